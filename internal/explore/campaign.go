@@ -7,6 +7,8 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"github.com/scimproof/scimproof/internal/explore/play"
+	"github.com/scimproof/scimproof/internal/explore/seq"
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/runner"
 	"github.com/scimproof/scimproof/internal/runner/parallel"
@@ -14,7 +16,8 @@ import (
 )
 
 const (
-	defaultBudget = 5000
+	// secondBudget is the most that the second phase shares out; more goes to the third.
+	secondBudget = 5000
 	// overhead is kept back for discovery and the probe.
 	overhead = 30
 	// batchSize is fixed, since what one batch shows decides about the next, and
@@ -26,17 +29,17 @@ const (
 type campaign struct {
 	ctx     context.Context
 	session runner.Session
-	kinds   []*kind
-	users   *kind
+	kinds   []*play.Kind
+	users   *play.Kind
 	// patches, filters and sorts are set if the server is held to these features.
 	patches, filters, sorts bool
 
-	known *knowledge
+	known *play.Knowledge
 	// budget is for histories, and spent is what they have taken of it.
 	budget, spent int
 	sent          atomic.Int64
 	histories     int
-	checked       map[topic]int
+	checked       map[play.Topic]int
 	// cutShort is set if the budget did not reach for all of the first phase.
 	cutShort bool
 	// problems say why histories could not be judged, and limits why the tenant had no room for others.
@@ -51,12 +54,12 @@ type campaign struct {
 func newCampaign(ctx context.Context, session runner.Session) *campaign {
 	t := session.Subject
 	c := &campaign{
-		ctx: ctx, session: session, kinds: kindsOf(t), budget: max(t.MaxRequests-overhead, 0), checked: map[topic]int{},
+		ctx: ctx, session: session, kinds: play.KindsOf(t), budget: max(t.MaxRequests-overhead, 0), checked: map[play.Topic]int{},
 		patches: t.Lacks("patch") == "", filters: t.Lacks("filter") == "", sorts: t.Lacks("sort") == "",
-		known:   &knowledge{seen: map[trait]sighting{}, muted: map[topic]bool{}},
-		inquiry: inquiry{looked: map[string]int{}},
+		known:   play.NewKnowledge(),
+		inquiry: inquiry{looked: map[string]int{}, fruitless: map[string]int{}},
 	}
-	c.users = first(c.kinds, (*kind).isUser)
+	c.users = seq.First(c.kinds, (*play.Kind).IsUser)
 	return c
 }
 
@@ -70,17 +73,17 @@ func (c *campaign) run() {
 	for _, r := range firstPhase {
 		c.tryEach(r)
 	}
-	p := &planner{campaign: c, Rand: rand.New(rand.NewPCG(c.session.Subject.Seed, 0)), planned: map[pair]int{}, met: map[pair]int{}}
+	p := &planner{campaign: c, Rand: rand.New(rand.NewPCG(c.session.Subject.Seed, 0)), planned: map[pair]int{}, met: map[pair]int{}, begun: map[play.Trait]bool{}}
+	clear(c.fruitless)
 	start, rest := c.spent, c.budget-c.spent
-	// More budget than the default goes to the third phase.
-	second := min(rest, defaultBudget)
-	c.spend(p, "pairs", start+second*47/100, p.pairs)
-	c.spend(p, "lookups", start+second*60/100, p.lookups)
-	c.spend(p, "queries", start+second*78/100, p.queries)
+	second := min(rest, secondBudget)
+	c.spend(p, "pairs", start+second*43/100, p.pairs)
+	c.spend(p, "lookups", start+second*59/100, p.lookups)
+	c.spend(p, "queries", start+second*82/100, p.queries)
 	for turn := 0; c.spent+20 < c.budget && turn < 3+c.budget/100; turn++ {
 		plan := p.walk
 		if turn > 0 {
-			plan = nth([]func(*kind) history{p.pairs, p.walk, p.queries, p.walk, p.lookups, p.walk}, turn)
+			plan = seq.Nth([]func(*play.Kind) play.History{p.pairs, p.walk, p.queries, p.walk, p.lookups, p.walk}, turn)
 		}
 		c.spend(p, "walks", min(c.budget, c.spent+1200), plan)
 	}
@@ -91,7 +94,7 @@ func (c *campaign) run() {
 func (c *campaign) tryEach(r round) {
 	var lists [][]trial
 	for _, k := range c.kinds {
-		if c.known.kept(k.name) || len(c.checked) == 0 {
+		if c.known.Kept(k.Name) || len(c.checked) == 0 {
 			lists = append(lists, r.plan(c, k))
 		}
 	}
@@ -102,19 +105,22 @@ func (c *campaign) tryEach(r round) {
 			trials = append(trials, list[min(i, len(list)):min(i+1, len(list))]...)
 		}
 	}
-	for limit := max(c.budget*r.share/100, min(c.budget, 60)); len(trials) > 0 && !c.ended(); {
+	for limit := max(c.firstBudget()*r.share/100, min(c.budget, 60)); len(trials) > 0 && !c.ended(); {
 		affordable := c.affordable(trials, limit)
 		c.cutShort = c.cutShort || len(affordable) < len(trials) || len(affordable[len(affordable)-1].history) < len(trials[len(trials)-1].history)
 		records := c.playAll("forms", affordable)
 		trials = nil
-		var suspects []*suspect
+		var suspects []*play.Suspect
 		for i, played := range records {
 			trials = append(trials, c.learn(affordable[i], played)...)
-			suspects = append(suspects, where(played.suspects, func(s *suspect) bool { return !affordable[i].lenient && !s.isNegotiable() })...)
+			suspects = append(suspects, seq.Where(played.Suspects, func(s *play.Suspect) bool { return !affordable[i].lenient && !s.IsNegotiable() })...)
 		}
 		c.investigate(suspects, true)
 	}
 }
+
+// firstBudget is the most that the first phase may take. On most servers it needs about 2,000.
+func (c *campaign) firstBudget() int { return min(c.budget*80/100, max(c.budget*60/100, 2600)) }
 
 // affordable cuts the trials off where the spending would pass a limit. A trial about one trait is not cut in two.
 func (c *campaign) affordable(trials []trial, limit int) (kept []trial) {
@@ -122,10 +128,10 @@ func (c *campaign) affordable(trials []trial, limit int) (kept []trial) {
 	for _, t := range trials {
 		whole := len(t.history)
 		t.slack = 1 + len(t.history)/12
-		if t.history = t.history.within(left - t.slack); len(t.history) < whole && (t.about.name != "" || len(t.history) <= 2*t.history.creates()) {
+		if t.history = t.history.Within(left - t.slack); len(t.history) < whole && (t.about.Name != "" || len(t.history) <= 2*t.history.Creates()) {
 			break
 		}
-		left -= t.history.cost() + t.slack
+		left -= t.history.Cost() + t.slack
 		if kept = append(kept, t); len(t.history) < whole {
 			break
 		}
@@ -134,67 +140,62 @@ func (c *campaign) affordable(trials []trial, limit int) (kept []trial) {
 }
 
 // learn takes what a trial has shown, and returns the trials that it calls for.
-func (c *campaign) learn(t trial, played *record) (again []trial) {
-	for _, seen := range played.sightings {
-		flavour := first(flavours, func(fl *flavour) bool { return fl.negotiable && "value "+fl.name == seen.name })
+func (c *campaign) learn(t trial, played *play.Record) (again []trial) {
+	for _, seen := range played.Sightings {
+		flavour := seq.First(play.Flavours, func(fl *play.Flavour) bool { return play.ValueName(fl) == seen.Name })
 		switch {
-		case seen.name == initialForm.name && !t.survey, t.about.name != "":
+		case seen.Name == play.InitialForm.Name && !t.survey, t.about.Name != "":
 			continue
-		case seen.standing == broken && (t.lenient || (flavour != nil && !c.known.works(seen.trait))):
-			seen.standing, seen.answer = declined, "2xx, and something else was stored"
+		case seen.Standing != play.Broken:
+		case t.lenient, flavour != nil && flavour.Negotiable && !c.known.Works(seen.Trait):
+			seen.Standing, seen.Answer = play.Declined, "2xx, and something else was stored"
+		case t.again != nil && flavour == nil:
+			continue // another move of the request may be to blame, which shrinking will tell
 		}
-		c.known.learn(seen)
+		c.known.Learn(seen)
 	}
-	if t.about.name != "" && played.problem == "" {
-		refused := first(played.actions, func(a *action) bool { return a.writes() && a.refused() })
+	if t.about.Name != "" && played.Problem == "" {
+		refused := seq.First(played.Actions, func(a *play.Action) bool { return a.Writes() && a.Refused() })
 		switch {
-		case refused != nil && len(played.suspects) == 0:
-			c.known.learn(sighting{t.about, declined, refused.answer})
-		case len(played.suspects) == 0 || t.about.name == severalOperations:
-			c.known.learn(sighting{t.about, working, ""})
+		case refused != nil && (t.lenient || len(played.Suspects) == 0):
+			c.known.Learn(play.Sighting{Trait: t.about, Standing: play.Declined, Answer: refused.Answer})
+		case len(played.Suspects) == 0 || t.about.Name == play.SeveralOperations:
+			c.known.Learn(play.Sighting{Trait: t.about, Standing: play.Working})
 		case !t.lenient:
-			c.known.learn(sighting{t.about, broken, ""})
+			c.known.Learn(play.Sighting{Trait: t.about, Standing: play.Broken})
 		}
 	}
-	for _, s := range played.crowded {
-		if t.again != nil && (s.verb != create || s.who == s.kind.names[0]) {
+	for _, s := range played.Crowded {
+		if t.again != nil && (s.Verb != play.Create || s.Who == s.Kind.Names[0]) {
 			again = append(again, t.again(s)...)
 		}
 	}
 	return again
 }
 
-// isNegotiable reports that a create did not keep a value that a server may normalise.
-func (s *suspect) isNegotiable() bool {
-	write := s.actions[s.trigger()]
-	return write.verb == create && s.attribute != nil &&
-		slices.ContainsFunc(write.moves, func(m move) bool { return m.field.Attribute == s.attribute && m.flavour != nil && m.flavour.negotiable })
-}
-
 // spend plays batches of one sort of history until the spending reaches a limit.
-func (c *campaign) spend(p *planner, name string, limit int, plan func(*kind) history) {
-	kinds := where(c.kinds, func(k *kind) bool { return c.known.kept(k.name) })
-	// Users get most, and each custom type the least.
-	turns := slices.Clone(kinds)
-	for _, k := range kinds {
-		turns = append(turns, slices.Repeat([]*kind{k}, map[string]int{"user": 5, "group": 2}[k.slug])...)
-	}
-	for i := range turns {
-		turns[i], turns[i*7%len(turns)] = turns[i*7%len(turns)], turns[i]
+func (c *campaign) spend(p *planner, name string, limit int, plan func(*play.Kind) play.History) {
+	kinds := seq.Where(c.kinds, func(k *play.Kind) bool { return c.known.Kept(k.Name) })
+	// Of nine turns users get five, groups three, and one of the custom types one.
+	var turns []*play.Kind
+	custom := seq.Where(kinds, func(k *play.Kind) bool { return !k.IsUser() && !k.IsGroup() })
+	for i := range max(len(custom), 1) {
+		users, groups := seq.Where(kinds, (*play.Kind).IsUser), seq.Where(kinds, (*play.Kind).IsGroup)
+		turns = slices.Concat(turns, users, groups, users, custom[min(i, len(custom)):min(i+1, len(custom))], users, groups, users, users, groups)
 	}
 	for turn := 0; len(turns) > 0 && !c.ended(); {
 		var trials []trial
 		for cost, tries := 0, 0; len(trials) < batchSize && c.spent+cost < limit && tries < batchSize*len(turns); tries++ {
-			if h := plan(nth(turns, turn)); len(h) > 0 {
-				trials, cost = append(trials, trial{history: h}), cost+h.cost()
+			if h := plan(seq.Nth(turns, turn)); len(h) > 0 {
+				trials, cost = append(trials, trial{history: h}), cost+h.Cost()
 			}
 			turn++
 		}
 		before := c.spent
-		var suspects []*suspect
+		var suspects []*play.Suspect
 		for _, played := range c.playAll(name, c.affordable(trials, limit)) {
 			p.note(played)
-			suspects = append(suspects, played.suspects...)
+			suspects = append(suspects, played.Suspects...)
 		}
 		if c.investigate(suspects, false); c.spent == before || limit-c.spent < 40 {
 			return
@@ -203,39 +204,39 @@ func (c *campaign) spend(p *planner, name string, limit int, plan func(*kind) hi
 }
 
 // playAll plays trials side by side, and books them in their order.
-func (c *campaign) playAll(name string, trials []trial) []*record {
-	records := make([]*record, len(trials))
+func (c *campaign) playAll(name string, trials []trial) []*play.Record {
+	records := make([]*play.Record, len(trials))
 	parallel.Each(len(trials), c.session.Parallel, func(i int) {
 		records[i] = c.play(name, fmt.Sprint(c.histories+i+1), trials[i])
-		c.session.Progress(min(int(c.sent.Add(int64(records[i].spent))), c.budget), c.budget)
+		c.session.Progress(min(int(c.sent.Add(int64(records[i].Spent))), c.budget), c.budget)
 	})
 	c.histories += len(trials)
 	for _, played := range records {
-		c.spent += played.spent
-		c.writes += len(where(played.actions, (*action).writes))
-		c.asked += len(where(played.actions, func(a *action) bool { return a.verb == search }))
-		for t, count := range played.checked {
+		c.spent += played.Spent
+		c.writes += len(seq.Where(played.Actions, (*play.Action).Writes))
+		c.asked += len(seq.Where(played.Actions, func(a *play.Action) bool { return a.Verb == play.Search }))
+		for t, count := range played.Checked {
 			c.checked[t] += count
 		}
-		if played.limited {
-			c.limits = append(c.limits, played.problem)
-		} else if played.problem != "" {
-			c.problems = append(c.problems, played.problem)
+		if played.Limited {
+			c.limits = append(c.limits, played.Problem)
+		} else if played.Problem != "" {
+			c.problems = append(c.problems, played.Problem)
 		}
 	}
 	return records
 }
 
 // play gives a trial fresh resources.
-func (c *campaign) play(cassette, name string, t trial) *record {
-	played := &record{}
+func (c *campaign) play(cassette, name string, t trial) *play.Record {
+	played := &play.Record{}
 	unit := runner.Unit{ID: profile + "." + cassette + "." + name, Profile: profile, Cassette: profile + "/" + cassette}
-	unit.Resources = t.history.creates()
+	unit.Resources = t.history.Creates()
 	if stop := c.session.Try(c.ctx, unit, func(w *scenario.World) bool {
-		played = play(w, c.known, t)
-		return played.problem == "" && len(played.suspects) == 0 && !slices.ContainsFunc(played.actions, func(a *action) bool { return a.verb == create && a.refused() })
+		played = play.Run(w, c.known, t.history, play.Conditions{Slack: t.slack, About: t.about, Survey: t.survey})
+		return played.Problem == "" && len(played.Suspects) == 0 && !slices.ContainsFunc(played.Actions, func(a *play.Action) bool { return a.Verb == play.Create && a.Refused() })
 	}); stop != nil {
-		return &record{problem: stop.Message, limited: stop.Skip == result.Limited}
+		return &play.Record{Problem: stop.Message, Limited: stop.Skip == result.Limited}
 	}
 	return played
 }

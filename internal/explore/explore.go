@@ -1,9 +1,10 @@
 // Package explore generates tests from what a server declares and does, and holds
 // every answer to the model of internal/scim/model.
 //
-// A history (history.go) is a list of abstract steps, which a player (player.go) sends
-// and judges. A campaign (campaign.go) plans histories in three phases. What fails is
-// shrunk (shrink.go) and written as a feature (feature.go), which must fail too.
+// A campaign (campaign.go) plans histories in three phases: each thing once (single*.go), in
+// pairs and nested (planner.go, lookups.go, asker.go), and at random (walks.go). The package play
+// sends and judges them. What fails is followed up (inquiry.go), shrunk (shrink.go), and
+// reported if it fails as a feature too (rows.go).
 package explore
 
 import (
@@ -14,6 +15,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/scimproof/scimproof/internal/explore/play"
+	"github.com/scimproof/scimproof/internal/explore/seq"
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/runner"
 	"github.com/scimproof/scimproof/internal/runner/config"
@@ -37,7 +40,7 @@ func Run(ctx context.Context, c *config.Config, hooks runner.Hooks) (*result.Run
 		campaign := newCampaign(ctx, session)
 		campaign.run()
 		campaign.conclude(outcome, filepath.ToSlash(dir))
-		finds = where(campaign.finds, func(f *find) bool { return session.Selects(f.id) })
+		finds = seq.Where(campaign.finds, func(f *find) bool { return session.Selects(f.id) })
 		return nil
 	}
 	if err := files.CheckFolder(dir); err != nil && c.Out != "" {
@@ -65,7 +68,7 @@ func save(dir string, finds []*find, complete bool) error {
 			continue
 		}
 		path := filepath.Join(dir, entry.Name())
-		if text, _ := os.ReadFile(path); strings.HasPrefix(string(text), header) {
+		if text, _ := os.ReadFile(path); strings.HasPrefix(string(text), play.Header) {
 			problems = append(problems, os.Remove(path))
 		}
 	}

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/scimproof/scimproof/internal/explore/play"
+	"github.com/scimproof/scimproof/internal/explore/seq"
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/runner/parallel"
 )
@@ -15,13 +17,15 @@ const (
 	maxInquiries = 150
 	// maxAlike is how often suspects of one sort are followed up after the first phase.
 	maxAlike = 6
+	// maxFruitless is how often one check may then lead to what is known already, or is lawful.
+	maxFruitless = 3
 )
 
 // An inquiry turns suspects into finds.
 type inquiry struct {
 	finds []*find
-	// looked counts the suspects that were followed up, by their sort.
-	looked                   map[string]int
+	// looked counts the suspects that were followed up, by their sort, and fruitless those that gave no find, by their gist.
+	looked, fruitless        map[string]int
 	inquiries, confirmations int
 	// unrepeated counts those that did not fail again, and unexamined those beyond maxInquiries.
 	unrepeated, unexamined int
@@ -29,116 +33,81 @@ type inquiry struct {
 
 // A find is a suspect that failed again on fresh resources, at its smallest.
 type find struct {
-	*suspect
+	*play.Suspect
 	id string
 	// feature is its text, and row what a run made of it.
 	feature string
 	row     result.Row
 }
 
-// culprits are the moves of the last write that the suspect may be about.
-func (s *suspect) culprits() []move {
-	moves := s.actions[s.trigger()].moves
-	if own := where(moves, func(m move) bool { return m.field.Attribute == s.attribute }); len(own) > 0 {
-		return own
+// sortOf is equal for suspects that may well have one cause.
+func sortOf(s *play.Suspect) string {
+	var class play.Class
+	if f := s.Kind.FieldOf(s.Attribute); f != nil {
+		class = f.Class
 	}
-	return moves
+	return fmt.Sprint(gistOf(s), class)
 }
 
-// sort is equal for suspects that may well have one cause.
-func (s *suspect) sort() string {
-	var class class
-	if f := s.kind.fieldOf(s.attribute); f != nil {
-		class = f.class
-	}
-	return fmt.Sprint(s.kind.slug, s.check.name, class, s.advisory, s.refusal, s.actions[len(s.actions)-1].status)
+func gistOf(s *play.Suspect) string {
+	return fmt.Sprintln(s.Kind.Slug, s.Check.Name, s.Advisory, s.Refusal, s.Actions[len(s.Actions)-1].Status)
 }
 
-// likeness is equal for suspects of the first phase that almost surely have.
-func (s *suspect) likeness() string {
-	trigger := s.actions[s.trigger()]
-	words := slices.Concat([]string{s.sort(), s.actions[len(s.actions)-1].viewWord()}, trigger.with(s.culprits()...).ingredients())
-	if trigger.verb == search && s.check != shown {
+// likenessOf is equal for suspects of the first phase that almost surely have.
+func likenessOf(s *play.Suspect) string {
+	trigger := s.Actions[s.Trigger()]
+	words := slices.Concat([]string{sortOf(s), s.Actions[len(s.Actions)-1].ViewWord()}, trigger.With(s.Culprits()...).Ingredients())
+	if trigger.Verb == play.Search && s.Check != play.Shown {
 		// The value that it looks for was written just before.
-		for _, a := range s.actions[max(len(s.actions)-4, 0):] {
-			words = append(words, step{moves: where(a.moves, func(m move) bool { return slices.Contains(trigger.query.fields(), m.field) })}.ingredients()...)
+		for _, a := range s.Actions[max(len(s.Actions)-4, 0):] {
+			words = append(words, play.Step{Moves: seq.Where(a.Moves, func(m play.Move) bool { return slices.Contains(trigger.Query.Fields(), m.Field) })}.Ingredients()...)
 		}
-		words = append(words, trigger.about.path)
+		words = append(words, trigger.About.Path)
 	}
 	return strings.Join(words, " ")
 }
 
 // explains reports whether a suspect holds all that a find consists of.
-func (f *find) explains(s *suspect) bool {
-	if f.kind != s.kind || f.check != s.check || f.refusal != s.refusal {
+func (f *find) explains(s *play.Suspect) bool {
+	if f.Kind != s.Kind || f.Check != s.Check || f.Refusal != s.Refusal {
 		return false
 	}
-	holds := func(all []*action, a *action) bool {
-		return slices.ContainsFunc(all, func(other *action) bool {
-			return other.verb == a.verb && other.kind == a.kind && containsAll(other.ingredients(), a.ingredients())
+	holds := func(all []*play.Action, a *play.Action) bool {
+		return slices.ContainsFunc(all, func(other *play.Action) bool {
+			return other.Verb == a.Verb && other.Kind == a.Kind && seq.ContainsAll(other.Ingredients(), a.Ingredients())
 		})
 	}
-	for _, a := range f.actions[:f.trigger()] {
-		if len(a.ingredients()) > 0 && !holds(s.actions, a) {
+	for _, a := range f.Actions[:f.Trigger()] {
+		if len(a.Ingredients()) > 0 && !holds(s.Actions, a) {
 			return false
 		}
 	}
-	own, other := f.actions[f.trigger()], s.actions[s.trigger()]
+	own, other := f.Actions[f.Trigger()], s.Actions[s.Trigger()]
 	// Where nothing else is special, the attribute is.
-	plain := len(f.history().ingredients()) == 0
-	return holds([]*action{other}, own) && (!plain || (f.attribute == s.attribute && containsAll(other.query.fields(), own.query.fields())))
-}
-
-// ingredients are the forms, flavours and parts of a query that a step is made of.
-func (s step) ingredients() (names []string) {
-	for _, m := range s.moves {
-		if m.form != initialForm {
-			names = append(names, fmt.Sprint(m.form.name, " ", m.field.class))
-		}
-		if m.flavour != nil {
-			names = append(names, m.flavour.name)
-		}
-	}
-	if s.query.filter != nil {
-		for _, t := range s.query.filter.all() {
-			names = append(names, t.operator, string(t.literal), string(t.spelling))
-		}
-	}
-	names = append(append(names, s.query.arrangement()...), s.viewWord())
-	return slices.DeleteFunc(names, func(name string) bool { return name == "" || name == "eq" })
-}
-
-func (h history) ingredients() (names []string) {
-	for _, s := range h {
-		names = append(names, s.ingredients()...)
-	}
-	return names
-}
-
-func containsAll[T comparable](all, some []T) bool {
-	return !slices.ContainsFunc(some, func(one T) bool { return !slices.Contains(all, one) })
+	plain := len(f.History().Ingredients()) == 0
+	return holds([]*play.Action{other}, own) && (!plain || (f.Attribute == s.Attribute && seq.ContainsAll(other.Query.Fields(), own.Query.Fields())))
 }
 
 // investigate follows up the suspects of one batch: those of different sorts side by
 // side, and the others once it is known whether a find explains them.
-func (c *campaign) investigate(suspects []*suspect, firstPhase bool) {
-	slices.SortStableFunc(suspects, func(a, b *suspect) int { return a.history().weight() - b.history().weight() })
+func (c *campaign) investigate(suspects []*play.Suspect, firstPhase bool) {
+	slices.SortStableFunc(suspects, func(a, b *play.Suspect) int { return a.History().Weight() - b.History().Weight() })
 	for len(suspects) > 0 && !c.ended() {
-		var now, later []*suspect
+		var now, later []*play.Suspect
 		for _, s := range suspects {
 			switch {
-			case c.known.muted[s.topic], c.looked[s.likeness()] > 0 && firstPhase, c.looked["later "+s.sort()] >= maxAlike:
+			case c.known.Muted[s.Topic], firstPhase && (c.looked[likenessOf(s)] > 0 || c.fruitless[gistOf(s)] >= 3*maxFruitless), !firstPhase && (c.looked[sortOf(s)] >= maxAlike || c.fruitless[gistOf(s)] >= maxFruitless):
 			case slices.ContainsFunc(c.finds, func(f *find) bool { return f.explains(s) }):
-			case slices.ContainsFunc(now, func(other *suspect) bool { return other.kind == s.kind && other.check == s.check }):
+			case slices.ContainsFunc(now, func(other *play.Suspect) bool { return other.Kind == s.Kind && other.Check == s.Check }):
 				later = append(later, s)
 			case c.inquiries+len(now) >= maxInquiries:
 				c.unexamined++
 			case firstPhase:
 				now = append(now, s)
-				c.looked[s.likeness()]++
+				c.looked[likenessOf(s)]++
 			default:
 				now = append(now, s)
-				c.looked["later "+s.sort()]++
+				c.looked[sortOf(s)]++
 			}
 		}
 		c.shrinkAll(now)
@@ -146,88 +115,81 @@ func (c *campaign) investigate(suspects []*suspect, firstPhase bool) {
 	}
 }
 
-func (c *campaign) shrinkAll(suspects []*suspect) {
+func (c *campaign) shrinkAll(suspects []*play.Suspect) {
 	shrinkers := make([]*shrinker, len(suspects))
 	parallel.Each(len(suspects), c.session.Parallel, func(i int) {
 		shrinkers[i] = &shrinker{campaign: c, name: fmt.Sprint(c.inquiries + i + 1)}
 		shrinkers[i].shrink(suspects[i])
 	})
 	c.inquiries += len(suspects)
-	for _, sh := range shrinkers {
+	for i, sh := range shrinkers {
+		before := len(c.finds)
 		switch s := sh.best; {
 		case s == nil:
 			c.unrepeated++
-		case s.refusal != "" && !sh.unfounded():
-			c.avoid(s, declined)
-		case len(s.suspects[0].actions) < len(s.actions):
+		case s.Refusal != "" && !sh.unfounded():
+			c.avoid(s, play.Declined)
+		case len(s.Suspects[0].Actions) < len(s.Actions):
 			// It follows from another fault, which has an inquiry of its own.
 		default:
 			c.report(s)
 		}
+		c.fruitless[gistOf(suspects[i])] += seq.Count(len(c.finds) == before)
 	}
 }
 
 // avoid keeps later histories from what has turned out to fail by itself.
-func (c *campaign) avoid(s *suspect, how standing) {
-	var special []move
-	for _, a := range s.actions {
-		special = append(special, where(a.moves, func(m move) bool { return m.form != initialForm || m.flavour != nil })...)
+func (c *campaign) avoid(s *play.Suspect, how play.Standing) {
+	var special []play.Move
+	for _, a := range s.Actions {
+		special = append(special, seq.Where(a.Moves, func(m play.Move) bool { return m.Special() })...)
 	}
-	switch trigger := s.actions[s.trigger()]; {
-	case trigger.projects() || s.actions[len(s.actions)-1].projects():
-	case how == broken && s.attribute != nil && (s.check == shown || s.check == answer) && len(s.history().ingredients()) <= 1:
-		c.known.muted[s.topic] = true
-	case len(special) != 1:
-	case trigger.verb != search:
-		c.known.learn(sighting{special[0].trait(), how, trigger.answer})
-	case special[0].flavour != nil && how == broken:
-		c.known.learn(sighting{soughtTrait(s.kind, special[0].flavour), how, trigger.answer})
+	switch trigger := s.Actions[s.Trigger()]; {
+	case trigger.Projects() || s.Actions[len(s.Actions)-1].Projects():
+	case how == play.Broken && s.Attribute != nil && (s.Check == play.Shown || s.Check == play.Answer) && len(s.History().Ingredients()) <= 1:
+		c.known.Muted[s.Topic] = true
+	case len(special) != 1 || special[0].Inactive():
+	case trigger.Verb != play.Search:
+		c.known.Learn(play.Sighting{Trait: special[0].Trait(), Standing: how, Answer: trigger.Answer})
+	case special[0].Flavour != nil && how == play.Broken:
+		c.known.Learn(play.Sighting{Trait: play.SoughtTrait(s.Kind, special[0].Flavour), Standing: how, Answer: trigger.Answer})
 	}
 }
 
 // unfounded decides whether a refusal, shrunk as far as it goes, is a fault. A server
 // may have rules of its own, so it is one only if it contradicts itself or the facts.
 func (sh *shrinker) unfounded() bool {
-	s, h := sh.best, sh.best.history()
-	at := s.trigger()
-	refused := s.actions[at]
-	accepts := func(control history) bool {
+	s, h := sh.best, sh.best.History()
+	at := s.Trigger()
+	refused := s.Actions[at]
+	accepts := func(control play.History) bool {
 		played := sh.play(control)
-		return played.problem == "" && !slices.ContainsFunc(played.actions, (*action).refused) &&
-			len(where(played.actions, func(a *action) bool { return a.verb == refused.verb })) == len(where(control, func(s step) bool { return s.verb == refused.verb }))
+		return played.Problem == "" && !slices.ContainsFunc(played.Actions, (*play.Action).Refused) &&
+			len(seq.Where(played.Actions, func(a *play.Action) bool { return a.Verb == refused.Verb })) == len(seq.Where(control, func(s play.Step) bool { return s.Verb == refused.Verb }))
 	}
 	switch {
-	case refused.verb == search:
-		return accepts(h.withoutFlavours())
-	case refused.verb == patch && len(refused.moves) > 1:
+	case refused.Verb == play.Search:
+		return accepts(h.WithoutFlavours())
+	case refused.Verb == play.Patch && len(refused.Moves) > 1:
 		control := slices.Clone(h[:at])
-		for _, m := range refused.moves {
-			control = append(control, refused.with(m))
+		for _, m := range refused.Moves {
+			control = append(control, refused.With(m))
 		}
-		// More operations than this may have met a limit.
-		return len(refused.moves) <= 4 && accepts(control)
-	case refused.status == http.StatusNotFound, s.refusal == "noTarget":
-		return refused.verb != create
-	case refused.status == http.StatusConflict:
+		// It may have met a limit on the number of operations.
+		plain := seq.First(sh.deputies(s.Kind), func(f *play.Field) bool { return sh.known.Works(play.FormTrait(f, play.ReplaceForm.Name)) })
+		return plain != nil && accepts(control) &&
+			accepts(play.History{s.Kind.Step(play.Create, 0), s.Kind.Step(play.Patch, 0, slices.Repeat([]play.Move{{Field: plain, Form: play.ReplaceForm}}, len(refused.Moves))...)})
+	case refused.Status == http.StatusNotFound, s.Refusal == "noTarget":
+		return refused.Verb != play.Create
+	case refused.Status == http.StatusConflict:
 		// No resource has the name, or it is this one's own.
-		s.advisory = slices.ContainsFunc(refused.moves, func(m move) bool { return m.form.is(late) })
-		return !refused.disputable && !slices.ContainsFunc(refused.moves, func(m move) bool { return m.field.class != naming || m.flavour != nil }) &&
-			!slices.ContainsFunc(h[:at], func(earlier step) bool {
-				return slices.ContainsFunc(earlier.moves, func(m move) bool { return m.form == shareForm })
+		s.Advisory = slices.ContainsFunc(refused.Moves, func(m play.Move) bool { return m.Form.Is(play.Late) })
+		return !refused.Disputable && !slices.ContainsFunc(refused.Moves, func(m play.Move) bool { return m.Field.Class != play.Naming || m.Flavour != nil }) &&
+			!slices.ContainsFunc(h[:at], func(earlier play.Step) bool {
+				return slices.ContainsFunc(earlier.Moves, func(m play.Move) bool { return m.Form == play.ShareForm })
 			})
 	}
 	// The same form was well-formed in the first phase.
-	return slices.Contains([]string{"invalidPath", "invalidFilter", "invalidSyntax"}, s.refusal) && len(refused.moves) == 1 &&
-		refused.moves[0].pick == 0 && refused.moves[0].flavour == nil && refused.verb == patch && !refused.disputable
-}
-
-func (h history) withoutFlavours() history {
-	for i := range h {
-		h = h.edited(i, func(s *step) {
-			for j := range s.moves {
-				s.moves[j].flavour = nil
-			}
-		})
-	}
-	return h
+	return slices.Contains([]string{"invalidPath", "invalidFilter", "invalidSyntax"}, s.Refusal) && len(refused.Moves) == 1 &&
+		refused.Moves[0].Pick == 0 && refused.Moves[0].Flavour == nil && refused.Verb == play.Patch && !refused.Disputable
 }

@@ -5,6 +5,8 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/scimproof/scimproof/internal/explore/play"
+	"github.com/scimproof/scimproof/internal/explore/seq"
 	"github.com/scimproof/scimproof/internal/scim/grammar"
 	"github.com/scimproof/scimproof/internal/scim/model"
 )
@@ -17,53 +19,53 @@ type shrinker struct {
 	*campaign
 	name string
 	// best is nil until the suspect has failed again.
-	best            *suspect
+	best            *play.Suspect
 	attempts, spent int
 }
 
-func (sh *shrinker) play(h history) *record {
+func (sh *shrinker) play(h play.History) *play.Record {
 	sh.attempts++
 	played := sh.campaign.play("shrinking", fmt.Sprint(sh.name, "-", sh.attempts), trial{history: h, slack: len(h) + 6})
-	sh.spent += max(played.spent, 1)
+	sh.spent += max(played.Spent, 1)
 	return played
 }
 
 // fails plays a history, and returns the suspect that is like this one but about the given attribute.
-func (sh *shrinker) fails(h history, like *suspect, attribute *model.Attribute) *suspect {
-	if sh.spent > maxShrinkRequests || sh.ended() || h.creates() == 0 {
+func (sh *shrinker) fails(h play.History, like *play.Suspect, attribute *model.Attribute) *play.Suspect {
+	if sh.spent > maxShrinkRequests || sh.ended() || h.Creates() == 0 {
 		return nil
 	}
-	if last := h[len(h)-1]; like.check == answer {
-		h = append(slices.Clip(h), step{verb: read, kind: last.kind, who: last.who})
+	if last := h[len(h)-1]; like.Check == play.Answer {
+		h = append(slices.Clip(h), play.Step{Verb: play.Read, Kind: last.Kind, Who: last.Who})
 	}
-	return first(sh.play(h).suspects, func(s *suspect) bool {
-		return s.kind == like.kind && s.check == like.check && (s.attribute == attribute || (s.isBystander() && like.isBystander())) && s.refusal == like.refusal && (!s.advisory || like.advisory)
+	return seq.First(sh.play(h).Suspects, func(s *play.Suspect) bool {
+		return s.Kind == like.Kind && s.Check == like.Check && (s.Attribute == attribute || (s.IsBystander() && like.IsBystander())) && s.Refusal == like.Refusal && (!s.Advisory || like.Advisory)
 	})
 }
 
 // improves keeps a history if it is simpler than the best, and still fails.
-func (sh *shrinker) improves(h history, attribute *model.Attribute) bool {
-	lightest := sh.best.history().weight()
-	if h.weight() >= lightest {
+func (sh *shrinker) improves(h play.History, attribute *model.Attribute) bool {
+	lightest := sh.best.History().Weight()
+	if h.Weight() >= lightest {
 		return false
 	}
 	s := sh.fails(h, sh.best, attribute)
-	if s == nil || s.history().weight() >= lightest {
+	if s == nil || s.History().Weight() >= lightest {
 		return false
 	}
 	sh.best = s
 	return true
 }
 
-func (sh *shrinker) shrink(s *suspect) {
+func (sh *shrinker) shrink(s *play.Suspect) {
 	for h := range guesses(s) {
-		if sh.best = sh.fails(h, s, s.attribute); sh.best != nil {
+		if sh.best = sh.fails(h, s, s.Attribute); sh.best != nil {
 			break
 		}
 	}
 	for progress := sh.best != nil; progress; {
 		progress = false
-		for _, pass := range []func(history) iter.Seq[history]{fewerSteps, fewerMoves, simplerQueries, plainerMoves, sh.simplerForms} {
+		for _, pass := range []func(play.History) iter.Seq[play.History]{fewerSteps, fewerMoves, simplerQueries, plainerMoves, sh.simplerForms} {
 			progress = sh.exhaust(pass) || progress
 		}
 		progress = progress || sh.retarget()
@@ -71,12 +73,12 @@ func (sh *shrinker) shrink(s *suspect) {
 }
 
 // exhaust goes on after each success from the same place among a pass's candidates.
-func (sh *shrinker) exhaust(pass func(history) iter.Seq[history]) (progress bool) {
+func (sh *shrinker) exhaust(pass func(play.History) iter.Seq[play.History]) (progress bool) {
 	for done := 0; ; progress = true {
 		at, improved := 0, false
-		for h := range pass(sh.best.history()) {
+		for h := range pass(sh.best.History()) {
 			if at++; at > done {
-				if improved = sh.improves(h, sh.best.attribute); improved {
+				if improved = sh.improves(h, sh.best.Attribute); improved {
 					break
 				}
 			}
@@ -89,57 +91,21 @@ func (sh *shrinker) exhaust(pass func(history) iter.Seq[history]) (progress bool
 
 // guesses are cheap histories that often fail already: the creates and the last few
 // steps, at first with the moves on the suspect's attribute only. The last is the whole.
-func guesses(s *suspect) iter.Seq[history] {
-	return func(yield func(history) bool) {
-		h, last := s.history(), 0
-		for _, recent := range []int{0, 4, 12} {
-			from := max(s.trigger()-recent, 0)
-			short := append(where(h[:from], func(one step) bool { return one.verb == create }), h[from:]...)
-			if len(short) < len(h) && len(short) > last && !yield(short) {
+func guesses(s *play.Suspect) iter.Seq[play.History] {
+	return func(yield func(play.History) bool) {
+		h, last := s.History(), 0
+		for _, recent := range []int{0, 4, 12, len(h)} {
+			from := max(s.Trigger()-recent, 0)
+			short := append(seq.Where(h[:from], func(one play.Step) bool { return one.Verb == play.Create }), h[from:]...)
+			if len(short) == last {
+				continue
+			}
+			if f := s.Kind.FieldOf(s.Attribute); (f != nil && !yield(short.Only([]*play.Field{f}))) || !yield(short) {
 				return
 			}
 			last = len(short)
 		}
-		yield(h)
 	}
-}
-
-// weight orders histories from the simplest.
-func (h history) weight() (weight int) {
-	for _, s := range h {
-		weight += 10_000 + 200*(len(s.view.Attributes)+len(s.view.Excluded)) + count(s.echo) + s.query.weight()
-		for _, m := range s.moves {
-			weight += 1000 + 5*slices.Index(forms, m.form) + slices.Index(m.field.kind.fields, m.field) + m.pick + count(m.joined) + 400*count(m.flavour != nil)
-		}
-	}
-	return weight
-}
-
-func (q query) weight() (weight int) {
-	weight = 200*(count(q.posted)+count(q.order != "")+count(q.spelling != asDeclared)+count(q.start != 0)) + q.start
-	if q.count != nil {
-		weight += 200 + *q.count
-	}
-	if q.sortBy != nil {
-		weight += 200 + slices.Index(q.sortBy.kind.fields, q.sortBy.field)
-	}
-	if q.filter == nil {
-		return weight
-	}
-	for _, t := range q.filter.all() {
-		weight += 500 + t.pick + 20*(count(t.literal != held)+count(t.spelling != asDeclared)+count(t.operator != "eq"))
-		if t.column.field != nil {
-			weight += slices.Index(t.column.kind.fields, t.column.field)
-		}
-	}
-	return weight
-}
-
-func count(holds bool) int {
-	if holds {
-		return 1
-	}
-	return 0
 }
 
 // cuts yields what is left without each half, each quarter and so on, from the end.
@@ -155,17 +121,18 @@ func cuts[T any](items []T) iter.Seq[[]T] {
 	}
 }
 
-func fewerSteps(h history) iter.Seq[history] {
-	return func(yield func(history) bool) {
+func fewerSteps(h play.History) iter.Seq[play.History] {
+	return func(yield func(play.History) bool) {
 		last := len(h) - 1
-		if !yield(append(where(h[:last], step.writes), h[last])) {
+		own := func(s play.Step) bool { return s.Kind == h[last].Kind && s.Who == h[last].Who }
+		if !yield(append(seq.Where(h[:last], own), h[last])) || !yield(append(seq.Where(h[:last], play.Step.Writes), h[last])) {
 			return
 		}
 		for rest := range cuts(h[:last]) {
 			rest = append(rest, h[last])
 			// Without its create, the last step would not be sent.
-			made := func(s step) bool {
-				return s.verb == create && s.kind == h[last].kind && (s.who == h[last].who || h[last].verb == search)
+			made := func(s play.Step) bool {
+				return s.Verb == play.Create && s.Kind == h[last].Kind && (s.Who == h[last].Who || h[last].Verb == play.Search)
 			}
 			if slices.ContainsFunc(rest, made) && !yield(rest) {
 				return
@@ -174,25 +141,24 @@ func fewerSteps(h history) iter.Seq[history] {
 	}
 }
 
-func fewerMoves(h history) iter.Seq[history] {
-	return func(yield func(history) bool) {
-		var all []move
+func fewerMoves(h play.History) iter.Seq[play.History] {
+	return func(yield func(play.History) bool) {
+		var all []play.Move
 		for _, s := range h {
-			all = append(all, s.moves...)
+			all = append(all, s.Moves...)
 		}
 		// By attribute first, since the moves on one build on each other.
+		if !yield(h.Only(h[len(h)-1].Query.Fields())) {
+			return
+		}
 		for kept := range cuts(fieldsOf(all)) {
-			fewer := slices.Clone(h)
-			for i := range fewer {
-				fewer[i].moves = where(fewer[i].moves, func(m move) bool { return slices.Contains(kept, m.field) })
-			}
-			if !yield(fewer) {
+			if !yield(h.Only(kept)) {
 				return
 			}
 		}
 		for i, s := range slices.Backward(h) {
-			for j := range s.moves {
-				if len(fieldsOf(all)) <= 8 && !yield(h.edited(i, func(s *step) { s.moves = slices.Delete(s.moves, j, j+1) })) {
+			for j := range s.Moves {
+				if len(fieldsOf(all)) <= 8 && !yield(h.Edited(i, func(s *play.Step) { s.Moves = slices.Delete(s.Moves, j, j+1) })) {
 					return
 				}
 			}
@@ -201,25 +167,25 @@ func fewerMoves(h history) iter.Seq[history] {
 }
 
 // edits yields h with each edit made to one step.
-func edits(h history, i int, yield func(history) bool, all ...func(*step)) bool {
-	return !slices.ContainsFunc(all, func(edit func(*step)) bool { return !yield(h.edited(i, edit)) })
+func edits(h play.History, i int, yield func(play.History) bool, all ...func(*play.Step)) bool {
+	return !slices.ContainsFunc(all, func(edit func(*play.Step)) bool { return !yield(h.Edited(i, edit)) })
 }
 
-func plainerMoves(h history) iter.Seq[history] {
-	return func(yield func(history) bool) {
-		if !yield(h.withoutFlavours()) {
+func plainerMoves(h play.History) iter.Seq[play.History] {
+	return func(yield func(play.History) bool) {
+		if !yield(h.WithoutFlavours()) {
 			return
 		}
 		for i, s := range h {
-			all := []func(*step){func(s *step) { s.view = model.View{} }, func(s *step) { s.echo = false }}
-			for j := range max(len(s.view.Attributes), len(s.view.Excluded)) {
-				all = append(all, func(s *step) {
-					s.view = model.View{Attributes: without(s.view.Attributes, j), Excluded: without(s.view.Excluded, j)}
+			all := []func(*play.Step){func(s *play.Step) { s.View = model.View{} }, func(s *play.Step) { s.Echo = false }}
+			for j := range max(len(s.View.Attributes), len(s.View.Excluded)) {
+				all = append(all, func(s *play.Step) {
+					s.View = model.View{Attributes: without(s.View.Attributes, j), Excluded: without(s.View.Excluded, j)}
 				})
 			}
-			for j := range s.moves {
-				all = append(all, func(s *step) { s.moves[j].flavour = nil }, func(s *step) { s.moves[j].joined = false },
-					func(s *step) { s.moves[j].pick = 0 }, func(s *step) { s.moves[j].pick %= 2 })
+			for j := range s.Moves {
+				all = append(all, func(s *play.Step) { s.Moves[j].Flavour = nil }, func(s *play.Step) { s.Moves[j].Joined = false },
+					func(s *play.Step) { s.Moves[j].Pick = 0 }, func(s *play.Step) { s.Moves[j].Pick %= 2 })
 			}
 			if !edits(h, i, yield, all...) || !folded(h, i, yield) {
 				return
@@ -229,16 +195,16 @@ func plainerMoves(h history) iter.Seq[history] {
 }
 
 // folded yields h with the first move of a write made by the resource's create.
-func folded(h history, i int, yield func(history) bool) bool {
-	made := slices.IndexFunc(h, func(s step) bool { return s.verb == create && s.kind == h[i].kind && s.who == h[i].who })
-	if made < 0 || made == i || len(h[i].moves) == 0 {
+func folded(h play.History, i int, yield func(play.History) bool) bool {
+	made := slices.IndexFunc(h, func(s play.Step) bool { return s.Verb == play.Create && s.Kind == h[i].Kind && s.Who == h[i].Who })
+	if made < 0 || made == i || len(h[i].Moves) == 0 {
 		return true
 	}
-	m := h[i].moves[0]
-	earlier := h.edited(made, func(s *step) {
-		s.moves = append(where(s.moves, func(other move) bool { return other.field != m.field }), move{field: m.field, form: initialForm, flavour: m.flavour, pick: m.pick})
-	}).edited(i, func(s *step) { s.moves = s.moves[1:] })
-	if len(earlier[i].moves) == 0 {
+	m := h[i].Moves[0]
+	earlier := h.Edited(made, func(s *play.Step) {
+		s.Moves = append(seq.Where(s.Moves, func(other play.Move) bool { return other.Field != m.Field }), play.Move{Field: m.Field, Form: play.InitialForm, Flavour: m.Flavour, Pick: m.Pick})
+	}).Edited(i, func(s *play.Step) { s.Moves = s.Moves[1:] })
+	if len(earlier[i].Moves) == 0 {
 		earlier = slices.Delete(earlier, i, i+1)
 	}
 	return yield(earlier)
@@ -252,13 +218,13 @@ func without[T any](items []T, i int) []T {
 }
 
 // simplerForms makes a find's id the same whichever form led to it. It keeps to those that work on their own.
-func (sh *shrinker) simplerForms(h history) iter.Seq[history] {
-	return func(yield func(history) bool) {
+func (sh *shrinker) simplerForms(h play.History) iter.Seq[play.History] {
+	return func(yield func(play.History) bool) {
 		for i, s := range h {
-			for j, m := range s.moves {
-				for _, how := range sh.known.forms(m.field, 0, 0) {
-					alike := how.quality&(inBody|doomed) == m.form.quality&(inBody|doomed) && (how.is(fresh) || m.flavour == nil)
-					if alike && s.verb != create && !sh.known.fails(m.trait()) && !yield(h.edited(i, func(s *step) { s.moves[j].form = how })) {
+			for j, m := range s.Moves {
+				for _, how := range sh.known.Forms(m.Field, 0, 0) {
+					alike := how.Quality&(play.InBody|play.Doomed) == m.Form.Quality&(play.InBody|play.Doomed) && (how.Is(play.Fresh) || m.Flavour == nil)
+					if alike && s.Verb != play.Create && !yield(h.Edited(i, func(s *play.Step) { s.Moves[j].Form = how })) {
 						return
 					}
 				}
@@ -267,66 +233,68 @@ func (sh *shrinker) simplerForms(h history) iter.Seq[history] {
 	}
 }
 
-func simplerQueries(h history) iter.Seq[history] {
-	return func(yield func(history) bool) {
+func simplerQueries(h play.History) iter.Seq[play.History] {
+	return func(yield func(play.History) bool) {
 		for i, s := range h {
-			all := []func(*step){
-				func(s *step) { s.query.filter = nil }, func(s *step) { s.query.sortBy, s.query.order, s.query.spelling = nil, "", asDeclared },
-				func(s *step) { s.query.order = "" }, func(s *step) { s.query.spelling = asDeclared }, func(s *step) { s.query.posted = false },
-				func(s *step) { s.query.start = 0 }, func(s *step) { s.query.start = min(s.query.start, 2) }, func(s *step) { s.query.count = nil },
+			all := []func(*play.Step){
+				func(s *play.Step) { s.Query.Filter = nil }, func(s *play.Step) { s.Query.SortBy, s.Query.Order, s.Query.Spelling = nil, "", play.AsDeclared },
+				func(s *play.Step) { s.Query.Order = "" }, func(s *play.Step) { s.Query.Spelling = play.AsDeclared }, func(s *play.Step) { s.Query.Posted = false },
+				func(s *play.Step) { s.Query.Start = 0 }, func(s *play.Step) { s.Query.Start = min(s.Query.Start, 2) }, func(s *play.Step) { s.Query.Count = nil },
 			}
-			for _, simpler := range simplerTerms(s.query.filter) {
-				all = append(all, func(s *step) { s.query.filter = simpler })
+			for _, simpler := range simplerTerms(s.Query.Filter) {
+				all = append(all, func(s *play.Step) { s.Query.Filter = simpler })
 			}
-			if s.verb == search && !edits(h, i, yield, all...) {
+			if s.Verb == play.Search && !edits(h, i, yield, all...) {
 				return
 			}
 		}
 	}
 }
 
-func simplerTerms(t *term) (simpler []*term) {
+func simplerTerms(t *play.Term) (simpler []*play.Term) {
 	if t == nil {
 		return nil
 	}
-	vary := func(edit func(*term)) {
+	vary := func(edit func(*play.Term)) {
 		changed := *t
 		edit(&changed)
 		simpler = append(simpler, &changed)
 	}
-	simpler = slices.Clone(t.operands)
-	for i, operand := range t.operands {
-		if len(t.operands) > 2 {
-			vary(func(t *term) { t.operands = without(t.operands, i) })
+	simpler = slices.Clone(t.Operands)
+	for i, operand := range t.Operands {
+		if len(t.Operands) > 2 {
+			vary(func(t *play.Term) { t.Operands = without(t.Operands, i) })
 		}
 		for _, inner := range simplerTerms(operand) {
-			vary(func(t *term) { t.operands = slices.Replace(slices.Clone(t.operands), i, i+1, inner) })
+			vary(func(t *play.Term) { t.Operands = slices.Replace(slices.Clone(t.Operands), i, i+1, inner) })
 		}
 	}
-	vary(func(t *term) { t.spelling = asDeclared })
-	if len(t.operands) == 0 {
-		vary(func(t *term) { t.literal = held })
-		vary(func(t *term) { t.operator = "eq" })
-	} else if t.operator != grammar.Brackets {
-		vary(func(t *term) { t.pick = 0 })
+	vary(func(t *play.Term) { t.Spelling = play.AsDeclared })
+	if len(t.Operands) == 0 {
+		vary(func(t *play.Term) { t.Literal = play.Held })
+		vary(func(t *play.Term) { t.Operator = "eq" })
+	} else if t.Operator != grammar.Brackets {
+		vary(func(t *play.Term) { t.Pick = 0 })
 	}
 	return simpler
 }
 
 // retarget moves a find to the simplest attribute that shows it, so that one fault of many attributes has one id.
 func (sh *shrinker) retarget() bool {
-	h := sh.best.history()
-	var fields []*field
+	h := sh.best.History()
+	var fields []*play.Field
 	for _, s := range h {
-		fields = append(append(fields, fieldsOf(s.moves)...), s.query.fields()...)
+		fields = append(append(fields, fieldsOf(s.Moves)...), s.Query.Fields()...)
 	}
 	for i, from := range fields {
-		candidates := append(sh.deputies(from.kind), first(sh.known.fields(from.kind), func(f *field) bool { return f.syntax() == from.syntax() && f.class == from.class }))
+		candidates := append(sh.deputies(from.Kind), seq.First(sh.known.Fields(from.Kind), func(f *play.Field) bool {
+			return f.Syntax() == from.Syntax() && f.Class == from.Class && !slices.Contains(fields, f)
+		}))
 		for _, to := range candidates {
 			if to == nil || slices.Index(fields, from) < i || slices.Contains(fields, to) {
 				continue
 			}
-			attribute := sh.best.attribute
+			attribute := sh.best.Attribute
 			if attribute == from.Attribute {
 				attribute = to.Attribute
 			}
@@ -338,51 +306,39 @@ func (sh *shrinker) retarget() bool {
 	return false
 }
 
-func (sh *shrinker) retargeted(h history, from, to *field) (history, bool) {
+func (sh *shrinker) retargeted(h play.History, from, to *play.Field) (play.History, bool) {
 	fits := true
-	moved := func(c column) column {
-		if c.field != from {
+	moved := func(c play.Column) play.Column {
+		if c.Field != from {
 			return c
 		}
-		fits = fits && c.syntax() == to.syntax() && to.class == c.class && (c.part == "" || to.has(c.part))
-		return column{to, c.part}
+		fits = fits && c.Syntax() == to.Syntax() && to.Class == c.Class && (c.Sub == "" || to.Has(c.Sub))
+		return play.Column{Field: to, Sub: c.Sub}
 	}
 	for i := range h {
-		h = h.edited(i, func(s *step) {
-			for j, m := range s.moves {
-				if m.field == from {
-					s.moves[j].field = to
+		h = h.Edited(i, func(s *play.Step) {
+			for j, m := range s.Moves {
+				if m.Field == from {
+					s.Moves[j].Field = to
 					// A form that fails there anyway would be another fault.
-					fits = fits && m.form.classes&to.class != 0 && (m.flavour == nil || slices.Contains(flavoursOf(to), m.flavour)) &&
-						(sh.known.fails(m.trait()) || !sh.known.fails(s.moves[j].trait()))
+					fits = fits && m.Form.Classes&to.Class != 0 && (m.Flavour == nil || slices.Contains(play.FlavoursOf(to), m.Flavour)) &&
+						(sh.known.Fails(m.Trait()) || !sh.known.Fails(s.Moves[j].Trait()))
 				}
 			}
-			if s.query.sortBy != nil {
-				s.query.sortBy = new(moved(*s.query.sortBy))
+			if s.Query.SortBy != nil {
+				s.Query.SortBy = new(moved(*s.Query.SortBy))
 			}
-			s.query.filter = s.query.filter.mapped(moved)
-			s.view = model.View{Attributes: renamed(s.view.Attributes, from, to), Excluded: renamed(s.view.Excluded, from, to)}
+			s.Query.Filter = s.Query.Filter.Mapped(moved)
+			s.View = model.View{Attributes: renamed(s.View.Attributes, from, to), Excluded: renamed(s.View.Excluded, from, to)}
 		})
 	}
 	return h, fits
 }
 
-func renamed(paths []string, from, to *field) []string {
+func renamed(paths []string, from, to *play.Field) []string {
 	paths = slices.Clone(paths)
 	if at := slices.Index(paths, from.Path); at >= 0 {
 		paths[at] = to.Path
 	}
 	return paths
-}
-
-func (t *term) mapped(change func(column) column) *term {
-	if t == nil {
-		return nil
-	}
-	changed := *t
-	changed.column, changed.operands = change(t.column), nil
-	for _, operand := range t.operands {
-		changed.operands = append(changed.operands, operand.mapped(change))
-	}
-	return &changed
 }

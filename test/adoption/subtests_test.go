@@ -16,6 +16,10 @@ func TestSCIM(t *testing.T) {
 	})
 }
 
+func TestExplore(t *testing.T) {
+	scimproof.Explore(t, scimproof.Options{Handler: newHandler(t), BasePath: "/scim/v2", Token: "secret", Seed: 1, MaxRequests: 300})
+}
+
 // The failing run is a process of its own, since a failed subtest fails its parent.
 func TestAFaultFailsItsSubtest(t *testing.T) {
 	if url := os.Getenv("FAULTY_SERVER"); url != "" {

@@ -65,7 +65,7 @@ func (d Difference) Pattern() any {
 			patterns, seen = append(patterns, pattern), append(seen, text)
 		}
 	}
-	if !d.Attribute.MultiValued && slices.Contains(seen, "null") && d.Attribute.Type == "string" {
+	if !d.Unasked && !d.Attribute.MultiValued && slices.Contains(seen, "null") && d.Attribute.Type == "string" {
 		patterns = append(patterns, "")
 	}
 	return anyOf(patterns)

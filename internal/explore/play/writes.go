@@ -1,4 +1,4 @@
-package explore
+package play
 
 import (
 	"cmp"
@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/scimproof/scimproof/internal/explore/seq"
 	"github.com/scimproof/scimproof/internal/runner/scenario"
 	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/scim/model"
@@ -17,21 +18,21 @@ import (
 
 const patchURN = "urn:ietf:params:scim:api:messages:2.0:PatchOp"
 
-func (p *player) create(s step) error {
-	fixture, err := p.w.Fixture(s.kind.Type, p.w.Tag, s.who)
+func (p *player) create(s Step) error {
+	fixture, err := p.w.Fixture(s.Kind.Type, p.w.Tag, s.Who)
 	if err != nil {
 		return err
 	}
 	r := &resource{
-		name: s.who, kind: s.kind, body: fixture, state: s.kind.Unknown(),
-		focus: map[*field]any{}, former: map[*field][]model.Entry{},
+		name: s.Who, kind: s.Kind, body: fixture, state: s.Kind.Unknown(),
+		focus: map[*Field]any{}, former: map[*Field][]model.Entry{},
 	}
 	a, body := p.compose(r, s, fixture)
-	if len(a.moves) == 0 && slices.ContainsFunc(s.moves, func(m move) bool { return m.form.is(doomed) }) {
+	if len(a.Moves) == 0 && slices.ContainsFunc(s.Moves, func(m Move) bool { return m.Form.Is(Doomed) }) {
 		return nil
 	}
-	outcome := s.kind.Create(asSent(body))
-	e, err := p.send(a, client.Request{Method: http.MethodPost, Path: s.kind.Type.Endpoint, Query: encoded(a.options), Body: encode(body)})
+	outcome := s.Kind.Create(asSent(body))
+	e, err := p.send(a, client.Request{Method: http.MethodPost, Path: s.Kind.Type.Endpoint, Query: encoded(a.options), Body: encode(body)})
 	if e != nil && e.Succeeded() {
 		if r.id, r.body = e.CreatedID(), body; r.id == "" {
 			return scenario.Fail("the answer to a create has no id")
@@ -41,9 +42,9 @@ func (p *player) create(s step) error {
 	return cmp.Or(err, p.settle(r, a, outcome, e))
 }
 
-func (p *player) put(r *resource, s step) error {
-	a, body := p.compose(r, s, p.asItStands(r, s.echo))
-	if len(a.moves) == 0 && len(s.moves) > 0 {
+func (p *player) put(r *resource, s Step) error {
+	a, body := p.compose(r, s, p.asItStands(r, s.Echo))
+	if len(a.Moves) == 0 && len(s.Moves) > 0 {
 		return nil
 	}
 	outcome := r.state.Put(asSent(body))
@@ -57,15 +58,15 @@ func (p *player) put(r *resource, s step) error {
 // asItStands is the body of a PUT that changes nothing.
 func (p *player) asItStands(r *resource, echo bool) scimjson.Object {
 	body, likeliest := scimjson.Merge(r.body, scimjson.Object{"id": nil, "meta": nil}), r.state.Likeliest()
-	for _, f := range p.known.fields(r.kind) {
-		d := &draft{player: p, move: move{field: f}, resource: r, state: likeliest}
+	for _, f := range p.known.Fields(r.kind) {
+		d := &draft{player: p, Move: Move{Field: f}, resource: r, state: likeliest}
 		value, certain := likeliest.Value(f.Attribute)
 		switch {
 		case f.Link && f.MultiValued && value != nil:
-			value = d.written(where(d.entries(), func(e model.Entry) bool { return p.alive(e["value"]) })...)
+			value = d.written(seq.Where(d.entries(), func(e model.Entry) bool { return p.alive(e["value"]) })...)
 		case f.Link && !p.alive(value):
 			value = nil
-		case !certain && (f.Required || f.class == naming), value == nil && f.Required:
+		case !certain && (f.Required || f.Class == Naming), value == nil && f.Required:
 			continue
 		}
 		body = scimjson.Merge(body, f.Nest(value))
@@ -78,12 +79,12 @@ func (p *player) asItStands(r *resource, echo bool) scimjson.Object {
 }
 
 // compose applies the moves to a body. It goes by way of the changes to the last body, as the steps of a feature do.
-func (p *player) compose(r *resource, s step, body scimjson.Object) (*action, scimjson.Object) {
-	a, likeliest := &action{step: s.with(), options: viewOptions(s.view)}, r.state.Likeliest()
-	for _, m := range s.moves {
-		d := &draft{player: p, move: m, resource: r, state: likeliest}
-		if o := m.form.build(d); !d.unfit {
-			body, a.moves, a.disputable = scimjson.Merge(body, m.field.Nest(o.value)), append(a.moves, m), a.disputable || d.disputable
+func (p *player) compose(r *resource, s Step, body scimjson.Object) (*Action, scimjson.Object) {
+	a, likeliest := &Action{Step: s.With(), options: viewOptions(s.View)}, r.state.Likeliest()
+	for _, m := range s.Moves {
+		d := &draft{player: p, Move: m, resource: r, state: likeliest}
+		if o := m.Form.build(d); !d.unfit {
+			body, a.Moves, a.Disputable = scimjson.Merge(body, m.Field.Nest(o.value)), append(a.Moves, m), a.Disputable || d.disputable
 		}
 	}
 	changes := difference(r.body, withoutEmptyObjects(body))
@@ -133,31 +134,31 @@ func asSent(body scimjson.Object) any {
 	return parsed
 }
 
-func (p *player) patch(r *resource, s step) error {
-	a, likeliest := &action{step: s.with(), options: viewOptions(s.view)}, r.state.Likeliest()
+func (p *player) patch(r *resource, s Step) error {
+	a, likeliest := &Action{Step: s.With(), options: viewOptions(s.View)}, r.state.Likeliest()
 	var operations []any
-	for _, m := range s.moves {
-		d := &draft{player: p, move: m, resource: r, state: likeliest}
-		if m.form == restockForm {
-			d.form = p.restocking(d)
+	for _, m := range s.Moves {
+		d := &draft{player: p, Move: m, resource: r, state: likeliest}
+		if m.Form == RestockForm {
+			d.Form = p.restocking(d)
 		}
-		if d.form == nil {
+		if d.Form == nil {
 			continue
 		}
-		o := d.form.build(d)
+		o := d.Form.build(d)
 		if d.unfit {
 			continue
 		}
-		if after := likeliest.Patch([]any{o.json()}); !d.form.is(doomed) {
+		if after := likeliest.Patch([]any{o.json()}); !d.Form.Is(Doomed) {
 			// The model has no opinion of it, so nothing could be learnt.
-			if outcome := after.Of(m.field.Attribute)[0]; outcome.Free || outcome.Open || after.Refusal == model.Yes {
+			if outcome := after.Of(m.Field.Attribute)[0]; outcome.Free || outcome.Open || after.Refusal == model.Yes {
 				continue
 			}
-			p.remember(r, likeliest, after.State, m.field)
+			p.remember(r, likeliest, after.State, m.Field)
 			likeliest = after.Likeliest()
 		}
-		operations, d.joined = joined(operations, o, d.joined)
-		a.moves, a.disputable = append(a.moves, d.move), a.disputable || d.disputable
+		operations, d.Joined = joined(operations, o, d.Joined)
+		a.Moves, a.Disputable = append(a.Moves, d.Move), a.Disputable || d.disputable
 	}
 	if a.document = operations; len(operations) == 0 {
 		return nil
@@ -191,43 +192,43 @@ func apart(a, b scimjson.Object) bool {
 	})
 }
 
-// restockForm stands for whatever gives an attribute enough to work on, and for nothing if it has that.
-var restockForm = &form{name: "restock"}
+// RestockForm stands for whatever gives an attribute enough to work on, and for nothing if it has that.
+var RestockForm = &Form{Name: "restock"}
 
-func (p *player) restocking(d *draft) *form {
+func (p *player) restocking(d *draft) *Form {
 	size, most := len(d.entries()), 3
-	if d.field.class == list && p.known.works(formTrait(d.field, sameTypeName)) {
+	if d.Field.Class == List && p.known.Works(FormTrait(d.Field, sameTypeName)) {
 		most = 4
-	} else if d.field.class == list {
-		most = max(len(d.field.labels)-1, 2)
+	} else if d.Field.Class == List {
+		most = max(len(d.Field.labels)-1, 2)
 	}
-	_, certain := d.state.Value(d.field.Attribute)
+	_, certain := d.state.Value(d.Field.Attribute)
 	switch {
-	case certain && size >= 1 && !d.field.MultiValued, certain && size >= 2 && size <= most:
+	case certain && size >= 1 && !d.Field.MultiValued, certain && size >= 2 && size <= most:
 		return nil
-	case p.known.works(formTrait(d.field, replaceForm.name)):
-		return replaceForm
-	case p.known.works(formTrait(d.field, addForm.name)) && size < 2:
-		return addForm
+	case p.known.Works(FormTrait(d.Field, ReplaceForm.Name)):
+		return ReplaceForm
+	case p.known.Works(FormTrait(d.Field, AddForm.Name)) && size < 2:
+		return AddForm
 	}
 	return nil
 }
 
 // remember notes which entries came and went, for later moves to come back to.
-func (p *player) remember(r *resource, before, after *model.State, fields ...*field) {
+func (p *player) remember(r *resource, before, after *model.State, fields ...*Field) {
 	if fields == nil {
-		fields = r.kind.fields
+		fields = r.kind.Fields
 	}
 	for _, f := range fields {
 		old, now := p.entriesOf(f, before), p.entriesOf(f, after)
 		for _, e := range old {
-			if !slices.ContainsFunc(now, func(other model.Entry) bool { return other[f.keyName()] == e[f.keyName()] }) {
+			if !slices.ContainsFunc(now, func(other model.Entry) bool { return other[f.KeyName()] == e[f.KeyName()] }) {
 				r.former[f] = append(r.former[f], e)
 			}
 		}
 		for _, e := range slices.Backward(now) {
 			if !slices.ContainsFunc(old, func(other model.Entry) bool { return sameEntry(e, other) }) {
-				r.focus[f] = e[f.keyName()]
+				r.focus[f] = e[f.KeyName()]
 			}
 		}
 	}
@@ -244,9 +245,9 @@ func sameEntry(now, old model.Entry) bool {
 }
 
 // settle takes the answer to a write. e is nil if there was none to judge.
-func (p *player) settle(r *resource, a *action, outcome *model.Outcome, e *exchange.Exchange) error {
+func (p *player) settle(r *resource, a *Action, outcome *model.Outcome, e *exchange.Exchange) error {
 	p.weighNames(r, outcome)
-	a.disputable = a.disputable || outcome.Refusal != model.No
+	a.Disputable = a.Disputable || outcome.Refusal != model.No
 	switch {
 	case e == nil:
 		r.state, r.answer = r.kind.Unknown(), nil
@@ -258,10 +259,10 @@ func (p *player) settle(r *resource, a *action, outcome *model.Outcome, e *excha
 		p.count(r.kind, refusal)
 	}
 	if p.isUnfounded(a, outcome, e) {
-		p.suspect(&suspect{topic: topic{kind: r.kind, check: acceptance}, refusal: scenario.ScimType(e), expect: []line{{text: "the request succeeds"}}})
+		p.suspect(&Suspect{Topic: Topic{Kind: r.kind, Check: acceptance}, Refusal: scenario.ScimType(e), expect: []line{{text: "the request succeeds"}}})
 	}
-	if !slices.ContainsFunc(a.moves, func(m move) bool { return m.form.is(doomed) }) {
-		p.sight(a, declined)
+	if !slices.ContainsFunc(a.Moves, func(m Move) bool { return m.Form.Is(Doomed) }) {
+		p.sight(a, Declined)
 	}
 	if r.id == "" {
 		return nil
@@ -272,14 +273,14 @@ func (p *player) settle(r *resource, a *action, outcome *model.Outcome, e *excha
 
 // weighNames adds what the model of one resource cannot know: whether another has a value that must be unique.
 func (p *player) weighNames(r *resource, outcome *model.Outcome) {
-	for _, f := range where(r.kind.fields, func(f *field) bool { return f.unique && !f.MultiValued }) {
+	for _, f := range seq.Where(r.kind.Fields, func(f *Field) bool { return f.Unique && !f.MultiValued }) {
 		ours := outcome.Of(f.Attribute)
-		for _, other := range where(p.resources, func(other *resource) bool { return other != r && other.kind == r.kind && !other.gone }) {
+		for _, other := range seq.Where(p.resources, func(other *resource) bool { return other != r && other.kind == r.kind && !other.gone }) {
 			theirs, certain := other.state.Value(f.Attribute)
 			switch same := theirs != nil && asciiFold(ours[0].Value) == asciiFold(theirs); {
 			case same && len(ours) == 1 && f.mustDiffer() && !f.CaseExact:
 				outcome.Refusal = model.Yes
-			case same, !certain && f.class == naming:
+			case same, !certain && f.Class == Naming:
 				outcome.Refusal = max(outcome.Refusal, model.Maybe)
 			}
 		}
@@ -297,27 +298,27 @@ func asciiFold(value any) string {
 
 // isUnfounded reports a refusal that is worth a closer look: that of a write whose
 // every part the server has taken before.
-func (p *player) isUnfounded(a *action, outcome *model.Outcome, e *exchange.Exchange) bool {
+func (p *player) isUnfounded(a *Action, outcome *model.Outcome, e *exchange.Exchange) bool {
 	limit := !slices.Contains([]int{http.StatusBadRequest, http.StatusNotFound, http.StatusConflict}, e.Status) || scenario.ScimType(e) == "tooMany"
-	if p.count(a.kind, acceptance); limit || outcome.Refusal != model.No || a.projects() || (a.verb == create && len(a.moves) == 0) {
+	if p.count(a.Kind, acceptance); limit || outcome.Refusal != model.No || a.Projects() || (a.Verb == Create && len(a.Moves) == 0) {
 		return false
 	}
-	return !slices.ContainsFunc(a.moves, func(m move) bool {
-		return m.form.is(doomed) || !p.known.works(formTrait(m.field, m.form.name)) || !p.known.works(m.trait())
+	return !slices.ContainsFunc(a.Moves, func(m Move) bool {
+		return m.Form.Is(Doomed) || !p.known.Works(FormTrait(m.Field, m.Form.Name)) || !p.known.Works(m.Trait())
 	})
 }
 
-func (p *player) accepted(r *resource, a *action, outcome *model.Outcome, e *exchange.Exchange) error {
+func (p *player) accepted(r *resource, a *Action, outcome *model.Outcome, e *exchange.Exchange) error {
 	if p.count(r.kind, acceptance); outcome.Refusal == model.Yes {
 		p.count(r.kind, refusal)
-		p.suspect(&suspect{topic: topic{kind: r.kind, check: refusal}, expect: []line{{text: "the request is refused"}}})
-		p.sight(a, broken)
+		p.suspect(&Suspect{Topic: Topic{Kind: r.kind, Check: refusal}, expect: []line{{text: "the request is refused"}}})
+		p.sight(a, Broken)
 		r.state, r.answer = r.kind.Unknown(), nil
 		return nil
 	}
 	after := outcome.State
-	if a.verb != patch {
-		after = p.withoutOldValues(r, a.verb, after)
+	if a.Verb != Patch {
+		after = p.withoutOldValues(r, a.Verb, after)
 		p.remember(r, r.state.Likeliest(), after.Likeliest())
 	}
 	r.state, r.unread, r.answer = after, append(r.unread, a), nil
@@ -326,24 +327,24 @@ func (p *player) accepted(r *resource, a *action, outcome *model.Outcome, e *exc
 		return nil
 	}
 	// A read tells whether the answer or the stored resource is wrong.
-	if r.answer = e; len(p.differences(r, r.state, e.Body(), a.answerView(), answer)) > 0 {
+	if r.answer = e; len(p.differences(r, r.state, e.Body(), a.answerView(), Answer)) > 0 {
 		return p.read(r, model.View{})
 	}
 	return nil
 }
 
 // answerView lets the answer to a create leave things out, as RFC 7644 §3.3 does.
-func (a *action) answerView() model.View {
-	view := a.view
-	view.Partial = a.verb == create
+func (a *Action) answerView() model.View {
+	view := a.View
+	view.Partial = a.Verb == Create
 	return view
 }
 
 // withoutOldValues says that a default is the server's own, and nothing that this history once sent.
-func (p *player) withoutOldValues(r *resource, verb verb, after *model.State) *model.State {
-	for _, f := range r.kind.fields {
-		if _, certain := r.state.Value(f.Attribute); len(after.Of(f.Attribute)) > 1 && (certain || verb == create) {
-			old := where(p.made[f], func(value any) bool { return strings.Contains(scimjson.Text(value), p.w.Tag) })
+func (p *player) withoutOldValues(r *resource, verb Verb, after *model.State) *model.State {
+	for _, f := range r.kind.Fields {
+		if _, certain := r.state.Value(f.Attribute); len(after.Of(f.Attribute)) > 1 && (certain || verb == Create) {
+			old := seq.Where(p.made[f], func(value any) bool { return strings.Contains(scimjson.Text(value), p.w.Tag) })
 			if f.Link {
 				old = nil
 				for _, other := range p.resources {
@@ -357,8 +358,8 @@ func (p *player) withoutOldValues(r *resource, verb verb, after *model.State) *m
 }
 
 func (r *resource) mayBeInactive() bool {
-	f := r.kind.field("active")
-	if f == nil || f.class != activity {
+	f := r.kind.Field("active")
+	if f == nil || f.Class != Activity {
 		return false
 	}
 	active, _ := r.state.Value(f.Attribute)

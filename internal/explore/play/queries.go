@@ -1,4 +1,4 @@
-package explore
+package play
 
 import (
 	"encoding/json"
@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/scimproof/scimproof/internal/explore/seq"
 	"github.com/scimproof/scimproof/internal/runner/scenario"
 	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/scim/grammar"
@@ -17,30 +18,24 @@ import (
 
 const searchURN = "urn:ietf:params:scim:api:messages:2.0:SearchRequest"
 
-// scopeName is the trait of the filter that selects all the resources of a history.
-const scopeName = "filter by the start of a name"
-
 // search sends a query that only the history's own resources can match, so that other
 // people are neither read nor counted. One without a filter selects all of those.
-func (p *player) search(s step) error {
-	w := &wording{player: p, among: where(p.resources, func(r *resource) bool { return r.kind == s.kind })}
-	a, scope := &action{step: s, options: s.query.options(s.view)}, s.kind.name.Path+" sw "+scimjson.Encode(p.w.Tag)
-	if a.filter = scope; s.query.filter != nil {
-		a.filter = w.text(s.query.filter, false)
+func (p *player) search(s Step) error {
+	w := &wording{player: p, among: seq.Where(p.resources, func(r *resource) bool { return r.kind == s.Kind })}
+	a, scope := &Action{Step: s, options: s.Query.options(s.View)}, s.Kind.Name.Path+" sw "+scimjson.Encode(p.w.Tag)
+	if a.filter = scope; s.Query.Filter != nil {
+		a.filter = w.text(s.Query.Filter, false)
 	}
 	filter, err := grammar.ParseFilter(a.filter)
 	if w.unfit || err != nil {
 		return nil
 	}
 	if !p.bounded(filter.Tree, true) {
-		if !p.known.can(s.kind, scopeName) || !p.known.can(s.kind, grammar.And) {
+		if !p.known.Can(s.Kind, ScopeName) || !p.known.Can(s.Kind, grammar.And) {
 			return nil
 		}
-		if filter.Tree.Operator == grammar.Or {
-			a.filter = "(" + a.filter + ")"
-		}
-		a.filter = nth([]string{scope + " and " + a.filter, a.filter + " and " + scope}, s.query.filter.pick)
-		filter, _ = grammar.ParseFilter(a.filter) // both halves were read
+		a.filter = p.scoped(w, s.Query.Filter, scope)
+		filter, _ = grammar.ParseFilter(a.filter) // its parts were read
 	}
 	e, err := p.send(a, a.request())
 	switch {
@@ -48,39 +43,57 @@ func (p *player) search(s step) error {
 		return err
 	case e.Succeeded():
 		return p.judgeList(a, filter.Tree, w.among, e)
-	case w.awkward && e.Status == http.StatusBadRequest && len(s.query.filter.operands) == 0 && len(a.options) == 0:
+	case w.awkward && e.Status == http.StatusBadRequest && len(s.Query.Filter.Operands) == 0 && len(a.options) == 0:
 		// A server that takes a comparison takes any JSON string in it.
-		p.suspect(&suspect{topic: topic{kind: s.kind, check: results}, refusal: scenario.ScimType(e), expect: []line{{text: "the request succeeds"}}})
+		p.suspect(&Suspect{Topic: Topic{Kind: s.Kind, Check: Results}, Refusal: scenario.ScimType(e), expect: []line{{text: "the request succeeds"}}})
 	}
 	return nil
 }
 
-func (q query) options(view model.View) (options [][2]string) {
-	if q.sortBy != nil {
-		options = append(options, [2]string{"sortBy", (&term{column: *q.sortBy, spelling: q.spelling}).attribute(false)})
+// scoped joins the scope to a filter, or to those sides of an "or" that need it, which leaves the "or" on top.
+func (p *player) scoped(w *wording, t *Term, scope string) string {
+	text := w.text(t, false)
+	if filter, err := grammar.ParseFilter(text); err != nil || p.bounded(filter.Tree, true) {
+		return text
 	}
-	if q.sortBy != nil && q.order != "" {
-		options = append(options, [2]string{"sortOrder", q.order})
+	if t.Operator == grammar.Or && t.Pick%2 == 0 {
+		var sides []string
+		for _, operand := range t.Operands {
+			sides = append(sides, p.scoped(w, operand, scope))
+		}
+		return strings.Join(sides, " or ")
+	} else if t.Operator == grammar.Or {
+		text = "(" + text + ")"
 	}
-	if q.start != 0 {
-		options = append(options, [2]string{"startIndex", strconv.Itoa(q.start)})
+	return seq.Nth([]string{scope + " and " + text, text + " and " + scope}, t.Pick)
+}
+
+func (q Query) options(view model.View) (options [][2]string) {
+	if q.SortBy != nil {
+		options = append(options, [2]string{"sortBy", (&Term{Column: *q.SortBy, Spelling: q.Spelling}).attribute(false)})
 	}
-	if q.count != nil {
-		options = append(options, [2]string{"count", strconv.Itoa(*q.count)})
+	if q.SortBy != nil && q.Order != "" {
+		options = append(options, [2]string{"sortOrder", q.Order})
+	}
+	if q.Start != 0 {
+		options = append(options, [2]string{"startIndex", strconv.Itoa(q.Start)})
+	}
+	if q.Count != nil {
+		options = append(options, [2]string{"count", strconv.Itoa(*q.Count)})
 	}
 	return append(options, viewOptions(view)...)
 }
 
-func (a *action) request() client.Request {
-	if !a.query.posted {
-		return client.Request{Method: http.MethodGet, Path: a.kind.Type.Endpoint, Query: client.JoinQuery(client.Parameter("filter", a.filter), encoded(a.options))}
+func (a *Action) request() client.Request {
+	if !a.Query.Posted {
+		return client.Request{Method: http.MethodGet, Path: a.Kind.Type.Endpoint, Query: client.JoinQuery(client.Parameter("filter", a.filter), encoded(a.options))}
 	}
 	body := a.searchRequest()
 	body["schemas"] = []any{searchURN}
-	return client.Request{Method: http.MethodPost, Path: a.kind.Type.Endpoint + "/.search", Body: scimjson.Encode(body)}
+	return client.Request{Method: http.MethodPost, Path: a.Kind.Type.Endpoint + "/.search", Body: scimjson.Encode(body)}
 }
 
-func (a *action) searchRequest() scimjson.Object {
+func (a *Action) searchRequest() scimjson.Object {
 	body := scimjson.Object{"filter": a.filter}
 	for _, option := range a.options {
 		switch name, value := option[0], option[1]; name {
@@ -101,7 +114,7 @@ func (a *action) searchRequest() scimjson.Object {
 
 // A listing is the answer to a query beside what the model expects of it.
 type listing struct {
-	query
+	Query
 	// sure must match, and perhaps may.
 	sure, perhaps []*resource
 	// listed has nil for a resource that is not the history's.
@@ -111,12 +124,12 @@ type listing struct {
 	more  bool
 }
 
-func (p *player) judgeList(a *action, filter *grammar.Expr, among []*resource, e *exchange.Exchange) error {
-	l := listing{query: a.query, total: -1, more: scimjson.String(e.Body(), "nextCursor") != ""}
-	for _, r := range where(among, func(r *resource) bool { return !r.gone }) {
+func (p *player) judgeList(a *Action, filter *grammar.Expr, among []*resource, e *exchange.Exchange) error {
+	l := listing{Query: a.Query, total: -1, more: scimjson.String(e.Body(), "nextCursor") != ""}
+	for _, r := range seq.Where(among, func(r *resource) bool { return !r.gone }) {
 		switch matches := p.comparable(r).Matches(filter); {
 		case matches == model.No:
-		case matches == model.Maybe, r.mayBeInactive() && !p.has(r.kind, findsInactiveUsers):
+		case matches == model.Maybe, r.mayBeInactive() && !p.has(r.kind, FindsInactiveUsers):
 			l.perhaps = append(l.perhaps, r)
 		default:
 			l.sure = append(l.sure, r)
@@ -125,25 +138,25 @@ func (p *player) judgeList(a *action, filter *grammar.Expr, among []*resource, e
 	if total, given := scimjson.Int(e.Body(), "totalResults"); given {
 		l.total = total
 	}
-	var doubts []*suspect
+	var doubts []*Suspect
 	for _, body := range scimjson.List(e.Body(), "Resources") {
-		r := first(among, func(r *resource) bool { return r.id == scimjson.ID(body) })
+		r := seq.First(among, func(r *resource) bool { return r.id == scimjson.ID(body) })
 		if l.listed = append(l.listed, r); r == nil || r.gone {
 			continue
 		}
-		p.count(a.kind, shown)
-		for _, d := range p.differences(r, r.state, body, a.view, shown) {
+		p.count(a.Kind, Shown)
+		for _, d := range p.differences(r, r.state, body, a.View, Shown) {
 			pattern := scimjson.Object{"#where": []any{scimjson.Object{"id": r.id}, d.Attribute.Nest(d.Pattern())}}
-			doubts = append(doubts, &suspect{topic: topic{a.kind, shown, d.Attribute}, advisory: d.Discouraged, expect: []line{responseMatches(scimjson.Object{"Resources": pattern})}})
+			doubts = append(doubts, &Suspect{Topic: Topic{a.Kind, Shown, d.Attribute}, Advisory: d.Discouraged, expect: []line{responseMatches(scimjson.Object{"Resources": pattern})}})
 		}
 	}
-	c, expect := results, l.wrongSet()
-	if p.count(a.kind, results); expect == nil && (l.sortBy != nil || l.start != 0 || l.count != nil) {
+	c, expect := Results, l.wrongSet()
+	if p.count(a.Kind, Results); expect == nil && (l.SortBy != nil || l.Start != 0 || l.Count != nil) {
 		c, expect = paging, l.wrongPage(p)
-		p.count(a.kind, paging)
+		p.count(a.Kind, paging)
 	}
 	if expect != nil {
-		doubts = []*suspect{{topic: topic{kind: a.kind, check: c}, expect: expect}}
+		doubts = []*Suspect{{Topic: Topic{Kind: a.Kind, Check: c}, expect: expect}}
 	}
 	return p.raise(doubts, among...)
 }
@@ -151,9 +164,9 @@ func (p *player) judgeList(a *action, filter *grammar.Expr, among []*resource, e
 // comparable is the state without what the server does not keep, or may hide.
 func (p *player) comparable(r *resource) *model.State {
 	var unknown []*model.Attribute
-	for _, f := range r.kind.fields {
+	for _, f := range r.kind.Fields {
 		blank := slices.Contains(r.blanked, f) && len(p.entriesOf(f, r.state)) == 0
-		if blank || !p.known.kept(f) || (f.Link && p.someoneLeft && !p.has(r.kind, keepsInactiveMembers)) {
+		if blank || !p.known.Kept(f) || (f.Link && p.someoneLeft && !p.has(r.kind, KeepsInactiveMembers)) {
 			unknown = append(unknown, f.Attribute)
 		}
 	}
@@ -161,19 +174,19 @@ func (p *player) comparable(r *resource) *model.State {
 }
 
 func (l *listing) whole() bool {
-	return l.start <= 1 && l.count == nil && !l.more && l.total <= len(l.listed)
+	return l.Start <= 1 && l.Count == nil && !l.more && l.total <= len(l.listed)
 }
 
 // wrongSet returns the steps that the answer fails, or nil.
 func (l *listing) wrongSet() []line {
 	allowed := slices.Concat(l.sure, l.perhaps)
 	extra := slices.IndexFunc(l.listed, func(r *resource) bool { return !slices.Contains(allowed, r) })
-	missing := where(l.sure, func(r *resource) bool { return l.whole() && !slices.Contains(l.listed, r) })
+	missing := seq.Where(l.sure, func(r *resource) bool { return l.whole() && !slices.Contains(l.listed, r) })
 	repeated := slices.ContainsFunc(l.listed, func(r *resource) bool {
-		return len(where(l.listed, func(other *resource) bool { return other == r })) > 1
+		return len(seq.Where(l.listed, func(other *resource) bool { return other == r })) > 1
 	})
 	switch {
-	case (extra >= 0 || len(missing) > 0 || repeated) && len(l.perhaps) == 0 && l.start <= 1 && l.count == nil:
+	case (extra >= 0 || len(missing) > 0 || repeated) && len(l.perhaps) == 0 && l.Start <= 1 && l.Count == nil:
 		return []line{exactly(l.sure, "")}
 	case extra >= 0 && l.listed[extra] != nil:
 		return []line{{text: "the results do not include " + names(l.listed[extra:extra+1])}}
@@ -193,22 +206,22 @@ func (l *listing) wrongSet() []line {
 
 // wrongPage lets a page be shorter than was asked for, but not empty (RFC 7644 §3.4.2.4).
 func (l *listing) wrongPage(p *player) []line {
-	skipped := max(l.start, 1) - 1
+	skipped := max(l.Start, 1) - 1
 	least, most := min(max(len(l.sure)-skipped, 0), 1), max(len(l.sure)+len(l.perhaps)-skipped, 0)
-	if l.count != nil {
-		least, most = min(least, max(*l.count, 0)), min(most, max(*l.count, 0))
+	if l.Count != nil {
+		least, most = min(least, max(*l.Count, 0)), min(most, max(*l.Count, 0))
 	}
 	if len(l.listed) < least || len(l.listed) > most {
 		return []line{responseMatches(scimjson.Object{"Resources": scimjson.Object{"#size": between(least, most)}})}
 	}
-	if l.sortBy == nil || len(l.perhaps) > 0 {
+	if l.SortBy == nil || len(l.perhaps) > 0 {
 		return nil
 	}
 	var states []*model.State
 	for _, r := range l.sure {
 		states = append(states, p.comparable(r))
 	}
-	places := model.Sort{By: l.sortBy.path(), Descending: l.order == descending}.Places(states)[min(skipped, len(states)):]
+	places := model.Sort{By: l.SortBy.FullPath(), Descending: l.Order == Descending}.Places(states)[min(skipped, len(states)):]
 	var order []*resource
 	var wrong []line
 	for i, r := range l.listed {
@@ -238,15 +251,7 @@ func names(resources []*resource) string {
 	for _, r := range resources {
 		quoted = append(quoted, strconv.Quote(r.name))
 	}
-	return inWords(quoted)
-}
-
-// inWords joins as in a sentence.
-func inWords(items []string) string {
-	if last := len(items) - 1; last > 0 {
-		return strings.Join(items[:last], ", ") + " and " + items[last]
-	}
-	return strings.Join(items, "")
+	return seq.InWords(quoted)
 }
 
 func anyID(resources []*resource) any {

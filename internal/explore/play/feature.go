@@ -1,4 +1,4 @@
-package explore
+package play
 
 import (
 	"cmp"
@@ -13,28 +13,28 @@ import (
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
 
-// header starts every found feature, and tells it from a file of the user's.
-const header = "# Found by scimproof explore. The next run into this folder replaces it; move it to keep it.\n"
+// Header starts every found feature, and tells it from a file of the user's.
+const Header = "# Found by scimproof explore. The next run into this folder replaces it; move it to keep it.\n"
 
-// feature writes a suspect in the ordinary vocabulary. Under When, a step reads a resource
+// Gherkin writes a suspect in the ordinary vocabulary. Under When, a step reads a resource
 // before it writes it, which hides some faults; with unread set, all writes stand under Given.
-func (s *suspect) feature(unread bool) string {
-	w := &writer{suspect: s, phase: "Feature"}
-	w.WriteString(header)
+func (s *Suspect) Gherkin(unread bool) string {
+	w := &writer{Suspect: s, phase: "Feature"}
+	w.WriteString(Header)
 	level := map[bool]result.Level{true: result.Should, false: result.Must}[s.isAdvisory()]
-	fmt.Fprintf(w, "Feature: %s\n\n  @id:%s @%s @harm:%s %s\n", s.check.title, s.id(), level, s.harm(), s.source())
-	fmt.Fprintf(w, "  Scenario: %s: %s\n    %s\n\n", s.check.title, strings.Join(s.shape(), ", then "), s.check.impact)
-	last := len(s.actions) - 1
-	for i, a := range s.actions {
+	fmt.Fprintf(w, "Feature: %s\n\n  @id:%s @%s @harm:%s %s\n", s.Check.Title, s.ID(), level, s.harm(), s.source())
+	fmt.Fprintf(w, "  Scenario: %s: %s\n    %s\n\n", s.Check.Title, strings.Join(s.Shape(), ", then "), s.Check.Impact)
+	last := len(s.Actions) - 1
+	for i, a := range s.Actions {
 		switch {
-		case i < last && !a.refused() && w.phase != "Then" && (i < s.trigger() || unread):
+		case i < last && !a.Refused() && w.phase != "Then" && (i < s.Trigger() || unread):
 			w.action("Given", a)
 		case i < last:
 			w.action("When", a)
 			w.outcome(a)
-		case a.verb == read && len(a.options) == 0 && w.phase == "Then" && s.expect[0].text == "the response matches:":
-			condition := map[bool]string{true: "if it was refused, "}[s.check == unchanged && s.trigger() == last-1]
-			w.line("Then", line{text: fmt.Sprintf("%sreading %q back shows:", condition, a.who), document: s.expect[0].document})
+		case a.Verb == Read && len(a.options) == 0 && w.phase == "Then" && s.expect[0].text == "the response matches:":
+			condition := map[bool]string{true: "if it was refused, "}[s.Check == unchanged && s.Trigger() == last-1]
+			w.line("Then", line{text: fmt.Sprintf("%sreading %q back shows:", condition, a.Who), document: s.expect[0].document})
 		default:
 			w.action("When", a)
 			if s.expect[0].document != nil || s.expect[0].inline != nil {
@@ -49,41 +49,41 @@ func (s *suspect) feature(unread bool) string {
 }
 
 // isAdvisory also holds for what only shows with a form that the RFC does not define, or a value that may be normalised.
-func (s *suspect) isAdvisory() bool {
-	return s.advisory || (s.check != noCrash && slices.ContainsFunc(s.actions, func(a *action) bool {
-		return slices.ContainsFunc(a.moves, func(m move) bool { return m.form.is(customary) || (m.flavour != nil && m.flavour.negotiable) })
+func (s *Suspect) isAdvisory() bool {
+	return s.Advisory || (s.Check != noCrash && slices.ContainsFunc(s.Actions, func(a *Action) bool {
+		return slices.ContainsFunc(a.Moves, func(m Move) bool { return m.Form.Is(Customary) || (m.Flavour != nil && m.Flavour.Negotiable) })
 	}))
 }
 
 var grants = []string{"active", "members", "roles", "entitlements"}
 
-func (s *suspect) harm() result.Harm {
-	about := s.attribute
-	if culprits := s.culprits(); about == nil && len(culprits) > 0 && s.check != refusal {
-		about = culprits[0].field.Attribute
+func (s *Suspect) harm() result.Harm {
+	about := s.Attribute
+	if culprits := s.Culprits(); about == nil && len(culprits) > 0 && s.Check != refusal {
+		about = culprits[0].Field.Attribute
 	}
-	if about != nil && slices.Contains(grants, strings.ToLower(about.Path)) && s.check != answer && s.check != shown && !s.advisory {
+	if about != nil && slices.Contains(grants, strings.ToLower(about.Path)) && s.Check != Answer && s.Check != Shown && !s.Advisory {
 		return result.HarmAccess
 	}
-	return s.check.harm
+	return s.Check.Harm
 }
 
-func (s *suspect) source() string {
-	trigger := s.actions[s.trigger()]
-	section := map[verb]string{create: "3.3", put: "3.5.1", patch: "3.5.2", remove: "3.6", search: "3.4.2"}[trigger.verb]
+func (s *Suspect) source() string {
+	trigger := s.Actions[s.Trigger()]
+	section := map[Verb]string{Create: "3.3", Put: "3.5.1", Patch: "3.5.2", Remove: "3.6", Search: "3.4.2"}[trigger.Verb]
 	switch {
-	case s.check == membership:
+	case s.Check == membership:
 		return "@rfc7643:4.1.2"
-	case s.check == paging && trigger.query.sortBy != nil:
+	case s.Check == paging && trigger.Query.SortBy != nil:
 		return "@rfc7644:3.4.2.3 @rfc7644:3.4.2.4"
-	case s.check == shown && !s.actions[len(s.actions)-1].projects(), s.check == noCrash:
+	case s.Check == Shown && !s.Actions[len(s.Actions)-1].Projects(), s.Check == noCrash:
 		return "@rfc7644:" + cmp.Or(section, "3.4.1")
 	}
-	return "@rfc7644:" + cmp.Or(s.check.section, section, "3.4.1")
+	return "@rfc7644:" + cmp.Or(s.Check.section, section, "3.4.1")
 }
 
 type writer struct {
-	*suspect
+	*Suspect
 	strings.Builder
 	phase string
 }
@@ -104,13 +104,13 @@ func (w *writer) line(phase string, l line) {
 }
 
 // outcome says what status a request before the check may have.
-func (w *writer) outcome(a *action) {
+func (w *writer) outcome(a *Action) {
 	switch {
-	case a.refused() && (w.check != unchanged || a != w.actions[w.trigger()]):
+	case a.Refused() && (w.Check != unchanged || a != w.Actions[w.Trigger()]):
 		w.line("Then", line{text: "the rest applies provided that the request is refused"})
-	case a.refused():
+	case a.Refused():
 		w.line("Then", answered(a))
-	case a.disputable || slices.ContainsFunc(a.moves, func(m move) bool { return m.flavour != nil }):
+	case a.Disputable || slices.ContainsFunc(a.Moves, func(m Move) bool { return m.Flavour != nil }):
 		w.line("Then", line{text: "the server may decline with 400 or 409"})
 		fallthrough
 	default:
@@ -118,38 +118,38 @@ func (w *writer) outcome(a *action) {
 	}
 }
 
-func (w *writer) action(phase string, a *action) {
+func (w *writer) action(phase string, a *Action) {
 	var options []string
 	for _, option := range a.options {
 		options = append(options, option[0]+"="+option[1])
 	}
-	query, name := strconv.Quote(strings.Join(options, "&")), strconv.Quote(a.who)
-	if len(options) > 0 && a.verb != read && !a.query.posted {
+	query, name := strconv.Quote(strings.Join(options, "&")), strconv.Quote(a.Who)
+	if len(options) > 0 && a.Verb != Read && !a.Query.Posted {
 		w.line(phase, line{text: "I add the query " + query})
 	}
-	one := map[bool]string{true: "an ", false: "a "}[strings.ContainsAny(a.kind.noun[:1], "AEIO")] + a.kind.noun + " " + name
+	one := map[bool]string{true: "an ", false: "a "}[strings.ContainsAny(a.Kind.noun[:1], "AEIO")] + a.Kind.noun + " " + name
 	changes, _ := a.document.(scimjson.Object)
 	switch {
-	case a.verb == create && len(changes) > 0:
+	case a.Verb == Create && len(changes) > 0:
 		w.line(phase, line{text: "I create " + one + " with:", document: changes})
-	case a.verb == create && phase == "Given":
+	case a.Verb == Create && phase == "Given":
 		w.line(phase, line{text: one})
-	case a.verb == create:
+	case a.Verb == Create:
 		w.line(phase, line{text: "I create " + one})
-	case a.verb == put:
+	case a.Verb == Put:
 		w.line(phase, line{text: "I replace " + name + " with:", document: changes})
-	case a.verb == patch:
+	case a.Verb == Patch:
 		w.line(phase, line{text: "I patch " + name + " with:", document: a.document})
-	case a.verb == remove:
+	case a.Verb == Remove:
 		w.line(phase, line{text: "I delete " + name})
-	case a.verb == read && len(options) > 0:
+	case a.Verb == Read && len(options) > 0:
 		w.line(phase, line{text: "I read " + name + " with " + query})
-	case a.verb == read:
+	case a.Verb == Read:
 		w.line(phase, line{text: "I read " + name})
-	case a.query.posted:
-		w.line(phase, line{text: "I search " + a.kind.noun + "s with:", document: a.searchRequest()})
+	case a.Query.Posted:
+		w.line(phase, line{text: "I search " + a.Kind.noun + "s with:", document: a.searchRequest()})
 	default:
-		w.line(phase, line{text: "I filter " + a.kind.noun + "s by " + w.symbolic(a.filter)})
+		w.line(phase, line{text: "I filter " + a.Kind.noun + "s by " + w.symbolic(a.filter)})
 	}
 }
 

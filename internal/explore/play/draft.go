@@ -1,4 +1,4 @@
-package explore
+package play
 
 import (
 	"cmp"
@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/scimproof/scimproof/internal/explore/seq"
 	"github.com/scimproof/scimproof/internal/scim/discovery"
 	"github.com/scimproof/scimproof/internal/scim/model"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
@@ -14,7 +15,7 @@ import (
 // A draft chooses the values of one move from how its resource stands.
 type draft struct {
 	*player
-	move
+	Move
 	resource *resource
 	// state is the likeliest one after the moves before this.
 	state *model.State
@@ -31,23 +32,23 @@ func (d *draft) need(holds bool) bool {
 
 // current is the attribute's value, which it must have.
 func (d *draft) current() any {
-	value, _ := d.state.Value(d.field.Attribute)
-	if d.need(value != nil) && d.field.class == members {
+	value, _ := d.state.Value(d.Field.Attribute)
+	if d.need(value != nil) && d.Field.Class == Members {
 		return d.written(d.entries()...)
 	}
 	return value
 }
 
 // entries are in the order of their keys, whatever order the server shows.
-func (d *draft) entries() []model.Entry { return d.entriesOf(d.field, d.state) }
+func (d *draft) entries() []model.Entry { return d.entriesOf(d.Field, d.state) }
 
-func (p *player) entriesOf(f *field, state *model.State) []model.Entry {
+func (p *player) entriesOf(f *Field, state *model.State) []model.Entry {
 	options := state.Of(f.Attribute)
 	if !f.MultiValued && options[0].Value != nil {
-		return []model.Entry{{f.keyName(): options[0].Value}}
+		return []model.Entry{{f.KeyName(): options[0].Value}}
 	}
 	rank := func(e model.Entry) int {
-		return cmp.Or(1+slices.IndexFunc(p.resources, func(r *resource) bool { return f.Link && r.id == e["value"] }), 1+slices.Index(p.made[f], e[f.keyName()]))
+		return cmp.Or(1+slices.IndexFunc(p.resources, func(r *resource) bool { return f.Link && r.id == e["value"] }), 1+slices.Index(p.made[f], e[f.KeyName()]))
 	}
 	entries := slices.Clone(options[0].Entries)
 	slices.SortStableFunc(entries, func(a, b model.Entry) int { return rank(a) - rank(b) })
@@ -60,18 +61,18 @@ func (d *draft) entry(offset int) model.Entry {
 	if !d.need(len(entries) > 0) {
 		return nil
 	}
-	focus := slices.IndexFunc(entries, func(e model.Entry) bool { return e[d.field.keyName()] == d.resource.focus[d.field] })
-	return nth(entries, max(focus, 0)+d.pick+offset)
+	focus := slices.IndexFunc(entries, func(e model.Entry) bool { return e[d.Field.KeyName()] == d.resource.focus[d.Field] })
+	return seq.Nth(entries, max(focus, 0)+d.Pick+offset)
 }
 
 func (d *draft) holds(key any) bool {
-	return slices.Contains(d.chosen, key) || slices.ContainsFunc(d.entries(), func(e model.Entry) bool { return e[d.field.keyName()] == key })
+	return slices.Contains(d.chosen, key) || slices.ContainsFunc(d.entries(), func(e model.Entry) bool { return e[d.Field.KeyName()] == key })
 }
 
 // gone returns the entry or value that the attribute lost last, or nil.
 func (d *draft) gone() model.Entry {
-	for _, e := range slices.Backward(d.resource.former[d.field]) {
-		if key := e[d.field.keyName()]; !d.holds(key) && (!d.field.Link || d.alive(key)) {
+	for _, e := range slices.Backward(d.resource.former[d.Field]) {
+		if key := e[d.Field.KeyName()]; !d.holds(key) && (!d.Field.Link || d.alive(key)) {
 			return e
 		}
 	}
@@ -80,37 +81,37 @@ func (d *draft) gone() model.Entry {
 
 // scalar is a new value for the attribute, or for the key of an entry.
 func (d *draft) scalar() any {
-	if d.field.Link {
-		return d.stranger(func(r *resource) bool { return r.kind.isUser() })
+	if d.Field.Link {
+		return d.stranger(func(r *resource) bool { return r.kind.IsUser() })
 	}
-	value, promised := d.promised[d.field]
-	delete(d.promised, d.field)
+	value, promised := d.promised[d.Field]
+	delete(d.promised, d.Field)
 	for try := 0; !promised && (try == 0 || (try < 4 && d.holds(value))); try++ {
-		flavour := d.flavour
+		flavour := d.Flavour
 		if len(d.chosen) > 0 {
 			flavour = nil
 		}
-		value = d.values.value(d.field, d.field.key, flavour, d.pick+try+len(d.chosen))
+		value = d.values.value(d.Field, d.Field.Key, flavour, d.Pick+try+len(d.chosen))
 	}
-	d.disputable = d.disputable || (d.flavour != nil && d.flavour.whole != nil)
-	d.made[d.field], d.chosen = append(d.made[d.field], value), append(d.chosen, value)
+	d.disputable = d.disputable || (d.Flavour != nil && d.Flavour.whole != nil)
+	d.made[d.Field], d.chosen = append(d.made[d.Field], value), append(d.chosen, value)
 	return value
 }
 
 // stranger returns the id of a resource that the attribute does not name yet.
 func (d *draft) stranger(fits func(*resource) bool) any {
-	others := where(d.resources, func(r *resource) bool { return r != d.resource && !r.gone && fits(r) && !d.holds(r.id) })
+	others := seq.Where(d.resources, func(r *resource) bool { return r != d.resource && !r.gone && fits(r) && !d.holds(r.id) })
 	if !d.need(len(others) > 0) {
 		return nil
 	}
-	d.chosen = append(d.chosen, nth(others, d.pick).id)
-	return nth(others, d.pick).id
+	d.chosen = append(d.chosen, seq.Nth(others, d.Pick).id)
+	return seq.Nth(others, d.Pick).id
 }
 
 // label returns a type that no entry has, or nil.
 func (d *draft) label(beside []model.Entry) any {
-	for i := range d.field.labels {
-		label := nth(d.field.labels, i+d.pick/2)
+	for i := range d.Field.labels {
+		label := seq.Nth(d.Field.labels, i+d.Pick/2)
 		if !slices.Contains(d.chosen, any(label)) && !slices.ContainsFunc(beside, func(e model.Entry) bool { return e["type"] == label }) {
 			d.chosen = append(d.chosen, label)
 			return label
@@ -126,27 +127,27 @@ func (d *draft) freeLabel() any {
 }
 
 func (d *draft) side() any {
-	if !d.need(d.field.side() != "") {
+	if !d.need(d.Field.side() != "") {
 		return nil
 	}
 	d.disputable = true
-	return d.values.value(d.field, d.field.Part(d.field.side()), d.flavour, d.pick)
+	return d.values.value(d.Field, d.Field.Part(d.Field.side()), d.Flavour, d.Pick)
 }
 
 // newEntry has a type of its own among its neighbours, since many servers want that.
 func (d *draft) newEntry(beside []model.Entry) model.Entry {
-	e := model.Entry{d.field.keyName(): d.scalar()}
-	if len(d.field.labels) > 0 {
-		if e["type"] = d.label(beside); e["type"] == nil && d.known.works(formTrait(d.field, sameTypeName)) {
-			e["type"] = nth(d.field.labels, d.pick)
+	e := model.Entry{d.Field.KeyName(): d.scalar()}
+	if len(d.Field.labels) > 0 {
+		if e["type"] = d.label(beside); e["type"] == nil && d.known.Works(FormTrait(d.Field, sameTypeName)) {
+			e["type"] = seq.Nth(d.Field.labels, d.Pick)
 		}
 	}
-	for _, name := range d.field.parts {
-		if declared := d.field.Part(name); declared.Required && e[name] == nil {
-			e[name] = d.values.value(d.field, declared, nil, 1)
+	for _, name := range d.Field.parts {
+		if declared := d.Field.Part(name); declared.Required && e[name] == nil {
+			e[name] = d.values.value(d.Field, declared, nil, 1)
 		}
 	}
-	if d.pick%2 == 1 && d.known.works(formTrait(d.field, detailedName)) {
+	if d.Pick%2 == 1 && d.known.Works(FormTrait(d.Field, detailedName)) {
 		d.detail(e)
 	}
 	return e
@@ -160,12 +161,12 @@ const (
 
 // detail gives an entry every part that is left.
 func (d *draft) detail(e model.Entry) model.Entry {
-	for _, name := range d.field.parts {
-		own := d.field.syntaxOf(d.field.Part(name))
+	for _, name := range d.Field.parts {
+		own := d.Field.SyntaxOf(d.Field.Part(name))
 		if name == "primary" && e[name] == nil {
 			e[name] = false
-		} else if e[name] == nil && name != "type" && name != "formatted" && (own == text || own == choice) {
-			e[name] = d.values.value(d.field, d.field.Part(name), nil, d.pick)
+		} else if e[name] == nil && name != "type" && name != "formatted" && (own == Text || own == Choice) {
+			e[name] = d.values.value(d.Field, d.Field.Part(name), nil, d.Pick)
 		}
 	}
 	return e
@@ -174,7 +175,7 @@ func (d *draft) detail(e model.Entry) model.Entry {
 // detailed says outright that the entry is not primary.
 func (d *draft) detailed() any {
 	entries, _ := d.written(d.detail(d.newEntry(d.entries()))).([]any)
-	if len(entries) > 0 && d.field.has("primary") {
+	if len(entries) > 0 && d.Field.Has("primary") {
 		entries[0].(scimjson.Object)["primary"] = false
 	}
 	return entries
@@ -190,19 +191,19 @@ func (d *draft) bare() any {
 // double has the value of an entry that is there, under another type.
 func (d *draft) double() any {
 	d.disputable = true
-	return d.written(model.Entry{d.field.keyName(): d.entry(0)[d.field.keyName()], "type": d.freeLabel()})
+	return d.written(model.Entry{d.Field.KeyName(): d.entry(0)[d.Field.KeyName()], "type": d.freeLabel()})
 }
 
 func (d *draft) many() any {
 	size := 11
-	if d.field.Link {
-		size = len(where(d.resources, func(r *resource) bool { return r.kind.isUser() && !r.gone && !d.holds(r.id) }))
+	if d.Field.Link {
+		size = len(seq.Where(d.resources, func(r *resource) bool { return r.kind.IsUser() && !r.gone && !d.holds(r.id) }))
 	}
 	var entries []model.Entry
 	for range size {
 		entries = append(entries, d.newEntry(d.entries()))
 	}
-	d.need(size > 1 && (d.field.syntax() == text || d.field.syntax() == address || d.field.Link))
+	d.need(size > 1 && (d.Field.Syntax() == Text || d.Field.Syntax() == Address || d.Field.Link))
 	d.disputable = true
 	return d.written(entries...)
 }
@@ -214,8 +215,8 @@ func (d *draft) written(entries ...model.Entry) any {
 	}
 	values := make([]any, len(entries))
 	for i, e := range entries {
-		values[i] = e.JSON(d.field.Attribute)
-		if label := d.field.Part("type"); d.field.class == members && label != nil && label.Required {
+		values[i] = e.JSON(d.Field.Attribute)
+		if label := d.Field.Part("type"); d.Field.Class == Members && label != nil && label.Required {
 			values[i].(scimjson.Object)[label.Name] = d.byID(e["value"]).kind.Type.Name
 		}
 	}
@@ -224,7 +225,7 @@ func (d *draft) written(entries ...model.Entry) any {
 
 // one is what an add brings.
 func (d *draft) one() any {
-	if !d.field.MultiValued {
+	if !d.Field.MultiValued {
 		return d.scalar()
 	}
 	return d.written(d.newEntry(d.entries()))
@@ -234,25 +235,25 @@ func (d *draft) two() any { return d.written(d.newEntry(d.entries()), d.newEntry
 
 // whole is a new value for all of the attribute. A list gets two entries or three, one of them primary.
 func (d *draft) whole() any {
-	if !d.field.MultiValued {
+	if !d.Field.MultiValued {
 		return d.scalar()
 	}
-	if d.field.class == members {
+	if d.Field.Class == Members {
 		return d.crew()
 	}
 	entries := []model.Entry{d.newEntry(nil), d.newEntry(nil)}
-	if d.pick%3 == 2 && len(d.field.labels) != 1 && len(d.field.labels) != 2 {
+	if d.Pick%3 == 2 && len(d.Field.labels) != 1 && len(d.Field.labels) != 2 {
 		entries = append(entries, d.newEntry(nil))
 	}
-	if d.field.has("primary") {
-		nth(entries, d.pick)["primary"] = true
+	if d.Field.Has("primary") {
+		seq.Nth(entries, d.Pick)["primary"] = true
 	}
 	return d.written(entries...)
 }
 
 // initial is whole, but leaves a resource the name of its fixture unless a flavour is asked for.
 func (d *draft) initial() any {
-	if name, _ := d.field.In(d.resource.body); d.field.class == naming && d.flavour == nil && d.promised[d.field] == nil {
+	if name, _ := d.Field.In(d.resource.body); d.Field.Class == Naming && d.Flavour == nil && d.promised[d.Field] == nil {
 		return name
 	}
 	return d.whole()
@@ -260,11 +261,11 @@ func (d *draft) initial() any {
 
 // crew is two users or three, some of whom may be members already.
 func (d *draft) crew() any {
-	users := where(d.resources, func(r *resource) bool { return r.kind.isUser() && !r.gone })
-	start := d.pick + 1 + slices.IndexFunc(users, func(r *resource) bool { return d.holds(r.id) })
+	users := seq.Where(d.resources, func(r *resource) bool { return r.kind.IsUser() && !r.gone })
+	start := d.Pick + 1 + slices.IndexFunc(users, func(r *resource) bool { return d.holds(r.id) })
 	var entries []model.Entry
-	for i := range min(2+d.pick%3/2, len(users)) {
-		entries = append(entries, model.Entry{"value": nth(users, start+i).id})
+	for i := range min(2+d.Pick%3/2, len(users)) {
+		entries = append(entries, model.Entry{"value": seq.Nth(users, start+i).id})
 	}
 	d.need(len(entries) > 0)
 	return d.written(entries...)
@@ -272,7 +273,7 @@ func (d *draft) crew() any {
 
 func (d *draft) primary() any {
 	e := d.newEntry(d.entries())
-	e["primary"] = d.need(d.field.has("primary"))
+	e["primary"] = d.need(d.Field.Has("primary"))
 	return d.written(e)
 }
 
@@ -287,13 +288,13 @@ func (d *draft) twin() any {
 // successor takes the place of an entry, with its type and its being primary.
 func (d *draft) successor() any {
 	old, e := d.entry(0), d.newEntry(nil)
-	if e["type"] = old["type"]; d.field.has("primary") {
+	if e["type"] = old["type"]; d.Field.Has("primary") {
 		e["primary"] = old["primary"] == true
 	}
 	if d.unfit {
 		return nil
 	}
-	return e.JSON(d.field.Attribute)
+	return e.JSON(d.Field.Attribute)
 }
 
 func (d *draft) present() any       { return d.written(d.entry(0)) }
@@ -302,8 +303,8 @@ func (d *draft) more() any          { return d.written(append(d.entries(), d.new
 
 // fewer has the other entries, in the opposite order.
 func (d *draft) fewer() any {
-	key := d.entry(0)[d.field.keyName()]
-	rest := where(d.entries(), func(e model.Entry) bool { return e[d.field.keyName()] != key })
+	key := d.entry(0)[d.Field.KeyName()]
+	rest := seq.Where(d.entries(), func(e model.Entry) bool { return e[d.Field.KeyName()] != key })
 	slices.Reverse(rest)
 	d.need(len(rest) > 0)
 	return d.written(rest...)
@@ -318,27 +319,27 @@ func (d *draft) described() any {
 func (d *draft) subgroup() any {
 	later := d.resources[slices.Index(d.resources, d.resource)+1:]
 	d.disputable = true
-	return []any{scimjson.Object{"type": discovery.Group.Name, "value": d.stranger(func(r *resource) bool { return r.kind.isGroup() && slices.Contains(later, r) })}}
+	return []any{scimjson.Object{"type": discovery.Group.Name, "value": d.stranger(func(r *resource) bool { return r.kind.IsGroup() && slices.Contains(later, r) })}}
 }
 
 func (d *draft) former() any {
 	gone := d.gone()
-	if d.disputable = d.field.unique; !d.need(gone != nil) || !d.field.MultiValued {
-		return gone[d.field.keyName()]
+	if d.disputable = d.Field.Unique; !d.need(gone != nil) || !d.Field.MultiValued {
+		return gone[d.Field.KeyName()]
 	}
 	return d.written(gone)
 }
 
 func (d *draft) recased() any {
-	key, _ := d.entry(0)[d.field.keyName()].(string)
+	key, _ := d.entry(0)[d.Field.KeyName()].(string)
 	turned := otherCase(key, d.values.tag)
-	if !d.need(turned != key && (d.field.syntax() == text || d.field.syntax() == address)) || !d.field.MultiValued {
+	if !d.need(turned != key && (d.Field.Syntax() == Text || d.Field.Syntax() == Address)) || !d.Field.MultiValued {
 		return turned
 	}
 	entries := d.entries()
 	for i, e := range entries {
-		if entries[i] = maps.Clone(e); e[d.field.keyName()] == key {
-			entries[i][d.field.keyName()] = turned
+		if entries[i] = maps.Clone(e); e[d.Field.KeyName()] == key {
+			entries[i][d.Field.KeyName()] = turned
 		}
 	}
 	return d.written(entries...)
@@ -347,7 +348,7 @@ func (d *draft) recased() any {
 // others returns the attribute's values in the other resources that are there.
 func (d *draft) others() (values []any) {
 	for _, r := range d.resources {
-		if value, _ := r.state.Value(d.field.Attribute); r != d.resource && !r.gone && r.kind == d.field.kind && value != nil {
+		if value, _ := r.state.Value(d.Field.Attribute); r != d.resource && !r.gone && r.kind == d.Field.Kind && value != nil {
 			values = append(values, value)
 		}
 	}
@@ -359,32 +360,32 @@ func (d *draft) borrowed() any {
 	if d.disputable = true; !d.need(len(others) > 0) {
 		return nil
 	}
-	return nth(others, d.pick)
+	return seq.Nth(others, d.Pick)
 }
 
 func (d *draft) shared() any {
-	d.need(!d.field.unique)
+	d.need(!d.Field.Unique)
 	return d.borrowed()
 }
 
 func (d *draft) taken() any {
-	d.need(d.field.mustDiffer() || d.field.Uniqueness != "none")
+	d.need(d.Field.mustDiffer() || d.Field.Uniqueness != "none")
 	value := d.borrowed()
-	if name, isText := value.(string); isText && d.pick%2 == 1 && !d.field.CaseExact {
+	if name, isText := value.(string); isText && d.Pick%2 == 1 && !d.Field.CaseExact {
 		return otherCase(name, d.values.tag)
 	}
 	return value
 }
 
 // mustDiffer holds for userName alone (RFC 7643 §4.1.1). A declared uniqueness is a SHOULD.
-func (f *field) mustDiffer() bool { return f.kind.isUser() && strings.EqualFold(f.Path, "userName") }
+func (f *Field) mustDiffer() bool { return f.Kind.IsUser() && strings.EqualFold(f.Path, "userName") }
 
 // released is a name that another resource has given up, by a change or by its deletion.
 func (d *draft) released() any {
 	held := d.others()
 	for _, r := range slices.Backward(d.resources) {
-		for _, e := range slices.Backward(r.former[d.field]) {
-			name := scimjson.Text(e[d.field.keyName()])
+		for _, e := range slices.Backward(r.former[d.Field]) {
+			name := scimjson.Text(e[d.Field.KeyName()])
 			if r != d.resource && !d.holds(name) && !slices.ContainsFunc(held, func(other any) bool { return strings.EqualFold(scimjson.Text(other), name) }) {
 				return name
 			}

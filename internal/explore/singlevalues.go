@@ -1,0 +1,129 @@
+package explore
+
+import (
+	"slices"
+
+	"github.com/scimproof/scimproof/internal/explore/play"
+	"github.com/scimproof/scimproof/internal/explore/seq"
+)
+
+// flavoured gives each field that has so many its nth flavour.
+func (c *campaign) flavoured(k *play.Kind, n int, wanted func(*play.Field, *play.Flavour) bool) (moves []play.Move) {
+	for _, f := range c.known.Fields(k) {
+		if all := play.FlavoursBySyntax[f.Syntax()]; n < len(all) && slices.Contains(play.FlavoursOf(f), all[n]) && wanted(f, all[n]) {
+			moves = append(moves, play.Move{Field: f, Form: play.InitialForm, Flavour: all[n]})
+		}
+	}
+	return moves
+}
+
+// byFlavour is the again of a trial of values: each flavour alone, and then on its first attribute alone.
+func byFlavour(build func(s play.Step) trial) func(play.Step) []trial {
+	return func(s play.Step) (trials []trial) {
+		var seen []*play.Flavour
+		for _, m := range s.Moves {
+			same := seq.Where(s.Moves, func(other play.Move) bool { return other.Flavour == m.Flavour })
+			if len(same) == len(s.Moves) {
+				same = same[:1]
+			}
+			if !slices.Contains(seen, m.Flavour) {
+				seen, trials = append(seen, m.Flavour), append(trials, build(s.With(same...)))
+			}
+		}
+		return trials
+	}
+}
+
+// valuesCreated posts each flavour in all the attributes that can take it, and looks the resource up by it.
+func (c *campaign) valuesCreated(k *play.Kind) (trials []trial) {
+	var build func(s play.Step) trial
+	build = func(s play.Step) trial {
+		h := play.History{s, k.Step(play.Read, 0)}
+		// A custom type shares its filters with the others, but for its own data types.
+		if f := c.lookupField(seq.Where(s.Moves, func(m play.Move) bool { return k.IsUser() || k.IsGroup() || m.Flavour.Syntax != play.Text })); f != nil {
+			h = append(h, k.Ask(play.Query{Filter: play.Compare(columnOf(f), "eq", play.Held, 0)}))
+		}
+		return trial{history: h, again: byFlavour(build)}
+	}
+	for n := range play.Flavours {
+		if moves := c.flavoured(k, n, func(*play.Field, *play.Flavour) bool { return true }); len(moves) > 0 {
+			trials = append(trials, build(k.Step(play.Create, 0, moves...)))
+		}
+	}
+	return trials
+}
+
+// lookupField chooses a field of these moves that can be filtered on, by preference one that clients look up.
+func (c *campaign) lookupField(moves []play.Move) *play.Field {
+	fields := seq.Where(fieldsOf(moves), func(f *play.Field) bool { return c.known.Works(columnOf(f).Trait("eq")) })
+	if named := seq.First(fields, func(f *play.Field) bool { return f.Class == play.Naming }); named != nil || len(fields) == 0 {
+		return named
+	}
+	return fields[0]
+}
+
+// valuesWritten takes the flavours that a create has kept through the other ways of writing.
+func (c *campaign) valuesWritten(k *play.Kind) (trials []trial) {
+	ways := [][]*play.Form{{play.ReplaceForm}, {play.SetForm}, {play.ReplaceValueForm, play.AddPathlessForm}}
+	if !k.IsUser() {
+		// The later phases have the other ways.
+		ways = ways[:1+seq.Count(k.IsGroup())]
+	}
+	var build func(steps ...play.Step) trial
+	build = func(steps ...play.Step) trial {
+		h := k.Checked(play.Create, 0)
+		for i, s := range steps {
+			plain := s.Moves[0].Form == play.ReplaceForm
+			// A read follows the plain PATCH of a user; for the others, the answer will do.
+			if h = append(h, s, play.Step{Verb: play.Read, Kind: k, Who: s.Who, Spare: (!plain || !k.IsUser()) && i < len(steps)-1}); plain && k.IsUser() {
+				h = append(h, c.valueQueries(k, s.Moves, i)...)
+			}
+		}
+		return trial{history: h, again: byFlavour(func(s play.Step) trial { return build(s) })}
+	}
+	for _, way := range ways {
+		var steps []play.Step
+		for n := range play.Flavours {
+			if moves := c.inWay(k, way, n); len(moves) > 0 {
+				steps = append(steps, k.Step(moves[len(moves)-1].Verb(), 0, moves...))
+			}
+		}
+		for some := range slices.Chunk(steps, 10) {
+			trials = append(trials, build(some...))
+		}
+	}
+	return trials
+}
+
+// inWay writes each field's nth flavour in the first of these forms that works for it.
+func (c *campaign) inWay(k *play.Kind, way []*play.Form, n int) (moves []play.Move) {
+	for _, m := range c.flavoured(k, n, func(f *play.Field, fl *play.Flavour) bool {
+		return f.Mutable() && c.known.Works(play.ValueTrait(f, fl))
+	}) {
+		m.Form, m.Joined = seq.First(way, func(how *play.Form) bool { return c.known.Works(play.FormTrait(m.Field, how.Name)) }), true
+		switch {
+		case m.Form == nil, m.Field.MultiValued && m.Form == play.AddPathlessForm:
+		case m.Form == play.ReplaceValueForm && c.known.Works(play.FormTrait(m.Field, play.RemoveByValueForm.Name)):
+			// The second operation has the last value in its filter.
+			moves = append(moves, play.Move{Field: m.Field, Form: play.RemoveByValueForm}, play.Move{Field: m.Field, Form: play.RestockForm}, m)
+		default:
+			moves = append(moves, m)
+		}
+	}
+	if !way[0].Is(play.InBody) && !c.known.Can(k, play.SeveralOperations) {
+		return moves[:min(len(moves), 1)]
+	}
+	return moves
+}
+
+// valueQueries filters on values that a PATCH has just written, with other operators than a create's lookup has.
+func (c *campaign) valueQueries(k *play.Kind, moves []play.Move, n int) (h play.History) {
+	fields := seq.Where(fieldsOf(moves), func(f *play.Field) bool { return f.Class != play.Naming && c.known.Works(columnOf(f).Trait("eq")) })
+	for i, operator := range []string{"eq", seq.Nth([]string{"co", "sw", "ew"}, n)} {
+		able := seq.Where(fields, func(f *play.Field) bool { return c.takes(columnOf(f), operator) })
+		if len(able) > 0 {
+			h = append(h, k.Ask(play.Query{Filter: play.Compare(columnOf(seq.Nth(able, n*(1-i))), operator, play.Held, 2)}))
+		}
+	}
+	return h
+}
