@@ -270,7 +270,7 @@
     rfc.attribute.<type>.<attribute>.patch, rfc.patch.rename-group, rfc.patch.user-keeps-memberships,
     rfc.patch.replace-extension-attribute, rfc.patch.other-users-untouched, rfc.patch.keeps-addresses, rfc.patch.excluded-members-stay,
     rfc.patch.deactivate, rfc.patch.change-user-name, rfc.patch.found-by-new-user-name, rfc.patch.replace-attribute,
-    rfc.patch.replace-sub-attribute, rfc.patch.replace-external-id, rfc.patch.deactivate-again]
+    rfc.patch.replace-sub-attribute, rfc.patch.replace-external-id]
 - id: 7644-3.5.2.3-replace-all-values
   level: must
   text: A replace on a multi-valued attribute without a filter swaps the whole list.

@@ -276,7 +276,9 @@
   level: must
   keyword: SHALL
   text: Results are ordered by the attribute that sortBy names. The order of ties is left open.
-  covered-by: [rfc.sort.users, rfc.sort.groups, rfc.sort.before-paging, rfc.sort.extension, rfc.sort.name-ignores-case]
+  covered-by: [
+    rfc.sort.users, rfc.sort.groups, rfc.sort.before-paging, rfc.sort.extension, rfc.sort.name-ignores-case,
+    rfc.sort.unreturned-attribute]
 - id: 7644-3.4.2.3-multi-valued-primary
   level: must
   text: A multi-valued attribute sorts by its primary value.

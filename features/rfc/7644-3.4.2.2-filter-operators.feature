@@ -7,7 +7,7 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
     A search by the start of a name gives the wrong people.
 
     Given a user "ada"
-    And a user "ben" with:
+    And I create a user "ben" with:
       """json
       {"userName": "${tag}-ben-${ada.userName}"}
       """
@@ -22,7 +22,7 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
     A search by the end of a name gives the wrong people.
 
     Given a user "ada"
-    And a user "ben" with:
+    And I create a user "ben" with:
       """json
       {"userName": "${tag}-ben-${ada.userName}"}
       """
@@ -37,7 +37,7 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
     A search by part of a name gives the wrong people.
 
     Given a user "ada"
-    And a user "ben" with:
+    And I create a user "ben" with:
       """json
       {"userName": "${tag}-ben-${ada.userName}"}
       """
@@ -67,7 +67,7 @@ Feature: RFC 7644 §3.4.2.2 Filter operators
     A search by part of a name gives the wrong groups.
 
     Given a group "ops"
-    And a group "night" with:
+    And I create a group "night" with:
       """json
       {"displayName": "${tag}-${ops.displayName}2"}
       """

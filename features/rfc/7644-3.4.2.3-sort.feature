@@ -176,3 +176,12 @@ Feature: RFC 7644 §3.4.2.3 Sorting
     Then the server may decline with 403
     And the server may decline with 400 "invalidFilter" or "sensitive"
     And the results are exactly "ada", "ben", "cy", "dee" and "eve" in this order
+
+  @id:rfc.sort.unreturned-attribute @must @rfc7644:3.4.2.3 @rfc7644:3.4.2.5
+  Scenario: Users are sorted by an attribute that the answer leaves out
+    A client that asks for an order and for few attributes gets no order.
+
+    Given users "cy", "eve", "ada", "dee" and "ben"
+    When I list users with "sortBy=userName&attributes=externalId&filter=userName sw "${tag}""
+    Then the server may decline with 400, 403 or 501
+    And the results are exactly "ada", "ben", "cy", "dee" and "eve" in this order

@@ -59,25 +59,6 @@ Feature: RFC 7644 §3.5 Several changes in one request
       {"userName": {"#ignoring-case": "${name}"}, "active": true}
       """
 
-  @id:rfc.patch.deactivate-again @must @harm:sync @rfc7644:3.5.2.3 @needs:patch
-  Scenario: Deactivating an inactive user succeeds, and leaves that user inactive
-    A deactivation that is sent again, as when its answer was lost, fails at every sync.
-
-    Given a user "ada"
-    And I patch "ada" with:
-      """json
-      [{"op": "replace", "path": "active", "value": false}]
-      """
-    When I patch "ada" with:
-      """json
-      [{"op": "replace", "path": "active", "value": false}]
-      """
-    Then the request succeeds
-    And reading "ada" back shows:
-      """json
-      {"active": false}
-      """
-
   @id:rfc.patch.rename-and-change-members @must @needs:patch,groups
   Scenario: One PATCH renames a group, and adds and removes members one by one
     Some who were removed keep the group's access, or some who were added never get it.

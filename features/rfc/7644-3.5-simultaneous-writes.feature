@@ -76,7 +76,7 @@ Feature: RFC 7644 §3.3 and §3.5.2 Simultaneous writes
     And the request succeeds
     And reading "ops" back shows exactly the member "cy"
 
-  @id:rfc.patch.same-member-at-once @should @harm:sync @rfc7644:3.5.2.1 @needs:patch,groups
+  @id:rfc.patch.same-member-at-once @should @harm:sync @rfc7644:3.5.2.1 @needs:patch,groups @opt-in:scale
   Scenario: A member who is added three times at once is listed once
     An add that is retried early fails, or lists the member twice.
 

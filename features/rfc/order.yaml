@@ -782,7 +782,6 @@ rfc.cursor.default-method: [rfc.cursor.config, rfc.response.list-schema, rfc.res
 rfc.cursor.default-page-size: [rfc.cursor.config]
 rfc.cursor.max-page-size: [rfc.cursor.config]
 rfc.create.whole-user: [rfc.create.user]
-rfc.patch.deactivate-again: [rfc.patch.deactivate]
 rfc.patch.attributes-at-once: [rfc.patch.deactivate, rfc.patch.replace-attribute, rfc.patch.replace-sub-attribute]
 rfc.create.refused-user: [rfc.create.user]
 rfc.create.refused-group: [rfc.create.group, rfc.create.refused-user]

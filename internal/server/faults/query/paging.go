@@ -121,6 +121,12 @@ func sortFaults() []faults.Fault {
 		faults.New("ignores-sort-order", "Always sorts in ascending order.", hook.OnQuery(func(_ *server.Call, q *server.Query) { q.Descending = false })),
 		faults.New("sort-descends-by-default", "Sorts in descending order unless it is told otherwise.",
 			hook.When(hook.Is(server.OpList), hook.OnQuery(func(c *server.Call, q *server.Query) { q.Descending = c.Params.Get("sortOrder") != "ascending" }))),
+		faults.New("sorts-after-selecting", "Does not sort by an attribute that the attributes parameter leaves out.",
+			hook.When(func(c *server.Call) bool { return c.Params.Has("attributes") }, hook.OnQuery(func(c *server.Call, q *server.Query) {
+				if !strings.Contains(c.Params.Get("attributes"), q.SortBy) {
+					q.SortBy = ""
+				}
+			}))),
 		faults.New("sort-falls-back-to-id", "Sorts by id, in the direction that was asked for, when it is given a sub-attribute or an extension's.",
 			hook.OnQuery(func(_ *server.Call, q *server.Query) {
 				if strings.Contains(q.SortBy, ".") {
