@@ -78,6 +78,10 @@ func (a *asker) filter(depth int, inside *play.Field) *play.Term {
 			return a.comparison(columns)
 		}
 	}
+	return a.compound(operator, depth, inside)
+}
+
+func (a *asker) compound(operator string, depth int, inside *play.Field) *play.Term {
 	t := a.spelt(play.Combine(operator, a.filter(depth-1, inside)))
 	for t.Pick = a.IntN(2); (operator == grammar.And || operator == grammar.Or) && (len(t.Operands) < 2 || (len(t.Operands) < 5 && a.chance(25))); {
 		t.Operands = append(t.Operands, a.filter(a.IntN(depth)*a.IntN(2), inside))
@@ -144,26 +148,33 @@ func (a *asker) query() play.Step {
 		}
 		s.Query.Filter = a.filter(oneOf(a.planner, []int{0, 1, 1, 1, 2, 2, 2, 2, 3}), nil)
 	}
-	sortable := seq.Where(a.campaign.columns(a.kind), func(col play.Column) bool { return a.known.Works(col.Trait(play.Sorting)) })
-	if arranged && len(sortable) > 0 && a.chance(85) {
-		s.Query.SortBy = new(oneOf(a.planner, sortable))
-		if order := oneOf(a.planner, []string{play.Descending, play.Descending, play.Descending, play.Ascending}); a.can(order) && a.chance(65) {
-			s.Query.Order = order
-		}
-		if a.can(play.SortingSpelt) && a.chance(10) {
-			s.Query.Spelling = oneOf(a.planner, []play.Spelling{play.InCapitals, play.WithURN})
-		}
+	if arranged {
+		a.arrange(&s.Query)
 	}
-	if arranged && a.can(play.Skipping) && a.chance(55) {
-		s.Query.Start = oneOf(a.planner, []int{1, 2, 2, 3, 3, 4, 5, 6})
-	}
-	if arranged && a.can(play.Counting) && a.chance(60) {
-		s.Query.Count = new(oneOf(a.planner, []int{0, 1, 1, 2, 2, 2, 3, 3, 4, 10}))
-	}
-	if a.chance(map[bool]int{true: 55, false: 20}[arranged]) {
+	if a.chance(seq.If(arranged, 55, 20)) {
 		s.View = a.view(a.kind, s.Query.Fields())
 	}
 	return s
+}
+
+// arrange gives a query a sort and a page, or a part of that.
+func (a *asker) arrange(q *play.Query) {
+	sortable := seq.Where(a.planner.columns(a.kind), func(col play.Column) bool { return a.known.Works(col.Trait(play.Sorting)) })
+	if len(sortable) > 0 && a.chance(85) {
+		q.SortBy = new(oneOf(a.planner, sortable))
+		if order := oneOf(a.planner, []string{play.Descending, play.Descending, play.Descending, play.Ascending}); a.can(order) && a.chance(65) {
+			q.Order = order
+		}
+		if a.can(play.SortingSpelt) && a.chance(10) {
+			q.Spelling = oneOf(a.planner, []play.Spelling{play.InCapitals, play.WithURN})
+		}
+	}
+	if a.can(play.Skipping) && a.chance(55) {
+		q.Start = oneOf(a.planner, []int{1, 2, 2, 3, 3, 4, 5, 6})
+	}
+	if a.can(play.Counting) && a.chance(60) {
+		q.Count = new(oneOf(a.planner, []int{0, 1, 1, 2, 2, 2, 3, 3, 4, 10}))
+	}
 }
 
 // view names a few attributes, their parents or their parts; often one of those that the request is about.
@@ -180,16 +191,7 @@ func (p *planner) view(k *play.Kind, about []*play.Field) (view model.View) {
 			f = cmp.Or(k.FieldOf(sibling), f)
 			f = oneOf(p, seq.Where(p.known.Fields(k), func(other *play.Field) bool { return other == f || (f.Parent != "" && other.Parent == f.Parent) }))
 		}
-		path := f.Path
-		if f.Parent != "" && (p.chance(30) || !p.known.Can(k, play.IncludingPart)) {
-			path = f.Parent
-		} else if f.Class == play.List && p.chance(50) && p.known.Can(k, play.IncludingPart) {
-			path = play.Column{Field: f, Sub: oneOf(p, seq.Where([]string{f.KeyName(), "type"}, f.Has))}.FullPath()
-		}
-		if p.chance(8) && f.Extension == "" && p.known.Can(k, string(play.WithURN)) {
-			path = k.Type.Schema + ":" + path
-		}
-		if !slices.Contains(paths, path) {
+		if path := p.viewPath(f); !slices.Contains(paths, path) {
 			paths = append(paths, path)
 		}
 	}
@@ -199,6 +201,20 @@ func (p *planner) view(k *play.Kind, about []*play.Field) (view model.View) {
 		view.Attributes = paths
 	}
 	return view
+}
+
+func (p *planner) viewPath(f *play.Field) string {
+	k := f.Kind
+	path := f.Path
+	if f.Parent != "" && (p.chance(30) || !p.known.Can(k, play.IncludingPart)) {
+		path = f.Parent
+	} else if f.Class == play.List && p.chance(50) && p.known.Can(k, play.IncludingPart) {
+		path = play.Column{Field: f, Sub: oneOf(p, seq.Where([]string{f.KeyName(), "type"}, f.Has))}.FullPath()
+	}
+	if p.chance(8) && f.Extension == "" && p.known.Can(k, string(play.WithURN)) {
+		path = k.Type.Schema + ":" + path
+	}
+	return path
 }
 
 // queries is a history that asks many things of a few resources.

@@ -18,8 +18,8 @@ import (
 const (
 	// secondBudget is the most that the second phase shares out; more goes to the third.
 	secondBudget = 5000
-	// overhead is kept back for discovery and the probe.
-	overhead = 30
+	// overhead is kept back for discovery, the probe and the closing sweep.
+	overhead = 40
 	// batchSize is fixed, since what one batch shows decides about the next, and
 	// --parallel must not change which requests are sent.
 	batchSize = 8
@@ -155,15 +155,7 @@ func (c *campaign) learn(t trial, played *play.Record) (again []trial) {
 		c.known.Learn(seen)
 	}
 	if t.about.Name != "" && played.Problem == "" {
-		refused := seq.First(played.Actions, func(a *play.Action) bool { return a.Writes() && a.Refused() })
-		switch {
-		case refused != nil && (t.lenient || len(played.Suspects) == 0):
-			c.known.Learn(play.Sighting{Trait: t.about, Standing: play.Declined, Answer: refused.Answer})
-		case len(played.Suspects) == 0 || t.about.Name == play.SeveralOperations:
-			c.known.Learn(play.Sighting{Trait: t.about, Standing: play.Working})
-		case !t.lenient:
-			c.known.Learn(play.Sighting{Trait: t.about, Standing: play.Broken})
-		}
+		c.known.Learn(t.outcome(played))
 	}
 	for _, s := range played.Crowded {
 		if t.again != nil && (s.Verb != play.Create || s.Who == s.Kind.Names[0]) {
@@ -171,6 +163,20 @@ func (c *campaign) learn(t trial, played *play.Record) (again []trial) {
 		}
 	}
 	return again
+}
+
+// outcome is what a trial has shown of the trait that it is about. A habit that the server lacks stays untried.
+func (t trial) outcome(played *play.Record) play.Sighting {
+	seen := play.Sighting{Trait: t.about}
+	switch refused := seq.First(played.Actions, func(a *play.Action) bool { return a.Writes() && a.Refused() }); {
+	case refused != nil && (t.lenient || len(played.Suspects) == 0):
+		seen.Standing, seen.Answer = play.Declined, refused.Answer
+	case len(played.Suspects) == 0 || t.about.Name == play.SeveralOperations:
+		seen.Standing = play.Working
+	case !t.lenient:
+		seen.Standing = play.Broken
+	}
+	return seen
 }
 
 // spend plays batches of one sort of history until the spending reaches a limit.
@@ -234,9 +240,14 @@ func (c *campaign) play(cassette, name string, t trial) *play.Record {
 	unit.Resources = t.history.Creates()
 	if stop := c.session.Try(c.ctx, unit, func(w *scenario.World) bool {
 		played = play.Run(w, c.known, t.history, play.Conditions{Slack: t.slack, About: t.about, Survey: t.survey})
-		return played.Problem == "" && len(played.Suspects) == 0 && !slices.ContainsFunc(played.Actions, func(a *play.Action) bool { return a.Verb == play.Create && a.Refused() })
+		return played.Problem == "" && len(played.Suspects) == 0 && !slices.ContainsFunc(played.Actions, mayBeFull)
 	}); stop != nil {
 		return &play.Record{Problem: stop.Message, Limited: stop.Skip == result.Limited}
 	}
 	return played
+}
+
+// mayBeFull reports a refused create that was not meant to be, for which the tenant may have had no seat.
+func mayBeFull(a *play.Action) bool {
+	return a.Verb == play.Create && a.Refused() && !slices.ContainsFunc(a.Moves, func(m play.Move) bool { return m.Form.Is(play.Doomed) })
 }

@@ -10,6 +10,7 @@ package explore
 import (
 	"context"
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -34,6 +35,9 @@ func Run(ctx context.Context, c *config.Config, hooks runner.Hooks) (*result.Run
 	if c.ReadOnly {
 		return nil, errors.New("explore creates and changes resources of its own, so it cannot be read-only")
 	}
+	if only := c.Selection.Only; len(only) > 0 && !slices.ContainsFunc(only, mayMatch) {
+		return nil, fmt.Errorf("--only %s matches no row of explore, whose ids start with %q", strings.Join(only, ","), profile+".")
+	}
 	var finds []*find
 	dir := filepath.Join(c.Out, foundDir)
 	hooks.Generate = func(ctx context.Context, session runner.Session, outcome *result.Run) error {
@@ -54,6 +58,11 @@ func Run(ctx context.Context, c *config.Config, hooks runner.Hooks) (*result.Run
 		return outcome, err
 	}
 	return outcome, errors.Join(err, save(dir, finds, outcome.Problem == nil))
+}
+
+func mayMatch(pattern string) bool {
+	start := pattern[:strings.IndexAny(pattern+"*", "*?[")]
+	return strings.HasPrefix(start, profile+".") || strings.HasPrefix(profile, start)
 }
 
 // save also removes the features of earlier runs, if this one was complete.

@@ -157,7 +157,7 @@ func TestARefusalIsAFindOnlyIfTheServerTakesTheSameOperationsOneByOne(t *testing
 			if t.Parallel(); slow() && name != "any remove" {
 				t.Skip("left out of the sample")
 			}
-			run := explored(t, options(t, 1, 700), usersOnly(onPatch(faulty(t), func(w http.ResponseWriter, operations []any) []any {
+			run := explored(t, options(t, 1, map[bool]int{true: 1200, false: 600}[c.found]), usersOnly(onPatch(faulty(t), func(w http.ResponseWriter, operations []any) []any {
 				if c.refuses(operations) {
 					return refuse(w)
 				}
@@ -228,6 +228,15 @@ func TestABudgetThatReachesNothingIsNotGreen(t *testing.T) {
 	}
 	if run := explored(t, options(t, 1, 100), faulty(t)); run.Verdict != result.Partial || run.Requests > 100 {
 		t.Errorf("%s after %d requests", run.Verdict, run.Requests)
+	}
+}
+
+func TestASelectionOfOtherProfilesIsRefusedBeforeAnyRequest(t *testing.T) {
+	t.Parallel()
+	config := options(t, 1, 100)
+	config.Selection.Only = []string{"rfc.patch.*"}
+	if run, err := explore.Run(t.Context(), config, reaching(t, faulty(t))); run != nil || err == nil || !strings.Contains(err.Error(), "rfc.patch.*") {
+		t.Errorf("the error is %v", err)
 	}
 }
 

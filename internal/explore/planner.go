@@ -54,7 +54,7 @@ func (p *planner) move(f *play.Field, how *play.Form) play.Move {
 	if p.chance(45) || !f.MultiValued {
 		m.Pick = p.IntN(4)
 	}
-	if able := p.known.Flavours(f); how.Is(play.Fresh) && len(able) > 0 && p.chance(map[bool]int{true: 20, false: 45}[f.Syntax() == play.Text || f.Syntax() == play.Address]) {
+	if able := p.known.Flavours(f); how.Is(play.Fresh) && len(able) > 0 && p.chance(seq.If(f.Syntax() == play.Text || f.Syntax() == play.Address, 20, 45)) {
 		m.Flavour = oneOf(p, able)
 	}
 	return m

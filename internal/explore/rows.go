@@ -61,7 +61,7 @@ func (c *campaign) conclude(outcome *result.Run, dir string) {
 		}
 		outcome.Results = append(outcome.Results, c.declinedRows(k)...)
 	}
-	if reasons := append(c.problems, c.limits...); len(reasons) > 0 && !c.ended() {
+	if reasons := slices.Concat(c.problems, c.limits); len(reasons) > 0 && !c.ended() {
 		row := result.Row{
 			ID: profile + ".histories", Profile: profile, Level: result.Must, Outcome: result.Error, Source: "scimproof", Feature: "Explore",
 			Title: "Every generated history can be judged", Message: fmt.Sprintf("%s (%d of %d histories)", reasons[0], len(reasons), c.histories),
@@ -199,6 +199,9 @@ func (c *campaign) untested() (areas []result.Untested) {
 	note(!met(c.users, "active"), "deactivation", "the server keeps no attribute active", "If users have it, give --claims User.active.")
 	note(c.users == nil || c.checked[play.Topic{Kind: c.users, Check: play.Results}] == 0, "lookup", "no filter was taken", "If the server filters, give --claims filter.")
 	note(!c.patches, "PATCH", "nothing claims it", "If the server takes PATCH, give --claims patch.")
+	if c.cutShort && len(areas) == 0 {
+		note(true, "part of the first phase", "", "")
+	}
 	return areas
 }
 

@@ -111,7 +111,7 @@ func guesses(s *play.Suspect) iter.Seq[play.History] {
 // cuts yields what is left without each half, each quarter and so on, from the end.
 func cuts[T any](items []T) iter.Seq[[]T] {
 	return func(yield func([]T) bool) {
-		for size := len(items); size > 0; size = size / 2 {
+		for size := len(items); size > 0; size /= 2 {
 			for end := len(items); end > 0; end -= size {
 				if !yield(slices.Concat(items[:max(end-size, 0)], items[end:])) {
 					return

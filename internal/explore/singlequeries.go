@@ -91,9 +91,10 @@ func (c *campaign) basicQueries(k *play.Kind) (trials []trial) {
 	h := play.History{k.Step(play.Create, 0, movesOf(c.deputies(k), play.InitialForm, 0)...), k.Step(play.Create, 1), k.Step(play.Read, 0), k.Step(play.Read, 1)}
 	h = append(h, projection(k, play.Including, model.View{Attributes: []string{k.Name.Path}}))
 	for _, f := range seq.Where(c.deputies(k), func(f *play.Field) bool { return f != k.Name && !f.Link }) {
-		if f.Class == play.Plain {
+		switch f.Class {
+		case play.Plain:
 			h = append(h, projection(k, play.Excluding, model.View{Excluded: []string{f.Path}}))
-		} else if f.Class == play.List || f.Class == play.Part {
+		case play.List, play.Part:
 			h = append(h, projection(k, play.IncludingPart, model.View{Attributes: []string{columnOf(f).FullPath()}}))
 		}
 	}

@@ -48,7 +48,7 @@ var firstPhase = []round{
 func (c *campaign) cast(fields []*play.Field, users int) (h play.History) {
 	for _, f := range fields {
 		if f.Link && len(h) == 0 {
-			for i := range map[bool]int{true: users, false: 2}[f.MultiValued] {
+			for i := range seq.If(f.MultiValued, users, 2) {
 				h = append(h, c.users.Step(play.Create, len(c.users.Names)-1-i))
 			}
 		}
@@ -147,6 +147,9 @@ func (c *campaign) plainEverywhere(k *play.Kind) []trial {
 // furtherForms leaves out what builds on a form that has failed, which would only repeat that.
 func (c *campaign) furtherForms(k *play.Kind) []trial {
 	further := seq.Where(play.Forms, func(how *play.Form) bool { return how != play.SetForm && how != play.ReplaceForm && c.offered(how) })
+	// A small budget should reach what clients send most, and a write that must be refused.
+	urgency := func(how *play.Form) int { return seq.If(how.Is(play.Doomed), 1, rarity(how)) }
+	slices.SortStableFunc(further, func(a, b *play.Form) int { return urgency(a) - urgency(b) })
 	return c.denseTrials(k, further, func(f *play.Field, how *play.Form) bool {
 		plainly := basicForms[seq.Count(!how.Is(play.InBody))]
 		changes := f == c.deputy(f) || (!how.Is(play.Sweeping|play.Doomed) && c.known.Works(play.FormTrait(f, plainly.Name)))

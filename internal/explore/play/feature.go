@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/scimproof/scimproof/internal/explore/seq"
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
@@ -21,7 +22,7 @@ const Header = "# Found by scimproof explore. The next run into this folder repl
 func (s *Suspect) Gherkin(unread bool) string {
 	w := &writer{Suspect: s, phase: "Feature"}
 	w.WriteString(Header)
-	level := map[bool]result.Level{true: result.Should, false: result.Must}[s.isAdvisory()]
+	level := seq.If(s.isAdvisory(), result.Should, result.Must)
 	fmt.Fprintf(w, "Feature: %s\n\n  @id:%s @%s @harm:%s %s\n", s.Check.Title, s.ID(), level, s.harm(), s.source())
 	fmt.Fprintf(w, "  Scenario: %s: %s\n    %s\n\n", s.Check.Title, strings.Join(s.Shape(), ", then "), s.Check.Impact)
 	last := len(s.Actions) - 1
@@ -33,7 +34,7 @@ func (s *Suspect) Gherkin(unread bool) string {
 			w.action("When", a)
 			w.outcome(a)
 		case a.Verb == Read && len(a.options) == 0 && w.phase == "Then" && s.expect[0].text == "the response matches:":
-			condition := map[bool]string{true: "if it was refused, "}[s.Check == unchanged && s.Trigger() == last-1]
+			condition := seq.If(s.Check == unchanged && s.Trigger() == last-1, "if it was refused, ", "")
 			w.line("Then", line{text: fmt.Sprintf("%sreading %q back shows:", condition, a.Who), document: s.expect[0].document})
 		default:
 			w.action("When", a)
@@ -127,7 +128,7 @@ func (w *writer) action(phase string, a *Action) {
 	if len(options) > 0 && a.Verb != Read && !a.Query.Posted {
 		w.line(phase, line{text: "I add the query " + query})
 	}
-	one := map[bool]string{true: "an ", false: "a "}[strings.ContainsAny(a.Kind.noun[:1], "AEIO")] + a.Kind.noun + " " + name
+	one := seq.If(strings.ContainsAny(a.Kind.noun[:1], "AEIO"), "an ", "a ") + a.Kind.noun + " " + name
 	changes, _ := a.document.(scimjson.Object)
 	switch {
 	case a.Verb == Create && len(changes) > 0:

@@ -214,6 +214,8 @@ func (w *wording) textLiteral(t *Term, value string) string {
 	start, runes := before+w.w.Tag, []rune(rest)
 	if !tagged {
 		start, runes = "", []rune(value)
+	} else if rest == "" {
+		return value // the tag is not cut, since a feature has a variable for it
 	}
 	// Half of the time the cut falls after the word that several resources share.
 	cut := min(len(runes), seq.Nth([]int{4, len(runes) - 1}, t.Pick/2))

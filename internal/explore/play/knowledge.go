@@ -89,7 +89,7 @@ func (k *Knowledge) Learn(s Sighting) {
 	if !met {
 		k.Order = append(k.Order, s.Trait)
 	}
-	if s.Standing > old.Standing {
+	if s.Standing > old.Standing || !met {
 		k.Seen[s.Trait] = s
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/scimproof/scimproof/internal/explore/seq"
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/scim/grammar"
 )
@@ -58,7 +59,7 @@ func (s Step) words(trigger bool) []string {
 			continue
 		}
 		if last != nil {
-			words = append(words, map[bool]string{true: "with", false: "and"}[m.Joined])
+			words = append(words, seq.If(m.Joined, "with", "and"))
 		}
 		if last != m.Field {
 			words = append(words, ShortPath(m.Field.Path))
@@ -113,7 +114,7 @@ func (s Step) queryWords() (words []string) {
 
 // arrangement names what a query has beside its filter.
 func (q Query) arrangement() []string {
-	given := func(word string, is bool) string { return map[bool]string{true: word}[is] }
+	given := func(word string, is bool) string { return seq.If(is, word, "") }
 	words := []string{given(Sorting, q.SortBy != nil), string(q.Spelling), q.Order, given(Skipping, q.Start != 0), given(Counting, q.Count != nil), given("posted", q.Posted)}
 	return slices.DeleteFunc(words, func(word string) bool { return word == "" })
 }

@@ -22,13 +22,16 @@ func Where[S ~[]T, T any](items S, fits func(T) bool) S {
 // Nth counts round and round.
 func Nth[T any](items []T, n int) T { return items[n%len(items)] }
 
-// Count is 1 for what holds, and else 0.
-func Count(holds bool) int {
+// If chooses between two values.
+func If[T any](holds bool, then, otherwise T) T {
 	if holds {
-		return 1
+		return then
 	}
-	return 0
+	return otherwise
 }
+
+// Count is 1 for what holds, and else 0.
+func Count(holds bool) int { return If(holds, 1, 0) }
 
 // ContainsAll reports whether each of some is among all.
 func ContainsAll[T comparable](all, some []T) bool {

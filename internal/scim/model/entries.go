@@ -164,7 +164,7 @@ func addEntry(a *Attribute, list Option, entry Entry) Options {
 		last = Entry{valuePart: entry[valuePart]}
 	}
 	settlePrimary(a, []Entry{last}, others)
-	appended.Entries, appended.Discouraged = append(others, last), list.Discouraged || present
+	appended.Entries, appended.Discouraged = slices.Concat(others, []Entry{last}), list.Discouraged || present
 	if at < 0 {
 		return Options{appended}
 	}

@@ -120,7 +120,7 @@ func (s scalar) holds(term *grammar.Expr, value any) Truth {
 }
 
 func (s scalar) equal(value, literal any) Truth {
-	if order, comparable := s.byValue(value, literal); comparable {
+	if order, ordered := s.byValue(value, literal); ordered {
 		return truth(order == 0)
 	}
 	if flag, isFlag := value.(bool); isFlag {

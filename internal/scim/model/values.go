@@ -70,7 +70,7 @@ func (s scalar) same(given, shown any) bool {
 	if s.syntax == idSyntax {
 		return scimjson.Text(given) == scimjson.Text(shown)
 	}
-	if order, comparable := s.byValue(given, shown); comparable {
+	if order, ordered := s.byValue(given, shown); ordered {
 		return order == 0
 	}
 	a, isText := given.(string)
@@ -137,7 +137,7 @@ func number(value any) (*big.Float, bool) {
 }
 
 // byValue orders two numbers or two times.
-func (s scalar) byValue(a, b any) (order int, comparable bool) {
+func (s scalar) byValue(a, b any) (order int, ordered bool) {
 	if x, ok := number(a); ok {
 		if y, ok := number(b); ok {
 			return x.Cmp(y), true
@@ -154,7 +154,7 @@ func (s scalar) byValue(a, b any) (order int, comparable bool) {
 // order reports false where the RFC leaves it to a collation, which it does not name:
 // those agree on letters of ASCII and on single digits, and on little else.
 func (s scalar) order(a, b any) (order int, sure bool) {
-	if order, comparable := s.byValue(a, b); comparable {
+	if order, ordered := s.byValue(a, b); ordered {
 		return order, true
 	}
 	x, isText := a.(string)
