@@ -22,6 +22,7 @@ import (
 	"github.com/scimproof/scimproof/internal/runner"
 	"github.com/scimproof/scimproof/internal/runner/config"
 	"github.com/scimproof/scimproof/internal/text/files"
+	"github.com/scimproof/scimproof/internal/text/shell"
 )
 
 const (
@@ -56,6 +57,9 @@ func Run(ctx context.Context, c *config.Config, hooks runner.Hooks) (*result.Run
 	}
 	if outcome == nil || c.Out == "" {
 		return outcome, err
+	}
+	if len(finds) > 0 {
+		outcome.Notes = append(outcome.Notes, "Each find is also a short feature, which passes once the server is mended. To play them, give run: --profile custom --features "+shell.Quote(dir))
 	}
 	return outcome, errors.Join(err, save(dir, finds, outcome.Problem == nil))
 }

@@ -119,12 +119,14 @@ func (f *find) essence() string {
 			words = append(words, "projection")
 		case word == play.CapitalFirst, word == string(play.Recased):
 			words = append(words, "case")
+		case word == "add-primary", word == "make-primary":
+			words = append(words, "primary")
 		case strings.HasSuffix(word, "-in-capitals"):
 			words = append(words, string(play.InCapitals))
 		case fl != nil && strings.ContainsAny(fl.Before+fl.After, "\"\\\n"):
 			words = append(words, "escapes")
 		default:
-			words = append(words, word)
+			words = append(words, strings.TrimSuffix(word, "-and-new"))
 		}
 	}
 	if slices.Sort(words); len(words) == 0 && len(f.History().Ingredients()) <= 1 && f.Attribute != nil {

@@ -139,14 +139,18 @@ func (c *campaign) renewal(k *play.Kind, who int, fields []*play.Field) play.His
 	return nil
 }
 
-// plainEverywhere learns which attributes can be changed at all.
+// plainEverywhere learns which attributes can be changed at all, and which lists keep every part of an entry.
 func (c *campaign) plainEverywhere(k *play.Kind) []trial {
-	return c.denseTrials(k, []*play.Form{play.ReplaceForm, play.SetForm}, func(f *play.Field, how *play.Form) bool { return c.known.Works(play.FormTrait(c.deputy(f), how.Name)) })
+	return c.denseTrials(k, []*play.Form{play.ReplaceForm, play.SetForm, play.DetailedForm}, func(f *play.Field, how *play.Form) bool {
+		return c.known.Works(play.FormTrait(c.deputy(f), baseOf(how, f).Name))
+	})
 }
 
 // furtherForms leaves out what builds on a form that has failed, which would only repeat that.
 func (c *campaign) furtherForms(k *play.Kind) []trial {
-	further := seq.Where(play.Forms, func(how *play.Form) bool { return how != play.SetForm && how != play.ReplaceForm && c.offered(how) })
+	further := seq.Where(play.Forms, func(how *play.Form) bool {
+		return how != play.SetForm && how != play.ReplaceForm && how != play.DetailedForm && c.offered(how)
+	})
 	// A small budget should reach what clients send most, and a write that must be refused.
 	urgency := func(how *play.Form) int { return seq.If(how.Is(play.Doomed), 1, rarity(how)) }
 	slices.SortStableFunc(further, func(a, b *play.Form) int { return urgency(a) - urgency(b) })

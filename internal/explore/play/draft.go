@@ -127,7 +127,7 @@ func (d *draft) freeLabel() any {
 }
 
 func (d *draft) side() any {
-	if !d.need(d.Field.side() != "") {
+	if !d.need(d.Field.side() != "" && d.known.Works(FormTrait(d.Field, detailedName))) {
 		return nil
 	}
 	d.disputable = true

@@ -29,7 +29,8 @@ const (
 	// Customary forms are what clients send and the RFC does not define. They are
 	// judged only on a server that gets them right on their own.
 	Customary
-	// Ignorable forms are judged only there too, since the RFC leaves it to the server to support them.
+	// Ignorable forms are judged only there too, since a server may do without what they write:
+	// groups in groups, the lesser parts of an entry, or a list in which no entry is primary.
 	Ignorable
 	// Doomed forms are meant to be refused.
 	Doomed
@@ -102,7 +103,7 @@ var (
 
 	RemoveByValueForm = &Form{"remove-by-value", List | simpleList | Members, sends(drop, filtered(byValue, ""), nil), Selects}
 	ReplaceValueForm  = &Form{"replace-value-by-type", List, sends(replace, filtered(byType, keyPart), (*draft).scalar), Fresh | Selects}
-	detailedForm      = &Form{detailedName, List, sends(add, ownPath, (*draft).detailed), Fresh}
+	DetailedForm      = &Form{detailedName, List, sends(add, ownPath, (*draft).detailed), Fresh | Ignorable}
 	sameTypeForm      = &Form{sameTypeName, List, sends(add, ownPath, (*draft).twin), Fresh | Selects}
 )
 
@@ -138,7 +139,7 @@ var Forms = []*Form{
 	{"add-former", lists, sends(add, ownPath, (*draft).former), Late},
 	{"add-described", Members, sends(add, ownPath, (*draft).described), 0},
 	{"add-group", Members, sends(add, ownPath, (*draft).subgroup), Late | Ignorable},
-	detailedForm, sameTypeForm,
+	DetailedForm, sameTypeForm,
 	{"add-same-value", List, sends(add, ownPath, (*draft).double), Selects},
 	{"add-bare", List, sends(add, ownPath, (*draft).bare), Fresh},
 	{"add-many", lists, sends(add, ownPath, (*draft).many), Fresh},
@@ -160,7 +161,7 @@ var Forms = []*Form{
 	{"replace-value-of-primary", List, sends(replace, filtered(byPrimary, keyPart), (*draft).scalar), Fresh | Selects},
 	{"replace-type", List, sends(replace, filtered(byValue, "type"), (*draft).freeLabel), Selects},
 	{"make-primary", List, sends(replace, filtered(bySecondary, "primary"), constant(true)), Selects},
-	{"unmake-primary", List, sends(replace, filtered(byPrimary, "primary"), constant(false)), Selects},
+	{"unmake-primary", List, sends(replace, filtered(byPrimary, "primary"), constant(false)), Selects | Ignorable},
 	{"replace-entry", List, sends(replace, filtered(byType, ""), (*draft).successor), Fresh | Selects},
 	{"add-part", List, sends(add, filtered(byValue, sidePart), (*draft).side), Fresh | Selects},
 	{"replace-part-of-several", List, sends(replace, filtered(byText, sidePart), (*draft).side), Fresh | Selects},
