@@ -58,7 +58,8 @@ func freeServers() []freeServer {
 		{name: "bare", profiles: "rfc", liberties: []liberty{
 			nothingOptional, noDevices, lacking(group, "/Groups", workplaceURN, enterprise),
 			usersWithout("name", "displayName", "emails", "active", "groups", "title", "addresses", "phoneNumbers", "password", "roles"),
-		}, warnings: "rfc.patch.supported"},
+			// It declares no extension and stores one all the same, which the probe finds out.
+		}, warnings: "rfc.response.schemas-attribute.undeclared rfc.patch.supported"},
 		{name: "modest", profiles: "entra okta keycloak pocket-id wso2 onelogin", liberties: []liberty{
 			noBulk, flatGroups, usersRefusing("title", "addresses", "roles", "locale", "entitlements"), requiring(enterprise, "employeeNumber"),
 			closedTo("emails.type", "work"), closedTo("phoneNumbers.type", "work"), uniqueForGood("displayName"),

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -137,7 +138,10 @@ func TestRecordingsOfALiveTenant(t *testing.T) {
 			request, response := recorded.Request, recorded.Response
 			e := answer(request.Method+" "+strings.TrimPrefix(request.URL, "https://tenant.example.test/scim"), response.Code, response.Body)
 			e.ResponseHeader = response.Headers
-			if report := mustNew(t, Options{}).Inspect(e); len(report.Violations) > 0 || len(report.Applied) == 0 {
+			report := mustNew(t, Options{}).Inspect(e)
+			// Its meta.version lacks the ETag's quotes, which is its one departure.
+			others := slices.DeleteFunc(slices.Clone(report.Violations), func(v Violation) bool { return v.Rule == "etag-matches-version" && v.Key == "form" })
+			if len(others) > 0 || len(report.Applied) == 0 {
 				t.Errorf("%s: %v", e.Line(), report)
 			}
 		}

@@ -111,7 +111,7 @@ func (s *Scope) full(ctx context.Context, i incident, control *exchange.Exchange
 func (s *Scope) controlCreate(ctx context.Context, endpoint string) *exchange.Exchange {
 	plain := s.plainBody(endpoint)
 	tag := naming.Tag(s.options.Marker, fmt.Sprint("control ", s.controls.Add(1)))
-	e := s.prepare(client.Request{Method: http.MethodPost, Path: endpoint, Body: strings.ReplaceAll(plain.body, plain.tag, tag)})
+	e := s.prepare(client.Request{Method: http.MethodPost, Path: endpoint, Header: plain.header, Body: strings.ReplaceAll(plain.body, plain.tag, tag)})
 	// In the seat of the create that was refused: more room would first have to be given up by others.
 	s.settleRefused(ctx)
 	incidents, cutShort := s.incidents, s.cutShort
@@ -122,8 +122,12 @@ func (s *Scope) controlCreate(ctx context.Context, endpoint string) *exchange.Ex
 	return e
 }
 
-// plainCreate is the body of the first create that worked at an endpoint.
-type plainCreate struct{ body, tag string }
+// plainCreate is the first create that worked at an endpoint. Its media type and its
+// client's name may be why it did.
+type plainCreate struct {
+	body, tag string
+	header    http.Header
+}
 
 // keepPlain leaves out a body that names other resources, which will be gone.
 func (t *Tenant) keepPlain(e *exchange.Exchange, r *resource) {
@@ -132,7 +136,9 @@ func (t *Tenant) keepPlain(e *exchange.Exchange, r *resource) {
 	body, _ := e.RequestJSON()
 	if t.plain[r.Endpoint] == nil && r.Tag != "" && strings.Contains(r.Name, r.Tag) && e.RequestBody == e.Unredacted.Body &&
 		len(scimjson.List(body, "members")) == 0 && !strings.Contains(e.RequestBody, `"manager"`) {
-		t.plain[r.Endpoint] = &plainCreate{e.RequestBody, r.Tag}
+		header := e.Unredacted.Header.Clone()
+		header.Del(client.ScenarioHeader)
+		t.plain[r.Endpoint] = &plainCreate{e.RequestBody, r.Tag, header}
 	}
 }
 

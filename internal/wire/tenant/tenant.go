@@ -199,7 +199,9 @@ func refersToOthers(attribute string) bool {
 
 // prepare makes one of the tenant's own requests.
 func (t *Tenant) prepare(request client.Request) *exchange.Exchange {
-	request.Header = t.options.Header
+	if request.Header == nil {
+		request.Header = t.options.Header
+	}
 	e, err := t.base.Prepare(request)
 	if err != nil {
 		return &exchange.Exchange{Method: request.Method, Error: err.Error()}
