@@ -65,11 +65,7 @@ func (r *run) selects(s *suite.Scenario) bool {
 
 func (r *run) disabled(s *suite.Scenario) *scenario.Stop {
 	if s.OptIn != "" && !slices.Contains(r.Options.OptIns, s.OptIn) {
-		flag := "--opt-in " + s.OptIn
-		if s.OptIn == scaleOptIn {
-			flag = "--scale"
-		}
-		return scenario.Skip(result.NotEnabled, "runs only with %s", flag)
+		return scenario.Skip(result.NotEnabled, "runs only with %s", s.OptInFlag())
 	}
 	for _, setting := range s.Settings {
 		if !r.Options.Configured(setting) {

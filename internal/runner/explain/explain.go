@@ -182,7 +182,7 @@ func conditions(s *suite.Scenario) (list []string) {
 		list = append(list, "the setting "+strings.Join(s.Settings, ", "))
 	}
 	if s.OptIn != "" {
-		list = append(list, "--opt-in "+s.OptIn)
+		list = append(list, s.OptInFlag())
 	}
 	return list
 }

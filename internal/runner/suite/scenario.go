@@ -78,6 +78,14 @@ type Step struct {
 	DocLine int
 }
 
+// OptInFlag is the flag that turns the scenario on.
+func (s *Scenario) OptInFlag() string {
+	if s.OptIn == "scale" || s.OptIn == "quick" {
+		return "--" + s.OptIn
+	}
+	return "--opt-in " + s.OptIn
+}
+
 // Cassette is the path, without its ending, of the cassette for the scenario's file.
 func (s *Scenario) Cassette() string {
 	name := strings.TrimSuffix(path.Base(s.File), ".feature")
