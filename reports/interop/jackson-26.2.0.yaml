@@ -24,13 +24,13 @@ known:
     reason: &rfc-response-schemas-attribute-extension-missing "Splits a path with a URN at the dot in `2.0`, and stores the value under a key of its own making."
   - {id: rfc.patch.path-with-core-urn, reason: *rfc-response-schemas-attribute-extension-missing}
   - {id: rfc.patch.add-extension-attribute, reason: *rfc-response-schemas-attribute-extension-missing}
+  - {id: rfc.patch.replace-extension-attribute, reason: *rfc-response-schemas-attribute-extension-missing}
   - {id: rfc.patch.replace-absent-extension-attribute, reason: *rfc-response-schemas-attribute-extension-missing}
   - {id: rfc.patch.schemas-change-carries, reason: *rfc-response-schemas-attribute-extension-missing}
   - {id: entra.update.enterprise.default, reason: *rfc-response-schemas-attribute-extension-missing}
   - {id: entra.update.enterprise.flagged, reason: *rfc-response-schemas-attribute-extension-missing}
   - {id: entra.update.first-enterprise-value.default, reason: *rfc-response-schemas-attribute-extension-missing}
   - {id: entra.update.first-enterprise-value.flagged, reason: *rfc-response-schemas-attribute-extension-missing}
-  - {id: rfc.patch.replace-extension-attribute, reason: *rfc-response-schemas-attribute-extension-missing}
   - id: rfc.group.external-id
     reason: &rfc-group-external-id "A read of a group leaves out its externalId."
   - {id: entra.group.keeps-external-id, reason: *rfc-group-external-id}
@@ -56,9 +56,9 @@ known:
     reason: &rfc-create-user-name-unique "A create is checked for a duplicate first email, and not for a duplicate userName."
   - {id: rfc.create.duplicate-of-inactive, reason: *rfc-create-user-name-unique}
   - {id: rfc.create.shared-email, reason: *rfc-create-user-name-unique}
+  - {id: rfc.create.same-user-at-once, reason: *rfc-create-user-name-unique}
   - {id: entra.create.duplicate, reason: *rfc-create-user-name-unique}
   - {id: okta.create.duplicate, reason: *rfc-create-user-name-unique}
-  - {id: rfc.create.same-user-at-once, reason: *rfc-create-user-name-unique}
   - id: rfc.response.location-header.missing
     reason: &rfc-response-location-header-missing "Answers a create with 201 and no `Location` header."
   - id: rfc.paging.later-page-attributes
@@ -79,6 +79,7 @@ known:
   - id: rfc.list.one-type
     reason: &rfc-list-one-type "Whatever attribute a filter on users names, it searches the first email. `userName eq` finds a user only if the two are equal."
   - {id: rfc.filter.eq, reason: *rfc-list-one-type}
+  - {id: rfc.filter.user-name-is-not-email, reason: *rfc-list-one-type}
   - {id: rfc.filter.id, reason: *rfc-list-one-type}
   - {id: rfc.filter.external-id, reason: *rfc-list-one-type}
   - {id: rfc.filter.sub-attribute, reason: *rfc-list-one-type}
@@ -90,7 +91,6 @@ known:
   - {id: okta.match.user-name, reason: *rfc-list-one-type}
   - {id: okta.match.not-by-email, reason: *rfc-list-one-type}
   - {id: onelogin.lookup.user, reason: *rfc-list-one-type}
-  - {id: rfc.filter.user-name-is-not-email, reason: *rfc-list-one-type}
   - id: rfc.response.list-schema.itemsperpage-value
     reason: &rfc-response-list-schema-itemsperpage-value "Does not mend a `startIndex` below 1 or a negative `count`, takes `count=0` for no limit, and ignores `startIndex` beside a filter."
   - {id: rfc.response.list-schema.resources-type, reason: *rfc-response-list-schema-itemsperpage-value}
@@ -118,14 +118,14 @@ known:
     reason: &rfc-response-page-size "Ignores `startIndex` and `count` for groups."
   - {id: rfc.paging.group-last-page, reason: *rfc-response-page-size}
   - {id: okta.import.group-pages, reason: *rfc-response-page-size}
-  - id: rfc.replace.duplicate-user-name
-    reason: &rfc-replace-duplicate-user-name "An update may take another user's or group's name."
-  - {id: rfc.patch.user-name-taken, reason: *rfc-replace-duplicate-user-name}
-  - {id: entra.update.user-name-taken.default, reason: *rfc-replace-duplicate-user-name}
-  - {id: entra.group.rename-to-taken.flagged, reason: *rfc-replace-duplicate-user-name}
-  - {id: okta.update.user-name-taken, reason: *rfc-replace-duplicate-user-name}
-  - {id: rfc.patch.same-name-at-once, reason: *rfc-replace-duplicate-user-name}
-  - {id: rfc.patch.name-of-inactive, reason: *rfc-replace-duplicate-user-name}
+  - id: rfc.patch.same-name-at-once
+    reason: &rfc-patch-same-name-at-once "An update may take another user's or group's name."
+  - {id: rfc.replace.duplicate-user-name, reason: *rfc-patch-same-name-at-once}
+  - {id: rfc.patch.user-name-taken, reason: *rfc-patch-same-name-at-once}
+  - {id: rfc.patch.name-of-inactive, reason: *rfc-patch-same-name-at-once}
+  - {id: entra.update.user-name-taken.default, reason: *rfc-patch-same-name-at-once}
+  - {id: entra.group.rename-to-taken.flagged, reason: *rfc-patch-same-name-at-once}
+  - {id: okta.update.user-name-taken, reason: *rfc-patch-same-name-at-once}
   - id: rfc.patch.remove-group-name
     reason: &rfc-patch-remove-group-name "Refuses no PATCH: an unknown `op`, a bad path or value, a read-only attribute and a filter without a match all get 200."
   - {id: rfc.patch.malformed-path, reason: *rfc-patch-remove-group-name}
@@ -136,11 +136,11 @@ known:
   - {id: rfc.patch.read-only-kept, reason: *rfc-patch-remove-group-name}
   - {id: rfc.patch.read-only-refused, reason: *rfc-patch-remove-group-name}
   - {id: rfc.patch.wrong-type, reason: *rfc-patch-remove-group-name}
+  - {id: rfc.patch.add-without-value, reason: *rfc-patch-remove-group-name}
   - {id: rfc.patch.remove-without-path, reason: *rfc-patch-remove-group-name}
   - {id: rfc.patch.remove-required, reason: *rfc-patch-remove-group-name}
   - {id: rfc.patch.remove-read-only, reason: *rfc-patch-remove-group-name}
   - {id: rfc.patch.replace-no-match, reason: *rfc-patch-remove-group-name}
-  - {id: rfc.patch.add-without-value, reason: *rfc-patch-remove-group-name}
   - id: rfc.patch.path-ignores-case
     reason: &rfc-patch-path-ignores-case "Stores a path in another letter case as a new attribute."
   - {id: entra.update.capital-in-path, reason: *rfc-patch-path-ignores-case}

@@ -26,10 +26,14 @@ known:
     reason: &explore-user-accepted-patch-manager-value-add "An add of manager.value to a user without a manager gets 400 noTarget (§3.5.2.1)."
   - id: explore.user.results.query-and
     reason: &explore-user-results-query-and "Two conditions on emails.value must hold for one entry, though any entry may meet each (§3.4.2.2)."
+  - id: explore.user.results.query-not-of-or
+    reason: &explore-user-results-query-not-of-or "not (a or b) finds those who meet a or b (§3.4.2.2)."
   - id: explore.user.results.query-department-eq
     reason: &explore-user-results-query-department-eq "A filter on an attribute with its schema URN finds nothing (§3.4.2.2)."
   - {id: explore.user.results.query-user-name-eq-urn, reason: *explore-user-results-query-department-eq}
   - {id: explore.group.results.query-display-name-eq-urn, reason: *explore-user-results-query-department-eq}
+  - id: explore.user.results.query-not-of-brackets
+    reason: &explore-user-results-query-not-of-brackets "not (emails[value eq X]) finds the user who has X (§3.4.2.2)."
   - id: explore.user.results.create-title-json-then-query-title-eq
     reason: &explore-user-results-create-title-json-then-query-title-eq "A filter value with an escaped quotation mark gets 400, though the comparison is supported (§3.4.2.2)."
   - {id: explore.user.results.create-name-family-name-quotes-then-query-name-family-name-eq, reason: *explore-user-results-create-title-json-then-query-title-eq}
@@ -45,7 +49,3 @@ known:
   - id: explore.user.no-crash.patch-title-replace-attributes
     reason: &explore-user-no-crash-patch-title-replace-attributes "A PATCH whose attributes= leaves out a required attribute gets 500 (§3.5.2)."
   - {id: explore.group.no-crash.patch-external-id-replace-attributes, reason: *explore-user-no-crash-patch-title-replace-attributes}
-  - id: explore.user.results.query-not-of-or
-    reason: &explore-user-results-query-not-of-or "not (a or b) finds those who meet a or b (§3.4.2.2)."
-  - id: explore.user.results.query-not-of-brackets
-    reason: &explore-user-results-query-not-of-brackets "not (emails[value eq X]) finds the user who has X (§3.4.2.2)."

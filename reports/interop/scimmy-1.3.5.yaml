@@ -144,3 +144,5 @@ known:
   - {id: wso2.lookup.spaced-group, reason: *wso2-lookup-user}
   - id: onelogin.user.schemas
     reason: &onelogin-user-schemas "Refuses OneLogin's URNs in `schemas`."
+  - id: rfc.sort.unreturned-attribute
+    reason: &rfc-sort-unreturned-attribute "Sorts after `attributes` has been applied, so a `sortBy` that is not returned leaves the results unsorted."
