@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"zoë müller-ibáñez","emails":[{"primary":true,"type":"work","value":"sp5mcwxx5wq0w-ada@example.com"}],"externalId":"sp5mcwxx5wq0w-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx5wq0w-ada@example.com"}'
+    body: '{"active":true,"displayName":"zoë müller-ibáñez","emails":[{"primary":true,"type":"work","value":"sp5mcwxx5wq0w-ada.mail@example.com"}],"externalId":"sp5mcwxx5wq0w-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx5wq0w-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -13,11 +13,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.accents
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"441fc3f7-0ea9-496c-a0df-8492da7f108f","externalId":"sp5mcwxx5wq0w-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.148Z","lastModified":"2026-12-20T06:50:37.148Z","location":"http://127.0.0.1:37045/scim/v2/Users/441fc3f7-0ea9-496c-a0df-8492da7f108f"},"userName":"sp5mcwxx5wq0w-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"zoë
-      müller-ibáñez","active":true,"emails":[{"value":"sp5mcwxx5wq0w-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4762f0f8-41da-4cd2-91f1-00ddbbcaa95e","externalId":"sp5mcwxx5wq0w-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.564Z","lastModified":"2026-12-24T19:52:45.564Z","location":"http://127.0.0.1:38545/scim/v2/Users/4762f0f8-41da-4cd2-91f1-00ddbbcaa95e"},"userName":"sp5mcwxx5wq0w-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"zoë
+      müller-ibáñez","active":true,"emails":[{"value":"sp5mcwxx5wq0w-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -36,11 +36,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.accents
-    url: http://127.0.0.1:37045/scim/v2/Users/441fc3f7-0ea9-496c-a0df-8492da7f108f
+    url: http://127.0.0.1:38545/scim/v2/Users/4762f0f8-41da-4cd2-91f1-00ddbbcaa95e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"441fc3f7-0ea9-496c-a0df-8492da7f108f","externalId":"sp5mcwxx5wq0w-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.148Z","lastModified":"2026-12-20T06:50:37.148Z","location":"http://127.0.0.1:37045/scim/v2/Users/441fc3f7-0ea9-496c-a0df-8492da7f108f"},"userName":"sp5mcwxx5wq0w-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"zoë
-      müller-ibáñez","active":true,"emails":[{"value":"sp5mcwxx5wq0w-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4762f0f8-41da-4cd2-91f1-00ddbbcaa95e","externalId":"sp5mcwxx5wq0w-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.564Z","lastModified":"2026-12-24T19:52:45.564Z","location":"http://127.0.0.1:38545/scim/v2/Users/4762f0f8-41da-4cd2-91f1-00ddbbcaa95e"},"userName":"sp5mcwxx5wq0w-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"zoë
+      müller-ibáñez","active":true,"emails":[{"value":"sp5mcwxx5wq0w-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -50,7 +50,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"r&d < ops","emails":[{"primary":true,"type":"work","value":"sp5mcwxdto8o1-ada@example.com"}],"externalId":"sp5mcwxdto8o1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdto8o1-ada@example.com"}'
+    body: '{"active":true,"displayName":"r&d < ops","emails":[{"primary":true,"type":"work","value":"sp5mcwxdto8o1-ada.mail@example.com"}],"externalId":"sp5mcwxdto8o1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdto8o1-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -61,11 +61,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.ampersand
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a735db14-08ff-45c9-948d-67f67be59e85","externalId":"sp5mcwxdto8o1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.902Z","lastModified":"2026-12-20T06:50:35.902Z","location":"http://127.0.0.1:37045/scim/v2/Users/a735db14-08ff-45c9-948d-67f67be59e85"},"userName":"sp5mcwxdto8o1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"r&d
-      < ops","active":true,"emails":[{"value":"sp5mcwxdto8o1-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e9e1262f-8383-4142-99ff-a987972acae0","externalId":"sp5mcwxdto8o1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.432Z","lastModified":"2026-12-24T19:52:42.432Z","location":"http://127.0.0.1:38545/scim/v2/Users/e9e1262f-8383-4142-99ff-a987972acae0"},"userName":"sp5mcwxdto8o1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"r&d
+      < ops","active":true,"emails":[{"value":"sp5mcwxdto8o1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -84,11 +84,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.ampersand
-    url: http://127.0.0.1:37045/scim/v2/Users/a735db14-08ff-45c9-948d-67f67be59e85
+    url: http://127.0.0.1:38545/scim/v2/Users/e9e1262f-8383-4142-99ff-a987972acae0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a735db14-08ff-45c9-948d-67f67be59e85","externalId":"sp5mcwxdto8o1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.902Z","lastModified":"2026-12-20T06:50:35.902Z","location":"http://127.0.0.1:37045/scim/v2/Users/a735db14-08ff-45c9-948d-67f67be59e85"},"userName":"sp5mcwxdto8o1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"r&d
-      < ops","active":true,"emails":[{"value":"sp5mcwxdto8o1-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e9e1262f-8383-4142-99ff-a987972acae0","externalId":"sp5mcwxdto8o1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.432Z","lastModified":"2026-12-24T19:52:42.432Z","location":"http://127.0.0.1:38545/scim/v2/Users/e9e1262f-8383-4142-99ff-a987972acae0"},"userName":"sp5mcwxdto8o1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"r&d
+      < ops","active":true,"emails":[{"value":"sp5mcwxdto8o1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -100,7 +100,7 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"], "userName": "sp5mcwxfldo9a-ada@example.com",
-       "name": {"givenName": "Ada", "familyName": "Quill"}, "emails": [{"value": "sp5mcwxfldo9a-ada@example.com", "type": "work"}]}
+       "name": {"givenName": "Ada", "familyName": "Quill"}, "emails": [{"value": "sp5mcwxfldo9a-ada.mail@example.com", "type": "work"}]}
     form: {}
     headers:
       Accept:
@@ -111,10 +111,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.any-order
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0fd46f17-d3c9-488e-83d6-2e4cb6f7a733","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.866Z","lastModified":"2026-12-20T06:50:35.866Z","location":"http://127.0.0.1:37045/scim/v2/Users/0fd46f17-d3c9-488e-83d6-2e4cb6f7a733"},"userName":"sp5mcwxfldo9a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"emails":[{"value":"sp5mcwxfldo9a-ada@example.com","type":"work"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4c1cb32e-95cf-403a-ba6e-b2287c5f90b3","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.354Z","lastModified":"2026-12-24T19:52:56.354Z","location":"http://127.0.0.1:38545/scim/v2/Users/4c1cb32e-95cf-403a-ba6e-b2287c5f90b3"},"userName":"sp5mcwxfldo9a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"emails":[{"value":"sp5mcwxfldo9a-ada.mail@example.com","type":"work"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -125,7 +125,7 @@ interactions:
     duration: 0s
 - request:
     body: |-
-      {"emails": [{"type": "work", "value": "sp5mcwxfldo9a-ben@example.com"}], "name": {"familyName": "Quill", "givenName": "Ben"},
+      {"emails": [{"type": "work", "value": "sp5mcwxfldo9a-ben.mail@example.com"}], "name": {"familyName": "Quill", "givenName": "Ben"},
        "userName": "sp5mcwxfldo9a-ben@example.com", "schemas": ["urn:ietf:params:scim:schemas:core:2.0:User"]}
     form: {}
     headers:
@@ -137,10 +137,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.any-order
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51e7df45-c2c0-4fc3-a19f-1e643dbc273f","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.877Z","lastModified":"2026-12-20T06:50:35.877Z","location":"http://127.0.0.1:37045/scim/v2/Users/51e7df45-c2c0-4fc3-a19f-1e643dbc273f"},"userName":"sp5mcwxfldo9a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"emails":[{"value":"sp5mcwxfldo9a-ben@example.com","type":"work"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8184934f-1c5c-499d-8930-b2ef854abe6d","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.371Z","lastModified":"2026-12-24T19:52:56.371Z","location":"http://127.0.0.1:38545/scim/v2/Users/8184934f-1c5c-499d-8930-b2ef854abe6d"},"userName":"sp5mcwxfldo9a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"emails":[{"value":"sp5mcwxfldo9a-ben.mail@example.com","type":"work"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -150,7 +150,29 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"siobhan o''neill","emails":[{"primary":true,"type":"work","value":"sp5mcwx5li24o-ada@example.com"}],"externalId":"sp5mcwx5li24o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5li24o-ada@example.com"}'
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.value.any-order
+    url: http://127.0.0.1:38545/scim/v2/Users/8184934f-1c5c-499d-8930-b2ef854abe6d
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8184934f-1c5c-499d-8930-b2ef854abe6d","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.371Z","lastModified":"2026-12-24T19:52:56.371Z","location":"http://127.0.0.1:38545/scim/v2/Users/8184934f-1c5c-499d-8930-b2ef854abe6d"},"userName":"sp5mcwxfldo9a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"emails":[{"value":"sp5mcwxfldo9a-ben.mail@example.com","type":"work"}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"siobhan o''neill","emails":[{"primary":true,"type":"work","value":"sp5mcwx5li24o-ada.mail@example.com"}],"externalId":"sp5mcwx5li24o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5li24o-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -161,11 +183,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.apostrophe
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"763da55b-4937-4bf0-a9c3-822660f2939b","externalId":"sp5mcwx5li24o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.139Z","lastModified":"2026-12-20T06:50:37.139Z","location":"http://127.0.0.1:37045/scim/v2/Users/763da55b-4937-4bf0-a9c3-822660f2939b"},"userName":"sp5mcwx5li24o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"siobhan
-      o''neill","active":true,"emails":[{"value":"sp5mcwx5li24o-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78e8781d-e454-486c-b702-bf84d539071e","externalId":"sp5mcwx5li24o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.596Z","lastModified":"2026-12-24T19:52:45.596Z","location":"http://127.0.0.1:38545/scim/v2/Users/78e8781d-e454-486c-b702-bf84d539071e"},"userName":"sp5mcwx5li24o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"siobhan
+      o''neill","active":true,"emails":[{"value":"sp5mcwx5li24o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -184,11 +206,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.apostrophe
-    url: http://127.0.0.1:37045/scim/v2/Users/763da55b-4937-4bf0-a9c3-822660f2939b
+    url: http://127.0.0.1:38545/scim/v2/Users/78e8781d-e454-486c-b702-bf84d539071e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"763da55b-4937-4bf0-a9c3-822660f2939b","externalId":"sp5mcwx5li24o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.139Z","lastModified":"2026-12-20T06:50:37.139Z","location":"http://127.0.0.1:37045/scim/v2/Users/763da55b-4937-4bf0-a9c3-822660f2939b"},"userName":"sp5mcwx5li24o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"siobhan
-      o''neill","active":true,"emails":[{"value":"sp5mcwx5li24o-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78e8781d-e454-486c-b702-bf84d539071e","externalId":"sp5mcwx5li24o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.596Z","lastModified":"2026-12-24T19:52:45.596Z","location":"http://127.0.0.1:38545/scim/v2/Users/78e8781d-e454-486c-b702-bf84d539071e"},"userName":"sp5mcwx5li24o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"siobhan
+      o''neill","active":true,"emails":[{"value":"sp5mcwx5li24o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -198,7 +220,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"corp\\north\\ada","emails":[{"primary":true,"type":"work","value":"sp5mcwxkj2ydq-ada@example.com"}],"externalId":"sp5mcwxkj2ydq-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkj2ydq-ada@example.com"}'
+    body: '{"active":true,"displayName":"corp\\north\\ada","emails":[{"primary":true,"type":"work","value":"sp5mcwxkj2ydq-ada.mail@example.com"}],"externalId":"sp5mcwxkj2ydq-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkj2ydq-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -209,10 +231,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.backslashes
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db0e4345-689b-4dd9-90a7-4215917b1baf","externalId":"sp5mcwxkj2ydq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.884Z","lastModified":"2026-12-20T06:50:35.884Z","location":"http://127.0.0.1:37045/scim/v2/Users/db0e4345-689b-4dd9-90a7-4215917b1baf"},"userName":"sp5mcwxkj2ydq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"corp\\north\\ada","active":true,"emails":[{"value":"sp5mcwxkj2ydq-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b67dc88a-1c8e-450a-a960-58e201a89f50","externalId":"sp5mcwxkj2ydq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.402Z","lastModified":"2026-12-24T19:52:42.402Z","location":"http://127.0.0.1:38545/scim/v2/Users/b67dc88a-1c8e-450a-a960-58e201a89f50"},"userName":"sp5mcwxkj2ydq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"corp\\north\\ada","active":true,"emails":[{"value":"sp5mcwxkj2ydq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -231,10 +253,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.backslashes
-    url: http://127.0.0.1:37045/scim/v2/Users/db0e4345-689b-4dd9-90a7-4215917b1baf
+    url: http://127.0.0.1:38545/scim/v2/Users/b67dc88a-1c8e-450a-a960-58e201a89f50
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db0e4345-689b-4dd9-90a7-4215917b1baf","externalId":"sp5mcwxkj2ydq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.884Z","lastModified":"2026-12-20T06:50:35.884Z","location":"http://127.0.0.1:37045/scim/v2/Users/db0e4345-689b-4dd9-90a7-4215917b1baf"},"userName":"sp5mcwxkj2ydq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"corp\\north\\ada","active":true,"emails":[{"value":"sp5mcwxkj2ydq-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b67dc88a-1c8e-450a-a960-58e201a89f50","externalId":"sp5mcwxkj2ydq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.402Z","lastModified":"2026-12-24T19:52:42.402Z","location":"http://127.0.0.1:38545/scim/v2/Users/b67dc88a-1c8e-450a-a960-58e201a89f50"},"userName":"sp5mcwxkj2ydq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"corp\\north\\ada","active":true,"emails":[{"value":"sp5mcwxkj2ydq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -244,7 +266,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"007","emails":[{"primary":true,"type":"work","value":"sp5mcwxxnow4i-ada@example.com"}],"externalId":"sp5mcwxxnow4i-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxnow4i-ada@example.com"}'
+    body: '{"active":true,"displayName":"007","emails":[{"primary":true,"type":"work","value":"sp5mcwxxnow4i-ada.mail@example.com"}],"externalId":"sp5mcwxxnow4i-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxnow4i-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -255,10 +277,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.digits
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"44ddca8c-ad55-424b-87d7-53b4836420ee","externalId":"sp5mcwxxnow4i-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.902Z","lastModified":"2026-12-20T06:50:35.902Z","location":"http://127.0.0.1:37045/scim/v2/Users/44ddca8c-ad55-424b-87d7-53b4836420ee"},"userName":"sp5mcwxxnow4i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"007","active":true,"emails":[{"value":"sp5mcwxxnow4i-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad188b65-026c-46bd-8771-ead0a7843a95","externalId":"sp5mcwxxnow4i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.446Z","lastModified":"2026-12-24T19:52:42.446Z","location":"http://127.0.0.1:38545/scim/v2/Users/ad188b65-026c-46bd-8771-ead0a7843a95"},"userName":"sp5mcwxxnow4i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"007","active":true,"emails":[{"value":"sp5mcwxxnow4i-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -277,10 +299,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.digits
-    url: http://127.0.0.1:37045/scim/v2/Users/44ddca8c-ad55-424b-87d7-53b4836420ee
+    url: http://127.0.0.1:38545/scim/v2/Users/ad188b65-026c-46bd-8771-ead0a7843a95
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"44ddca8c-ad55-424b-87d7-53b4836420ee","externalId":"sp5mcwxxnow4i-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.902Z","lastModified":"2026-12-20T06:50:35.902Z","location":"http://127.0.0.1:37045/scim/v2/Users/44ddca8c-ad55-424b-87d7-53b4836420ee"},"userName":"sp5mcwxxnow4i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"007","active":true,"emails":[{"value":"sp5mcwxxnow4i-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad188b65-026c-46bd-8771-ead0a7843a95","externalId":"sp5mcwxxnow4i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.446Z","lastModified":"2026-12-24T19:52:42.446Z","location":"http://127.0.0.1:38545/scim/v2/Users/ad188b65-026c-46bd-8771-ead0a7843a95"},"userName":"sp5mcwxxnow4i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"007","active":true,"emails":[{"value":"sp5mcwxxnow4i-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -290,7 +312,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: "{\"active\":true,\"displayName\":\"\U00020BB7田 \U0001F989 ada\",\"emails\":[{\"primary\":true,\"type\":\"work\",\"value\":\"sp5mcwxpqz0gg-ada@example.com\"}],\"externalId\":\"sp5mcwxpqz0gg-ada-ext\",\"name\":{\"familyName\":\"Quill\",\"givenName\":\"Ada\"},\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"userName\":\"sp5mcwxpqz0gg-ada@example.com\"}"
+    body: "{\"active\":true,\"displayName\":\"\U00020BB7田 \U0001F989 ada\",\"emails\":[{\"primary\":true,\"type\":\"work\",\"value\":\"sp5mcwxpqz0gg-ada.mail@example.com\"}],\"externalId\":\"sp5mcwxpqz0gg-ada-ext\",\"name\":{\"familyName\":\"Quill\",\"givenName\":\"Ada\"},\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"userName\":\"sp5mcwxpqz0gg-ada@example.com\"}"
     form: {}
     headers:
       Accept:
@@ -301,11 +323,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.emoji
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"f7ac63f0-d742-4c1e-ba21-b3bdf9713605\",\"externalId\":\"sp5mcwxpqz0gg-ada-ext\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-20T06:50:35.875Z\",\"lastModified\":\"2026-12-20T06:50:35.875Z\",\"location\":\"http://127.0.0.1:37045/scim/v2/Users/f7ac63f0-d742-4c1e-ba21-b3bdf9713605\"},\"userName\":\"sp5mcwxpqz0gg-ada@example.com\",\"name\":{\"familyName\":\"Quill\",\"givenName\":\"Ada\"},\"displayName\":\"\U00020BB7田
-      \U0001F989 ada\",\"active\":true,\"emails\":[{\"value\":\"sp5mcwxpqz0gg-ada@example.com\",\"type\":\"work\",\"primary\":true}]}"
+    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"876d3288-0551-407c-8183-20095ca163c6\",\"externalId\":\"sp5mcwxpqz0gg-ada-ext\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T19:52:42.357Z\",\"lastModified\":\"2026-12-24T19:52:42.357Z\",\"location\":\"http://127.0.0.1:38545/scim/v2/Users/876d3288-0551-407c-8183-20095ca163c6\"},\"userName\":\"sp5mcwxpqz0gg-ada@example.com\",\"name\":{\"familyName\":\"Quill\",\"givenName\":\"Ada\"},\"displayName\":\"\U00020BB7田
+      \U0001F989 ada\",\"active\":true,\"emails\":[{\"value\":\"sp5mcwxpqz0gg-ada.mail@example.com\",\"type\":\"work\",\"primary\":true}]}"
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -324,11 +346,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.emoji
-    url: http://127.0.0.1:37045/scim/v2/Users/f7ac63f0-d742-4c1e-ba21-b3bdf9713605
+    url: http://127.0.0.1:38545/scim/v2/Users/876d3288-0551-407c-8183-20095ca163c6
     method: GET
   response:
-    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"f7ac63f0-d742-4c1e-ba21-b3bdf9713605\",\"externalId\":\"sp5mcwxpqz0gg-ada-ext\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-20T06:50:35.875Z\",\"lastModified\":\"2026-12-20T06:50:35.875Z\",\"location\":\"http://127.0.0.1:37045/scim/v2/Users/f7ac63f0-d742-4c1e-ba21-b3bdf9713605\"},\"userName\":\"sp5mcwxpqz0gg-ada@example.com\",\"name\":{\"familyName\":\"Quill\",\"givenName\":\"Ada\"},\"displayName\":\"\U00020BB7田
-      \U0001F989 ada\",\"active\":true,\"emails\":[{\"value\":\"sp5mcwxpqz0gg-ada@example.com\",\"type\":\"work\",\"primary\":true}]}"
+    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"876d3288-0551-407c-8183-20095ca163c6\",\"externalId\":\"sp5mcwxpqz0gg-ada-ext\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T19:52:42.357Z\",\"lastModified\":\"2026-12-24T19:52:42.357Z\",\"location\":\"http://127.0.0.1:38545/scim/v2/Users/876d3288-0551-407c-8183-20095ca163c6\"},\"userName\":\"sp5mcwxpqz0gg-ada@example.com\",\"name\":{\"familyName\":\"Quill\",\"givenName\":\"Ada\"},\"displayName\":\"\U00020BB7田
+      \U0001F989 ada\",\"active\":true,\"emails\":[{\"value\":\"sp5mcwxpqz0gg-ada.mail@example.com\",\"type\":\"work\",\"primary\":true}]}"
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -349,10 +371,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-name
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ad1d0e20-3b79-417c-999b-9dd77de54a92","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.927Z","lastModified":"2026-12-20T06:50:35.927Z","location":"http://127.0.0.1:37045/scim/v2/Groups/ad1d0e20-3b79-417c-999b-9dd77de54a92"},"displayName":"sp5mcwxwjhklj
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c2203386-079c-4377-a6a0-fbe1106f1801","meta":{"resourceType":"Group","created":"2026-12-24T19:52:42.570Z","lastModified":"2026-12-24T19:52:42.570Z","location":"http://127.0.0.1:38545/scim/v2/Groups/c2203386-079c-4377-a6a0-fbe1106f1801"},"displayName":"sp5mcwxwjhklj
       r&d / \"c++\" (50%25)"}'
     headers:
       Content-Type:
@@ -372,10 +394,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-name
-    url: http://127.0.0.1:37045/scim/v2/Groups/ad1d0e20-3b79-417c-999b-9dd77de54a92
+    url: http://127.0.0.1:38545/scim/v2/Groups/c2203386-079c-4377-a6a0-fbe1106f1801
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ad1d0e20-3b79-417c-999b-9dd77de54a92","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.927Z","lastModified":"2026-12-20T06:50:35.927Z","location":"http://127.0.0.1:37045/scim/v2/Groups/ad1d0e20-3b79-417c-999b-9dd77de54a92"},"displayName":"sp5mcwxwjhklj
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c2203386-079c-4377-a6a0-fbe1106f1801","meta":{"resourceType":"Group","created":"2026-12-24T19:52:42.570Z","lastModified":"2026-12-24T19:52:42.570Z","location":"http://127.0.0.1:38545/scim/v2/Groups/c2203386-079c-4377-a6a0-fbe1106f1801"},"displayName":"sp5mcwxwjhklj
       r&d / \"c++\" (50%25)"}'
     headers:
       Content-Type:
@@ -397,10 +419,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-put
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"729dd84a-0397-4e0d-9c6a-7099b71c7686","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.908Z","lastModified":"2026-12-20T06:50:35.908Z","location":"http://127.0.0.1:37045/scim/v2/Groups/729dd84a-0397-4e0d-9c6a-7099b71c7686"},"displayName":"sp5mcwx3rgvdt-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8789f238-33c9-4428-b319-14ef8cda5a65","meta":{"resourceType":"Group","created":"2026-12-24T19:52:42.544Z","lastModified":"2026-12-24T19:52:42.544Z","location":"http://127.0.0.1:38545/scim/v2/Groups/8789f238-33c9-4428-b319-14ef8cda5a65"},"displayName":"sp5mcwx3rgvdt-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -408,28 +430,6 @@ interactions:
       - Express
     status: Created
     code: 201
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.value.group-text-in-put
-    url: http://127.0.0.1:37045/scim/v2/Groups/729dd84a-0397-4e0d-9c6a-7099b71c7686
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"729dd84a-0397-4e0d-9c6a-7099b71c7686","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.908Z","lastModified":"2026-12-20T06:50:35.908Z","location":"http://127.0.0.1:37045/scim/v2/Groups/729dd84a-0397-4e0d-9c6a-7099b71c7686"},"displayName":"sp5mcwx3rgvdt-old"}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
     duration: 0s
 - request:
     body: '{"displayName":"sp5mcwx3rgvdt l''équipe 東京","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
@@ -443,10 +443,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-put
-    url: http://127.0.0.1:37045/scim/v2/Groups/729dd84a-0397-4e0d-9c6a-7099b71c7686
+    url: http://127.0.0.1:38545/scim/v2/Groups/8789f238-33c9-4428-b319-14ef8cda5a65
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"729dd84a-0397-4e0d-9c6a-7099b71c7686","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.908Z","lastModified":"2026-12-20T06:50:35.932Z","location":"http://127.0.0.1:37045/scim/v2/Groups/729dd84a-0397-4e0d-9c6a-7099b71c7686"},"displayName":"sp5mcwx3rgvdt
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8789f238-33c9-4428-b319-14ef8cda5a65","meta":{"resourceType":"Group","created":"2026-12-24T19:52:42.544Z","lastModified":"2026-12-24T19:52:42.552Z","location":"http://127.0.0.1:38545/scim/v2/Groups/8789f238-33c9-4428-b319-14ef8cda5a65"},"displayName":"sp5mcwx3rgvdt
       l''équipe 東京"}'
     headers:
       Content-Type:
@@ -466,10 +466,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-put
-    url: http://127.0.0.1:37045/scim/v2/Groups/729dd84a-0397-4e0d-9c6a-7099b71c7686
+    url: http://127.0.0.1:38545/scim/v2/Groups/8789f238-33c9-4428-b319-14ef8cda5a65
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"729dd84a-0397-4e0d-9c6a-7099b71c7686","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.908Z","lastModified":"2026-12-20T06:50:35.932Z","location":"http://127.0.0.1:37045/scim/v2/Groups/729dd84a-0397-4e0d-9c6a-7099b71c7686"},"displayName":"sp5mcwx3rgvdt
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8789f238-33c9-4428-b319-14ef8cda5a65","meta":{"resourceType":"Group","created":"2026-12-24T19:52:42.544Z","lastModified":"2026-12-24T19:52:42.552Z","location":"http://127.0.0.1:38545/scim/v2/Groups/8789f238-33c9-4428-b319-14ef8cda5a65"},"displayName":"sp5mcwx3rgvdt
       l''équipe 東京"}'
     headers:
       Content-Type:
@@ -492,10 +492,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.json-escapes
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"fdbb4e5c-a36a-48fc-9b7d-31a7767411df\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-20T06:50:35.362Z\",\"lastModified\":\"2026-12-20T06:50:35.362Z\",\"location\":\"http://127.0.0.1:37045/scim/v2/Users/fdbb4e5c-a36a-48fc-9b7d-31a7767411df\"},\"userName\":\"sp5mcwxhdudkm-ada@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
+    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"afda66f9-126e-4e5a-a419-9c9771bf0f80\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T19:52:41.415Z\",\"lastModified\":\"2026-12-24T19:52:41.415Z\",\"location\":\"http://127.0.0.1:38545/scim/v2/Users/afda66f9-126e-4e5a-a419-9c9771bf0f80\"},\"userName\":\"sp5mcwxhdudkm-ada@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -517,10 +517,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.json-escapes
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"2a29441b-ad9a-448a-8741-46b855ca0347\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-20T06:50:35.381Z\",\"lastModified\":\"2026-12-20T06:50:35.381Z\",\"location\":\"http://127.0.0.1:37045/scim/v2/Users/2a29441b-ad9a-448a-8741-46b855ca0347\"},\"userName\":\"sp5mcwxhdudkm-ben@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
+    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"2b6644e9-895a-4405-817d-209a7ddfda5a\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T19:52:41.437Z\",\"lastModified\":\"2026-12-24T19:52:41.437Z\",\"location\":\"http://127.0.0.1:38545/scim/v2/Users/2b6644e9-895a-4405-817d-209a7ddfda5a\"},\"userName\":\"sp5mcwxhdudkm-ben@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -539,10 +539,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.json-escapes
-    url: http://127.0.0.1:37045/scim/v2/Users/2a29441b-ad9a-448a-8741-46b855ca0347
+    url: http://127.0.0.1:38545/scim/v2/Users/2b6644e9-895a-4405-817d-209a7ddfda5a
     method: GET
   response:
-    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"2a29441b-ad9a-448a-8741-46b855ca0347\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-20T06:50:35.381Z\",\"lastModified\":\"2026-12-20T06:50:35.381Z\",\"location\":\"http://127.0.0.1:37045/scim/v2/Users/2a29441b-ad9a-448a-8741-46b855ca0347\"},\"userName\":\"sp5mcwxhdudkm-ben@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
+    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"2b6644e9-895a-4405-817d-209a7ddfda5a\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T19:52:41.437Z\",\"lastModified\":\"2026-12-24T19:52:41.437Z\",\"location\":\"http://127.0.0.1:38545/scim/v2/Users/2b6644e9-895a-4405-817d-209a7ddfda5a\"},\"userName\":\"sp5mcwxhdudkm-ben@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -552,7 +552,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"null","emails":[{"primary":true,"type":"work","value":"sp5mcwxrwa65h-ada@example.com"}],"externalId":"sp5mcwxrwa65h-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrwa65h-ada@example.com"}'
+    body: '{"active":true,"displayName":"null","emails":[{"primary":true,"type":"work","value":"sp5mcwxrwa65h-ada.mail@example.com"}],"externalId":"sp5mcwxrwa65h-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrwa65h-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -563,10 +563,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.keyword
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"728fd357-026e-49be-aec4-11e28068d974","externalId":"sp5mcwxrwa65h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.877Z","lastModified":"2026-12-20T06:50:35.877Z","location":"http://127.0.0.1:37045/scim/v2/Users/728fd357-026e-49be-aec4-11e28068d974"},"userName":"sp5mcwxrwa65h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"null","active":true,"emails":[{"value":"sp5mcwxrwa65h-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a6145d8-48a5-4b4c-91f4-df9afa3dfc14","externalId":"sp5mcwxrwa65h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.456Z","lastModified":"2026-12-24T19:52:42.456Z","location":"http://127.0.0.1:38545/scim/v2/Users/3a6145d8-48a5-4b4c-91f4-df9afa3dfc14"},"userName":"sp5mcwxrwa65h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"null","active":true,"emails":[{"value":"sp5mcwxrwa65h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -585,10 +585,104 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.keyword
-    url: http://127.0.0.1:37045/scim/v2/Users/728fd357-026e-49be-aec4-11e28068d974
+    url: http://127.0.0.1:38545/scim/v2/Users/3a6145d8-48a5-4b4c-91f4-df9afa3dfc14
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"728fd357-026e-49be-aec4-11e28068d974","externalId":"sp5mcwxrwa65h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.877Z","lastModified":"2026-12-20T06:50:35.877Z","location":"http://127.0.0.1:37045/scim/v2/Users/728fd357-026e-49be-aec4-11e28068d974"},"userName":"sp5mcwxrwa65h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"null","active":true,"emails":[{"value":"sp5mcwxrwa65h-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a6145d8-48a5-4b4c-91f4-df9afa3dfc14","externalId":"sp5mcwxrwa65h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.456Z","lastModified":"2026-12-24T19:52:42.456Z","location":"http://127.0.0.1:38545/scim/v2/Users/3a6145d8-48a5-4b4c-91f4-df9afa3dfc14"},"userName":"sp5mcwxrwa65h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"null","active":true,"emails":[{"value":"sp5mcwxrwa65h-ada.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Long Quill sp5mcwxw8fyrr","emails":[{"primary":true,"type":"work","value":"sp5mcwxw8fyrr-long.mail@example.com"}],"externalId":"sp5mcwxw8fyrr-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end","name":{"familyName":"Quill","givenName":"Long"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw8fyrr-long@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.value.long-external-id
+    url: http://127.0.0.1:38545/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a1c2c318-1bf5-45d5-bed1-48dcab13a103","externalId":"sp5mcwxw8fyrr-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.297Z","lastModified":"2026-12-24T19:52:41.297Z","location":"http://127.0.0.1:38545/scim/v2/Users/a1c2c318-1bf5-45d5-bed1-48dcab13a103"},"userName":"sp5mcwxw8fyrr-long@example.com","name":{"familyName":"Quill","givenName":"Long"},"displayName":"Long
+      Quill sp5mcwxw8fyrr","active":true,"emails":[{"value":"sp5mcwxw8fyrr-long.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.value.long-external-id
+    url: http://127.0.0.1:38545/scim/v2/Users/a1c2c318-1bf5-45d5-bed1-48dcab13a103
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a1c2c318-1bf5-45d5-bed1-48dcab13a103","externalId":"sp5mcwxw8fyrr-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.297Z","lastModified":"2026-12-24T19:52:41.297Z","location":"http://127.0.0.1:38545/scim/v2/Users/a1c2c318-1bf5-45d5-bed1-48dcab13a103"},"userName":"sp5mcwxw8fyrr-long@example.com","name":{"familyName":"Quill","givenName":"Long"},"displayName":"Long
+      Quill sp5mcwxw8fyrr","active":true,"emails":[{"value":"sp5mcwxw8fyrr-long.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"displayName":"sp5mcwxyciadw-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.value.long-group-display-name
+    url: http://127.0.0.1:38545/scim/v2/Groups
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e2ec068a-25d9-42b4-8c90-153179263936","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.344Z","lastModified":"2026-12-24T19:52:41.344Z","location":"http://127.0.0.1:38545/scim/v2/Groups/e2ec068a-25d9-42b4-8c90-153179263936"},"displayName":"sp5mcwxyciadw-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end"}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.value.long-group-display-name
+    url: http://127.0.0.1:38545/scim/v2/Groups/e2ec068a-25d9-42b4-8c90-153179263936
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e2ec068a-25d9-42b4-8c90-153179263936","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.344Z","lastModified":"2026-12-24T19:52:41.344Z","location":"http://127.0.0.1:38545/scim/v2/Groups/e2ec068a-25d9-42b4-8c90-153179263936"},"displayName":"sp5mcwxyciadw-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -601,7 +695,7 @@ interactions:
     body: '{"active":true,"displayName":"sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj
-      sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj end","emails":[{"primary":true,"type":"work","value":"sp5mcwxa0sohj-ada@example.com"}],"externalId":"sp5mcwxa0sohj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa0sohj-ada@example.com"}'
+      sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj end","emails":[{"primary":true,"type":"work","value":"sp5mcwxa0sohj-ada.mail@example.com"}],"externalId":"sp5mcwxa0sohj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa0sohj-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -612,13 +706,13 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-text
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"065216b8-a35b-40c6-8b9f-a19c1eef65e5","externalId":"sp5mcwxa0sohj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.915Z","lastModified":"2026-12-20T06:50:35.915Z","location":"http://127.0.0.1:37045/scim/v2/Users/065216b8-a35b-40c6-8b9f-a19c1eef65e5"},"userName":"sp5mcwxa0sohj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxa0sohj
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2dba7a2-40ec-43b2-8bc8-841d5cfc8cc4","externalId":"sp5mcwxa0sohj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.468Z","lastModified":"2026-12-24T19:52:42.468Z","location":"http://127.0.0.1:38545/scim/v2/Users/e2dba7a2-40ec-43b2-8bc8-841d5cfc8cc4"},"userName":"sp5mcwxa0sohj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj
-      sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj end","active":true,"emails":[{"value":"sp5mcwxa0sohj-ada@example.com","type":"work","primary":true}]}'
+      sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj end","active":true,"emails":[{"value":"sp5mcwxa0sohj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -637,13 +731,13 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-text
-    url: http://127.0.0.1:37045/scim/v2/Users/065216b8-a35b-40c6-8b9f-a19c1eef65e5
+    url: http://127.0.0.1:38545/scim/v2/Users/e2dba7a2-40ec-43b2-8bc8-841d5cfc8cc4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"065216b8-a35b-40c6-8b9f-a19c1eef65e5","externalId":"sp5mcwxa0sohj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.915Z","lastModified":"2026-12-20T06:50:35.915Z","location":"http://127.0.0.1:37045/scim/v2/Users/065216b8-a35b-40c6-8b9f-a19c1eef65e5"},"userName":"sp5mcwxa0sohj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxa0sohj
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2dba7a2-40ec-43b2-8bc8-841d5cfc8cc4","externalId":"sp5mcwxa0sohj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.468Z","lastModified":"2026-12-24T19:52:42.468Z","location":"http://127.0.0.1:38545/scim/v2/Users/e2dba7a2-40ec-43b2-8bc8-841d5cfc8cc4"},"userName":"sp5mcwxa0sohj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj
-      sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj end","active":true,"emails":[{"value":"sp5mcwxa0sohj-ada@example.com","type":"work","primary":true}]}'
+      sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj end","active":true,"emails":[{"value":"sp5mcwxa0sohj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -653,8 +747,55 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"USERNAME":"sp5mcwxhcfmzq-ada@example.com","active":true,"displayname":"ada
-      in lower case sp5mcwxhcfmzq","emails":[{"primary":true,"type":"work","value":"sp5mcwxhcfmzq-ada@example.com"}],"externalId":"sp5mcwxhcfmzq-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
+    body: '{"active":true,"displayName":"Long Quill sp5mcwxcf3e7l","emails":[{"primary":true,"type":"work","value":"sp5mcwxcf3e7l-long.mail@example.com"}],"externalId":"sp5mcwxcf3e7l-long-ext","name":{"familyName":"Quill","givenName":"Long"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcf3e7l-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.value.long-user-name
+    url: http://127.0.0.1:38545/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba622c0b-8f08-41c6-bd8a-f2e53dc57daf","externalId":"sp5mcwxcf3e7l-long-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.264Z","lastModified":"2026-12-24T19:52:41.264Z","location":"http://127.0.0.1:38545/scim/v2/Users/ba622c0b-8f08-41c6-bd8a-f2e53dc57daf"},"userName":"sp5mcwxcf3e7l-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx@example.com","name":{"familyName":"Quill","givenName":"Long"},"displayName":"Long
+      Quill sp5mcwxcf3e7l","active":true,"emails":[{"value":"sp5mcwxcf3e7l-long.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.value.long-user-name
+    url: http://127.0.0.1:38545/scim/v2/Users/ba622c0b-8f08-41c6-bd8a-f2e53dc57daf
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba622c0b-8f08-41c6-bd8a-f2e53dc57daf","externalId":"sp5mcwxcf3e7l-long-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.264Z","lastModified":"2026-12-24T19:52:41.264Z","location":"http://127.0.0.1:38545/scim/v2/Users/ba622c0b-8f08-41c6-bd8a-f2e53dc57daf"},"userName":"sp5mcwxcf3e7l-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx@example.com","name":{"familyName":"Quill","givenName":"Long"},"displayName":"Long
+      Quill sp5mcwxcf3e7l","active":true,"emails":[{"value":"sp5mcwxcf3e7l-long.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"DISPLAYNAME":"ada in capitals sp5mcwxhcfmzq","USERNAME":"sp5mcwxhcfmzq-ada@example.com","active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxhcfmzq-ada.mail@example.com"}],"externalId":"sp5mcwxhcfmzq-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
     form: {}
     headers:
       Accept:
@@ -665,11 +806,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.names-in-any-case
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f324d68-dd38-4a32-8574-8af6da888558","externalId":"sp5mcwxhcfmzq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.135Z","lastModified":"2026-12-20T06:50:37.135Z","location":"http://127.0.0.1:37045/scim/v2/Users/9f324d68-dd38-4a32-8574-8af6da888558"},"userName":"sp5mcwxhcfmzq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
-      in lower case sp5mcwxhcfmzq","active":true,"emails":[{"value":"sp5mcwxhcfmzq-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"53138554-4915-4796-99e2-8836be6e3b3e","externalId":"sp5mcwxhcfmzq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.267Z","lastModified":"2026-12-24T19:53:03.267Z","location":"http://127.0.0.1:38545/scim/v2/Users/53138554-4915-4796-99e2-8836be6e3b3e"},"userName":"sp5mcwxhcfmzq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+      in capitals sp5mcwxhcfmzq","active":true,"emails":[{"value":"sp5mcwxhcfmzq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -688,11 +829,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.names-in-any-case
-    url: http://127.0.0.1:37045/scim/v2/Users/9f324d68-dd38-4a32-8574-8af6da888558
+    url: http://127.0.0.1:38545/scim/v2/Users/53138554-4915-4796-99e2-8836be6e3b3e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f324d68-dd38-4a32-8574-8af6da888558","externalId":"sp5mcwxhcfmzq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.135Z","lastModified":"2026-12-20T06:50:37.135Z","location":"http://127.0.0.1:37045/scim/v2/Users/9f324d68-dd38-4a32-8574-8af6da888558"},"userName":"sp5mcwxhcfmzq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
-      in lower case sp5mcwxhcfmzq","active":true,"emails":[{"value":"sp5mcwxhcfmzq-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"53138554-4915-4796-99e2-8836be6e3b3e","externalId":"sp5mcwxhcfmzq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.267Z","lastModified":"2026-12-24T19:53:03.267Z","location":"http://127.0.0.1:38545/scim/v2/Users/53138554-4915-4796-99e2-8836be6e3b3e"},"userName":"sp5mcwxhcfmzq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+      in capitals sp5mcwxhcfmzq","active":true,"emails":[{"value":"sp5mcwxhcfmzq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -702,7 +843,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"山田 łucja мария نور","emails":[{"primary":true,"type":"work","value":"sp5mcwxgcl92a-ada@example.com"}],"externalId":"sp5mcwxgcl92a-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgcl92a-ada@example.com"}'
+    body: '{"active":true,"displayName":"山田 łucja мария نور","emails":[{"primary":true,"type":"work","value":"sp5mcwxgcl92a-ada.mail@example.com"}],"externalId":"sp5mcwxgcl92a-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgcl92a-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -713,11 +854,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.other-scripts
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"40528e61-320f-4dca-aa68-220f3ed98988","externalId":"sp5mcwxgcl92a-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.137Z","lastModified":"2026-12-20T06:50:37.137Z","location":"http://127.0.0.1:37045/scim/v2/Users/40528e61-320f-4dca-aa68-220f3ed98988"},"userName":"sp5mcwxgcl92a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"山田
-      łucja мария نور","active":true,"emails":[{"value":"sp5mcwxgcl92a-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2322919c-eb2f-48f8-a31d-0047da756691","externalId":"sp5mcwxgcl92a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.583Z","lastModified":"2026-12-24T19:52:45.583Z","location":"http://127.0.0.1:38545/scim/v2/Users/2322919c-eb2f-48f8-a31d-0047da756691"},"userName":"sp5mcwxgcl92a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"山田
+      łucja мария نور","active":true,"emails":[{"value":"sp5mcwxgcl92a-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -736,11 +877,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.other-scripts
-    url: http://127.0.0.1:37045/scim/v2/Users/40528e61-320f-4dca-aa68-220f3ed98988
+    url: http://127.0.0.1:38545/scim/v2/Users/2322919c-eb2f-48f8-a31d-0047da756691
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"40528e61-320f-4dca-aa68-220f3ed98988","externalId":"sp5mcwxgcl92a-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.137Z","lastModified":"2026-12-20T06:50:37.137Z","location":"http://127.0.0.1:37045/scim/v2/Users/40528e61-320f-4dca-aa68-220f3ed98988"},"userName":"sp5mcwxgcl92a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"山田
-      łucja мария نور","active":true,"emails":[{"value":"sp5mcwxgcl92a-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2322919c-eb2f-48f8-a31d-0047da756691","externalId":"sp5mcwxgcl92a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.583Z","lastModified":"2026-12-24T19:52:45.583Z","location":"http://127.0.0.1:38545/scim/v2/Users/2322919c-eb2f-48f8-a31d-0047da756691"},"userName":"sp5mcwxgcl92a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"山田
+      łucja мария نور","active":true,"emails":[{"value":"sp5mcwxgcl92a-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -750,7 +891,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"c++ 100%25 a%20b","emails":[{"primary":true,"type":"work","value":"sp5mcwxbii11h-ada@example.com"}],"externalId":"sp5mcwxbii11h-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbii11h-ada@example.com"}'
+    body: '{"active":true,"displayName":"c++ 100%25 a%20b","emails":[{"primary":true,"type":"work","value":"sp5mcwxbii11h-ada.mail@example.com"}],"externalId":"sp5mcwxbii11h-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbii11h-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -761,11 +902,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.plus-and-percent
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2cea2264-cf6f-4522-8e2d-ffc54df22c14","externalId":"sp5mcwxbii11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.901Z","lastModified":"2026-12-20T06:50:35.901Z","location":"http://127.0.0.1:37045/scim/v2/Users/2cea2264-cf6f-4522-8e2d-ffc54df22c14"},"userName":"sp5mcwxbii11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"c++
-      100%25 a%20b","active":true,"emails":[{"value":"sp5mcwxbii11h-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2a3fc503-b1e6-4045-8d54-03ab5967dc5f","externalId":"sp5mcwxbii11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.420Z","lastModified":"2026-12-24T19:52:42.420Z","location":"http://127.0.0.1:38545/scim/v2/Users/2a3fc503-b1e6-4045-8d54-03ab5967dc5f"},"userName":"sp5mcwxbii11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"c++
+      100%25 a%20b","active":true,"emails":[{"value":"sp5mcwxbii11h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -784,11 +925,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.plus-and-percent
-    url: http://127.0.0.1:37045/scim/v2/Users/2cea2264-cf6f-4522-8e2d-ffc54df22c14
+    url: http://127.0.0.1:38545/scim/v2/Users/2a3fc503-b1e6-4045-8d54-03ab5967dc5f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2cea2264-cf6f-4522-8e2d-ffc54df22c14","externalId":"sp5mcwxbii11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.901Z","lastModified":"2026-12-20T06:50:35.901Z","location":"http://127.0.0.1:37045/scim/v2/Users/2cea2264-cf6f-4522-8e2d-ffc54df22c14"},"userName":"sp5mcwxbii11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"c++
-      100%25 a%20b","active":true,"emails":[{"value":"sp5mcwxbii11h-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2a3fc503-b1e6-4045-8d54-03ab5967dc5f","externalId":"sp5mcwxbii11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.420Z","lastModified":"2026-12-24T19:52:42.420Z","location":"http://127.0.0.1:38545/scim/v2/Users/2a3fc503-b1e6-4045-8d54-03ab5967dc5f"},"userName":"sp5mcwxbii11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"c++
+      100%25 a%20b","active":true,"emails":[{"value":"sp5mcwxbii11h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -798,7 +939,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"ada \"the owl\" quill","emails":[{"primary":true,"type":"work","value":"sp5mcwxxdklq7-ada@example.com"}],"externalId":"sp5mcwxxdklq7-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxdklq7-ada@example.com"}'
+    body: '{"active":true,"displayName":"ada \"the owl\" quill","emails":[{"primary":true,"type":"work","value":"sp5mcwxxdklq7-ada.mail@example.com"}],"externalId":"sp5mcwxxdklq7-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxdklq7-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -809,11 +950,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.quotes
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f71517c0-5300-46ab-82e3-60bf034e5a36","externalId":"sp5mcwxxdklq7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.876Z","lastModified":"2026-12-20T06:50:35.876Z","location":"http://127.0.0.1:37045/scim/v2/Users/f71517c0-5300-46ab-82e3-60bf034e5a36"},"userName":"sp5mcwxxdklq7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
-      \"the owl\" quill","active":true,"emails":[{"value":"sp5mcwxxdklq7-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7794dc60-00a5-4e74-90d7-ac4c935e27a3","externalId":"sp5mcwxxdklq7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.383Z","lastModified":"2026-12-24T19:52:42.383Z","location":"http://127.0.0.1:38545/scim/v2/Users/7794dc60-00a5-4e74-90d7-ac4c935e27a3"},"userName":"sp5mcwxxdklq7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+      \"the owl\" quill","active":true,"emails":[{"value":"sp5mcwxxdklq7-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -832,11 +973,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.quotes
-    url: http://127.0.0.1:37045/scim/v2/Users/f71517c0-5300-46ab-82e3-60bf034e5a36
+    url: http://127.0.0.1:38545/scim/v2/Users/7794dc60-00a5-4e74-90d7-ac4c935e27a3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f71517c0-5300-46ab-82e3-60bf034e5a36","externalId":"sp5mcwxxdklq7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.876Z","lastModified":"2026-12-20T06:50:35.876Z","location":"http://127.0.0.1:37045/scim/v2/Users/f71517c0-5300-46ab-82e3-60bf034e5a36"},"userName":"sp5mcwxxdklq7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
-      \"the owl\" quill","active":true,"emails":[{"value":"sp5mcwxxdklq7-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7794dc60-00a5-4e74-90d7-ac4c935e27a3","externalId":"sp5mcwxxdklq7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.383Z","lastModified":"2026-12-24T19:52:42.383Z","location":"http://127.0.0.1:38545/scim/v2/Users/7794dc60-00a5-4e74-90d7-ac4c935e27a3"},"userName":"sp5mcwxxdklq7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+      \"the owl\" quill","active":true,"emails":[{"value":"sp5mcwxxdklq7-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -846,7 +987,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx2kn6bi","emails":[{"primary":true,"type":"work","value":"sp5mcwx2kn6bi-ada@example.com"}],"externalId":"sp5mcwx2kn6bi-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2kn6bi-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx2kn6bi","emails":[{"primary":true,"type":"work","value":"sp5mcwx2kn6bi-ada.mail@example.com"}],"externalId":"sp5mcwx2kn6bi-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2kn6bi-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -857,11 +998,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.sub-attribute-names-in-any-case
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c773b504-71cc-432f-a556-0ea0acfc7d20","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.911Z","lastModified":"2026-12-20T06:50:35.911Z","location":"http://127.0.0.1:37045/scim/v2/Users/c773b504-71cc-432f-a556-0ea0acfc7d20"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx2kn6bi","active":true,"emails":[{"value":"sp5mcwx2kn6bi-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6be8738a-06c1-4358-b2df-1c9295627c92","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.762Z","lastModified":"2026-12-24T19:52:59.762Z","location":"http://127.0.0.1:38545/scim/v2/Users/6be8738a-06c1-4358-b2df-1c9295627c92"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx2kn6bi","active":true,"emails":[{"value":"sp5mcwx2kn6bi-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -869,29 +1010,6 @@ interactions:
       - Express
     status: Created
     code: 201
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.value.sub-attribute-names-in-any-case
-    url: http://127.0.0.1:37045/scim/v2/Users/c773b504-71cc-432f-a556-0ea0acfc7d20
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c773b504-71cc-432f-a556-0ea0acfc7d20","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.911Z","lastModified":"2026-12-20T06:50:35.911Z","location":"http://127.0.0.1:37045/scim/v2/Users/c773b504-71cc-432f-a556-0ea0acfc7d20"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx2kn6bi","active":true,"emails":[{"value":"sp5mcwx2kn6bi-ada@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
     duration: 0s
 - request:
     body: '{"active":true,"displayName":"Ada Quill sp5mcwx2kn6bi","emails":[{"PRIMARY":true,"Type":"work","VALUE":"sp5mcwx2kn6bi-new@example.com"}],"externalId":"sp5mcwx2kn6bi-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2kn6bi-ada@example.com"}'
@@ -905,10 +1023,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.sub-attribute-names-in-any-case
-    url: http://127.0.0.1:37045/scim/v2/Users/c773b504-71cc-432f-a556-0ea0acfc7d20
+    url: http://127.0.0.1:38545/scim/v2/Users/6be8738a-06c1-4358-b2df-1c9295627c92
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c773b504-71cc-432f-a556-0ea0acfc7d20","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.911Z","lastModified":"2026-12-20T06:50:35.937Z","location":"http://127.0.0.1:37045/scim/v2/Users/c773b504-71cc-432f-a556-0ea0acfc7d20"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6be8738a-06c1-4358-b2df-1c9295627c92","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.762Z","lastModified":"2026-12-24T19:52:59.773Z","location":"http://127.0.0.1:38545/scim/v2/Users/6be8738a-06c1-4358-b2df-1c9295627c92"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2kn6bi","active":true,"emails":[{"value":"sp5mcwx2kn6bi-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -928,10 +1046,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.sub-attribute-names-in-any-case
-    url: http://127.0.0.1:37045/scim/v2/Users/c773b504-71cc-432f-a556-0ea0acfc7d20
+    url: http://127.0.0.1:38545/scim/v2/Users/6be8738a-06c1-4358-b2df-1c9295627c92
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c773b504-71cc-432f-a556-0ea0acfc7d20","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.911Z","lastModified":"2026-12-20T06:50:35.937Z","location":"http://127.0.0.1:37045/scim/v2/Users/c773b504-71cc-432f-a556-0ea0acfc7d20"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6be8738a-06c1-4358-b2df-1c9295627c92","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.762Z","lastModified":"2026-12-24T19:52:59.773Z","location":"http://127.0.0.1:38545/scim/v2/Users/6be8738a-06c1-4358-b2df-1c9295627c92"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2kn6bi","active":true,"emails":[{"value":"sp5mcwx2kn6bi-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -942,7 +1060,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxsz79ob","emails":[{"primary":true,"type":"work","value":"sp5mcwxsz79ob-ada@example.com"}],"externalId":"sp5mcwxsz79ob-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsz79ob-zoë@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxsz79ob","emails":[{"primary":true,"type":"work","value":"sp5mcwxsz79ob-ada.mail@example.com"}],"externalId":"sp5mcwxsz79ob-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsz79ob-zoë@example.com"}'
     form: {}
     headers:
       Accept:
@@ -953,11 +1071,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-accents
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8d7d283-dac4-449b-800f-84c91c968453","externalId":"sp5mcwxsz79ob-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.928Z","lastModified":"2026-12-20T06:50:35.928Z","location":"http://127.0.0.1:37045/scim/v2/Users/d8d7d283-dac4-449b-800f-84c91c968453"},"userName":"sp5mcwxsz79ob-zoë@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxsz79ob","active":true,"emails":[{"value":"sp5mcwxsz79ob-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"965d9a74-1b86-4364-9f0b-29904880e989","externalId":"sp5mcwxsz79ob-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.614Z","lastModified":"2026-12-24T19:52:42.614Z","location":"http://127.0.0.1:38545/scim/v2/Users/965d9a74-1b86-4364-9f0b-29904880e989"},"userName":"sp5mcwxsz79ob-zoë@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxsz79ob","active":true,"emails":[{"value":"sp5mcwxsz79ob-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -976,11 +1094,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-accents
-    url: http://127.0.0.1:37045/scim/v2/Users/d8d7d283-dac4-449b-800f-84c91c968453
+    url: http://127.0.0.1:38545/scim/v2/Users/965d9a74-1b86-4364-9f0b-29904880e989
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8d7d283-dac4-449b-800f-84c91c968453","externalId":"sp5mcwxsz79ob-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.928Z","lastModified":"2026-12-20T06:50:35.928Z","location":"http://127.0.0.1:37045/scim/v2/Users/d8d7d283-dac4-449b-800f-84c91c968453"},"userName":"sp5mcwxsz79ob-zoë@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxsz79ob","active":true,"emails":[{"value":"sp5mcwxsz79ob-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"965d9a74-1b86-4364-9f0b-29904880e989","externalId":"sp5mcwxsz79ob-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.614Z","lastModified":"2026-12-24T19:52:42.614Z","location":"http://127.0.0.1:38545/scim/v2/Users/965d9a74-1b86-4364-9f0b-29904880e989"},"userName":"sp5mcwxsz79ob-zoë@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxsz79ob","active":true,"emails":[{"value":"sp5mcwxsz79ob-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -990,7 +1108,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx20qz1l","emails":[{"primary":true,"type":"work","value":"sp5mcwx20qz1l-ada@example.com"}],"externalId":"sp5mcwx20qz1l-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx20qz1l-handle"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx20qz1l","emails":[{"primary":true,"type":"work","value":"sp5mcwx20qz1l-ada.mail@example.com"}],"externalId":"sp5mcwx20qz1l-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx20qz1l-handle"}'
     form: {}
     headers:
       Accept:
@@ -1001,11 +1119,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-handle
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5fdc8ef1-3a27-45aa-8f82-942ed92cd391","externalId":"sp5mcwx20qz1l-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.944Z","lastModified":"2026-12-20T06:50:35.944Z","location":"http://127.0.0.1:37045/scim/v2/Users/5fdc8ef1-3a27-45aa-8f82-942ed92cd391"},"userName":"sp5mcwx20qz1l-handle","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx20qz1l","active":true,"emails":[{"value":"sp5mcwx20qz1l-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"938047a5-ee44-463c-9066-d7e8063a4cef","externalId":"sp5mcwx20qz1l-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.377Z","lastModified":"2026-12-24T19:52:41.377Z","location":"http://127.0.0.1:38545/scim/v2/Users/938047a5-ee44-463c-9066-d7e8063a4cef"},"userName":"sp5mcwx20qz1l-handle","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx20qz1l","active":true,"emails":[{"value":"sp5mcwx20qz1l-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1024,11 +1142,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-handle
-    url: http://127.0.0.1:37045/scim/v2/Users/5fdc8ef1-3a27-45aa-8f82-942ed92cd391
+    url: http://127.0.0.1:38545/scim/v2/Users/938047a5-ee44-463c-9066-d7e8063a4cef
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5fdc8ef1-3a27-45aa-8f82-942ed92cd391","externalId":"sp5mcwx20qz1l-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.944Z","lastModified":"2026-12-20T06:50:35.944Z","location":"http://127.0.0.1:37045/scim/v2/Users/5fdc8ef1-3a27-45aa-8f82-942ed92cd391"},"userName":"sp5mcwx20qz1l-handle","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx20qz1l","active":true,"emails":[{"value":"sp5mcwx20qz1l-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"938047a5-ee44-463c-9066-d7e8063a4cef","externalId":"sp5mcwx20qz1l-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.377Z","lastModified":"2026-12-24T19:52:41.377Z","location":"http://127.0.0.1:38545/scim/v2/Users/938047a5-ee44-463c-9066-d7e8063a4cef"},"userName":"sp5mcwx20qz1l-handle","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx20qz1l","active":true,"emails":[{"value":"sp5mcwx20qz1l-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1038,7 +1156,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxor9uqh","emails":[{"primary":true,"type":"work","value":"sp5mcwxor9uqh-ada@example.com"}],"externalId":"sp5mcwxor9uqh-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxor9uqh-o''neill+hr@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxor9uqh","emails":[{"primary":true,"type":"work","value":"sp5mcwxor9uqh-ada.mail@example.com"}],"externalId":"sp5mcwxor9uqh-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxor9uqh-o''neill+hr@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1049,11 +1167,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-punctuation
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4e9e7c30-e289-4e7e-9259-c91ff3a49170","externalId":"sp5mcwxor9uqh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.926Z","lastModified":"2026-12-20T06:50:35.926Z","location":"http://127.0.0.1:37045/scim/v2/Users/4e9e7c30-e289-4e7e-9259-c91ff3a49170"},"userName":"sp5mcwxor9uqh-o''neill+hr@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxor9uqh","active":true,"emails":[{"value":"sp5mcwxor9uqh-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36aa597d-bfc7-4e00-82aa-306ba1fc07a2","externalId":"sp5mcwxor9uqh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.585Z","lastModified":"2026-12-24T19:52:42.585Z","location":"http://127.0.0.1:38545/scim/v2/Users/36aa597d-bfc7-4e00-82aa-306ba1fc07a2"},"userName":"sp5mcwxor9uqh-o''neill+hr@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxor9uqh","active":true,"emails":[{"value":"sp5mcwxor9uqh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1072,11 +1190,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-punctuation
-    url: http://127.0.0.1:37045/scim/v2/Users/4e9e7c30-e289-4e7e-9259-c91ff3a49170
+    url: http://127.0.0.1:38545/scim/v2/Users/36aa597d-bfc7-4e00-82aa-306ba1fc07a2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4e9e7c30-e289-4e7e-9259-c91ff3a49170","externalId":"sp5mcwxor9uqh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.926Z","lastModified":"2026-12-20T06:50:35.926Z","location":"http://127.0.0.1:37045/scim/v2/Users/4e9e7c30-e289-4e7e-9259-c91ff3a49170"},"userName":"sp5mcwxor9uqh-o''neill+hr@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxor9uqh","active":true,"emails":[{"value":"sp5mcwxor9uqh-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36aa597d-bfc7-4e00-82aa-306ba1fc07a2","externalId":"sp5mcwxor9uqh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.585Z","lastModified":"2026-12-24T19:52:42.585Z","location":"http://127.0.0.1:38545/scim/v2/Users/36aa597d-bfc7-4e00-82aa-306ba1fc07a2"},"userName":"sp5mcwxor9uqh-o''neill+hr@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxor9uqh","active":true,"emails":[{"value":"sp5mcwxor9uqh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1086,7 +1204,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Old Quill sp5mcwxcu55ys","emails":[{"primary":true,"type":"work","value":"sp5mcwxcu55ys-old@example.com"}],"externalId":"sp5mcwxcu55ys-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcu55ys-old@example.com"}'
+    body: '{"active":true,"displayName":"Old Quill sp5mcwxcu55ys","emails":[{"primary":true,"type":"work","value":"sp5mcwxcu55ys-old.mail@example.com"}],"externalId":"sp5mcwxcu55ys-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcu55ys-old@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1097,11 +1215,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-put
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cd0b04a8-aa96-4262-b067-4e14d75848c1","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.907Z","lastModified":"2026-12-20T06:50:35.907Z","location":"http://127.0.0.1:37045/scim/v2/Users/cd0b04a8-aa96-4262-b067-4e14d75848c1"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwxcu55ys","active":true,"emails":[{"value":"sp5mcwxcu55ys-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"392449c6-0ae6-4b59-8299-9e48dc9d6e75","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.478Z","lastModified":"2026-12-24T19:52:42.478Z","location":"http://127.0.0.1:38545/scim/v2/Users/392449c6-0ae6-4b59-8299-9e48dc9d6e75"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+      Quill sp5mcwxcu55ys","active":true,"emails":[{"value":"sp5mcwxcu55ys-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1111,30 +1229,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.value.user-text-in-put
-    url: http://127.0.0.1:37045/scim/v2/Users/cd0b04a8-aa96-4262-b067-4e14d75848c1
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cd0b04a8-aa96-4262-b067-4e14d75848c1","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.907Z","lastModified":"2026-12-20T06:50:35.907Z","location":"http://127.0.0.1:37045/scim/v2/Users/cd0b04a8-aa96-4262-b067-4e14d75848c1"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwxcu55ys","active":true,"emails":[{"value":"sp5mcwxcu55ys-old@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"sp5mcwxcu55ys l''équipe 東京","emails":[{"primary":true,"type":"work","value":"sp5mcwxcu55ys-old@example.com"}],"externalId":"sp5mcwxcu55ys-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcu55ys-old@example.com"}'
+    body: '{"active":true,"displayName":"sp5mcwxcu55ys l''équipe 東京","emails":[{"primary":true,"type":"work","value":"sp5mcwxcu55ys-old.mail@example.com"}],"externalId":"sp5mcwxcu55ys-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcu55ys-old@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1145,11 +1240,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-put
-    url: http://127.0.0.1:37045/scim/v2/Users/cd0b04a8-aa96-4262-b067-4e14d75848c1
+    url: http://127.0.0.1:38545/scim/v2/Users/392449c6-0ae6-4b59-8299-9e48dc9d6e75
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cd0b04a8-aa96-4262-b067-4e14d75848c1","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.907Z","lastModified":"2026-12-20T06:50:35.938Z","location":"http://127.0.0.1:37045/scim/v2/Users/cd0b04a8-aa96-4262-b067-4e14d75848c1"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxcu55ys
-      l''équipe 東京","active":true,"emails":[{"value":"sp5mcwxcu55ys-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"392449c6-0ae6-4b59-8299-9e48dc9d6e75","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.478Z","lastModified":"2026-12-24T19:52:42.504Z","location":"http://127.0.0.1:38545/scim/v2/Users/392449c6-0ae6-4b59-8299-9e48dc9d6e75"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxcu55ys
+      l''équipe 東京","active":true,"emails":[{"value":"sp5mcwxcu55ys-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1168,11 +1263,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-put
-    url: http://127.0.0.1:37045/scim/v2/Users/cd0b04a8-aa96-4262-b067-4e14d75848c1
+    url: http://127.0.0.1:38545/scim/v2/Users/392449c6-0ae6-4b59-8299-9e48dc9d6e75
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cd0b04a8-aa96-4262-b067-4e14d75848c1","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.907Z","lastModified":"2026-12-20T06:50:35.938Z","location":"http://127.0.0.1:37045/scim/v2/Users/cd0b04a8-aa96-4262-b067-4e14d75848c1"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxcu55ys
-      l''équipe 東京","active":true,"emails":[{"value":"sp5mcwxcu55ys-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"392449c6-0ae6-4b59-8299-9e48dc9d6e75","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.478Z","lastModified":"2026-12-24T19:52:42.504Z","location":"http://127.0.0.1:38545/scim/v2/Users/392449c6-0ae6-4b59-8299-9e48dc9d6e75"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxcu55ys
+      l''équipe 東京","active":true,"emails":[{"value":"sp5mcwxcu55ys-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

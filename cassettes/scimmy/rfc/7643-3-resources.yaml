@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.external-id
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dbe51778-d139-4e7d-b8a8-be2e6e05548f","externalId":"sp5mcwxsexngd-00aBcD","meta":{"resourceType":"Group","created":"2026-12-20T06:50:37.161Z","lastModified":"2026-12-20T06:50:37.161Z","location":"http://127.0.0.1:37045/scim/v2/Groups/dbe51778-d139-4e7d-b8a8-be2e6e05548f"},"displayName":"sp5mcwxsexngd-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3eec3f47-7677-4aad-b238-da876b43a201","externalId":"sp5mcwxsexngd-00aBcD","meta":{"resourceType":"Group","created":"2026-12-24T19:52:45.624Z","lastModified":"2026-12-24T19:52:45.624Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3eec3f47-7677-4aad-b238-da876b43a201"},"displayName":"sp5mcwxsexngd-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -35,10 +35,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.external-id
-    url: http://127.0.0.1:37045/scim/v2/Groups/dbe51778-d139-4e7d-b8a8-be2e6e05548f
+    url: http://127.0.0.1:38545/scim/v2/Groups/3eec3f47-7677-4aad-b238-da876b43a201
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dbe51778-d139-4e7d-b8a8-be2e6e05548f","externalId":"sp5mcwxsexngd-00aBcD","meta":{"resourceType":"Group","created":"2026-12-20T06:50:37.161Z","lastModified":"2026-12-20T06:50:37.161Z","location":"http://127.0.0.1:37045/scim/v2/Groups/dbe51778-d139-4e7d-b8a8-be2e6e05548f"},"displayName":"sp5mcwxsexngd-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3eec3f47-7677-4aad-b238-da876b43a201","externalId":"sp5mcwxsexngd-00aBcD","meta":{"resourceType":"Group","created":"2026-12-24T19:52:45.624Z","lastModified":"2026-12-24T19:52:45.624Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3eec3f47-7677-4aad-b238-da876b43a201"},"displayName":"sp5mcwxsexngd-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -59,10 +59,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.external-id-changes
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"148a155c-959c-4056-a8f8-a6d638be59ac","externalId":"sp5mcwxxm5ryk-first","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.977Z","lastModified":"2026-12-20T06:50:35.977Z","location":"http://127.0.0.1:37045/scim/v2/Groups/148a155c-959c-4056-a8f8-a6d638be59ac"},"displayName":"sp5mcwxxm5ryk-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ad9f81da-e748-4c1b-9798-5a792b5bdeba","externalId":"sp5mcwxxm5ryk-first","meta":{"resourceType":"Group","created":"2026-12-24T19:52:42.689Z","lastModified":"2026-12-24T19:52:42.689Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ad9f81da-e748-4c1b-9798-5a792b5bdeba"},"displayName":"sp5mcwxxm5ryk-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -81,10 +81,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.external-id-changes
-    url: http://127.0.0.1:37045/scim/v2/Groups/148a155c-959c-4056-a8f8-a6d638be59ac
+    url: http://127.0.0.1:38545/scim/v2/Groups/ad9f81da-e748-4c1b-9798-5a792b5bdeba
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"148a155c-959c-4056-a8f8-a6d638be59ac","externalId":"sp5mcwxxm5ryk-first","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.977Z","lastModified":"2026-12-20T06:50:35.977Z","location":"http://127.0.0.1:37045/scim/v2/Groups/148a155c-959c-4056-a8f8-a6d638be59ac"},"displayName":"sp5mcwxxm5ryk-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ad9f81da-e748-4c1b-9798-5a792b5bdeba","externalId":"sp5mcwxxm5ryk-first","meta":{"resourceType":"Group","created":"2026-12-24T19:52:42.689Z","lastModified":"2026-12-24T19:52:42.689Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ad9f81da-e748-4c1b-9798-5a792b5bdeba"},"displayName":"sp5mcwxxm5ryk-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -105,10 +105,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.external-id-changes
-    url: http://127.0.0.1:37045/scim/v2/Groups/148a155c-959c-4056-a8f8-a6d638be59ac
+    url: http://127.0.0.1:38545/scim/v2/Groups/ad9f81da-e748-4c1b-9798-5a792b5bdeba
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"148a155c-959c-4056-a8f8-a6d638be59ac","externalId":"sp5mcwxxm5ryk-second","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.977Z","lastModified":"2026-12-20T06:50:35.999Z","location":"http://127.0.0.1:37045/scim/v2/Groups/148a155c-959c-4056-a8f8-a6d638be59ac"},"displayName":"sp5mcwxxm5ryk-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ad9f81da-e748-4c1b-9798-5a792b5bdeba","externalId":"sp5mcwxxm5ryk-second","meta":{"resourceType":"Group","created":"2026-12-24T19:52:42.689Z","lastModified":"2026-12-24T19:52:42.702Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ad9f81da-e748-4c1b-9798-5a792b5bdeba"},"displayName":"sp5mcwxxm5ryk-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -127,10 +127,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.external-id-changes
-    url: http://127.0.0.1:37045/scim/v2/Groups/148a155c-959c-4056-a8f8-a6d638be59ac
+    url: http://127.0.0.1:38545/scim/v2/Groups/ad9f81da-e748-4c1b-9798-5a792b5bdeba
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"148a155c-959c-4056-a8f8-a6d638be59ac","externalId":"sp5mcwxxm5ryk-second","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.977Z","lastModified":"2026-12-20T06:50:35.999Z","location":"http://127.0.0.1:37045/scim/v2/Groups/148a155c-959c-4056-a8f8-a6d638be59ac"},"displayName":"sp5mcwxxm5ryk-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ad9f81da-e748-4c1b-9798-5a792b5bdeba","externalId":"sp5mcwxxm5ryk-second","meta":{"resourceType":"Group","created":"2026-12-24T19:52:42.689Z","lastModified":"2026-12-24T19:52:42.702Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ad9f81da-e748-4c1b-9798-5a792b5bdeba"},"displayName":"sp5mcwxxm5ryk-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -151,10 +151,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.no-external-id
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f922f783-5ae3-4f98-84ee-4f8af4e89b62","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.986Z","lastModified":"2026-12-20T06:50:35.986Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f922f783-5ae3-4f98-84ee-4f8af4e89b62"},"displayName":"sp5mcwxreztkh-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"39ddee87-cd34-478f-a356-a3592d4b912f","meta":{"resourceType":"Group","created":"2026-12-24T19:52:59.848Z","lastModified":"2026-12-24T19:52:59.848Z","location":"http://127.0.0.1:38545/scim/v2/Groups/39ddee87-cd34-478f-a356-a3592d4b912f"},"displayName":"sp5mcwxreztkh-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -173,10 +173,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.no-external-id
-    url: http://127.0.0.1:37045/scim/v2/Groups/f922f783-5ae3-4f98-84ee-4f8af4e89b62
+    url: http://127.0.0.1:38545/scim/v2/Groups/39ddee87-cd34-478f-a356-a3592d4b912f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f922f783-5ae3-4f98-84ee-4f8af4e89b62","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.986Z","lastModified":"2026-12-20T06:50:35.986Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f922f783-5ae3-4f98-84ee-4f8af4e89b62"},"displayName":"sp5mcwxreztkh-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"39ddee87-cd34-478f-a356-a3592d4b912f","meta":{"resourceType":"Group","created":"2026-12-24T19:52:59.848Z","lastModified":"2026-12-24T19:52:59.848Z","location":"http://127.0.0.1:38545/scim/v2/Groups/39ddee87-cd34-478f-a356-a3592d4b912f"},"displayName":"sp5mcwxreztkh-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -186,7 +186,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxxmuln3","emails":[{"primary":true,"type":"work","value":"sp5mcwxxmuln3-ada@example.com"}],"externalId":"sp5mcwxxmuln3-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxmuln3-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxxmuln3","emails":[{"primary":true,"type":"work","value":"sp5mcwxxmuln3-ada.mail@example.com"}],"externalId":"sp5mcwxxmuln3-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxmuln3-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -197,11 +197,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.id
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64026410-d81a-46a6-ba5c-c69b2aaeb3ae","externalId":"sp5mcwxxmuln3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.984Z","lastModified":"2026-12-20T06:50:35.984Z","location":"http://127.0.0.1:37045/scim/v2/Users/64026410-d81a-46a6-ba5c-c69b2aaeb3ae"},"userName":"sp5mcwxxmuln3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxxmuln3","active":true,"emails":[{"value":"sp5mcwxxmuln3-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ecdd0199-7fb8-41dd-8a7e-56d74b796b0d","externalId":"sp5mcwxxmuln3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:48.149Z","lastModified":"2026-12-24T19:52:48.149Z","location":"http://127.0.0.1:38545/scim/v2/Users/ecdd0199-7fb8-41dd-8a7e-56d74b796b0d"},"userName":"sp5mcwxxmuln3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxxmuln3","active":true,"emails":[{"value":"sp5mcwxxmuln3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -220,11 +220,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.id
-    url: http://127.0.0.1:37045/scim/v2/Users/64026410-d81a-46a6-ba5c-c69b2aaeb3ae
+    url: http://127.0.0.1:38545/scim/v2/Users/ecdd0199-7fb8-41dd-8a7e-56d74b796b0d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64026410-d81a-46a6-ba5c-c69b2aaeb3ae","externalId":"sp5mcwxxmuln3-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.984Z","lastModified":"2026-12-20T06:50:35.984Z","location":"http://127.0.0.1:37045/scim/v2/Users/64026410-d81a-46a6-ba5c-c69b2aaeb3ae"},"userName":"sp5mcwxxmuln3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxxmuln3","active":true,"emails":[{"value":"sp5mcwxxmuln3-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ecdd0199-7fb8-41dd-8a7e-56d74b796b0d","externalId":"sp5mcwxxmuln3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:48.149Z","lastModified":"2026-12-24T19:52:48.149Z","location":"http://127.0.0.1:38545/scim/v2/Users/ecdd0199-7fb8-41dd-8a7e-56d74b796b0d"},"userName":"sp5mcwxxmuln3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxxmuln3","active":true,"emails":[{"value":"sp5mcwxxmuln3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -243,10 +243,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.id
-    url: http://127.0.0.1:37045/scim/v2/Users/64026410-d81a-46a6-ba5c-c69b2aaeb3ae?attributes=userName
+    url: http://127.0.0.1:38545/scim/v2/Users/ecdd0199-7fb8-41dd-8a7e-56d74b796b0d?attributes=userName
     method: GET
   response:
-    body: '{"id":"64026410-d81a-46a6-ba5c-c69b2aaeb3ae","userName":"sp5mcwxxmuln3-ada@example.com"}'
+    body: '{"id":"ecdd0199-7fb8-41dd-8a7e-56d74b796b0d","userName":"sp5mcwxxmuln3-ada@example.com"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -256,7 +256,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx8oa7rj","emails":[{"primary":true,"type":"work","value":"sp5mcwx8oa7rj-ada@example.com"}],"externalId":"sp5mcwx8oa7rj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8oa7rj-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx8oa7rj","emails":[{"primary":true,"type":"work","value":"sp5mcwx8oa7rj-ada.mail@example.com"}],"externalId":"sp5mcwx8oa7rj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8oa7rj-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -267,11 +267,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.listed-schemas
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eb290027-c68f-4e2a-850b-cbd260799cef","externalId":"sp5mcwx8oa7rj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.149Z","lastModified":"2026-12-20T06:50:37.149Z","location":"http://127.0.0.1:37045/scim/v2/Users/eb290027-c68f-4e2a-850b-cbd260799cef"},"userName":"sp5mcwx8oa7rj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx8oa7rj","active":true,"emails":[{"value":"sp5mcwx8oa7rj-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0d878a13-c29a-4526-bfc7-631cd321006b","externalId":"sp5mcwx8oa7rj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.344Z","lastModified":"2026-12-24T19:53:03.344Z","location":"http://127.0.0.1:38545/scim/v2/Users/0d878a13-c29a-4526-bfc7-631cd321006b"},"userName":"sp5mcwx8oa7rj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx8oa7rj","active":true,"emails":[{"value":"sp5mcwx8oa7rj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -290,11 +290,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.listed-schemas
-    url: http://127.0.0.1:37045/scim/v2/Users?count=1
+    url: http://127.0.0.1:38545/scim/v2/Users?count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65d47b31-ec9d-4b3a-850e-1d3514a9c420","externalId":"sp5mcwxespb06-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.118Z","lastModified":"2026-12-20T06:50:37.118Z","location":"http://127.0.0.1:37045/scim/v2/Users/65d47b31-ec9d-4b3a-850e-1d3514a9c420"},"userName":"sp5mcwxespb06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxespb06","active":true,"emails":[{"value":"sp5mcwxespb06-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":16}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0d878a13-c29a-4526-bfc7-631cd321006b","externalId":"sp5mcwx8oa7rj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.344Z","lastModified":"2026-12-24T19:53:03.344Z","location":"http://127.0.0.1:38545/scim/v2/Users/0d878a13-c29a-4526-bfc7-631cd321006b"},"userName":"sp5mcwx8oa7rj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx8oa7rj","active":true,"emails":[{"value":"sp5mcwx8oa7rj-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -304,7 +304,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx3f9t0n","emails":[{"primary":true,"type":"work","value":"sp5mcwx3f9t0n-ada@example.com"}],"externalId":"sp5mcwx3f9t0n-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3f9t0n-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx3f9t0n","emails":[{"primary":true,"type":"work","value":"sp5mcwx3f9t0n-ada.mail@example.com"}],"externalId":"sp5mcwx3f9t0n-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3f9t0n-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -315,11 +315,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.schemas-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d37527f8-1325-4cf9-946a-249bec17a1cc","externalId":"sp5mcwx3f9t0n-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.146Z","lastModified":"2026-12-20T06:50:37.146Z","location":"http://127.0.0.1:37045/scim/v2/Users/d37527f8-1325-4cf9-946a-249bec17a1cc"},"userName":"sp5mcwx3f9t0n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx3f9t0n","active":true,"emails":[{"value":"sp5mcwx3f9t0n-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3da7e77c-0d65-40a8-8ce2-53c1afabb9bb","externalId":"sp5mcwx3f9t0n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.277Z","lastModified":"2026-12-24T19:53:03.277Z","location":"http://127.0.0.1:38545/scim/v2/Users/3da7e77c-0d65-40a8-8ce2-53c1afabb9bb"},"userName":"sp5mcwx3f9t0n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx3f9t0n","active":true,"emails":[{"value":"sp5mcwx3f9t0n-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -329,7 +329,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwx3f9t0n","emails":[{"primary":true,"type":"work","value":"sp5mcwx3f9t0n-ben@example.com"}],"externalId":"sp5mcwx3f9t0n-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"},"userName":"sp5mcwx3f9t0n-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwx3f9t0n","emails":[{"primary":true,"type":"work","value":"sp5mcwx3f9t0n-ben.mail@example.com"}],"externalId":"sp5mcwx3f9t0n-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"},"userName":"sp5mcwx3f9t0n-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -340,11 +340,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.schemas-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bc4a03cc-9e72-4802-aee7-9c29ab415aa6","externalId":"sp5mcwx3f9t0n-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.160Z","lastModified":"2026-12-20T06:50:37.160Z","location":"http://127.0.0.1:37045/scim/v2/Users/bc4a03cc-9e72-4802-aee7-9c29ab415aa6"},"userName":"sp5mcwx3f9t0n-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx3f9t0n","active":true,"emails":[{"value":"sp5mcwx3f9t0n-ben@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"87e49be7-4040-4ed5-aa99-5a660974abb7","externalId":"sp5mcwx3f9t0n-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.281Z","lastModified":"2026-12-24T19:53:03.281Z","location":"http://127.0.0.1:38545/scim/v2/Users/87e49be7-4040-4ed5-aa99-5a660974abb7"},"userName":"sp5mcwx3f9t0n-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwx3f9t0n","active":true,"emails":[{"value":"sp5mcwx3f9t0n-ben.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -354,7 +354,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"New Quill sp5mcwxb6zjrg","emails":[{"primary":true,"type":"work","value":"sp5mcwxb6zjrg-new@example.com"}],"externalId":"sp5mcwxb6zjrg-00aBcD","name":{"familyName":"Quill","givenName":"New"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb6zjrg-new@example.com"}'
+    body: '{"active":true,"displayName":"New Quill sp5mcwxb6zjrg","emails":[{"primary":true,"type":"work","value":"sp5mcwxb6zjrg-new.mail@example.com"}],"externalId":"sp5mcwxb6zjrg-00aBcD","name":{"familyName":"Quill","givenName":"New"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb6zjrg-new@example.com"}'
     form: {}
     headers:
       Accept:
@@ -365,11 +365,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.external-id
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd0dede1-18d3-4025-bc41-c61258e9de02","externalId":"sp5mcwxb6zjrg-00aBcD","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.163Z","lastModified":"2026-12-20T06:50:37.163Z","location":"http://127.0.0.1:37045/scim/v2/Users/bd0dede1-18d3-4025-bc41-c61258e9de02"},"userName":"sp5mcwxb6zjrg-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
-      Quill sp5mcwxb6zjrg","active":true,"emails":[{"value":"sp5mcwxb6zjrg-new@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77283d19-049d-4e48-af4e-84f04514b48e","externalId":"sp5mcwxb6zjrg-00aBcD","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.612Z","lastModified":"2026-12-24T19:52:45.612Z","location":"http://127.0.0.1:38545/scim/v2/Users/77283d19-049d-4e48-af4e-84f04514b48e"},"userName":"sp5mcwxb6zjrg-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+      Quill sp5mcwxb6zjrg","active":true,"emails":[{"value":"sp5mcwxb6zjrg-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -388,11 +388,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.external-id
-    url: http://127.0.0.1:37045/scim/v2/Users/bd0dede1-18d3-4025-bc41-c61258e9de02
+    url: http://127.0.0.1:38545/scim/v2/Users/77283d19-049d-4e48-af4e-84f04514b48e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd0dede1-18d3-4025-bc41-c61258e9de02","externalId":"sp5mcwxb6zjrg-00aBcD","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.163Z","lastModified":"2026-12-20T06:50:37.163Z","location":"http://127.0.0.1:37045/scim/v2/Users/bd0dede1-18d3-4025-bc41-c61258e9de02"},"userName":"sp5mcwxb6zjrg-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
-      Quill sp5mcwxb6zjrg","active":true,"emails":[{"value":"sp5mcwxb6zjrg-new@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77283d19-049d-4e48-af4e-84f04514b48e","externalId":"sp5mcwxb6zjrg-00aBcD","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.612Z","lastModified":"2026-12-24T19:52:45.612Z","location":"http://127.0.0.1:38545/scim/v2/Users/77283d19-049d-4e48-af4e-84f04514b48e"},"userName":"sp5mcwxb6zjrg-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+      Quill sp5mcwxb6zjrg","active":true,"emails":[{"value":"sp5mcwxb6zjrg-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -402,7 +402,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Old Quill sp5mcwxj38923","emails":[{"primary":true,"type":"work","value":"sp5mcwxj38923-old@example.com"}],"externalId":"sp5mcwxj38923-first","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj38923-old@example.com"}'
+    body: '{"active":true,"displayName":"Old Quill sp5mcwxj38923","emails":[{"primary":true,"type":"work","value":"sp5mcwxj38923-old.mail@example.com"}],"externalId":"sp5mcwxj38923-first","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj38923-old@example.com"}'
     form: {}
     headers:
       Accept:
@@ -413,11 +413,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.external-id-changes
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0a4fe184-c34a-4cef-8b67-83496a9bbb47","externalId":"sp5mcwxj38923-first","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.984Z","lastModified":"2026-12-20T06:50:35.984Z","location":"http://127.0.0.1:37045/scim/v2/Users/0a4fe184-c34a-4cef-8b67-83496a9bbb47"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwxj38923","active":true,"emails":[{"value":"sp5mcwxj38923-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d6c5d2e5-bee4-4b99-a096-bffd72a7029a","externalId":"sp5mcwxj38923-first","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.676Z","lastModified":"2026-12-24T19:52:42.676Z","location":"http://127.0.0.1:38545/scim/v2/Users/d6c5d2e5-bee4-4b99-a096-bffd72a7029a"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+      Quill sp5mcwxj38923","active":true,"emails":[{"value":"sp5mcwxj38923-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -436,11 +436,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.external-id-changes
-    url: http://127.0.0.1:37045/scim/v2/Users/0a4fe184-c34a-4cef-8b67-83496a9bbb47
+    url: http://127.0.0.1:38545/scim/v2/Users/d6c5d2e5-bee4-4b99-a096-bffd72a7029a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0a4fe184-c34a-4cef-8b67-83496a9bbb47","externalId":"sp5mcwxj38923-first","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.984Z","lastModified":"2026-12-20T06:50:35.984Z","location":"http://127.0.0.1:37045/scim/v2/Users/0a4fe184-c34a-4cef-8b67-83496a9bbb47"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwxj38923","active":true,"emails":[{"value":"sp5mcwxj38923-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d6c5d2e5-bee4-4b99-a096-bffd72a7029a","externalId":"sp5mcwxj38923-first","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.676Z","lastModified":"2026-12-24T19:52:42.676Z","location":"http://127.0.0.1:38545/scim/v2/Users/d6c5d2e5-bee4-4b99-a096-bffd72a7029a"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+      Quill sp5mcwxj38923","active":true,"emails":[{"value":"sp5mcwxj38923-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -450,7 +450,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Old Quill sp5mcwxj38923","emails":[{"primary":true,"type":"work","value":"sp5mcwxj38923-old@example.com"}],"externalId":"sp5mcwxj38923-second","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj38923-old@example.com"}'
+    body: '{"active":true,"displayName":"Old Quill sp5mcwxj38923","emails":[{"primary":true,"type":"work","value":"sp5mcwxj38923-old.mail@example.com"}],"externalId":"sp5mcwxj38923-second","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj38923-old@example.com"}'
     form: {}
     headers:
       Accept:
@@ -461,11 +461,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.external-id-changes
-    url: http://127.0.0.1:37045/scim/v2/Users/0a4fe184-c34a-4cef-8b67-83496a9bbb47
+    url: http://127.0.0.1:38545/scim/v2/Users/d6c5d2e5-bee4-4b99-a096-bffd72a7029a
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0a4fe184-c34a-4cef-8b67-83496a9bbb47","externalId":"sp5mcwxj38923-second","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.984Z","lastModified":"2026-12-20T06:50:36.083Z","location":"http://127.0.0.1:37045/scim/v2/Users/0a4fe184-c34a-4cef-8b67-83496a9bbb47"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwxj38923","active":true,"emails":[{"value":"sp5mcwxj38923-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d6c5d2e5-bee4-4b99-a096-bffd72a7029a","externalId":"sp5mcwxj38923-second","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.676Z","lastModified":"2026-12-24T19:52:42.680Z","location":"http://127.0.0.1:38545/scim/v2/Users/d6c5d2e5-bee4-4b99-a096-bffd72a7029a"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+      Quill sp5mcwxj38923","active":true,"emails":[{"value":"sp5mcwxj38923-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -484,11 +484,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.external-id-changes
-    url: http://127.0.0.1:37045/scim/v2/Users/0a4fe184-c34a-4cef-8b67-83496a9bbb47
+    url: http://127.0.0.1:38545/scim/v2/Users/d6c5d2e5-bee4-4b99-a096-bffd72a7029a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0a4fe184-c34a-4cef-8b67-83496a9bbb47","externalId":"sp5mcwxj38923-second","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.984Z","lastModified":"2026-12-20T06:50:36.083Z","location":"http://127.0.0.1:37045/scim/v2/Users/0a4fe184-c34a-4cef-8b67-83496a9bbb47"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwxj38923","active":true,"emails":[{"value":"sp5mcwxj38923-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d6c5d2e5-bee4-4b99-a096-bffd72a7029a","externalId":"sp5mcwxj38923-second","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.676Z","lastModified":"2026-12-24T19:52:42.680Z","location":"http://127.0.0.1:38545/scim/v2/Users/d6c5d2e5-bee4-4b99-a096-bffd72a7029a"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+      Quill sp5mcwxj38923","active":true,"emails":[{"value":"sp5mcwxj38923-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -498,7 +498,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"New Quill sp5mcwxuwdxow","emails":[{"primary":true,"type":"work","value":"sp5mcwxuwdxow-new@example.com"}],"name":{"familyName":"Quill","givenName":"New"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuwdxow-new@example.com"}'
+    body: '{"active":true,"displayName":"New Quill sp5mcwxuwdxow","emails":[{"primary":true,"type":"work","value":"sp5mcwxuwdxow-new.mail@example.com"}],"name":{"familyName":"Quill","givenName":"New"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuwdxow-new@example.com"}'
     form: {}
     headers:
       Accept:
@@ -509,11 +509,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.no-external-id
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3236e14a-5f58-403f-a2d4-2fb593fd6bcc","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.985Z","lastModified":"2026-12-20T06:50:35.985Z","location":"http://127.0.0.1:37045/scim/v2/Users/3236e14a-5f58-403f-a2d4-2fb593fd6bcc"},"userName":"sp5mcwxuwdxow-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
-      Quill sp5mcwxuwdxow","active":true,"emails":[{"value":"sp5mcwxuwdxow-new@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5699291d-2251-4ec6-9f29-f4324ce43197","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.826Z","lastModified":"2026-12-24T19:52:59.826Z","location":"http://127.0.0.1:38545/scim/v2/Users/5699291d-2251-4ec6-9f29-f4324ce43197"},"userName":"sp5mcwxuwdxow-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+      Quill sp5mcwxuwdxow","active":true,"emails":[{"value":"sp5mcwxuwdxow-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -532,11 +532,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.no-external-id
-    url: http://127.0.0.1:37045/scim/v2/Users/3236e14a-5f58-403f-a2d4-2fb593fd6bcc
+    url: http://127.0.0.1:38545/scim/v2/Users/5699291d-2251-4ec6-9f29-f4324ce43197
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3236e14a-5f58-403f-a2d4-2fb593fd6bcc","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.985Z","lastModified":"2026-12-20T06:50:35.985Z","location":"http://127.0.0.1:37045/scim/v2/Users/3236e14a-5f58-403f-a2d4-2fb593fd6bcc"},"userName":"sp5mcwxuwdxow-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
-      Quill sp5mcwxuwdxow","active":true,"emails":[{"value":"sp5mcwxuwdxow-new@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5699291d-2251-4ec6-9f29-f4324ce43197","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.826Z","lastModified":"2026-12-24T19:52:59.826Z","location":"http://127.0.0.1:38545/scim/v2/Users/5699291d-2251-4ec6-9f29-f4324ce43197"},"userName":"sp5mcwxuwdxow-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+      Quill sp5mcwxuwdxow","active":true,"emails":[{"value":"sp5mcwxuwdxow-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -546,7 +546,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx8rj84o","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rj84o-ada@example.com"}],"externalId":"sp5mcwx8rj84o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rj84o-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx8rj84o","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rj84o-ada.mail@example.com"}],"externalId":"sp5mcwx8rj84o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rj84o-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -557,11 +557,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.id-is-case-exact
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"21bd7b69-b55a-40a9-9ba8-a974772a3443","externalId":"sp5mcwx8rj84o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.372Z","lastModified":"2026-12-20T06:50:35.372Z","location":"http://127.0.0.1:37045/scim/v2/Users/21bd7b69-b55a-40a9-9ba8-a974772a3443"},"userName":"sp5mcwx8rj84o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx8rj84o","active":true,"emails":[{"value":"sp5mcwx8rj84o-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"399bb37b-025e-4533-9724-a3d38c6036fe","externalId":"sp5mcwx8rj84o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.692Z","lastModified":"2026-12-24T19:52:52.692Z","location":"http://127.0.0.1:38545/scim/v2/Users/399bb37b-025e-4533-9724-a3d38c6036fe"},"userName":"sp5mcwx8rj84o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx8rj84o","active":true,"emails":[{"value":"sp5mcwx8rj84o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -580,7 +580,30 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.id-is-case-exact
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=id%20eq%20%2221BD7B69-B55A-40A9-9BA8-A974772A3443%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=id%20eq%20%22399bb37b-025e-4533-9724-a3d38c6036fe%22
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"399bb37b-025e-4533-9724-a3d38c6036fe","externalId":"sp5mcwx8rj84o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.692Z","lastModified":"2026-12-24T19:52:52.692Z","location":"http://127.0.0.1:38545/scim/v2/Users/399bb37b-025e-4533-9724-a3d38c6036fe"},"userName":"sp5mcwx8rj84o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx8rj84o","active":true,"emails":[{"value":"sp5mcwx8rj84o-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.value.id-is-case-exact
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=id%20eq%20%22399BB37B-025E-4533-9724-A3D38C6036FE%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'

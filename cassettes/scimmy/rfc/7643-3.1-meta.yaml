@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxvbbcwx","emails":[{"primary":true,"type":"work","value":"sp5mcwxvbbcwx-ada@example.com"}],"externalId":"sp5mcwxvbbcwx-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvbbcwx-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxvbbcwx","emails":[{"primary":true,"type":"work","value":"sp5mcwxvbbcwx-ada.mail@example.com"}],"externalId":"sp5mcwxvbbcwx-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvbbcwx-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -13,36 +13,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.created-is-creation
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7acbf6a6-7027-4fe0-990d-40bbc3162048","externalId":"sp5mcwxvbbcwx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.981Z","lastModified":"2026-12-20T06:50:35.981Z","location":"http://127.0.0.1:37045/scim/v2/Users/7acbf6a6-7027-4fe0-990d-40bbc3162048"},"userName":"sp5mcwxvbbcwx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxvbbcwx","active":true,"emails":[{"value":"sp5mcwxvbbcwx-ada@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: Created
-    code: 201
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwxvbbcwx","emails":[{"primary":true,"type":"work","value":"sp5mcwxvbbcwx-ben@example.com"}],"externalId":"sp5mcwxvbbcwx-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvbbcwx-ben@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.meta.created-is-creation
-    url: http://127.0.0.1:37045/scim/v2/Users
-    method: POST
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e67b73d-6a5b-448f-8ed8-1e1446a9bfa6","externalId":"sp5mcwxvbbcwx-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.035Z","lastModified":"2026-12-20T06:50:36.035Z","location":"http://127.0.0.1:37045/scim/v2/Users/5e67b73d-6a5b-448f-8ed8-1e1446a9bfa6"},"userName":"sp5mcwxvbbcwx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxvbbcwx","active":true,"emails":[{"value":"sp5mcwxvbbcwx-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa06481f-d454-483b-81ca-0ba41d8bd9c9","externalId":"sp5mcwxvbbcwx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.843Z","lastModified":"2026-12-24T19:52:54.843Z","location":"http://127.0.0.1:38545/scim/v2/Users/aa06481f-d454-483b-81ca-0ba41d8bd9c9"},"userName":"sp5mcwxvbbcwx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxvbbcwx","active":true,"emails":[{"value":"sp5mcwxvbbcwx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -61,11 +36,59 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.created-is-creation
-    url: http://127.0.0.1:37045/scim/v2/Users/5e67b73d-6a5b-448f-8ed8-1e1446a9bfa6
+    url: http://127.0.0.1:38545/scim/v2/Users/aa06481f-d454-483b-81ca-0ba41d8bd9c9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e67b73d-6a5b-448f-8ed8-1e1446a9bfa6","externalId":"sp5mcwxvbbcwx-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.035Z","lastModified":"2026-12-20T06:50:36.035Z","location":"http://127.0.0.1:37045/scim/v2/Users/5e67b73d-6a5b-448f-8ed8-1e1446a9bfa6"},"userName":"sp5mcwxvbbcwx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxvbbcwx","active":true,"emails":[{"value":"sp5mcwxvbbcwx-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa06481f-d454-483b-81ca-0ba41d8bd9c9","externalId":"sp5mcwxvbbcwx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.843Z","lastModified":"2026-12-24T19:52:54.843Z","location":"http://127.0.0.1:38545/scim/v2/Users/aa06481f-d454-483b-81ca-0ba41d8bd9c9"},"userName":"sp5mcwxvbbcwx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxvbbcwx","active":true,"emails":[{"value":"sp5mcwxvbbcwx-ada.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwxvbbcwx","emails":[{"primary":true,"type":"work","value":"sp5mcwxvbbcwx-ben.mail@example.com"}],"externalId":"sp5mcwxvbbcwx-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvbbcwx-ben@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.meta.created-is-creation
+    url: http://127.0.0.1:38545/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e853f40a-047b-42ff-8f47-73a6732e612e","externalId":"sp5mcwxvbbcwx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.877Z","lastModified":"2026-12-24T19:52:54.877Z","location":"http://127.0.0.1:38545/scim/v2/Users/e853f40a-047b-42ff-8f47-73a6732e612e"},"userName":"sp5mcwxvbbcwx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxvbbcwx","active":true,"emails":[{"value":"sp5mcwxvbbcwx-ben.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.meta.created-is-creation
+    url: http://127.0.0.1:38545/scim/v2/Users/e853f40a-047b-42ff-8f47-73a6732e612e
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e853f40a-047b-42ff-8f47-73a6732e612e","externalId":"sp5mcwxvbbcwx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.877Z","lastModified":"2026-12-24T19:52:54.877Z","location":"http://127.0.0.1:38545/scim/v2/Users/e853f40a-047b-42ff-8f47-73a6732e612e"},"userName":"sp5mcwxvbbcwx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxvbbcwx","active":true,"emails":[{"value":"sp5mcwxvbbcwx-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -86,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-created-stays
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d1dfcf94-9d17-4c70-9551-a5d28d5ca272","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.410Z","lastModified":"2026-12-20T06:50:35.410Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d1dfcf94-9d17-4c70-9551-a5d28d5ca272"},"displayName":"sp5mcwxz13enh-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ebfa4925-ffa3-40e2-a7a7-dbbde07860bd","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.323Z","lastModified":"2026-12-24T19:52:51.323Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ebfa4925-ffa3-40e2-a7a7-dbbde07860bd"},"displayName":"sp5mcwxz13enh-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -108,10 +131,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-created-stays
-    url: http://127.0.0.1:37045/scim/v2/Groups/d1dfcf94-9d17-4c70-9551-a5d28d5ca272
+    url: http://127.0.0.1:38545/scim/v2/Groups/ebfa4925-ffa3-40e2-a7a7-dbbde07860bd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d1dfcf94-9d17-4c70-9551-a5d28d5ca272","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.410Z","lastModified":"2026-12-20T06:50:35.410Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d1dfcf94-9d17-4c70-9551-a5d28d5ca272"},"displayName":"sp5mcwxz13enh-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ebfa4925-ffa3-40e2-a7a7-dbbde07860bd","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.323Z","lastModified":"2026-12-24T19:52:51.323Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ebfa4925-ffa3-40e2-a7a7-dbbde07860bd"},"displayName":"sp5mcwxz13enh-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -132,10 +155,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-created-stays
-    url: http://127.0.0.1:37045/scim/v2/Groups/d1dfcf94-9d17-4c70-9551-a5d28d5ca272
+    url: http://127.0.0.1:38545/scim/v2/Groups/ebfa4925-ffa3-40e2-a7a7-dbbde07860bd
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d1dfcf94-9d17-4c70-9551-a5d28d5ca272","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.410Z","lastModified":"2026-12-20T06:50:35.475Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d1dfcf94-9d17-4c70-9551-a5d28d5ca272"},"displayName":"sp5mcwxz13enh-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ebfa4925-ffa3-40e2-a7a7-dbbde07860bd","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.323Z","lastModified":"2026-12-24T19:52:51.356Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ebfa4925-ffa3-40e2-a7a7-dbbde07860bd"},"displayName":"sp5mcwxz13enh-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -154,10 +177,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-created-stays
-    url: http://127.0.0.1:37045/scim/v2/Groups/d1dfcf94-9d17-4c70-9551-a5d28d5ca272
+    url: http://127.0.0.1:38545/scim/v2/Groups/ebfa4925-ffa3-40e2-a7a7-dbbde07860bd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d1dfcf94-9d17-4c70-9551-a5d28d5ca272","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.410Z","lastModified":"2026-12-20T06:50:35.475Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d1dfcf94-9d17-4c70-9551-a5d28d5ca272"},"displayName":"sp5mcwxz13enh-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ebfa4925-ffa3-40e2-a7a7-dbbde07860bd","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.323Z","lastModified":"2026-12-24T19:52:51.356Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ebfa4925-ffa3-40e2-a7a7-dbbde07860bd"},"displayName":"sp5mcwxz13enh-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -178,10 +201,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-location
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"175d4c30-bc29-4e08-849b-e53f27b5ab9c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.980Z","lastModified":"2026-12-20T06:50:35.980Z","location":"http://127.0.0.1:37045/scim/v2/Groups/175d4c30-bc29-4e08-849b-e53f27b5ab9c"},"displayName":"sp5mcwx1qozqr-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"58f00c8b-7653-48f1-9f94-9d6db00b1fbd","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.820Z","lastModified":"2026-12-24T19:52:54.820Z","location":"http://127.0.0.1:38545/scim/v2/Groups/58f00c8b-7653-48f1-9f94-9d6db00b1fbd"},"displayName":"sp5mcwx1qozqr-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -200,10 +223,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-location
-    url: http://127.0.0.1:37045/scim/v2/Groups/175d4c30-bc29-4e08-849b-e53f27b5ab9c
+    url: http://127.0.0.1:38545/scim/v2/Groups/58f00c8b-7653-48f1-9f94-9d6db00b1fbd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"175d4c30-bc29-4e08-849b-e53f27b5ab9c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.980Z","lastModified":"2026-12-20T06:50:35.980Z","location":"http://127.0.0.1:37045/scim/v2/Groups/175d4c30-bc29-4e08-849b-e53f27b5ab9c"},"displayName":"sp5mcwx1qozqr-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"58f00c8b-7653-48f1-9f94-9d6db00b1fbd","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.820Z","lastModified":"2026-12-24T19:52:54.820Z","location":"http://127.0.0.1:38545/scim/v2/Groups/58f00c8b-7653-48f1-9f94-9d6db00b1fbd"},"displayName":"sp5mcwx1qozqr-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -213,7 +236,29 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxvxlpja","emails":[{"primary":true,"type":"work","value":"sp5mcwxvxlpja-ada@example.com"}],"externalId":"sp5mcwxvxlpja-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvxlpja-ada@example.com"}'
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.meta.group-location
+    url: http://127.0.0.1:38545/scim/v2/Groups/58f00c8b-7653-48f1-9f94-9d6db00b1fbd
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"58f00c8b-7653-48f1-9f94-9d6db00b1fbd","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.820Z","lastModified":"2026-12-24T19:52:54.820Z","location":"http://127.0.0.1:38545/scim/v2/Groups/58f00c8b-7653-48f1-9f94-9d6db00b1fbd"},"displayName":"sp5mcwx1qozqr-new"}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxvxlpja","emails":[{"primary":true,"type":"work","value":"sp5mcwxvxlpja-ada.mail@example.com"}],"externalId":"sp5mcwxvxlpja-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvxlpja-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -224,11 +269,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.981Z","lastModified":"2026-12-20T06:50:35.981Z","location":"http://127.0.0.1:37045/scim/v2/Users/a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxvxlpja","active":true,"emails":[{"value":"sp5mcwxvxlpja-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"476f6059-f97e-4bad-a8e2-78bb5c5b05cf","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.821Z","lastModified":"2026-12-24T19:52:52.821Z","location":"http://127.0.0.1:38545/scim/v2/Users/476f6059-f97e-4bad-a8e2-78bb5c5b05cf"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxvxlpja","active":true,"emails":[{"value":"sp5mcwxvxlpja-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -247,11 +292,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified
-    url: http://127.0.0.1:37045/scim/v2/Users/a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f
+    url: http://127.0.0.1:38545/scim/v2/Users/476f6059-f97e-4bad-a8e2-78bb5c5b05cf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.981Z","lastModified":"2026-12-20T06:50:35.981Z","location":"http://127.0.0.1:37045/scim/v2/Users/a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxvxlpja","active":true,"emails":[{"value":"sp5mcwxvxlpja-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"476f6059-f97e-4bad-a8e2-78bb5c5b05cf","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.821Z","lastModified":"2026-12-24T19:52:52.821Z","location":"http://127.0.0.1:38545/scim/v2/Users/476f6059-f97e-4bad-a8e2-78bb5c5b05cf"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxvxlpja","active":true,"emails":[{"value":"sp5mcwxvxlpja-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -261,7 +306,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"ada edited sp5mcwxvxlpja","emails":[{"primary":true,"type":"work","value":"sp5mcwxvxlpja-ada@example.com"}],"externalId":"sp5mcwxvxlpja-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvxlpja-ada@example.com"}'
+    body: '{"active":true,"displayName":"ada edited sp5mcwxvxlpja","emails":[{"primary":true,"type":"work","value":"sp5mcwxvxlpja-ada.mail@example.com"}],"externalId":"sp5mcwxvxlpja-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvxlpja-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -272,11 +317,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified
-    url: http://127.0.0.1:37045/scim/v2/Users/a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f
+    url: http://127.0.0.1:38545/scim/v2/Users/476f6059-f97e-4bad-a8e2-78bb5c5b05cf
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.981Z","lastModified":"2026-12-20T06:50:36.080Z","location":"http://127.0.0.1:37045/scim/v2/Users/a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
-      edited sp5mcwxvxlpja","active":true,"emails":[{"value":"sp5mcwxvxlpja-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"476f6059-f97e-4bad-a8e2-78bb5c5b05cf","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.821Z","lastModified":"2026-12-24T19:52:52.872Z","location":"http://127.0.0.1:38545/scim/v2/Users/476f6059-f97e-4bad-a8e2-78bb5c5b05cf"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+      edited sp5mcwxvxlpja","active":true,"emails":[{"value":"sp5mcwxvxlpja-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -295,11 +340,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified
-    url: http://127.0.0.1:37045/scim/v2/Users/a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f
+    url: http://127.0.0.1:38545/scim/v2/Users/476f6059-f97e-4bad-a8e2-78bb5c5b05cf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.981Z","lastModified":"2026-12-20T06:50:36.080Z","location":"http://127.0.0.1:37045/scim/v2/Users/a4b9fc04-d434-4cd4-8ea0-a9142f24cd7f"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
-      edited sp5mcwxvxlpja","active":true,"emails":[{"value":"sp5mcwxvxlpja-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"476f6059-f97e-4bad-a8e2-78bb5c5b05cf","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.821Z","lastModified":"2026-12-24T19:52:52.872Z","location":"http://127.0.0.1:38545/scim/v2/Users/476f6059-f97e-4bad-a8e2-78bb5c5b05cf"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+      edited sp5mcwxvxlpja","active":true,"emails":[{"value":"sp5mcwxvxlpja-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -309,7 +354,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxpniqgz","emails":[{"primary":true,"type":"work","value":"sp5mcwxpniqgz-ada@example.com"}],"externalId":"sp5mcwxpniqgz-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpniqgz-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxpniqgz","emails":[{"primary":true,"type":"work","value":"sp5mcwxpniqgz-ada.mail@example.com"}],"externalId":"sp5mcwxpniqgz-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpniqgz-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -320,11 +365,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-members
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6d3cf21d-f87d-4571-939c-9efd22c05203","externalId":"sp5mcwxpniqgz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.137Z","lastModified":"2026-12-20T06:50:35.137Z","location":"http://127.0.0.1:37045/scim/v2/Users/6d3cf21d-f87d-4571-939c-9efd22c05203"},"userName":"sp5mcwxpniqgz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxpniqgz","active":true,"emails":[{"value":"sp5mcwxpniqgz-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55eeebb5-96f6-4e4d-a53c-6b8f96dcf7ea","externalId":"sp5mcwxpniqgz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.056Z","lastModified":"2026-12-24T19:52:52.056Z","location":"http://127.0.0.1:38545/scim/v2/Users/55eeebb5-96f6-4e4d-a53c-6b8f96dcf7ea"},"userName":"sp5mcwxpniqgz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxpniqgz","active":true,"emails":[{"value":"sp5mcwxpniqgz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -345,10 +390,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-members
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ae64ff72-2854-4586-9e98-18937a9edfa4","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.153Z","lastModified":"2026-12-20T06:50:35.153Z","location":"http://127.0.0.1:37045/scim/v2/Groups/ae64ff72-2854-4586-9e98-18937a9edfa4"},"displayName":"sp5mcwxpniqgz-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"91b2d58e-08d1-43ef-a2c5-1abc16919b73","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.060Z","lastModified":"2026-12-24T19:52:52.060Z","location":"http://127.0.0.1:38545/scim/v2/Groups/91b2d58e-08d1-43ef-a2c5-1abc16919b73"},"displayName":"sp5mcwxpniqgz-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -367,10 +412,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/ae64ff72-2854-4586-9e98-18937a9edfa4
+    url: http://127.0.0.1:38545/scim/v2/Groups/91b2d58e-08d1-43ef-a2c5-1abc16919b73
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ae64ff72-2854-4586-9e98-18937a9edfa4","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.153Z","lastModified":"2026-12-20T06:50:35.153Z","location":"http://127.0.0.1:37045/scim/v2/Groups/ae64ff72-2854-4586-9e98-18937a9edfa4"},"displayName":"sp5mcwxpniqgz-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"91b2d58e-08d1-43ef-a2c5-1abc16919b73","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.060Z","lastModified":"2026-12-24T19:52:52.060Z","location":"http://127.0.0.1:38545/scim/v2/Groups/91b2d58e-08d1-43ef-a2c5-1abc16919b73"},"displayName":"sp5mcwxpniqgz-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -380,7 +425,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"6d3cf21d-f87d-4571-939c-9efd22c05203"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"55eeebb5-96f6-4e4d-a53c-6b8f96dcf7ea"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -391,10 +436,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/ae64ff72-2854-4586-9e98-18937a9edfa4
+    url: http://127.0.0.1:38545/scim/v2/Groups/91b2d58e-08d1-43ef-a2c5-1abc16919b73
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ae64ff72-2854-4586-9e98-18937a9edfa4","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.153Z","lastModified":"2026-12-20T06:50:35.197Z","location":"http://127.0.0.1:37045/scim/v2/Groups/ae64ff72-2854-4586-9e98-18937a9edfa4"},"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"6d3cf21d-f87d-4571-939c-9efd22c05203"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"91b2d58e-08d1-43ef-a2c5-1abc16919b73","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.060Z","lastModified":"2026-12-24T19:52:52.104Z","location":"http://127.0.0.1:38545/scim/v2/Groups/91b2d58e-08d1-43ef-a2c5-1abc16919b73"},"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"55eeebb5-96f6-4e4d-a53c-6b8f96dcf7ea"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -413,10 +458,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/ae64ff72-2854-4586-9e98-18937a9edfa4
+    url: http://127.0.0.1:38545/scim/v2/Groups/91b2d58e-08d1-43ef-a2c5-1abc16919b73
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ae64ff72-2854-4586-9e98-18937a9edfa4","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.153Z","lastModified":"2026-12-20T06:50:35.197Z","location":"http://127.0.0.1:37045/scim/v2/Groups/ae64ff72-2854-4586-9e98-18937a9edfa4"},"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"6d3cf21d-f87d-4571-939c-9efd22c05203"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"91b2d58e-08d1-43ef-a2c5-1abc16919b73","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.060Z","lastModified":"2026-12-24T19:52:52.104Z","location":"http://127.0.0.1:38545/scim/v2/Groups/91b2d58e-08d1-43ef-a2c5-1abc16919b73"},"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"55eeebb5-96f6-4e4d-a53c-6b8f96dcf7ea"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -437,10 +482,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.new-group
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2e647c8e-3db0-4c9a-8e5f-e3d395e1eae5","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.387Z","lastModified":"2026-12-20T06:50:35.387Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2e647c8e-3db0-4c9a-8e5f-e3d395e1eae5"},"displayName":"sp5mcwxt87btm-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d770c200-fa89-429a-8016-d27b6a905aec","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.774Z","lastModified":"2026-12-24T19:52:52.774Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d770c200-fa89-429a-8016-d27b6a905aec"},"displayName":"sp5mcwxt87btm-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -459,10 +504,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.new-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/2e647c8e-3db0-4c9a-8e5f-e3d395e1eae5
+    url: http://127.0.0.1:38545/scim/v2/Groups/d770c200-fa89-429a-8016-d27b6a905aec
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2e647c8e-3db0-4c9a-8e5f-e3d395e1eae5","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.387Z","lastModified":"2026-12-20T06:50:35.387Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2e647c8e-3db0-4c9a-8e5f-e3d395e1eae5"},"displayName":"sp5mcwxt87btm-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d770c200-fa89-429a-8016-d27b6a905aec","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.774Z","lastModified":"2026-12-24T19:52:52.774Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d770c200-fa89-429a-8016-d27b6a905aec"},"displayName":"sp5mcwxt87btm-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -472,7 +517,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"New Quill sp5mcwx34cero","emails":[{"primary":true,"type":"work","value":"sp5mcwx34cero-new@example.com"}],"externalId":"sp5mcwx34cero-new-ext","name":{"familyName":"Quill","givenName":"New"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx34cero-new@example.com"}'
+    body: '{"active":true,"displayName":"New Quill sp5mcwx34cero","emails":[{"primary":true,"type":"work","value":"sp5mcwx34cero-new.mail@example.com"}],"externalId":"sp5mcwx34cero-new-ext","name":{"familyName":"Quill","givenName":"New"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx34cero-new@example.com"}'
     form: {}
     headers:
       Accept:
@@ -483,11 +528,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.new-user
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"98a0fba1-9c99-484b-91d4-36a1c7c4d5a0","externalId":"sp5mcwx34cero-new-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.384Z","lastModified":"2026-12-20T06:50:35.384Z","location":"http://127.0.0.1:37045/scim/v2/Users/98a0fba1-9c99-484b-91d4-36a1c7c4d5a0"},"userName":"sp5mcwx34cero-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
-      Quill sp5mcwx34cero","active":true,"emails":[{"value":"sp5mcwx34cero-new@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a7dbf52c-14af-4620-bd41-b13bdf77695a","externalId":"sp5mcwx34cero-new-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.736Z","lastModified":"2026-12-24T19:52:52.736Z","location":"http://127.0.0.1:38545/scim/v2/Users/a7dbf52c-14af-4620-bd41-b13bdf77695a"},"userName":"sp5mcwx34cero-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+      Quill sp5mcwx34cero","active":true,"emails":[{"value":"sp5mcwx34cero-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -506,11 +551,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.new-user
-    url: http://127.0.0.1:37045/scim/v2/Users/98a0fba1-9c99-484b-91d4-36a1c7c4d5a0
+    url: http://127.0.0.1:38545/scim/v2/Users/a7dbf52c-14af-4620-bd41-b13bdf77695a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"98a0fba1-9c99-484b-91d4-36a1c7c4d5a0","externalId":"sp5mcwx34cero-new-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.384Z","lastModified":"2026-12-20T06:50:35.384Z","location":"http://127.0.0.1:37045/scim/v2/Users/98a0fba1-9c99-484b-91d4-36a1c7c4d5a0"},"userName":"sp5mcwx34cero-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
-      Quill sp5mcwx34cero","active":true,"emails":[{"value":"sp5mcwx34cero-new@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a7dbf52c-14af-4620-bd41-b13bdf77695a","externalId":"sp5mcwx34cero-new-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.736Z","lastModified":"2026-12-24T19:52:52.736Z","location":"http://127.0.0.1:38545/scim/v2/Users/a7dbf52c-14af-4620-bd41-b13bdf77695a"},"userName":"sp5mcwx34cero-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+      Quill sp5mcwx34cero","active":true,"emails":[{"value":"sp5mcwx34cero-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -520,7 +565,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Old Quill sp5mcwx5merha","emails":[{"primary":true,"type":"work","value":"sp5mcwx5merha-old@example.com"}],"externalId":"sp5mcwx5merha-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5merha-old@example.com"}'
+    body: '{"active":true,"displayName":"Old Quill sp5mcwx5merha","emails":[{"primary":true,"type":"work","value":"sp5mcwx5merha-old.mail@example.com"}],"externalId":"sp5mcwx5merha-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5merha-old@example.com"}'
     form: {}
     headers:
       Accept:
@@ -531,11 +576,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-created-stays
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97b8ca73-d7b0-494e-be2c-47a004a6658d","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.386Z","lastModified":"2026-12-20T06:50:35.386Z","location":"http://127.0.0.1:37045/scim/v2/Users/97b8ca73-d7b0-494e-be2c-47a004a6658d"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwx5merha","active":true,"emails":[{"value":"sp5mcwx5merha-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f6959856-a8a0-4696-a46e-ade713252db6","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.272Z","lastModified":"2026-12-24T19:52:51.272Z","location":"http://127.0.0.1:38545/scim/v2/Users/f6959856-a8a0-4696-a46e-ade713252db6"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+      Quill sp5mcwx5merha","active":true,"emails":[{"value":"sp5mcwx5merha-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -554,11 +599,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-created-stays
-    url: http://127.0.0.1:37045/scim/v2/Users/97b8ca73-d7b0-494e-be2c-47a004a6658d
+    url: http://127.0.0.1:38545/scim/v2/Users/f6959856-a8a0-4696-a46e-ade713252db6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97b8ca73-d7b0-494e-be2c-47a004a6658d","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.386Z","lastModified":"2026-12-20T06:50:35.386Z","location":"http://127.0.0.1:37045/scim/v2/Users/97b8ca73-d7b0-494e-be2c-47a004a6658d"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwx5merha","active":true,"emails":[{"value":"sp5mcwx5merha-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f6959856-a8a0-4696-a46e-ade713252db6","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.272Z","lastModified":"2026-12-24T19:52:51.272Z","location":"http://127.0.0.1:38545/scim/v2/Users/f6959856-a8a0-4696-a46e-ade713252db6"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+      Quill sp5mcwx5merha","active":true,"emails":[{"value":"sp5mcwx5merha-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -568,7 +613,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"sp5mcwx5merha-new","emails":[{"primary":true,"type":"work","value":"sp5mcwx5merha-old@example.com"}],"externalId":"sp5mcwx5merha-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5merha-old@example.com"}'
+    body: '{"active":true,"displayName":"sp5mcwx5merha-new","emails":[{"primary":true,"type":"work","value":"sp5mcwx5merha-old.mail@example.com"}],"externalId":"sp5mcwx5merha-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5merha-old@example.com"}'
     form: {}
     headers:
       Accept:
@@ -579,10 +624,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-created-stays
-    url: http://127.0.0.1:37045/scim/v2/Users/97b8ca73-d7b0-494e-be2c-47a004a6658d
+    url: http://127.0.0.1:38545/scim/v2/Users/f6959856-a8a0-4696-a46e-ade713252db6
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97b8ca73-d7b0-494e-be2c-47a004a6658d","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.386Z","lastModified":"2026-12-20T06:50:35.433Z","location":"http://127.0.0.1:37045/scim/v2/Users/97b8ca73-d7b0-494e-be2c-47a004a6658d"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx5merha-new","active":true,"emails":[{"value":"sp5mcwx5merha-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f6959856-a8a0-4696-a46e-ade713252db6","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.272Z","lastModified":"2026-12-24T19:52:51.301Z","location":"http://127.0.0.1:38545/scim/v2/Users/f6959856-a8a0-4696-a46e-ade713252db6"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx5merha-new","active":true,"emails":[{"value":"sp5mcwx5merha-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -601,10 +646,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-created-stays
-    url: http://127.0.0.1:37045/scim/v2/Users/97b8ca73-d7b0-494e-be2c-47a004a6658d
+    url: http://127.0.0.1:38545/scim/v2/Users/f6959856-a8a0-4696-a46e-ade713252db6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97b8ca73-d7b0-494e-be2c-47a004a6658d","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.386Z","lastModified":"2026-12-20T06:50:35.433Z","location":"http://127.0.0.1:37045/scim/v2/Users/97b8ca73-d7b0-494e-be2c-47a004a6658d"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx5merha-new","active":true,"emails":[{"value":"sp5mcwx5merha-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f6959856-a8a0-4696-a46e-ade713252db6","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.272Z","lastModified":"2026-12-24T19:52:51.301Z","location":"http://127.0.0.1:38545/scim/v2/Users/f6959856-a8a0-4696-a46e-ade713252db6"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx5merha-new","active":true,"emails":[{"value":"sp5mcwx5merha-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -614,7 +659,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"New Quill sp5mcwx3i7q0d","emails":[{"primary":true,"type":"work","value":"sp5mcwx3i7q0d-new@example.com"}],"externalId":"sp5mcwx3i7q0d-new-ext","name":{"familyName":"Quill","givenName":"New"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3i7q0d-new@example.com"}'
+    body: '{"active":true,"displayName":"New Quill sp5mcwx3i7q0d","emails":[{"primary":true,"type":"work","value":"sp5mcwx3i7q0d-new.mail@example.com"}],"externalId":"sp5mcwx3i7q0d-new-ext","name":{"familyName":"Quill","givenName":"New"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3i7q0d-new@example.com"}'
     form: {}
     headers:
       Accept:
@@ -625,11 +670,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-location
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ff17649-a59b-4b64-a388-9b22c76c4fde","externalId":"sp5mcwx3i7q0d-new-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.977Z","lastModified":"2026-12-20T06:50:35.977Z","location":"http://127.0.0.1:37045/scim/v2/Users/5ff17649-a59b-4b64-a388-9b22c76c4fde"},"userName":"sp5mcwx3i7q0d-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
-      Quill sp5mcwx3i7q0d","active":true,"emails":[{"value":"sp5mcwx3i7q0d-new@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f3c1fd2c-f533-4683-993d-ece8c231c604","externalId":"sp5mcwx3i7q0d-new-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.785Z","lastModified":"2026-12-24T19:52:54.785Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3c1fd2c-f533-4683-993d-ece8c231c604"},"userName":"sp5mcwx3i7q0d-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+      Quill sp5mcwx3i7q0d","active":true,"emails":[{"value":"sp5mcwx3i7q0d-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -648,11 +693,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-location
-    url: http://127.0.0.1:37045/scim/v2/Users/5ff17649-a59b-4b64-a388-9b22c76c4fde
+    url: http://127.0.0.1:38545/scim/v2/Users/f3c1fd2c-f533-4683-993d-ece8c231c604
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ff17649-a59b-4b64-a388-9b22c76c4fde","externalId":"sp5mcwx3i7q0d-new-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.977Z","lastModified":"2026-12-20T06:50:35.977Z","location":"http://127.0.0.1:37045/scim/v2/Users/5ff17649-a59b-4b64-a388-9b22c76c4fde"},"userName":"sp5mcwx3i7q0d-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
-      Quill sp5mcwx3i7q0d","active":true,"emails":[{"value":"sp5mcwx3i7q0d-new@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f3c1fd2c-f533-4683-993d-ece8c231c604","externalId":"sp5mcwx3i7q0d-new-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.785Z","lastModified":"2026-12-24T19:52:54.785Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3c1fd2c-f533-4683-993d-ece8c231c604"},"userName":"sp5mcwx3i7q0d-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+      Quill sp5mcwx3i7q0d","active":true,"emails":[{"value":"sp5mcwx3i7q0d-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -662,7 +707,30 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4te7j0","emails":[{"primary":true,"type":"work","value":"sp5mcwx4te7j0-ada@example.com"}],"externalId":"sp5mcwx4te7j0-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4te7j0-ada@example.com"}'
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.meta.user-location
+    url: http://127.0.0.1:38545/scim/v2/Users/f3c1fd2c-f533-4683-993d-ece8c231c604
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f3c1fd2c-f533-4683-993d-ece8c231c604","externalId":"sp5mcwx3i7q0d-new-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.785Z","lastModified":"2026-12-24T19:52:54.785Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3c1fd2c-f533-4683-993d-ece8c231c604"},"userName":"sp5mcwx3i7q0d-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+      Quill sp5mcwx3i7q0d","active":true,"emails":[{"value":"sp5mcwx3i7q0d-new.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4te7j0","emails":[{"primary":true,"type":"work","value":"sp5mcwx4te7j0-ada.mail@example.com"}],"externalId":"sp5mcwx4te7j0-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4te7j0-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -673,11 +741,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.content-location
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad1a0138-7817-4474-89a2-192f1d224560","externalId":"sp5mcwx4te7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.166Z","lastModified":"2026-12-20T06:50:37.166Z","location":"http://127.0.0.1:37045/scim/v2/Users/ad1a0138-7817-4474-89a2-192f1d224560"},"userName":"sp5mcwx4te7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4te7j0","active":true,"emails":[{"value":"sp5mcwx4te7j0-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d2209a6d-bcb1-4239-8eac-123c56ee47b6","externalId":"sp5mcwx4te7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.388Z","lastModified":"2026-12-24T19:53:03.388Z","location":"http://127.0.0.1:38545/scim/v2/Users/d2209a6d-bcb1-4239-8eac-123c56ee47b6"},"userName":"sp5mcwx4te7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4te7j0","active":true,"emails":[{"value":"sp5mcwx4te7j0-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -696,11 +764,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.content-location
-    url: http://127.0.0.1:37045/scim/v2/Users/ad1a0138-7817-4474-89a2-192f1d224560
+    url: http://127.0.0.1:38545/scim/v2/Users/d2209a6d-bcb1-4239-8eac-123c56ee47b6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad1a0138-7817-4474-89a2-192f1d224560","externalId":"sp5mcwx4te7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.166Z","lastModified":"2026-12-20T06:50:37.166Z","location":"http://127.0.0.1:37045/scim/v2/Users/ad1a0138-7817-4474-89a2-192f1d224560"},"userName":"sp5mcwx4te7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4te7j0","active":true,"emails":[{"value":"sp5mcwx4te7j0-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d2209a6d-bcb1-4239-8eac-123c56ee47b6","externalId":"sp5mcwx4te7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.388Z","lastModified":"2026-12-24T19:53:03.388Z","location":"http://127.0.0.1:38545/scim/v2/Users/d2209a6d-bcb1-4239-8eac-123c56ee47b6"},"userName":"sp5mcwx4te7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4te7j0","active":true,"emails":[{"value":"sp5mcwx4te7j0-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -710,7 +778,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxmhj0lq","emails":[{"primary":true,"type":"work","value":"sp5mcwxmhj0lq-ada@example.com"}],"externalId":"sp5mcwxmhj0lq-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxmhj0lq-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxmhj0lq","emails":[{"primary":true,"type":"work","value":"sp5mcwxmhj0lq-ada.mail@example.com"}],"externalId":"sp5mcwxmhj0lq-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxmhj0lq-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -721,11 +789,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.meta
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23ee0106-f9f7-4cf9-9d3b-56fd8d519ed1","externalId":"sp5mcwxmhj0lq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.161Z","lastModified":"2026-12-20T06:50:37.161Z","location":"http://127.0.0.1:37045/scim/v2/Users/23ee0106-f9f7-4cf9-9d3b-56fd8d519ed1"},"userName":"sp5mcwxmhj0lq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxmhj0lq","active":true,"emails":[{"value":"sp5mcwxmhj0lq-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dbc3bfd5-67d2-4df0-9d43-a00d7fb67efd","externalId":"sp5mcwxmhj0lq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.372Z","lastModified":"2026-12-24T19:53:03.372Z","location":"http://127.0.0.1:38545/scim/v2/Users/dbc3bfd5-67d2-4df0-9d43-a00d7fb67efd"},"userName":"sp5mcwxmhj0lq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxmhj0lq","active":true,"emails":[{"value":"sp5mcwxmhj0lq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -744,11 +812,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.meta
-    url: http://127.0.0.1:37045/scim/v2/Users/23ee0106-f9f7-4cf9-9d3b-56fd8d519ed1
+    url: http://127.0.0.1:38545/scim/v2/Users/dbc3bfd5-67d2-4df0-9d43-a00d7fb67efd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23ee0106-f9f7-4cf9-9d3b-56fd8d519ed1","externalId":"sp5mcwxmhj0lq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.161Z","lastModified":"2026-12-20T06:50:37.161Z","location":"http://127.0.0.1:37045/scim/v2/Users/23ee0106-f9f7-4cf9-9d3b-56fd8d519ed1"},"userName":"sp5mcwxmhj0lq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxmhj0lq","active":true,"emails":[{"value":"sp5mcwxmhj0lq-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dbc3bfd5-67d2-4df0-9d43-a00d7fb67efd","externalId":"sp5mcwxmhj0lq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.372Z","lastModified":"2026-12-24T19:53:03.372Z","location":"http://127.0.0.1:38545/scim/v2/Users/dbc3bfd5-67d2-4df0-9d43-a00d7fb67efd"},"userName":"sp5mcwxmhj0lq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxmhj0lq","active":true,"emails":[{"value":"sp5mcwxmhj0lq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

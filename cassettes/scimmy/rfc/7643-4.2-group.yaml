@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"externalId":"sp5mcwxoo0qgi-ops","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"externalId":"sp5mcwxoo0qgi-ops-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -13,7 +13,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.display-name-required
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -27,7 +27,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxr7i5au","emails":[{"primary":true,"type":"work","value":"sp5mcwxr7i5au-ada@example.com"}],"externalId":"sp5mcwxr7i5au-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr7i5au-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxr7i5au","emails":[{"primary":true,"type":"work","value":"sp5mcwxr7i5au-ada.mail@example.com"}],"externalId":"sp5mcwxr7i5au-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr7i5au-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -38,11 +38,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-in-full
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fdc3a1b6-644e-4cdd-94fe-7e2c9759aa41","externalId":"sp5mcwxr7i5au-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.018Z","lastModified":"2026-12-20T06:50:36.018Z","location":"http://127.0.0.1:37045/scim/v2/Users/fdc3a1b6-644e-4cdd-94fe-7e2c9759aa41"},"userName":"sp5mcwxr7i5au-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxr7i5au","active":true,"emails":[{"value":"sp5mcwxr7i5au-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"281e42b6-68f6-4985-8c8d-40a914501531","externalId":"sp5mcwxr7i5au-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:48.184Z","lastModified":"2026-12-24T19:52:48.184Z","location":"http://127.0.0.1:38545/scim/v2/Users/281e42b6-68f6-4985-8c8d-40a914501531"},"userName":"sp5mcwxr7i5au-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxr7i5au","active":true,"emails":[{"value":"sp5mcwxr7i5au-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -52,7 +52,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxr7i5au-ops","members":[{"$ref":"http://127.0.0.1:37045/scim/v2/Users/fdc3a1b6-644e-4cdd-94fe-7e2c9759aa41","type":"User","value":"fdc3a1b6-644e-4cdd-94fe-7e2c9759aa41"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxr7i5au-ops","members":[{"$ref":"http://127.0.0.1:38545/scim/v2/Users/281e42b6-68f6-4985-8c8d-40a914501531","type":"User","value":"281e42b6-68f6-4985-8c8d-40a914501531"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -63,10 +63,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-in-full
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"740a296e-c4c3-4325-9a17-89cd12c90a03","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.061Z","lastModified":"2026-12-20T06:50:36.061Z","location":"http://127.0.0.1:37045/scim/v2/Groups/740a296e-c4c3-4325-9a17-89cd12c90a03"},"displayName":"sp5mcwxr7i5au-ops","members":[{"value":"fdc3a1b6-644e-4cdd-94fe-7e2c9759aa41","$ref":"http://127.0.0.1:37045/scim/v2/Users/fdc3a1b6-644e-4cdd-94fe-7e2c9759aa41","type":"User"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3bdf3b8c-1dd3-4362-80f3-eb550296c393","meta":{"resourceType":"Group","created":"2026-12-24T19:52:48.201Z","lastModified":"2026-12-24T19:52:48.201Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3bdf3b8c-1dd3-4362-80f3-eb550296c393"},"displayName":"sp5mcwxr7i5au-ops","members":[{"value":"281e42b6-68f6-4985-8c8d-40a914501531","$ref":"http://127.0.0.1:38545/scim/v2/Users/281e42b6-68f6-4985-8c8d-40a914501531","type":"User"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -85,10 +85,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-in-full
-    url: http://127.0.0.1:37045/scim/v2/Groups/740a296e-c4c3-4325-9a17-89cd12c90a03
+    url: http://127.0.0.1:38545/scim/v2/Groups/3bdf3b8c-1dd3-4362-80f3-eb550296c393
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"740a296e-c4c3-4325-9a17-89cd12c90a03","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.061Z","lastModified":"2026-12-20T06:50:36.061Z","location":"http://127.0.0.1:37045/scim/v2/Groups/740a296e-c4c3-4325-9a17-89cd12c90a03"},"displayName":"sp5mcwxr7i5au-ops","members":[{"value":"fdc3a1b6-644e-4cdd-94fe-7e2c9759aa41","$ref":"http://127.0.0.1:37045/scim/v2/Users/fdc3a1b6-644e-4cdd-94fe-7e2c9759aa41","type":"User"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3bdf3b8c-1dd3-4362-80f3-eb550296c393","meta":{"resourceType":"Group","created":"2026-12-24T19:52:48.201Z","lastModified":"2026-12-24T19:52:48.201Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3bdf3b8c-1dd3-4362-80f3-eb550296c393"},"displayName":"sp5mcwxr7i5au-ops","members":[{"value":"281e42b6-68f6-4985-8c8d-40a914501531","$ref":"http://127.0.0.1:38545/scim/v2/Users/281e42b6-68f6-4985-8c8d-40a914501531","type":"User"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -98,7 +98,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxor4nyf","emails":[{"primary":true,"type":"work","value":"sp5mcwxor4nyf-ada@example.com"}],"externalId":"sp5mcwxor4nyf-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxor4nyf-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxor4nyf","emails":[{"primary":true,"type":"work","value":"sp5mcwxor4nyf-ada.mail@example.com"}],"externalId":"sp5mcwxor4nyf-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxor4nyf-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -109,11 +109,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-reference
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ebe63113-91ca-42ae-acdd-fbbf58121646","externalId":"sp5mcwxor4nyf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.609Z","lastModified":"2026-12-20T06:50:34.609Z","location":"http://127.0.0.1:37045/scim/v2/Users/ebe63113-91ca-42ae-acdd-fbbf58121646"},"userName":"sp5mcwxor4nyf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxor4nyf","active":true,"emails":[{"value":"sp5mcwxor4nyf-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78fba67a-2528-4ae4-a58f-b834b084cf36","externalId":"sp5mcwxor4nyf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.157Z","lastModified":"2026-12-24T19:52:52.157Z","location":"http://127.0.0.1:38545/scim/v2/Users/78fba67a-2528-4ae4-a58f-b834b084cf36"},"userName":"sp5mcwxor4nyf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxor4nyf","active":true,"emails":[{"value":"sp5mcwxor4nyf-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -123,7 +123,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"ebe63113-91ca-42ae-acdd-fbbf58121646"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"78fba67a-2528-4ae4-a58f-b834b084cf36"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -134,10 +134,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-reference
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"32d06c8a-a887-4ed0-ab63-44e6a774b1fa","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.654Z","lastModified":"2026-12-20T06:50:34.654Z","location":"http://127.0.0.1:37045/scim/v2/Groups/32d06c8a-a887-4ed0-ab63-44e6a774b1fa"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"ebe63113-91ca-42ae-acdd-fbbf58121646"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b21909bd-17e6-4718-81de-35f374cc585f","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.180Z","lastModified":"2026-12-24T19:52:52.180Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b21909bd-17e6-4718-81de-35f374cc585f"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"78fba67a-2528-4ae4-a58f-b834b084cf36"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -156,10 +156,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-reference
-    url: http://127.0.0.1:37045/scim/v2/Groups/32d06c8a-a887-4ed0-ab63-44e6a774b1fa
+    url: http://127.0.0.1:38545/scim/v2/Groups/b21909bd-17e6-4718-81de-35f374cc585f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"32d06c8a-a887-4ed0-ab63-44e6a774b1fa","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.654Z","lastModified":"2026-12-20T06:50:34.654Z","location":"http://127.0.0.1:37045/scim/v2/Groups/32d06c8a-a887-4ed0-ab63-44e6a774b1fa"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"ebe63113-91ca-42ae-acdd-fbbf58121646"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b21909bd-17e6-4718-81de-35f374cc585f","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.180Z","lastModified":"2026-12-24T19:52:52.180Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b21909bd-17e6-4718-81de-35f374cc585f"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"78fba67a-2528-4ae4-a58f-b834b084cf36"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -178,10 +178,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-reference
-    url: http://127.0.0.1:37045/scim/v2/Groups/32d06c8a-a887-4ed0-ab63-44e6a774b1fa
+    url: http://127.0.0.1:38545/scim/v2/Groups/b21909bd-17e6-4718-81de-35f374cc585f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"32d06c8a-a887-4ed0-ab63-44e6a774b1fa","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.654Z","lastModified":"2026-12-20T06:50:34.654Z","location":"http://127.0.0.1:37045/scim/v2/Groups/32d06c8a-a887-4ed0-ab63-44e6a774b1fa"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"ebe63113-91ca-42ae-acdd-fbbf58121646"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b21909bd-17e6-4718-81de-35f374cc585f","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.180Z","lastModified":"2026-12-24T19:52:52.180Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b21909bd-17e6-4718-81de-35f374cc585f"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"78fba67a-2528-4ae4-a58f-b834b084cf36"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -202,10 +202,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.nested
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cead46e4-0303-4282-980d-89b0c82fc617","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.421Z","lastModified":"2026-12-20T06:50:35.421Z","location":"http://127.0.0.1:37045/scim/v2/Groups/cead46e4-0303-4282-980d-89b0c82fc617"},"displayName":"sp5mcwxcfb3g3-inner"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a9bf22c3-d95d-4674-ba0a-61d497f48de8","meta":{"resourceType":"Group","created":"2026-12-24T19:52:56.456Z","lastModified":"2026-12-24T19:52:56.456Z","location":"http://127.0.0.1:38545/scim/v2/Groups/a9bf22c3-d95d-4674-ba0a-61d497f48de8"},"displayName":"sp5mcwxcfb3g3-inner"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -215,7 +215,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxcfb3g3-outer","members":[{"type":"Group","value":"cead46e4-0303-4282-980d-89b0c82fc617"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxcfb3g3-outer","members":[{"type":"Group","value":"a9bf22c3-d95d-4674-ba0a-61d497f48de8"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -226,10 +226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.nested
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f8354492-440c-47a0-8f86-f2e2c38c4909","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.467Z","lastModified":"2026-12-20T06:50:35.467Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f8354492-440c-47a0-8f86-f2e2c38c4909"},"displayName":"sp5mcwxcfb3g3-outer","members":[{"value":"cead46e4-0303-4282-980d-89b0c82fc617","type":"Group"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d590a76e-016b-4153-b758-3ce8a0ca5fe7","meta":{"resourceType":"Group","created":"2026-12-24T19:52:56.463Z","lastModified":"2026-12-24T19:52:56.463Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d590a76e-016b-4153-b758-3ce8a0ca5fe7"},"displayName":"sp5mcwxcfb3g3-outer","members":[{"value":"a9bf22c3-d95d-4674-ba0a-61d497f48de8","type":"Group"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -248,10 +248,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.nested
-    url: http://127.0.0.1:37045/scim/v2/Groups/f8354492-440c-47a0-8f86-f2e2c38c4909
+    url: http://127.0.0.1:38545/scim/v2/Groups/d590a76e-016b-4153-b758-3ce8a0ca5fe7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f8354492-440c-47a0-8f86-f2e2c38c4909","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.467Z","lastModified":"2026-12-20T06:50:35.467Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f8354492-440c-47a0-8f86-f2e2c38c4909"},"displayName":"sp5mcwxcfb3g3-outer","members":[{"value":"cead46e4-0303-4282-980d-89b0c82fc617","type":"Group"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d590a76e-016b-4153-b758-3ce8a0ca5fe7","meta":{"resourceType":"Group","created":"2026-12-24T19:52:56.463Z","lastModified":"2026-12-24T19:52:56.463Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d590a76e-016b-4153-b758-3ce8a0ca5fe7"},"displayName":"sp5mcwxcfb3g3-outer","members":[{"value":"a9bf22c3-d95d-4674-ba0a-61d497f48de8","type":"Group"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -261,7 +261,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx19musz","emails":[{"primary":true,"type":"work","value":"sp5mcwx19musz-ada@example.com"}],"externalId":"sp5mcwx19musz-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx19musz-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx19musz","emails":[{"primary":true,"type":"work","value":"sp5mcwx19musz-ada.mail@example.com"}],"externalId":"sp5mcwx19musz-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx19musz-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -272,11 +272,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.group-schema
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"023eea48-aec9-482f-9f0e-e0538d7f3ed6","externalId":"sp5mcwx19musz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.186Z","lastModified":"2026-12-20T06:50:37.186Z","location":"http://127.0.0.1:37045/scim/v2/Users/023eea48-aec9-482f-9f0e-e0538d7f3ed6"},"userName":"sp5mcwx19musz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx19musz","active":true,"emails":[{"value":"sp5mcwx19musz-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cfa11dd8-18a9-47fb-9c33-7c4d85729dec","externalId":"sp5mcwx19musz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.274Z","lastModified":"2026-12-24T19:52:49.274Z","location":"http://127.0.0.1:38545/scim/v2/Users/cfa11dd8-18a9-47fb-9c33-7c4d85729dec"},"userName":"sp5mcwx19musz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx19musz","active":true,"emails":[{"value":"sp5mcwx19musz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -286,7 +286,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx19musz-ops","members":[{"value":"023eea48-aec9-482f-9f0e-e0538d7f3ed6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx19musz-ops","members":[{"value":"cfa11dd8-18a9-47fb-9c33-7c4d85729dec"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -297,10 +297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.group-schema
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"db3106d3-3eaa-4b63-9ec2-307eb8b6a848","meta":{"resourceType":"Group","created":"2026-12-20T06:50:37.215Z","lastModified":"2026-12-20T06:50:37.215Z","location":"http://127.0.0.1:37045/scim/v2/Groups/db3106d3-3eaa-4b63-9ec2-307eb8b6a848"},"displayName":"sp5mcwx19musz-ops","members":[{"value":"023eea48-aec9-482f-9f0e-e0538d7f3ed6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c72c5f41-f7c9-4c41-80ea-e859e235c59e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:49.288Z","lastModified":"2026-12-24T19:52:49.288Z","location":"http://127.0.0.1:38545/scim/v2/Groups/c72c5f41-f7c9-4c41-80ea-e859e235c59e"},"displayName":"sp5mcwx19musz-ops","members":[{"value":"cfa11dd8-18a9-47fb-9c33-7c4d85729dec"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -310,7 +310,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxd5wysp","emails":[{"primary":true,"type":"work","value":"sp5mcwxd5wysp-ada@example.com"}],"externalId":"sp5mcwxd5wysp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxd5wysp-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxd5wysp","emails":[{"primary":true,"type":"work","value":"sp5mcwxd5wysp-ada.mail@example.com"}],"externalId":"sp5mcwxd5wysp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxd5wysp-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -321,11 +321,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"653c8551-8cf9-4a6e-852c-2f17daa66a3e","externalId":"sp5mcwxd5wysp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.023Z","lastModified":"2026-12-20T06:50:36.023Z","location":"http://127.0.0.1:37045/scim/v2/Users/653c8551-8cf9-4a6e-852c-2f17daa66a3e"},"userName":"sp5mcwxd5wysp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxd5wysp","active":true,"emails":[{"value":"sp5mcwxd5wysp-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a8395cd8-c365-43e8-9ee5-b30cd13bc82a","externalId":"sp5mcwxd5wysp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.924Z","lastModified":"2026-12-24T19:52:59.924Z","location":"http://127.0.0.1:38545/scim/v2/Users/a8395cd8-c365-43e8-9ee5-b30cd13bc82a"},"userName":"sp5mcwxd5wysp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxd5wysp","active":true,"emails":[{"value":"sp5mcwxd5wysp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -335,7 +335,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxd5wysp-ops","members":[{"value":"653c8551-8cf9-4a6e-852c-2f17daa66a3e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxd5wysp-ops","members":[{"value":"a8395cd8-c365-43e8-9ee5-b30cd13bc82a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -346,10 +346,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a76345da-5cf6-4a93-a0bf-0e758f13b3ae","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.064Z","lastModified":"2026-12-20T06:50:36.064Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a76345da-5cf6-4a93-a0bf-0e758f13b3ae"},"displayName":"sp5mcwxd5wysp-ops","members":[{"value":"653c8551-8cf9-4a6e-852c-2f17daa66a3e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"02810ef8-499c-485d-ac27-3ec0e0acd6fb","meta":{"resourceType":"Group","created":"2026-12-24T19:52:59.940Z","lastModified":"2026-12-24T19:52:59.940Z","location":"http://127.0.0.1:38545/scim/v2/Groups/02810ef8-499c-485d-ac27-3ec0e0acd6fb"},"displayName":"sp5mcwxd5wysp-ops","members":[{"value":"a8395cd8-c365-43e8-9ee5-b30cd13bc82a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -368,11 +368,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups
-    url: http://127.0.0.1:37045/scim/v2/Users/653c8551-8cf9-4a6e-852c-2f17daa66a3e
+    url: http://127.0.0.1:38545/scim/v2/Users/a8395cd8-c365-43e8-9ee5-b30cd13bc82a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"653c8551-8cf9-4a6e-852c-2f17daa66a3e","externalId":"sp5mcwxd5wysp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.023Z","lastModified":"2026-12-20T06:50:36.023Z","location":"http://127.0.0.1:37045/scim/v2/Users/653c8551-8cf9-4a6e-852c-2f17daa66a3e"},"userName":"sp5mcwxd5wysp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxd5wysp","active":true,"emails":[{"value":"sp5mcwxd5wysp-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a8395cd8-c365-43e8-9ee5-b30cd13bc82a","externalId":"sp5mcwxd5wysp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.924Z","lastModified":"2026-12-24T19:52:59.924Z","location":"http://127.0.0.1:38545/scim/v2/Users/a8395cd8-c365-43e8-9ee5-b30cd13bc82a"},"userName":"sp5mcwxd5wysp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxd5wysp","active":true,"emails":[{"value":"sp5mcwxd5wysp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -382,7 +382,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxvok2af","emails":[{"primary":true,"type":"work","value":"sp5mcwxvok2af-ada@example.com"}],"externalId":"sp5mcwxvok2af-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvok2af-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxvok2af","emails":[{"primary":true,"type":"work","value":"sp5mcwxvok2af-ada.mail@example.com"}],"externalId":"sp5mcwxvok2af-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvok2af-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -393,11 +393,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0c134e97-584f-4f95-88ce-ed67cc4a8a28","externalId":"sp5mcwxvok2af-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.810Z","lastModified":"2026-12-20T06:50:34.810Z","location":"http://127.0.0.1:37045/scim/v2/Users/0c134e97-584f-4f95-88ce-ed67cc4a8a28"},"userName":"sp5mcwxvok2af-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxvok2af","active":true,"emails":[{"value":"sp5mcwxvok2af-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"00456337-36d9-48a1-80e2-774f94c2eff6","externalId":"sp5mcwxvok2af-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.886Z","lastModified":"2026-12-24T19:52:52.886Z","location":"http://127.0.0.1:38545/scim/v2/Users/00456337-36d9-48a1-80e2-774f94c2eff6"},"userName":"sp5mcwxvok2af-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxvok2af","active":true,"emails":[{"value":"sp5mcwxvok2af-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -407,7 +407,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxvok2af-ops","members":[{"value":"0c134e97-584f-4f95-88ce-ed67cc4a8a28"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxvok2af-ops","members":[{"value":"00456337-36d9-48a1-80e2-774f94c2eff6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -418,10 +418,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d69bd47d-cf7f-42ce-ad40-428d2fb399ee","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.857Z","lastModified":"2026-12-20T06:50:34.857Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d69bd47d-cf7f-42ce-ad40-428d2fb399ee"},"displayName":"sp5mcwxvok2af-ops","members":[{"value":"0c134e97-584f-4f95-88ce-ed67cc4a8a28"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ee8be7ae-9924-4c79-bd58-a456fd26e059","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.898Z","lastModified":"2026-12-24T19:52:52.898Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ee8be7ae-9924-4c79-bd58-a456fd26e059"},"displayName":"sp5mcwxvok2af-ops","members":[{"value":"00456337-36d9-48a1-80e2-774f94c2eff6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -440,10 +440,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:37045/scim/v2/Groups/d69bd47d-cf7f-42ce-ad40-428d2fb399ee
+    url: http://127.0.0.1:38545/scim/v2/Groups/ee8be7ae-9924-4c79-bd58-a456fd26e059
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d69bd47d-cf7f-42ce-ad40-428d2fb399ee","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.857Z","lastModified":"2026-12-20T06:50:34.857Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d69bd47d-cf7f-42ce-ad40-428d2fb399ee"},"displayName":"sp5mcwxvok2af-ops","members":[{"value":"0c134e97-584f-4f95-88ce-ed67cc4a8a28"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ee8be7ae-9924-4c79-bd58-a456fd26e059","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.898Z","lastModified":"2026-12-24T19:52:52.898Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ee8be7ae-9924-4c79-bd58-a456fd26e059"},"displayName":"sp5mcwxvok2af-ops","members":[{"value":"00456337-36d9-48a1-80e2-774f94c2eff6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -453,7 +453,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxvok2af-art","members":[{"value":"0c134e97-584f-4f95-88ce-ed67cc4a8a28"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxvok2af-art","members":[{"value":"00456337-36d9-48a1-80e2-774f94c2eff6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -464,10 +464,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9921a970-9595-4d9f-94ba-d69dbd99a38e","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.878Z","lastModified":"2026-12-20T06:50:34.878Z","location":"http://127.0.0.1:37045/scim/v2/Groups/9921a970-9595-4d9f-94ba-d69dbd99a38e"},"displayName":"sp5mcwxvok2af-art","members":[{"value":"0c134e97-584f-4f95-88ce-ed67cc4a8a28"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d8c5f398-2367-4a50-8be5-8274ca9af16c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.909Z","lastModified":"2026-12-24T19:52:52.909Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d8c5f398-2367-4a50-8be5-8274ca9af16c"},"displayName":"sp5mcwxvok2af-art","members":[{"value":"00456337-36d9-48a1-80e2-774f94c2eff6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -486,10 +486,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:37045/scim/v2/Groups/9921a970-9595-4d9f-94ba-d69dbd99a38e
+    url: http://127.0.0.1:38545/scim/v2/Groups/d8c5f398-2367-4a50-8be5-8274ca9af16c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9921a970-9595-4d9f-94ba-d69dbd99a38e","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.878Z","lastModified":"2026-12-20T06:50:34.878Z","location":"http://127.0.0.1:37045/scim/v2/Groups/9921a970-9595-4d9f-94ba-d69dbd99a38e"},"displayName":"sp5mcwxvok2af-art","members":[{"value":"0c134e97-584f-4f95-88ce-ed67cc4a8a28"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d8c5f398-2367-4a50-8be5-8274ca9af16c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.909Z","lastModified":"2026-12-24T19:52:52.909Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d8c5f398-2367-4a50-8be5-8274ca9af16c"},"displayName":"sp5mcwxvok2af-art","members":[{"value":"00456337-36d9-48a1-80e2-774f94c2eff6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -510,10 +510,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"64388d65-57a1-460d-a77f-22bdd1690459","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.911Z","lastModified":"2026-12-20T06:50:34.911Z","location":"http://127.0.0.1:37045/scim/v2/Groups/64388d65-57a1-460d-a77f-22bdd1690459"},"displayName":"sp5mcwxvok2af-dev"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"be015d12-f24c-479d-ac27-cebe0518f0f6","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.919Z","lastModified":"2026-12-24T19:52:52.919Z","location":"http://127.0.0.1:38545/scim/v2/Groups/be015d12-f24c-479d-ac27-cebe0518f0f6"},"displayName":"sp5mcwxvok2af-dev"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -532,11 +532,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:37045/scim/v2/Users/0c134e97-584f-4f95-88ce-ed67cc4a8a28
+    url: http://127.0.0.1:38545/scim/v2/Users/00456337-36d9-48a1-80e2-774f94c2eff6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0c134e97-584f-4f95-88ce-ed67cc4a8a28","externalId":"sp5mcwxvok2af-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.810Z","lastModified":"2026-12-20T06:50:34.810Z","location":"http://127.0.0.1:37045/scim/v2/Users/0c134e97-584f-4f95-88ce-ed67cc4a8a28"},"userName":"sp5mcwxvok2af-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxvok2af","active":true,"emails":[{"value":"sp5mcwxvok2af-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"00456337-36d9-48a1-80e2-774f94c2eff6","externalId":"sp5mcwxvok2af-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.886Z","lastModified":"2026-12-24T19:52:52.886Z","location":"http://127.0.0.1:38545/scim/v2/Users/00456337-36d9-48a1-80e2-774f94c2eff6"},"userName":"sp5mcwxvok2af-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxvok2af","active":true,"emails":[{"value":"sp5mcwxvok2af-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -546,7 +546,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxg1szco","emails":[{"primary":true,"type":"work","value":"sp5mcwxg1szco-ada@example.com"}],"externalId":"sp5mcwxg1szco-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxg1szco-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxg1szco","emails":[{"primary":true,"type":"work","value":"sp5mcwxg1szco-ada.mail@example.com"}],"externalId":"sp5mcwxg1szco-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxg1szco-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -557,11 +557,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-delete
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e155acbe-1f8c-4d8d-b809-d28b649d51fb","externalId":"sp5mcwxg1szco-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.145Z","lastModified":"2026-12-20T06:50:35.145Z","location":"http://127.0.0.1:37045/scim/v2/Users/e155acbe-1f8c-4d8d-b809-d28b649d51fb"},"userName":"sp5mcwxg1szco-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxg1szco","active":true,"emails":[{"value":"sp5mcwxg1szco-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f5709b8-485d-4499-98ca-098df499722e","externalId":"sp5mcwxg1szco-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.934Z","lastModified":"2026-12-24T19:52:36.934Z","location":"http://127.0.0.1:38545/scim/v2/Users/3f5709b8-485d-4499-98ca-098df499722e"},"userName":"sp5mcwxg1szco-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxg1szco","active":true,"emails":[{"value":"sp5mcwxg1szco-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -571,7 +571,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxg1szco-ops","members":[{"value":"e155acbe-1f8c-4d8d-b809-d28b649d51fb"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxg1szco-ops","members":[{"value":"3f5709b8-485d-4499-98ca-098df499722e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -582,10 +582,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-delete
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"78bb44b8-5f75-4e9c-b7d0-9d14f32f7339","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.187Z","lastModified":"2026-12-20T06:50:35.187Z","location":"http://127.0.0.1:37045/scim/v2/Groups/78bb44b8-5f75-4e9c-b7d0-9d14f32f7339"},"displayName":"sp5mcwxg1szco-ops","members":[{"value":"e155acbe-1f8c-4d8d-b809-d28b649d51fb"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bdf83457-67b8-4cb9-88f3-cb1729404e87","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.941Z","lastModified":"2026-12-24T19:52:36.941Z","location":"http://127.0.0.1:38545/scim/v2/Groups/bdf83457-67b8-4cb9-88f3-cb1729404e87"},"displayName":"sp5mcwxg1szco-ops","members":[{"value":"3f5709b8-485d-4499-98ca-098df499722e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -593,28 +593,6 @@ interactions:
       - Express
     status: Created
     code: 201
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.user.groups-follow-delete
-    url: http://127.0.0.1:37045/scim/v2/Groups/78bb44b8-5f75-4e9c-b7d0-9d14f32f7339
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"78bb44b8-5f75-4e9c-b7d0-9d14f32f7339","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.187Z","lastModified":"2026-12-20T06:50:35.187Z","location":"http://127.0.0.1:37045/scim/v2/Groups/78bb44b8-5f75-4e9c-b7d0-9d14f32f7339"},"displayName":"sp5mcwxg1szco-ops","members":[{"value":"e155acbe-1f8c-4d8d-b809-d28b649d51fb"}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
     duration: 0s
 - request:
     body: ""
@@ -626,11 +604,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-delete
-    url: http://127.0.0.1:37045/scim/v2/Users/e155acbe-1f8c-4d8d-b809-d28b649d51fb
+    url: http://127.0.0.1:38545/scim/v2/Groups/bdf83457-67b8-4cb9-88f3-cb1729404e87
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e155acbe-1f8c-4d8d-b809-d28b649d51fb","externalId":"sp5mcwxg1szco-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.145Z","lastModified":"2026-12-20T06:50:35.145Z","location":"http://127.0.0.1:37045/scim/v2/Users/e155acbe-1f8c-4d8d-b809-d28b649d51fb"},"userName":"sp5mcwxg1szco-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxg1szco","active":true,"emails":[{"value":"sp5mcwxg1szco-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bdf83457-67b8-4cb9-88f3-cb1729404e87","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.941Z","lastModified":"2026-12-24T19:52:36.941Z","location":"http://127.0.0.1:38545/scim/v2/Groups/bdf83457-67b8-4cb9-88f3-cb1729404e87"},"displayName":"sp5mcwxg1szco-ops","members":[{"value":"3f5709b8-485d-4499-98ca-098df499722e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -640,7 +617,30 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxos7lf0","emails":[{"primary":true,"type":"work","value":"sp5mcwxos7lf0-ada@example.com"}],"externalId":"sp5mcwxos7lf0-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxos7lf0-ada@example.com"}'
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.user.groups-follow-delete
+    url: http://127.0.0.1:38545/scim/v2/Users/3f5709b8-485d-4499-98ca-098df499722e
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f5709b8-485d-4499-98ca-098df499722e","externalId":"sp5mcwxg1szco-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.934Z","lastModified":"2026-12-24T19:52:36.934Z","location":"http://127.0.0.1:38545/scim/v2/Users/3f5709b8-485d-4499-98ca-098df499722e"},"userName":"sp5mcwxg1szco-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxg1szco","active":true,"emails":[{"value":"sp5mcwxg1szco-ada.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxos7lf0","emails":[{"primary":true,"type":"work","value":"sp5mcwxos7lf0-ada.mail@example.com"}],"externalId":"sp5mcwxos7lf0-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxos7lf0-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -651,11 +651,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-put
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8f142cf4-b521-4a0f-94d0-62dc373449bd","externalId":"sp5mcwxos7lf0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.142Z","lastModified":"2026-12-20T06:50:35.142Z","location":"http://127.0.0.1:37045/scim/v2/Users/8f142cf4-b521-4a0f-94d0-62dc373449bd"},"userName":"sp5mcwxos7lf0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxos7lf0","active":true,"emails":[{"value":"sp5mcwxos7lf0-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4570c4df-933e-4609-81f4-9a55b8772c28","externalId":"sp5mcwxos7lf0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.876Z","lastModified":"2026-12-24T19:52:36.876Z","location":"http://127.0.0.1:38545/scim/v2/Users/4570c4df-933e-4609-81f4-9a55b8772c28"},"userName":"sp5mcwxos7lf0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxos7lf0","active":true,"emails":[{"value":"sp5mcwxos7lf0-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -665,7 +665,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"8f142cf4-b521-4a0f-94d0-62dc373449bd"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"4570c4df-933e-4609-81f4-9a55b8772c28"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -676,10 +676,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-put
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0492e4a0-be51-469e-9100-407ef7461b9e","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.186Z","lastModified":"2026-12-20T06:50:35.186Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0492e4a0-be51-469e-9100-407ef7461b9e"},"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"8f142cf4-b521-4a0f-94d0-62dc373449bd"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d780085c-f97b-41e7-84ee-13b5c040cf14","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.900Z","lastModified":"2026-12-24T19:52:36.900Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d780085c-f97b-41e7-84ee-13b5c040cf14"},"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"4570c4df-933e-4609-81f4-9a55b8772c28"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -698,10 +698,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-put
-    url: http://127.0.0.1:37045/scim/v2/Groups/0492e4a0-be51-469e-9100-407ef7461b9e
+    url: http://127.0.0.1:38545/scim/v2/Groups/d780085c-f97b-41e7-84ee-13b5c040cf14
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0492e4a0-be51-469e-9100-407ef7461b9e","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.186Z","lastModified":"2026-12-20T06:50:35.186Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0492e4a0-be51-469e-9100-407ef7461b9e"},"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"8f142cf4-b521-4a0f-94d0-62dc373449bd"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d780085c-f97b-41e7-84ee-13b5c040cf14","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.900Z","lastModified":"2026-12-24T19:52:36.900Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d780085c-f97b-41e7-84ee-13b5c040cf14"},"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"4570c4df-933e-4609-81f4-9a55b8772c28"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -720,11 +720,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-put
-    url: http://127.0.0.1:37045/scim/v2/Users/8f142cf4-b521-4a0f-94d0-62dc373449bd
+    url: http://127.0.0.1:38545/scim/v2/Users/4570c4df-933e-4609-81f4-9a55b8772c28
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8f142cf4-b521-4a0f-94d0-62dc373449bd","externalId":"sp5mcwxos7lf0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.142Z","lastModified":"2026-12-20T06:50:35.142Z","location":"http://127.0.0.1:37045/scim/v2/Users/8f142cf4-b521-4a0f-94d0-62dc373449bd"},"userName":"sp5mcwxos7lf0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxos7lf0","active":true,"emails":[{"value":"sp5mcwxos7lf0-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4570c4df-933e-4609-81f4-9a55b8772c28","externalId":"sp5mcwxos7lf0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.876Z","lastModified":"2026-12-24T19:52:36.876Z","location":"http://127.0.0.1:38545/scim/v2/Users/4570c4df-933e-4609-81f4-9a55b8772c28"},"userName":"sp5mcwxos7lf0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxos7lf0","active":true,"emails":[{"value":"sp5mcwxos7lf0-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -734,7 +734,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4qulov","emails":[{"primary":true,"type":"work","value":"sp5mcwx4qulov-ada@example.com"}],"externalId":"sp5mcwx4qulov-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4qulov-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4qulov","emails":[{"primary":true,"type":"work","value":"sp5mcwx4qulov-ada.mail@example.com"}],"externalId":"sp5mcwx4qulov-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4qulov-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -745,11 +745,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.indirect-groups
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4810f664-c8ac-4aaf-9a5b-fed0257222e7","externalId":"sp5mcwx4qulov-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.832Z","lastModified":"2026-12-20T06:50:34.832Z","location":"http://127.0.0.1:37045/scim/v2/Users/4810f664-c8ac-4aaf-9a5b-fed0257222e7"},"userName":"sp5mcwx4qulov-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4qulov","active":true,"emails":[{"value":"sp5mcwx4qulov-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"daaffe91-9c21-40e9-9859-f847aa9aca9b","externalId":"sp5mcwx4qulov-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.216Z","lastModified":"2026-12-24T19:52:52.216Z","location":"http://127.0.0.1:38545/scim/v2/Users/daaffe91-9c21-40e9-9859-f847aa9aca9b"},"userName":"sp5mcwx4qulov-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4qulov","active":true,"emails":[{"value":"sp5mcwx4qulov-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -759,7 +759,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx4qulov-inner","members":[{"value":"4810f664-c8ac-4aaf-9a5b-fed0257222e7"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx4qulov-inner","members":[{"value":"daaffe91-9c21-40e9-9859-f847aa9aca9b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -770,10 +770,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.indirect-groups
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"459a536b-798d-4d7e-aff7-1dd823ce0466","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.864Z","lastModified":"2026-12-20T06:50:34.864Z","location":"http://127.0.0.1:37045/scim/v2/Groups/459a536b-798d-4d7e-aff7-1dd823ce0466"},"displayName":"sp5mcwx4qulov-inner","members":[{"value":"4810f664-c8ac-4aaf-9a5b-fed0257222e7"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3ebb0602-0e61-42e8-8a94-42f5e3325e4b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.244Z","lastModified":"2026-12-24T19:52:52.244Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3ebb0602-0e61-42e8-8a94-42f5e3325e4b"},"displayName":"sp5mcwx4qulov-inner","members":[{"value":"daaffe91-9c21-40e9-9859-f847aa9aca9b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -792,10 +792,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.indirect-groups
-    url: http://127.0.0.1:37045/scim/v2/Groups/459a536b-798d-4d7e-aff7-1dd823ce0466
+    url: http://127.0.0.1:38545/scim/v2/Groups/3ebb0602-0e61-42e8-8a94-42f5e3325e4b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"459a536b-798d-4d7e-aff7-1dd823ce0466","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.864Z","lastModified":"2026-12-20T06:50:34.864Z","location":"http://127.0.0.1:37045/scim/v2/Groups/459a536b-798d-4d7e-aff7-1dd823ce0466"},"displayName":"sp5mcwx4qulov-inner","members":[{"value":"4810f664-c8ac-4aaf-9a5b-fed0257222e7"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3ebb0602-0e61-42e8-8a94-42f5e3325e4b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.244Z","lastModified":"2026-12-24T19:52:52.244Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3ebb0602-0e61-42e8-8a94-42f5e3325e4b"},"displayName":"sp5mcwx4qulov-inner","members":[{"value":"daaffe91-9c21-40e9-9859-f847aa9aca9b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -805,7 +805,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx4qulov-outer","members":[{"type":"Group","value":"459a536b-798d-4d7e-aff7-1dd823ce0466"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx4qulov-outer","members":[{"type":"Group","value":"3ebb0602-0e61-42e8-8a94-42f5e3325e4b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -816,10 +816,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.indirect-groups
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"703a43b2-8355-49fd-be2b-667acb3ba1ab","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.895Z","lastModified":"2026-12-20T06:50:34.895Z","location":"http://127.0.0.1:37045/scim/v2/Groups/703a43b2-8355-49fd-be2b-667acb3ba1ab"},"displayName":"sp5mcwx4qulov-outer","members":[{"value":"459a536b-798d-4d7e-aff7-1dd823ce0466","type":"Group"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3d9ffe9b-14e7-4ba6-8834-0611c6825a26","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.268Z","lastModified":"2026-12-24T19:52:52.268Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3d9ffe9b-14e7-4ba6-8834-0611c6825a26"},"displayName":"sp5mcwx4qulov-outer","members":[{"value":"3ebb0602-0e61-42e8-8a94-42f5e3325e4b","type":"Group"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -838,11 +838,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.indirect-groups
-    url: http://127.0.0.1:37045/scim/v2/Users/4810f664-c8ac-4aaf-9a5b-fed0257222e7
+    url: http://127.0.0.1:38545/scim/v2/Users/daaffe91-9c21-40e9-9859-f847aa9aca9b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4810f664-c8ac-4aaf-9a5b-fed0257222e7","externalId":"sp5mcwx4qulov-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.832Z","lastModified":"2026-12-20T06:50:34.832Z","location":"http://127.0.0.1:37045/scim/v2/Users/4810f664-c8ac-4aaf-9a5b-fed0257222e7"},"userName":"sp5mcwx4qulov-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4qulov","active":true,"emails":[{"value":"sp5mcwx4qulov-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"daaffe91-9c21-40e9-9859-f847aa9aca9b","externalId":"sp5mcwx4qulov-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.216Z","lastModified":"2026-12-24T19:52:52.216Z","location":"http://127.0.0.1:38545/scim/v2/Users/daaffe91-9c21-40e9-9859-f847aa9aca9b"},"userName":"sp5mcwx4qulov-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4qulov","active":true,"emails":[{"value":"sp5mcwx4qulov-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx3vhxsv","emails":[{"primary":true,"type":"work","value":"sp5mcwx3vhxsv-ada@example.com"}],"externalId":"sp5mcwx3vhxsv-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3vhxsv-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx3vhxsv","emails":[{"primary":true,"type":"work","value":"sp5mcwx3vhxsv-ada.mail@example.com"}],"externalId":"sp5mcwx3vhxsv-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3vhxsv-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -13,11 +13,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.added-by-put
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"360c1c85-3101-4c6d-af1a-f3064b79d0c3","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.024Z","lastModified":"2026-12-20T06:50:36.024Z","location":"http://127.0.0.1:37045/scim/v2/Users/360c1c85-3101-4c6d-af1a-f3064b79d0c3"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx3vhxsv","active":true,"emails":[{"value":"sp5mcwx3vhxsv-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.945Z","lastModified":"2026-12-24T19:52:42.945Z","location":"http://127.0.0.1:38545/scim/v2/Users/6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx3vhxsv","active":true,"emails":[{"value":"sp5mcwx3vhxsv-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -36,11 +36,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.added-by-put
-    url: http://127.0.0.1:37045/scim/v2/Users/360c1c85-3101-4c6d-af1a-f3064b79d0c3
+    url: http://127.0.0.1:38545/scim/v2/Users/6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"360c1c85-3101-4c6d-af1a-f3064b79d0c3","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.024Z","lastModified":"2026-12-20T06:50:36.024Z","location":"http://127.0.0.1:37045/scim/v2/Users/360c1c85-3101-4c6d-af1a-f3064b79d0c3"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx3vhxsv","active":true,"emails":[{"value":"sp5mcwx3vhxsv-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.945Z","lastModified":"2026-12-24T19:52:42.945Z","location":"http://127.0.0.1:38545/scim/v2/Users/6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx3vhxsv","active":true,"emails":[{"value":"sp5mcwx3vhxsv-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -50,7 +50,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx3vhxsv","emails":[{"primary":true,"type":"work","value":"sp5mcwx3vhxsv-ada@example.com"}],"externalId":"sp5mcwx3vhxsv-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"},"userName":"sp5mcwx3vhxsv-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx3vhxsv","emails":[{"primary":true,"type":"work","value":"sp5mcwx3vhxsv-ada.mail@example.com"}],"externalId":"sp5mcwx3vhxsv-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"},"userName":"sp5mcwx3vhxsv-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -61,11 +61,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.added-by-put
-    url: http://127.0.0.1:37045/scim/v2/Users/360c1c85-3101-4c6d-af1a-f3064b79d0c3
+    url: http://127.0.0.1:38545/scim/v2/Users/6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"360c1c85-3101-4c6d-af1a-f3064b79d0c3","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.024Z","lastModified":"2026-12-20T06:50:36.062Z","location":"http://127.0.0.1:37045/scim/v2/Users/360c1c85-3101-4c6d-af1a-f3064b79d0c3"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx3vhxsv","active":true,"emails":[{"value":"sp5mcwx3vhxsv-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.945Z","lastModified":"2026-12-24T19:52:42.956Z","location":"http://127.0.0.1:38545/scim/v2/Users/6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx3vhxsv","active":true,"emails":[{"value":"sp5mcwx3vhxsv-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -84,11 +84,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.added-by-put
-    url: http://127.0.0.1:37045/scim/v2/Users/360c1c85-3101-4c6d-af1a-f3064b79d0c3
+    url: http://127.0.0.1:38545/scim/v2/Users/6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"360c1c85-3101-4c6d-af1a-f3064b79d0c3","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.024Z","lastModified":"2026-12-20T06:50:36.062Z","location":"http://127.0.0.1:37045/scim/v2/Users/360c1c85-3101-4c6d-af1a-f3064b79d0c3"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx3vhxsv","active":true,"emails":[{"value":"sp5mcwx3vhxsv-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.945Z","lastModified":"2026-12-24T19:52:42.956Z","location":"http://127.0.0.1:38545/scim/v2/Users/6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx3vhxsv","active":true,"emails":[{"value":"sp5mcwx3vhxsv-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -98,7 +98,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx51l6x7","emails":[{"primary":true,"type":"work","value":"sp5mcwx51l6x7-ada@example.com"}],"externalId":"sp5mcwx51l6x7-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"},"userName":"sp5mcwx51l6x7-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx51l6x7","emails":[{"primary":true,"type":"work","value":"sp5mcwx51l6x7-ada.mail@example.com"}],"externalId":"sp5mcwx51l6x7-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"},"userName":"sp5mcwx51l6x7-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -109,11 +109,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.container
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"e34f394c-00d9-4a74-ade3-f0ec23495369","externalId":"sp5mcwx51l6x7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.195Z","lastModified":"2026-12-20T06:50:37.195Z","location":"http://127.0.0.1:37045/scim/v2/Users/e34f394c-00d9-4a74-ade3-f0ec23495369"},"userName":"sp5mcwx51l6x7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx51l6x7","active":true,"emails":[{"value":"sp5mcwx51l6x7-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b642af30-60f7-4992-aaa2-01ba91aef66e","externalId":"sp5mcwx51l6x7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.912Z","lastModified":"2026-12-24T19:52:45.912Z","location":"http://127.0.0.1:38545/scim/v2/Users/b642af30-60f7-4992-aaa2-01ba91aef66e"},"userName":"sp5mcwx51l6x7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx51l6x7","active":true,"emails":[{"value":"sp5mcwx51l6x7-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -132,11 +132,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.container
-    url: http://127.0.0.1:37045/scim/v2/Users/e34f394c-00d9-4a74-ade3-f0ec23495369
+    url: http://127.0.0.1:38545/scim/v2/Users/b642af30-60f7-4992-aaa2-01ba91aef66e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"e34f394c-00d9-4a74-ade3-f0ec23495369","externalId":"sp5mcwx51l6x7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.195Z","lastModified":"2026-12-20T06:50:37.195Z","location":"http://127.0.0.1:37045/scim/v2/Users/e34f394c-00d9-4a74-ade3-f0ec23495369"},"userName":"sp5mcwx51l6x7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx51l6x7","active":true,"emails":[{"value":"sp5mcwx51l6x7-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b642af30-60f7-4992-aaa2-01ba91aef66e","externalId":"sp5mcwx51l6x7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.912Z","lastModified":"2026-12-24T19:52:45.912Z","location":"http://127.0.0.1:38545/scim/v2/Users/b642af30-60f7-4992-aaa2-01ba91aef66e"},"userName":"sp5mcwx51l6x7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx51l6x7","active":true,"emails":[{"value":"sp5mcwx51l6x7-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -146,7 +146,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxpqqm5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxpqqm5t-ada@example.com"}],"externalId":"sp5mcwxpqqm5t-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"cc-0420"},"userName":"sp5mcwxpqqm5t-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxpqqm5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxpqqm5t-ada.mail@example.com"}],"externalId":"sp5mcwxpqqm5t-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"cc-0420"},"userName":"sp5mcwxpqqm5t-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -157,11 +157,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.cost-center
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"30c8b8a9-fac2-4edc-a11c-1592bc2696a6","externalId":"sp5mcwxpqqm5t-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.199Z","lastModified":"2026-12-20T06:50:37.199Z","location":"http://127.0.0.1:37045/scim/v2/Users/30c8b8a9-fac2-4edc-a11c-1592bc2696a6"},"userName":"sp5mcwxpqqm5t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxpqqm5t","active":true,"emails":[{"value":"sp5mcwxpqqm5t-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"cc-0420"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7f2c1b54-c885-4fc8-86b1-f20cbeb032c4","externalId":"sp5mcwxpqqm5t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.963Z","lastModified":"2026-12-24T19:52:45.963Z","location":"http://127.0.0.1:38545/scim/v2/Users/7f2c1b54-c885-4fc8-86b1-f20cbeb032c4"},"userName":"sp5mcwxpqqm5t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxpqqm5t","active":true,"emails":[{"value":"sp5mcwxpqqm5t-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"cc-0420"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -180,11 +180,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.cost-center
-    url: http://127.0.0.1:37045/scim/v2/Users/30c8b8a9-fac2-4edc-a11c-1592bc2696a6
+    url: http://127.0.0.1:38545/scim/v2/Users/7f2c1b54-c885-4fc8-86b1-f20cbeb032c4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"30c8b8a9-fac2-4edc-a11c-1592bc2696a6","externalId":"sp5mcwxpqqm5t-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.199Z","lastModified":"2026-12-20T06:50:37.199Z","location":"http://127.0.0.1:37045/scim/v2/Users/30c8b8a9-fac2-4edc-a11c-1592bc2696a6"},"userName":"sp5mcwxpqqm5t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxpqqm5t","active":true,"emails":[{"value":"sp5mcwxpqqm5t-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"cc-0420"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7f2c1b54-c885-4fc8-86b1-f20cbeb032c4","externalId":"sp5mcwxpqqm5t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.963Z","lastModified":"2026-12-24T19:52:45.963Z","location":"http://127.0.0.1:38545/scim/v2/Users/7f2c1b54-c885-4fc8-86b1-f20cbeb032c4"},"userName":"sp5mcwxpqqm5t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxpqqm5t","active":true,"emails":[{"value":"sp5mcwxpqqm5t-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"cc-0420"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -194,7 +194,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxj3xvby","emails":[{"primary":true,"type":"work","value":"sp5mcwxj3xvby-ada@example.com"}],"externalId":"sp5mcwxj3xvby-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"north
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxj3xvby","emails":[{"primary":true,"type":"work","value":"sp5mcwxj3xvby-ada.mail@example.com"}],"externalId":"sp5mcwxj3xvby-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"north
       europe"},"userName":"sp5mcwxj3xvby-ada@example.com"}'
     form: {}
     headers:
@@ -206,11 +206,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.division
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b8fd38a7-0ce9-45c5-b341-a92832ca34fd","externalId":"sp5mcwxj3xvby-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.207Z","lastModified":"2026-12-20T06:50:37.207Z","location":"http://127.0.0.1:37045/scim/v2/Users/b8fd38a7-0ce9-45c5-b341-a92832ca34fd"},"userName":"sp5mcwxj3xvby-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxj3xvby","active":true,"emails":[{"value":"sp5mcwxj3xvby-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"north
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9d402380-dda6-48c9-9852-fdc29cbeb32c","externalId":"sp5mcwxj3xvby-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.997Z","lastModified":"2026-12-24T19:52:45.997Z","location":"http://127.0.0.1:38545/scim/v2/Users/9d402380-dda6-48c9-9852-fdc29cbeb32c"},"userName":"sp5mcwxj3xvby-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj3xvby","active":true,"emails":[{"value":"sp5mcwxj3xvby-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"north
       europe"}}'
     headers:
       Content-Type:
@@ -230,11 +230,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.division
-    url: http://127.0.0.1:37045/scim/v2/Users/b8fd38a7-0ce9-45c5-b341-a92832ca34fd
+    url: http://127.0.0.1:38545/scim/v2/Users/9d402380-dda6-48c9-9852-fdc29cbeb32c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b8fd38a7-0ce9-45c5-b341-a92832ca34fd","externalId":"sp5mcwxj3xvby-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.207Z","lastModified":"2026-12-20T06:50:37.207Z","location":"http://127.0.0.1:37045/scim/v2/Users/b8fd38a7-0ce9-45c5-b341-a92832ca34fd"},"userName":"sp5mcwxj3xvby-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxj3xvby","active":true,"emails":[{"value":"sp5mcwxj3xvby-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"north
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9d402380-dda6-48c9-9852-fdc29cbeb32c","externalId":"sp5mcwxj3xvby-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.997Z","lastModified":"2026-12-24T19:52:45.997Z","location":"http://127.0.0.1:38545/scim/v2/Users/9d402380-dda6-48c9-9852-fdc29cbeb32c"},"userName":"sp5mcwxj3xvby-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj3xvby","active":true,"emails":[{"value":"sp5mcwxj3xvby-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"north
       europe"}}'
     headers:
       Content-Type:
@@ -245,7 +245,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxhwg37o","emails":[{"primary":true,"type":"work","value":"sp5mcwxhwg37o-ada@example.com"}],"externalId":"sp5mcwxhwg37o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxhwg37o-17"},"userName":"sp5mcwxhwg37o-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxhwg37o","emails":[{"primary":true,"type":"work","value":"sp5mcwxhwg37o-ada.mail@example.com"}],"externalId":"sp5mcwxhwg37o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxhwg37o-17"},"userName":"sp5mcwxhwg37o-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -256,11 +256,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.employee-number
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6a9111c8-3611-414c-82c2-35aecc6563c8","externalId":"sp5mcwxhwg37o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.197Z","lastModified":"2026-12-20T06:50:37.197Z","location":"http://127.0.0.1:37045/scim/v2/Users/6a9111c8-3611-414c-82c2-35aecc6563c8"},"userName":"sp5mcwxhwg37o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxhwg37o","active":true,"emails":[{"value":"sp5mcwxhwg37o-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxhwg37o-17"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ad7d01fa-1c84-40e7-830f-3693e75d8696","externalId":"sp5mcwxhwg37o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.927Z","lastModified":"2026-12-24T19:52:45.927Z","location":"http://127.0.0.1:38545/scim/v2/Users/ad7d01fa-1c84-40e7-830f-3693e75d8696"},"userName":"sp5mcwxhwg37o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxhwg37o","active":true,"emails":[{"value":"sp5mcwxhwg37o-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxhwg37o-17"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -279,11 +279,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.employee-number
-    url: http://127.0.0.1:37045/scim/v2/Users/6a9111c8-3611-414c-82c2-35aecc6563c8
+    url: http://127.0.0.1:38545/scim/v2/Users/ad7d01fa-1c84-40e7-830f-3693e75d8696
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6a9111c8-3611-414c-82c2-35aecc6563c8","externalId":"sp5mcwxhwg37o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.197Z","lastModified":"2026-12-20T06:50:37.197Z","location":"http://127.0.0.1:37045/scim/v2/Users/6a9111c8-3611-414c-82c2-35aecc6563c8"},"userName":"sp5mcwxhwg37o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxhwg37o","active":true,"emails":[{"value":"sp5mcwxhwg37o-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxhwg37o-17"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ad7d01fa-1c84-40e7-830f-3693e75d8696","externalId":"sp5mcwxhwg37o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.927Z","lastModified":"2026-12-24T19:52:45.927Z","location":"http://127.0.0.1:38545/scim/v2/Users/ad7d01fa-1c84-40e7-830f-3693e75d8696"},"userName":"sp5mcwxhwg37o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxhwg37o","active":true,"emails":[{"value":"sp5mcwxhwg37o-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxhwg37o-17"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -293,7 +293,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Boss Quill sp5mcwxxlnklp","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlnklp-boss@example.com"}],"externalId":"sp5mcwxxlnklp-boss-ext","name":{"familyName":"Quill","givenName":"Boss"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlnklp-boss@example.com"}'
+    body: '{"active":true,"displayName":"Boss Quill sp5mcwxxlnklp","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlnklp-boss.mail@example.com"}],"externalId":"sp5mcwxxlnklp-boss-ext","name":{"familyName":"Quill","givenName":"Boss"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlnklp-boss@example.com"}'
     form: {}
     headers:
       Accept:
@@ -304,11 +304,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c0a2f2c3-7be6-431d-b4cf-ee17181e49ba","externalId":"sp5mcwxxlnklp-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.026Z","lastModified":"2026-12-20T06:50:36.026Z","location":"http://127.0.0.1:37045/scim/v2/Users/c0a2f2c3-7be6-431d-b4cf-ee17181e49ba"},"userName":"sp5mcwxxlnklp-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
-      Quill sp5mcwxxlnklp","active":true,"emails":[{"value":"sp5mcwxxlnklp-boss@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc52e0ed-0341-4ade-b198-67cc3a39709f","externalId":"sp5mcwxxlnklp-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.022Z","lastModified":"2026-12-24T19:52:43.022Z","location":"http://127.0.0.1:38545/scim/v2/Users/cc52e0ed-0341-4ade-b198-67cc3a39709f"},"userName":"sp5mcwxxlnklp-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+      Quill sp5mcwxxlnklp","active":true,"emails":[{"value":"sp5mcwxxlnklp-boss.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -318,7 +318,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxxlnklp","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlnklp-ada@example.com"}],"externalId":"sp5mcwxxlnklp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"c0a2f2c3-7be6-431d-b4cf-ee17181e49ba"}},"userName":"sp5mcwxxlnklp-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxxlnklp","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlnklp-ada.mail@example.com"}],"externalId":"sp5mcwxxlnklp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"cc52e0ed-0341-4ade-b198-67cc3a39709f"}},"userName":"sp5mcwxxlnklp-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -329,11 +329,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b78191b7-24ad-4e92-8f05-2cf73450781d","externalId":"sp5mcwxxlnklp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.065Z","lastModified":"2026-12-20T06:50:36.065Z","location":"http://127.0.0.1:37045/scim/v2/Users/b78191b7-24ad-4e92-8f05-2cf73450781d"},"userName":"sp5mcwxxlnklp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxxlnklp","active":true,"emails":[{"value":"sp5mcwxxlnklp-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"c0a2f2c3-7be6-431d-b4cf-ee17181e49ba"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"f88c27d4-eb3d-4f8c-9bc5-03ed384ed21e","externalId":"sp5mcwxxlnklp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.038Z","lastModified":"2026-12-24T19:52:43.038Z","location":"http://127.0.0.1:38545/scim/v2/Users/f88c27d4-eb3d-4f8c-9bc5-03ed384ed21e"},"userName":"sp5mcwxxlnklp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxxlnklp","active":true,"emails":[{"value":"sp5mcwxxlnklp-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"cc52e0ed-0341-4ade-b198-67cc3a39709f"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -352,11 +352,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager
-    url: http://127.0.0.1:37045/scim/v2/Users/b78191b7-24ad-4e92-8f05-2cf73450781d
+    url: http://127.0.0.1:38545/scim/v2/Users/f88c27d4-eb3d-4f8c-9bc5-03ed384ed21e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b78191b7-24ad-4e92-8f05-2cf73450781d","externalId":"sp5mcwxxlnklp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.065Z","lastModified":"2026-12-20T06:50:36.065Z","location":"http://127.0.0.1:37045/scim/v2/Users/b78191b7-24ad-4e92-8f05-2cf73450781d"},"userName":"sp5mcwxxlnklp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxxlnklp","active":true,"emails":[{"value":"sp5mcwxxlnklp-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"c0a2f2c3-7be6-431d-b4cf-ee17181e49ba"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"f88c27d4-eb3d-4f8c-9bc5-03ed384ed21e","externalId":"sp5mcwxxlnklp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.038Z","lastModified":"2026-12-24T19:52:43.038Z","location":"http://127.0.0.1:38545/scim/v2/Users/f88c27d4-eb3d-4f8c-9bc5-03ed384ed21e"},"userName":"sp5mcwxxlnklp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxxlnklp","active":true,"emails":[{"value":"sp5mcwxxlnklp-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"cc52e0ed-0341-4ade-b198-67cc3a39709f"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -366,7 +366,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Boss Quill sp5mcwx4rki3q","emails":[{"primary":true,"type":"work","value":"sp5mcwx4rki3q-boss@example.com"}],"externalId":"sp5mcwx4rki3q-boss-ext","name":{"familyName":"Quill","givenName":"Boss"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4rki3q-boss@example.com"}'
+    body: '{"active":true,"displayName":"Boss Quill sp5mcwx4rki3q","emails":[{"primary":true,"type":"work","value":"sp5mcwx4rki3q-boss.mail@example.com"}],"externalId":"sp5mcwx4rki3q-boss-ext","name":{"familyName":"Quill","givenName":"Boss"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4rki3q-boss@example.com"}'
     form: {}
     headers:
       Accept:
@@ -377,11 +377,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77096c89-f3d5-48d5-9492-5e028b51f728","externalId":"sp5mcwx4rki3q-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.432Z","lastModified":"2026-12-20T06:50:35.432Z","location":"http://127.0.0.1:37045/scim/v2/Users/77096c89-f3d5-48d5-9492-5e028b51f728"},"userName":"sp5mcwx4rki3q-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
-      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-boss@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"857c17c4-5373-4e3d-90f2-d7dfdbd99080","externalId":"sp5mcwx4rki3q-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.470Z","lastModified":"2026-12-24T19:52:41.470Z","location":"http://127.0.0.1:38545/scim/v2/Users/857c17c4-5373-4e3d-90f2-d7dfdbd99080"},"userName":"sp5mcwx4rki3q-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-boss.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -391,7 +391,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Chief Quill sp5mcwx4rki3q","emails":[{"primary":true,"type":"work","value":"sp5mcwx4rki3q-chief@example.com"}],"externalId":"sp5mcwx4rki3q-chief-ext","name":{"familyName":"Quill","givenName":"Chief"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4rki3q-chief@example.com"}'
+    body: '{"active":true,"displayName":"Chief Quill sp5mcwx4rki3q","emails":[{"primary":true,"type":"work","value":"sp5mcwx4rki3q-chief.mail@example.com"}],"externalId":"sp5mcwx4rki3q-chief-ext","name":{"familyName":"Quill","givenName":"Chief"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4rki3q-chief@example.com"}'
     form: {}
     headers:
       Accept:
@@ -402,11 +402,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"82f81ab7-ee09-4c33-be4d-ad8557a9695f","externalId":"sp5mcwx4rki3q-chief-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.462Z","lastModified":"2026-12-20T06:50:35.462Z","location":"http://127.0.0.1:37045/scim/v2/Users/82f81ab7-ee09-4c33-be4d-ad8557a9695f"},"userName":"sp5mcwx4rki3q-chief@example.com","name":{"familyName":"Quill","givenName":"Chief"},"displayName":"Chief
-      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-chief@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7dfe3658-3243-44d4-82d6-2219582c5003","externalId":"sp5mcwx4rki3q-chief-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.480Z","lastModified":"2026-12-24T19:52:41.480Z","location":"http://127.0.0.1:38545/scim/v2/Users/7dfe3658-3243-44d4-82d6-2219582c5003"},"userName":"sp5mcwx4rki3q-chief@example.com","name":{"familyName":"Quill","givenName":"Chief"},"displayName":"Chief
+      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-chief.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -416,7 +416,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4rki3q","emails":[{"primary":true,"type":"work","value":"sp5mcwx4rki3q-ada@example.com"}],"externalId":"sp5mcwx4rki3q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"77096c89-f3d5-48d5-9492-5e028b51f728"}},"userName":"sp5mcwx4rki3q-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4rki3q","emails":[{"primary":true,"type":"work","value":"sp5mcwx4rki3q-ada.mail@example.com"}],"externalId":"sp5mcwx4rki3q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"857c17c4-5373-4e3d-90f2-d7dfdbd99080"}},"userName":"sp5mcwx4rki3q-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -427,11 +427,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"72c04ef0-de0d-465a-a3e5-ecba3c2967a1","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.495Z","lastModified":"2026-12-20T06:50:35.495Z","location":"http://127.0.0.1:37045/scim/v2/Users/72c04ef0-de0d-465a-a3e5-ecba3c2967a1"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"77096c89-f3d5-48d5-9492-5e028b51f728"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"81705be9-28da-4790-a00b-50e941c2db36","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.522Z","lastModified":"2026-12-24T19:52:41.522Z","location":"http://127.0.0.1:38545/scim/v2/Users/81705be9-28da-4790-a00b-50e941c2db36"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"857c17c4-5373-4e3d-90f2-d7dfdbd99080"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -450,11 +450,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:37045/scim/v2/Users/72c04ef0-de0d-465a-a3e5-ecba3c2967a1
+    url: http://127.0.0.1:38545/scim/v2/Users/81705be9-28da-4790-a00b-50e941c2db36
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"72c04ef0-de0d-465a-a3e5-ecba3c2967a1","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.495Z","lastModified":"2026-12-20T06:50:35.495Z","location":"http://127.0.0.1:37045/scim/v2/Users/72c04ef0-de0d-465a-a3e5-ecba3c2967a1"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"77096c89-f3d5-48d5-9492-5e028b51f728"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"81705be9-28da-4790-a00b-50e941c2db36","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.522Z","lastModified":"2026-12-24T19:52:41.522Z","location":"http://127.0.0.1:38545/scim/v2/Users/81705be9-28da-4790-a00b-50e941c2db36"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"857c17c4-5373-4e3d-90f2-d7dfdbd99080"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -464,7 +464,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4rki3q","emails":[{"primary":true,"type":"work","value":"sp5mcwx4rki3q-ada@example.com"}],"externalId":"sp5mcwx4rki3q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"82f81ab7-ee09-4c33-be4d-ad8557a9695f"}},"userName":"sp5mcwx4rki3q-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4rki3q","emails":[{"primary":true,"type":"work","value":"sp5mcwx4rki3q-ada.mail@example.com"}],"externalId":"sp5mcwx4rki3q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7dfe3658-3243-44d4-82d6-2219582c5003"}},"userName":"sp5mcwx4rki3q-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -475,11 +475,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:37045/scim/v2/Users/72c04ef0-de0d-465a-a3e5-ecba3c2967a1
+    url: http://127.0.0.1:38545/scim/v2/Users/81705be9-28da-4790-a00b-50e941c2db36
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"72c04ef0-de0d-465a-a3e5-ecba3c2967a1","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.495Z","lastModified":"2026-12-20T06:50:35.547Z","location":"http://127.0.0.1:37045/scim/v2/Users/72c04ef0-de0d-465a-a3e5-ecba3c2967a1"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"82f81ab7-ee09-4c33-be4d-ad8557a9695f"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"81705be9-28da-4790-a00b-50e941c2db36","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.522Z","lastModified":"2026-12-24T19:52:41.545Z","location":"http://127.0.0.1:38545/scim/v2/Users/81705be9-28da-4790-a00b-50e941c2db36"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7dfe3658-3243-44d4-82d6-2219582c5003"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -498,11 +498,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:37045/scim/v2/Users/72c04ef0-de0d-465a-a3e5-ecba3c2967a1
+    url: http://127.0.0.1:38545/scim/v2/Users/81705be9-28da-4790-a00b-50e941c2db36
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"72c04ef0-de0d-465a-a3e5-ecba3c2967a1","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.495Z","lastModified":"2026-12-20T06:50:35.547Z","location":"http://127.0.0.1:37045/scim/v2/Users/72c04ef0-de0d-465a-a3e5-ecba3c2967a1"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"82f81ab7-ee09-4c33-be4d-ad8557a9695f"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"81705be9-28da-4790-a00b-50e941c2db36","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.522Z","lastModified":"2026-12-24T19:52:41.545Z","location":"http://127.0.0.1:38545/scim/v2/Users/81705be9-28da-4790-a00b-50e941c2db36"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7dfe3658-3243-44d4-82d6-2219582c5003"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -512,7 +512,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Boss Quill sp5mcwxdn5k7y","emails":[{"primary":true,"type":"work","value":"sp5mcwxdn5k7y-boss@example.com"}],"externalId":"sp5mcwxdn5k7y-boss-ext","name":{"familyName":"Quill","givenName":"Boss"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdn5k7y-boss@example.com"}'
+    body: '{"active":true,"displayName":"Boss Quill sp5mcwxdn5k7y","emails":[{"primary":true,"type":"work","value":"sp5mcwxdn5k7y-boss.mail@example.com"}],"externalId":"sp5mcwxdn5k7y-boss-ext","name":{"familyName":"Quill","givenName":"Boss"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdn5k7y-boss@example.com"}'
     form: {}
     headers:
       Accept:
@@ -523,11 +523,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-name-ignored
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9af977cf-c7fb-4f39-ac2b-c90ceafec098","externalId":"sp5mcwxdn5k7y-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.031Z","lastModified":"2026-12-20T06:50:36.031Z","location":"http://127.0.0.1:37045/scim/v2/Users/9af977cf-c7fb-4f39-ac2b-c90ceafec098"},"userName":"sp5mcwxdn5k7y-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
-      Quill sp5mcwxdn5k7y","active":true,"emails":[{"value":"sp5mcwxdn5k7y-boss@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"35a3186a-53da-4a18-861e-a93b96b65d40","externalId":"sp5mcwxdn5k7y-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.895Z","lastModified":"2026-12-24T19:52:54.895Z","location":"http://127.0.0.1:38545/scim/v2/Users/35a3186a-53da-4a18-861e-a93b96b65d40"},"userName":"sp5mcwxdn5k7y-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+      Quill sp5mcwxdn5k7y","active":true,"emails":[{"value":"sp5mcwxdn5k7y-boss.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -537,8 +537,8 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxdn5k7y","emails":[{"primary":true,"type":"work","value":"sp5mcwxdn5k7y-ada@example.com"}],"externalId":"sp5mcwxdn5k7y-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"displayName":"someone
-      else","value":"9af977cf-c7fb-4f39-ac2b-c90ceafec098"}},"userName":"sp5mcwxdn5k7y-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxdn5k7y","emails":[{"primary":true,"type":"work","value":"sp5mcwxdn5k7y-ada.mail@example.com"}],"externalId":"sp5mcwxdn5k7y-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"displayName":"someone
+      else","value":"35a3186a-53da-4a18-861e-a93b96b65d40"}},"userName":"sp5mcwxdn5k7y-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -549,11 +549,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-name-ignored
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a4a03af3-46e8-47c1-8aba-7428ec9712cd","externalId":"sp5mcwxdn5k7y-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.072Z","lastModified":"2026-12-20T06:50:36.072Z","location":"http://127.0.0.1:37045/scim/v2/Users/a4a03af3-46e8-47c1-8aba-7428ec9712cd"},"userName":"sp5mcwxdn5k7y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxdn5k7y","active":true,"emails":[{"value":"sp5mcwxdn5k7y-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"9af977cf-c7fb-4f39-ac2b-c90ceafec098","displayName":"someone
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"dd0e5d12-e2b3-49f9-90ba-a4445563765c","externalId":"sp5mcwxdn5k7y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.906Z","lastModified":"2026-12-24T19:52:54.906Z","location":"http://127.0.0.1:38545/scim/v2/Users/dd0e5d12-e2b3-49f9-90ba-a4445563765c"},"userName":"sp5mcwxdn5k7y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxdn5k7y","active":true,"emails":[{"value":"sp5mcwxdn5k7y-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"35a3186a-53da-4a18-861e-a93b96b65d40","displayName":"someone
       else"}}}'
     headers:
       Content-Type:
@@ -573,11 +573,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-name-ignored
-    url: http://127.0.0.1:37045/scim/v2/Users/a4a03af3-46e8-47c1-8aba-7428ec9712cd
+    url: http://127.0.0.1:38545/scim/v2/Users/dd0e5d12-e2b3-49f9-90ba-a4445563765c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a4a03af3-46e8-47c1-8aba-7428ec9712cd","externalId":"sp5mcwxdn5k7y-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.072Z","lastModified":"2026-12-20T06:50:36.072Z","location":"http://127.0.0.1:37045/scim/v2/Users/a4a03af3-46e8-47c1-8aba-7428ec9712cd"},"userName":"sp5mcwxdn5k7y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxdn5k7y","active":true,"emails":[{"value":"sp5mcwxdn5k7y-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"9af977cf-c7fb-4f39-ac2b-c90ceafec098","displayName":"someone
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"dd0e5d12-e2b3-49f9-90ba-a4445563765c","externalId":"sp5mcwxdn5k7y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.906Z","lastModified":"2026-12-24T19:52:54.906Z","location":"http://127.0.0.1:38545/scim/v2/Users/dd0e5d12-e2b3-49f9-90ba-a4445563765c"},"userName":"sp5mcwxdn5k7y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxdn5k7y","active":true,"emails":[{"value":"sp5mcwxdn5k7y-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"35a3186a-53da-4a18-861e-a93b96b65d40","displayName":"someone
       else"}}}'
     headers:
       Content-Type:
@@ -588,7 +588,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Boss Quill sp5mcwxy09kyl","emails":[{"primary":true,"type":"work","value":"sp5mcwxy09kyl-boss@example.com"}],"externalId":"sp5mcwxy09kyl-boss-ext","name":{"familyName":"Quill","givenName":"Boss"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy09kyl-boss@example.com"}'
+    body: '{"active":true,"displayName":"Boss Quill sp5mcwxy09kyl","emails":[{"primary":true,"type":"work","value":"sp5mcwxy09kyl-boss.mail@example.com"}],"externalId":"sp5mcwxy09kyl-boss-ext","name":{"familyName":"Quill","givenName":"Boss"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy09kyl-boss@example.com"}'
     form: {}
     headers:
       Accept:
@@ -599,11 +599,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-reference
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f3552f0a-6e23-43f6-b05b-189e01bda323","externalId":"sp5mcwxy09kyl-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.030Z","lastModified":"2026-12-20T06:50:36.030Z","location":"http://127.0.0.1:37045/scim/v2/Users/f3552f0a-6e23-43f6-b05b-189e01bda323"},"userName":"sp5mcwxy09kyl-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
-      Quill sp5mcwxy09kyl","active":true,"emails":[{"value":"sp5mcwxy09kyl-boss@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e2f61a6-edcc-4874-b4ad-59abf0c2025d","externalId":"sp5mcwxy09kyl-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.010Z","lastModified":"2026-12-24T19:53:00.010Z","location":"http://127.0.0.1:38545/scim/v2/Users/5e2f61a6-edcc-4874-b4ad-59abf0c2025d"},"userName":"sp5mcwxy09kyl-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+      Quill sp5mcwxy09kyl","active":true,"emails":[{"value":"sp5mcwxy09kyl-boss.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -613,7 +613,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxy09kyl","emails":[{"primary":true,"type":"work","value":"sp5mcwxy09kyl-ada@example.com"}],"externalId":"sp5mcwxy09kyl-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"$ref":"http://127.0.0.1:37045/scim/v2/Users/f3552f0a-6e23-43f6-b05b-189e01bda323","value":"f3552f0a-6e23-43f6-b05b-189e01bda323"}},"userName":"sp5mcwxy09kyl-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxy09kyl","emails":[{"primary":true,"type":"work","value":"sp5mcwxy09kyl-ada.mail@example.com"}],"externalId":"sp5mcwxy09kyl-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"$ref":"http://127.0.0.1:38545/scim/v2/Users/5e2f61a6-edcc-4874-b4ad-59abf0c2025d","value":"5e2f61a6-edcc-4874-b4ad-59abf0c2025d"}},"userName":"sp5mcwxy09kyl-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -624,11 +624,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-reference
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"296f5029-d603-4d9e-8e18-f2475291f503","externalId":"sp5mcwxy09kyl-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.074Z","lastModified":"2026-12-20T06:50:36.074Z","location":"http://127.0.0.1:37045/scim/v2/Users/296f5029-d603-4d9e-8e18-f2475291f503"},"userName":"sp5mcwxy09kyl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxy09kyl","active":true,"emails":[{"value":"sp5mcwxy09kyl-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"f3552f0a-6e23-43f6-b05b-189e01bda323","$ref":"http://127.0.0.1:37045/scim/v2/Users/f3552f0a-6e23-43f6-b05b-189e01bda323"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"00621cbe-4ae2-4c0d-add3-2fdad95e60bf","externalId":"sp5mcwxy09kyl-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.020Z","lastModified":"2026-12-24T19:53:00.020Z","location":"http://127.0.0.1:38545/scim/v2/Users/00621cbe-4ae2-4c0d-add3-2fdad95e60bf"},"userName":"sp5mcwxy09kyl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxy09kyl","active":true,"emails":[{"value":"sp5mcwxy09kyl-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"5e2f61a6-edcc-4874-b4ad-59abf0c2025d","$ref":"http://127.0.0.1:38545/scim/v2/Users/5e2f61a6-edcc-4874-b4ad-59abf0c2025d"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -647,11 +647,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-reference
-    url: http://127.0.0.1:37045/scim/v2/Users/296f5029-d603-4d9e-8e18-f2475291f503
+    url: http://127.0.0.1:38545/scim/v2/Users/00621cbe-4ae2-4c0d-add3-2fdad95e60bf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"296f5029-d603-4d9e-8e18-f2475291f503","externalId":"sp5mcwxy09kyl-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.074Z","lastModified":"2026-12-20T06:50:36.074Z","location":"http://127.0.0.1:37045/scim/v2/Users/296f5029-d603-4d9e-8e18-f2475291f503"},"userName":"sp5mcwxy09kyl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxy09kyl","active":true,"emails":[{"value":"sp5mcwxy09kyl-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"f3552f0a-6e23-43f6-b05b-189e01bda323","$ref":"http://127.0.0.1:37045/scim/v2/Users/f3552f0a-6e23-43f6-b05b-189e01bda323"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"00621cbe-4ae2-4c0d-add3-2fdad95e60bf","externalId":"sp5mcwxy09kyl-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.020Z","lastModified":"2026-12-24T19:53:00.020Z","location":"http://127.0.0.1:38545/scim/v2/Users/00621cbe-4ae2-4c0d-add3-2fdad95e60bf"},"userName":"sp5mcwxy09kyl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxy09kyl","active":true,"emails":[{"value":"sp5mcwxy09kyl-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"5e2f61a6-edcc-4874-b4ad-59abf0c2025d","$ref":"http://127.0.0.1:38545/scim/v2/Users/5e2f61a6-edcc-4874-b4ad-59abf0c2025d"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -661,7 +661,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx15vhpo","emails":[{"primary":true,"type":"work","value":"sp5mcwx15vhpo-ada@example.com"}],"externalId":"sp5mcwx15vhpo-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"quill
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx15vhpo","emails":[{"primary":true,"type":"work","value":"sp5mcwx15vhpo-ada.mail@example.com"}],"externalId":"sp5mcwx15vhpo-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"quill
       mills"},"userName":"sp5mcwx15vhpo-ada@example.com"}'
     form: {}
     headers:
@@ -673,11 +673,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.organization
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"13c21179-535e-4533-9836-7e2c68c38180","externalId":"sp5mcwx15vhpo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.203Z","lastModified":"2026-12-20T06:50:37.203Z","location":"http://127.0.0.1:37045/scim/v2/Users/13c21179-535e-4533-9836-7e2c68c38180"},"userName":"sp5mcwx15vhpo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx15vhpo","active":true,"emails":[{"value":"sp5mcwx15vhpo-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"quill
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ac762aef-5c14-458d-9546-7df80e526ebd","externalId":"sp5mcwx15vhpo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.981Z","lastModified":"2026-12-24T19:52:45.981Z","location":"http://127.0.0.1:38545/scim/v2/Users/ac762aef-5c14-458d-9546-7df80e526ebd"},"userName":"sp5mcwx15vhpo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx15vhpo","active":true,"emails":[{"value":"sp5mcwx15vhpo-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"quill
       mills"}}'
     headers:
       Content-Type:
@@ -697,11 +697,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.organization
-    url: http://127.0.0.1:37045/scim/v2/Users/13c21179-535e-4533-9836-7e2c68c38180
+    url: http://127.0.0.1:38545/scim/v2/Users/ac762aef-5c14-458d-9546-7df80e526ebd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"13c21179-535e-4533-9836-7e2c68c38180","externalId":"sp5mcwx15vhpo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.203Z","lastModified":"2026-12-20T06:50:37.203Z","location":"http://127.0.0.1:37045/scim/v2/Users/13c21179-535e-4533-9836-7e2c68c38180"},"userName":"sp5mcwx15vhpo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx15vhpo","active":true,"emails":[{"value":"sp5mcwx15vhpo-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"quill
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ac762aef-5c14-458d-9546-7df80e526ebd","externalId":"sp5mcwx15vhpo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.981Z","lastModified":"2026-12-24T19:52:45.981Z","location":"http://127.0.0.1:38545/scim/v2/Users/ac762aef-5c14-458d-9546-7df80e526ebd"},"userName":"sp5mcwx15vhpo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx15vhpo","active":true,"emails":[{"value":"sp5mcwx15vhpo-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"quill
       mills"}}'
     headers:
       Content-Type:
@@ -712,7 +712,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxalsr8h","emails":[{"primary":true,"type":"work","value":"sp5mcwxalsr8h-ada@example.com"}],"externalId":"sp5mcwxalsr8h-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"},"userName":"sp5mcwxalsr8h-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxalsr8h","emails":[{"primary":true,"type":"work","value":"sp5mcwxalsr8h-ada.mail@example.com"}],"externalId":"sp5mcwxalsr8h-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"},"userName":"sp5mcwxalsr8h-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -723,11 +723,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.replaced
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d5bb8582-4df7-4809-8b7b-52e03541478a","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.025Z","lastModified":"2026-12-20T06:50:36.025Z","location":"http://127.0.0.1:37045/scim/v2/Users/d5bb8582-4df7-4809-8b7b-52e03541478a"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxalsr8h","active":true,"emails":[{"value":"sp5mcwxalsr8h-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.980Z","lastModified":"2026-12-24T19:52:42.980Z","location":"http://127.0.0.1:38545/scim/v2/Users/a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxalsr8h","active":true,"emails":[{"value":"sp5mcwxalsr8h-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -746,11 +746,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.replaced
-    url: http://127.0.0.1:37045/scim/v2/Users/d5bb8582-4df7-4809-8b7b-52e03541478a
+    url: http://127.0.0.1:38545/scim/v2/Users/a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d5bb8582-4df7-4809-8b7b-52e03541478a","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.025Z","lastModified":"2026-12-20T06:50:36.025Z","location":"http://127.0.0.1:37045/scim/v2/Users/d5bb8582-4df7-4809-8b7b-52e03541478a"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxalsr8h","active":true,"emails":[{"value":"sp5mcwxalsr8h-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.980Z","lastModified":"2026-12-24T19:52:42.980Z","location":"http://127.0.0.1:38545/scim/v2/Users/a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxalsr8h","active":true,"emails":[{"value":"sp5mcwxalsr8h-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -760,7 +760,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxalsr8h","emails":[{"primary":true,"type":"work","value":"sp5mcwxalsr8h-ada@example.com"}],"externalId":"sp5mcwxalsr8h-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"sales"},"userName":"sp5mcwxalsr8h-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxalsr8h","emails":[{"primary":true,"type":"work","value":"sp5mcwxalsr8h-ada.mail@example.com"}],"externalId":"sp5mcwxalsr8h-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"sales"},"userName":"sp5mcwxalsr8h-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -771,11 +771,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.replaced
-    url: http://127.0.0.1:37045/scim/v2/Users/d5bb8582-4df7-4809-8b7b-52e03541478a
+    url: http://127.0.0.1:38545/scim/v2/Users/a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d5bb8582-4df7-4809-8b7b-52e03541478a","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.025Z","lastModified":"2026-12-20T06:50:36.066Z","location":"http://127.0.0.1:37045/scim/v2/Users/d5bb8582-4df7-4809-8b7b-52e03541478a"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxalsr8h","active":true,"emails":[{"value":"sp5mcwxalsr8h-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"sales"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.980Z","lastModified":"2026-12-24T19:52:42.999Z","location":"http://127.0.0.1:38545/scim/v2/Users/a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxalsr8h","active":true,"emails":[{"value":"sp5mcwxalsr8h-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"sales"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -794,11 +794,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.replaced
-    url: http://127.0.0.1:37045/scim/v2/Users/d5bb8582-4df7-4809-8b7b-52e03541478a
+    url: http://127.0.0.1:38545/scim/v2/Users/a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d5bb8582-4df7-4809-8b7b-52e03541478a","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.025Z","lastModified":"2026-12-20T06:50:36.066Z","location":"http://127.0.0.1:37045/scim/v2/Users/d5bb8582-4df7-4809-8b7b-52e03541478a"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxalsr8h","active":true,"emails":[{"value":"sp5mcwxalsr8h-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"sales"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.980Z","lastModified":"2026-12-24T19:52:42.999Z","location":"http://127.0.0.1:38545/scim/v2/Users/a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxalsr8h","active":true,"emails":[{"value":"sp5mcwxalsr8h-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"sales"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -808,7 +808,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxihmmmd","emails":[{"primary":true,"type":"work","value":"sp5mcwxihmmmd-ada@example.com"}],"externalId":"sp5mcwxihmmmd-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","urn:ietf:params:scim:schemas:core:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"},"userName":"sp5mcwxihmmmd-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwxihmmmd","emails":[{"primary":true,"type":"work","value":"sp5mcwxihmmmd-ben.mail@example.com"}],"externalId":"sp5mcwxihmmmd-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"},"userName":"sp5mcwxihmmmd-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -819,11 +819,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.schemas-in-any-order
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"85a259cb-3ca1-41f0-9cd6-ba538bfef949","externalId":"sp5mcwxihmmmd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.210Z","lastModified":"2026-12-20T06:50:37.210Z","location":"http://127.0.0.1:37045/scim/v2/Users/85a259cb-3ca1-41f0-9cd6-ba538bfef949"},"userName":"sp5mcwxihmmmd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxihmmmd","active":true,"emails":[{"value":"sp5mcwxihmmmd-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"aa2e37aa-7495-4fbe-b2bd-d42e9b8b6f4d","externalId":"sp5mcwxihmmmd-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.965Z","lastModified":"2026-12-24T19:52:59.965Z","location":"http://127.0.0.1:38545/scim/v2/Users/aa2e37aa-7495-4fbe-b2bd-d42e9b8b6f4d"},"userName":"sp5mcwxihmmmd-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxihmmmd","active":true,"emails":[{"value":"sp5mcwxihmmmd-ben.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -842,11 +842,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.schemas-in-any-order
-    url: http://127.0.0.1:37045/scim/v2/Users/85a259cb-3ca1-41f0-9cd6-ba538bfef949
+    url: http://127.0.0.1:38545/scim/v2/Users/aa2e37aa-7495-4fbe-b2bd-d42e9b8b6f4d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"85a259cb-3ca1-41f0-9cd6-ba538bfef949","externalId":"sp5mcwxihmmmd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.210Z","lastModified":"2026-12-20T06:50:37.210Z","location":"http://127.0.0.1:37045/scim/v2/Users/85a259cb-3ca1-41f0-9cd6-ba538bfef949"},"userName":"sp5mcwxihmmmd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxihmmmd","active":true,"emails":[{"value":"sp5mcwxihmmmd-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"aa2e37aa-7495-4fbe-b2bd-d42e9b8b6f4d","externalId":"sp5mcwxihmmmd-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.965Z","lastModified":"2026-12-24T19:52:59.965Z","location":"http://127.0.0.1:38545/scim/v2/Users/aa2e37aa-7495-4fbe-b2bd-d42e9b8b6f4d"},"userName":"sp5mcwxihmmmd-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxihmmmd","active":true,"emails":[{"value":"sp5mcwxihmmmd-ben.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -856,7 +856,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Boss Quill sp5mcwxy22y5g","emails":[{"primary":true,"type":"work","value":"sp5mcwxy22y5g-boss@example.com"}],"externalId":"sp5mcwxy22y5g-boss-ext","name":{"familyName":"Quill","givenName":"Boss"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy22y5g-boss@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxihmmmd","emails":[{"primary":true,"type":"work","value":"sp5mcwxihmmmd-ada.mail@example.com"}],"externalId":"sp5mcwxihmmmd-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","urn:ietf:params:scim:schemas:core:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"},"userName":"sp5mcwxihmmmd-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -866,12 +866,12 @@ interactions:
       User-Agent:
       - scimproof
       X-Scimproof-Scenario:
-      - rfc.response.enterprise-schema
-    url: http://127.0.0.1:37045/scim/v2/Users
+      - rfc.enterprise.schemas-in-any-order
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f06655bb-c2ab-4e3b-9f6d-aaa89420bea4","externalId":"sp5mcwxy22y5g-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.189Z","lastModified":"2026-12-20T06:50:37.189Z","location":"http://127.0.0.1:37045/scim/v2/Users/f06655bb-c2ab-4e3b-9f6d-aaa89420bea4"},"userName":"sp5mcwxy22y5g-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
-      Quill sp5mcwxy22y5g","active":true,"emails":[{"value":"sp5mcwxy22y5g-boss@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c6eec424-3a2a-4267-9f3c-e3487d776460","externalId":"sp5mcwxihmmmd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.991Z","lastModified":"2026-12-24T19:52:59.991Z","location":"http://127.0.0.1:38545/scim/v2/Users/c6eec424-3a2a-4267-9f3c-e3487d776460"},"userName":"sp5mcwxihmmmd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxihmmmd","active":true,"emails":[{"value":"sp5mcwxihmmmd-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -881,7 +881,30 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxy22y5g","emails":[{"primary":true,"type":"work","value":"sp5mcwxy22y5g-ada@example.com"}],"externalId":"sp5mcwxy22y5g-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"4711","manager":{"value":"f06655bb-c2ab-4e3b-9f6d-aaa89420bea4"}},"userName":"sp5mcwxy22y5g-ada@example.com"}'
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.enterprise.schemas-in-any-order
+    url: http://127.0.0.1:38545/scim/v2/Users/c6eec424-3a2a-4267-9f3c-e3487d776460
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c6eec424-3a2a-4267-9f3c-e3487d776460","externalId":"sp5mcwxihmmmd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.991Z","lastModified":"2026-12-24T19:52:59.991Z","location":"http://127.0.0.1:38545/scim/v2/Users/c6eec424-3a2a-4267-9f3c-e3487d776460"},"userName":"sp5mcwxihmmmd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxihmmmd","active":true,"emails":[{"value":"sp5mcwxihmmmd-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Boss Quill sp5mcwxy22y5g","emails":[{"primary":true,"type":"work","value":"sp5mcwxy22y5g-boss.mail@example.com"}],"externalId":"sp5mcwxy22y5g-boss-ext","name":{"familyName":"Quill","givenName":"Boss"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy22y5g-boss@example.com"}'
     form: {}
     headers:
       Accept:
@@ -892,11 +915,36 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.enterprise-schema
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"97ac39f9-2ee9-4693-a472-612f81f8a36a","externalId":"sp5mcwxy22y5g-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.219Z","lastModified":"2026-12-20T06:50:37.219Z","location":"http://127.0.0.1:37045/scim/v2/Users/97ac39f9-2ee9-4693-a472-612f81f8a36a"},"userName":"sp5mcwxy22y5g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxy22y5g","active":true,"emails":[{"value":"sp5mcwxy22y5g-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"4711","manager":{"value":"f06655bb-c2ab-4e3b-9f6d-aaa89420bea4"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4cb4edaa-c849-40d6-9f1f-946d6acdad45","externalId":"sp5mcwxy22y5g-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.302Z","lastModified":"2026-12-24T19:52:49.302Z","location":"http://127.0.0.1:38545/scim/v2/Users/4cb4edaa-c849-40d6-9f1f-946d6acdad45"},"userName":"sp5mcwxy22y5g-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+      Quill sp5mcwxy22y5g","active":true,"emails":[{"value":"sp5mcwxy22y5g-boss.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxy22y5g","emails":[{"primary":true,"type":"work","value":"sp5mcwxy22y5g-ada.mail@example.com"}],"externalId":"sp5mcwxy22y5g-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"4711","manager":{"value":"4cb4edaa-c849-40d6-9f1f-946d6acdad45"}},"userName":"sp5mcwxy22y5g-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.response.enterprise-schema
+    url: http://127.0.0.1:38545/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"608e0ace-172b-4550-8303-43288aa03ea2","externalId":"sp5mcwxy22y5g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.313Z","lastModified":"2026-12-24T19:52:49.313Z","location":"http://127.0.0.1:38545/scim/v2/Users/608e0ace-172b-4550-8303-43288aa03ea2"},"userName":"sp5mcwxy22y5g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxy22y5g","active":true,"emails":[{"value":"sp5mcwxy22y5g-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"4711","manager":{"value":"4cb4edaa-c849-40d6-9f1f-946d6acdad45"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -11,10 +11,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.config-urls
-    url: http://127.0.0.1:37045/scim/v2/ServiceProviderConfig
+    url: http://127.0.0.1:38545/scim/v2/ServiceProviderConfig
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"],"meta":{"resourceType":"ServiceProviderConfig","location":"http://127.0.0.1:37045/scim/v2/ServiceProviderConfig"},"patch":{"supported":true},"bulk":{"supported":true,"maxOperations":1000,"maxPayloadSize":1048576},"filter":{"supported":true,"maxResults":200},"changePassword":{"supported":false},"sort":{"supported":true},"etag":{"supported":false},"authenticationSchemes":[{"type":"oauthbearertoken","name":"OAuth
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"],"meta":{"resourceType":"ServiceProviderConfig","location":"http://127.0.0.1:38545/scim/v2/ServiceProviderConfig"},"patch":{"supported":true},"bulk":{"supported":true,"maxOperations":1000,"maxPayloadSize":1048576},"filter":{"supported":true,"maxResults":200},"changePassword":{"supported":false},"sort":{"supported":true},"etag":{"supported":false},"authenticationSchemes":[{"type":"oauthbearertoken","name":"OAuth
       Bearer Token","description":"Authentication scheme using the OAuth Bearer Token
       Standard","specUri":"https://datatracker.ietf.org/doc/html/rfc6750"}]}'
     headers:
@@ -26,7 +26,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Crowd3 Quill sp5mcwxkneg0k","emails":[{"primary":true,"type":"work","value":"sp5mcwxkneg0k-crowd3@example.com"}],"externalId":"sp5mcwxkneg0k-crowd3-ext","name":{"familyName":"Quill","givenName":"Crowd3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkneg0k-crowd3@example.com"}'
+    body: '{"active":true,"displayName":"Crowd1 Quill sp5mcwxkneg0k","emails":[{"primary":true,"type":"work","value":"sp5mcwxkneg0k-crowd1.mail@example.com"}],"externalId":"sp5mcwxkneg0k-crowd1-ext","name":{"familyName":"Quill","givenName":"Crowd1"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkneg0k-crowd1@example.com"}'
     form: {}
     headers:
       Accept:
@@ -37,11 +37,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.max-results
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"90ae058e-98ba-4163-b06d-19195354ae20","externalId":"sp5mcwxkneg0k-crowd3-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.052Z","lastModified":"2026-12-20T06:50:36.052Z","location":"http://127.0.0.1:37045/scim/v2/Users/90ae058e-98ba-4163-b06d-19195354ae20"},"userName":"sp5mcwxkneg0k-crowd3@example.com","name":{"familyName":"Quill","givenName":"Crowd3"},"displayName":"Crowd3
-      Quill sp5mcwxkneg0k","active":true,"emails":[{"value":"sp5mcwxkneg0k-crowd3@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6be80b89-6192-4b75-bd08-e6375b1b937f","externalId":"sp5mcwxkneg0k-crowd1-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.500Z","lastModified":"2026-12-24T19:52:56.500Z","location":"http://127.0.0.1:38545/scim/v2/Users/6be80b89-6192-4b75-bd08-e6375b1b937f"},"userName":"sp5mcwxkneg0k-crowd1@example.com","name":{"familyName":"Quill","givenName":"Crowd1"},"displayName":"Crowd1
+      Quill sp5mcwxkneg0k","active":true,"emails":[{"value":"sp5mcwxkneg0k-crowd1.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -51,7 +51,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Crowd1 Quill sp5mcwxkneg0k","emails":[{"primary":true,"type":"work","value":"sp5mcwxkneg0k-crowd1@example.com"}],"externalId":"sp5mcwxkneg0k-crowd1-ext","name":{"familyName":"Quill","givenName":"Crowd1"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkneg0k-crowd1@example.com"}'
+    body: '{"active":true,"displayName":"Crowd2 Quill sp5mcwxkneg0k","emails":[{"primary":true,"type":"work","value":"sp5mcwxkneg0k-crowd2.mail@example.com"}],"externalId":"sp5mcwxkneg0k-crowd2-ext","name":{"familyName":"Quill","givenName":"Crowd2"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkneg0k-crowd2@example.com"}'
     form: {}
     headers:
       Accept:
@@ -62,11 +62,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.max-results
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d838c980-d8ec-4455-be6d-89b32e7dab6e","externalId":"sp5mcwxkneg0k-crowd1-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.053Z","lastModified":"2026-12-20T06:50:36.053Z","location":"http://127.0.0.1:37045/scim/v2/Users/d838c980-d8ec-4455-be6d-89b32e7dab6e"},"userName":"sp5mcwxkneg0k-crowd1@example.com","name":{"familyName":"Quill","givenName":"Crowd1"},"displayName":"Crowd1
-      Quill sp5mcwxkneg0k","active":true,"emails":[{"value":"sp5mcwxkneg0k-crowd1@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"699a783b-8fca-4204-aa5d-26deba81309c","externalId":"sp5mcwxkneg0k-crowd2-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.505Z","lastModified":"2026-12-24T19:52:56.505Z","location":"http://127.0.0.1:38545/scim/v2/Users/699a783b-8fca-4204-aa5d-26deba81309c"},"userName":"sp5mcwxkneg0k-crowd2@example.com","name":{"familyName":"Quill","givenName":"Crowd2"},"displayName":"Crowd2
+      Quill sp5mcwxkneg0k","active":true,"emails":[{"value":"sp5mcwxkneg0k-crowd2.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -76,7 +76,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Crowd2 Quill sp5mcwxkneg0k","emails":[{"primary":true,"type":"work","value":"sp5mcwxkneg0k-crowd2@example.com"}],"externalId":"sp5mcwxkneg0k-crowd2-ext","name":{"familyName":"Quill","givenName":"Crowd2"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkneg0k-crowd2@example.com"}'
+    body: '{"active":true,"displayName":"Crowd3 Quill sp5mcwxkneg0k","emails":[{"primary":true,"type":"work","value":"sp5mcwxkneg0k-crowd3.mail@example.com"}],"externalId":"sp5mcwxkneg0k-crowd3-ext","name":{"familyName":"Quill","givenName":"Crowd3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkneg0k-crowd3@example.com"}'
     form: {}
     headers:
       Accept:
@@ -87,11 +87,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.max-results
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45d6da2b-47e3-46e5-8a06-66d7d36b3191","externalId":"sp5mcwxkneg0k-crowd2-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.059Z","lastModified":"2026-12-20T06:50:36.059Z","location":"http://127.0.0.1:37045/scim/v2/Users/45d6da2b-47e3-46e5-8a06-66d7d36b3191"},"userName":"sp5mcwxkneg0k-crowd2@example.com","name":{"familyName":"Quill","givenName":"Crowd2"},"displayName":"Crowd2
-      Quill sp5mcwxkneg0k","active":true,"emails":[{"value":"sp5mcwxkneg0k-crowd2@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7659f47f-0528-4ca0-a30b-99e1e2085d18","externalId":"sp5mcwxkneg0k-crowd3-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.510Z","lastModified":"2026-12-24T19:52:56.510Z","location":"http://127.0.0.1:38545/scim/v2/Users/7659f47f-0528-4ca0-a30b-99e1e2085d18"},"userName":"sp5mcwxkneg0k-crowd3@example.com","name":{"familyName":"Quill","givenName":"Crowd3"},"displayName":"Crowd3
+      Quill sp5mcwxkneg0k","active":true,"emails":[{"value":"sp5mcwxkneg0k-crowd3.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -110,13 +110,13 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.max-results
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxkneg0k%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxkneg0k%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"90ae058e-98ba-4163-b06d-19195354ae20","externalId":"sp5mcwxkneg0k-crowd3-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.052Z","lastModified":"2026-12-20T06:50:36.052Z","location":"http://127.0.0.1:37045/scim/v2/Users/90ae058e-98ba-4163-b06d-19195354ae20"},"userName":"sp5mcwxkneg0k-crowd3@example.com","name":{"familyName":"Quill","givenName":"Crowd3"},"displayName":"Crowd3
-      Quill sp5mcwxkneg0k","active":true,"emails":[{"value":"sp5mcwxkneg0k-crowd3@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d838c980-d8ec-4455-be6d-89b32e7dab6e","externalId":"sp5mcwxkneg0k-crowd1-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.053Z","lastModified":"2026-12-20T06:50:36.053Z","location":"http://127.0.0.1:37045/scim/v2/Users/d838c980-d8ec-4455-be6d-89b32e7dab6e"},"userName":"sp5mcwxkneg0k-crowd1@example.com","name":{"familyName":"Quill","givenName":"Crowd1"},"displayName":"Crowd1
-      Quill sp5mcwxkneg0k","active":true,"emails":[{"value":"sp5mcwxkneg0k-crowd1@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45d6da2b-47e3-46e5-8a06-66d7d36b3191","externalId":"sp5mcwxkneg0k-crowd2-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.059Z","lastModified":"2026-12-20T06:50:36.059Z","location":"http://127.0.0.1:37045/scim/v2/Users/45d6da2b-47e3-46e5-8a06-66d7d36b3191"},"userName":"sp5mcwxkneg0k-crowd2@example.com","name":{"familyName":"Quill","givenName":"Crowd2"},"displayName":"Crowd2
-      Quill sp5mcwxkneg0k","active":true,"emails":[{"value":"sp5mcwxkneg0k-crowd2@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6be80b89-6192-4b75-bd08-e6375b1b937f","externalId":"sp5mcwxkneg0k-crowd1-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.500Z","lastModified":"2026-12-24T19:52:56.500Z","location":"http://127.0.0.1:38545/scim/v2/Users/6be80b89-6192-4b75-bd08-e6375b1b937f"},"userName":"sp5mcwxkneg0k-crowd1@example.com","name":{"familyName":"Quill","givenName":"Crowd1"},"displayName":"Crowd1
+      Quill sp5mcwxkneg0k","active":true,"emails":[{"value":"sp5mcwxkneg0k-crowd1.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"699a783b-8fca-4204-aa5d-26deba81309c","externalId":"sp5mcwxkneg0k-crowd2-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.505Z","lastModified":"2026-12-24T19:52:56.505Z","location":"http://127.0.0.1:38545/scim/v2/Users/699a783b-8fca-4204-aa5d-26deba81309c"},"userName":"sp5mcwxkneg0k-crowd2@example.com","name":{"familyName":"Quill","givenName":"Crowd2"},"displayName":"Crowd2
+      Quill sp5mcwxkneg0k","active":true,"emails":[{"value":"sp5mcwxkneg0k-crowd2.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7659f47f-0528-4ca0-a30b-99e1e2085d18","externalId":"sp5mcwxkneg0k-crowd3-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.510Z","lastModified":"2026-12-24T19:52:56.510Z","location":"http://127.0.0.1:38545/scim/v2/Users/7659f47f-0528-4ca0-a30b-99e1e2085d18"},"userName":"sp5mcwxkneg0k-crowd3@example.com","name":{"familyName":"Quill","givenName":"Crowd3"},"displayName":"Crowd3
+      Quill sp5mcwxkneg0k","active":true,"emails":[{"value":"sp5mcwxkneg0k-crowd3.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -137,7 +137,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.discovery.public-schemes
-    url: http://127.0.0.1:37045/scim/v2/ServiceProviderConfig
+    url: http://127.0.0.1:38545/scim/v2/ServiceProviderConfig
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -159,10 +159,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.config-schema
-    url: http://127.0.0.1:37045/scim/v2/ServiceProviderConfig
+    url: http://127.0.0.1:38545/scim/v2/ServiceProviderConfig
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"],"meta":{"resourceType":"ServiceProviderConfig","location":"http://127.0.0.1:37045/scim/v2/ServiceProviderConfig"},"patch":{"supported":true},"bulk":{"supported":true,"maxOperations":1000,"maxPayloadSize":1048576},"filter":{"supported":true,"maxResults":200},"changePassword":{"supported":false},"sort":{"supported":true},"etag":{"supported":false},"authenticationSchemes":[{"type":"oauthbearertoken","name":"OAuth
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"],"meta":{"resourceType":"ServiceProviderConfig","location":"http://127.0.0.1:38545/scim/v2/ServiceProviderConfig"},"patch":{"supported":true},"bulk":{"supported":true,"maxOperations":1000,"maxPayloadSize":1048576},"filter":{"supported":true,"maxResults":200},"changePassword":{"supported":false},"sort":{"supported":true},"etag":{"supported":false},"authenticationSchemes":[{"type":"oauthbearertoken","name":"OAuth
       Bearer Token","description":"Authentication scheme using the OAuth Bearer Token
       Standard","specUri":"https://datatracker.ietf.org/doc/html/rfc6750"}]}'
     headers:

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwxysz0jf","emails":[{"primary":true,"type":"work","value":"sp5mcwxysz0jf-it@example.com"}],"externalId":"sp5mcwxysz0jf-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwxysz0jf-tru0"},"userName":"sp5mcwxysz0jf-it@example.com"}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwxysz0jf","emails":[{"primary":true,"type":"work","value":"sp5mcwxysz0jf-it.mail@example.com"}],"externalId":"sp5mcwxysz0jf-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwxysz0jf-tru0"},"userName":"sp5mcwxysz0jf-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -13,11 +13,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.filter
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"90029ea6-62f7-4083-a0a7-eb1f9a3cb097","externalId":"sp5mcwxysz0jf-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.464Z","lastModified":"2026-12-20T06:50:34.464Z","location":"http://127.0.0.1:37045/scim/v2/Users/90029ea6-62f7-4083-a0a7-eb1f9a3cb097"},"userName":"sp5mcwxysz0jf-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxysz0jf","active":true,"emails":[{"value":"sp5mcwxysz0jf-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwxysz0jf-tru0"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"0cbb474d-1d77-445c-9ae5-afb3ba98b508","externalId":"sp5mcwxysz0jf-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.596Z","lastModified":"2026-12-24T19:52:51.596Z","location":"http://127.0.0.1:38545/scim/v2/Users/0cbb474d-1d77-445c-9ae5-afb3ba98b508"},"userName":"sp5mcwxysz0jf-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxysz0jf","active":true,"emails":[{"value":"sp5mcwxysz0jf-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwxysz0jf-tru0"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -36,7 +36,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.filter
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AcostCenter%20eq%20%22sp5mcwxysz0jf-tru0%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AcostCenter%20eq%20%22sp5mcwxysz0jf-tru0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -49,7 +49,30 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwx274dxm","emails":[{"primary":true,"type":"work","value":"sp5mcwx274dxm-it@example.com"}],"externalId":"sp5mcwx274dxm-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx274dxm-tru0"},"userName":"sp5mcwx274dxm-it@example.com"}'
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.attribute.user.enterprise-cost-center.filter
+    url: http://127.0.0.1:38545/scim/v2/Users/0cbb474d-1d77-445c-9ae5-afb3ba98b508
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"0cbb474d-1d77-445c-9ae5-afb3ba98b508","externalId":"sp5mcwxysz0jf-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.596Z","lastModified":"2026-12-24T19:52:51.596Z","location":"http://127.0.0.1:38545/scim/v2/Users/0cbb474d-1d77-445c-9ae5-afb3ba98b508"},"userName":"sp5mcwxysz0jf-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxysz0jf","active":true,"emails":[{"value":"sp5mcwxysz0jf-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwxysz0jf-tru0"}}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"It Quill sp5mcwx274dxm","emails":[{"primary":true,"type":"work","value":"sp5mcwx274dxm-it.mail@example.com"}],"externalId":"sp5mcwx274dxm-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx274dxm-tru0"},"userName":"sp5mcwx274dxm-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -60,11 +83,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.ignores-case
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6b91eb31-d27f-4548-bfd4-fbfd410e929f","externalId":"sp5mcwx274dxm-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.152Z","lastModified":"2026-12-20T06:50:35.152Z","location":"http://127.0.0.1:37045/scim/v2/Users/6b91eb31-d27f-4548-bfd4-fbfd410e929f"},"userName":"sp5mcwx274dxm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx274dxm","active":true,"emails":[{"value":"sp5mcwx274dxm-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx274dxm-tru0"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"60e88c17-9aa0-439d-ac71-0370b1c7b513","externalId":"sp5mcwx274dxm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.006Z","lastModified":"2026-12-24T19:52:55.006Z","location":"http://127.0.0.1:38545/scim/v2/Users/60e88c17-9aa0-439d-ac71-0370b1c7b513"},"userName":"sp5mcwx274dxm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx274dxm","active":true,"emails":[{"value":"sp5mcwx274dxm-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx274dxm-tru0"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -83,7 +106,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.ignores-case
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AcostCenter%20eq%20%22SP5MCWX274DXM-TRU0%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AcostCenter%20eq%20%22SP5MCWX274DXM-TRU0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -96,7 +119,30 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwx26y20q","emails":[{"primary":true,"type":"work","value":"sp5mcwx26y20q-it@example.com"}],"externalId":"sp5mcwx26y20q-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru0"},"userName":"sp5mcwx26y20q-it@example.com"}'
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.attribute.user.enterprise-cost-center.ignores-case
+    url: http://127.0.0.1:38545/scim/v2/Users/60e88c17-9aa0-439d-ac71-0370b1c7b513
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"60e88c17-9aa0-439d-ac71-0370b1c7b513","externalId":"sp5mcwx274dxm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.006Z","lastModified":"2026-12-24T19:52:55.006Z","location":"http://127.0.0.1:38545/scim/v2/Users/60e88c17-9aa0-439d-ac71-0370b1c7b513"},"userName":"sp5mcwx274dxm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx274dxm","active":true,"emails":[{"value":"sp5mcwx274dxm-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx274dxm-tru0"}}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"It Quill sp5mcwx26y20q","emails":[{"primary":true,"type":"work","value":"sp5mcwx26y20q-it.mail@example.com"}],"externalId":"sp5mcwx26y20q-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru0"},"userName":"sp5mcwx26y20q-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -107,11 +153,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ad20dc6f-3e9e-413e-968c-762c9ed4133b","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.326Z","lastModified":"2026-12-20T06:50:34.326Z","location":"http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru0"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"f3ad74aa-ed70-4b8b-9977-32bcac757cab","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.933Z","lastModified":"2026-12-24T19:52:38.933Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru0"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -130,11 +176,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b
+    url: http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ad20dc6f-3e9e-413e-968c-762c9ed4133b","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.326Z","lastModified":"2026-12-20T06:50:34.326Z","location":"http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru0"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"f3ad74aa-ed70-4b8b-9977-32bcac757cab","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.933Z","lastModified":"2026-12-24T19:52:38.933Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru0"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -155,11 +201,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b
+    url: http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ad20dc6f-3e9e-413e-968c-762c9ed4133b","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.326Z","lastModified":"2026-12-20T06:50:34.351Z","location":"http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru1"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"f3ad74aa-ed70-4b8b-9977-32bcac757cab","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.933Z","lastModified":"2026-12-24T19:52:38.968Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru1"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -178,11 +224,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b
+    url: http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ad20dc6f-3e9e-413e-968c-762c9ed4133b","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.326Z","lastModified":"2026-12-20T06:50:34.351Z","location":"http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru1"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"f3ad74aa-ed70-4b8b-9977-32bcac757cab","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.933Z","lastModified":"2026-12-24T19:52:38.968Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru1"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -203,11 +249,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b
+    url: http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad20dc6f-3e9e-413e-968c-762c9ed4133b","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.326Z","lastModified":"2026-12-20T06:50:34.396Z","location":"http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f3ad74aa-ed70-4b8b-9977-32bcac757cab","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.933Z","lastModified":"2026-12-24T19:52:38.985Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -226,11 +272,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b
+    url: http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad20dc6f-3e9e-413e-968c-762c9ed4133b","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.326Z","lastModified":"2026-12-20T06:50:34.396Z","location":"http://127.0.0.1:37045/scim/v2/Users/ad20dc6f-3e9e-413e-968c-762c9ed4133b"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f3ad74aa-ed70-4b8b-9977-32bcac757cab","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.933Z","lastModified":"2026-12-24T19:52:38.985Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -240,7 +286,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwxkgqhum","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgqhum-it@example.com"}],"externalId":"sp5mcwxkgqhum-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxkgqhum-xlj0"},"userName":"sp5mcwxkgqhum-it@example.com"}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwxkgqhum","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgqhum-it.mail@example.com"}],"externalId":"sp5mcwxkgqhum-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxkgqhum-xlj0"},"userName":"sp5mcwxkgqhum-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -251,11 +297,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.filter
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"38336ac1-042b-4541-8d77-dd7c03f815a1","externalId":"sp5mcwxkgqhum-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.473Z","lastModified":"2026-12-20T06:50:34.473Z","location":"http://127.0.0.1:37045/scim/v2/Users/38336ac1-042b-4541-8d77-dd7c03f815a1"},"userName":"sp5mcwxkgqhum-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxkgqhum","active":true,"emails":[{"value":"sp5mcwxkgqhum-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxkgqhum-xlj0"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7a397773-e2bb-4395-9013-ddf6e65f78c5","externalId":"sp5mcwxkgqhum-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.656Z","lastModified":"2026-12-24T19:52:51.656Z","location":"http://127.0.0.1:38545/scim/v2/Users/7a397773-e2bb-4395-9013-ddf6e65f78c5"},"userName":"sp5mcwxkgqhum-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxkgqhum","active":true,"emails":[{"value":"sp5mcwxkgqhum-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxkgqhum-xlj0"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -274,7 +320,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.filter
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adivision%20eq%20%22sp5mcwxkgqhum-xlj0%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adivision%20eq%20%22sp5mcwxkgqhum-xlj0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -287,7 +333,30 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwxvfs6d8","emails":[{"primary":true,"type":"work","value":"sp5mcwxvfs6d8-it@example.com"}],"externalId":"sp5mcwxvfs6d8-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj0"},"userName":"sp5mcwxvfs6d8-it@example.com"}'
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.attribute.user.enterprise-division.filter
+    url: http://127.0.0.1:38545/scim/v2/Users/7a397773-e2bb-4395-9013-ddf6e65f78c5
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7a397773-e2bb-4395-9013-ddf6e65f78c5","externalId":"sp5mcwxkgqhum-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.656Z","lastModified":"2026-12-24T19:52:51.656Z","location":"http://127.0.0.1:38545/scim/v2/Users/7a397773-e2bb-4395-9013-ddf6e65f78c5"},"userName":"sp5mcwxkgqhum-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxkgqhum","active":true,"emails":[{"value":"sp5mcwxkgqhum-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxkgqhum-xlj0"}}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"It Quill sp5mcwxvfs6d8","emails":[{"primary":true,"type":"work","value":"sp5mcwxvfs6d8-it.mail@example.com"}],"externalId":"sp5mcwxvfs6d8-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj0"},"userName":"sp5mcwxvfs6d8-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -298,11 +367,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.328Z","lastModified":"2026-12-20T06:50:34.328Z","location":"http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj0"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"beb1284d-0cbe-4578-8c98-1f94589d12ad","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.142Z","lastModified":"2026-12-24T19:52:39.142Z","location":"http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj0"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -321,11 +390,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d
+    url: http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.328Z","lastModified":"2026-12-20T06:50:34.328Z","location":"http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj0"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"beb1284d-0cbe-4578-8c98-1f94589d12ad","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.142Z","lastModified":"2026-12-24T19:52:39.142Z","location":"http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj0"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -346,11 +415,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d
+    url: http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.328Z","lastModified":"2026-12-20T06:50:34.348Z","location":"http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj1"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"beb1284d-0cbe-4578-8c98-1f94589d12ad","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.142Z","lastModified":"2026-12-24T19:52:39.179Z","location":"http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj1"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -369,11 +438,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d
+    url: http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.328Z","lastModified":"2026-12-20T06:50:34.348Z","location":"http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj1"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"beb1284d-0cbe-4578-8c98-1f94589d12ad","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.142Z","lastModified":"2026-12-24T19:52:39.179Z","location":"http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj1"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -394,11 +463,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d
+    url: http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.328Z","lastModified":"2026-12-20T06:50:34.394Z","location":"http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"beb1284d-0cbe-4578-8c98-1f94589d12ad","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.142Z","lastModified":"2026-12-24T19:52:39.196Z","location":"http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -417,11 +486,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d
+    url: http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.328Z","lastModified":"2026-12-20T06:50:34.394Z","location":"http://127.0.0.1:37045/scim/v2/Users/c0e0b3c7-c882-4b9c-b0a6-32fcbdffb50d"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"beb1284d-0cbe-4578-8c98-1f94589d12ad","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.142Z","lastModified":"2026-12-24T19:52:39.196Z","location":"http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -431,7 +500,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwx3g2kem","emails":[{"primary":true,"type":"work","value":"sp5mcwx3g2kem-it@example.com"}],"externalId":"sp5mcwx3g2kem-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwx3g2kem-tgb0"},"userName":"sp5mcwx3g2kem-it@example.com"}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwx3g2kem","emails":[{"primary":true,"type":"work","value":"sp5mcwx3g2kem-it.mail@example.com"}],"externalId":"sp5mcwx3g2kem-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwx3g2kem-tgb0"},"userName":"sp5mcwx3g2kem-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -442,11 +511,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.filter
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"0738cb51-26b4-404b-84a2-b530e84b86bb","externalId":"sp5mcwx3g2kem-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.471Z","lastModified":"2026-12-20T06:50:34.471Z","location":"http://127.0.0.1:37045/scim/v2/Users/0738cb51-26b4-404b-84a2-b530e84b86bb"},"userName":"sp5mcwx3g2kem-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx3g2kem","active":true,"emails":[{"value":"sp5mcwx3g2kem-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwx3g2kem-tgb0"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"2b376fff-8de7-4e98-84c3-2171850e7e16","externalId":"sp5mcwx3g2kem-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.624Z","lastModified":"2026-12-24T19:52:51.624Z","location":"http://127.0.0.1:38545/scim/v2/Users/2b376fff-8de7-4e98-84c3-2171850e7e16"},"userName":"sp5mcwx3g2kem-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3g2kem","active":true,"emails":[{"value":"sp5mcwx3g2kem-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwx3g2kem-tgb0"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -465,7 +534,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.filter
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Aorganization%20eq%20%22sp5mcwx3g2kem-tgb0%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Aorganization%20eq%20%22sp5mcwx3g2kem-tgb0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -478,7 +547,30 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwxhlu4ng","emails":[{"primary":true,"type":"work","value":"sp5mcwxhlu4ng-it@example.com"}],"externalId":"sp5mcwxhlu4ng-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb0"},"userName":"sp5mcwxhlu4ng-it@example.com"}'
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.attribute.user.enterprise-organization.filter
+    url: http://127.0.0.1:38545/scim/v2/Users/2b376fff-8de7-4e98-84c3-2171850e7e16
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"2b376fff-8de7-4e98-84c3-2171850e7e16","externalId":"sp5mcwx3g2kem-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.624Z","lastModified":"2026-12-24T19:52:51.624Z","location":"http://127.0.0.1:38545/scim/v2/Users/2b376fff-8de7-4e98-84c3-2171850e7e16"},"userName":"sp5mcwx3g2kem-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3g2kem","active":true,"emails":[{"value":"sp5mcwx3g2kem-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwx3g2kem-tgb0"}}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"It Quill sp5mcwxhlu4ng","emails":[{"primary":true,"type":"work","value":"sp5mcwxhlu4ng-it.mail@example.com"}],"externalId":"sp5mcwxhlu4ng-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb0"},"userName":"sp5mcwxhlu4ng-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -489,11 +581,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3a2205e0-94f7-4c65-a6a8-7933f231b553","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.321Z","lastModified":"2026-12-20T06:50:34.321Z","location":"http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb0"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"20b3b901-2214-451b-9e74-b3a8341bf2a5","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.063Z","lastModified":"2026-12-24T19:52:39.063Z","location":"http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb0"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -512,11 +604,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553
+    url: http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3a2205e0-94f7-4c65-a6a8-7933f231b553","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.321Z","lastModified":"2026-12-20T06:50:34.321Z","location":"http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb0"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"20b3b901-2214-451b-9e74-b3a8341bf2a5","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.063Z","lastModified":"2026-12-24T19:52:39.063Z","location":"http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb0"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -537,11 +629,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553
+    url: http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3a2205e0-94f7-4c65-a6a8-7933f231b553","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.321Z","lastModified":"2026-12-20T06:50:34.337Z","location":"http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb1"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"20b3b901-2214-451b-9e74-b3a8341bf2a5","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.063Z","lastModified":"2026-12-24T19:52:39.097Z","location":"http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb1"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -560,11 +652,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553
+    url: http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3a2205e0-94f7-4c65-a6a8-7933f231b553","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.321Z","lastModified":"2026-12-20T06:50:34.337Z","location":"http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb1"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"20b3b901-2214-451b-9e74-b3a8341bf2a5","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.063Z","lastModified":"2026-12-24T19:52:39.097Z","location":"http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb1"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -585,11 +677,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553
+    url: http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a2205e0-94f7-4c65-a6a8-7933f231b553","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.321Z","lastModified":"2026-12-20T06:50:34.359Z","location":"http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"20b3b901-2214-451b-9e74-b3a8341bf2a5","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.063Z","lastModified":"2026-12-24T19:52:39.121Z","location":"http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -608,11 +700,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553
+    url: http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a2205e0-94f7-4c65-a6a8-7933f231b553","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.321Z","lastModified":"2026-12-20T06:50:34.359Z","location":"http://127.0.0.1:37045/scim/v2/Users/3a2205e0-94f7-4c65-a6a8-7933f231b553"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"20b3b901-2214-451b-9e74-b3a8341bf2a5","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.063Z","lastModified":"2026-12-24T19:52:39.121Z","location":"http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -622,7 +714,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwxdfkhex","emails":[{"primary":true,"type":"work","value":"sp5mcwxdfkhex-it@example.com"}],"entitlements":[{"value":"sp5mcwxdfkhex-wxt0"}],"externalId":"sp5mcwxdfkhex-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdfkhex-it@example.com"}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwxdfkhex","emails":[{"primary":true,"type":"work","value":"sp5mcwxdfkhex-it.mail@example.com"}],"entitlements":[{"value":"sp5mcwxdfkhex-wxt0"}],"externalId":"sp5mcwxdfkhex-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdfkhex-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -633,11 +725,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.filter
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"736b8b37-ffec-4a5f-8dde-d37812bad4af","externalId":"sp5mcwxdfkhex-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.454Z","lastModified":"2026-12-20T06:50:34.454Z","location":"http://127.0.0.1:37045/scim/v2/Users/736b8b37-ffec-4a5f-8dde-d37812bad4af"},"userName":"sp5mcwxdfkhex-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxdfkhex","active":true,"emails":[{"value":"sp5mcwxdfkhex-it@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwxdfkhex-wxt0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"975e0443-bc5f-4ab1-bb93-01513f28fbe6","externalId":"sp5mcwxdfkhex-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.536Z","lastModified":"2026-12-24T19:52:51.536Z","location":"http://127.0.0.1:38545/scim/v2/Users/975e0443-bc5f-4ab1-bb93-01513f28fbe6"},"userName":"sp5mcwxdfkhex-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxdfkhex","active":true,"emails":[{"value":"sp5mcwxdfkhex-it.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwxdfkhex-wxt0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -656,11 +748,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.filter
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdfkhex-it%40example.com%22%20and%20entitlements.value%20eq%20%22sp5mcwxdfkhex-wxt0%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdfkhex-it%40example.com%22%20and%20entitlements.value%20eq%20%22sp5mcwxdfkhex-wxt0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"736b8b37-ffec-4a5f-8dde-d37812bad4af","externalId":"sp5mcwxdfkhex-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.454Z","lastModified":"2026-12-20T06:50:34.454Z","location":"http://127.0.0.1:37045/scim/v2/Users/736b8b37-ffec-4a5f-8dde-d37812bad4af"},"userName":"sp5mcwxdfkhex-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxdfkhex","active":true,"emails":[{"value":"sp5mcwxdfkhex-it@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwxdfkhex-wxt0"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"975e0443-bc5f-4ab1-bb93-01513f28fbe6","externalId":"sp5mcwxdfkhex-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.536Z","lastModified":"2026-12-24T19:52:51.536Z","location":"http://127.0.0.1:38545/scim/v2/Users/975e0443-bc5f-4ab1-bb93-01513f28fbe6"},"userName":"sp5mcwxdfkhex-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxdfkhex","active":true,"emails":[{"value":"sp5mcwxdfkhex-it.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwxdfkhex-wxt0"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -679,7 +771,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.filter
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdfkhex-it%40example.com%22%20and%20entitlements.value%20eq%20%22sp5mcwxdfkhex-wxt1%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdfkhex-it%40example.com%22%20and%20entitlements.value%20eq%20%22sp5mcwxdfkhex-wxt1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -692,7 +784,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwx3d3v9i","emails":[{"primary":true,"type":"work","value":"sp5mcwx3d3v9i-it@example.com"}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt0"}],"externalId":"sp5mcwx3d3v9i-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3d3v9i-it@example.com"}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwx3d3v9i","emails":[{"primary":true,"type":"work","value":"sp5mcwx3d3v9i-it.mail@example.com"}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt0"}],"externalId":"sp5mcwx3d3v9i-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3d3v9i-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -703,11 +795,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"888e62ed-f21c-42e0-822c-d7e5240a1c62","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.314Z","lastModified":"2026-12-20T06:50:34.314Z","location":"http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c28b4f16-63f7-4276-b8a4-9ce5f93af188","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.729Z","lastModified":"2026-12-24T19:52:38.729Z","location":"http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -726,11 +818,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62
+    url: http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"888e62ed-f21c-42e0-822c-d7e5240a1c62","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.314Z","lastModified":"2026-12-20T06:50:34.314Z","location":"http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c28b4f16-63f7-4276-b8a4-9ce5f93af188","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.729Z","lastModified":"2026-12-24T19:52:38.729Z","location":"http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -751,11 +843,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62
+    url: http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"888e62ed-f21c-42e0-822c-d7e5240a1c62","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.314Z","lastModified":"2026-12-20T06:50:34.331Z","location":"http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt1"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c28b4f16-63f7-4276-b8a4-9ce5f93af188","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.729Z","lastModified":"2026-12-24T19:52:38.749Z","location":"http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt1"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -774,11 +866,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62
+    url: http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"888e62ed-f21c-42e0-822c-d7e5240a1c62","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.314Z","lastModified":"2026-12-20T06:50:34.331Z","location":"http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt1"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c28b4f16-63f7-4276-b8a4-9ce5f93af188","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.729Z","lastModified":"2026-12-24T19:52:38.749Z","location":"http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt1"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -799,11 +891,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62
+    url: http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"888e62ed-f21c-42e0-822c-d7e5240a1c62","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.314Z","lastModified":"2026-12-20T06:50:34.346Z","location":"http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c28b4f16-63f7-4276-b8a4-9ce5f93af188","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.729Z","lastModified":"2026-12-24T19:52:38.780Z","location":"http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -822,11 +914,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62
+    url: http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"888e62ed-f21c-42e0-822c-d7e5240a1c62","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.314Z","lastModified":"2026-12-20T06:50:34.346Z","location":"http://127.0.0.1:37045/scim/v2/Users/888e62ed-f21c-42e0-822c-d7e5240a1c62"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c28b4f16-63f7-4276-b8a4-9ce5f93af188","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.729Z","lastModified":"2026-12-24T19:52:38.780Z","location":"http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -836,7 +928,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwxpt7yde","emails":[{"primary":true,"type":"work","value":"sp5mcwxpt7yde-it@example.com"}],"externalId":"sp5mcwxpt7yde-it-ext","ims":[{"type":"aim","value":"sp5mcwxpt7yde-mpr0"}],"name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpt7yde-it@example.com"}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwxpt7yde","emails":[{"primary":true,"type":"work","value":"sp5mcwxpt7yde-it.mail@example.com"}],"externalId":"sp5mcwxpt7yde-it-ext","ims":[{"type":"aim","value":"sp5mcwxpt7yde-mpr0"}],"name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpt7yde-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -847,11 +939,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.filter
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a30cf576-0a68-493e-92bf-4a886ffc603f","externalId":"sp5mcwxpt7yde-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.442Z","lastModified":"2026-12-20T06:50:34.442Z","location":"http://127.0.0.1:37045/scim/v2/Users/a30cf576-0a68-493e-92bf-4a886ffc603f"},"userName":"sp5mcwxpt7yde-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxpt7yde","active":true,"emails":[{"value":"sp5mcwxpt7yde-it@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxpt7yde-mpr0","type":"aim"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c151e795-034c-4452-8890-ccc8ee9b6315","externalId":"sp5mcwxpt7yde-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.471Z","lastModified":"2026-12-24T19:52:51.471Z","location":"http://127.0.0.1:38545/scim/v2/Users/c151e795-034c-4452-8890-ccc8ee9b6315"},"userName":"sp5mcwxpt7yde-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxpt7yde","active":true,"emails":[{"value":"sp5mcwxpt7yde-it.mail@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxpt7yde-mpr0","type":"aim"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -870,11 +962,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.filter
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpt7yde-it%40example.com%22%20and%20ims.value%20eq%20%22sp5mcwxpt7yde-mpr0%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpt7yde-it%40example.com%22%20and%20ims.value%20eq%20%22sp5mcwxpt7yde-mpr0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a30cf576-0a68-493e-92bf-4a886ffc603f","externalId":"sp5mcwxpt7yde-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.442Z","lastModified":"2026-12-20T06:50:34.442Z","location":"http://127.0.0.1:37045/scim/v2/Users/a30cf576-0a68-493e-92bf-4a886ffc603f"},"userName":"sp5mcwxpt7yde-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxpt7yde","active":true,"emails":[{"value":"sp5mcwxpt7yde-it@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxpt7yde-mpr0","type":"aim"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c151e795-034c-4452-8890-ccc8ee9b6315","externalId":"sp5mcwxpt7yde-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.471Z","lastModified":"2026-12-24T19:52:51.471Z","location":"http://127.0.0.1:38545/scim/v2/Users/c151e795-034c-4452-8890-ccc8ee9b6315"},"userName":"sp5mcwxpt7yde-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxpt7yde","active":true,"emails":[{"value":"sp5mcwxpt7yde-it.mail@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxpt7yde-mpr0","type":"aim"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -893,7 +985,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.filter
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpt7yde-it%40example.com%22%20and%20ims.value%20eq%20%22sp5mcwxpt7yde-mpr1%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpt7yde-it%40example.com%22%20and%20ims.value%20eq%20%22sp5mcwxpt7yde-mpr1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -906,7 +998,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwxib1rod","emails":[{"primary":true,"type":"work","value":"sp5mcwxib1rod-it@example.com"}],"externalId":"sp5mcwxib1rod-it-ext","ims":[{"type":"aim","value":"sp5mcwxib1rod-mpr0"}],"name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxib1rod-it@example.com"}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwxib1rod","emails":[{"primary":true,"type":"work","value":"sp5mcwxib1rod-it.mail@example.com"}],"externalId":"sp5mcwxib1rod-it-ext","ims":[{"type":"aim","value":"sp5mcwxib1rod-mpr0"}],"name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxib1rod-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -917,11 +1009,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64f43aba-540b-4d5e-bc29-a9f7044f9c7d","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.527Z","lastModified":"2026-12-20T06:50:34.527Z","location":"http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr0","type":"aim"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa5e2acf-d604-4c81-9c79-85aee6901104","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.562Z","lastModified":"2026-12-24T19:52:38.562Z","location":"http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it.mail@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr0","type":"aim"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -940,11 +1032,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d
+    url: http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64f43aba-540b-4d5e-bc29-a9f7044f9c7d","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.527Z","lastModified":"2026-12-20T06:50:34.527Z","location":"http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr0","type":"aim"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa5e2acf-d604-4c81-9c79-85aee6901104","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.562Z","lastModified":"2026-12-24T19:52:38.562Z","location":"http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it.mail@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr0","type":"aim"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -965,11 +1057,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d
+    url: http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64f43aba-540b-4d5e-bc29-a9f7044f9c7d","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.527Z","lastModified":"2026-12-20T06:50:34.608Z","location":"http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr1","type":"gtalk"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa5e2acf-d604-4c81-9c79-85aee6901104","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.562Z","lastModified":"2026-12-24T19:52:38.574Z","location":"http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it.mail@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr1","type":"gtalk"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -988,11 +1080,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d
+    url: http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64f43aba-540b-4d5e-bc29-a9f7044f9c7d","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.527Z","lastModified":"2026-12-20T06:50:34.608Z","location":"http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr1","type":"gtalk"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa5e2acf-d604-4c81-9c79-85aee6901104","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.562Z","lastModified":"2026-12-24T19:52:38.574Z","location":"http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it.mail@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr1","type":"gtalk"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1013,11 +1105,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d
+    url: http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64f43aba-540b-4d5e-bc29-a9f7044f9c7d","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.527Z","lastModified":"2026-12-20T06:50:34.673Z","location":"http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa5e2acf-d604-4c81-9c79-85aee6901104","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.562Z","lastModified":"2026-12-24T19:52:38.608Z","location":"http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1036,11 +1128,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d
+    url: http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64f43aba-540b-4d5e-bc29-a9f7044f9c7d","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.527Z","lastModified":"2026-12-20T06:50:34.673Z","location":"http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa5e2acf-d604-4c81-9c79-85aee6901104","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.562Z","lastModified":"2026-12-24T19:52:38.608Z","location":"http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1050,7 +1142,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwx3ho1bm","emails":[{"primary":true,"type":"work","value":"sp5mcwx3ho1bm-it@example.com"}],"externalId":"sp5mcwx3ho1bm-it-ext","locale":"fr-FR","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3ho1bm-it@example.com"}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwx3ho1bm","emails":[{"primary":true,"type":"work","value":"sp5mcwx3ho1bm-it.mail@example.com"}],"externalId":"sp5mcwx3ho1bm-it-ext","locale":"fr-FR","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3ho1bm-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1061,11 +1153,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b94a25c9-865e-4768-92f3-acdee7688cc9","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.490Z","lastModified":"2026-12-20T06:50:34.490Z","location":"http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx3ho1bm","locale":"fr-FR","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9dc65046-cc15-4487-852b-0ef30ac2153c","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.271Z","lastModified":"2026-12-24T19:52:38.271Z","location":"http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3ho1bm","locale":"fr-FR","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1084,11 +1176,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9
+    url: http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b94a25c9-865e-4768-92f3-acdee7688cc9","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.490Z","lastModified":"2026-12-20T06:50:34.490Z","location":"http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx3ho1bm","locale":"fr-FR","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9dc65046-cc15-4487-852b-0ef30ac2153c","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.271Z","lastModified":"2026-12-24T19:52:38.271Z","location":"http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3ho1bm","locale":"fr-FR","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1109,11 +1201,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9
+    url: http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b94a25c9-865e-4768-92f3-acdee7688cc9","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.490Z","lastModified":"2026-12-20T06:50:34.524Z","location":"http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx3ho1bm","locale":"de-DE","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9dc65046-cc15-4487-852b-0ef30ac2153c","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.271Z","lastModified":"2026-12-24T19:52:38.295Z","location":"http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3ho1bm","locale":"de-DE","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1132,11 +1224,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9
+    url: http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b94a25c9-865e-4768-92f3-acdee7688cc9","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.490Z","lastModified":"2026-12-20T06:50:34.524Z","location":"http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx3ho1bm","locale":"de-DE","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9dc65046-cc15-4487-852b-0ef30ac2153c","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.271Z","lastModified":"2026-12-24T19:52:38.295Z","location":"http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3ho1bm","locale":"de-DE","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1157,11 +1249,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9
+    url: http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b94a25c9-865e-4768-92f3-acdee7688cc9","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.490Z","lastModified":"2026-12-20T06:50:34.563Z","location":"http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx3ho1bm","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9dc65046-cc15-4487-852b-0ef30ac2153c","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.271Z","lastModified":"2026-12-24T19:52:38.314Z","location":"http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3ho1bm","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1180,11 +1272,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9
+    url: http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b94a25c9-865e-4768-92f3-acdee7688cc9","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.490Z","lastModified":"2026-12-20T06:50:34.563Z","location":"http://127.0.0.1:37045/scim/v2/Users/b94a25c9-865e-4768-92f3-acdee7688cc9"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx3ho1bm","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9dc65046-cc15-4487-852b-0ef30ac2153c","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.271Z","lastModified":"2026-12-24T19:52:38.314Z","location":"http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3ho1bm","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1194,7 +1286,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwxt035vd","emails":[{"primary":true,"type":"work","value":"sp5mcwxt035vd-it@example.com"}],"externalId":"sp5mcwxt035vd-it-ext","name":{"familyName":"Quill","givenName":"It"},"nickName":"sp5mcwxt035vd-erl0","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt035vd-it@example.com"}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwxt035vd","emails":[{"primary":true,"type":"work","value":"sp5mcwxt035vd-it.mail@example.com"}],"externalId":"sp5mcwxt035vd-it-ext","name":{"familyName":"Quill","givenName":"It"},"nickName":"sp5mcwxt035vd-erl0","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt035vd-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1205,11 +1297,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.filter
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"90efd1d9-7abd-4f50-a337-e9c6416b35c7","externalId":"sp5mcwxt035vd-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.410Z","lastModified":"2026-12-20T06:50:34.410Z","location":"http://127.0.0.1:37045/scim/v2/Users/90efd1d9-7abd-4f50-a337-e9c6416b35c7"},"userName":"sp5mcwxt035vd-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxt035vd","nickName":"sp5mcwxt035vd-erl0","active":true,"emails":[{"value":"sp5mcwxt035vd-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a8837c46-9ca8-40be-b33c-ddd9fe644f2d","externalId":"sp5mcwxt035vd-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.370Z","lastModified":"2026-12-24T19:52:51.370Z","location":"http://127.0.0.1:38545/scim/v2/Users/a8837c46-9ca8-40be-b33c-ddd9fe644f2d"},"userName":"sp5mcwxt035vd-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxt035vd","nickName":"sp5mcwxt035vd-erl0","active":true,"emails":[{"value":"sp5mcwxt035vd-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1228,11 +1320,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.filter
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=nickName%20eq%20%22sp5mcwxt035vd-erl0%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=nickName%20eq%20%22sp5mcwxt035vd-erl0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"90efd1d9-7abd-4f50-a337-e9c6416b35c7","externalId":"sp5mcwxt035vd-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.410Z","lastModified":"2026-12-20T06:50:34.410Z","location":"http://127.0.0.1:37045/scim/v2/Users/90efd1d9-7abd-4f50-a337-e9c6416b35c7"},"userName":"sp5mcwxt035vd-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxt035vd","nickName":"sp5mcwxt035vd-erl0","active":true,"emails":[{"value":"sp5mcwxt035vd-it@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a8837c46-9ca8-40be-b33c-ddd9fe644f2d","externalId":"sp5mcwxt035vd-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.370Z","lastModified":"2026-12-24T19:52:51.370Z","location":"http://127.0.0.1:38545/scim/v2/Users/a8837c46-9ca8-40be-b33c-ddd9fe644f2d"},"userName":"sp5mcwxt035vd-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxt035vd","nickName":"sp5mcwxt035vd-erl0","active":true,"emails":[{"value":"sp5mcwxt035vd-it.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1251,7 +1343,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.filter
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=nickName%20eq%20%22sp5mcwxt035vd-erl1%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=nickName%20eq%20%22sp5mcwxt035vd-erl1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1264,7 +1356,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwxw6anh8","emails":[{"primary":true,"type":"work","value":"sp5mcwxw6anh8-it@example.com"}],"externalId":"sp5mcwxw6anh8-it-ext","name":{"familyName":"Quill","givenName":"It"},"nickName":"sp5mcwxw6anh8-erl0","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw6anh8-it@example.com"}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwxw6anh8","emails":[{"primary":true,"type":"work","value":"sp5mcwxw6anh8-it.mail@example.com"}],"externalId":"sp5mcwxw6anh8-it-ext","name":{"familyName":"Quill","givenName":"It"},"nickName":"sp5mcwxw6anh8-erl0","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw6anh8-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1275,11 +1367,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.ignores-case
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"917f8337-a538-440b-8b5e-343311e14177","externalId":"sp5mcwxw6anh8-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.150Z","lastModified":"2026-12-20T06:50:35.150Z","location":"http://127.0.0.1:37045/scim/v2/Users/917f8337-a538-440b-8b5e-343311e14177"},"userName":"sp5mcwxw6anh8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxw6anh8","nickName":"sp5mcwxw6anh8-erl0","active":true,"emails":[{"value":"sp5mcwxw6anh8-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ec10631-d3ca-4c43-a960-e54e55edf3b7","externalId":"sp5mcwxw6anh8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.931Z","lastModified":"2026-12-24T19:52:54.931Z","location":"http://127.0.0.1:38545/scim/v2/Users/2ec10631-d3ca-4c43-a960-e54e55edf3b7"},"userName":"sp5mcwxw6anh8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxw6anh8","nickName":"sp5mcwxw6anh8-erl0","active":true,"emails":[{"value":"sp5mcwxw6anh8-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1298,7 +1390,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.ignores-case
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=nickName%20eq%20%22SP5MCWXW6ANH8-ERL0%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=nickName%20eq%20%22SP5MCWXW6ANH8-ERL0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1311,7 +1403,30 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwx57b9qv","emails":[{"primary":true,"type":"work","value":"sp5mcwx57b9qv-it@example.com"}],"externalId":"sp5mcwx57b9qv-it-ext","name":{"familyName":"Quill","givenName":"It"},"nickName":"sp5mcwx57b9qv-erl0","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx57b9qv-it@example.com"}'
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.attribute.user.nick-name.ignores-case
+    url: http://127.0.0.1:38545/scim/v2/Users/2ec10631-d3ca-4c43-a960-e54e55edf3b7
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ec10631-d3ca-4c43-a960-e54e55edf3b7","externalId":"sp5mcwxw6anh8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.931Z","lastModified":"2026-12-24T19:52:54.931Z","location":"http://127.0.0.1:38545/scim/v2/Users/2ec10631-d3ca-4c43-a960-e54e55edf3b7"},"userName":"sp5mcwxw6anh8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxw6anh8","nickName":"sp5mcwxw6anh8-erl0","active":true,"emails":[{"value":"sp5mcwxw6anh8-it.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"It Quill sp5mcwx57b9qv","emails":[{"primary":true,"type":"work","value":"sp5mcwx57b9qv-it.mail@example.com"}],"externalId":"sp5mcwx57b9qv-it-ext","name":{"familyName":"Quill","givenName":"It"},"nickName":"sp5mcwx57b9qv-erl0","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx57b9qv-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1322,11 +1437,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ff04801-1521-4224-8c6e-75082760e690","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.324Z","lastModified":"2026-12-20T06:50:34.324Z","location":"http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx57b9qv","nickName":"sp5mcwx57b9qv-erl0","active":true,"emails":[{"value":"sp5mcwx57b9qv-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e00dc9af-da9a-41ca-90fa-193171c2b1db","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.041Z","lastModified":"2026-12-24T19:52:38.041Z","location":"http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx57b9qv","nickName":"sp5mcwx57b9qv-erl0","active":true,"emails":[{"value":"sp5mcwx57b9qv-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1345,11 +1460,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690
+    url: http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ff04801-1521-4224-8c6e-75082760e690","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.324Z","lastModified":"2026-12-20T06:50:34.324Z","location":"http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx57b9qv","nickName":"sp5mcwx57b9qv-erl0","active":true,"emails":[{"value":"sp5mcwx57b9qv-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e00dc9af-da9a-41ca-90fa-193171c2b1db","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.041Z","lastModified":"2026-12-24T19:52:38.041Z","location":"http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx57b9qv","nickName":"sp5mcwx57b9qv-erl0","active":true,"emails":[{"value":"sp5mcwx57b9qv-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1370,11 +1485,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690
+    url: http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ff04801-1521-4224-8c6e-75082760e690","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.324Z","lastModified":"2026-12-20T06:50:34.474Z","location":"http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx57b9qv","nickName":"sp5mcwx57b9qv-erl1","active":true,"emails":[{"value":"sp5mcwx57b9qv-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e00dc9af-da9a-41ca-90fa-193171c2b1db","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.041Z","lastModified":"2026-12-24T19:52:38.045Z","location":"http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx57b9qv","nickName":"sp5mcwx57b9qv-erl1","active":true,"emails":[{"value":"sp5mcwx57b9qv-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1393,11 +1508,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690
+    url: http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ff04801-1521-4224-8c6e-75082760e690","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.324Z","lastModified":"2026-12-20T06:50:34.474Z","location":"http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx57b9qv","nickName":"sp5mcwx57b9qv-erl1","active":true,"emails":[{"value":"sp5mcwx57b9qv-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e00dc9af-da9a-41ca-90fa-193171c2b1db","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.041Z","lastModified":"2026-12-24T19:52:38.045Z","location":"http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx57b9qv","nickName":"sp5mcwx57b9qv-erl1","active":true,"emails":[{"value":"sp5mcwx57b9qv-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1418,11 +1533,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690
+    url: http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ff04801-1521-4224-8c6e-75082760e690","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.324Z","lastModified":"2026-12-20T06:50:34.507Z","location":"http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx57b9qv","active":true,"emails":[{"value":"sp5mcwx57b9qv-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e00dc9af-da9a-41ca-90fa-193171c2b1db","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.041Z","lastModified":"2026-12-24T19:52:38.084Z","location":"http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx57b9qv","active":true,"emails":[{"value":"sp5mcwx57b9qv-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1441,11 +1556,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690
+    url: http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ff04801-1521-4224-8c6e-75082760e690","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.324Z","lastModified":"2026-12-20T06:50:34.507Z","location":"http://127.0.0.1:37045/scim/v2/Users/6ff04801-1521-4224-8c6e-75082760e690"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx57b9qv","active":true,"emails":[{"value":"sp5mcwx57b9qv-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e00dc9af-da9a-41ca-90fa-193171c2b1db","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.041Z","lastModified":"2026-12-24T19:52:38.084Z","location":"http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx57b9qv","active":true,"emails":[{"value":"sp5mcwx57b9qv-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1455,7 +1570,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwx3ohe5k","emails":[{"primary":true,"type":"work","value":"sp5mcwx3ohe5k-it@example.com"}],"externalId":"sp5mcwx3ohe5k-it-ext","name":{"familyName":"Quill","givenName":"It"},"phoneNumbers":[{"type":"work","value":"tel:+1-201-555-0142"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3ohe5k-it@example.com"}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwx3ohe5k","emails":[{"primary":true,"type":"work","value":"sp5mcwx3ohe5k-it.mail@example.com"}],"externalId":"sp5mcwx3ohe5k-it-ext","name":{"familyName":"Quill","givenName":"It"},"phoneNumbers":[{"type":"work","value":"tel:+1-201-555-0142"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3ohe5k-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1466,11 +1581,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be9d4160-2047-4bb8-81a9-61a09ef0b8a6","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.515Z","lastModified":"2026-12-20T06:50:34.515Z","location":"http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.469Z","lastModified":"2026-12-24T19:52:38.469Z","location":"http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it.mail@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1489,11 +1604,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6
+    url: http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be9d4160-2047-4bb8-81a9-61a09ef0b8a6","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.515Z","lastModified":"2026-12-20T06:50:34.515Z","location":"http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.469Z","lastModified":"2026-12-24T19:52:38.469Z","location":"http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it.mail@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1514,11 +1629,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6
+    url: http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be9d4160-2047-4bb8-81a9-61a09ef0b8a6","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.515Z","lastModified":"2026-12-20T06:50:34.566Z","location":"http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0143","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.469Z","lastModified":"2026-12-24T19:52:38.500Z","location":"http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it.mail@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0143","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1537,11 +1652,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6
+    url: http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be9d4160-2047-4bb8-81a9-61a09ef0b8a6","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.515Z","lastModified":"2026-12-20T06:50:34.566Z","location":"http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0143","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.469Z","lastModified":"2026-12-24T19:52:38.500Z","location":"http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it.mail@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0143","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1562,11 +1677,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6
+    url: http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be9d4160-2047-4bb8-81a9-61a09ef0b8a6","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.515Z","lastModified":"2026-12-20T06:50:34.604Z","location":"http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.469Z","lastModified":"2026-12-24T19:52:38.520Z","location":"http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1585,11 +1700,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6
+    url: http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be9d4160-2047-4bb8-81a9-61a09ef0b8a6","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.515Z","lastModified":"2026-12-20T06:50:34.604Z","location":"http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.469Z","lastModified":"2026-12-24T19:52:38.520Z","location":"http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1599,7 +1714,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwxq69zrt","emails":[{"primary":true,"type":"work","value":"sp5mcwxq69zrt-it@example.com"}],"externalId":"sp5mcwxq69zrt-it-ext","name":{"familyName":"Quill","givenName":"It"},"photos":[{"type":"photo","value":"https://example.com/sp5mcwxq69zrt/0.png"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq69zrt-it@example.com"}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwxq69zrt","emails":[{"primary":true,"type":"work","value":"sp5mcwxq69zrt-it.mail@example.com"}],"externalId":"sp5mcwxq69zrt-it-ext","name":{"familyName":"Quill","givenName":"It"},"photos":[{"type":"photo","value":"https://example.com/sp5mcwxq69zrt/0.png"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq69zrt-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1610,11 +1725,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.filter
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"174b8def-411f-4e70-82b9-78792ba3ecfc","externalId":"sp5mcwxq69zrt-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.453Z","lastModified":"2026-12-20T06:50:34.453Z","location":"http://127.0.0.1:37045/scim/v2/Users/174b8def-411f-4e70-82b9-78792ba3ecfc"},"userName":"sp5mcwxq69zrt-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxq69zrt","active":true,"emails":[{"value":"sp5mcwxq69zrt-it@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxq69zrt/0.png","type":"photo"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b5f1d823-5cff-4526-b5df-fa93bcc83cc7","externalId":"sp5mcwxq69zrt-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.504Z","lastModified":"2026-12-24T19:52:51.504Z","location":"http://127.0.0.1:38545/scim/v2/Users/b5f1d823-5cff-4526-b5df-fa93bcc83cc7"},"userName":"sp5mcwxq69zrt-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxq69zrt","active":true,"emails":[{"value":"sp5mcwxq69zrt-it.mail@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxq69zrt/0.png","type":"photo"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1633,11 +1748,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.filter
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxq69zrt-it%40example.com%22%20and%20photos.value%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxq69zrt%2F0.png%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxq69zrt-it%40example.com%22%20and%20photos.value%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxq69zrt%2F0.png%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"174b8def-411f-4e70-82b9-78792ba3ecfc","externalId":"sp5mcwxq69zrt-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.453Z","lastModified":"2026-12-20T06:50:34.453Z","location":"http://127.0.0.1:37045/scim/v2/Users/174b8def-411f-4e70-82b9-78792ba3ecfc"},"userName":"sp5mcwxq69zrt-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxq69zrt","active":true,"emails":[{"value":"sp5mcwxq69zrt-it@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxq69zrt/0.png","type":"photo"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b5f1d823-5cff-4526-b5df-fa93bcc83cc7","externalId":"sp5mcwxq69zrt-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.504Z","lastModified":"2026-12-24T19:52:51.504Z","location":"http://127.0.0.1:38545/scim/v2/Users/b5f1d823-5cff-4526-b5df-fa93bcc83cc7"},"userName":"sp5mcwxq69zrt-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxq69zrt","active":true,"emails":[{"value":"sp5mcwxq69zrt-it.mail@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxq69zrt/0.png","type":"photo"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1656,7 +1771,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.filter
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxq69zrt-it%40example.com%22%20and%20photos.value%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxq69zrt%2F1.png%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxq69zrt-it%40example.com%22%20and%20photos.value%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxq69zrt%2F1.png%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1669,7 +1784,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwxxcgall","emails":[{"primary":true,"type":"work","value":"sp5mcwxxcgall-it@example.com"}],"externalId":"sp5mcwxxcgall-it-ext","name":{"familyName":"Quill","givenName":"It"},"photos":[{"type":"photo","value":"https://example.com/sp5mcwxxcgall/0.png"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxcgall-it@example.com"}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwxxcgall","emails":[{"primary":true,"type":"work","value":"sp5mcwxxcgall-it.mail@example.com"}],"externalId":"sp5mcwxxcgall-it-ext","name":{"familyName":"Quill","givenName":"It"},"photos":[{"type":"photo","value":"https://example.com/sp5mcwxxcgall/0.png"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxcgall-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1680,11 +1795,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6af67334-66be-4fd2-a75e-7e2092a91388","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.553Z","lastModified":"2026-12-20T06:50:34.553Z","location":"http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/0.png","type":"photo"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c5def76e-ce30-4f34-93e6-52f10b153150","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.637Z","lastModified":"2026-12-24T19:52:38.637Z","location":"http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it.mail@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/0.png","type":"photo"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1703,11 +1818,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388
+    url: http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6af67334-66be-4fd2-a75e-7e2092a91388","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.553Z","lastModified":"2026-12-20T06:50:34.553Z","location":"http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/0.png","type":"photo"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c5def76e-ce30-4f34-93e6-52f10b153150","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.637Z","lastModified":"2026-12-24T19:52:38.637Z","location":"http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it.mail@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/0.png","type":"photo"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1728,11 +1843,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388
+    url: http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6af67334-66be-4fd2-a75e-7e2092a91388","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.553Z","lastModified":"2026-12-20T06:50:34.606Z","location":"http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/1.png","type":"thumbnail"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c5def76e-ce30-4f34-93e6-52f10b153150","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.637Z","lastModified":"2026-12-24T19:52:38.657Z","location":"http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it.mail@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/1.png","type":"thumbnail"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1751,11 +1866,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388
+    url: http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6af67334-66be-4fd2-a75e-7e2092a91388","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.553Z","lastModified":"2026-12-20T06:50:34.606Z","location":"http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/1.png","type":"thumbnail"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c5def76e-ce30-4f34-93e6-52f10b153150","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.637Z","lastModified":"2026-12-24T19:52:38.657Z","location":"http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it.mail@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/1.png","type":"thumbnail"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1776,11 +1891,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388
+    url: http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6af67334-66be-4fd2-a75e-7e2092a91388","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.553Z","lastModified":"2026-12-20T06:50:34.653Z","location":"http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c5def76e-ce30-4f34-93e6-52f10b153150","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.637Z","lastModified":"2026-12-24T19:52:38.682Z","location":"http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1799,11 +1914,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388
+    url: http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6af67334-66be-4fd2-a75e-7e2092a91388","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.553Z","lastModified":"2026-12-20T06:50:34.653Z","location":"http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c5def76e-ce30-4f34-93e6-52f10b153150","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.637Z","lastModified":"2026-12-24T19:52:38.682Z","location":"http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1813,7 +1928,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwxtjvmvq","emails":[{"primary":true,"type":"work","value":"sp5mcwxtjvmvq-it@example.com"}],"externalId":"sp5mcwxtjvmvq-it-ext","name":{"familyName":"Quill","givenName":"It"},"preferredLanguage":"fr-FR","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtjvmvq-it@example.com"}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwxtjvmvq","emails":[{"primary":true,"type":"work","value":"sp5mcwxtjvmvq-it.mail@example.com"}],"externalId":"sp5mcwxtjvmvq-it-ext","name":{"familyName":"Quill","givenName":"It"},"preferredLanguage":"fr-FR","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtjvmvq-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1824,11 +1939,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8527e4f2-898c-444d-8633-cbb69d9f5622","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.466Z","lastModified":"2026-12-20T06:50:34.466Z","location":"http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxtjvmvq","preferredLanguage":"fr-FR","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e913ca5-0c10-46d9-9986-23d15fb3b565","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.215Z","lastModified":"2026-12-24T19:52:38.215Z","location":"http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxtjvmvq","preferredLanguage":"fr-FR","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1847,11 +1962,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622
+    url: http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8527e4f2-898c-444d-8633-cbb69d9f5622","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.466Z","lastModified":"2026-12-20T06:50:34.466Z","location":"http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxtjvmvq","preferredLanguage":"fr-FR","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e913ca5-0c10-46d9-9986-23d15fb3b565","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.215Z","lastModified":"2026-12-24T19:52:38.215Z","location":"http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxtjvmvq","preferredLanguage":"fr-FR","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1872,11 +1987,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622
+    url: http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8527e4f2-898c-444d-8633-cbb69d9f5622","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.466Z","lastModified":"2026-12-20T06:50:34.511Z","location":"http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxtjvmvq","preferredLanguage":"de-DE","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e913ca5-0c10-46d9-9986-23d15fb3b565","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.215Z","lastModified":"2026-12-24T19:52:38.225Z","location":"http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxtjvmvq","preferredLanguage":"de-DE","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1895,11 +2010,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622
+    url: http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8527e4f2-898c-444d-8633-cbb69d9f5622","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.466Z","lastModified":"2026-12-20T06:50:34.511Z","location":"http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxtjvmvq","preferredLanguage":"de-DE","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e913ca5-0c10-46d9-9986-23d15fb3b565","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.215Z","lastModified":"2026-12-24T19:52:38.225Z","location":"http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxtjvmvq","preferredLanguage":"de-DE","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1920,11 +2035,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622
+    url: http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8527e4f2-898c-444d-8633-cbb69d9f5622","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.466Z","lastModified":"2026-12-20T06:50:34.549Z","location":"http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxtjvmvq","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e913ca5-0c10-46d9-9986-23d15fb3b565","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.215Z","lastModified":"2026-12-24T19:52:38.252Z","location":"http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxtjvmvq","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1943,11 +2058,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622
+    url: http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8527e4f2-898c-444d-8633-cbb69d9f5622","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.466Z","lastModified":"2026-12-20T06:50:34.549Z","location":"http://127.0.0.1:37045/scim/v2/Users/8527e4f2-898c-444d-8633-cbb69d9f5622"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxtjvmvq","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e913ca5-0c10-46d9-9986-23d15fb3b565","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.215Z","lastModified":"2026-12-24T19:52:38.252Z","location":"http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxtjvmvq","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1957,7 +2072,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwxv4saz5","emails":[{"primary":true,"type":"work","value":"sp5mcwxv4saz5-it@example.com"}],"externalId":"sp5mcwxv4saz5-it-ext","name":{"familyName":"Quill","givenName":"It"},"profileUrl":"https://example.com/sp5mcwxv4saz5/0","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxv4saz5-it@example.com"}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwxv4saz5","emails":[{"primary":true,"type":"work","value":"sp5mcwxv4saz5-it.mail@example.com"}],"externalId":"sp5mcwxv4saz5-it-ext","name":{"familyName":"Quill","givenName":"It"},"profileUrl":"https://example.com/sp5mcwxv4saz5/0","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxv4saz5-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1968,11 +2083,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.filter
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"00a4c06f-e5fc-4865-9007-25cd2f075374","externalId":"sp5mcwxv4saz5-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.439Z","lastModified":"2026-12-20T06:50:34.439Z","location":"http://127.0.0.1:37045/scim/v2/Users/00a4c06f-e5fc-4865-9007-25cd2f075374"},"userName":"sp5mcwxv4saz5-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxv4saz5","profileUrl":"https://example.com/sp5mcwxv4saz5/0","active":true,"emails":[{"value":"sp5mcwxv4saz5-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"529a7197-f587-4a69-a3a1-47132d3bf833","externalId":"sp5mcwxv4saz5-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.389Z","lastModified":"2026-12-24T19:52:51.389Z","location":"http://127.0.0.1:38545/scim/v2/Users/529a7197-f587-4a69-a3a1-47132d3bf833"},"userName":"sp5mcwxv4saz5-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxv4saz5","profileUrl":"https://example.com/sp5mcwxv4saz5/0","active":true,"emails":[{"value":"sp5mcwxv4saz5-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1991,11 +2106,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.filter
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=profileUrl%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxv4saz5%2F0%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=profileUrl%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxv4saz5%2F0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"00a4c06f-e5fc-4865-9007-25cd2f075374","externalId":"sp5mcwxv4saz5-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.439Z","lastModified":"2026-12-20T06:50:34.439Z","location":"http://127.0.0.1:37045/scim/v2/Users/00a4c06f-e5fc-4865-9007-25cd2f075374"},"userName":"sp5mcwxv4saz5-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxv4saz5","profileUrl":"https://example.com/sp5mcwxv4saz5/0","active":true,"emails":[{"value":"sp5mcwxv4saz5-it@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"529a7197-f587-4a69-a3a1-47132d3bf833","externalId":"sp5mcwxv4saz5-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.389Z","lastModified":"2026-12-24T19:52:51.389Z","location":"http://127.0.0.1:38545/scim/v2/Users/529a7197-f587-4a69-a3a1-47132d3bf833"},"userName":"sp5mcwxv4saz5-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxv4saz5","profileUrl":"https://example.com/sp5mcwxv4saz5/0","active":true,"emails":[{"value":"sp5mcwxv4saz5-it.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2014,7 +2129,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.filter
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=profileUrl%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxv4saz5%2F1%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=profileUrl%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxv4saz5%2F1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -2027,7 +2142,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwxh66seu","emails":[{"primary":true,"type":"work","value":"sp5mcwxh66seu-it@example.com"}],"externalId":"sp5mcwxh66seu-it-ext","name":{"familyName":"Quill","givenName":"It"},"profileUrl":"https://example.com/sp5mcwxh66seu/0","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh66seu-it@example.com"}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwxh66seu","emails":[{"primary":true,"type":"work","value":"sp5mcwxh66seu-it.mail@example.com"}],"externalId":"sp5mcwxh66seu-it-ext","name":{"familyName":"Quill","givenName":"It"},"profileUrl":"https://example.com/sp5mcwxh66seu/0","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh66seu-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2038,11 +2153,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c341624-8938-4298-8a9f-5f18327fedfc","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.342Z","lastModified":"2026-12-20T06:50:34.342Z","location":"http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxh66seu","profileUrl":"https://example.com/sp5mcwxh66seu/0","active":true,"emails":[{"value":"sp5mcwxh66seu-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dcdbf237-4e44-474a-b208-a0d5c007c705","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.101Z","lastModified":"2026-12-24T19:52:38.101Z","location":"http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxh66seu","profileUrl":"https://example.com/sp5mcwxh66seu/0","active":true,"emails":[{"value":"sp5mcwxh66seu-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2061,11 +2176,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc
+    url: http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c341624-8938-4298-8a9f-5f18327fedfc","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.342Z","lastModified":"2026-12-20T06:50:34.342Z","location":"http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxh66seu","profileUrl":"https://example.com/sp5mcwxh66seu/0","active":true,"emails":[{"value":"sp5mcwxh66seu-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dcdbf237-4e44-474a-b208-a0d5c007c705","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.101Z","lastModified":"2026-12-24T19:52:38.101Z","location":"http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxh66seu","profileUrl":"https://example.com/sp5mcwxh66seu/0","active":true,"emails":[{"value":"sp5mcwxh66seu-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2086,11 +2201,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc
+    url: http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c341624-8938-4298-8a9f-5f18327fedfc","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.342Z","lastModified":"2026-12-20T06:50:34.378Z","location":"http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxh66seu","profileUrl":"https://example.com/sp5mcwxh66seu/1","active":true,"emails":[{"value":"sp5mcwxh66seu-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dcdbf237-4e44-474a-b208-a0d5c007c705","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.101Z","lastModified":"2026-12-24T19:52:38.112Z","location":"http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxh66seu","profileUrl":"https://example.com/sp5mcwxh66seu/1","active":true,"emails":[{"value":"sp5mcwxh66seu-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2109,11 +2224,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc
+    url: http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c341624-8938-4298-8a9f-5f18327fedfc","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.342Z","lastModified":"2026-12-20T06:50:34.378Z","location":"http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxh66seu","profileUrl":"https://example.com/sp5mcwxh66seu/1","active":true,"emails":[{"value":"sp5mcwxh66seu-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dcdbf237-4e44-474a-b208-a0d5c007c705","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.101Z","lastModified":"2026-12-24T19:52:38.112Z","location":"http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxh66seu","profileUrl":"https://example.com/sp5mcwxh66seu/1","active":true,"emails":[{"value":"sp5mcwxh66seu-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2134,11 +2249,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc
+    url: http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c341624-8938-4298-8a9f-5f18327fedfc","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.342Z","lastModified":"2026-12-20T06:50:34.403Z","location":"http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxh66seu","active":true,"emails":[{"value":"sp5mcwxh66seu-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dcdbf237-4e44-474a-b208-a0d5c007c705","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.101Z","lastModified":"2026-12-24T19:52:38.122Z","location":"http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxh66seu","active":true,"emails":[{"value":"sp5mcwxh66seu-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2157,11 +2272,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc
+    url: http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c341624-8938-4298-8a9f-5f18327fedfc","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.342Z","lastModified":"2026-12-20T06:50:34.403Z","location":"http://127.0.0.1:37045/scim/v2/Users/5c341624-8938-4298-8a9f-5f18327fedfc"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxh66seu","active":true,"emails":[{"value":"sp5mcwxh66seu-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dcdbf237-4e44-474a-b208-a0d5c007c705","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.101Z","lastModified":"2026-12-24T19:52:38.122Z","location":"http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxh66seu","active":true,"emails":[{"value":"sp5mcwxh66seu-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2171,7 +2286,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwxyuuyty","emails":[{"primary":true,"type":"work","value":"sp5mcwxyuuyty-it@example.com"}],"externalId":"sp5mcwxyuuyty-it-ext","name":{"familyName":"Quill","givenName":"It"},"roles":[{"value":"sp5mcwxyuuyty-yzh0"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyuuyty-it@example.com"}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwxyuuyty","emails":[{"primary":true,"type":"work","value":"sp5mcwxyuuyty-it.mail@example.com"}],"externalId":"sp5mcwxyuuyty-it-ext","name":{"familyName":"Quill","givenName":"It"},"roles":[{"value":"sp5mcwxyuuyty-yzh0"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyuuyty-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2182,11 +2297,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.filter
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2c07a7d-1ab0-457d-b9e7-8ea64c740aaa","externalId":"sp5mcwxyuuyty-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.457Z","lastModified":"2026-12-20T06:50:34.457Z","location":"http://127.0.0.1:37045/scim/v2/Users/a2c07a7d-1ab0-457d-b9e7-8ea64c740aaa"},"userName":"sp5mcwxyuuyty-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxyuuyty","active":true,"emails":[{"value":"sp5mcwxyuuyty-it@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxyuuyty-yzh0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a7dff695-87b2-435c-89c3-22140a5e4e5d","externalId":"sp5mcwxyuuyty-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.566Z","lastModified":"2026-12-24T19:52:51.566Z","location":"http://127.0.0.1:38545/scim/v2/Users/a7dff695-87b2-435c-89c3-22140a5e4e5d"},"userName":"sp5mcwxyuuyty-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxyuuyty","active":true,"emails":[{"value":"sp5mcwxyuuyty-it.mail@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxyuuyty-yzh0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2205,11 +2320,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.filter
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyuuyty-it%40example.com%22%20and%20roles.value%20eq%20%22sp5mcwxyuuyty-yzh0%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyuuyty-it%40example.com%22%20and%20roles.value%20eq%20%22sp5mcwxyuuyty-yzh0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2c07a7d-1ab0-457d-b9e7-8ea64c740aaa","externalId":"sp5mcwxyuuyty-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.457Z","lastModified":"2026-12-20T06:50:34.457Z","location":"http://127.0.0.1:37045/scim/v2/Users/a2c07a7d-1ab0-457d-b9e7-8ea64c740aaa"},"userName":"sp5mcwxyuuyty-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxyuuyty","active":true,"emails":[{"value":"sp5mcwxyuuyty-it@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxyuuyty-yzh0"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a7dff695-87b2-435c-89c3-22140a5e4e5d","externalId":"sp5mcwxyuuyty-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.566Z","lastModified":"2026-12-24T19:52:51.566Z","location":"http://127.0.0.1:38545/scim/v2/Users/a7dff695-87b2-435c-89c3-22140a5e4e5d"},"userName":"sp5mcwxyuuyty-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxyuuyty","active":true,"emails":[{"value":"sp5mcwxyuuyty-it.mail@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxyuuyty-yzh0"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2228,7 +2343,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.filter
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyuuyty-it%40example.com%22%20and%20roles.value%20eq%20%22sp5mcwxyuuyty-yzh1%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyuuyty-it%40example.com%22%20and%20roles.value%20eq%20%22sp5mcwxyuuyty-yzh1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -2241,7 +2356,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwxpnn93q","emails":[{"primary":true,"type":"work","value":"sp5mcwxpnn93q-it@example.com"}],"externalId":"sp5mcwxpnn93q-it-ext","name":{"familyName":"Quill","givenName":"It"},"roles":[{"value":"sp5mcwxpnn93q-yzh0"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpnn93q-it@example.com"}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwxpnn93q","emails":[{"primary":true,"type":"work","value":"sp5mcwxpnn93q-it.mail@example.com"}],"externalId":"sp5mcwxpnn93q-it-ext","name":{"familyName":"Quill","givenName":"It"},"roles":[{"value":"sp5mcwxpnn93q-yzh0"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpnn93q-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2252,11 +2367,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dbb3ec01-8ef3-4be3-bec1-f303f0418c96","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.325Z","lastModified":"2026-12-20T06:50:34.325Z","location":"http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxpnn93q-yzh0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f358de61-5584-4bde-8cc4-3274091a3f29","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.806Z","lastModified":"2026-12-24T19:52:38.806Z","location":"http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it.mail@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxpnn93q-yzh0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2275,11 +2390,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96
+    url: http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dbb3ec01-8ef3-4be3-bec1-f303f0418c96","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.325Z","lastModified":"2026-12-20T06:50:34.325Z","location":"http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxpnn93q-yzh0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f358de61-5584-4bde-8cc4-3274091a3f29","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.806Z","lastModified":"2026-12-24T19:52:38.806Z","location":"http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it.mail@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxpnn93q-yzh0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2300,11 +2415,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96
+    url: http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dbb3ec01-8ef3-4be3-bec1-f303f0418c96","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.325Z","lastModified":"2026-12-20T06:50:34.354Z","location":"http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxpnn93q-yzh1"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f358de61-5584-4bde-8cc4-3274091a3f29","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.806Z","lastModified":"2026-12-24T19:52:38.816Z","location":"http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it.mail@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxpnn93q-yzh1"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2323,11 +2438,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96
+    url: http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dbb3ec01-8ef3-4be3-bec1-f303f0418c96","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.325Z","lastModified":"2026-12-20T06:50:34.354Z","location":"http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxpnn93q-yzh1"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f358de61-5584-4bde-8cc4-3274091a3f29","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.806Z","lastModified":"2026-12-24T19:52:38.816Z","location":"http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it.mail@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxpnn93q-yzh1"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2348,11 +2463,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96
+    url: http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dbb3ec01-8ef3-4be3-bec1-f303f0418c96","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.325Z","lastModified":"2026-12-20T06:50:34.417Z","location":"http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f358de61-5584-4bde-8cc4-3274091a3f29","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.806Z","lastModified":"2026-12-24T19:52:38.846Z","location":"http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2371,11 +2486,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96
+    url: http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dbb3ec01-8ef3-4be3-bec1-f303f0418c96","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.325Z","lastModified":"2026-12-20T06:50:34.417Z","location":"http://127.0.0.1:37045/scim/v2/Users/dbb3ec01-8ef3-4be3-bec1-f303f0418c96"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f358de61-5584-4bde-8cc4-3274091a3f29","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.806Z","lastModified":"2026-12-24T19:52:38.846Z","location":"http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2385,7 +2500,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwxq15be9","emails":[{"primary":true,"type":"work","value":"sp5mcwxq15be9-it@example.com"}],"externalId":"sp5mcwxq15be9-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"timezone":"Europe/Berlin","userName":"sp5mcwxq15be9-it@example.com"}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwxq15be9","emails":[{"primary":true,"type":"work","value":"sp5mcwxq15be9-it.mail@example.com"}],"externalId":"sp5mcwxq15be9-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"timezone":"Europe/Berlin","userName":"sp5mcwxq15be9-it@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2396,11 +2511,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"600b0dd2-05d0-4943-a999-ad14bc09033c","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.502Z","lastModified":"2026-12-20T06:50:34.502Z","location":"http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxq15be9","timezone":"Europe/Berlin","active":true,"emails":[{"value":"sp5mcwxq15be9-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6aa9645-64ce-417a-885d-651e665a5a0e","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.364Z","lastModified":"2026-12-24T19:52:38.364Z","location":"http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxq15be9","timezone":"Europe/Berlin","active":true,"emails":[{"value":"sp5mcwxq15be9-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2419,11 +2534,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c
+    url: http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"600b0dd2-05d0-4943-a999-ad14bc09033c","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.502Z","lastModified":"2026-12-20T06:50:34.502Z","location":"http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxq15be9","timezone":"Europe/Berlin","active":true,"emails":[{"value":"sp5mcwxq15be9-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6aa9645-64ce-417a-885d-651e665a5a0e","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.364Z","lastModified":"2026-12-24T19:52:38.364Z","location":"http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxq15be9","timezone":"Europe/Berlin","active":true,"emails":[{"value":"sp5mcwxq15be9-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2444,11 +2559,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c
+    url: http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"600b0dd2-05d0-4943-a999-ad14bc09033c","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.502Z","lastModified":"2026-12-20T06:50:34.551Z","location":"http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxq15be9","timezone":"America/Chicago","active":true,"emails":[{"value":"sp5mcwxq15be9-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6aa9645-64ce-417a-885d-651e665a5a0e","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.364Z","lastModified":"2026-12-24T19:52:38.388Z","location":"http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxq15be9","timezone":"America/Chicago","active":true,"emails":[{"value":"sp5mcwxq15be9-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2467,11 +2582,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c
+    url: http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"600b0dd2-05d0-4943-a999-ad14bc09033c","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.502Z","lastModified":"2026-12-20T06:50:34.551Z","location":"http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxq15be9","timezone":"America/Chicago","active":true,"emails":[{"value":"sp5mcwxq15be9-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6aa9645-64ce-417a-885d-651e665a5a0e","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.364Z","lastModified":"2026-12-24T19:52:38.388Z","location":"http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxq15be9","timezone":"America/Chicago","active":true,"emails":[{"value":"sp5mcwxq15be9-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2492,11 +2607,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c
+    url: http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"600b0dd2-05d0-4943-a999-ad14bc09033c","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.502Z","lastModified":"2026-12-20T06:50:34.577Z","location":"http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxq15be9","active":true,"emails":[{"value":"sp5mcwxq15be9-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6aa9645-64ce-417a-885d-651e665a5a0e","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.364Z","lastModified":"2026-12-24T19:52:38.433Z","location":"http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxq15be9","active":true,"emails":[{"value":"sp5mcwxq15be9-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2515,11 +2630,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c
+    url: http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"600b0dd2-05d0-4943-a999-ad14bc09033c","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.502Z","lastModified":"2026-12-20T06:50:34.577Z","location":"http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxq15be9","active":true,"emails":[{"value":"sp5mcwxq15be9-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6aa9645-64ce-417a-885d-651e665a5a0e","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.364Z","lastModified":"2026-12-24T19:52:38.433Z","location":"http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxq15be9","active":true,"emails":[{"value":"sp5mcwxq15be9-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2529,7 +2644,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwxllt3v4","emails":[{"primary":true,"type":"work","value":"sp5mcwxllt3v4-it@example.com"}],"externalId":"sp5mcwxllt3v4-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxllt3v4-it@example.com","userType":"sp5mcwxllt3v4-byr0"}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwxllt3v4","emails":[{"primary":true,"type":"work","value":"sp5mcwxllt3v4-it.mail@example.com"}],"externalId":"sp5mcwxllt3v4-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxllt3v4-it@example.com","userType":"sp5mcwxllt3v4-byr0"}'
     form: {}
     headers:
       Accept:
@@ -2540,11 +2655,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.filter
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9511e9b3-7035-47c3-8b3d-d16f43e22fb4","externalId":"sp5mcwxllt3v4-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.441Z","lastModified":"2026-12-20T06:50:34.441Z","location":"http://127.0.0.1:37045/scim/v2/Users/9511e9b3-7035-47c3-8b3d-d16f43e22fb4"},"userName":"sp5mcwxllt3v4-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxllt3v4","userType":"sp5mcwxllt3v4-byr0","active":true,"emails":[{"value":"sp5mcwxllt3v4-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15a94f7c-1b44-4d39-8165-03bcaf0e186e","externalId":"sp5mcwxllt3v4-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.416Z","lastModified":"2026-12-24T19:52:51.416Z","location":"http://127.0.0.1:38545/scim/v2/Users/15a94f7c-1b44-4d39-8165-03bcaf0e186e"},"userName":"sp5mcwxllt3v4-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxllt3v4","userType":"sp5mcwxllt3v4-byr0","active":true,"emails":[{"value":"sp5mcwxllt3v4-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2563,11 +2678,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.filter
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userType%20eq%20%22sp5mcwxllt3v4-byr0%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userType%20eq%20%22sp5mcwxllt3v4-byr0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9511e9b3-7035-47c3-8b3d-d16f43e22fb4","externalId":"sp5mcwxllt3v4-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.441Z","lastModified":"2026-12-20T06:50:34.441Z","location":"http://127.0.0.1:37045/scim/v2/Users/9511e9b3-7035-47c3-8b3d-d16f43e22fb4"},"userName":"sp5mcwxllt3v4-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxllt3v4","userType":"sp5mcwxllt3v4-byr0","active":true,"emails":[{"value":"sp5mcwxllt3v4-it@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15a94f7c-1b44-4d39-8165-03bcaf0e186e","externalId":"sp5mcwxllt3v4-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.416Z","lastModified":"2026-12-24T19:52:51.416Z","location":"http://127.0.0.1:38545/scim/v2/Users/15a94f7c-1b44-4d39-8165-03bcaf0e186e"},"userName":"sp5mcwxllt3v4-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxllt3v4","userType":"sp5mcwxllt3v4-byr0","active":true,"emails":[{"value":"sp5mcwxllt3v4-it.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2586,7 +2701,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.filter
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userType%20eq%20%22sp5mcwxllt3v4-byr1%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userType%20eq%20%22sp5mcwxllt3v4-byr1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -2599,7 +2714,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwx999k4c","emails":[{"primary":true,"type":"work","value":"sp5mcwx999k4c-it@example.com"}],"externalId":"sp5mcwx999k4c-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx999k4c-it@example.com","userType":"sp5mcwx999k4c-byr0"}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwx999k4c","emails":[{"primary":true,"type":"work","value":"sp5mcwx999k4c-it.mail@example.com"}],"externalId":"sp5mcwx999k4c-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx999k4c-it@example.com","userType":"sp5mcwx999k4c-byr0"}'
     form: {}
     headers:
       Accept:
@@ -2610,11 +2725,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b89fc77-339b-45c2-83cd-bab0fa7f69bf","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.343Z","lastModified":"2026-12-20T06:50:34.343Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx999k4c","userType":"sp5mcwx999k4c-byr0","active":true,"emails":[{"value":"sp5mcwx999k4c-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.140Z","lastModified":"2026-12-24T19:52:38.140Z","location":"http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx999k4c","userType":"sp5mcwx999k4c-byr0","active":true,"emails":[{"value":"sp5mcwx999k4c-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2633,11 +2748,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf
+    url: http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b89fc77-339b-45c2-83cd-bab0fa7f69bf","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.343Z","lastModified":"2026-12-20T06:50:34.343Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx999k4c","userType":"sp5mcwx999k4c-byr0","active":true,"emails":[{"value":"sp5mcwx999k4c-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.140Z","lastModified":"2026-12-24T19:52:38.140Z","location":"http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx999k4c","userType":"sp5mcwx999k4c-byr0","active":true,"emails":[{"value":"sp5mcwx999k4c-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2658,11 +2773,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf
+    url: http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b89fc77-339b-45c2-83cd-bab0fa7f69bf","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.343Z","lastModified":"2026-12-20T06:50:34.388Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx999k4c","userType":"sp5mcwx999k4c-byr1","active":true,"emails":[{"value":"sp5mcwx999k4c-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.140Z","lastModified":"2026-12-24T19:52:38.157Z","location":"http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx999k4c","userType":"sp5mcwx999k4c-byr1","active":true,"emails":[{"value":"sp5mcwx999k4c-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2681,11 +2796,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf
+    url: http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b89fc77-339b-45c2-83cd-bab0fa7f69bf","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.343Z","lastModified":"2026-12-20T06:50:34.388Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx999k4c","userType":"sp5mcwx999k4c-byr1","active":true,"emails":[{"value":"sp5mcwx999k4c-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.140Z","lastModified":"2026-12-24T19:52:38.157Z","location":"http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx999k4c","userType":"sp5mcwx999k4c-byr1","active":true,"emails":[{"value":"sp5mcwx999k4c-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2706,11 +2821,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf
+    url: http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b89fc77-339b-45c2-83cd-bab0fa7f69bf","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.343Z","lastModified":"2026-12-20T06:50:34.414Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx999k4c","active":true,"emails":[{"value":"sp5mcwx999k4c-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.140Z","lastModified":"2026-12-24T19:52:38.169Z","location":"http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx999k4c","active":true,"emails":[{"value":"sp5mcwx999k4c-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2729,11 +2844,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf
+    url: http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b89fc77-339b-45c2-83cd-bab0fa7f69bf","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.343Z","lastModified":"2026-12-20T06:50:34.414Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b89fc77-339b-45c2-83cd-bab0fa7f69bf"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx999k4c","active":true,"emails":[{"value":"sp5mcwx999k4c-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.140Z","lastModified":"2026-12-24T19:52:38.169Z","location":"http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwx999k4c","active":true,"emails":[{"value":"sp5mcwx999k4c-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2743,7 +2858,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"It Quill sp5mcwxlak2sg","emails":[{"primary":true,"type":"work","value":"sp5mcwxlak2sg-it@example.com"}],"externalId":"sp5mcwxlak2sg-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlak2sg-it@example.com","x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQEwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAqjw6+wAvakpBIYHbUF5OytfPLfirfua1hWibrqHZfyZMZIsX2SO40WFYwgpHydIgZUtMo3i5bBCxzK0MKawSDg=="}]}'
+    body: '{"active":true,"displayName":"It Quill sp5mcwxlak2sg","emails":[{"primary":true,"type":"work","value":"sp5mcwxlak2sg-it.mail@example.com"}],"externalId":"sp5mcwxlak2sg-it-ext","name":{"familyName":"Quill","givenName":"It"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlak2sg-it@example.com","x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQEwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAqjw6+wAvakpBIYHbUF5OytfPLfirfua1hWibrqHZfyZMZIsX2SO40WFYwgpHydIgZUtMo3i5bBCxzK0MKawSDg=="}]}'
     form: {}
     headers:
       Accept:
@@ -2754,11 +2869,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e8ca6d5-da71-4150-84b9-0c16c218fb83","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.320Z","lastModified":"2026-12-20T06:50:34.320Z","location":"http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQEwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAqjw6+wAvakpBIYHbUF5OytfPLfirfua1hWibrqHZfyZMZIsX2SO40WFYwgpHydIgZUtMo3i5bBCxzK0MKawSDg=="}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c355ff45-d6df-4dde-a97d-40ea0e528962","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.864Z","lastModified":"2026-12-24T19:52:38.864Z","location":"http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it.mail@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQEwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAqjw6+wAvakpBIYHbUF5OytfPLfirfua1hWibrqHZfyZMZIsX2SO40WFYwgpHydIgZUtMo3i5bBCxzK0MKawSDg=="}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2777,11 +2892,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83
+    url: http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e8ca6d5-da71-4150-84b9-0c16c218fb83","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.320Z","lastModified":"2026-12-20T06:50:34.320Z","location":"http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQEwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAqjw6+wAvakpBIYHbUF5OytfPLfirfua1hWibrqHZfyZMZIsX2SO40WFYwgpHydIgZUtMo3i5bBCxzK0MKawSDg=="}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c355ff45-d6df-4dde-a97d-40ea0e528962","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.864Z","lastModified":"2026-12-24T19:52:38.864Z","location":"http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it.mail@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQEwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAqjw6+wAvakpBIYHbUF5OytfPLfirfua1hWibrqHZfyZMZIsX2SO40WFYwgpHydIgZUtMo3i5bBCxzK0MKawSDg=="}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2802,11 +2917,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83
+    url: http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e8ca6d5-da71-4150-84b9-0c16c218fb83","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.320Z","lastModified":"2026-12-20T06:50:34.450Z","location":"http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQIwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAvtTCBEIWECHYuCYcIiwCoNvnTfjscoWtGoua6vVpXHAiVI+0gSRXMkvackfcH2h856yY+vH1vqX8nosCaDPbDw=="}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c355ff45-d6df-4dde-a97d-40ea0e528962","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.864Z","lastModified":"2026-12-24T19:52:38.893Z","location":"http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it.mail@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQIwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAvtTCBEIWECHYuCYcIiwCoNvnTfjscoWtGoua6vVpXHAiVI+0gSRXMkvackfcH2h856yY+vH1vqX8nosCaDPbDw=="}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2825,11 +2940,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83
+    url: http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e8ca6d5-da71-4150-84b9-0c16c218fb83","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.320Z","lastModified":"2026-12-20T06:50:34.450Z","location":"http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQIwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAvtTCBEIWECHYuCYcIiwCoNvnTfjscoWtGoua6vVpXHAiVI+0gSRXMkvackfcH2h856yY+vH1vqX8nosCaDPbDw=="}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c355ff45-d6df-4dde-a97d-40ea0e528962","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.864Z","lastModified":"2026-12-24T19:52:38.893Z","location":"http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it.mail@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQIwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAvtTCBEIWECHYuCYcIiwCoNvnTfjscoWtGoua6vVpXHAiVI+0gSRXMkvackfcH2h856yY+vH1vqX8nosCaDPbDw=="}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2850,11 +2965,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83
+    url: http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e8ca6d5-da71-4150-84b9-0c16c218fb83","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.320Z","lastModified":"2026-12-20T06:50:34.501Z","location":"http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c355ff45-d6df-4dde-a97d-40ea0e528962","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.864Z","lastModified":"2026-12-24T19:52:38.906Z","location":"http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2873,11 +2988,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83
+    url: http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e8ca6d5-da71-4150-84b9-0c16c218fb83","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.320Z","lastModified":"2026-12-20T06:50:34.501Z","location":"http://127.0.0.1:37045/scim/v2/Users/3e8ca6d5-da71-4150-84b9-0c16c218fb83"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c355ff45-d6df-4dde-a97d-40ea0e528962","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.864Z","lastModified":"2026-12-24T19:52:38.906Z","location":"http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+      Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

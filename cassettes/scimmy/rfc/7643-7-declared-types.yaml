@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxz9q9jv","emails":[{"primary":true,"type":"work","value":"sp5mcwxz9q9jv-ada@example.com"}],"externalId":"sp5mcwxz9q9jv-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz9q9jv-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxz9q9jv","emails":[{"primary":true,"type":"work","value":"sp5mcwxz9q9jv-ada.mail@example.com"}],"externalId":"sp5mcwxz9q9jv-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz9q9jv-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -13,11 +13,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.declared-attributes
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b077fa8-8bc8-4bc8-9cfe-3cc44bd2e0b7","externalId":"sp5mcwxz9q9jv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.423Z","lastModified":"2026-12-20T06:50:37.423Z","location":"http://127.0.0.1:37045/scim/v2/Users/7b077fa8-8bc8-4bc8-9cfe-3cc44bd2e0b7"},"userName":"sp5mcwxz9q9jv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxz9q9jv","active":true,"emails":[{"value":"sp5mcwxz9q9jv-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"edb8dc49-77f6-4c32-a0ac-d1a1c732559f","externalId":"sp5mcwxz9q9jv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.978Z","lastModified":"2026-12-24T19:53:03.978Z","location":"http://127.0.0.1:38545/scim/v2/Users/edb8dc49-77f6-4c32-a0ac-d1a1c732559f"},"userName":"sp5mcwxz9q9jv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxz9q9jv","active":true,"emails":[{"value":"sp5mcwxz9q9jv-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -27,7 +27,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxr3z17z","emails":[{"primary":true,"type":"work","value":"sp5mcwxr3z17z-ada@example.com"}],"externalId":"sp5mcwxr3z17z-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr3z17z-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxr3z17z","emails":[{"primary":true,"type":"work","value":"sp5mcwxr3z17z-ada.mail@example.com"}],"externalId":"sp5mcwxr3z17z-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr3z17z-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -38,11 +38,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.declared-schema
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"119f1934-88a1-4404-aa24-9e3355f6014f","externalId":"sp5mcwxr3z17z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.209Z","lastModified":"2026-12-20T06:50:37.209Z","location":"http://127.0.0.1:37045/scim/v2/Users/119f1934-88a1-4404-aa24-9e3355f6014f"},"userName":"sp5mcwxr3z17z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxr3z17z","active":true,"emails":[{"value":"sp5mcwxr3z17z-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"88775063-d13c-47ae-bb41-3c2755c78cb6","externalId":"sp5mcwxr3z17z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.489Z","lastModified":"2026-12-24T19:53:03.489Z","location":"http://127.0.0.1:38545/scim/v2/Users/88775063-d13c-47ae-bb41-3c2755c78cb6"},"userName":"sp5mcwxr3z17z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxr3z17z","active":true,"emails":[{"value":"sp5mcwxr3z17z-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -61,11 +61,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.declared-schema
-    url: http://127.0.0.1:37045/scim/v2/Users/119f1934-88a1-4404-aa24-9e3355f6014f
+    url: http://127.0.0.1:38545/scim/v2/Users/88775063-d13c-47ae-bb41-3c2755c78cb6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"119f1934-88a1-4404-aa24-9e3355f6014f","externalId":"sp5mcwxr3z17z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.209Z","lastModified":"2026-12-20T06:50:37.209Z","location":"http://127.0.0.1:37045/scim/v2/Users/119f1934-88a1-4404-aa24-9e3355f6014f"},"userName":"sp5mcwxr3z17z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxr3z17z","active":true,"emails":[{"value":"sp5mcwxr3z17z-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"88775063-d13c-47ae-bb41-3c2755c78cb6","externalId":"sp5mcwxr3z17z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.489Z","lastModified":"2026-12-24T19:53:03.489Z","location":"http://127.0.0.1:38545/scim/v2/Users/88775063-d13c-47ae-bb41-3c2755c78cb6"},"userName":"sp5mcwxr3z17z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxr3z17z","active":true,"emails":[{"value":"sp5mcwxr3z17z-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

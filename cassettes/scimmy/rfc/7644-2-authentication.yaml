@@ -13,7 +13,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.anonymous
-    url: http://127.0.0.1:37045/scim/v2/Users?count=1
+    url: http://127.0.0.1:38545/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -39,7 +39,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.anonymous-create-group
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -61,7 +61,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.anonymous-create-group
-    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxjk92ym-intruder%22
+    url: http://127.0.0.1:38545/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxjk92ym-intruder%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -74,7 +74,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Intruder Quill sp5mcwxepv0ht","emails":[{"primary":true,"type":"work","value":"sp5mcwxepv0ht-intruder@example.com"}],"externalId":"sp5mcwxepv0ht-intruder-ext","name":{"familyName":"Quill","givenName":"Intruder"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxepv0ht-intruder@example.com"}'
+    body: '{"active":true,"displayName":"Intruder Quill sp5mcwxepv0ht","emails":[{"primary":true,"type":"work","value":"sp5mcwxepv0ht-intruder.mail@example.com"}],"externalId":"sp5mcwxepv0ht-intruder-ext","name":{"familyName":"Quill","givenName":"Intruder"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxepv0ht-intruder@example.com"}'
     form: {}
     headers:
       Accept:
@@ -87,7 +87,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.anonymous-create-user
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -109,7 +109,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.anonymous-create-user
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxepv0ht-intruder%40example.com%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxepv0ht-intruder%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -133,7 +133,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.anonymous-list-groups
-    url: http://127.0.0.1:37045/scim/v2/Groups?count=1
+    url: http://127.0.0.1:38545/scim/v2/Groups?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -146,7 +146,7 @@ interactions:
     code: 401
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxn2ut21","emails":[{"primary":true,"type":"work","value":"sp5mcwxn2ut21-ada@example.com"}],"externalId":"sp5mcwxn2ut21-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn2ut21-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxn2ut21","emails":[{"primary":true,"type":"work","value":"sp5mcwxn2ut21-ada.mail@example.com"}],"externalId":"sp5mcwxn2ut21-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn2ut21-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -157,11 +157,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.anonymous-read-user
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"589217b0-8087-4135-8a4b-e8155c50a441","externalId":"sp5mcwxn2ut21-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.078Z","lastModified":"2026-12-20T06:50:36.078Z","location":"http://127.0.0.1:37045/scim/v2/Users/589217b0-8087-4135-8a4b-e8155c50a441"},"userName":"sp5mcwxn2ut21-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxn2ut21","active":true,"emails":[{"value":"sp5mcwxn2ut21-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d8eb9c3-3d48-4624-8953-6bbe34c80e6b","externalId":"sp5mcwxn2ut21-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.653Z","lastModified":"2026-12-24T19:52:37.653Z","location":"http://127.0.0.1:38545/scim/v2/Users/8d8eb9c3-3d48-4624-8953-6bbe34c80e6b"},"userName":"sp5mcwxn2ut21-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxn2ut21","active":true,"emails":[{"value":"sp5mcwxn2ut21-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -182,7 +182,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.anonymous-read-user
-    url: http://127.0.0.1:37045/scim/v2/Users/589217b0-8087-4135-8a4b-e8155c50a441
+    url: http://127.0.0.1:38545/scim/v2/Users/8d8eb9c3-3d48-4624-8953-6bbe34c80e6b
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -195,7 +195,7 @@ interactions:
     code: 401
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx7qkl5e","emails":[{"primary":true,"type":"work","value":"sp5mcwx7qkl5e-ada@example.com"}],"externalId":"sp5mcwx7qkl5e-before","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7qkl5e-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx7qkl5e","emails":[{"primary":true,"type":"work","value":"sp5mcwx7qkl5e-ada.mail@example.com"}],"externalId":"sp5mcwx7qkl5e-before","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7qkl5e-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -206,11 +206,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.bulk
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e4b51008-8f6e-47f3-b4d1-d3c774e6f8d0","externalId":"sp5mcwx7qkl5e-before","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.855Z","lastModified":"2026-12-20T06:50:34.855Z","location":"http://127.0.0.1:37045/scim/v2/Users/e4b51008-8f6e-47f3-b4d1-d3c774e6f8d0"},"userName":"sp5mcwx7qkl5e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx7qkl5e","active":true,"emails":[{"value":"sp5mcwx7qkl5e-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4aef07f8-64bf-4424-94f5-f3fecc590f5f","externalId":"sp5mcwx7qkl5e-before","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.405Z","lastModified":"2026-12-24T19:52:36.405Z","location":"http://127.0.0.1:38545/scim/v2/Users/4aef07f8-64bf-4424-94f5-f3fecc590f5f"},"userName":"sp5mcwx7qkl5e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx7qkl5e","active":true,"emails":[{"value":"sp5mcwx7qkl5e-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -229,11 +229,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.bulk
-    url: http://127.0.0.1:37045/scim/v2/Users/e4b51008-8f6e-47f3-b4d1-d3c774e6f8d0
+    url: http://127.0.0.1:38545/scim/v2/Users/4aef07f8-64bf-4424-94f5-f3fecc590f5f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e4b51008-8f6e-47f3-b4d1-d3c774e6f8d0","externalId":"sp5mcwx7qkl5e-before","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.855Z","lastModified":"2026-12-20T06:50:34.855Z","location":"http://127.0.0.1:37045/scim/v2/Users/e4b51008-8f6e-47f3-b4d1-d3c774e6f8d0"},"userName":"sp5mcwx7qkl5e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx7qkl5e","active":true,"emails":[{"value":"sp5mcwx7qkl5e-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4aef07f8-64bf-4424-94f5-f3fecc590f5f","externalId":"sp5mcwx7qkl5e-before","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.405Z","lastModified":"2026-12-24T19:52:36.405Z","location":"http://127.0.0.1:38545/scim/v2/Users/4aef07f8-64bf-4424-94f5-f3fecc590f5f"},"userName":"sp5mcwx7qkl5e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx7qkl5e","active":true,"emails":[{"value":"sp5mcwx7qkl5e-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -244,7 +244,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations":
-      [{"method":"DELETE","path":"/Users/e4b51008-8f6e-47f3-b4d1-d3c774e6f8d0"}]}'
+      [{"method":"DELETE","path":"/Users/4aef07f8-64bf-4424-94f5-f3fecc590f5f"}]}'
     form: {}
     headers:
       Accept:
@@ -257,7 +257,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.bulk
-    url: http://127.0.0.1:37045/scim/v2/Bulk
+    url: http://127.0.0.1:38545/scim/v2/Bulk
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -271,7 +271,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations":
-      [{"method":"DELETE","path":"/Users/e4b51008-8f6e-47f3-b4d1-d3c774e6f8d0"}]}'
+      [{"method":"DELETE","path":"/Users/4aef07f8-64bf-4424-94f5-f3fecc590f5f"}]}'
     form: {}
     headers:
       Accept:
@@ -284,7 +284,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.bulk
-    url: http://127.0.0.1:37045/scim/v2/Bulk
+    url: http://127.0.0.1:38545/scim/v2/Bulk
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -306,11 +306,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.bulk
-    url: http://127.0.0.1:37045/scim/v2/Users/e4b51008-8f6e-47f3-b4d1-d3c774e6f8d0
+    url: http://127.0.0.1:38545/scim/v2/Users/4aef07f8-64bf-4424-94f5-f3fecc590f5f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e4b51008-8f6e-47f3-b4d1-d3c774e6f8d0","externalId":"sp5mcwx7qkl5e-before","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.855Z","lastModified":"2026-12-20T06:50:34.855Z","location":"http://127.0.0.1:37045/scim/v2/Users/e4b51008-8f6e-47f3-b4d1-d3c774e6f8d0"},"userName":"sp5mcwx7qkl5e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx7qkl5e","active":true,"emails":[{"value":"sp5mcwx7qkl5e-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4aef07f8-64bf-4424-94f5-f3fecc590f5f","externalId":"sp5mcwx7qkl5e-before","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.405Z","lastModified":"2026-12-24T19:52:36.405Z","location":"http://127.0.0.1:38545/scim/v2/Users/4aef07f8-64bf-4424-94f5-f3fecc590f5f"},"userName":"sp5mcwx7qkl5e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx7qkl5e","active":true,"emails":[{"value":"sp5mcwx7qkl5e-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -320,7 +320,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxv4lg6v-before","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxv4lg6v-target","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -331,10 +331,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.delete-group
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2259ac14-e739-437b-bba5-8ebb21623c22","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.617Z","lastModified":"2026-12-20T06:50:34.617Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2259ac14-e739-437b-bba5-8ebb21623c22"},"displayName":"sp5mcwxv4lg6v-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"aaeab4c1-bbb1-4546-aaf2-76e4c606d27c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.648Z","lastModified":"2026-12-24T19:52:35.648Z","location":"http://127.0.0.1:38545/scim/v2/Groups/aaeab4c1-bbb1-4546-aaf2-76e4c606d27c"},"displayName":"sp5mcwxv4lg6v-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -353,10 +353,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.delete-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/2259ac14-e739-437b-bba5-8ebb21623c22
+    url: http://127.0.0.1:38545/scim/v2/Groups/aaeab4c1-bbb1-4546-aaf2-76e4c606d27c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2259ac14-e739-437b-bba5-8ebb21623c22","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.617Z","lastModified":"2026-12-20T06:50:34.617Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2259ac14-e739-437b-bba5-8ebb21623c22"},"displayName":"sp5mcwxv4lg6v-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"aaeab4c1-bbb1-4546-aaf2-76e4c606d27c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.648Z","lastModified":"2026-12-24T19:52:35.648Z","location":"http://127.0.0.1:38545/scim/v2/Groups/aaeab4c1-bbb1-4546-aaf2-76e4c606d27c"},"displayName":"sp5mcwxv4lg6v-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -377,7 +377,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.delete-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/2259ac14-e739-437b-bba5-8ebb21623c22
+    url: http://127.0.0.1:38545/scim/v2/Groups/aaeab4c1-bbb1-4546-aaf2-76e4c606d27c
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -401,7 +401,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.delete-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/2259ac14-e739-437b-bba5-8ebb21623c22
+    url: http://127.0.0.1:38545/scim/v2/Groups/aaeab4c1-bbb1-4546-aaf2-76e4c606d27c
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -423,10 +423,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.delete-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/2259ac14-e739-437b-bba5-8ebb21623c22
+    url: http://127.0.0.1:38545/scim/v2/Groups/aaeab4c1-bbb1-4546-aaf2-76e4c606d27c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2259ac14-e739-437b-bba5-8ebb21623c22","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.617Z","lastModified":"2026-12-20T06:50:34.617Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2259ac14-e739-437b-bba5-8ebb21623c22"},"displayName":"sp5mcwxv4lg6v-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"aaeab4c1-bbb1-4546-aaf2-76e4c606d27c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.648Z","lastModified":"2026-12-24T19:52:35.648Z","location":"http://127.0.0.1:38545/scim/v2/Groups/aaeab4c1-bbb1-4546-aaf2-76e4c606d27c"},"displayName":"sp5mcwxv4lg6v-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -436,7 +436,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"sp5mcwxfuccvz-before","emails":[{"primary":true,"type":"work","value":"sp5mcwxfuccvz-target@example.com"}],"externalId":"sp5mcwxfuccvz-target-ext","name":{"familyName":"Quill","givenName":"Target"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfuccvz-target@example.com"}'
+    body: '{"active":true,"displayName":"Target Quill sp5mcwxfuccvz","emails":[{"primary":true,"type":"work","value":"sp5mcwxfuccvz-target.mail@example.com"}],"externalId":"sp5mcwxfuccvz-target-ext","name":{"familyName":"Quill","givenName":"Target"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfuccvz-target@example.com"}'
     form: {}
     headers:
       Accept:
@@ -447,10 +447,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.delete-user
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.612Z","lastModified":"2026-12-20T06:50:34.612Z","location":"http://127.0.0.1:37045/scim/v2/Users/0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxfuccvz-before","active":true,"emails":[{"value":"sp5mcwxfuccvz-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f5cc83e2-b148-4bd9-af4a-61f6bec1a314","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.610Z","lastModified":"2026-12-24T19:52:35.610Z","location":"http://127.0.0.1:38545/scim/v2/Users/f5cc83e2-b148-4bd9-af4a-61f6bec1a314"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+      Quill sp5mcwxfuccvz","active":true,"emails":[{"value":"sp5mcwxfuccvz-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -469,10 +470,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.delete-user
-    url: http://127.0.0.1:37045/scim/v2/Users/0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377
+    url: http://127.0.0.1:38545/scim/v2/Users/f5cc83e2-b148-4bd9-af4a-61f6bec1a314
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.612Z","lastModified":"2026-12-20T06:50:34.612Z","location":"http://127.0.0.1:37045/scim/v2/Users/0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxfuccvz-before","active":true,"emails":[{"value":"sp5mcwxfuccvz-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f5cc83e2-b148-4bd9-af4a-61f6bec1a314","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.610Z","lastModified":"2026-12-24T19:52:35.610Z","location":"http://127.0.0.1:38545/scim/v2/Users/f5cc83e2-b148-4bd9-af4a-61f6bec1a314"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+      Quill sp5mcwxfuccvz","active":true,"emails":[{"value":"sp5mcwxfuccvz-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -493,7 +495,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.delete-user
-    url: http://127.0.0.1:37045/scim/v2/Users/0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377
+    url: http://127.0.0.1:38545/scim/v2/Users/f5cc83e2-b148-4bd9-af4a-61f6bec1a314
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -517,7 +519,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.delete-user
-    url: http://127.0.0.1:37045/scim/v2/Users/0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377
+    url: http://127.0.0.1:38545/scim/v2/Users/f5cc83e2-b148-4bd9-af4a-61f6bec1a314
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -539,10 +541,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.delete-user
-    url: http://127.0.0.1:37045/scim/v2/Users/0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377
+    url: http://127.0.0.1:38545/scim/v2/Users/f5cc83e2-b148-4bd9-af4a-61f6bec1a314
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.612Z","lastModified":"2026-12-20T06:50:34.612Z","location":"http://127.0.0.1:37045/scim/v2/Users/0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxfuccvz-before","active":true,"emails":[{"value":"sp5mcwxfuccvz-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f5cc83e2-b148-4bd9-af4a-61f6bec1a314","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.610Z","lastModified":"2026-12-24T19:52:35.610Z","location":"http://127.0.0.1:38545/scim/v2/Users/f5cc83e2-b148-4bd9-af4a-61f6bec1a314"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+      Quill sp5mcwxfuccvz","active":true,"emails":[{"value":"sp5mcwxfuccvz-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -563,7 +566,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.empty-token
-    url: http://127.0.0.1:37045/scim/v2/Users?count=1
+    url: http://127.0.0.1:38545/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -589,7 +592,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.empty-token
-    url: http://127.0.0.1:37045/scim/v2/Users?count=1
+    url: http://127.0.0.1:38545/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -602,7 +605,7 @@ interactions:
     code: 401
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxnavopb-before","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxnavopb-target","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -613,10 +616,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-group
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"eec66d56-9098-47a9-9daf-59293b10dcf9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.506Z","lastModified":"2026-12-20T06:50:34.506Z","location":"http://127.0.0.1:37045/scim/v2/Groups/eec66d56-9098-47a9-9daf-59293b10dcf9"},"displayName":"sp5mcwxnavopb-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d24a2483-11b4-470d-a2c2-3870e39a5293","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.581Z","lastModified":"2026-12-24T19:52:35.581Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d24a2483-11b4-470d-a2c2-3870e39a5293"},"displayName":"sp5mcwxnavopb-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -635,10 +638,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/eec66d56-9098-47a9-9daf-59293b10dcf9
+    url: http://127.0.0.1:38545/scim/v2/Groups/d24a2483-11b4-470d-a2c2-3870e39a5293
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"eec66d56-9098-47a9-9daf-59293b10dcf9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.506Z","lastModified":"2026-12-20T06:50:34.506Z","location":"http://127.0.0.1:37045/scim/v2/Groups/eec66d56-9098-47a9-9daf-59293b10dcf9"},"displayName":"sp5mcwxnavopb-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d24a2483-11b4-470d-a2c2-3870e39a5293","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.581Z","lastModified":"2026-12-24T19:52:35.581Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d24a2483-11b4-470d-a2c2-3870e39a5293"},"displayName":"sp5mcwxnavopb-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -661,7 +664,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.patch-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/eec66d56-9098-47a9-9daf-59293b10dcf9
+    url: http://127.0.0.1:38545/scim/v2/Groups/d24a2483-11b4-470d-a2c2-3870e39a5293
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -683,10 +686,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/eec66d56-9098-47a9-9daf-59293b10dcf9
+    url: http://127.0.0.1:38545/scim/v2/Groups/d24a2483-11b4-470d-a2c2-3870e39a5293
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"eec66d56-9098-47a9-9daf-59293b10dcf9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.506Z","lastModified":"2026-12-20T06:50:34.506Z","location":"http://127.0.0.1:37045/scim/v2/Groups/eec66d56-9098-47a9-9daf-59293b10dcf9"},"displayName":"sp5mcwxnavopb-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d24a2483-11b4-470d-a2c2-3870e39a5293","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.581Z","lastModified":"2026-12-24T19:52:35.581Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d24a2483-11b4-470d-a2c2-3870e39a5293"},"displayName":"sp5mcwxnavopb-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -709,7 +712,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.patch-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/eec66d56-9098-47a9-9daf-59293b10dcf9
+    url: http://127.0.0.1:38545/scim/v2/Groups/d24a2483-11b4-470d-a2c2-3870e39a5293
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -731,10 +734,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/eec66d56-9098-47a9-9daf-59293b10dcf9
+    url: http://127.0.0.1:38545/scim/v2/Groups/d24a2483-11b4-470d-a2c2-3870e39a5293
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"eec66d56-9098-47a9-9daf-59293b10dcf9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.506Z","lastModified":"2026-12-20T06:50:34.506Z","location":"http://127.0.0.1:37045/scim/v2/Groups/eec66d56-9098-47a9-9daf-59293b10dcf9"},"displayName":"sp5mcwxnavopb-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d24a2483-11b4-470d-a2c2-3870e39a5293","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.581Z","lastModified":"2026-12-24T19:52:35.581Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d24a2483-11b4-470d-a2c2-3870e39a5293"},"displayName":"sp5mcwxnavopb-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -744,7 +747,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"sp5mcwxxgykbo-before","emails":[{"primary":true,"type":"work","value":"sp5mcwxxgykbo-target@example.com"}],"externalId":"sp5mcwxxgykbo-target-ext","name":{"familyName":"Quill","givenName":"Target"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxgykbo-target@example.com"}'
+    body: '{"active":true,"displayName":"Target Quill sp5mcwxxgykbo","emails":[{"primary":true,"type":"work","value":"sp5mcwxxgykbo-target.mail@example.com"}],"externalId":"sp5mcwxxgykbo-target-ext","name":{"familyName":"Quill","givenName":"Target"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxgykbo-target@example.com"}'
     form: {}
     headers:
       Accept:
@@ -755,10 +758,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-user
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e10083e-e10f-4c2c-93dc-1861f89cac41","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.513Z","lastModified":"2026-12-20T06:50:34.513Z","location":"http://127.0.0.1:37045/scim/v2/Users/1e10083e-e10f-4c2c-93dc-1861f89cac41"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxxgykbo-before","active":true,"emails":[{"value":"sp5mcwxxgykbo-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac4d86aa-25c7-495b-9016-5d80d5424198","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.548Z","lastModified":"2026-12-24T19:52:35.548Z","location":"http://127.0.0.1:38545/scim/v2/Users/ac4d86aa-25c7-495b-9016-5d80d5424198"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+      Quill sp5mcwxxgykbo","active":true,"emails":[{"value":"sp5mcwxxgykbo-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -777,10 +781,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-user
-    url: http://127.0.0.1:37045/scim/v2/Users/1e10083e-e10f-4c2c-93dc-1861f89cac41
+    url: http://127.0.0.1:38545/scim/v2/Users/ac4d86aa-25c7-495b-9016-5d80d5424198
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e10083e-e10f-4c2c-93dc-1861f89cac41","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.513Z","lastModified":"2026-12-20T06:50:34.513Z","location":"http://127.0.0.1:37045/scim/v2/Users/1e10083e-e10f-4c2c-93dc-1861f89cac41"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxxgykbo-before","active":true,"emails":[{"value":"sp5mcwxxgykbo-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac4d86aa-25c7-495b-9016-5d80d5424198","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.548Z","lastModified":"2026-12-24T19:52:35.548Z","location":"http://127.0.0.1:38545/scim/v2/Users/ac4d86aa-25c7-495b-9016-5d80d5424198"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+      Quill sp5mcwxxgykbo","active":true,"emails":[{"value":"sp5mcwxxgykbo-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -803,7 +808,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.patch-user
-    url: http://127.0.0.1:37045/scim/v2/Users/1e10083e-e10f-4c2c-93dc-1861f89cac41
+    url: http://127.0.0.1:38545/scim/v2/Users/ac4d86aa-25c7-495b-9016-5d80d5424198
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -825,10 +830,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-user
-    url: http://127.0.0.1:37045/scim/v2/Users/1e10083e-e10f-4c2c-93dc-1861f89cac41
+    url: http://127.0.0.1:38545/scim/v2/Users/ac4d86aa-25c7-495b-9016-5d80d5424198
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e10083e-e10f-4c2c-93dc-1861f89cac41","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.513Z","lastModified":"2026-12-20T06:50:34.513Z","location":"http://127.0.0.1:37045/scim/v2/Users/1e10083e-e10f-4c2c-93dc-1861f89cac41"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxxgykbo-before","active":true,"emails":[{"value":"sp5mcwxxgykbo-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac4d86aa-25c7-495b-9016-5d80d5424198","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.548Z","lastModified":"2026-12-24T19:52:35.548Z","location":"http://127.0.0.1:38545/scim/v2/Users/ac4d86aa-25c7-495b-9016-5d80d5424198"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+      Quill sp5mcwxxgykbo","active":true,"emails":[{"value":"sp5mcwxxgykbo-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -851,7 +857,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.patch-user
-    url: http://127.0.0.1:37045/scim/v2/Users/1e10083e-e10f-4c2c-93dc-1861f89cac41
+    url: http://127.0.0.1:38545/scim/v2/Users/ac4d86aa-25c7-495b-9016-5d80d5424198
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -873,10 +879,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-user
-    url: http://127.0.0.1:37045/scim/v2/Users/1e10083e-e10f-4c2c-93dc-1861f89cac41
+    url: http://127.0.0.1:38545/scim/v2/Users/ac4d86aa-25c7-495b-9016-5d80d5424198
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e10083e-e10f-4c2c-93dc-1861f89cac41","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.513Z","lastModified":"2026-12-20T06:50:34.513Z","location":"http://127.0.0.1:37045/scim/v2/Users/1e10083e-e10f-4c2c-93dc-1861f89cac41"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxxgykbo-before","active":true,"emails":[{"value":"sp5mcwxxgykbo-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac4d86aa-25c7-495b-9016-5d80d5424198","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.548Z","lastModified":"2026-12-24T19:52:35.548Z","location":"http://127.0.0.1:38545/scim/v2/Users/ac4d86aa-25c7-495b-9016-5d80d5424198"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+      Quill sp5mcwxxgykbo","active":true,"emails":[{"value":"sp5mcwxxgykbo-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -886,7 +893,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxahlist-before","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxahlist-target","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -897,10 +904,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-group
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"278fb76c-1e24-4c26-bcf2-fb06510f1737","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.493Z","lastModified":"2026-12-20T06:50:34.493Z","location":"http://127.0.0.1:37045/scim/v2/Groups/278fb76c-1e24-4c26-bcf2-fb06510f1737"},"displayName":"sp5mcwxahlist-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"28744425-0953-4a27-863f-52bf77fc4df6","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.520Z","lastModified":"2026-12-24T19:52:35.520Z","location":"http://127.0.0.1:38545/scim/v2/Groups/28744425-0953-4a27-863f-52bf77fc4df6"},"displayName":"sp5mcwxahlist-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -919,10 +926,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/278fb76c-1e24-4c26-bcf2-fb06510f1737
+    url: http://127.0.0.1:38545/scim/v2/Groups/28744425-0953-4a27-863f-52bf77fc4df6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"278fb76c-1e24-4c26-bcf2-fb06510f1737","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.493Z","lastModified":"2026-12-20T06:50:34.493Z","location":"http://127.0.0.1:37045/scim/v2/Groups/278fb76c-1e24-4c26-bcf2-fb06510f1737"},"displayName":"sp5mcwxahlist-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"28744425-0953-4a27-863f-52bf77fc4df6","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.520Z","lastModified":"2026-12-24T19:52:35.520Z","location":"http://127.0.0.1:38545/scim/v2/Groups/28744425-0953-4a27-863f-52bf77fc4df6"},"displayName":"sp5mcwxahlist-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -945,7 +952,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.replace-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/278fb76c-1e24-4c26-bcf2-fb06510f1737
+    url: http://127.0.0.1:38545/scim/v2/Groups/28744425-0953-4a27-863f-52bf77fc4df6
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -967,10 +974,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/278fb76c-1e24-4c26-bcf2-fb06510f1737
+    url: http://127.0.0.1:38545/scim/v2/Groups/28744425-0953-4a27-863f-52bf77fc4df6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"278fb76c-1e24-4c26-bcf2-fb06510f1737","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.493Z","lastModified":"2026-12-20T06:50:34.493Z","location":"http://127.0.0.1:37045/scim/v2/Groups/278fb76c-1e24-4c26-bcf2-fb06510f1737"},"displayName":"sp5mcwxahlist-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"28744425-0953-4a27-863f-52bf77fc4df6","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.520Z","lastModified":"2026-12-24T19:52:35.520Z","location":"http://127.0.0.1:38545/scim/v2/Groups/28744425-0953-4a27-863f-52bf77fc4df6"},"displayName":"sp5mcwxahlist-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -993,7 +1000,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.replace-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/278fb76c-1e24-4c26-bcf2-fb06510f1737
+    url: http://127.0.0.1:38545/scim/v2/Groups/28744425-0953-4a27-863f-52bf77fc4df6
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1015,10 +1022,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/278fb76c-1e24-4c26-bcf2-fb06510f1737
+    url: http://127.0.0.1:38545/scim/v2/Groups/28744425-0953-4a27-863f-52bf77fc4df6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"278fb76c-1e24-4c26-bcf2-fb06510f1737","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.493Z","lastModified":"2026-12-20T06:50:34.493Z","location":"http://127.0.0.1:37045/scim/v2/Groups/278fb76c-1e24-4c26-bcf2-fb06510f1737"},"displayName":"sp5mcwxahlist-before"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"28744425-0953-4a27-863f-52bf77fc4df6","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.520Z","lastModified":"2026-12-24T19:52:35.520Z","location":"http://127.0.0.1:38545/scim/v2/Groups/28744425-0953-4a27-863f-52bf77fc4df6"},"displayName":"sp5mcwxahlist-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1028,7 +1035,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"sp5mcwxsui4sh-before","emails":[{"primary":true,"type":"work","value":"sp5mcwxsui4sh-target@example.com"}],"externalId":"sp5mcwxsui4sh-target-ext","name":{"familyName":"Quill","givenName":"Target"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsui4sh-target@example.com"}'
+    body: '{"active":true,"displayName":"Target Quill sp5mcwxsui4sh","emails":[{"primary":true,"type":"work","value":"sp5mcwxsui4sh-target.mail@example.com"}],"externalId":"sp5mcwxsui4sh-target-ext","name":{"familyName":"Quill","givenName":"Target"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsui4sh-target@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1039,10 +1046,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-user
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9916358f-2476-4c7d-8079-b33a22a65230","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.491Z","lastModified":"2026-12-20T06:50:34.491Z","location":"http://127.0.0.1:37045/scim/v2/Users/9916358f-2476-4c7d-8079-b33a22a65230"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxsui4sh-before","active":true,"emails":[{"value":"sp5mcwxsui4sh-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d688670d-1c87-4161-b970-80cfaa8361cf","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.464Z","lastModified":"2026-12-24T19:52:35.464Z","location":"http://127.0.0.1:38545/scim/v2/Users/d688670d-1c87-4161-b970-80cfaa8361cf"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+      Quill sp5mcwxsui4sh","active":true,"emails":[{"value":"sp5mcwxsui4sh-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1061,10 +1069,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-user
-    url: http://127.0.0.1:37045/scim/v2/Users/9916358f-2476-4c7d-8079-b33a22a65230
+    url: http://127.0.0.1:38545/scim/v2/Users/d688670d-1c87-4161-b970-80cfaa8361cf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9916358f-2476-4c7d-8079-b33a22a65230","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.491Z","lastModified":"2026-12-20T06:50:34.491Z","location":"http://127.0.0.1:37045/scim/v2/Users/9916358f-2476-4c7d-8079-b33a22a65230"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxsui4sh-before","active":true,"emails":[{"value":"sp5mcwxsui4sh-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d688670d-1c87-4161-b970-80cfaa8361cf","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.464Z","lastModified":"2026-12-24T19:52:35.464Z","location":"http://127.0.0.1:38545/scim/v2/Users/d688670d-1c87-4161-b970-80cfaa8361cf"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+      Quill sp5mcwxsui4sh","active":true,"emails":[{"value":"sp5mcwxsui4sh-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1074,7 +1083,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"sp5mcwxsui4sh-anonymous","emails":[{"primary":true,"type":"work","value":"sp5mcwxsui4sh-target@example.com"}],"externalId":"sp5mcwxsui4sh-target-ext","name":{"familyName":"Quill","givenName":"Target"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsui4sh-target@example.com"}'
+    body: '{"active":true,"displayName":"sp5mcwxsui4sh-anonymous","emails":[{"primary":true,"type":"work","value":"sp5mcwxsui4sh-target.mail@example.com"}],"externalId":"sp5mcwxsui4sh-target-ext","name":{"familyName":"Quill","givenName":"Target"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsui4sh-target@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1087,7 +1096,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.replace-user
-    url: http://127.0.0.1:37045/scim/v2/Users/9916358f-2476-4c7d-8079-b33a22a65230
+    url: http://127.0.0.1:38545/scim/v2/Users/d688670d-1c87-4161-b970-80cfaa8361cf
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1109,10 +1118,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-user
-    url: http://127.0.0.1:37045/scim/v2/Users/9916358f-2476-4c7d-8079-b33a22a65230
+    url: http://127.0.0.1:38545/scim/v2/Users/d688670d-1c87-4161-b970-80cfaa8361cf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9916358f-2476-4c7d-8079-b33a22a65230","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.491Z","lastModified":"2026-12-20T06:50:34.491Z","location":"http://127.0.0.1:37045/scim/v2/Users/9916358f-2476-4c7d-8079-b33a22a65230"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxsui4sh-before","active":true,"emails":[{"value":"sp5mcwxsui4sh-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d688670d-1c87-4161-b970-80cfaa8361cf","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.464Z","lastModified":"2026-12-24T19:52:35.464Z","location":"http://127.0.0.1:38545/scim/v2/Users/d688670d-1c87-4161-b970-80cfaa8361cf"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+      Quill sp5mcwxsui4sh","active":true,"emails":[{"value":"sp5mcwxsui4sh-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1122,7 +1132,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"sp5mcwxsui4sh-forged","emails":[{"primary":true,"type":"work","value":"sp5mcwxsui4sh-target@example.com"}],"externalId":"sp5mcwxsui4sh-target-ext","name":{"familyName":"Quill","givenName":"Target"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsui4sh-target@example.com"}'
+    body: '{"active":true,"displayName":"sp5mcwxsui4sh-forged","emails":[{"primary":true,"type":"work","value":"sp5mcwxsui4sh-target.mail@example.com"}],"externalId":"sp5mcwxsui4sh-target-ext","name":{"familyName":"Quill","givenName":"Target"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsui4sh-target@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1135,7 +1145,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.replace-user
-    url: http://127.0.0.1:37045/scim/v2/Users/9916358f-2476-4c7d-8079-b33a22a65230
+    url: http://127.0.0.1:38545/scim/v2/Users/d688670d-1c87-4161-b970-80cfaa8361cf
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1157,10 +1167,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-user
-    url: http://127.0.0.1:37045/scim/v2/Users/9916358f-2476-4c7d-8079-b33a22a65230
+    url: http://127.0.0.1:38545/scim/v2/Users/d688670d-1c87-4161-b970-80cfaa8361cf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9916358f-2476-4c7d-8079-b33a22a65230","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.491Z","lastModified":"2026-12-20T06:50:34.491Z","location":"http://127.0.0.1:37045/scim/v2/Users/9916358f-2476-4c7d-8079-b33a22a65230"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxsui4sh-before","active":true,"emails":[{"value":"sp5mcwxsui4sh-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d688670d-1c87-4161-b970-80cfaa8361cf","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.464Z","lastModified":"2026-12-24T19:52:35.464Z","location":"http://127.0.0.1:38545/scim/v2/Users/d688670d-1c87-4161-b970-80cfaa8361cf"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+      Quill sp5mcwxsui4sh","active":true,"emails":[{"value":"sp5mcwxsui4sh-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1181,7 +1192,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.status-with-wrong-token
-    url: http://127.0.0.1:37045/scim/v2/Users?count=1
+    url: http://127.0.0.1:38545/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1205,7 +1216,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.status-without-credentials
-    url: http://127.0.0.1:37045/scim/v2/Users?count=1
+    url: http://127.0.0.1:38545/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1229,7 +1240,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.wrong-basic
-    url: http://127.0.0.1:37045/scim/v2/Users?count=1
+    url: http://127.0.0.1:38545/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1255,7 +1266,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.wrong-basic
-    url: http://127.0.0.1:37045/scim/v2/Users?count=1
+    url: http://127.0.0.1:38545/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1279,7 +1290,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token
-    url: http://127.0.0.1:37045/scim/v2/Users?count=1
+    url: http://127.0.0.1:38545/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1305,7 +1316,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-create-group
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1327,7 +1338,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-create-group
-    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxyuo2t5-intruder%22
+    url: http://127.0.0.1:38545/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxyuo2t5-intruder%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1340,7 +1351,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Intruder Quill sp5mcwxdb8iu2","emails":[{"primary":true,"type":"work","value":"sp5mcwxdb8iu2-intruder@example.com"}],"externalId":"sp5mcwxdb8iu2-intruder-ext","name":{"familyName":"Quill","givenName":"Intruder"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdb8iu2-intruder@example.com"}'
+    body: '{"active":true,"displayName":"Intruder Quill sp5mcwxdb8iu2","emails":[{"primary":true,"type":"work","value":"sp5mcwxdb8iu2-intruder.mail@example.com"}],"externalId":"sp5mcwxdb8iu2-intruder-ext","name":{"familyName":"Quill","givenName":"Intruder"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdb8iu2-intruder@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1353,7 +1364,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-create-user
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1375,7 +1386,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-create-user
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdb8iu2-intruder%40example.com%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdb8iu2-intruder%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1399,7 +1410,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-endpoint.group
-    url: http://127.0.0.1:37045/scim/v2/Groups?count=1
+    url: http://127.0.0.1:38545/scim/v2/Groups?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1423,7 +1434,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-endpoint.user
-    url: http://127.0.0.1:37045/scim/v2/Users?count=1
+    url: http://127.0.0.1:38545/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1447,7 +1458,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-filter-users
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxisltzk%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxisltzk%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1471,7 +1482,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-list-groups
-    url: http://127.0.0.1:37045/scim/v2/Groups?count=1
+    url: http://127.0.0.1:38545/scim/v2/Groups?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1495,7 +1506,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-list-root
-    url: http://127.0.0.1:37045/scim/v2/?count=1
+    url: http://127.0.0.1:38545/scim/v2/?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1519,7 +1530,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-me
-    url: http://127.0.0.1:37045/scim/v2/Me
+    url: http://127.0.0.1:38545/scim/v2/Me
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1543,10 +1554,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-read-group
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f85c160e-0113-420a-846a-a08d75f83e7e","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.070Z","lastModified":"2026-12-20T06:50:36.070Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f85c160e-0113-420a-846a-a08d75f83e7e"},"displayName":"sp5mcwxfkscfb-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"46ccd2c6-96cf-47b1-926b-cfd95a15dedd","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.621Z","lastModified":"2026-12-24T19:52:37.621Z","location":"http://127.0.0.1:38545/scim/v2/Groups/46ccd2c6-96cf-47b1-926b-cfd95a15dedd"},"displayName":"sp5mcwxfkscfb-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1567,7 +1578,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-read-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/f85c160e-0113-420a-846a-a08d75f83e7e
+    url: http://127.0.0.1:38545/scim/v2/Groups/46ccd2c6-96cf-47b1-926b-cfd95a15dedd
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1580,7 +1591,7 @@ interactions:
     code: 401
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Target Quill sp5mcwx2jihjx","emails":[{"primary":true,"type":"work","value":"sp5mcwx2jihjx-target@example.com"}],"externalId":"sp5mcwx2jihjx-target-ext","name":{"familyName":"Quill","givenName":"Target"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2jihjx-target@example.com"}'
+    body: '{"active":true,"displayName":"Target Quill sp5mcwx2jihjx","emails":[{"primary":true,"type":"work","value":"sp5mcwx2jihjx-target.mail@example.com"}],"externalId":"sp5mcwx2jihjx-target-ext","name":{"familyName":"Quill","givenName":"Target"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2jihjx-target@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1591,11 +1602,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-read-user
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3305ce70-fbb7-4f9c-855b-579ab93a71b2","externalId":"sp5mcwx2jihjx-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.069Z","lastModified":"2026-12-20T06:50:36.069Z","location":"http://127.0.0.1:37045/scim/v2/Users/3305ce70-fbb7-4f9c-855b-579ab93a71b2"},"userName":"sp5mcwx2jihjx-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
-      Quill sp5mcwx2jihjx","active":true,"emails":[{"value":"sp5mcwx2jihjx-target@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"76a9a633-b2bc-422b-89c4-d29bfbd7838f","externalId":"sp5mcwx2jihjx-target-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.597Z","lastModified":"2026-12-24T19:52:37.597Z","location":"http://127.0.0.1:38545/scim/v2/Users/76a9a633-b2bc-422b-89c4-d29bfbd7838f"},"userName":"sp5mcwx2jihjx-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+      Quill sp5mcwx2jihjx","active":true,"emails":[{"value":"sp5mcwx2jihjx-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1616,7 +1627,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-read-user
-    url: http://127.0.0.1:37045/scim/v2/Users/3305ce70-fbb7-4f9c-855b-579ab93a71b2
+    url: http://127.0.0.1:38545/scim/v2/Users/76a9a633-b2bc-422b-89c4-d29bfbd7838f
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1643,7 +1654,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-search-groups
-    url: http://127.0.0.1:37045/scim/v2/Groups/.search
+    url: http://127.0.0.1:38545/scim/v2/Groups/.search
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1670,7 +1681,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-search-root
-    url: http://127.0.0.1:37045/scim/v2/.search
+    url: http://127.0.0.1:38545/scim/v2/.search
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1697,7 +1708,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-search-users
-    url: http://127.0.0.1:37045/scim/v2/Users/.search
+    url: http://127.0.0.1:38545/scim/v2/Users/.search
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1721,7 +1732,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.response.unauthenticated-error-schema
-    url: http://127.0.0.1:37045/scim/v2/Users?count=1
+    url: http://127.0.0.1:38545/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1745,7 +1756,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.response.www-authenticate
-    url: http://127.0.0.1:37045/scim/v2/Users?count=1
+    url: http://127.0.0.1:38545/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxfuy7j2","emails":[{"primary":true,"type":"work","value":"sp5mcwxfuy7j2-ada@example.com"}],"externalId":"sp5mcwxfuy7j2-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfuy7j2-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxfuy7j2","emails":[{"primary":true,"type":"work","value":"sp5mcwxfuy7j2-ada.mail@example.com"}],"externalId":"sp5mcwxfuy7j2-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfuy7j2-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -13,11 +13,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.location-without-query
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7780af89-2fab-434a-a27c-9308a519684b","externalId":"sp5mcwxfuy7j2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.084Z","lastModified":"2026-12-20T06:50:36.084Z","location":"http://127.0.0.1:37045/scim/v2/Users/7780af89-2fab-434a-a27c-9308a519684b"},"userName":"sp5mcwxfuy7j2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxfuy7j2","active":true,"emails":[{"value":"sp5mcwxfuy7j2-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e1bcee0-1d78-49f9-a1f1-379db4b3c130","externalId":"sp5mcwxfuy7j2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.096Z","lastModified":"2026-12-24T19:53:00.096Z","location":"http://127.0.0.1:38545/scim/v2/Users/5e1bcee0-1d78-49f9-a1f1-379db4b3c130"},"userName":"sp5mcwxfuy7j2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxfuy7j2","active":true,"emails":[{"value":"sp5mcwxfuy7j2-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -36,11 +36,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.location-without-query
-    url: http://127.0.0.1:37045/scim/v2/Users/7780af89-2fab-434a-a27c-9308a519684b?excludedAttributes=title
+    url: http://127.0.0.1:38545/scim/v2/Users/5e1bcee0-1d78-49f9-a1f1-379db4b3c130?excludedAttributes=title
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7780af89-2fab-434a-a27c-9308a519684b","externalId":"sp5mcwxfuy7j2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.084Z","lastModified":"2026-12-20T06:50:36.084Z","location":"http://127.0.0.1:37045/scim/v2/Users/7780af89-2fab-434a-a27c-9308a519684b"},"userName":"sp5mcwxfuy7j2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxfuy7j2","active":true,"emails":[{"value":"sp5mcwxfuy7j2-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e1bcee0-1d78-49f9-a1f1-379db4b3c130","externalId":"sp5mcwxfuy7j2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.096Z","lastModified":"2026-12-24T19:53:00.096Z","location":"http://127.0.0.1:38545/scim/v2/Users/5e1bcee0-1d78-49f9-a1f1-379db4b3c130"},"userName":"sp5mcwxfuy7j2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxfuy7j2","active":true,"emails":[{"value":"sp5mcwxfuy7j2-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -50,7 +50,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"sp5mcwxpnkd45-Mixed  CASE","emails":[{"primary":true,"type":"work","value":"sp5mcwxpnkd45-fresh@example.com"}],"externalId":"sp5mcwxpnkd45-fresh-ext","name":{"familyName":"Quill","givenName":"Fresh"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpnkd45-fresh@example.com"}'
+    body: '{"active":true,"displayName":"sp5mcwxpnkd45-Mixed  CASE","emails":[{"primary":true,"type":"work","value":"sp5mcwxpnkd45-fresh.mail@example.com"}],"externalId":"sp5mcwxpnkd45-fresh-ext","name":{"familyName":"Quill","givenName":"Fresh"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpnkd45-fresh@example.com"}'
     form: {}
     headers:
       Accept:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.response-shows-stored
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c3467c1f-aab5-489d-a074-be3cdea2cca2","externalId":"sp5mcwxpnkd45-fresh-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.434Z","lastModified":"2026-12-20T06:50:35.434Z","location":"http://127.0.0.1:37045/scim/v2/Users/c3467c1f-aab5-489d-a074-be3cdea2cca2"},"userName":"sp5mcwxpnkd45-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"sp5mcwxpnkd45-Mixed  CASE","active":true,"emails":[{"value":"sp5mcwxpnkd45-fresh@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"475d7d39-a621-4a8e-99d0-fc7cc53831f8","externalId":"sp5mcwxpnkd45-fresh-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.556Z","lastModified":"2026-12-24T19:52:56.556Z","location":"http://127.0.0.1:38545/scim/v2/Users/475d7d39-a621-4a8e-99d0-fc7cc53831f8"},"userName":"sp5mcwxpnkd45-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"sp5mcwxpnkd45-Mixed  CASE","active":true,"emails":[{"value":"sp5mcwxpnkd45-fresh.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -83,10 +83,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.response-shows-stored
-    url: http://127.0.0.1:37045/scim/v2/Users/c3467c1f-aab5-489d-a074-be3cdea2cca2
+    url: http://127.0.0.1:38545/scim/v2/Users/475d7d39-a621-4a8e-99d0-fc7cc53831f8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c3467c1f-aab5-489d-a074-be3cdea2cca2","externalId":"sp5mcwxpnkd45-fresh-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.434Z","lastModified":"2026-12-20T06:50:35.434Z","location":"http://127.0.0.1:37045/scim/v2/Users/c3467c1f-aab5-489d-a074-be3cdea2cca2"},"userName":"sp5mcwxpnkd45-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"sp5mcwxpnkd45-Mixed  CASE","active":true,"emails":[{"value":"sp5mcwxpnkd45-fresh@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"475d7d39-a621-4a8e-99d0-fc7cc53831f8","externalId":"sp5mcwxpnkd45-fresh-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.556Z","lastModified":"2026-12-24T19:52:56.556Z","location":"http://127.0.0.1:38545/scim/v2/Users/475d7d39-a621-4a8e-99d0-fc7cc53831f8"},"userName":"sp5mcwxpnkd45-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"sp5mcwxpnkd45-Mixed  CASE","active":true,"emails":[{"value":"sp5mcwxpnkd45-fresh.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -13,7 +13,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.array-as-body
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidSyntax","detail":"Operation
@@ -36,7 +36,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.delete-unknown-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/2beb8af6-f0fe-4000-8000-893317a9278e
+    url: http://127.0.0.1:38545/scim/v2/Groups/2beb8af6-f0fe-4000-8000-893317a9278e
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -59,7 +59,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.delete-unknown-user
-    url: http://127.0.0.1:37045/scim/v2/Users/2beb8af6-f0fe-4000-8000-fae41e3d3c19
+    url: http://127.0.0.1:38545/scim/v2/Users/2beb8af6-f0fe-4000-8000-fae41e3d3c19
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -85,7 +85,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-create
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","detail":"Expected
@@ -110,7 +110,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-create-group
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","detail":"Expected
@@ -124,7 +124,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxespb06","emails":[{"primary":true,"type":"work","value":"sp5mcwxespb06-ada@example.com"}],"externalId":"sp5mcwxespb06-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxespb06-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxespb06","emails":[{"primary":true,"type":"work","value":"sp5mcwxespb06-ada.mail@example.com"}],"externalId":"sp5mcwxespb06-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxespb06-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -135,11 +135,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65d47b31-ec9d-4b3a-850e-1d3514a9c420","externalId":"sp5mcwxespb06-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.118Z","lastModified":"2026-12-20T06:50:37.118Z","location":"http://127.0.0.1:37045/scim/v2/Users/65d47b31-ec9d-4b3a-850e-1d3514a9c420"},"userName":"sp5mcwxespb06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxespb06","active":true,"emails":[{"value":"sp5mcwxespb06-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"68251a50-a96d-440e-a6c8-e1d0584044bc","externalId":"sp5mcwxespb06-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.110Z","lastModified":"2026-12-24T19:53:03.110Z","location":"http://127.0.0.1:38545/scim/v2/Users/68251a50-a96d-440e-a6c8-e1d0584044bc"},"userName":"sp5mcwxespb06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxespb06","active":true,"emails":[{"value":"sp5mcwxespb06-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -158,11 +158,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-patch
-    url: http://127.0.0.1:37045/scim/v2/Users/65d47b31-ec9d-4b3a-850e-1d3514a9c420
+    url: http://127.0.0.1:38545/scim/v2/Users/68251a50-a96d-440e-a6c8-e1d0584044bc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65d47b31-ec9d-4b3a-850e-1d3514a9c420","externalId":"sp5mcwxespb06-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.118Z","lastModified":"2026-12-20T06:50:37.118Z","location":"http://127.0.0.1:37045/scim/v2/Users/65d47b31-ec9d-4b3a-850e-1d3514a9c420"},"userName":"sp5mcwxespb06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxespb06","active":true,"emails":[{"value":"sp5mcwxespb06-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"68251a50-a96d-440e-a6c8-e1d0584044bc","externalId":"sp5mcwxespb06-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.110Z","lastModified":"2026-12-24T19:53:03.110Z","location":"http://127.0.0.1:38545/scim/v2/Users/68251a50-a96d-440e-a6c8-e1d0584044bc"},"userName":"sp5mcwxespb06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxespb06","active":true,"emails":[{"value":"sp5mcwxespb06-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -185,7 +185,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-patch
-    url: http://127.0.0.1:37045/scim/v2/Users/65d47b31-ec9d-4b3a-850e-1d3514a9c420
+    url: http://127.0.0.1:38545/scim/v2/Users/68251a50-a96d-440e-a6c8-e1d0584044bc
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","detail":"Expected
@@ -208,11 +208,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-patch
-    url: http://127.0.0.1:37045/scim/v2/Users/65d47b31-ec9d-4b3a-850e-1d3514a9c420
+    url: http://127.0.0.1:38545/scim/v2/Users/68251a50-a96d-440e-a6c8-e1d0584044bc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65d47b31-ec9d-4b3a-850e-1d3514a9c420","externalId":"sp5mcwxespb06-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.118Z","lastModified":"2026-12-20T06:50:37.118Z","location":"http://127.0.0.1:37045/scim/v2/Users/65d47b31-ec9d-4b3a-850e-1d3514a9c420"},"userName":"sp5mcwxespb06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxespb06","active":true,"emails":[{"value":"sp5mcwxespb06-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"68251a50-a96d-440e-a6c8-e1d0584044bc","externalId":"sp5mcwxespb06-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.110Z","lastModified":"2026-12-24T19:53:03.110Z","location":"http://127.0.0.1:38545/scim/v2/Users/68251a50-a96d-440e-a6c8-e1d0584044bc"},"userName":"sp5mcwxespb06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxespb06","active":true,"emails":[{"value":"sp5mcwxespb06-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -222,7 +222,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxradd99","emails":[{"primary":true,"type":"work","value":"sp5mcwxradd99-ada@example.com"}],"externalId":"sp5mcwxradd99-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxradd99-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxradd99","emails":[{"primary":true,"type":"work","value":"sp5mcwxradd99-ada.mail@example.com"}],"externalId":"sp5mcwxradd99-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxradd99-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -233,11 +233,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-replace
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3cdd704-9a72-4154-837f-4be2c6929447","externalId":"sp5mcwxradd99-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.119Z","lastModified":"2026-12-20T06:50:37.119Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3cdd704-9a72-4154-837f-4be2c6929447"},"userName":"sp5mcwxradd99-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxradd99","active":true,"emails":[{"value":"sp5mcwxradd99-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f3d175a0-2531-4a0f-a35f-5ae6547adbae","externalId":"sp5mcwxradd99-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.064Z","lastModified":"2026-12-24T19:53:03.064Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3d175a0-2531-4a0f-a35f-5ae6547adbae"},"userName":"sp5mcwxradd99-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxradd99","active":true,"emails":[{"value":"sp5mcwxradd99-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -256,11 +256,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-replace
-    url: http://127.0.0.1:37045/scim/v2/Users/b3cdd704-9a72-4154-837f-4be2c6929447
+    url: http://127.0.0.1:38545/scim/v2/Users/f3d175a0-2531-4a0f-a35f-5ae6547adbae
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3cdd704-9a72-4154-837f-4be2c6929447","externalId":"sp5mcwxradd99-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.119Z","lastModified":"2026-12-20T06:50:37.119Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3cdd704-9a72-4154-837f-4be2c6929447"},"userName":"sp5mcwxradd99-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxradd99","active":true,"emails":[{"value":"sp5mcwxradd99-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f3d175a0-2531-4a0f-a35f-5ae6547adbae","externalId":"sp5mcwxradd99-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.064Z","lastModified":"2026-12-24T19:53:03.064Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3d175a0-2531-4a0f-a35f-5ae6547adbae"},"userName":"sp5mcwxradd99-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxradd99","active":true,"emails":[{"value":"sp5mcwxradd99-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -282,7 +282,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-replace
-    url: http://127.0.0.1:37045/scim/v2/Users/b3cdd704-9a72-4154-837f-4be2c6929447
+    url: http://127.0.0.1:38545/scim/v2/Users/f3d175a0-2531-4a0f-a35f-5ae6547adbae
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","detail":"Expected
@@ -305,11 +305,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-replace
-    url: http://127.0.0.1:37045/scim/v2/Users/b3cdd704-9a72-4154-837f-4be2c6929447
+    url: http://127.0.0.1:38545/scim/v2/Users/f3d175a0-2531-4a0f-a35f-5ae6547adbae
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3cdd704-9a72-4154-837f-4be2c6929447","externalId":"sp5mcwxradd99-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.119Z","lastModified":"2026-12-20T06:50:37.119Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3cdd704-9a72-4154-837f-4be2c6929447"},"userName":"sp5mcwxradd99-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxradd99","active":true,"emails":[{"value":"sp5mcwxradd99-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f3d175a0-2531-4a0f-a35f-5ae6547adbae","externalId":"sp5mcwxradd99-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.064Z","lastModified":"2026-12-24T19:53:03.064Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3d175a0-2531-4a0f-a35f-5ae6547adbae"},"userName":"sp5mcwxradd99-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxradd99","active":true,"emails":[{"value":"sp5mcwxradd99-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -319,7 +319,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxucph72","emails":[{"primary":true,"type":"work","value":"sp5mcwxucph72-ada@example.com"}],"externalId":"sp5mcwxucph72-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"userName":"sp5mcwxucph72-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxucph72","emails":[{"primary":true,"type":"work","value":"sp5mcwxucph72-ada.mail@example.com"}],"externalId":"sp5mcwxucph72-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"userName":"sp5mcwxucph72-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -330,11 +330,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.missing-schemas
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"484575b4-8d71-43ae-95f0-173c4456881e","externalId":"sp5mcwxucph72-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.469Z","lastModified":"2026-12-20T06:50:37.469Z","location":"http://127.0.0.1:37045/scim/v2/Users/484575b4-8d71-43ae-95f0-173c4456881e"},"userName":"sp5mcwxucph72-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxucph72","active":true,"emails":[{"value":"sp5mcwxucph72-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b778efba-487c-498e-8aaa-dabef7740d79","externalId":"sp5mcwxucph72-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.825Z","lastModified":"2026-12-24T19:53:03.825Z","location":"http://127.0.0.1:38545/scim/v2/Users/b778efba-487c-498e-8aaa-dabef7740d79"},"userName":"sp5mcwxucph72-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxucph72","active":true,"emails":[{"value":"sp5mcwxucph72-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -344,7 +344,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxga7niw","emails":[{"primary":true,"type":"work","value":"sp5mcwxga7niw-ada@example.com"}],"externalId":"sp5mcwxga7niw-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxga7niw","emails":[{"primary":true,"type":"work","value":"sp5mcwxga7niw-ada.mail@example.com"}],"externalId":"sp5mcwxga7niw-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
     form: {}
     headers:
       Accept:
@@ -355,7 +355,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.missing-user-name
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -380,7 +380,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.no-body
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -405,7 +405,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.null-as-body
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","detail":"Unexpected
@@ -430,7 +430,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.number-for-list
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Attribute
@@ -444,7 +444,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx3zx5ck","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zx5ck-ada@example.com"}],"externalId":"sp5mcwx3zx5ck-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zx5ck-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx3zx5ck","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zx5ck-ada.mail@example.com"}],"externalId":"sp5mcwx3zx5ck-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zx5ck-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -455,11 +455,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.patch-or-501
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bf457026-d89c-4570-8680-95546baf82af","externalId":"sp5mcwx3zx5ck-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.387Z","lastModified":"2026-12-20T06:50:37.387Z","location":"http://127.0.0.1:37045/scim/v2/Users/bf457026-d89c-4570-8680-95546baf82af"},"userName":"sp5mcwx3zx5ck-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx3zx5ck","active":true,"emails":[{"value":"sp5mcwx3zx5ck-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55dd2f9e-2893-4ef2-b51b-26461c52466c","externalId":"sp5mcwx3zx5ck-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.236Z","lastModified":"2026-12-24T19:53:03.236Z","location":"http://127.0.0.1:38545/scim/v2/Users/55dd2f9e-2893-4ef2-b51b-26461c52466c"},"userName":"sp5mcwx3zx5ck-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx3zx5ck","active":true,"emails":[{"value":"sp5mcwx3zx5ck-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -484,7 +484,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.patch-or-501
-    url: http://127.0.0.1:37045/scim/v2/Users/bf457026-d89c-4570-8680-95546baf82af
+    url: http://127.0.0.1:38545/scim/v2/Users/55dd2f9e-2893-4ef2-b51b-26461c52466c
     method: PATCH
   response:
     body: ""
@@ -510,7 +510,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.patch-unknown-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/2beb8af6-f0fe-4000-8000-b496223081f1
+    url: http://127.0.0.1:38545/scim/v2/Groups/2beb8af6-f0fe-4000-8000-b496223081f1
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -539,7 +539,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.patch-unknown-user
-    url: http://127.0.0.1:37045/scim/v2/Users/2beb8af6-f0fe-4000-8000-1cedb9dfd862
+    url: http://127.0.0.1:38545/scim/v2/Users/2beb8af6-f0fe-4000-8000-1cedb9dfd862
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -562,7 +562,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.read-unknown-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/2beb8af6-f0fe-4000-8000-c6c3c2106b15
+    url: http://127.0.0.1:38545/scim/v2/Groups/2beb8af6-f0fe-4000-8000-c6c3c2106b15
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -585,7 +585,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.read-unknown-user
-    url: http://127.0.0.1:37045/scim/v2/Users/2beb8af6-f0fe-4000-8000-714a9b5a53c6
+    url: http://127.0.0.1:38545/scim/v2/Users/2beb8af6-f0fe-4000-8000-714a9b5a53c6
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -610,7 +610,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.replace-unknown-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/2beb8af6-f0fe-4000-8000-6a800b9692a2
+    url: http://127.0.0.1:38545/scim/v2/Groups/2beb8af6-f0fe-4000-8000-6a800b9692a2
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -624,7 +624,7 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ghost Quill sp5mcwxyl65wn","emails":[{"primary":true,"type":"work","value":"sp5mcwxyl65wn-ghost@example.com"}],"externalId":"sp5mcwxyl65wn-ghost-ext","name":{"familyName":"Quill","givenName":"Ghost"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyl65wn-ghost@example.com"}'
+    body: '{"active":true,"displayName":"Ghost Quill sp5mcwxyl65wn","emails":[{"primary":true,"type":"work","value":"sp5mcwxyl65wn-ghost.mail@example.com"}],"externalId":"sp5mcwxyl65wn-ghost-ext","name":{"familyName":"Quill","givenName":"Ghost"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyl65wn-ghost@example.com"}'
     form: {}
     headers:
       Accept:
@@ -635,7 +635,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.replace-unknown-user
-    url: http://127.0.0.1:37045/scim/v2/Users/2beb8af6-f0fe-4000-8000-7f495557ea65
+    url: http://127.0.0.1:38545/scim/v2/Users/2beb8af6-f0fe-4000-8000-7f495557ea65
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -649,7 +649,7 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxbobtuv","emails":[{"primary":true,"type":"work","value":"sp5mcwxbobtuv-ada@example.com"}],"externalId":"sp5mcwxbobtuv-ada-ext","name":"ada","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbobtuv-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxbobtuv","emails":[{"primary":true,"type":"work","value":"sp5mcwxbobtuv-ada.mail@example.com"}],"externalId":"sp5mcwxbobtuv-ada-ext","name":"ada","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbobtuv-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -660,7 +660,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.text-for-complex
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Complex
@@ -685,7 +685,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.type-invalid-syntax
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","detail":"Unexpected
@@ -699,7 +699,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxf7f8nx","emails":[{"primary":true,"type":"work","value":"sp5mcwxf7f8nx-ada@example.com"}],"externalId":"sp5mcwxf7f8nx-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxf7f8nx","emails":[{"primary":true,"type":"work","value":"sp5mcwxf7f8nx-ada.mail@example.com"}],"externalId":"sp5mcwxf7f8nx-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"]}'
     form: {}
     headers:
       Accept:
@@ -710,7 +710,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.type-invalid-value
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -733,7 +733,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.type-sensitive
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxelw5mt%22%20and%20password%20eq%20%22sp5mcwxelw5mt%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxelw5mt%22%20and%20password%20eq%20%22sp5mcwxelw5mt%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -755,7 +755,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.unknown-endpoint
-    url: http://127.0.0.1:37045/scim/v2/sp5mcwx6mjodm
+    url: http://127.0.0.1:38545/scim/v2/sp5mcwx6mjodm
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Endpoint
@@ -769,7 +769,7 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":"perhaps","displayName":"Ada Quill sp5mcwxxaue52","emails":[{"primary":true,"type":"work","value":"sp5mcwxxaue52-ada@example.com"}],"externalId":"sp5mcwxxaue52-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxaue52-ada@example.com"}'
+    body: '{"active":"perhaps","displayName":"Ada Quill sp5mcwxxaue52","emails":[{"primary":true,"type":"work","value":"sp5mcwxxaue52-ada.mail@example.com"}],"externalId":"sp5mcwxxaue52-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxaue52-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -780,7 +780,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.word-for-boolean
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Attribute
@@ -803,11 +803,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.documented-status
-    url: http://127.0.0.1:37045/scim/v2/Users?count=1
+    url: http://127.0.0.1:38545/scim/v2/Users?count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f37fbed2-2295-488a-ab74-246449d0485e","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.322Z","lastModified":"2026-12-20T06:50:37.428Z","location":"http://127.0.0.1:37045/scim/v2/Users/f37fbed2-2295-488a-ab74-246449d0485e"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxzexmaj","active":true,"emails":[{"value":"sp5mcwxzexmaj-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":9}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -826,7 +825,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.error-schema
-    url: http://127.0.0.1:37045/scim/v2/Users/2beb8af6-f0fe-4000-8000-0d79968b9dea
+    url: http://127.0.0.1:38545/scim/v2/Users/2beb8af6-f0fe-4000-8000-0d79968b9dea
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -849,7 +848,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.error-scim-type
-    url: http://127.0.0.1:37045/scim/v2/Users/2beb8af6-f0fe-4000-8000-7aa32bf7e4f7
+    url: http://127.0.0.1:38545/scim/v2/Users/2beb8af6-f0fe-4000-8000-7aa32bf7e4f7
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -872,7 +871,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.error-status
-    url: http://127.0.0.1:37045/scim/v2/Users/2beb8af6-f0fe-4000-8000-a7228703bacb
+    url: http://127.0.0.1:38545/scim/v2/Users/2beb8af6-f0fe-4000-8000-a7228703bacb
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -895,7 +894,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.no-server-error
-    url: http://127.0.0.1:37045/scim/v2/Users/sp5mcwx3uru3w
+    url: http://127.0.0.1:38545/scim/v2/Users/sp5mcwx3uru3w
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -918,7 +917,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.no-server-error
-    url: http://127.0.0.1:37045/scim/v2/Users/sp5mcwx3uru3w%20%27%C3%A9
+    url: http://127.0.0.1:38545/scim/v2/Users/sp5mcwx3uru3w%20%27%C3%A9
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -941,7 +940,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.unknown-route-error-schema
-    url: http://127.0.0.1:37045/scim/v2/sp5mcwxsh9v3w
+    url: http://127.0.0.1:38545/scim/v2/sp5mcwxsh9v3w
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Endpoint

@@ -11,7 +11,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-create-and-delete
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkrjknz-ada%40example.com%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkrjknz-ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -24,7 +24,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxkrjknz","emails":[{"primary":true,"type":"work","value":"sp5mcwxkrjknz-ada@example.com"}],"externalId":"sp5mcwxkrjknz-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkrjknz-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxkrjknz","emails":[{"primary":true,"type":"work","value":"sp5mcwxkrjknz-ada.mail@example.com"}],"externalId":"sp5mcwxkrjknz-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkrjknz-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -35,11 +35,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-create-and-delete
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2fce1dac-1ad6-4869-926c-d5d659eba0c7","externalId":"sp5mcwxkrjknz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.521Z","lastModified":"2026-12-20T06:50:34.521Z","location":"http://127.0.0.1:37045/scim/v2/Users/2fce1dac-1ad6-4869-926c-d5d659eba0c7"},"userName":"sp5mcwxkrjknz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxkrjknz","active":true,"emails":[{"value":"sp5mcwxkrjknz-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"47eb456c-2226-4e40-9a3e-7a052d86cefc","externalId":"sp5mcwxkrjknz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.535Z","lastModified":"2026-12-24T19:52:46.535Z","location":"http://127.0.0.1:38545/scim/v2/Users/47eb456c-2226-4e40-9a3e-7a052d86cefc"},"userName":"sp5mcwxkrjknz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxkrjknz","active":true,"emails":[{"value":"sp5mcwxkrjknz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -58,11 +58,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-create-and-delete
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkrjknz-ada%40example.com%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkrjknz-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2fce1dac-1ad6-4869-926c-d5d659eba0c7","externalId":"sp5mcwxkrjknz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.521Z","lastModified":"2026-12-20T06:50:34.521Z","location":"http://127.0.0.1:37045/scim/v2/Users/2fce1dac-1ad6-4869-926c-d5d659eba0c7"},"userName":"sp5mcwxkrjknz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxkrjknz","active":true,"emails":[{"value":"sp5mcwxkrjknz-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"47eb456c-2226-4e40-9a3e-7a052d86cefc","externalId":"sp5mcwxkrjknz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.535Z","lastModified":"2026-12-24T19:52:46.535Z","location":"http://127.0.0.1:38545/scim/v2/Users/47eb456c-2226-4e40-9a3e-7a052d86cefc"},"userName":"sp5mcwxkrjknz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxkrjknz","active":true,"emails":[{"value":"sp5mcwxkrjknz-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -81,7 +81,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-create-and-delete
-    url: http://127.0.0.1:37045/scim/v2/Users/2fce1dac-1ad6-4869-926c-d5d659eba0c7
+    url: http://127.0.0.1:38545/scim/v2/Users/47eb456c-2226-4e40-9a3e-7a052d86cefc
     method: DELETE
   response:
     body: ""
@@ -101,7 +101,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-create-and-delete
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkrjknz-ada%40example.com%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkrjknz-ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -125,10 +125,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-group-patch
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f24ee957-5e02-4869-bb0f-701b9fcdbac8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.512Z","lastModified":"2026-12-20T06:50:34.512Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f24ee957-5e02-4869-bb0f-701b9fcdbac8"},"displayName":"sp5mcwx8yfz5a-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8fb46eec-0d92-4aa8-a1e5-479f8f250e02","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.315Z","lastModified":"2026-12-24T19:52:39.315Z","location":"http://127.0.0.1:38545/scim/v2/Groups/8fb46eec-0d92-4aa8-a1e5-479f8f250e02"},"displayName":"sp5mcwx8yfz5a-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -147,32 +147,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-group-patch
-    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx8yfz5a-ops%22
+    url: http://127.0.0.1:38545/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx8yfz5a-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f24ee957-5e02-4869-bb0f-701b9fcdbac8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.512Z","lastModified":"2026-12-20T06:50:34.512Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f24ee957-5e02-4869-bb0f-701b9fcdbac8"},"displayName":"sp5mcwx8yfz5a-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.list.follows-group-patch
-    url: http://127.0.0.1:37045/scim/v2/Groups/f24ee957-5e02-4869-bb0f-701b9fcdbac8
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f24ee957-5e02-4869-bb0f-701b9fcdbac8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.512Z","lastModified":"2026-12-20T06:50:34.512Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f24ee957-5e02-4869-bb0f-701b9fcdbac8"},"displayName":"sp5mcwx8yfz5a-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8fb46eec-0d92-4aa8-a1e5-479f8f250e02","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.315Z","lastModified":"2026-12-24T19:52:39.315Z","location":"http://127.0.0.1:38545/scim/v2/Groups/8fb46eec-0d92-4aa8-a1e5-479f8f250e02"},"displayName":"sp5mcwx8yfz5a-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -193,10 +171,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-group-patch
-    url: http://127.0.0.1:37045/scim/v2/Groups/f24ee957-5e02-4869-bb0f-701b9fcdbac8
+    url: http://127.0.0.1:38545/scim/v2/Groups/8fb46eec-0d92-4aa8-a1e5-479f8f250e02
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f24ee957-5e02-4869-bb0f-701b9fcdbac8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.512Z","lastModified":"2026-12-20T06:50:34.561Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f24ee957-5e02-4869-bb0f-701b9fcdbac8"},"displayName":"sp5mcwx8yfz5a-support"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8fb46eec-0d92-4aa8-a1e5-479f8f250e02","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.315Z","lastModified":"2026-12-24T19:52:39.325Z","location":"http://127.0.0.1:38545/scim/v2/Groups/8fb46eec-0d92-4aa8-a1e5-479f8f250e02"},"displayName":"sp5mcwx8yfz5a-support"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -215,10 +193,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-group-patch
-    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx8yfz5a-support%22
+    url: http://127.0.0.1:38545/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx8yfz5a-support%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f24ee957-5e02-4869-bb0f-701b9fcdbac8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.512Z","lastModified":"2026-12-20T06:50:34.561Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f24ee957-5e02-4869-bb0f-701b9fcdbac8"},"displayName":"sp5mcwx8yfz5a-support"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8fb46eec-0d92-4aa8-a1e5-479f8f250e02","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.315Z","lastModified":"2026-12-24T19:52:39.325Z","location":"http://127.0.0.1:38545/scim/v2/Groups/8fb46eec-0d92-4aa8-a1e5-479f8f250e02"},"displayName":"sp5mcwx8yfz5a-support"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -237,7 +215,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-group-patch
-    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx8yfz5a-ops%22
+    url: http://127.0.0.1:38545/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx8yfz5a-ops%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -250,7 +228,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx0ukv2u","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ukv2u-ada@example.com"}],"externalId":"sp5mcwx0ukv2u-old","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ukv2u-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx0ukv2u","emails":[{"primary":true,"type":"work","value":"sp5mcwx0ukv2u-ada.mail@example.com"}],"externalId":"sp5mcwx0ukv2u-old","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0ukv2u-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -261,11 +239,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8af72a4d-60fe-41af-b04d-5eda0803ca9d","externalId":"sp5mcwx0ukv2u-old","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.344Z","lastModified":"2026-12-20T06:50:34.344Z","location":"http://127.0.0.1:37045/scim/v2/Users/8af72a4d-60fe-41af-b04d-5eda0803ca9d"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx0ukv2u","active":true,"emails":[{"value":"sp5mcwx0ukv2u-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a933ce5-a4d1-4699-a596-ada6aa1a5ba6","externalId":"sp5mcwx0ukv2u-old","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.448Z","lastModified":"2026-12-24T19:52:46.448Z","location":"http://127.0.0.1:38545/scim/v2/Users/8a933ce5-a4d1-4699-a596-ada6aa1a5ba6"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx0ukv2u","active":true,"emails":[{"value":"sp5mcwx0ukv2u-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -284,11 +262,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-patch
-    url: http://127.0.0.1:37045/scim/v2/Users/8af72a4d-60fe-41af-b04d-5eda0803ca9d
+    url: http://127.0.0.1:38545/scim/v2/Users/8a933ce5-a4d1-4699-a596-ada6aa1a5ba6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8af72a4d-60fe-41af-b04d-5eda0803ca9d","externalId":"sp5mcwx0ukv2u-old","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.344Z","lastModified":"2026-12-20T06:50:34.344Z","location":"http://127.0.0.1:37045/scim/v2/Users/8af72a4d-60fe-41af-b04d-5eda0803ca9d"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx0ukv2u","active":true,"emails":[{"value":"sp5mcwx0ukv2u-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a933ce5-a4d1-4699-a596-ada6aa1a5ba6","externalId":"sp5mcwx0ukv2u-old","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.448Z","lastModified":"2026-12-24T19:52:46.448Z","location":"http://127.0.0.1:38545/scim/v2/Users/8a933ce5-a4d1-4699-a596-ada6aa1a5ba6"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx0ukv2u","active":true,"emails":[{"value":"sp5mcwx0ukv2u-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -307,11 +285,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-patch
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0ukv2u-old%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0ukv2u-old%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8af72a4d-60fe-41af-b04d-5eda0803ca9d","externalId":"sp5mcwx0ukv2u-old","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.344Z","lastModified":"2026-12-20T06:50:34.344Z","location":"http://127.0.0.1:37045/scim/v2/Users/8af72a4d-60fe-41af-b04d-5eda0803ca9d"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx0ukv2u","active":true,"emails":[{"value":"sp5mcwx0ukv2u-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a933ce5-a4d1-4699-a596-ada6aa1a5ba6","externalId":"sp5mcwx0ukv2u-old","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.448Z","lastModified":"2026-12-24T19:52:46.448Z","location":"http://127.0.0.1:38545/scim/v2/Users/8a933ce5-a4d1-4699-a596-ada6aa1a5ba6"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx0ukv2u","active":true,"emails":[{"value":"sp5mcwx0ukv2u-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -333,11 +311,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-patch
-    url: http://127.0.0.1:37045/scim/v2/Users/8af72a4d-60fe-41af-b04d-5eda0803ca9d
+    url: http://127.0.0.1:38545/scim/v2/Users/8a933ce5-a4d1-4699-a596-ada6aa1a5ba6
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8af72a4d-60fe-41af-b04d-5eda0803ca9d","externalId":"sp5mcwx0ukv2u-new","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.344Z","lastModified":"2026-12-20T06:50:34.412Z","location":"http://127.0.0.1:37045/scim/v2/Users/8af72a4d-60fe-41af-b04d-5eda0803ca9d"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwx0ukv2u","active":true,"emails":[{"value":"sp5mcwx0ukv2u-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a933ce5-a4d1-4699-a596-ada6aa1a5ba6","externalId":"sp5mcwx0ukv2u-new","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.448Z","lastModified":"2026-12-24T19:52:46.508Z","location":"http://127.0.0.1:38545/scim/v2/Users/8a933ce5-a4d1-4699-a596-ada6aa1a5ba6"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwx0ukv2u","active":true,"emails":[{"value":"sp5mcwx0ukv2u-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -356,11 +334,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-patch
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0ukv2u-new%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0ukv2u-new%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8af72a4d-60fe-41af-b04d-5eda0803ca9d","externalId":"sp5mcwx0ukv2u-new","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.344Z","lastModified":"2026-12-20T06:50:34.412Z","location":"http://127.0.0.1:37045/scim/v2/Users/8af72a4d-60fe-41af-b04d-5eda0803ca9d"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwx0ukv2u","active":true,"emails":[{"value":"sp5mcwx0ukv2u-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a933ce5-a4d1-4699-a596-ada6aa1a5ba6","externalId":"sp5mcwx0ukv2u-new","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.448Z","lastModified":"2026-12-24T19:52:46.508Z","location":"http://127.0.0.1:38545/scim/v2/Users/8a933ce5-a4d1-4699-a596-ada6aa1a5ba6"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwx0ukv2u","active":true,"emails":[{"value":"sp5mcwx0ukv2u-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -379,7 +357,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-patch
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0ukv2u-old%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0ukv2u-old%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -392,7 +370,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxf6n16m","emails":[{"primary":true,"type":"work","value":"sp5mcwxf6n16m-ada@example.com"}],"externalId":"sp5mcwxf6n16m-old","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf6n16m-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxf6n16m","emails":[{"primary":true,"type":"work","value":"sp5mcwxf6n16m-ada.mail@example.com"}],"externalId":"sp5mcwxf6n16m-old","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf6n16m-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -403,11 +381,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-put
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fdfc149f-abe4-4f39-8581-22346845d49f","externalId":"sp5mcwxf6n16m-old","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.329Z","lastModified":"2026-12-20T06:50:34.329Z","location":"http://127.0.0.1:37045/scim/v2/Users/fdfc149f-abe4-4f39-8581-22346845d49f"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxf6n16m","active":true,"emails":[{"value":"sp5mcwxf6n16m-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"baac73e8-12a6-4ea1-b0c0-081c9009d7f4","externalId":"sp5mcwxf6n16m-old","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.415Z","lastModified":"2026-12-24T19:52:46.415Z","location":"http://127.0.0.1:38545/scim/v2/Users/baac73e8-12a6-4ea1-b0c0-081c9009d7f4"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxf6n16m","active":true,"emails":[{"value":"sp5mcwxf6n16m-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -426,11 +404,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-put
-    url: http://127.0.0.1:37045/scim/v2/Users/fdfc149f-abe4-4f39-8581-22346845d49f
+    url: http://127.0.0.1:38545/scim/v2/Users/baac73e8-12a6-4ea1-b0c0-081c9009d7f4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fdfc149f-abe4-4f39-8581-22346845d49f","externalId":"sp5mcwxf6n16m-old","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.329Z","lastModified":"2026-12-20T06:50:34.329Z","location":"http://127.0.0.1:37045/scim/v2/Users/fdfc149f-abe4-4f39-8581-22346845d49f"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxf6n16m","active":true,"emails":[{"value":"sp5mcwxf6n16m-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"baac73e8-12a6-4ea1-b0c0-081c9009d7f4","externalId":"sp5mcwxf6n16m-old","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.415Z","lastModified":"2026-12-24T19:52:46.415Z","location":"http://127.0.0.1:38545/scim/v2/Users/baac73e8-12a6-4ea1-b0c0-081c9009d7f4"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxf6n16m","active":true,"emails":[{"value":"sp5mcwxf6n16m-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -449,11 +427,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-put
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf6n16m-old%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf6n16m-old%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fdfc149f-abe4-4f39-8581-22346845d49f","externalId":"sp5mcwxf6n16m-old","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.329Z","lastModified":"2026-12-20T06:50:34.329Z","location":"http://127.0.0.1:37045/scim/v2/Users/fdfc149f-abe4-4f39-8581-22346845d49f"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxf6n16m","active":true,"emails":[{"value":"sp5mcwxf6n16m-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"baac73e8-12a6-4ea1-b0c0-081c9009d7f4","externalId":"sp5mcwxf6n16m-old","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.415Z","lastModified":"2026-12-24T19:52:46.415Z","location":"http://127.0.0.1:38545/scim/v2/Users/baac73e8-12a6-4ea1-b0c0-081c9009d7f4"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxf6n16m","active":true,"emails":[{"value":"sp5mcwxf6n16m-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -463,7 +441,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"countess sp5mcwxf6n16m","emails":[{"primary":true,"type":"work","value":"sp5mcwxf6n16m-ada@example.com"}],"externalId":"sp5mcwxf6n16m-new","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf6n16m-ada@example.com"}'
+    body: '{"active":true,"displayName":"countess sp5mcwxf6n16m","emails":[{"primary":true,"type":"work","value":"sp5mcwxf6n16m-ada.mail@example.com"}],"externalId":"sp5mcwxf6n16m-new","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf6n16m-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -474,11 +452,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-put
-    url: http://127.0.0.1:37045/scim/v2/Users/fdfc149f-abe4-4f39-8581-22346845d49f
+    url: http://127.0.0.1:38545/scim/v2/Users/baac73e8-12a6-4ea1-b0c0-081c9009d7f4
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fdfc149f-abe4-4f39-8581-22346845d49f","externalId":"sp5mcwxf6n16m-new","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.329Z","lastModified":"2026-12-20T06:50:34.377Z","location":"http://127.0.0.1:37045/scim/v2/Users/fdfc149f-abe4-4f39-8581-22346845d49f"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxf6n16m","active":true,"emails":[{"value":"sp5mcwxf6n16m-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"baac73e8-12a6-4ea1-b0c0-081c9009d7f4","externalId":"sp5mcwxf6n16m-new","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.415Z","lastModified":"2026-12-24T19:52:46.428Z","location":"http://127.0.0.1:38545/scim/v2/Users/baac73e8-12a6-4ea1-b0c0-081c9009d7f4"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwxf6n16m","active":true,"emails":[{"value":"sp5mcwxf6n16m-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -497,11 +475,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-put
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf6n16m-new%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf6n16m-new%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fdfc149f-abe4-4f39-8581-22346845d49f","externalId":"sp5mcwxf6n16m-new","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.329Z","lastModified":"2026-12-20T06:50:34.377Z","location":"http://127.0.0.1:37045/scim/v2/Users/fdfc149f-abe4-4f39-8581-22346845d49f"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxf6n16m","active":true,"emails":[{"value":"sp5mcwxf6n16m-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"baac73e8-12a6-4ea1-b0c0-081c9009d7f4","externalId":"sp5mcwxf6n16m-new","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.415Z","lastModified":"2026-12-24T19:52:46.428Z","location":"http://127.0.0.1:38545/scim/v2/Users/baac73e8-12a6-4ea1-b0c0-081c9009d7f4"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwxf6n16m","active":true,"emails":[{"value":"sp5mcwxf6n16m-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -520,7 +498,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-put
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf6n16m-old%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf6n16m-old%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.root
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"eee8acb4-a148-4940-bb49-2b96818b0ae9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.183Z","lastModified":"2026-12-20T06:50:35.183Z","location":"http://127.0.0.1:37045/scim/v2/Groups/eee8acb4-a148-4940-bb49-2b96818b0ae9"},"displayName":"sp5mcwxn7rznj-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0a50f67d-dbc7-4325-b573-122eb2e7d815","meta":{"resourceType":"Group","created":"2026-12-24T19:52:55.227Z","lastModified":"2026-12-24T19:52:55.227Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0a50f67d-dbc7-4325-b573-122eb2e7d815"},"displayName":"sp5mcwxn7rznj-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -26,7 +26,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"sp5mcwxn7rznj-ops","emails":[{"primary":true,"type":"work","value":"sp5mcwxn7rznj-ada@example.com"}],"externalId":"sp5mcwxn7rznj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn7rznj-ada@example.com"}'
+    body: '{"active":true,"displayName":"sp5mcwxn7rznj-ops","emails":[{"primary":true,"type":"work","value":"sp5mcwxn7rznj-ada.mail@example.com"}],"externalId":"sp5mcwxn7rznj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn7rznj-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -37,10 +37,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.root
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9005f7ce-416e-4a4d-8361-852b750b96ec","externalId":"sp5mcwxn7rznj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.192Z","lastModified":"2026-12-20T06:50:35.192Z","location":"http://127.0.0.1:37045/scim/v2/Users/9005f7ce-416e-4a4d-8361-852b750b96ec"},"userName":"sp5mcwxn7rznj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn7rznj-ops","active":true,"emails":[{"value":"sp5mcwxn7rznj-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad547fed-1dce-499e-bf5a-549daed06b25","externalId":"sp5mcwxn7rznj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.234Z","lastModified":"2026-12-24T19:52:55.234Z","location":"http://127.0.0.1:38545/scim/v2/Users/ad547fed-1dce-499e-bf5a-549daed06b25"},"userName":"sp5mcwxn7rznj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn7rznj-ops","active":true,"emails":[{"value":"sp5mcwxn7rznj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -59,10 +59,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.root
-    url: http://127.0.0.1:37045/scim/v2/Users/9005f7ce-416e-4a4d-8361-852b750b96ec
+    url: http://127.0.0.1:38545/scim/v2/Users/ad547fed-1dce-499e-bf5a-549daed06b25
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9005f7ce-416e-4a4d-8361-852b750b96ec","externalId":"sp5mcwxn7rznj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.192Z","lastModified":"2026-12-20T06:50:35.192Z","location":"http://127.0.0.1:37045/scim/v2/Users/9005f7ce-416e-4a4d-8361-852b750b96ec"},"userName":"sp5mcwxn7rznj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn7rznj-ops","active":true,"emails":[{"value":"sp5mcwxn7rznj-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad547fed-1dce-499e-bf5a-549daed06b25","externalId":"sp5mcwxn7rznj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.234Z","lastModified":"2026-12-24T19:52:55.234Z","location":"http://127.0.0.1:38545/scim/v2/Users/ad547fed-1dce-499e-bf5a-549daed06b25"},"userName":"sp5mcwxn7rznj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn7rznj-ops","active":true,"emails":[{"value":"sp5mcwxn7rznj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -81,7 +81,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.root
-    url: http://127.0.0.1:37045/scim/v2/?filter=displayName%20eq%20%22sp5mcwxn7rznj-ops%22
+    url: http://127.0.0.1:38545/scim/v2/?filter=displayName%20eq%20%22sp5mcwxn7rznj-ops%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Endpoint
@@ -106,10 +106,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0048be07-0d88-4166-9bdd-28020cf7a9dc","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.468Z","lastModified":"2026-12-20T06:50:35.468Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0048be07-0d88-4166-9bdd-28020cf7a9dc"},"displayName":"sp5mcwxomaem5-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1ac5b79f-de74-4da7-a887-1f508343bd22","meta":{"resourceType":"Group","created":"2026-12-24T19:52:56.616Z","lastModified":"2026-12-24T19:52:56.616Z","location":"http://127.0.0.1:38545/scim/v2/Groups/1ac5b79f-de74-4da7-a887-1f508343bd22"},"displayName":"sp5mcwxomaem5-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -119,7 +119,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"sp5mcwxomaem5-ops","emails":[{"primary":true,"type":"work","value":"sp5mcwxomaem5-ada@example.com"}],"externalId":"sp5mcwxomaem5-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxomaem5-ada@example.com"}'
+    body: '{"active":true,"displayName":"sp5mcwxomaem5-ops","emails":[{"primary":true,"type":"work","value":"sp5mcwxomaem5-ada.mail@example.com"}],"externalId":"sp5mcwxomaem5-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxomaem5-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -130,10 +130,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d53a8bc8-7eac-4988-92fe-89a434d81e29","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.486Z","lastModified":"2026-12-20T06:50:35.486Z","location":"http://127.0.0.1:37045/scim/v2/Users/d53a8bc8-7eac-4988-92fe-89a434d81e29"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c9f5b4b4-242d-4891-8835-79ca4418d8b8","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.619Z","lastModified":"2026-12-24T19:52:56.619Z","location":"http://127.0.0.1:38545/scim/v2/Users/c9f5b4b4-242d-4891-8835-79ca4418d8b8"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -152,10 +152,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root
-    url: http://127.0.0.1:37045/scim/v2/Users/d53a8bc8-7eac-4988-92fe-89a434d81e29
+    url: http://127.0.0.1:38545/scim/v2/Users/c9f5b4b4-242d-4891-8835-79ca4418d8b8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d53a8bc8-7eac-4988-92fe-89a434d81e29","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.486Z","lastModified":"2026-12-20T06:50:35.486Z","location":"http://127.0.0.1:37045/scim/v2/Users/d53a8bc8-7eac-4988-92fe-89a434d81e29"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c9f5b4b4-242d-4891-8835-79ca4418d8b8","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.619Z","lastModified":"2026-12-24T19:52:56.619Z","location":"http://127.0.0.1:38545/scim/v2/Users/c9f5b4b4-242d-4891-8835-79ca4418d8b8"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -178,10 +178,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root
-    url: http://127.0.0.1:37045/scim/v2/.search
+    url: http://127.0.0.1:38545/scim/v2/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d53a8bc8-7eac-4988-92fe-89a434d81e29","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.486Z","lastModified":"2026-12-20T06:50:35.486Z","location":"http://127.0.0.1:37045/scim/v2/Users/d53a8bc8-7eac-4988-92fe-89a434d81e29"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0048be07-0d88-4166-9bdd-28020cf7a9dc","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.468Z","lastModified":"2026-12-20T06:50:35.468Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0048be07-0d88-4166-9bdd-28020cf7a9dc"},"displayName":"sp5mcwxomaem5-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c9f5b4b4-242d-4891-8835-79ca4418d8b8","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.619Z","lastModified":"2026-12-24T19:52:56.619Z","location":"http://127.0.0.1:38545/scim/v2/Users/c9f5b4b4-242d-4891-8835-79ca4418d8b8"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1ac5b79f-de74-4da7-a887-1f508343bd22","meta":{"resourceType":"Group","created":"2026-12-24T19:52:56.616Z","lastModified":"2026-12-24T19:52:56.616Z","location":"http://127.0.0.1:38545/scim/v2/Groups/1ac5b79f-de74-4da7-a887-1f508343bd22"},"displayName":"sp5mcwxomaem5-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -202,10 +202,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-resource-type
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"50edff41-2dc5-432f-a94e-849225687a0c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.472Z","lastModified":"2026-12-20T06:50:35.472Z","location":"http://127.0.0.1:37045/scim/v2/Groups/50edff41-2dc5-432f-a94e-849225687a0c"},"displayName":"sp5mcwxn3uk6o-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2fb7c639-e523-4159-a18c-5e4da6c3095c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:56.659Z","lastModified":"2026-12-24T19:52:56.659Z","location":"http://127.0.0.1:38545/scim/v2/Groups/2fb7c639-e523-4159-a18c-5e4da6c3095c"},"displayName":"sp5mcwxn3uk6o-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -215,7 +215,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"sp5mcwxn3uk6o-ops","emails":[{"primary":true,"type":"work","value":"sp5mcwxn3uk6o-ada@example.com"}],"externalId":"sp5mcwxn3uk6o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn3uk6o-ada@example.com"}'
+    body: '{"active":true,"displayName":"sp5mcwxn3uk6o-ops","emails":[{"primary":true,"type":"work","value":"sp5mcwxn3uk6o-ada.mail@example.com"}],"externalId":"sp5mcwxn3uk6o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn3uk6o-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -226,10 +226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-resource-type
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"472da78d-3572-4ff0-bafe-b60b9675e9ff","externalId":"sp5mcwxn3uk6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.489Z","lastModified":"2026-12-20T06:50:35.489Z","location":"http://127.0.0.1:37045/scim/v2/Users/472da78d-3572-4ff0-bafe-b60b9675e9ff"},"userName":"sp5mcwxn3uk6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn3uk6o-ops","active":true,"emails":[{"value":"sp5mcwxn3uk6o-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7e1c0dc6-cbab-4959-ae7a-75f3022382bf","externalId":"sp5mcwxn3uk6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.679Z","lastModified":"2026-12-24T19:52:56.679Z","location":"http://127.0.0.1:38545/scim/v2/Users/7e1c0dc6-cbab-4959-ae7a-75f3022382bf"},"userName":"sp5mcwxn3uk6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn3uk6o-ops","active":true,"emails":[{"value":"sp5mcwxn3uk6o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -248,10 +248,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-resource-type
-    url: http://127.0.0.1:37045/scim/v2/Users/472da78d-3572-4ff0-bafe-b60b9675e9ff
+    url: http://127.0.0.1:38545/scim/v2/Users/7e1c0dc6-cbab-4959-ae7a-75f3022382bf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"472da78d-3572-4ff0-bafe-b60b9675e9ff","externalId":"sp5mcwxn3uk6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.489Z","lastModified":"2026-12-20T06:50:35.489Z","location":"http://127.0.0.1:37045/scim/v2/Users/472da78d-3572-4ff0-bafe-b60b9675e9ff"},"userName":"sp5mcwxn3uk6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn3uk6o-ops","active":true,"emails":[{"value":"sp5mcwxn3uk6o-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7e1c0dc6-cbab-4959-ae7a-75f3022382bf","externalId":"sp5mcwxn3uk6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.679Z","lastModified":"2026-12-24T19:52:56.679Z","location":"http://127.0.0.1:38545/scim/v2/Users/7e1c0dc6-cbab-4959-ae7a-75f3022382bf"},"userName":"sp5mcwxn3uk6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn3uk6o-ops","active":true,"emails":[{"value":"sp5mcwxn3uk6o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -274,10 +274,32 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-resource-type
-    url: http://127.0.0.1:37045/scim/v2/.search
+    url: http://127.0.0.1:38545/scim/v2/.search
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.search.root-resource-type
+    url: http://127.0.0.1:38545/scim/v2/Groups/2fb7c639-e523-4159-a18c-5e4da6c3095c
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2fb7c639-e523-4159-a18c-5e4da6c3095c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:56.659Z","lastModified":"2026-12-24T19:52:56.659Z","location":"http://127.0.0.1:38545/scim/v2/Groups/2fb7c639-e523-4159-a18c-5e4da6c3095c"},"displayName":"sp5mcwxn3uk6o-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -298,10 +320,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-undefined-attribute
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"397037f6-fc7d-4b54-ae61-a2953a725320","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.480Z","lastModified":"2026-12-20T06:50:35.480Z","location":"http://127.0.0.1:37045/scim/v2/Groups/397037f6-fc7d-4b54-ae61-a2953a725320"},"displayName":"sp5mcwxhcpdds-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"262844cd-326e-44ed-b743-7dd12a82507a","meta":{"resourceType":"Group","created":"2026-12-24T19:52:56.727Z","lastModified":"2026-12-24T19:52:56.727Z","location":"http://127.0.0.1:38545/scim/v2/Groups/262844cd-326e-44ed-b743-7dd12a82507a"},"displayName":"sp5mcwxhcpdds-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -311,7 +333,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"sp5mcwxhcpdds-ops","emails":[{"primary":true,"type":"work","value":"sp5mcwxhcpdds-ada@example.com"}],"externalId":"sp5mcwxhcpdds-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhcpdds-ada@example.com"}'
+    body: '{"active":true,"displayName":"sp5mcwxhcpdds-ops","emails":[{"primary":true,"type":"work","value":"sp5mcwxhcpdds-ada.mail@example.com"}],"externalId":"sp5mcwxhcpdds-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhcpdds-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -322,10 +344,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-undefined-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f87cdda-f8ce-41da-93c1-1f6496a8665e","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.498Z","lastModified":"2026-12-20T06:50:35.498Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f87cdda-f8ce-41da-93c1-1f6496a8665e"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a0d37a9c-8066-46d9-9f14-5663b55d62f4","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.736Z","lastModified":"2026-12-24T19:52:56.736Z","location":"http://127.0.0.1:38545/scim/v2/Users/a0d37a9c-8066-46d9-9f14-5663b55d62f4"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -344,10 +366,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-undefined-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/4f87cdda-f8ce-41da-93c1-1f6496a8665e
+    url: http://127.0.0.1:38545/scim/v2/Users/a0d37a9c-8066-46d9-9f14-5663b55d62f4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f87cdda-f8ce-41da-93c1-1f6496a8665e","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.498Z","lastModified":"2026-12-20T06:50:35.498Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f87cdda-f8ce-41da-93c1-1f6496a8665e"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a0d37a9c-8066-46d9-9f14-5663b55d62f4","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.736Z","lastModified":"2026-12-24T19:52:56.736Z","location":"http://127.0.0.1:38545/scim/v2/Users/a0d37a9c-8066-46d9-9f14-5663b55d62f4"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -370,10 +392,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-undefined-attribute
-    url: http://127.0.0.1:37045/scim/v2/.search
+    url: http://127.0.0.1:38545/scim/v2/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f87cdda-f8ce-41da-93c1-1f6496a8665e","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.498Z","lastModified":"2026-12-20T06:50:35.498Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f87cdda-f8ce-41da-93c1-1f6496a8665e"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a0d37a9c-8066-46d9-9f14-5663b55d62f4","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.736Z","lastModified":"2026-12-24T19:52:56.736Z","location":"http://127.0.0.1:38545/scim/v2/Users/a0d37a9c-8066-46d9-9f14-5663b55d62f4"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxbk6lbh","emails":[{"primary":true,"type":"work","value":"sp5mcwxbk6lbh-ada@example.com"}],"externalId":"sp5mcwxbk6lbh-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbk6lbh-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxbk6lbh","emails":[{"primary":true,"type":"work","value":"sp5mcwxbk6lbh-ada.mail@example.com"}],"externalId":"sp5mcwxbk6lbh-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbk6lbh-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -13,11 +13,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.core-urn
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"450fbc2e-108a-418a-b4db-cf537c4a2f4f","externalId":"sp5mcwxbk6lbh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.209Z","lastModified":"2026-12-20T06:50:36.209Z","location":"http://127.0.0.1:37045/scim/v2/Users/450fbc2e-108a-418a-b4db-cf537c4a2f4f"},"userName":"sp5mcwxbk6lbh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxbk6lbh","active":true,"emails":[{"value":"sp5mcwxbk6lbh-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d365277-5580-4719-a7d9-5a03b79d7394","externalId":"sp5mcwxbk6lbh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.748Z","lastModified":"2026-12-24T19:53:00.748Z","location":"http://127.0.0.1:38545/scim/v2/Users/7d365277-5580-4719-a7d9-5a03b79d7394"},"userName":"sp5mcwxbk6lbh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxbk6lbh","active":true,"emails":[{"value":"sp5mcwxbk6lbh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -27,7 +27,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwxbk6lbh","emails":[{"primary":true,"type":"work","value":"sp5mcwxbk6lbh-ben@example.com"}],"externalId":"sp5mcwxbk6lbh-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbk6lbh-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwxbk6lbh","emails":[{"primary":true,"type":"work","value":"sp5mcwxbk6lbh-ben.mail@example.com"}],"externalId":"sp5mcwxbk6lbh-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbk6lbh-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -38,11 +38,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.core-urn
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fc334bfb-557f-4305-9ed7-77e05b4fe3b8","externalId":"sp5mcwxbk6lbh-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.217Z","lastModified":"2026-12-20T06:50:36.217Z","location":"http://127.0.0.1:37045/scim/v2/Users/fc334bfb-557f-4305-9ed7-77e05b4fe3b8"},"userName":"sp5mcwxbk6lbh-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxbk6lbh","active":true,"emails":[{"value":"sp5mcwxbk6lbh-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a7aa624a-c777-49ec-aade-bcab847c5047","externalId":"sp5mcwxbk6lbh-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.763Z","lastModified":"2026-12-24T19:53:00.763Z","location":"http://127.0.0.1:38545/scim/v2/Users/a7aa624a-c777-49ec-aade-bcab847c5047"},"userName":"sp5mcwxbk6lbh-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxbk6lbh","active":true,"emails":[{"value":"sp5mcwxbk6lbh-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -61,7 +61,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.core-urn
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Acore%3A2.0%3AUser%3AuserName%20eq%20%22sp5mcwxbk6lbh-ada%40example.com%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Acore%3A2.0%3AUser%3AuserName%20eq%20%22sp5mcwxbk6lbh-ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -74,80 +74,6 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxetuise","emails":[{"primary":true,"type":"work","value":"sp5mcwxetuise-ada@example.com"}],"externalId":"sp5mcwxetuise-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxetuise-ada@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.filter.defaulted-member-type
-    url: http://127.0.0.1:37045/scim/v2/Users
-    method: POST
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"26b236a4-38f1-4c01-bab2-6b2d727e9366","externalId":"sp5mcwxetuise-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.960Z","lastModified":"2026-12-20T06:50:34.960Z","location":"http://127.0.0.1:37045/scim/v2/Users/26b236a4-38f1-4c01-bab2-6b2d727e9366"},"userName":"sp5mcwxetuise-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxetuise","active":true,"emails":[{"value":"sp5mcwxetuise-ada@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: Created
-    code: 201
-    duration: 0s
-- request:
-    body: '{"displayName":"sp5mcwxetuise-ops","members":[{"value":"26b236a4-38f1-4c01-bab2-6b2d727e9366"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.filter.defaulted-member-type
-    url: http://127.0.0.1:37045/scim/v2/Groups
-    method: POST
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e8626dd0-c91b-499f-8985-b566040ef639","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.010Z","lastModified":"2026-12-20T06:50:35.010Z","location":"http://127.0.0.1:37045/scim/v2/Groups/e8626dd0-c91b-499f-8985-b566040ef639"},"displayName":"sp5mcwxetuise-ops","members":[{"value":"26b236a4-38f1-4c01-bab2-6b2d727e9366"}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: Created
-    code: 201
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx2bq6er","emails":[{"primary":true,"type":"work","value":"sp5mcwx2bq6er-ada@example.com"}],"externalId":"sp5mcwx2bq6er-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx2bq6er-1"},"userName":"sp5mcwx2bq6er-ada@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.filter.extension
-    url: http://127.0.0.1:37045/scim/v2/Users
-    method: POST
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"398d4a13-7781-488c-9bca-d62746b41856","externalId":"sp5mcwx2bq6er-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.524Z","lastModified":"2026-12-20T06:50:35.524Z","location":"http://127.0.0.1:37045/scim/v2/Users/398d4a13-7781-488c-9bca-d62746b41856"},"userName":"sp5mcwx2bq6er-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx2bq6er","active":true,"emails":[{"value":"sp5mcwx2bq6er-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx2bq6er-1"}}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: Created
-    code: 201
-    duration: 0s
-- request:
     body: ""
     form: {}
     headers:
@@ -156,12 +82,12 @@ interactions:
       User-Agent:
       - scimproof
       X-Scimproof-Scenario:
-      - rfc.filter.extension
-    url: http://127.0.0.1:37045/scim/v2/Users/398d4a13-7781-488c-9bca-d62746b41856
+      - rfc.filter.core-urn
+    url: http://127.0.0.1:38545/scim/v2/Users/7d365277-5580-4719-a7d9-5a03b79d7394
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"398d4a13-7781-488c-9bca-d62746b41856","externalId":"sp5mcwx2bq6er-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.524Z","lastModified":"2026-12-20T06:50:35.524Z","location":"http://127.0.0.1:37045/scim/v2/Users/398d4a13-7781-488c-9bca-d62746b41856"},"userName":"sp5mcwx2bq6er-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx2bq6er","active":true,"emails":[{"value":"sp5mcwx2bq6er-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx2bq6er-1"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d365277-5580-4719-a7d9-5a03b79d7394","externalId":"sp5mcwxbk6lbh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.748Z","lastModified":"2026-12-24T19:53:00.748Z","location":"http://127.0.0.1:38545/scim/v2/Users/7d365277-5580-4719-a7d9-5a03b79d7394"},"userName":"sp5mcwxbk6lbh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxbk6lbh","active":true,"emails":[{"value":"sp5mcwxbk6lbh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -171,7 +97,56 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwx2bq6er","emails":[{"primary":true,"type":"work","value":"sp5mcwx2bq6er-ben@example.com"}],"externalId":"sp5mcwx2bq6er-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2bq6er-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxetuise","emails":[{"primary":true,"type":"work","value":"sp5mcwxetuise-ada.mail@example.com"}],"externalId":"sp5mcwxetuise-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxetuise-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.filter.defaulted-member-type
+    url: http://127.0.0.1:38545/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"832f92c8-f293-48ef-9785-9a5c9dbb6ff3","externalId":"sp5mcwxetuise-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.916Z","lastModified":"2026-12-24T19:52:53.916Z","location":"http://127.0.0.1:38545/scim/v2/Users/832f92c8-f293-48ef-9785-9a5c9dbb6ff3"},"userName":"sp5mcwxetuise-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxetuise","active":true,"emails":[{"value":"sp5mcwxetuise-ada.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"displayName":"sp5mcwxetuise-ops","members":[{"value":"832f92c8-f293-48ef-9785-9a5c9dbb6ff3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.filter.defaulted-member-type
+    url: http://127.0.0.1:38545/scim/v2/Groups
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"72ce4d4e-f891-4698-8b49-6d712d80419e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:53.974Z","lastModified":"2026-12-24T19:52:53.974Z","location":"http://127.0.0.1:38545/scim/v2/Groups/72ce4d4e-f891-4698-8b49-6d712d80419e"},"displayName":"sp5mcwxetuise-ops","members":[{"value":"832f92c8-f293-48ef-9785-9a5c9dbb6ff3"}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx2bq6er","emails":[{"primary":true,"type":"work","value":"sp5mcwx2bq6er-ada.mail@example.com"}],"externalId":"sp5mcwx2bq6er-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx2bq6er-1"},"userName":"sp5mcwx2bq6er-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -182,11 +157,36 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.extension
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78f1c364-8e97-4d24-86ec-fd7656efb8cc","externalId":"sp5mcwx2bq6er-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.577Z","lastModified":"2026-12-20T06:50:35.577Z","location":"http://127.0.0.1:37045/scim/v2/Users/78f1c364-8e97-4d24-86ec-fd7656efb8cc"},"userName":"sp5mcwx2bq6er-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx2bq6er","active":true,"emails":[{"value":"sp5mcwx2bq6er-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1dbde480-3f3a-44f1-b750-d8018639cb91","externalId":"sp5mcwx2bq6er-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.706Z","lastModified":"2026-12-24T19:52:47.706Z","location":"http://127.0.0.1:38545/scim/v2/Users/1dbde480-3f3a-44f1-b750-d8018639cb91"},"userName":"sp5mcwx2bq6er-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx2bq6er","active":true,"emails":[{"value":"sp5mcwx2bq6er-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx2bq6er-1"}}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwx2bq6er","emails":[{"primary":true,"type":"work","value":"sp5mcwx2bq6er-ben.mail@example.com"}],"externalId":"sp5mcwx2bq6er-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2bq6er-ben@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.filter.extension
+    url: http://127.0.0.1:38545/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"397f4a28-97df-4613-ab6a-108e49b8a2df","externalId":"sp5mcwx2bq6er-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.720Z","lastModified":"2026-12-24T19:52:47.720Z","location":"http://127.0.0.1:38545/scim/v2/Users/397f4a28-97df-4613-ab6a-108e49b8a2df"},"userName":"sp5mcwx2bq6er-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwx2bq6er","active":true,"emails":[{"value":"sp5mcwx2bq6er-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -205,7 +205,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.extension
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AemployeeNumber%20eq%20%22sp5mcwx2bq6er-1%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AemployeeNumber%20eq%20%22sp5mcwx2bq6er-1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -218,7 +218,30 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxyav79f","emails":[{"primary":true,"type":"work","value":"sp5mcwxyav79f-work@example.com"},{"type":"home","value":"sp5mcwxyav79f-home@example.com"}],"externalId":"sp5mcwxyav79f-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyav79f-ada@example.com"}'
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.filter.extension
+    url: http://127.0.0.1:38545/scim/v2/Users/1dbde480-3f3a-44f1-b750-d8018639cb91
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1dbde480-3f3a-44f1-b750-d8018639cb91","externalId":"sp5mcwx2bq6er-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.706Z","lastModified":"2026-12-24T19:52:47.706Z","location":"http://127.0.0.1:38545/scim/v2/Users/1dbde480-3f3a-44f1-b750-d8018639cb91"},"userName":"sp5mcwx2bq6er-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx2bq6er","active":true,"emails":[{"value":"sp5mcwx2bq6er-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx2bq6er-1"}}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxyav79f","emails":[{"primary":true,"type":"work","value":"sp5mcwxyav79f-ada.mail@example.com"},{"type":"home","value":"sp5mcwxyav79f-home@example.com"}],"externalId":"sp5mcwxyav79f-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyav79f-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -229,11 +252,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.implied-value
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e2c9676-2204-4dd4-9363-d0913126cea3","externalId":"sp5mcwxyav79f-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.250Z","lastModified":"2026-12-20T06:50:36.250Z","location":"http://127.0.0.1:37045/scim/v2/Users/9e2c9676-2204-4dd4-9363-d0913126cea3"},"userName":"sp5mcwxyav79f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxyav79f","active":true,"emails":[{"value":"sp5mcwxyav79f-work@example.com","type":"work","primary":true},{"value":"sp5mcwxyav79f-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a41a38a-5410-46ae-a54b-0a0a7b313072","externalId":"sp5mcwxyav79f-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.858Z","lastModified":"2026-12-24T19:53:00.858Z","location":"http://127.0.0.1:38545/scim/v2/Users/1a41a38a-5410-46ae-a54b-0a0a7b313072"},"userName":"sp5mcwxyav79f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxyav79f","active":true,"emails":[{"value":"sp5mcwxyav79f-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxyav79f-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -252,11 +275,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.implied-value
-    url: http://127.0.0.1:37045/scim/v2/Users/9e2c9676-2204-4dd4-9363-d0913126cea3
+    url: http://127.0.0.1:38545/scim/v2/Users/1a41a38a-5410-46ae-a54b-0a0a7b313072
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e2c9676-2204-4dd4-9363-d0913126cea3","externalId":"sp5mcwxyav79f-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.250Z","lastModified":"2026-12-20T06:50:36.250Z","location":"http://127.0.0.1:37045/scim/v2/Users/9e2c9676-2204-4dd4-9363-d0913126cea3"},"userName":"sp5mcwxyav79f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxyav79f","active":true,"emails":[{"value":"sp5mcwxyav79f-work@example.com","type":"work","primary":true},{"value":"sp5mcwxyav79f-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a41a38a-5410-46ae-a54b-0a0a7b313072","externalId":"sp5mcwxyav79f-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.858Z","lastModified":"2026-12-24T19:53:00.858Z","location":"http://127.0.0.1:38545/scim/v2/Users/1a41a38a-5410-46ae-a54b-0a0a7b313072"},"userName":"sp5mcwxyav79f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxyav79f","active":true,"emails":[{"value":"sp5mcwxyav79f-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxyav79f-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -275,7 +298,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.implied-value
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyav79f-ada%40example.com%22%20and%20emails%20co%20%22sp5mcwxyav79f-home%40%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyav79f-ada%40example.com%22%20and%20emails%20co%20%22sp5mcwxyav79f-home%40%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -289,7 +312,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxqtr78z","emails":[{"primary":true,"type":"work","value":"sp5mcwxqtr78z-work@example.com"},{"type":"home","value":"sp5mcwxqtr78z-home@example.com"}],"externalId":"sp5mcwxqtr78z-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqtr78z-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxqtr78z","emails":[{"primary":true,"type":"work","value":"sp5mcwxqtr78z-ada.mail@example.com"},{"type":"home","value":"sp5mcwxqtr78z-home@example.com"}],"externalId":"sp5mcwxqtr78z-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqtr78z-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -300,11 +323,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.keeps-other-values
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c46410ed-e7d9-483d-9029-1bc345ab1cb0","externalId":"sp5mcwxqtr78z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.215Z","lastModified":"2026-12-20T06:50:36.215Z","location":"http://127.0.0.1:37045/scim/v2/Users/c46410ed-e7d9-483d-9029-1bc345ab1cb0"},"userName":"sp5mcwxqtr78z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxqtr78z","active":true,"emails":[{"value":"sp5mcwxqtr78z-work@example.com","type":"work","primary":true},{"value":"sp5mcwxqtr78z-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e8ff4fa-0519-4061-b40d-9aab54e2abb4","externalId":"sp5mcwxqtr78z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.977Z","lastModified":"2026-12-24T19:52:56.977Z","location":"http://127.0.0.1:38545/scim/v2/Users/9e8ff4fa-0519-4061-b40d-9aab54e2abb4"},"userName":"sp5mcwxqtr78z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxqtr78z","active":true,"emails":[{"value":"sp5mcwxqtr78z-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxqtr78z-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -323,11 +346,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.keeps-other-values
-    url: http://127.0.0.1:37045/scim/v2/Users/c46410ed-e7d9-483d-9029-1bc345ab1cb0
+    url: http://127.0.0.1:38545/scim/v2/Users/9e8ff4fa-0519-4061-b40d-9aab54e2abb4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c46410ed-e7d9-483d-9029-1bc345ab1cb0","externalId":"sp5mcwxqtr78z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.215Z","lastModified":"2026-12-20T06:50:36.215Z","location":"http://127.0.0.1:37045/scim/v2/Users/c46410ed-e7d9-483d-9029-1bc345ab1cb0"},"userName":"sp5mcwxqtr78z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxqtr78z","active":true,"emails":[{"value":"sp5mcwxqtr78z-work@example.com","type":"work","primary":true},{"value":"sp5mcwxqtr78z-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e8ff4fa-0519-4061-b40d-9aab54e2abb4","externalId":"sp5mcwxqtr78z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.977Z","lastModified":"2026-12-24T19:52:56.977Z","location":"http://127.0.0.1:38545/scim/v2/Users/9e8ff4fa-0519-4061-b40d-9aab54e2abb4"},"userName":"sp5mcwxqtr78z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxqtr78z","active":true,"emails":[{"value":"sp5mcwxqtr78z-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxqtr78z-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -346,11 +369,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.keeps-other-values
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxqtr78z-ada%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxqtr78z-work%40example.com%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxqtr78z-ada%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxqtr78z-ada.mail%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c46410ed-e7d9-483d-9029-1bc345ab1cb0","externalId":"sp5mcwxqtr78z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.215Z","lastModified":"2026-12-20T06:50:36.215Z","location":"http://127.0.0.1:37045/scim/v2/Users/c46410ed-e7d9-483d-9029-1bc345ab1cb0"},"userName":"sp5mcwxqtr78z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxqtr78z","active":true,"emails":[{"value":"sp5mcwxqtr78z-work@example.com","type":"work","primary":true},{"value":"sp5mcwxqtr78z-home@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e8ff4fa-0519-4061-b40d-9aab54e2abb4","externalId":"sp5mcwxqtr78z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.977Z","lastModified":"2026-12-24T19:52:56.977Z","location":"http://127.0.0.1:38545/scim/v2/Users/9e8ff4fa-0519-4061-b40d-9aab54e2abb4"},"userName":"sp5mcwxqtr78z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxqtr78z","active":true,"emails":[{"value":"sp5mcwxqtr78z-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxqtr78z-home@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -360,7 +383,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Boss Quill sp5mcwxc6p9ig","emails":[{"primary":true,"type":"work","value":"sp5mcwxc6p9ig-boss@example.com"}],"externalId":"sp5mcwxc6p9ig-boss-ext","name":{"familyName":"Quill","givenName":"Boss"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc6p9ig-boss@example.com"}'
+    body: '{"active":true,"displayName":"Boss Quill sp5mcwxc6p9ig","emails":[{"primary":true,"type":"work","value":"sp5mcwxc6p9ig-boss.mail@example.com"}],"externalId":"sp5mcwxc6p9ig-boss-ext","name":{"familyName":"Quill","givenName":"Boss"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc6p9ig-boss@example.com"}'
     form: {}
     headers:
       Accept:
@@ -371,11 +394,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.manager
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a156727e-5a22-4c91-a7f2-e956b3012845","externalId":"sp5mcwxc6p9ig-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.525Z","lastModified":"2026-12-20T06:50:35.525Z","location":"http://127.0.0.1:37045/scim/v2/Users/a156727e-5a22-4c91-a7f2-e956b3012845"},"userName":"sp5mcwxc6p9ig-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
-      Quill sp5mcwxc6p9ig","active":true,"emails":[{"value":"sp5mcwxc6p9ig-boss@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"35d32c58-9ac4-46d6-9caa-c7aea05f0212","externalId":"sp5mcwxc6p9ig-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.872Z","lastModified":"2026-12-24T19:52:56.872Z","location":"http://127.0.0.1:38545/scim/v2/Users/35d32c58-9ac4-46d6-9caa-c7aea05f0212"},"userName":"sp5mcwxc6p9ig-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+      Quill sp5mcwxc6p9ig","active":true,"emails":[{"value":"sp5mcwxc6p9ig-boss.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -385,7 +408,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxc6p9ig","emails":[{"primary":true,"type":"work","value":"sp5mcwxc6p9ig-ada@example.com"}],"externalId":"sp5mcwxc6p9ig-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"a156727e-5a22-4c91-a7f2-e956b3012845"}},"userName":"sp5mcwxc6p9ig-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxc6p9ig","emails":[{"primary":true,"type":"work","value":"sp5mcwxc6p9ig-ada.mail@example.com"}],"externalId":"sp5mcwxc6p9ig-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"35d32c58-9ac4-46d6-9caa-c7aea05f0212"}},"userName":"sp5mcwxc6p9ig-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -396,11 +419,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.manager
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d03a9daf-e531-48df-a960-1c02fc330f83","externalId":"sp5mcwxc6p9ig-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.589Z","lastModified":"2026-12-20T06:50:35.589Z","location":"http://127.0.0.1:37045/scim/v2/Users/d03a9daf-e531-48df-a960-1c02fc330f83"},"userName":"sp5mcwxc6p9ig-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxc6p9ig","active":true,"emails":[{"value":"sp5mcwxc6p9ig-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"a156727e-5a22-4c91-a7f2-e956b3012845"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c2268eaa-9b01-4c64-9999-446b6be8a5be","externalId":"sp5mcwxc6p9ig-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.908Z","lastModified":"2026-12-24T19:52:56.908Z","location":"http://127.0.0.1:38545/scim/v2/Users/c2268eaa-9b01-4c64-9999-446b6be8a5be"},"userName":"sp5mcwxc6p9ig-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxc6p9ig","active":true,"emails":[{"value":"sp5mcwxc6p9ig-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"35d32c58-9ac4-46d6-9caa-c7aea05f0212"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -419,30 +442,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.manager
-    url: http://127.0.0.1:37045/scim/v2/Users/d03a9daf-e531-48df-a960-1c02fc330f83
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d03a9daf-e531-48df-a960-1c02fc330f83","externalId":"sp5mcwxc6p9ig-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.589Z","lastModified":"2026-12-20T06:50:35.589Z","location":"http://127.0.0.1:37045/scim/v2/Users/d03a9daf-e531-48df-a960-1c02fc330f83"},"userName":"sp5mcwxc6p9ig-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxc6p9ig","active":true,"emails":[{"value":"sp5mcwxc6p9ig-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"a156727e-5a22-4c91-a7f2-e956b3012845"}}}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.filter.manager
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Amanager.value%20eq%20%22a156727e-5a22-4c91-a7f2-e956b3012845%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Amanager.value%20eq%20%2235d32c58-9ac4-46d6-9caa-c7aea05f0212%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -456,7 +456,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxgw9q3d","emails":[{"primary":true,"type":"work","value":"sp5mcwxgw9q3d-ada@example.com"}],"externalId":"sp5mcwxgw9q3d-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgw9q3d-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxgw9q3d","emails":[{"primary":true,"type":"work","value":"sp5mcwxgw9q3d-ada.mail@example.com"}],"externalId":"sp5mcwxgw9q3d-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgw9q3d-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -467,11 +467,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb843e03-be77-4614-a5ae-42686e9aaf8e","externalId":"sp5mcwxgw9q3d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.531Z","lastModified":"2026-12-20T06:50:34.531Z","location":"http://127.0.0.1:37045/scim/v2/Users/bb843e03-be77-4614-a5ae-42686e9aaf8e"},"userName":"sp5mcwxgw9q3d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b73a4af1-29ce-46f3-b6a1-b4da612a2856","externalId":"sp5mcwxgw9q3d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.700Z","lastModified":"2026-12-24T19:52:51.700Z","location":"http://127.0.0.1:38545/scim/v2/Users/b73a4af1-29ce-46f3-b6a1-b4da612a2856"},"userName":"sp5mcwxgw9q3d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -481,7 +481,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwxgw9q3d","emails":[{"primary":true,"type":"work","value":"sp5mcwxgw9q3d-ben@example.com"}],"externalId":"sp5mcwxgw9q3d-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgw9q3d-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwxgw9q3d","emails":[{"primary":true,"type":"work","value":"sp5mcwxgw9q3d-ben.mail@example.com"}],"externalId":"sp5mcwxgw9q3d-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgw9q3d-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -492,11 +492,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5af0b41-772c-4479-94f5-80868ffebcdb","externalId":"sp5mcwxgw9q3d-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.556Z","lastModified":"2026-12-20T06:50:34.556Z","location":"http://127.0.0.1:37045/scim/v2/Users/a5af0b41-772c-4479-94f5-80868ffebcdb"},"userName":"sp5mcwxgw9q3d-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4aa1819e-4a03-418b-bb97-cf6d90196df3","externalId":"sp5mcwxgw9q3d-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.712Z","lastModified":"2026-12-24T19:52:51.712Z","location":"http://127.0.0.1:38545/scim/v2/Users/4aa1819e-4a03-418b-bb97-cf6d90196df3"},"userName":"sp5mcwxgw9q3d-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -506,7 +506,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"bb843e03-be77-4614-a5ae-42686e9aaf8e"},{"value":"a5af0b41-772c-4479-94f5-80868ffebcdb"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"b73a4af1-29ce-46f3-b6a1-b4da612a2856"},{"value":"4aa1819e-4a03-418b-bb97-cf6d90196df3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -517,10 +517,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"998cd322-17f9-4eac-bbf4-dd6abcf53a2d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.612Z","lastModified":"2026-12-20T06:50:34.612Z","location":"http://127.0.0.1:37045/scim/v2/Groups/998cd322-17f9-4eac-bbf4-dd6abcf53a2d"},"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"bb843e03-be77-4614-a5ae-42686e9aaf8e"},{"value":"a5af0b41-772c-4479-94f5-80868ffebcdb"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3e8ca181-3979-4766-bfe6-62fcfab3f48d","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.724Z","lastModified":"2026-12-24T19:52:51.724Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3e8ca181-3979-4766-bfe6-62fcfab3f48d"},"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"b73a4af1-29ce-46f3-b6a1-b4da612a2856"},{"value":"4aa1819e-4a03-418b-bb97-cf6d90196df3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -539,10 +539,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:37045/scim/v2/Groups/998cd322-17f9-4eac-bbf4-dd6abcf53a2d
+    url: http://127.0.0.1:38545/scim/v2/Groups/3e8ca181-3979-4766-bfe6-62fcfab3f48d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"998cd322-17f9-4eac-bbf4-dd6abcf53a2d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.612Z","lastModified":"2026-12-20T06:50:34.612Z","location":"http://127.0.0.1:37045/scim/v2/Groups/998cd322-17f9-4eac-bbf4-dd6abcf53a2d"},"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"bb843e03-be77-4614-a5ae-42686e9aaf8e"},{"value":"a5af0b41-772c-4479-94f5-80868ffebcdb"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3e8ca181-3979-4766-bfe6-62fcfab3f48d","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.724Z","lastModified":"2026-12-24T19:52:51.724Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3e8ca181-3979-4766-bfe6-62fcfab3f48d"},"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"b73a4af1-29ce-46f3-b6a1-b4da612a2856"},{"value":"4aa1819e-4a03-418b-bb97-cf6d90196df3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -552,7 +552,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"bb843e03-be77-4614-a5ae-42686e9aaf8e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"b73a4af1-29ce-46f3-b6a1-b4da612a2856"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -563,10 +563,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7754cc50-cf6f-4926-8ddd-6b07275f0919","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.658Z","lastModified":"2026-12-20T06:50:34.658Z","location":"http://127.0.0.1:37045/scim/v2/Groups/7754cc50-cf6f-4926-8ddd-6b07275f0919"},"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"bb843e03-be77-4614-a5ae-42686e9aaf8e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ef86d158-4014-42d2-a9ef-0d54cc189dac","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.736Z","lastModified":"2026-12-24T19:52:51.736Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ef86d158-4014-42d2-a9ef-0d54cc189dac"},"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"b73a4af1-29ce-46f3-b6a1-b4da612a2856"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -585,10 +585,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:37045/scim/v2/Groups/7754cc50-cf6f-4926-8ddd-6b07275f0919
+    url: http://127.0.0.1:38545/scim/v2/Groups/ef86d158-4014-42d2-a9ef-0d54cc189dac
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7754cc50-cf6f-4926-8ddd-6b07275f0919","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.658Z","lastModified":"2026-12-20T06:50:34.658Z","location":"http://127.0.0.1:37045/scim/v2/Groups/7754cc50-cf6f-4926-8ddd-6b07275f0919"},"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"bb843e03-be77-4614-a5ae-42686e9aaf8e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ef86d158-4014-42d2-a9ef-0d54cc189dac","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.736Z","lastModified":"2026-12-24T19:52:51.736Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ef86d158-4014-42d2-a9ef-0d54cc189dac"},"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"b73a4af1-29ce-46f3-b6a1-b4da612a2856"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -609,10 +609,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"65cef0a6-29f5-48e5-8022-25389a4592cc","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.713Z","lastModified":"2026-12-20T06:50:34.713Z","location":"http://127.0.0.1:37045/scim/v2/Groups/65cef0a6-29f5-48e5-8022-25389a4592cc"},"displayName":"sp5mcwxgw9q3d-bare"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"da1d2016-8e41-4ebc-a879-feb5b0ecc326","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.750Z","lastModified":"2026-12-24T19:52:51.750Z","location":"http://127.0.0.1:38545/scim/v2/Groups/da1d2016-8e41-4ebc-a879-feb5b0ecc326"},"displayName":"sp5mcwxgw9q3d-bare"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -631,7 +631,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:37045/scim/v2/Groups?filter=members.value%20eq%20%22a5af0b41-772c-4479-94f5-80868ffebcdb%22
+    url: http://127.0.0.1:38545/scim/v2/Groups?filter=members.value%20eq%20%224aa1819e-4a03-418b-bb97-cf6d90196df3%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -645,7 +645,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx6sllq5","emails":[{"primary":true,"type":"work","value":"sp5mcwx6sllq5-ada@example.com"}],"externalId":"sp5mcwx6sllq5-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6sllq5-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx6sllq5","emails":[{"primary":true,"type":"work","value":"sp5mcwx6sllq5-ada.mail@example.com"}],"externalId":"sp5mcwx6sllq5-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6sllq5-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -656,11 +656,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.membership-check
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3171646b-ac11-40cb-a4d2-fc000ed3f7f9","externalId":"sp5mcwx6sllq5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.965Z","lastModified":"2026-12-20T06:50:34.965Z","location":"http://127.0.0.1:37045/scim/v2/Users/3171646b-ac11-40cb-a4d2-fc000ed3f7f9"},"userName":"sp5mcwx6sllq5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx6sllq5","active":true,"emails":[{"value":"sp5mcwx6sllq5-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e23c8920-d4b7-4743-b4d9-158ca733a4ee","externalId":"sp5mcwx6sllq5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.776Z","lastModified":"2026-12-24T19:52:46.776Z","location":"http://127.0.0.1:38545/scim/v2/Users/e23c8920-d4b7-4743-b4d9-158ca733a4ee"},"userName":"sp5mcwx6sllq5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx6sllq5","active":true,"emails":[{"value":"sp5mcwx6sllq5-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -670,7 +670,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwx6sllq5","emails":[{"primary":true,"type":"work","value":"sp5mcwx6sllq5-ben@example.com"}],"externalId":"sp5mcwx6sllq5-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6sllq5-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwx6sllq5","emails":[{"primary":true,"type":"work","value":"sp5mcwx6sllq5-ben.mail@example.com"}],"externalId":"sp5mcwx6sllq5-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6sllq5-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -681,11 +681,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.membership-check
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1580f0b7-794f-43db-984c-ce95e1c6992e","externalId":"sp5mcwx6sllq5-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.988Z","lastModified":"2026-12-20T06:50:34.988Z","location":"http://127.0.0.1:37045/scim/v2/Users/1580f0b7-794f-43db-984c-ce95e1c6992e"},"userName":"sp5mcwx6sllq5-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx6sllq5","active":true,"emails":[{"value":"sp5mcwx6sllq5-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16f87c39-5f08-42c0-bd7b-f61b1d0a7f4a","externalId":"sp5mcwx6sllq5-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.784Z","lastModified":"2026-12-24T19:52:46.784Z","location":"http://127.0.0.1:38545/scim/v2/Users/16f87c39-5f08-42c0-bd7b-f61b1d0a7f4a"},"userName":"sp5mcwx6sllq5-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwx6sllq5","active":true,"emails":[{"value":"sp5mcwx6sllq5-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -695,7 +695,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"3171646b-ac11-40cb-a4d2-fc000ed3f7f9"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"e23c8920-d4b7-4743-b4d9-158ca733a4ee"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -706,10 +706,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.membership-check
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fc84c0aa-81f0-4ca1-8162-079e9df2d10c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.016Z","lastModified":"2026-12-20T06:50:35.016Z","location":"http://127.0.0.1:37045/scim/v2/Groups/fc84c0aa-81f0-4ca1-8162-079e9df2d10c"},"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"3171646b-ac11-40cb-a4d2-fc000ed3f7f9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"630f7cfc-e06e-4dff-b72c-15b381fcf86f","meta":{"resourceType":"Group","created":"2026-12-24T19:52:46.798Z","lastModified":"2026-12-24T19:52:46.798Z","location":"http://127.0.0.1:38545/scim/v2/Groups/630f7cfc-e06e-4dff-b72c-15b381fcf86f"},"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"e23c8920-d4b7-4743-b4d9-158ca733a4ee"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -728,10 +728,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.membership-check
-    url: http://127.0.0.1:37045/scim/v2/Groups/fc84c0aa-81f0-4ca1-8162-079e9df2d10c
+    url: http://127.0.0.1:38545/scim/v2/Groups/630f7cfc-e06e-4dff-b72c-15b381fcf86f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fc84c0aa-81f0-4ca1-8162-079e9df2d10c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.016Z","lastModified":"2026-12-20T06:50:35.016Z","location":"http://127.0.0.1:37045/scim/v2/Groups/fc84c0aa-81f0-4ca1-8162-079e9df2d10c"},"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"3171646b-ac11-40cb-a4d2-fc000ed3f7f9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"630f7cfc-e06e-4dff-b72c-15b381fcf86f","meta":{"resourceType":"Group","created":"2026-12-24T19:52:46.798Z","lastModified":"2026-12-24T19:52:46.798Z","location":"http://127.0.0.1:38545/scim/v2/Groups/630f7cfc-e06e-4dff-b72c-15b381fcf86f"},"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"e23c8920-d4b7-4743-b4d9-158ca733a4ee"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -750,10 +750,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.membership-check
-    url: http://127.0.0.1:37045/scim/v2/Groups?filter=id%20eq%20%22fc84c0aa-81f0-4ca1-8162-079e9df2d10c%22%20and%20members%5Bvalue%20eq%20%223171646b-ac11-40cb-a4d2-fc000ed3f7f9%22%5D
+    url: http://127.0.0.1:38545/scim/v2/Groups?filter=id%20eq%20%22630f7cfc-e06e-4dff-b72c-15b381fcf86f%22%20and%20members%5Bvalue%20eq%20%22e23c8920-d4b7-4743-b4d9-158ca733a4ee%22%5D
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fc84c0aa-81f0-4ca1-8162-079e9df2d10c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.016Z","lastModified":"2026-12-20T06:50:35.016Z","location":"http://127.0.0.1:37045/scim/v2/Groups/fc84c0aa-81f0-4ca1-8162-079e9df2d10c"},"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"3171646b-ac11-40cb-a4d2-fc000ed3f7f9"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"630f7cfc-e06e-4dff-b72c-15b381fcf86f","meta":{"resourceType":"Group","created":"2026-12-24T19:52:46.798Z","lastModified":"2026-12-24T19:52:46.798Z","location":"http://127.0.0.1:38545/scim/v2/Groups/630f7cfc-e06e-4dff-b72c-15b381fcf86f"},"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"e23c8920-d4b7-4743-b4d9-158ca733a4ee"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -772,7 +772,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.membership-check
-    url: http://127.0.0.1:37045/scim/v2/Groups?filter=id%20eq%20%22fc84c0aa-81f0-4ca1-8162-079e9df2d10c%22%20and%20members%5Bvalue%20eq%20%221580f0b7-794f-43db-984c-ce95e1c6992e%22%5D
+    url: http://127.0.0.1:38545/scim/v2/Groups?filter=id%20eq%20%22630f7cfc-e06e-4dff-b72c-15b381fcf86f%22%20and%20members%5Bvalue%20eq%20%2216f87c39-5f08-42c0-bd7b-f61b1d0a7f4a%22%5D
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -785,7 +785,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxi410cp","emails":[{"primary":true,"type":"work","value":"sp5mcwxi410cp-ada@example.com"}],"externalId":"sp5mcwxi410cp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi410cp-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxi410cp","emails":[{"primary":true,"type":"work","value":"sp5mcwxi410cp-ada.mail@example.com"}],"externalId":"sp5mcwxi410cp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi410cp-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -796,11 +796,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.missing-parent
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31bd93fb-75b4-4757-a1e6-78331e71fa34","externalId":"sp5mcwxi410cp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.945Z","lastModified":"2026-12-20T06:50:34.945Z","location":"http://127.0.0.1:37045/scim/v2/Users/31bd93fb-75b4-4757-a1e6-78331e71fa34"},"userName":"sp5mcwxi410cp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxi410cp","active":true,"emails":[{"value":"sp5mcwxi410cp-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dbdffdb7-c658-4be7-a2d3-72aa120f12bc","externalId":"sp5mcwxi410cp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.579Z","lastModified":"2026-12-24T19:52:46.579Z","location":"http://127.0.0.1:38545/scim/v2/Users/dbdffdb7-c658-4be7-a2d3-72aa120f12bc"},"userName":"sp5mcwxi410cp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxi410cp","active":true,"emails":[{"value":"sp5mcwxi410cp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -819,10 +819,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.missing-parent
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxi410cp-ada%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxi410cp%40example.com%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxi410cp-ada%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxi410cp-ada.mail%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dbdffdb7-c658-4be7-a2d3-72aa120f12bc","externalId":"sp5mcwxi410cp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.579Z","lastModified":"2026-12-24T19:52:46.579Z","location":"http://127.0.0.1:38545/scim/v2/Users/dbdffdb7-c658-4be7-a2d3-72aa120f12bc"},"userName":"sp5mcwxi410cp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxi410cp","active":true,"emails":[{"value":"sp5mcwxi410cp-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -843,10 +844,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.missing-parent
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aaead0c6-0837-47fd-b39c-6a7d326ec765","externalId":"sp5mcwxi410cp-bare-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.969Z","lastModified":"2026-12-20T06:50:34.969Z","location":"http://127.0.0.1:37045/scim/v2/Users/aaead0c6-0837-47fd-b39c-6a7d326ec765"},"userName":"sp5mcwxi410cp-bare@example.com","name":{"familyName":"Quill","givenName":"Bare"},"displayName":"Bare
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"570c843f-65e7-4c7f-987e-96db62fdacbd","externalId":"sp5mcwxi410cp-bare-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.598Z","lastModified":"2026-12-24T19:52:46.598Z","location":"http://127.0.0.1:38545/scim/v2/Users/570c843f-65e7-4c7f-987e-96db62fdacbd"},"userName":"sp5mcwxi410cp-bare@example.com","name":{"familyName":"Quill","givenName":"Bare"},"displayName":"Bare
       Quill sp5mcwxi410cp","active":true}'
     headers:
       Content-Type:
@@ -866,7 +867,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.missing-parent
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxi410cp-bare%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxi410cp%40example.com%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxi410cp-bare%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxi410cp%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -880,7 +881,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx6c1fhf","emails":[{"primary":true,"type":"work","value":"sp5mcwx6c1fhf-work@example.com"},{"type":"home","value":"sp5mcwx6c1fhf-home@example.com"}],"externalId":"sp5mcwx6c1fhf-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6c1fhf-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx6c1fhf","emails":[{"primary":true,"type":"work","value":"sp5mcwx6c1fhf-ada.mail@example.com"},{"type":"home","value":"sp5mcwx6c1fhf-home@example.com"}],"externalId":"sp5mcwx6c1fhf-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6c1fhf-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -891,11 +892,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.multi-valued
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7baca75-46e7-4ff7-8512-e7f333c6a079","externalId":"sp5mcwx6c1fhf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.530Z","lastModified":"2026-12-20T06:50:34.530Z","location":"http://127.0.0.1:37045/scim/v2/Users/f7baca75-46e7-4ff7-8512-e7f333c6a079"},"userName":"sp5mcwx6c1fhf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx6c1fhf","active":true,"emails":[{"value":"sp5mcwx6c1fhf-work@example.com","type":"work","primary":true},{"value":"sp5mcwx6c1fhf-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1499dd2-bc77-4571-aea2-e38d1b727b44","externalId":"sp5mcwx6c1fhf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.549Z","lastModified":"2026-12-24T19:52:46.549Z","location":"http://127.0.0.1:38545/scim/v2/Users/d1499dd2-bc77-4571-aea2-e38d1b727b44"},"userName":"sp5mcwx6c1fhf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx6c1fhf","active":true,"emails":[{"value":"sp5mcwx6c1fhf-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx6c1fhf-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -914,11 +915,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.multi-valued
-    url: http://127.0.0.1:37045/scim/v2/Users/f7baca75-46e7-4ff7-8512-e7f333c6a079
+    url: http://127.0.0.1:38545/scim/v2/Users/d1499dd2-bc77-4571-aea2-e38d1b727b44
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7baca75-46e7-4ff7-8512-e7f333c6a079","externalId":"sp5mcwx6c1fhf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.530Z","lastModified":"2026-12-20T06:50:34.530Z","location":"http://127.0.0.1:37045/scim/v2/Users/f7baca75-46e7-4ff7-8512-e7f333c6a079"},"userName":"sp5mcwx6c1fhf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx6c1fhf","active":true,"emails":[{"value":"sp5mcwx6c1fhf-work@example.com","type":"work","primary":true},{"value":"sp5mcwx6c1fhf-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1499dd2-bc77-4571-aea2-e38d1b727b44","externalId":"sp5mcwx6c1fhf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.549Z","lastModified":"2026-12-24T19:52:46.549Z","location":"http://127.0.0.1:38545/scim/v2/Users/d1499dd2-bc77-4571-aea2-e38d1b727b44"},"userName":"sp5mcwx6c1fhf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx6c1fhf","active":true,"emails":[{"value":"sp5mcwx6c1fhf-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx6c1fhf-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -939,10 +940,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.multi-valued
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7847ffb-2b2e-4f6c-8181-4e85e09165c3","externalId":"sp5mcwx6c1fhf-bare-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.571Z","lastModified":"2026-12-20T06:50:34.571Z","location":"http://127.0.0.1:37045/scim/v2/Users/e7847ffb-2b2e-4f6c-8181-4e85e09165c3"},"userName":"sp5mcwx6c1fhf-bare@example.com","name":{"familyName":"Quill","givenName":"Bare"},"displayName":"Bare
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5f38cd2e-7c08-4a9b-9741-985ec11d0f7c","externalId":"sp5mcwx6c1fhf-bare-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.561Z","lastModified":"2026-12-24T19:52:46.561Z","location":"http://127.0.0.1:38545/scim/v2/Users/5f38cd2e-7c08-4a9b-9741-985ec11d0f7c"},"userName":"sp5mcwx6c1fhf-bare@example.com","name":{"familyName":"Quill","givenName":"Bare"},"displayName":"Bare
       Quill sp5mcwx6c1fhf","active":true}'
     headers:
       Content-Type:
@@ -962,7 +963,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.multi-valued
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=emails.value%20eq%20%22sp5mcwx6c1fhf-work%40example.com%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=emails.value%20eq%20%22sp5mcwx6c1fhf-ada.mail%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -976,7 +977,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxtks7j0","emails":[{"primary":true,"type":"work","value":"sp5mcwxtks7j0-work@example.com"},{"type":"home","value":"sp5mcwxtks7j0-home@example.com"}],"externalId":"sp5mcwxtks7j0-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtks7j0-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxtks7j0","emails":[{"primary":true,"type":"work","value":"sp5mcwxtks7j0-ada.mail@example.com"},{"type":"home","value":"sp5mcwxtks7j0-home@example.com"}],"externalId":"sp5mcwxtks7j0-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtks7j0-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -987,11 +988,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.multi-valued-lists-once
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3048da48-fb33-45c2-a238-e5c195b961a0","externalId":"sp5mcwxtks7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.503Z","lastModified":"2026-12-20T06:50:35.503Z","location":"http://127.0.0.1:37045/scim/v2/Users/3048da48-fb33-45c2-a238-e5c195b961a0"},"userName":"sp5mcwxtks7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxtks7j0","active":true,"emails":[{"value":"sp5mcwxtks7j0-work@example.com","type":"work","primary":true},{"value":"sp5mcwxtks7j0-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4c04495-8548-4b80-beff-cd0d969cb0ac","externalId":"sp5mcwxtks7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.956Z","lastModified":"2026-12-24T19:52:56.956Z","location":"http://127.0.0.1:38545/scim/v2/Users/c4c04495-8548-4b80-beff-cd0d969cb0ac"},"userName":"sp5mcwxtks7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxtks7j0","active":true,"emails":[{"value":"sp5mcwxtks7j0-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxtks7j0-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1010,11 +1011,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.multi-valued-lists-once
-    url: http://127.0.0.1:37045/scim/v2/Users/3048da48-fb33-45c2-a238-e5c195b961a0
+    url: http://127.0.0.1:38545/scim/v2/Users/c4c04495-8548-4b80-beff-cd0d969cb0ac
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3048da48-fb33-45c2-a238-e5c195b961a0","externalId":"sp5mcwxtks7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.503Z","lastModified":"2026-12-20T06:50:35.503Z","location":"http://127.0.0.1:37045/scim/v2/Users/3048da48-fb33-45c2-a238-e5c195b961a0"},"userName":"sp5mcwxtks7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxtks7j0","active":true,"emails":[{"value":"sp5mcwxtks7j0-work@example.com","type":"work","primary":true},{"value":"sp5mcwxtks7j0-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4c04495-8548-4b80-beff-cd0d969cb0ac","externalId":"sp5mcwxtks7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.956Z","lastModified":"2026-12-24T19:52:56.956Z","location":"http://127.0.0.1:38545/scim/v2/Users/c4c04495-8548-4b80-beff-cd0d969cb0ac"},"userName":"sp5mcwxtks7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxtks7j0","active":true,"emails":[{"value":"sp5mcwxtks7j0-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxtks7j0-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1033,11 +1034,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.multi-valued-lists-once
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxtks7j0-ada%40example.com%22%20and%20emails.value%20co%20%22sp5mcwxtks7j0%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxtks7j0-ada%40example.com%22%20and%20emails.value%20co%20%22sp5mcwxtks7j0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3048da48-fb33-45c2-a238-e5c195b961a0","externalId":"sp5mcwxtks7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.503Z","lastModified":"2026-12-20T06:50:35.503Z","location":"http://127.0.0.1:37045/scim/v2/Users/3048da48-fb33-45c2-a238-e5c195b961a0"},"userName":"sp5mcwxtks7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxtks7j0","active":true,"emails":[{"value":"sp5mcwxtks7j0-work@example.com","type":"work","primary":true},{"value":"sp5mcwxtks7j0-home@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4c04495-8548-4b80-beff-cd0d969cb0ac","externalId":"sp5mcwxtks7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.956Z","lastModified":"2026-12-24T19:52:56.956Z","location":"http://127.0.0.1:38545/scim/v2/Users/c4c04495-8548-4b80-beff-cd0d969cb0ac"},"userName":"sp5mcwxtks7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxtks7j0","active":true,"emails":[{"value":"sp5mcwxtks7j0-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxtks7j0-home@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1047,7 +1048,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx6l54ok","emails":[{"primary":true,"type":"work","value":"sp5mcwx6l54ok-ada@example.com"}],"externalId":"sp5mcwx6l54ok-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx6l54ok-1"},"userName":"sp5mcwx6l54ok-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx6l54ok","emails":[{"primary":true,"type":"work","value":"sp5mcwx6l54ok-ada.mail@example.com"}],"externalId":"sp5mcwx6l54ok-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx6l54ok-1"},"userName":"sp5mcwx6l54ok-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1058,11 +1059,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.schemas
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6f844535-b8c9-4018-815a-25896817d436","externalId":"sp5mcwx6l54ok-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.949Z","lastModified":"2026-12-20T06:50:34.949Z","location":"http://127.0.0.1:37045/scim/v2/Users/6f844535-b8c9-4018-815a-25896817d436"},"userName":"sp5mcwx6l54ok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx6l54ok","active":true,"emails":[{"value":"sp5mcwx6l54ok-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx6l54ok-1"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"e4fbf52e-4a1e-445d-add2-5787ceb4bae4","externalId":"sp5mcwx6l54ok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.781Z","lastModified":"2026-12-24T19:52:53.781Z","location":"http://127.0.0.1:38545/scim/v2/Users/e4fbf52e-4a1e-445d-add2-5787ceb4bae4"},"userName":"sp5mcwx6l54ok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx6l54ok","active":true,"emails":[{"value":"sp5mcwx6l54ok-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx6l54ok-1"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1081,11 +1082,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.schemas
-    url: http://127.0.0.1:37045/scim/v2/Users/6f844535-b8c9-4018-815a-25896817d436
+    url: http://127.0.0.1:38545/scim/v2/Users/e4fbf52e-4a1e-445d-add2-5787ceb4bae4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6f844535-b8c9-4018-815a-25896817d436","externalId":"sp5mcwx6l54ok-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.949Z","lastModified":"2026-12-20T06:50:34.949Z","location":"http://127.0.0.1:37045/scim/v2/Users/6f844535-b8c9-4018-815a-25896817d436"},"userName":"sp5mcwx6l54ok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx6l54ok","active":true,"emails":[{"value":"sp5mcwx6l54ok-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx6l54ok-1"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"e4fbf52e-4a1e-445d-add2-5787ceb4bae4","externalId":"sp5mcwx6l54ok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.781Z","lastModified":"2026-12-24T19:52:53.781Z","location":"http://127.0.0.1:38545/scim/v2/Users/e4fbf52e-4a1e-445d-add2-5787ceb4bae4"},"userName":"sp5mcwx6l54ok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx6l54ok","active":true,"emails":[{"value":"sp5mcwx6l54ok-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx6l54ok-1"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1104,7 +1105,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.schemas
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx6l54ok-ada%40example.com%22%20and%20schemas%20eq%20%22urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx6l54ok-ada%40example.com%22%20and%20schemas%20eq%20%22urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -1118,7 +1119,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxde0i02","emails":[{"primary":true,"type":"work","value":"sp5mcwxde0i02-work@example.com"},{"type":"home","value":"sp5mcwxde0i02-home@example.com"}],"externalId":"sp5mcwxde0i02-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxde0i02-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxde0i02","emails":[{"primary":true,"type":"work","value":"sp5mcwxde0i02-ada.mail@example.com"},{"type":"home","value":"sp5mcwxde0i02-home@example.com"}],"externalId":"sp5mcwxde0i02-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxde0i02-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1129,11 +1130,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.separate-values
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1f7d041b-325c-4208-95d2-d56b31d382ce","externalId":"sp5mcwxde0i02-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.252Z","lastModified":"2026-12-20T06:50:36.252Z","location":"http://127.0.0.1:37045/scim/v2/Users/1f7d041b-325c-4208-95d2-d56b31d382ce"},"userName":"sp5mcwxde0i02-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxde0i02","active":true,"emails":[{"value":"sp5mcwxde0i02-work@example.com","type":"work","primary":true},{"value":"sp5mcwxde0i02-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eade61a2-e5f3-439e-9d45-4022b1380b22","externalId":"sp5mcwxde0i02-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.886Z","lastModified":"2026-12-24T19:53:00.886Z","location":"http://127.0.0.1:38545/scim/v2/Users/eade61a2-e5f3-439e-9d45-4022b1380b22"},"userName":"sp5mcwxde0i02-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxde0i02","active":true,"emails":[{"value":"sp5mcwxde0i02-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxde0i02-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1152,11 +1153,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.separate-values
-    url: http://127.0.0.1:37045/scim/v2/Users/1f7d041b-325c-4208-95d2-d56b31d382ce
+    url: http://127.0.0.1:38545/scim/v2/Users/eade61a2-e5f3-439e-9d45-4022b1380b22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1f7d041b-325c-4208-95d2-d56b31d382ce","externalId":"sp5mcwxde0i02-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.252Z","lastModified":"2026-12-20T06:50:36.252Z","location":"http://127.0.0.1:37045/scim/v2/Users/1f7d041b-325c-4208-95d2-d56b31d382ce"},"userName":"sp5mcwxde0i02-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxde0i02","active":true,"emails":[{"value":"sp5mcwxde0i02-work@example.com","type":"work","primary":true},{"value":"sp5mcwxde0i02-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eade61a2-e5f3-439e-9d45-4022b1380b22","externalId":"sp5mcwxde0i02-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.886Z","lastModified":"2026-12-24T19:53:00.886Z","location":"http://127.0.0.1:38545/scim/v2/Users/eade61a2-e5f3-439e-9d45-4022b1380b22"},"userName":"sp5mcwxde0i02-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxde0i02","active":true,"emails":[{"value":"sp5mcwxde0i02-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxde0i02-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1175,7 +1176,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.separate-values
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxde0i02-ada%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxde0i02-work%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxde0i02-home%40example.com%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxde0i02-ada%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxde0i02-ada.mail%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxde0i02-home%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1188,7 +1189,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxbk54yv","emails":[{"primary":true,"type":"work","value":"sp5mcwxbk54yv-ada@example.com"}],"externalId":"sp5mcwxbk54yv-ada-ext","name":{"familyName":"sp5mcwxbk54yv-family","givenName":"sp5mcwxbk54yv-given"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbk54yv-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxbk54yv","emails":[{"primary":true,"type":"work","value":"sp5mcwxbk54yv-ada.mail@example.com"}],"externalId":"sp5mcwxbk54yv-ada-ext","name":{"familyName":"sp5mcwxbk54yv-family","givenName":"sp5mcwxbk54yv-given"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbk54yv-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1199,11 +1200,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7fcbe30f-dac6-4053-8641-6d0e2be0bed8","externalId":"sp5mcwxbk54yv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.931Z","lastModified":"2026-12-20T06:50:34.931Z","location":"http://127.0.0.1:37045/scim/v2/Users/7fcbe30f-dac6-4053-8641-6d0e2be0bed8"},"userName":"sp5mcwxbk54yv-ada@example.com","name":{"familyName":"sp5mcwxbk54yv-family","givenName":"sp5mcwxbk54yv-given"},"displayName":"Ada
-      Quill sp5mcwxbk54yv","active":true,"emails":[{"value":"sp5mcwxbk54yv-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"829d81c5-0d83-4a97-a822-796cf6669f37","externalId":"sp5mcwxbk54yv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.722Z","lastModified":"2026-12-24T19:52:53.722Z","location":"http://127.0.0.1:38545/scim/v2/Users/829d81c5-0d83-4a97-a822-796cf6669f37"},"userName":"sp5mcwxbk54yv-ada@example.com","name":{"familyName":"sp5mcwxbk54yv-family","givenName":"sp5mcwxbk54yv-given"},"displayName":"Ada
+      Quill sp5mcwxbk54yv","active":true,"emails":[{"value":"sp5mcwxbk54yv-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1222,11 +1223,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/7fcbe30f-dac6-4053-8641-6d0e2be0bed8
+    url: http://127.0.0.1:38545/scim/v2/Users/829d81c5-0d83-4a97-a822-796cf6669f37
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7fcbe30f-dac6-4053-8641-6d0e2be0bed8","externalId":"sp5mcwxbk54yv-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.931Z","lastModified":"2026-12-20T06:50:34.931Z","location":"http://127.0.0.1:37045/scim/v2/Users/7fcbe30f-dac6-4053-8641-6d0e2be0bed8"},"userName":"sp5mcwxbk54yv-ada@example.com","name":{"familyName":"sp5mcwxbk54yv-family","givenName":"sp5mcwxbk54yv-given"},"displayName":"Ada
-      Quill sp5mcwxbk54yv","active":true,"emails":[{"value":"sp5mcwxbk54yv-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"829d81c5-0d83-4a97-a822-796cf6669f37","externalId":"sp5mcwxbk54yv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.722Z","lastModified":"2026-12-24T19:52:53.722Z","location":"http://127.0.0.1:38545/scim/v2/Users/829d81c5-0d83-4a97-a822-796cf6669f37"},"userName":"sp5mcwxbk54yv-ada@example.com","name":{"familyName":"sp5mcwxbk54yv-family","givenName":"sp5mcwxbk54yv-given"},"displayName":"Ada
+      Quill sp5mcwxbk54yv","active":true,"emails":[{"value":"sp5mcwxbk54yv-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1236,7 +1237,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Bare Quill sp5mcwxbk54yv","emails":[{"primary":true,"type":"work","value":"sp5mcwxbk54yv-bare@example.com"}],"externalId":"sp5mcwxbk54yv-bare-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbk54yv-bare@example.com"}'
+    body: '{"active":true,"displayName":"Bare Quill sp5mcwxbk54yv","emails":[{"primary":true,"type":"work","value":"sp5mcwxbk54yv-bare.mail@example.com"}],"externalId":"sp5mcwxbk54yv-bare-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbk54yv-bare@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1247,11 +1248,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2bd8a316-ec46-49d5-a0e2-d047df8623a8","externalId":"sp5mcwxbk54yv-bare-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.970Z","lastModified":"2026-12-20T06:50:34.970Z","location":"http://127.0.0.1:37045/scim/v2/Users/2bd8a316-ec46-49d5-a0e2-d047df8623a8"},"userName":"sp5mcwxbk54yv-bare@example.com","displayName":"Bare
-      Quill sp5mcwxbk54yv","active":true,"emails":[{"value":"sp5mcwxbk54yv-bare@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"125a72de-0148-4513-936e-d861b31aecd4","externalId":"sp5mcwxbk54yv-bare-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.744Z","lastModified":"2026-12-24T19:52:53.744Z","location":"http://127.0.0.1:38545/scim/v2/Users/125a72de-0148-4513-936e-d861b31aecd4"},"userName":"sp5mcwxbk54yv-bare@example.com","displayName":"Bare
+      Quill sp5mcwxbk54yv","active":true,"emails":[{"value":"sp5mcwxbk54yv-bare.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1270,7 +1271,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=name.familyName%20eq%20%22sp5mcwxbk54yv-family%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=name.familyName%20eq%20%22sp5mcwxbk54yv-family%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -1284,7 +1285,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxnzn3el","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzn3el-ada@example.com"}],"externalId":"sp5mcwxnzn3el-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzn3el-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxnzn3el","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzn3el-ada.mail@example.com"}],"externalId":"sp5mcwxnzn3el-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzn3el-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1295,11 +1296,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.user-groups
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b214a93-b9a4-47fb-b72c-b907526834a6","externalId":"sp5mcwxnzn3el-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.963Z","lastModified":"2026-12-20T06:50:34.963Z","location":"http://127.0.0.1:37045/scim/v2/Users/7b214a93-b9a4-47fb-b72c-b907526834a6"},"userName":"sp5mcwxnzn3el-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxnzn3el","active":true,"emails":[{"value":"sp5mcwxnzn3el-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"819cf2c0-953b-4b85-a80a-0cb9a09aef49","externalId":"sp5mcwxnzn3el-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.002Z","lastModified":"2026-12-24T19:52:54.002Z","location":"http://127.0.0.1:38545/scim/v2/Users/819cf2c0-953b-4b85-a80a-0cb9a09aef49"},"userName":"sp5mcwxnzn3el-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxnzn3el","active":true,"emails":[{"value":"sp5mcwxnzn3el-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1309,7 +1310,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwxnzn3el","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzn3el-ben@example.com"}],"externalId":"sp5mcwxnzn3el-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzn3el-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwxnzn3el","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzn3el-ben.mail@example.com"}],"externalId":"sp5mcwxnzn3el-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzn3el-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1320,11 +1321,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.user-groups
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"11bd61e3-83ea-4bb6-b0c4-9ca6212f2b51","externalId":"sp5mcwxnzn3el-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.980Z","lastModified":"2026-12-20T06:50:34.980Z","location":"http://127.0.0.1:37045/scim/v2/Users/11bd61e3-83ea-4bb6-b0c4-9ca6212f2b51"},"userName":"sp5mcwxnzn3el-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxnzn3el","active":true,"emails":[{"value":"sp5mcwxnzn3el-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"56ccfd50-ec4a-45f6-981c-5e639ab01b3d","externalId":"sp5mcwxnzn3el-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.012Z","lastModified":"2026-12-24T19:52:54.012Z","location":"http://127.0.0.1:38545/scim/v2/Users/56ccfd50-ec4a-45f6-981c-5e639ab01b3d"},"userName":"sp5mcwxnzn3el-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxnzn3el","active":true,"emails":[{"value":"sp5mcwxnzn3el-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1334,7 +1335,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxnzn3el-ops","members":[{"value":"7b214a93-b9a4-47fb-b72c-b907526834a6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxnzn3el-ops","members":[{"value":"819cf2c0-953b-4b85-a80a-0cb9a09aef49"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1345,10 +1346,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.user-groups
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"acd125ad-b665-4249-a7e7-df7114f886a2","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.021Z","lastModified":"2026-12-20T06:50:35.021Z","location":"http://127.0.0.1:37045/scim/v2/Groups/acd125ad-b665-4249-a7e7-df7114f886a2"},"displayName":"sp5mcwxnzn3el-ops","members":[{"value":"7b214a93-b9a4-47fb-b72c-b907526834a6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5c0da082-99b1-4c06-b2f2-1aa7b142b160","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.030Z","lastModified":"2026-12-24T19:52:54.030Z","location":"http://127.0.0.1:38545/scim/v2/Groups/5c0da082-99b1-4c06-b2f2-1aa7b142b160"},"displayName":"sp5mcwxnzn3el-ops","members":[{"value":"819cf2c0-953b-4b85-a80a-0cb9a09aef49"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1367,10 +1368,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.user-groups
-    url: http://127.0.0.1:37045/scim/v2/Groups/acd125ad-b665-4249-a7e7-df7114f886a2
+    url: http://127.0.0.1:38545/scim/v2/Groups/5c0da082-99b1-4c06-b2f2-1aa7b142b160
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"acd125ad-b665-4249-a7e7-df7114f886a2","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.021Z","lastModified":"2026-12-20T06:50:35.021Z","location":"http://127.0.0.1:37045/scim/v2/Groups/acd125ad-b665-4249-a7e7-df7114f886a2"},"displayName":"sp5mcwxnzn3el-ops","members":[{"value":"7b214a93-b9a4-47fb-b72c-b907526834a6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5c0da082-99b1-4c06-b2f2-1aa7b142b160","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.030Z","lastModified":"2026-12-24T19:52:54.030Z","location":"http://127.0.0.1:38545/scim/v2/Groups/5c0da082-99b1-4c06-b2f2-1aa7b142b160"},"displayName":"sp5mcwxnzn3el-ops","members":[{"value":"819cf2c0-953b-4b85-a80a-0cb9a09aef49"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1389,11 +1390,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.user-groups
-    url: http://127.0.0.1:37045/scim/v2/Users/7b214a93-b9a4-47fb-b72c-b907526834a6
+    url: http://127.0.0.1:38545/scim/v2/Users/819cf2c0-953b-4b85-a80a-0cb9a09aef49
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b214a93-b9a4-47fb-b72c-b907526834a6","externalId":"sp5mcwxnzn3el-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.963Z","lastModified":"2026-12-20T06:50:34.963Z","location":"http://127.0.0.1:37045/scim/v2/Users/7b214a93-b9a4-47fb-b72c-b907526834a6"},"userName":"sp5mcwxnzn3el-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxnzn3el","active":true,"emails":[{"value":"sp5mcwxnzn3el-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"819cf2c0-953b-4b85-a80a-0cb9a09aef49","externalId":"sp5mcwxnzn3el-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.002Z","lastModified":"2026-12-24T19:52:54.002Z","location":"http://127.0.0.1:38545/scim/v2/Users/819cf2c0-953b-4b85-a80a-0cb9a09aef49"},"userName":"sp5mcwxnzn3el-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxnzn3el","active":true,"emails":[{"value":"sp5mcwxnzn3el-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1403,7 +1404,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx8ivkij","emails":[{"primary":true,"type":"work","value":"sp5mcwx8ivkij-work@example.com"},{"type":"home","value":"sp5mcwx8ivkij-home@example.com"}],"externalId":"sp5mcwx8ivkij-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8ivkij-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx8ivkij","emails":[{"primary":true,"type":"work","value":"sp5mcwx8ivkij-ada.mail@example.com"},{"type":"home","value":"sp5mcwx8ivkij-home@example.com"}],"externalId":"sp5mcwx8ivkij-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8ivkij-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1414,11 +1415,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e04d87e-92dc-40e1-aec3-19bac47fb2cc","externalId":"sp5mcwx8ivkij-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.209Z","lastModified":"2026-12-20T06:50:35.209Z","location":"http://127.0.0.1:37045/scim/v2/Users/1e04d87e-92dc-40e1-aec3-19bac47fb2cc"},"userName":"sp5mcwx8ivkij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx8ivkij","active":true,"emails":[{"value":"sp5mcwx8ivkij-work@example.com","type":"work","primary":true},{"value":"sp5mcwx8ivkij-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c6ebd58e-f04d-4352-a995-55c00aa8715f","externalId":"sp5mcwx8ivkij-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.044Z","lastModified":"2026-12-24T19:52:47.044Z","location":"http://127.0.0.1:38545/scim/v2/Users/c6ebd58e-f04d-4352-a995-55c00aa8715f"},"userName":"sp5mcwx8ivkij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx8ivkij","active":true,"emails":[{"value":"sp5mcwx8ivkij-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx8ivkij-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1437,11 +1438,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path
-    url: http://127.0.0.1:37045/scim/v2/Users/1e04d87e-92dc-40e1-aec3-19bac47fb2cc
+    url: http://127.0.0.1:38545/scim/v2/Users/c6ebd58e-f04d-4352-a995-55c00aa8715f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e04d87e-92dc-40e1-aec3-19bac47fb2cc","externalId":"sp5mcwx8ivkij-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.209Z","lastModified":"2026-12-20T06:50:35.209Z","location":"http://127.0.0.1:37045/scim/v2/Users/1e04d87e-92dc-40e1-aec3-19bac47fb2cc"},"userName":"sp5mcwx8ivkij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx8ivkij","active":true,"emails":[{"value":"sp5mcwx8ivkij-work@example.com","type":"work","primary":true},{"value":"sp5mcwx8ivkij-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c6ebd58e-f04d-4352-a995-55c00aa8715f","externalId":"sp5mcwx8ivkij-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.044Z","lastModified":"2026-12-24T19:52:47.044Z","location":"http://127.0.0.1:38545/scim/v2/Users/c6ebd58e-f04d-4352-a995-55c00aa8715f"},"userName":"sp5mcwx8ivkij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx8ivkij","active":true,"emails":[{"value":"sp5mcwx8ivkij-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx8ivkij-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1460,11 +1461,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx8ivkij-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%20and%20value%20eq%20%22sp5mcwx8ivkij-home%40example.com%22%5D
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx8ivkij-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%20and%20value%20eq%20%22sp5mcwx8ivkij-home%40example.com%22%5D
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e04d87e-92dc-40e1-aec3-19bac47fb2cc","externalId":"sp5mcwx8ivkij-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.209Z","lastModified":"2026-12-20T06:50:35.209Z","location":"http://127.0.0.1:37045/scim/v2/Users/1e04d87e-92dc-40e1-aec3-19bac47fb2cc"},"userName":"sp5mcwx8ivkij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx8ivkij","active":true,"emails":[{"value":"sp5mcwx8ivkij-work@example.com","type":"work","primary":true},{"value":"sp5mcwx8ivkij-home@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c6ebd58e-f04d-4352-a995-55c00aa8715f","externalId":"sp5mcwx8ivkij-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.044Z","lastModified":"2026-12-24T19:52:47.044Z","location":"http://127.0.0.1:38545/scim/v2/Users/c6ebd58e-f04d-4352-a995-55c00aa8715f"},"userName":"sp5mcwx8ivkij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx8ivkij","active":true,"emails":[{"value":"sp5mcwx8ivkij-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx8ivkij-home@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1483,7 +1484,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx8ivkij-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%20and%20value%20eq%20%22sp5mcwx8ivkij-nobody%40example.com%22%5D
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx8ivkij-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%20and%20value%20eq%20%22sp5mcwx8ivkij-nobody%40example.com%22%5D
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1496,7 +1497,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxkxr1r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxkxr1r6-work@example.com"},{"type":"home","value":"sp5mcwxkxr1r6-home@example.com"}],"externalId":"sp5mcwxkxr1r6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkxr1r6-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxkxr1r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxkxr1r6-ada.mail@example.com"},{"type":"home","value":"sp5mcwxkxr1r6-home@example.com"}],"externalId":"sp5mcwxkxr1r6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkxr1r6-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1507,11 +1508,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-logic
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"464befb6-7b01-472f-af75-7144d8fd3388","externalId":"sp5mcwxkxr1r6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.950Z","lastModified":"2026-12-20T06:50:34.950Z","location":"http://127.0.0.1:37045/scim/v2/Users/464befb6-7b01-472f-af75-7144d8fd3388"},"userName":"sp5mcwxkxr1r6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxkxr1r6","active":true,"emails":[{"value":"sp5mcwxkxr1r6-work@example.com","type":"work","primary":true},{"value":"sp5mcwxkxr1r6-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd379ea1-3690-4e66-b233-0d4fe0d05f1d","externalId":"sp5mcwxkxr1r6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.872Z","lastModified":"2026-12-24T19:52:53.872Z","location":"http://127.0.0.1:38545/scim/v2/Users/bd379ea1-3690-4e66-b233-0d4fe0d05f1d"},"userName":"sp5mcwxkxr1r6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxkxr1r6","active":true,"emails":[{"value":"sp5mcwxkxr1r6-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxkxr1r6-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1530,11 +1531,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-logic
-    url: http://127.0.0.1:37045/scim/v2/Users/464befb6-7b01-472f-af75-7144d8fd3388
+    url: http://127.0.0.1:38545/scim/v2/Users/bd379ea1-3690-4e66-b233-0d4fe0d05f1d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"464befb6-7b01-472f-af75-7144d8fd3388","externalId":"sp5mcwxkxr1r6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.950Z","lastModified":"2026-12-20T06:50:34.950Z","location":"http://127.0.0.1:37045/scim/v2/Users/464befb6-7b01-472f-af75-7144d8fd3388"},"userName":"sp5mcwxkxr1r6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxkxr1r6","active":true,"emails":[{"value":"sp5mcwxkxr1r6-work@example.com","type":"work","primary":true},{"value":"sp5mcwxkxr1r6-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd379ea1-3690-4e66-b233-0d4fe0d05f1d","externalId":"sp5mcwxkxr1r6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.872Z","lastModified":"2026-12-24T19:52:53.872Z","location":"http://127.0.0.1:38545/scim/v2/Users/bd379ea1-3690-4e66-b233-0d4fe0d05f1d"},"userName":"sp5mcwxkxr1r6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxkxr1r6","active":true,"emails":[{"value":"sp5mcwxkxr1r6-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxkxr1r6-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1553,11 +1554,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-logic
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkxr1r6-ada%40example.com%22%20and%20emails%5Bvalue%20eq%20%22sp5mcwxkxr1r6-nobody%40example.com%22%20or%20value%20eq%20%22sp5mcwxkxr1r6-home%40example.com%22%5D
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkxr1r6-ada%40example.com%22%20and%20emails%5Bvalue%20eq%20%22sp5mcwxkxr1r6-nobody%40example.com%22%20or%20value%20eq%20%22sp5mcwxkxr1r6-home%40example.com%22%5D
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"464befb6-7b01-472f-af75-7144d8fd3388","externalId":"sp5mcwxkxr1r6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.950Z","lastModified":"2026-12-20T06:50:34.950Z","location":"http://127.0.0.1:37045/scim/v2/Users/464befb6-7b01-472f-af75-7144d8fd3388"},"userName":"sp5mcwxkxr1r6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxkxr1r6","active":true,"emails":[{"value":"sp5mcwxkxr1r6-work@example.com","type":"work","primary":true},{"value":"sp5mcwxkxr1r6-home@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd379ea1-3690-4e66-b233-0d4fe0d05f1d","externalId":"sp5mcwxkxr1r6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.872Z","lastModified":"2026-12-24T19:52:53.872Z","location":"http://127.0.0.1:38545/scim/v2/Users/bd379ea1-3690-4e66-b233-0d4fe0d05f1d"},"userName":"sp5mcwxkxr1r6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxkxr1r6","active":true,"emails":[{"value":"sp5mcwxkxr1r6-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxkxr1r6-home@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1576,7 +1577,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-logic
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkxr1r6-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%5D%20and%20emails%5Btype%20eq%20%22other%22%5D
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkxr1r6-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%5D%20and%20emails%5Btype%20eq%20%22other%22%5D
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1589,7 +1590,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx5hclsq","emails":[{"primary":true,"type":"work","value":"sp5mcwx5hclsq-work@example.com"},{"type":"home","value":"sp5mcwx5hclsq-home@example.com"}],"externalId":"sp5mcwx5hclsq-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5hclsq-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx5hclsq","emails":[{"primary":true,"type":"work","value":"sp5mcwx5hclsq-ada.mail@example.com"},{"type":"home","value":"sp5mcwx5hclsq-home@example.com"}],"externalId":"sp5mcwx5hclsq-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5hclsq-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1600,11 +1601,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-same-value
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa90d25c-b813-45b8-aba3-82ad46313f84","externalId":"sp5mcwx5hclsq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.251Z","lastModified":"2026-12-20T06:50:36.251Z","location":"http://127.0.0.1:37045/scim/v2/Users/aa90d25c-b813-45b8-aba3-82ad46313f84"},"userName":"sp5mcwx5hclsq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx5hclsq","active":true,"emails":[{"value":"sp5mcwx5hclsq-work@example.com","type":"work","primary":true},{"value":"sp5mcwx5hclsq-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"406144ee-a6bd-4672-8f34-c48ff626877d","externalId":"sp5mcwx5hclsq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.820Z","lastModified":"2026-12-24T19:52:53.820Z","location":"http://127.0.0.1:38545/scim/v2/Users/406144ee-a6bd-4672-8f34-c48ff626877d"},"userName":"sp5mcwx5hclsq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx5hclsq","active":true,"emails":[{"value":"sp5mcwx5hclsq-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx5hclsq-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1623,11 +1624,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-same-value
-    url: http://127.0.0.1:37045/scim/v2/Users/aa90d25c-b813-45b8-aba3-82ad46313f84
+    url: http://127.0.0.1:38545/scim/v2/Users/406144ee-a6bd-4672-8f34-c48ff626877d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa90d25c-b813-45b8-aba3-82ad46313f84","externalId":"sp5mcwx5hclsq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.251Z","lastModified":"2026-12-20T06:50:36.251Z","location":"http://127.0.0.1:37045/scim/v2/Users/aa90d25c-b813-45b8-aba3-82ad46313f84"},"userName":"sp5mcwx5hclsq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx5hclsq","active":true,"emails":[{"value":"sp5mcwx5hclsq-work@example.com","type":"work","primary":true},{"value":"sp5mcwx5hclsq-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"406144ee-a6bd-4672-8f34-c48ff626877d","externalId":"sp5mcwx5hclsq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.820Z","lastModified":"2026-12-24T19:52:53.820Z","location":"http://127.0.0.1:38545/scim/v2/Users/406144ee-a6bd-4672-8f34-c48ff626877d"},"userName":"sp5mcwx5hclsq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx5hclsq","active":true,"emails":[{"value":"sp5mcwx5hclsq-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx5hclsq-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1646,7 +1647,30 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-same-value
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5hclsq-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22work%22%20and%20value%20eq%20%22sp5mcwx5hclsq-home%40example.com%22%5D
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5hclsq-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%20and%20value%20eq%20%22sp5mcwx5hclsq-home%40example.com%22%5D
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"406144ee-a6bd-4672-8f34-c48ff626877d","externalId":"sp5mcwx5hclsq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.820Z","lastModified":"2026-12-24T19:52:53.820Z","location":"http://127.0.0.1:38545/scim/v2/Users/406144ee-a6bd-4672-8f34-c48ff626877d"},"userName":"sp5mcwx5hclsq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx5hclsq","active":true,"emails":[{"value":"sp5mcwx5hclsq-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx5hclsq-home@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.filter.value-path-same-value
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5hclsq-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22work%22%20and%20value%20eq%20%22sp5mcwx5hclsq-home%40example.com%22%5D
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxedb97o","emails":[{"primary":true,"type":"work","value":"sp5mcwxedb97o-ada@example.com"}],"externalId":"sp5mcwxedb97o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxedb97o-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxedb97o","emails":[{"primary":true,"type":"work","value":"sp5mcwxedb97o-ada.mail@example.com"}],"externalId":"sp5mcwxedb97o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxedb97o-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -13,11 +13,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-as-read
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b7e5b3fc-7eef-4f97-baec-605b3657972c","externalId":"sp5mcwxedb97o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.587Z","lastModified":"2026-12-20T06:50:35.587Z","location":"http://127.0.0.1:37045/scim/v2/Users/b7e5b3fc-7eef-4f97-baec-605b3657972c"},"userName":"sp5mcwxedb97o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxedb97o","active":true,"emails":[{"value":"sp5mcwxedb97o-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"14ed85f8-dc8c-4c5b-ab75-ccfdf5d80069","externalId":"sp5mcwxedb97o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.731Z","lastModified":"2026-12-24T19:52:41.731Z","location":"http://127.0.0.1:38545/scim/v2/Users/14ed85f8-dc8c-4c5b-ab75-ccfdf5d80069"},"userName":"sp5mcwxedb97o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxedb97o","active":true,"emails":[{"value":"sp5mcwxedb97o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -27,7 +27,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxedb97o-ops","members":[{"value":"b7e5b3fc-7eef-4f97-baec-605b3657972c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxedb97o-ops","members":[{"value":"14ed85f8-dc8c-4c5b-ab75-ccfdf5d80069"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-as-read
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a510eb99-4a84-45d3-a23b-6999924046e6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.625Z","lastModified":"2026-12-20T06:50:35.625Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a510eb99-4a84-45d3-a23b-6999924046e6"},"displayName":"sp5mcwxedb97o-ops","members":[{"value":"b7e5b3fc-7eef-4f97-baec-605b3657972c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dc97dd84-e3aa-49ed-b392-8dd172ea28ec","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.742Z","lastModified":"2026-12-24T19:52:41.742Z","location":"http://127.0.0.1:38545/scim/v2/Groups/dc97dd84-e3aa-49ed-b392-8dd172ea28ec"},"displayName":"sp5mcwxedb97o-ops","members":[{"value":"14ed85f8-dc8c-4c5b-ab75-ccfdf5d80069"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -60,10 +60,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-as-read
-    url: http://127.0.0.1:37045/scim/v2/Groups/a510eb99-4a84-45d3-a23b-6999924046e6
+    url: http://127.0.0.1:38545/scim/v2/Groups/dc97dd84-e3aa-49ed-b392-8dd172ea28ec
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a510eb99-4a84-45d3-a23b-6999924046e6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.625Z","lastModified":"2026-12-20T06:50:35.625Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a510eb99-4a84-45d3-a23b-6999924046e6"},"displayName":"sp5mcwxedb97o-ops","members":[{"value":"b7e5b3fc-7eef-4f97-baec-605b3657972c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dc97dd84-e3aa-49ed-b392-8dd172ea28ec","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.742Z","lastModified":"2026-12-24T19:52:41.742Z","location":"http://127.0.0.1:38545/scim/v2/Groups/dc97dd84-e3aa-49ed-b392-8dd172ea28ec"},"displayName":"sp5mcwxedb97o-ops","members":[{"value":"14ed85f8-dc8c-4c5b-ab75-ccfdf5d80069"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -73,7 +73,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxedb97o-platform","id":"a510eb99-4a84-45d3-a23b-6999924046e6","members":[{"value":"b7e5b3fc-7eef-4f97-baec-605b3657972c"}],"meta":{"created":"2026-12-20T06:50:35.625Z","lastModified":"2026-12-20T06:50:35.625Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a510eb99-4a84-45d3-a23b-6999924046e6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxedb97o-platform","id":"dc97dd84-e3aa-49ed-b392-8dd172ea28ec","members":[{"value":"14ed85f8-dc8c-4c5b-ab75-ccfdf5d80069"}],"meta":{"created":"2026-12-24T19:52:41.742Z","lastModified":"2026-12-24T19:52:41.742Z","location":"http://127.0.0.1:38545/scim/v2/Groups/dc97dd84-e3aa-49ed-b392-8dd172ea28ec","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-as-read
-    url: http://127.0.0.1:37045/scim/v2/Groups/a510eb99-4a84-45d3-a23b-6999924046e6
+    url: http://127.0.0.1:38545/scim/v2/Groups/dc97dd84-e3aa-49ed-b392-8dd172ea28ec
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a510eb99-4a84-45d3-a23b-6999924046e6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.625Z","lastModified":"2026-12-20T06:50:35.680Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a510eb99-4a84-45d3-a23b-6999924046e6"},"displayName":"sp5mcwxedb97o-platform","members":[{"value":"b7e5b3fc-7eef-4f97-baec-605b3657972c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dc97dd84-e3aa-49ed-b392-8dd172ea28ec","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.742Z","lastModified":"2026-12-24T19:52:41.756Z","location":"http://127.0.0.1:38545/scim/v2/Groups/dc97dd84-e3aa-49ed-b392-8dd172ea28ec"},"displayName":"sp5mcwxedb97o-platform","members":[{"value":"14ed85f8-dc8c-4c5b-ab75-ccfdf5d80069"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -106,10 +106,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-as-read
-    url: http://127.0.0.1:37045/scim/v2/Groups/a510eb99-4a84-45d3-a23b-6999924046e6
+    url: http://127.0.0.1:38545/scim/v2/Groups/dc97dd84-e3aa-49ed-b392-8dd172ea28ec
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a510eb99-4a84-45d3-a23b-6999924046e6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.625Z","lastModified":"2026-12-20T06:50:35.680Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a510eb99-4a84-45d3-a23b-6999924046e6"},"displayName":"sp5mcwxedb97o-platform","members":[{"value":"b7e5b3fc-7eef-4f97-baec-605b3657972c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dc97dd84-e3aa-49ed-b392-8dd172ea28ec","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.742Z","lastModified":"2026-12-24T19:52:41.756Z","location":"http://127.0.0.1:38545/scim/v2/Groups/dc97dd84-e3aa-49ed-b392-8dd172ea28ec"},"displayName":"sp5mcwxedb97o-platform","members":[{"value":"14ed85f8-dc8c-4c5b-ab75-ccfdf5d80069"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -119,7 +119,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxevhqa1","emails":[{"primary":true,"type":"work","value":"sp5mcwxevhqa1-ada@example.com"}],"externalId":"sp5mcwxevhqa1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxevhqa1-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxevhqa1","emails":[{"primary":true,"type":"work","value":"sp5mcwxevhqa1-ada.mail@example.com"}],"externalId":"sp5mcwxevhqa1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxevhqa1-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -130,11 +130,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bb54585-f436-4164-8824-b0b7512abe68","externalId":"sp5mcwxevhqa1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.015Z","lastModified":"2026-12-20T06:50:35.015Z","location":"http://127.0.0.1:37045/scim/v2/Users/3bb54585-f436-4164-8824-b0b7512abe68"},"userName":"sp5mcwxevhqa1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxevhqa1","active":true,"emails":[{"value":"sp5mcwxevhqa1-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"407ccd5e-b66e-4e77-8e55-0cbece57190e","externalId":"sp5mcwxevhqa1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.611Z","lastModified":"2026-12-24T19:52:36.611Z","location":"http://127.0.0.1:38545/scim/v2/Users/407ccd5e-b66e-4e77-8e55-0cbece57190e"},"userName":"sp5mcwxevhqa1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxevhqa1","active":true,"emails":[{"value":"sp5mcwxevhqa1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -144,7 +144,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"3bb54585-f436-4164-8824-b0b7512abe68"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"407ccd5e-b66e-4e77-8e55-0cbece57190e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -155,10 +155,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cf42243a-55e2-48e5-84c8-1a73968ae58e","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.040Z","lastModified":"2026-12-20T06:50:35.040Z","location":"http://127.0.0.1:37045/scim/v2/Groups/cf42243a-55e2-48e5-84c8-1a73968ae58e"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"3bb54585-f436-4164-8824-b0b7512abe68"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"77b6431d-44a1-47a4-9954-0df7210f0dc9","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.629Z","lastModified":"2026-12-24T19:52:36.629Z","location":"http://127.0.0.1:38545/scim/v2/Groups/77b6431d-44a1-47a4-9954-0df7210f0dc9"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"407ccd5e-b66e-4e77-8e55-0cbece57190e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -177,10 +177,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:37045/scim/v2/Groups/cf42243a-55e2-48e5-84c8-1a73968ae58e
+    url: http://127.0.0.1:38545/scim/v2/Groups/77b6431d-44a1-47a4-9954-0df7210f0dc9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cf42243a-55e2-48e5-84c8-1a73968ae58e","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.040Z","lastModified":"2026-12-20T06:50:35.040Z","location":"http://127.0.0.1:37045/scim/v2/Groups/cf42243a-55e2-48e5-84c8-1a73968ae58e"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"3bb54585-f436-4164-8824-b0b7512abe68"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"77b6431d-44a1-47a4-9954-0df7210f0dc9","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.629Z","lastModified":"2026-12-24T19:52:36.629Z","location":"http://127.0.0.1:38545/scim/v2/Groups/77b6431d-44a1-47a4-9954-0df7210f0dc9"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"407ccd5e-b66e-4e77-8e55-0cbece57190e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -201,10 +201,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f0b51645-c798-445c-baa8-3f1ae1c10ba7","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.085Z","lastModified":"2026-12-20T06:50:35.085Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f0b51645-c798-445c-baa8-3f1ae1c10ba7"},"displayName":"sp5mcwxevhqa1-admins"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cbb1b8ad-7a54-4877-b1fb-4e21c018f300","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.636Z","lastModified":"2026-12-24T19:52:36.636Z","location":"http://127.0.0.1:38545/scim/v2/Groups/cbb1b8ad-7a54-4877-b1fb-4e21c018f300"},"displayName":"sp5mcwxevhqa1-admins"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -214,30 +214,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.replace.groups-ignored
-    url: http://127.0.0.1:37045/scim/v2/Users/3bb54585-f436-4164-8824-b0b7512abe68
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bb54585-f436-4164-8824-b0b7512abe68","externalId":"sp5mcwxevhqa1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.015Z","lastModified":"2026-12-20T06:50:35.015Z","location":"http://127.0.0.1:37045/scim/v2/Users/3bb54585-f436-4164-8824-b0b7512abe68"},"userName":"sp5mcwxevhqa1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxevhqa1","active":true,"emails":[{"value":"sp5mcwxevhqa1-ada@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"ada edited sp5mcwxevhqa1","emails":[{"primary":true,"type":"work","value":"sp5mcwxevhqa1-ada@example.com"}],"externalId":"sp5mcwxevhqa1-ada-ext","groups":[{"value":"f0b51645-c798-445c-baa8-3f1ae1c10ba7"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxevhqa1-ada@example.com"}'
+    body: '{"active":true,"displayName":"ada edited sp5mcwxevhqa1","emails":[{"primary":true,"type":"work","value":"sp5mcwxevhqa1-ada.mail@example.com"}],"externalId":"sp5mcwxevhqa1-ada-ext","groups":[{"value":"cbb1b8ad-7a54-4877-b1fb-4e21c018f300"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxevhqa1-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -248,11 +225,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:37045/scim/v2/Users/3bb54585-f436-4164-8824-b0b7512abe68
+    url: http://127.0.0.1:38545/scim/v2/Users/407ccd5e-b66e-4e77-8e55-0cbece57190e
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bb54585-f436-4164-8824-b0b7512abe68","externalId":"sp5mcwxevhqa1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.015Z","lastModified":"2026-12-20T06:50:35.137Z","location":"http://127.0.0.1:37045/scim/v2/Users/3bb54585-f436-4164-8824-b0b7512abe68"},"userName":"sp5mcwxevhqa1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
-      edited sp5mcwxevhqa1","active":true,"emails":[{"value":"sp5mcwxevhqa1-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"407ccd5e-b66e-4e77-8e55-0cbece57190e","externalId":"sp5mcwxevhqa1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.611Z","lastModified":"2026-12-24T19:52:36.649Z","location":"http://127.0.0.1:38545/scim/v2/Users/407ccd5e-b66e-4e77-8e55-0cbece57190e"},"userName":"sp5mcwxevhqa1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+      edited sp5mcwxevhqa1","active":true,"emails":[{"value":"sp5mcwxevhqa1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -271,10 +248,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:37045/scim/v2/Groups/f0b51645-c798-445c-baa8-3f1ae1c10ba7
+    url: http://127.0.0.1:38545/scim/v2/Groups/cbb1b8ad-7a54-4877-b1fb-4e21c018f300
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f0b51645-c798-445c-baa8-3f1ae1c10ba7","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.085Z","lastModified":"2026-12-20T06:50:35.085Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f0b51645-c798-445c-baa8-3f1ae1c10ba7"},"displayName":"sp5mcwxevhqa1-admins"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cbb1b8ad-7a54-4877-b1fb-4e21c018f300","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.636Z","lastModified":"2026-12-24T19:52:36.636Z","location":"http://127.0.0.1:38545/scim/v2/Groups/cbb1b8ad-7a54-4877-b1fb-4e21c018f300"},"displayName":"sp5mcwxevhqa1-admins"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -293,10 +270,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:37045/scim/v2/Groups/cf42243a-55e2-48e5-84c8-1a73968ae58e
+    url: http://127.0.0.1:38545/scim/v2/Groups/77b6431d-44a1-47a4-9954-0df7210f0dc9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cf42243a-55e2-48e5-84c8-1a73968ae58e","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.040Z","lastModified":"2026-12-20T06:50:35.040Z","location":"http://127.0.0.1:37045/scim/v2/Groups/cf42243a-55e2-48e5-84c8-1a73968ae58e"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"3bb54585-f436-4164-8824-b0b7512abe68"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"77b6431d-44a1-47a4-9954-0df7210f0dc9","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.629Z","lastModified":"2026-12-24T19:52:36.629Z","location":"http://127.0.0.1:38545/scim/v2/Groups/77b6431d-44a1-47a4-9954-0df7210f0dc9"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"407ccd5e-b66e-4e77-8e55-0cbece57190e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -306,7 +283,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxt13pim","emails":[{"primary":true,"type":"work","value":"sp5mcwxt13pim-ada@example.com"}],"externalId":"sp5mcwxt13pim-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt13pim-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxt13pim","emails":[{"primary":true,"type":"work","value":"sp5mcwxt13pim-ada.mail@example.com"}],"externalId":"sp5mcwxt13pim-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt13pim-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -317,11 +294,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"47da40dc-6195-4d23-aaae-f2b472b24f7b","externalId":"sp5mcwxt13pim-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.592Z","lastModified":"2026-12-20T06:50:35.592Z","location":"http://127.0.0.1:37045/scim/v2/Users/47da40dc-6195-4d23-aaae-f2b472b24f7b"},"userName":"sp5mcwxt13pim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxt13pim","active":true,"emails":[{"value":"sp5mcwxt13pim-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c8927200-8c11-4ee4-b92a-5caa88340e93","externalId":"sp5mcwxt13pim-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.481Z","lastModified":"2026-12-24T19:52:37.481Z","location":"http://127.0.0.1:38545/scim/v2/Users/c8927200-8c11-4ee4-b92a-5caa88340e93"},"userName":"sp5mcwxt13pim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxt13pim","active":true,"emails":[{"value":"sp5mcwxt13pim-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -331,7 +308,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwxt13pim","emails":[{"primary":true,"type":"work","value":"sp5mcwxt13pim-ben@example.com"}],"externalId":"sp5mcwxt13pim-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt13pim-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwxt13pim","emails":[{"primary":true,"type":"work","value":"sp5mcwxt13pim-ben.mail@example.com"}],"externalId":"sp5mcwxt13pim-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt13pim-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -342,11 +319,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cb363513-883e-4f33-a4ae-7ae1178eedb0","externalId":"sp5mcwxt13pim-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.617Z","lastModified":"2026-12-20T06:50:35.617Z","location":"http://127.0.0.1:37045/scim/v2/Users/cb363513-883e-4f33-a4ae-7ae1178eedb0"},"userName":"sp5mcwxt13pim-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxt13pim","active":true,"emails":[{"value":"sp5mcwxt13pim-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c668778-67b2-48c5-a55d-3bcb051eb6f6","externalId":"sp5mcwxt13pim-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.488Z","lastModified":"2026-12-24T19:52:37.488Z","location":"http://127.0.0.1:38545/scim/v2/Users/7c668778-67b2-48c5-a55d-3bcb051eb6f6"},"userName":"sp5mcwxt13pim-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxt13pim","active":true,"emails":[{"value":"sp5mcwxt13pim-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -356,7 +333,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Cy Quill sp5mcwxt13pim","emails":[{"primary":true,"type":"work","value":"sp5mcwxt13pim-cy@example.com"}],"externalId":"sp5mcwxt13pim-cy-ext","name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt13pim-cy@example.com"}'
+    body: '{"active":true,"displayName":"Cy Quill sp5mcwxt13pim","emails":[{"primary":true,"type":"work","value":"sp5mcwxt13pim-cy.mail@example.com"}],"externalId":"sp5mcwxt13pim-cy-ext","name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt13pim-cy@example.com"}'
     form: {}
     headers:
       Accept:
@@ -367,11 +344,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2526bf6b-afb1-4289-bf4c-9ad58f8100b2","externalId":"sp5mcwxt13pim-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.632Z","lastModified":"2026-12-20T06:50:35.632Z","location":"http://127.0.0.1:37045/scim/v2/Users/2526bf6b-afb1-4289-bf4c-9ad58f8100b2"},"userName":"sp5mcwxt13pim-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwxt13pim","active":true,"emails":[{"value":"sp5mcwxt13pim-cy@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4a2714e-92d0-4120-8e7e-f09802098f0b","externalId":"sp5mcwxt13pim-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.490Z","lastModified":"2026-12-24T19:52:37.490Z","location":"http://127.0.0.1:38545/scim/v2/Users/a4a2714e-92d0-4120-8e7e-f09802098f0b"},"userName":"sp5mcwxt13pim-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwxt13pim","active":true,"emails":[{"value":"sp5mcwxt13pim-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -381,7 +358,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxt13pim-ops","members":[{"value":"47da40dc-6195-4d23-aaae-f2b472b24f7b"},{"value":"cb363513-883e-4f33-a4ae-7ae1178eedb0"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxt13pim-ops","members":[{"value":"c8927200-8c11-4ee4-b92a-5caa88340e93"},{"value":"7c668778-67b2-48c5-a55d-3bcb051eb6f6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -392,10 +369,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b3c96ae3-a358-4263-b7fb-6aa618f77908","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.671Z","lastModified":"2026-12-20T06:50:35.671Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b3c96ae3-a358-4263-b7fb-6aa618f77908"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"47da40dc-6195-4d23-aaae-f2b472b24f7b"},{"value":"cb363513-883e-4f33-a4ae-7ae1178eedb0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"449a459e-85ef-4d68-9389-01178f1ce6ce","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.496Z","lastModified":"2026-12-24T19:52:37.496Z","location":"http://127.0.0.1:38545/scim/v2/Groups/449a459e-85ef-4d68-9389-01178f1ce6ce"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"c8927200-8c11-4ee4-b92a-5caa88340e93"},{"value":"7c668778-67b2-48c5-a55d-3bcb051eb6f6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -414,10 +391,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:37045/scim/v2/Groups/b3c96ae3-a358-4263-b7fb-6aa618f77908
+    url: http://127.0.0.1:38545/scim/v2/Groups/449a459e-85ef-4d68-9389-01178f1ce6ce
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b3c96ae3-a358-4263-b7fb-6aa618f77908","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.671Z","lastModified":"2026-12-20T06:50:35.671Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b3c96ae3-a358-4263-b7fb-6aa618f77908"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"47da40dc-6195-4d23-aaae-f2b472b24f7b"},{"value":"cb363513-883e-4f33-a4ae-7ae1178eedb0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"449a459e-85ef-4d68-9389-01178f1ce6ce","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.496Z","lastModified":"2026-12-24T19:52:37.496Z","location":"http://127.0.0.1:38545/scim/v2/Groups/449a459e-85ef-4d68-9389-01178f1ce6ce"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"c8927200-8c11-4ee4-b92a-5caa88340e93"},{"value":"7c668778-67b2-48c5-a55d-3bcb051eb6f6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -427,7 +404,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxt13pim-ops","members":[{"value":"cb363513-883e-4f33-a4ae-7ae1178eedb0"},{"value":"2526bf6b-afb1-4289-bf4c-9ad58f8100b2"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxt13pim-ops","members":[{"value":"7c668778-67b2-48c5-a55d-3bcb051eb6f6"},{"value":"a4a2714e-92d0-4120-8e7e-f09802098f0b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -438,10 +415,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:37045/scim/v2/Groups/b3c96ae3-a358-4263-b7fb-6aa618f77908
+    url: http://127.0.0.1:38545/scim/v2/Groups/449a459e-85ef-4d68-9389-01178f1ce6ce
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b3c96ae3-a358-4263-b7fb-6aa618f77908","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.671Z","lastModified":"2026-12-20T06:50:35.732Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b3c96ae3-a358-4263-b7fb-6aa618f77908"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"cb363513-883e-4f33-a4ae-7ae1178eedb0"},{"value":"2526bf6b-afb1-4289-bf4c-9ad58f8100b2"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"449a459e-85ef-4d68-9389-01178f1ce6ce","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.496Z","lastModified":"2026-12-24T19:52:37.501Z","location":"http://127.0.0.1:38545/scim/v2/Groups/449a459e-85ef-4d68-9389-01178f1ce6ce"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"7c668778-67b2-48c5-a55d-3bcb051eb6f6"},{"value":"a4a2714e-92d0-4120-8e7e-f09802098f0b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -460,10 +437,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:37045/scim/v2/Groups/b3c96ae3-a358-4263-b7fb-6aa618f77908
+    url: http://127.0.0.1:38545/scim/v2/Groups/449a459e-85ef-4d68-9389-01178f1ce6ce
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b3c96ae3-a358-4263-b7fb-6aa618f77908","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.671Z","lastModified":"2026-12-20T06:50:35.732Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b3c96ae3-a358-4263-b7fb-6aa618f77908"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"cb363513-883e-4f33-a4ae-7ae1178eedb0"},{"value":"2526bf6b-afb1-4289-bf4c-9ad58f8100b2"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"449a459e-85ef-4d68-9389-01178f1ce6ce","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.496Z","lastModified":"2026-12-24T19:52:37.501Z","location":"http://127.0.0.1:38545/scim/v2/Groups/449a459e-85ef-4d68-9389-01178f1ce6ce"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"7c668778-67b2-48c5-a55d-3bcb051eb6f6"},{"value":"a4a2714e-92d0-4120-8e7e-f09802098f0b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -473,7 +450,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxx9a07c","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9a07c-ada@example.com"}],"externalId":"sp5mcwxx9a07c-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9a07c-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxx9a07c","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9a07c-ada.mail@example.com"}],"externalId":"sp5mcwxx9a07c-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9a07c-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -484,11 +461,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f5c0481c-3354-4fbd-9c9a-6445c347c53a","externalId":"sp5mcwxx9a07c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.012Z","lastModified":"2026-12-20T06:50:35.012Z","location":"http://127.0.0.1:37045/scim/v2/Users/f5c0481c-3354-4fbd-9c9a-6445c347c53a"},"userName":"sp5mcwxx9a07c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxx9a07c","active":true,"emails":[{"value":"sp5mcwxx9a07c-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f02edd40-2bcc-4d4f-bc61-ea2161efe52e","externalId":"sp5mcwxx9a07c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.504Z","lastModified":"2026-12-24T19:52:36.504Z","location":"http://127.0.0.1:38545/scim/v2/Users/f02edd40-2bcc-4d4f-bc61-ea2161efe52e"},"userName":"sp5mcwxx9a07c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxx9a07c","active":true,"emails":[{"value":"sp5mcwxx9a07c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -498,7 +475,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"f5c0481c-3354-4fbd-9c9a-6445c347c53a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"f02edd40-2bcc-4d4f-bc61-ea2161efe52e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -509,10 +486,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a8918561-1c29-4950-9d8c-214e461f23cb","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.037Z","lastModified":"2026-12-20T06:50:35.037Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a8918561-1c29-4950-9d8c-214e461f23cb"},"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"f5c0481c-3354-4fbd-9c9a-6445c347c53a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e8edce4-427c-41c7-9892-fe61f7d62b0c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.521Z","lastModified":"2026-12-24T19:52:36.521Z","location":"http://127.0.0.1:38545/scim/v2/Groups/5e8edce4-427c-41c7-9892-fe61f7d62b0c"},"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"f02edd40-2bcc-4d4f-bc61-ea2161efe52e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -531,10 +508,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/a8918561-1c29-4950-9d8c-214e461f23cb
+    url: http://127.0.0.1:38545/scim/v2/Groups/5e8edce4-427c-41c7-9892-fe61f7d62b0c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a8918561-1c29-4950-9d8c-214e461f23cb","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.037Z","lastModified":"2026-12-20T06:50:35.037Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a8918561-1c29-4950-9d8c-214e461f23cb"},"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"f5c0481c-3354-4fbd-9c9a-6445c347c53a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e8edce4-427c-41c7-9892-fe61f7d62b0c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.521Z","lastModified":"2026-12-24T19:52:36.521Z","location":"http://127.0.0.1:38545/scim/v2/Groups/5e8edce4-427c-41c7-9892-fe61f7d62b0c"},"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"f02edd40-2bcc-4d4f-bc61-ea2161efe52e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -544,7 +521,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"f5c0481c-3354-4fbd-9c9a-6445c347c53a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"f02edd40-2bcc-4d4f-bc61-ea2161efe52e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -555,10 +532,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e53cbb2c-601d-47cb-b9fd-145cc835432d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.083Z","lastModified":"2026-12-20T06:50:35.083Z","location":"http://127.0.0.1:37045/scim/v2/Groups/e53cbb2c-601d-47cb-b9fd-145cc835432d"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"f5c0481c-3354-4fbd-9c9a-6445c347c53a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0e7cbfdb-e3b9-4c69-87d4-9016bf4793b8","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.539Z","lastModified":"2026-12-24T19:52:36.539Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0e7cbfdb-e3b9-4c69-87d4-9016bf4793b8"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"f02edd40-2bcc-4d4f-bc61-ea2161efe52e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -577,10 +554,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/e53cbb2c-601d-47cb-b9fd-145cc835432d
+    url: http://127.0.0.1:38545/scim/v2/Groups/0e7cbfdb-e3b9-4c69-87d4-9016bf4793b8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e53cbb2c-601d-47cb-b9fd-145cc835432d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.083Z","lastModified":"2026-12-20T06:50:35.083Z","location":"http://127.0.0.1:37045/scim/v2/Groups/e53cbb2c-601d-47cb-b9fd-145cc835432d"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"f5c0481c-3354-4fbd-9c9a-6445c347c53a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0e7cbfdb-e3b9-4c69-87d4-9016bf4793b8","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.539Z","lastModified":"2026-12-24T19:52:36.539Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0e7cbfdb-e3b9-4c69-87d4-9016bf4793b8"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"f02edd40-2bcc-4d4f-bc61-ea2161efe52e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -601,10 +578,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/a8918561-1c29-4950-9d8c-214e461f23cb
+    url: http://127.0.0.1:38545/scim/v2/Groups/5e8edce4-427c-41c7-9892-fe61f7d62b0c
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a8918561-1c29-4950-9d8c-214e461f23cb","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.037Z","lastModified":"2026-12-20T06:50:35.125Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a8918561-1c29-4950-9d8c-214e461f23cb"},"displayName":"sp5mcwxx9a07c-ops","members":[]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e8edce4-427c-41c7-9892-fe61f7d62b0c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.521Z","lastModified":"2026-12-24T19:52:36.552Z","location":"http://127.0.0.1:38545/scim/v2/Groups/5e8edce4-427c-41c7-9892-fe61f7d62b0c"},"displayName":"sp5mcwxx9a07c-ops","members":[]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -623,10 +600,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/a8918561-1c29-4950-9d8c-214e461f23cb
+    url: http://127.0.0.1:38545/scim/v2/Groups/5e8edce4-427c-41c7-9892-fe61f7d62b0c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a8918561-1c29-4950-9d8c-214e461f23cb","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.037Z","lastModified":"2026-12-20T06:50:35.125Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a8918561-1c29-4950-9d8c-214e461f23cb"},"displayName":"sp5mcwxx9a07c-ops","members":[]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e8edce4-427c-41c7-9892-fe61f7d62b0c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.521Z","lastModified":"2026-12-24T19:52:36.552Z","location":"http://127.0.0.1:38545/scim/v2/Groups/5e8edce4-427c-41c7-9892-fe61f7d62b0c"},"displayName":"sp5mcwxx9a07c-ops","members":[]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -645,10 +622,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/e53cbb2c-601d-47cb-b9fd-145cc835432d
+    url: http://127.0.0.1:38545/scim/v2/Groups/0e7cbfdb-e3b9-4c69-87d4-9016bf4793b8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e53cbb2c-601d-47cb-b9fd-145cc835432d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.083Z","lastModified":"2026-12-20T06:50:35.083Z","location":"http://127.0.0.1:37045/scim/v2/Groups/e53cbb2c-601d-47cb-b9fd-145cc835432d"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"f5c0481c-3354-4fbd-9c9a-6445c347c53a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0e7cbfdb-e3b9-4c69-87d4-9016bf4793b8","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.539Z","lastModified":"2026-12-24T19:52:36.539Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0e7cbfdb-e3b9-4c69-87d4-9016bf4793b8"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"f02edd40-2bcc-4d4f-bc61-ea2161efe52e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -658,7 +635,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxyy5567","emails":[{"primary":true,"type":"work","value":"sp5mcwxyy5567-ada@example.com"}],"externalId":"sp5mcwxyy5567-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyy5567-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxyy5567","emails":[{"primary":true,"type":"work","value":"sp5mcwxyy5567-ada.mail@example.com"}],"externalId":"sp5mcwxyy5567-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyy5567-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -669,11 +646,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.unknown-member
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"75a77770-bbed-4e9a-b851-b310f7ef73c6","externalId":"sp5mcwxyy5567-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.313Z","lastModified":"2026-12-20T06:50:36.313Z","location":"http://127.0.0.1:37045/scim/v2/Users/75a77770-bbed-4e9a-b851-b310f7ef73c6"},"userName":"sp5mcwxyy5567-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxyy5567","active":true,"emails":[{"value":"sp5mcwxyy5567-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"855c74f8-72c0-43f7-a82b-2827d98374e1","externalId":"sp5mcwxyy5567-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.779Z","lastModified":"2026-12-24T19:52:41.779Z","location":"http://127.0.0.1:38545/scim/v2/Users/855c74f8-72c0-43f7-a82b-2827d98374e1"},"userName":"sp5mcwxyy5567-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxyy5567","active":true,"emails":[{"value":"sp5mcwxyy5567-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -683,7 +660,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxyy5567-ops","members":[{"value":"75a77770-bbed-4e9a-b851-b310f7ef73c6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxyy5567-ops","members":[{"value":"855c74f8-72c0-43f7-a82b-2827d98374e1"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -694,10 +671,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.unknown-member
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b85666f8-7581-413b-8ddd-4d5c009194a6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.348Z","lastModified":"2026-12-20T06:50:36.348Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b85666f8-7581-413b-8ddd-4d5c009194a6"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"75a77770-bbed-4e9a-b851-b310f7ef73c6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0419af47-52ba-43f2-b5b9-ee2838552efb","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.787Z","lastModified":"2026-12-24T19:52:41.787Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0419af47-52ba-43f2-b5b9-ee2838552efb"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"855c74f8-72c0-43f7-a82b-2827d98374e1"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -716,10 +693,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.unknown-member
-    url: http://127.0.0.1:37045/scim/v2/Groups/b85666f8-7581-413b-8ddd-4d5c009194a6
+    url: http://127.0.0.1:38545/scim/v2/Groups/0419af47-52ba-43f2-b5b9-ee2838552efb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b85666f8-7581-413b-8ddd-4d5c009194a6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.348Z","lastModified":"2026-12-20T06:50:36.348Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b85666f8-7581-413b-8ddd-4d5c009194a6"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"75a77770-bbed-4e9a-b851-b310f7ef73c6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0419af47-52ba-43f2-b5b9-ee2838552efb","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.787Z","lastModified":"2026-12-24T19:52:41.787Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0419af47-52ba-43f2-b5b9-ee2838552efb"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"855c74f8-72c0-43f7-a82b-2827d98374e1"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -729,7 +706,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxyy5567-ops","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"75a77770-bbed-4e9a-b851-b310f7ef73c6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxyy5567-platform","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"855c74f8-72c0-43f7-a82b-2827d98374e1"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -740,10 +717,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.unknown-member
-    url: http://127.0.0.1:37045/scim/v2/Groups/b85666f8-7581-413b-8ddd-4d5c009194a6
+    url: http://127.0.0.1:38545/scim/v2/Groups/0419af47-52ba-43f2-b5b9-ee2838552efb
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b85666f8-7581-413b-8ddd-4d5c009194a6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.348Z","lastModified":"2026-12-20T06:50:36.393Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b85666f8-7581-413b-8ddd-4d5c009194a6"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"75a77770-bbed-4e9a-b851-b310f7ef73c6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0419af47-52ba-43f2-b5b9-ee2838552efb","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.787Z","lastModified":"2026-12-24T19:52:41.790Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0419af47-52ba-43f2-b5b9-ee2838552efb"},"displayName":"sp5mcwxyy5567-platform","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"855c74f8-72c0-43f7-a82b-2827d98374e1"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -762,10 +739,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.unknown-member
-    url: http://127.0.0.1:37045/scim/v2/Groups/b85666f8-7581-413b-8ddd-4d5c009194a6
+    url: http://127.0.0.1:38545/scim/v2/Groups/0419af47-52ba-43f2-b5b9-ee2838552efb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b85666f8-7581-413b-8ddd-4d5c009194a6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.348Z","lastModified":"2026-12-20T06:50:36.393Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b85666f8-7581-413b-8ddd-4d5c009194a6"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"75a77770-bbed-4e9a-b851-b310f7ef73c6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0419af47-52ba-43f2-b5b9-ee2838552efb","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.787Z","lastModified":"2026-12-24T19:52:41.790Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0419af47-52ba-43f2-b5b9-ee2838552efb"},"displayName":"sp5mcwxyy5567-platform","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"855c74f8-72c0-43f7-a82b-2827d98374e1"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -775,7 +752,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxzrtyyi","emails":[{"primary":true,"type":"work","value":"sp5mcwxzrtyyi-ada@example.com"}],"externalId":"sp5mcwxzrtyyi-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzrtyyi-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxzrtyyi","emails":[{"primary":true,"type":"work","value":"sp5mcwxzrtyyi-ada.mail@example.com"}],"externalId":"sp5mcwxzrtyyi-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzrtyyi-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -786,11 +763,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe2b32db-1cd4-412d-a638-bfd9cd3b087c","externalId":"sp5mcwxzrtyyi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.588Z","lastModified":"2026-12-20T06:50:35.588Z","location":"http://127.0.0.1:37045/scim/v2/Users/fe2b32db-1cd4-412d-a638-bfd9cd3b087c"},"userName":"sp5mcwxzrtyyi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxzrtyyi","active":true,"emails":[{"value":"sp5mcwxzrtyyi-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4cbc99c5-03e1-4791-90a1-24156a4c4529","externalId":"sp5mcwxzrtyyi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.801Z","lastModified":"2026-12-24T19:52:41.801Z","location":"http://127.0.0.1:38545/scim/v2/Users/4cbc99c5-03e1-4791-90a1-24156a4c4529"},"userName":"sp5mcwxzrtyyi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxzrtyyi","active":true,"emails":[{"value":"sp5mcwxzrtyyi-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -800,7 +777,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"fe2b32db-1cd4-412d-a638-bfd9cd3b087c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"4cbc99c5-03e1-4791-90a1-24156a4c4529"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -811,10 +788,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d5083a05-3ce9-4313-a790-2b4a8fee9eb8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.627Z","lastModified":"2026-12-20T06:50:35.627Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d5083a05-3ce9-4313-a790-2b4a8fee9eb8"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"fe2b32db-1cd4-412d-a638-bfd9cd3b087c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a3596c17-9268-4084-8a01-be930c88d229","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.822Z","lastModified":"2026-12-24T19:52:41.822Z","location":"http://127.0.0.1:38545/scim/v2/Groups/a3596c17-9268-4084-8a01-be930c88d229"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"4cbc99c5-03e1-4791-90a1-24156a4c4529"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -833,10 +810,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:37045/scim/v2/Groups/d5083a05-3ce9-4313-a790-2b4a8fee9eb8
+    url: http://127.0.0.1:38545/scim/v2/Groups/a3596c17-9268-4084-8a01-be930c88d229
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d5083a05-3ce9-4313-a790-2b4a8fee9eb8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.627Z","lastModified":"2026-12-20T06:50:35.627Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d5083a05-3ce9-4313-a790-2b4a8fee9eb8"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"fe2b32db-1cd4-412d-a638-bfd9cd3b087c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a3596c17-9268-4084-8a01-be930c88d229","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.822Z","lastModified":"2026-12-24T19:52:41.822Z","location":"http://127.0.0.1:38545/scim/v2/Groups/a3596c17-9268-4084-8a01-be930c88d229"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"4cbc99c5-03e1-4791-90a1-24156a4c4529"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -846,30 +823,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:37045/scim/v2/Users/fe2b32db-1cd4-412d-a638-bfd9cd3b087c
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe2b32db-1cd4-412d-a638-bfd9cd3b087c","externalId":"sp5mcwxzrtyyi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.588Z","lastModified":"2026-12-20T06:50:35.588Z","location":"http://127.0.0.1:37045/scim/v2/Users/fe2b32db-1cd4-412d-a638-bfd9cd3b087c"},"userName":"sp5mcwxzrtyyi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxzrtyyi","active":true,"emails":[{"value":"sp5mcwxzrtyyi-ada@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"ada edited sp5mcwxzrtyyi","emails":[{"primary":true,"type":"work","value":"sp5mcwxzrtyyi-ada@example.com"}],"externalId":"sp5mcwxzrtyyi-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzrtyyi-ada@example.com"}'
+    body: '{"active":true,"displayName":"ada edited sp5mcwxzrtyyi","emails":[{"primary":true,"type":"work","value":"sp5mcwxzrtyyi-ada.mail@example.com"}],"externalId":"sp5mcwxzrtyyi-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzrtyyi-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -880,11 +834,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:37045/scim/v2/Users/fe2b32db-1cd4-412d-a638-bfd9cd3b087c
+    url: http://127.0.0.1:38545/scim/v2/Users/4cbc99c5-03e1-4791-90a1-24156a4c4529
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe2b32db-1cd4-412d-a638-bfd9cd3b087c","externalId":"sp5mcwxzrtyyi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.588Z","lastModified":"2026-12-20T06:50:35.693Z","location":"http://127.0.0.1:37045/scim/v2/Users/fe2b32db-1cd4-412d-a638-bfd9cd3b087c"},"userName":"sp5mcwxzrtyyi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
-      edited sp5mcwxzrtyyi","active":true,"emails":[{"value":"sp5mcwxzrtyyi-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4cbc99c5-03e1-4791-90a1-24156a4c4529","externalId":"sp5mcwxzrtyyi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.801Z","lastModified":"2026-12-24T19:52:41.830Z","location":"http://127.0.0.1:38545/scim/v2/Users/4cbc99c5-03e1-4791-90a1-24156a4c4529"},"userName":"sp5mcwxzrtyyi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+      edited sp5mcwxzrtyyi","active":true,"emails":[{"value":"sp5mcwxzrtyyi-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -903,10 +857,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:37045/scim/v2/Groups/d5083a05-3ce9-4313-a790-2b4a8fee9eb8
+    url: http://127.0.0.1:38545/scim/v2/Groups/a3596c17-9268-4084-8a01-be930c88d229
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d5083a05-3ce9-4313-a790-2b4a8fee9eb8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.627Z","lastModified":"2026-12-20T06:50:35.627Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d5083a05-3ce9-4313-a790-2b4a8fee9eb8"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"fe2b32db-1cd4-412d-a638-bfd9cd3b087c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a3596c17-9268-4084-8a01-be930c88d229","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.822Z","lastModified":"2026-12-24T19:52:41.822Z","location":"http://127.0.0.1:38545/scim/v2/Groups/a3596c17-9268-4084-8a01-be930c88d229"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"4cbc99c5-03e1-4791-90a1-24156a4c4529"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxnos59o","emails":[{"primary":true,"type":"work","value":"sp5mcwxnos59o-ada@example.com"}],"externalId":"sp5mcwxnos59o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnos59o-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxnos59o","emails":[{"primary":true,"type":"work","value":"sp5mcwxnos59o-ada.mail@example.com"}],"externalId":"sp5mcwxnos59o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnos59o-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -13,11 +13,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"146f75f3-03dc-4c79-8192-649f72143fdc","externalId":"sp5mcwxnos59o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.623Z","lastModified":"2026-12-20T06:50:35.623Z","location":"http://127.0.0.1:37045/scim/v2/Users/146f75f3-03dc-4c79-8192-649f72143fdc"},"userName":"sp5mcwxnos59o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxnos59o","active":true,"emails":[{"value":"sp5mcwxnos59o-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"290cf355-4a0a-4755-be37-e18a5d597909","externalId":"sp5mcwxnos59o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.848Z","lastModified":"2026-12-24T19:52:47.848Z","location":"http://127.0.0.1:38545/scim/v2/Users/290cf355-4a0a-4755-be37-e18a5d597909"},"userName":"sp5mcwxnos59o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxnos59o","active":true,"emails":[{"value":"sp5mcwxnos59o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -27,7 +27,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwxnos59o","emails":[{"primary":true,"type":"work","value":"sp5mcwxnos59o-ben@example.com"}],"externalId":"sp5mcwxnos59o-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnos59o-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwxnos59o","emails":[{"primary":true,"type":"work","value":"sp5mcwxnos59o-ben.mail@example.com"}],"externalId":"sp5mcwxnos59o-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnos59o-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -38,11 +38,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"da8154e6-7538-47b0-a7f9-a6a4f9630ae9","externalId":"sp5mcwxnos59o-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.638Z","lastModified":"2026-12-20T06:50:35.638Z","location":"http://127.0.0.1:37045/scim/v2/Users/da8154e6-7538-47b0-a7f9-a6a4f9630ae9"},"userName":"sp5mcwxnos59o-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxnos59o","active":true,"emails":[{"value":"sp5mcwxnos59o-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f4330dc-47b6-4979-a70e-0acd98842e60","externalId":"sp5mcwxnos59o-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.864Z","lastModified":"2026-12-24T19:52:47.864Z","location":"http://127.0.0.1:38545/scim/v2/Users/3f4330dc-47b6-4979-a70e-0acd98842e60"},"userName":"sp5mcwxnos59o-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxnos59o","active":true,"emails":[{"value":"sp5mcwxnos59o-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -52,7 +52,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxnos59o-ops","members":[{"value":"146f75f3-03dc-4c79-8192-649f72143fdc"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxnos59o-ops","members":[{"value":"290cf355-4a0a-4755-be37-e18a5d597909"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -63,10 +63,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"756c2e10-3308-4df8-817c-b2847f196ff3","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.696Z","lastModified":"2026-12-20T06:50:35.696Z","location":"http://127.0.0.1:37045/scim/v2/Groups/756c2e10-3308-4df8-817c-b2847f196ff3"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"146f75f3-03dc-4c79-8192-649f72143fdc"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"74a945c0-3e38-4fab-b0c7-279780af1404","meta":{"resourceType":"Group","created":"2026-12-24T19:52:47.893Z","lastModified":"2026-12-24T19:52:47.893Z","location":"http://127.0.0.1:38545/scim/v2/Groups/74a945c0-3e38-4fab-b0c7-279780af1404"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"290cf355-4a0a-4755-be37-e18a5d597909"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -85,10 +85,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:37045/scim/v2/Groups/756c2e10-3308-4df8-817c-b2847f196ff3
+    url: http://127.0.0.1:38545/scim/v2/Groups/74a945c0-3e38-4fab-b0c7-279780af1404
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"756c2e10-3308-4df8-817c-b2847f196ff3","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.696Z","lastModified":"2026-12-20T06:50:35.696Z","location":"http://127.0.0.1:37045/scim/v2/Groups/756c2e10-3308-4df8-817c-b2847f196ff3"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"146f75f3-03dc-4c79-8192-649f72143fdc"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"74a945c0-3e38-4fab-b0c7-279780af1404","meta":{"resourceType":"Group","created":"2026-12-24T19:52:47.893Z","lastModified":"2026-12-24T19:52:47.893Z","location":"http://127.0.0.1:38545/scim/v2/Groups/74a945c0-3e38-4fab-b0c7-279780af1404"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"290cf355-4a0a-4755-be37-e18a5d597909"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -98,7 +98,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"146f75f3-03dc-4c79-8192-649f72143fdc"},{"value":"da8154e6-7538-47b0-a7f9-a6a4f9630ae9"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"290cf355-4a0a-4755-be37-e18a5d597909"},{"value":"3f4330dc-47b6-4979-a70e-0acd98842e60"}]}]}'
     form: {}
     headers:
       Accept:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:37045/scim/v2/Groups/756c2e10-3308-4df8-817c-b2847f196ff3
+    url: http://127.0.0.1:38545/scim/v2/Groups/74a945c0-3e38-4fab-b0c7-279780af1404
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"756c2e10-3308-4df8-817c-b2847f196ff3","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.696Z","lastModified":"2026-12-20T06:50:35.752Z","location":"http://127.0.0.1:37045/scim/v2/Groups/756c2e10-3308-4df8-817c-b2847f196ff3"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"146f75f3-03dc-4c79-8192-649f72143fdc"},{"value":"146f75f3-03dc-4c79-8192-649f72143fdc"},{"value":"da8154e6-7538-47b0-a7f9-a6a4f9630ae9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"74a945c0-3e38-4fab-b0c7-279780af1404","meta":{"resourceType":"Group","created":"2026-12-24T19:52:47.893Z","lastModified":"2026-12-24T19:52:47.916Z","location":"http://127.0.0.1:38545/scim/v2/Groups/74a945c0-3e38-4fab-b0c7-279780af1404"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"290cf355-4a0a-4755-be37-e18a5d597909"},{"value":"290cf355-4a0a-4755-be37-e18a5d597909"},{"value":"3f4330dc-47b6-4979-a70e-0acd98842e60"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -131,10 +131,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:37045/scim/v2/Groups/756c2e10-3308-4df8-817c-b2847f196ff3
+    url: http://127.0.0.1:38545/scim/v2/Groups/74a945c0-3e38-4fab-b0c7-279780af1404
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"756c2e10-3308-4df8-817c-b2847f196ff3","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.696Z","lastModified":"2026-12-20T06:50:35.752Z","location":"http://127.0.0.1:37045/scim/v2/Groups/756c2e10-3308-4df8-817c-b2847f196ff3"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"146f75f3-03dc-4c79-8192-649f72143fdc"},{"value":"146f75f3-03dc-4c79-8192-649f72143fdc"},{"value":"da8154e6-7538-47b0-a7f9-a6a4f9630ae9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"74a945c0-3e38-4fab-b0c7-279780af1404","meta":{"resourceType":"Group","created":"2026-12-24T19:52:47.893Z","lastModified":"2026-12-24T19:52:47.916Z","location":"http://127.0.0.1:38545/scim/v2/Groups/74a945c0-3e38-4fab-b0c7-279780af1404"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"290cf355-4a0a-4755-be37-e18a5d597909"},{"value":"290cf355-4a0a-4755-be37-e18a5d597909"},{"value":"3f4330dc-47b6-4979-a70e-0acd98842e60"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -144,7 +144,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4tpqy8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4tpqy8-ada@example.com"}],"externalId":"sp5mcwx4tpqy8-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4tpqy8-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4tpqy8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4tpqy8-ada.mail@example.com"}],"externalId":"sp5mcwx4tpqy8-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4tpqy8-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -155,11 +155,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member-keeps-timestamp
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee294419-0e0e-4354-a6fe-8db70de99668","externalId":"sp5mcwx4tpqy8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.263Z","lastModified":"2026-12-20T06:50:35.263Z","location":"http://127.0.0.1:37045/scim/v2/Users/ee294419-0e0e-4354-a6fe-8db70de99668"},"userName":"sp5mcwx4tpqy8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4tpqy8","active":true,"emails":[{"value":"sp5mcwx4tpqy8-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fd73b4e4-9ad7-48ac-8499-c0baaa8df90e","externalId":"sp5mcwx4tpqy8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.792Z","lastModified":"2026-12-24T19:52:51.792Z","location":"http://127.0.0.1:38545/scim/v2/Users/fd73b4e4-9ad7-48ac-8499-c0baaa8df90e"},"userName":"sp5mcwx4tpqy8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4tpqy8","active":true,"emails":[{"value":"sp5mcwx4tpqy8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -169,7 +169,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"ee294419-0e0e-4354-a6fe-8db70de99668"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"fd73b4e4-9ad7-48ac-8499-c0baaa8df90e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -180,10 +180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member-keeps-timestamp
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0aa7b6aa-3a70-41a6-a728-0fe1d5ead242","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.309Z","lastModified":"2026-12-20T06:50:35.309Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0aa7b6aa-3a70-41a6-a728-0fe1d5ead242"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"ee294419-0e0e-4354-a6fe-8db70de99668"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fbe2ca83-a748-4904-af9a-c60a8472fe81","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.808Z","lastModified":"2026-12-24T19:52:51.808Z","location":"http://127.0.0.1:38545/scim/v2/Groups/fbe2ca83-a748-4904-af9a-c60a8472fe81"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"fd73b4e4-9ad7-48ac-8499-c0baaa8df90e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -202,10 +202,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member-keeps-timestamp
-    url: http://127.0.0.1:37045/scim/v2/Groups/0aa7b6aa-3a70-41a6-a728-0fe1d5ead242
+    url: http://127.0.0.1:38545/scim/v2/Groups/fbe2ca83-a748-4904-af9a-c60a8472fe81
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0aa7b6aa-3a70-41a6-a728-0fe1d5ead242","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.309Z","lastModified":"2026-12-20T06:50:35.309Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0aa7b6aa-3a70-41a6-a728-0fe1d5ead242"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"ee294419-0e0e-4354-a6fe-8db70de99668"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fbe2ca83-a748-4904-af9a-c60a8472fe81","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.808Z","lastModified":"2026-12-24T19:52:51.808Z","location":"http://127.0.0.1:38545/scim/v2/Groups/fbe2ca83-a748-4904-af9a-c60a8472fe81"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"fd73b4e4-9ad7-48ac-8499-c0baaa8df90e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -215,7 +215,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"ee294419-0e0e-4354-a6fe-8db70de99668"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"fd73b4e4-9ad7-48ac-8499-c0baaa8df90e"}]}]}'
     form: {}
     headers:
       Accept:
@@ -226,10 +226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member-keeps-timestamp
-    url: http://127.0.0.1:37045/scim/v2/Groups/0aa7b6aa-3a70-41a6-a728-0fe1d5ead242
+    url: http://127.0.0.1:38545/scim/v2/Groups/fbe2ca83-a748-4904-af9a-c60a8472fe81
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0aa7b6aa-3a70-41a6-a728-0fe1d5ead242","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.309Z","lastModified":"2026-12-20T06:50:35.357Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0aa7b6aa-3a70-41a6-a728-0fe1d5ead242"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"ee294419-0e0e-4354-a6fe-8db70de99668"},{"value":"ee294419-0e0e-4354-a6fe-8db70de99668"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fbe2ca83-a748-4904-af9a-c60a8472fe81","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.808Z","lastModified":"2026-12-24T19:52:51.871Z","location":"http://127.0.0.1:38545/scim/v2/Groups/fbe2ca83-a748-4904-af9a-c60a8472fe81"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"fd73b4e4-9ad7-48ac-8499-c0baaa8df90e"},{"value":"fd73b4e4-9ad7-48ac-8499-c0baaa8df90e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -248,10 +248,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member-keeps-timestamp
-    url: http://127.0.0.1:37045/scim/v2/Groups/0aa7b6aa-3a70-41a6-a728-0fe1d5ead242
+    url: http://127.0.0.1:38545/scim/v2/Groups/fbe2ca83-a748-4904-af9a-c60a8472fe81
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0aa7b6aa-3a70-41a6-a728-0fe1d5ead242","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.309Z","lastModified":"2026-12-20T06:50:35.357Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0aa7b6aa-3a70-41a6-a728-0fe1d5ead242"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"ee294419-0e0e-4354-a6fe-8db70de99668"},{"value":"ee294419-0e0e-4354-a6fe-8db70de99668"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fbe2ca83-a748-4904-af9a-c60a8472fe81","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.808Z","lastModified":"2026-12-24T19:52:51.871Z","location":"http://127.0.0.1:38545/scim/v2/Groups/fbe2ca83-a748-4904-af9a-c60a8472fe81"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"fd73b4e4-9ad7-48ac-8499-c0baaa8df90e"},{"value":"fd73b4e4-9ad7-48ac-8499-c0baaa8df90e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -261,7 +261,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxaogixy","emails":[{"primary":true,"type":"work","value":"sp5mcwxaogixy-ada@example.com"}],"externalId":"sp5mcwxaogixy-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxaogixy-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxaogixy","emails":[{"primary":true,"type":"work","value":"sp5mcwxaogixy-ada.mail@example.com"}],"externalId":"sp5mcwxaogixy-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxaogixy-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -272,11 +272,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-members
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7269fa69-557f-4399-ab25-e28bbc509a76","externalId":"sp5mcwxaogixy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.623Z","lastModified":"2026-12-20T06:50:35.623Z","location":"http://127.0.0.1:37045/scim/v2/Users/7269fa69-557f-4399-ab25-e28bbc509a76"},"userName":"sp5mcwxaogixy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxaogixy","active":true,"emails":[{"value":"sp5mcwxaogixy-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f2fffae1-1916-4fe3-9130-707207ccfe31","externalId":"sp5mcwxaogixy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.881Z","lastModified":"2026-12-24T19:52:41.881Z","location":"http://127.0.0.1:38545/scim/v2/Users/f2fffae1-1916-4fe3-9130-707207ccfe31"},"userName":"sp5mcwxaogixy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxaogixy","active":true,"emails":[{"value":"sp5mcwxaogixy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -286,7 +286,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwxaogixy","emails":[{"primary":true,"type":"work","value":"sp5mcwxaogixy-ben@example.com"}],"externalId":"sp5mcwxaogixy-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxaogixy-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwxaogixy","emails":[{"primary":true,"type":"work","value":"sp5mcwxaogixy-ben.mail@example.com"}],"externalId":"sp5mcwxaogixy-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxaogixy-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -297,11 +297,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-members
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05f46465-83ad-49cd-9fd5-dc5208da719b","externalId":"sp5mcwxaogixy-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.637Z","lastModified":"2026-12-20T06:50:35.637Z","location":"http://127.0.0.1:37045/scim/v2/Users/05f46465-83ad-49cd-9fd5-dc5208da719b"},"userName":"sp5mcwxaogixy-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxaogixy","active":true,"emails":[{"value":"sp5mcwxaogixy-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0f809efa-0d0c-4a95-8ec7-523eb03ab894","externalId":"sp5mcwxaogixy-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.892Z","lastModified":"2026-12-24T19:52:41.892Z","location":"http://127.0.0.1:38545/scim/v2/Users/0f809efa-0d0c-4a95-8ec7-523eb03ab894"},"userName":"sp5mcwxaogixy-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxaogixy","active":true,"emails":[{"value":"sp5mcwxaogixy-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -322,10 +322,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-members
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.681Z","lastModified":"2026-12-20T06:50:35.681Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844"},"displayName":"sp5mcwxaogixy-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bb7c73cb-7e61-445e-a8d1-0800d768bf34","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.898Z","lastModified":"2026-12-24T19:52:41.898Z","location":"http://127.0.0.1:38545/scim/v2/Groups/bb7c73cb-7e61-445e-a8d1-0800d768bf34"},"displayName":"sp5mcwxaogixy-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -335,29 +335,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.add-first-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.681Z","lastModified":"2026-12-20T06:50:35.681Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844"},"displayName":"sp5mcwxaogixy-ops"}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"$ref":"http://127.0.0.1:37045/scim/v2/Users/7269fa69-557f-4399-ab25-e28bbc509a76","value":"7269fa69-557f-4399-ab25-e28bbc509a76"},{"value":"05f46465-83ad-49cd-9fd5-dc5208da719b"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"$ref":"http://127.0.0.1:38545/scim/v2/Users/f2fffae1-1916-4fe3-9130-707207ccfe31","value":"f2fffae1-1916-4fe3-9130-707207ccfe31"},{"value":"0f809efa-0d0c-4a95-8ec7-523eb03ab894"}]}]}'
     form: {}
     headers:
       Accept:
@@ -368,10 +346,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844
+    url: http://127.0.0.1:38545/scim/v2/Groups/bb7c73cb-7e61-445e-a8d1-0800d768bf34
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.681Z","lastModified":"2026-12-20T06:50:35.753Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844"},"displayName":"sp5mcwxaogixy-ops","members":[{"value":"7269fa69-557f-4399-ab25-e28bbc509a76","$ref":"http://127.0.0.1:37045/scim/v2/Users/7269fa69-557f-4399-ab25-e28bbc509a76"},{"value":"05f46465-83ad-49cd-9fd5-dc5208da719b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bb7c73cb-7e61-445e-a8d1-0800d768bf34","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.898Z","lastModified":"2026-12-24T19:52:41.912Z","location":"http://127.0.0.1:38545/scim/v2/Groups/bb7c73cb-7e61-445e-a8d1-0800d768bf34"},"displayName":"sp5mcwxaogixy-ops","members":[{"value":"f2fffae1-1916-4fe3-9130-707207ccfe31","$ref":"http://127.0.0.1:38545/scim/v2/Users/f2fffae1-1916-4fe3-9130-707207ccfe31"},{"value":"0f809efa-0d0c-4a95-8ec7-523eb03ab894"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -390,10 +368,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844
+    url: http://127.0.0.1:38545/scim/v2/Groups/bb7c73cb-7e61-445e-a8d1-0800d768bf34
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.681Z","lastModified":"2026-12-20T06:50:35.753Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bf0ea7e9-3ea7-42d4-ba5e-43c4a5a18844"},"displayName":"sp5mcwxaogixy-ops","members":[{"value":"7269fa69-557f-4399-ab25-e28bbc509a76","$ref":"http://127.0.0.1:37045/scim/v2/Users/7269fa69-557f-4399-ab25-e28bbc509a76"},{"value":"05f46465-83ad-49cd-9fd5-dc5208da719b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bb7c73cb-7e61-445e-a8d1-0800d768bf34","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.898Z","lastModified":"2026-12-24T19:52:41.912Z","location":"http://127.0.0.1:38545/scim/v2/Groups/bb7c73cb-7e61-445e-a8d1-0800d768bf34"},"displayName":"sp5mcwxaogixy-ops","members":[{"value":"f2fffae1-1916-4fe3-9130-707207ccfe31","$ref":"http://127.0.0.1:38545/scim/v2/Users/f2fffae1-1916-4fe3-9130-707207ccfe31"},{"value":"0f809efa-0d0c-4a95-8ec7-523eb03ab894"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -403,7 +381,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxjdlu5i","emails":[{"primary":true,"type":"work","value":"sp5mcwxjdlu5i-ada@example.com"}],"externalId":"sp5mcwxjdlu5i-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjdlu5i-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxjdlu5i","emails":[{"primary":true,"type":"work","value":"sp5mcwxjdlu5i-ada.mail@example.com"}],"externalId":"sp5mcwxjdlu5i-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjdlu5i-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -414,11 +392,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dde697b1-0910-445d-881d-1b285cacdd5b","externalId":"sp5mcwxjdlu5i-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.622Z","lastModified":"2026-12-20T06:50:35.622Z","location":"http://127.0.0.1:37045/scim/v2/Users/dde697b1-0910-445d-881d-1b285cacdd5b"},"userName":"sp5mcwxjdlu5i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxjdlu5i","active":true,"emails":[{"value":"sp5mcwxjdlu5i-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1d52da93-7bf6-4cda-ba08-349c5b6a6409","externalId":"sp5mcwxjdlu5i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.857Z","lastModified":"2026-12-24T19:52:41.857Z","location":"http://127.0.0.1:38545/scim/v2/Users/1d52da93-7bf6-4cda-ba08-349c5b6a6409"},"userName":"sp5mcwxjdlu5i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxjdlu5i","active":true,"emails":[{"value":"sp5mcwxjdlu5i-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -428,7 +406,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwxjdlu5i","emails":[{"primary":true,"type":"work","value":"sp5mcwxjdlu5i-ben@example.com"}],"externalId":"sp5mcwxjdlu5i-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjdlu5i-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwxjdlu5i","emails":[{"primary":true,"type":"work","value":"sp5mcwxjdlu5i-ben.mail@example.com"}],"externalId":"sp5mcwxjdlu5i-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjdlu5i-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -439,11 +417,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ffe475b9-c97d-451a-993f-eef604065458","externalId":"sp5mcwxjdlu5i-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.637Z","lastModified":"2026-12-20T06:50:35.637Z","location":"http://127.0.0.1:37045/scim/v2/Users/ffe475b9-c97d-451a-993f-eef604065458"},"userName":"sp5mcwxjdlu5i-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxjdlu5i","active":true,"emails":[{"value":"sp5mcwxjdlu5i-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"94274821-8ccc-4ce2-9dd6-c9a084c2ddcf","externalId":"sp5mcwxjdlu5i-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.859Z","lastModified":"2026-12-24T19:52:41.859Z","location":"http://127.0.0.1:38545/scim/v2/Users/94274821-8ccc-4ce2-9dd6-c9a084c2ddcf"},"userName":"sp5mcwxjdlu5i-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxjdlu5i","active":true,"emails":[{"value":"sp5mcwxjdlu5i-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -453,7 +431,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"dde697b1-0910-445d-881d-1b285cacdd5b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"1d52da93-7bf6-4cda-ba08-349c5b6a6409"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -464,10 +442,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3ab5c332-b0c1-4482-b9ee-5d2253745a8f","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.669Z","lastModified":"2026-12-20T06:50:35.669Z","location":"http://127.0.0.1:37045/scim/v2/Groups/3ab5c332-b0c1-4482-b9ee-5d2253745a8f"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"dde697b1-0910-445d-881d-1b285cacdd5b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8c3ba4cc-7f2d-427a-9cb3-541ac094d212","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.865Z","lastModified":"2026-12-24T19:52:41.865Z","location":"http://127.0.0.1:38545/scim/v2/Groups/8c3ba4cc-7f2d-427a-9cb3-541ac094d212"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"1d52da93-7bf6-4cda-ba08-349c5b6a6409"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -486,10 +464,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:37045/scim/v2/Groups/3ab5c332-b0c1-4482-b9ee-5d2253745a8f
+    url: http://127.0.0.1:38545/scim/v2/Groups/8c3ba4cc-7f2d-427a-9cb3-541ac094d212
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3ab5c332-b0c1-4482-b9ee-5d2253745a8f","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.669Z","lastModified":"2026-12-20T06:50:35.669Z","location":"http://127.0.0.1:37045/scim/v2/Groups/3ab5c332-b0c1-4482-b9ee-5d2253745a8f"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"dde697b1-0910-445d-881d-1b285cacdd5b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8c3ba4cc-7f2d-427a-9cb3-541ac094d212","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.865Z","lastModified":"2026-12-24T19:52:41.865Z","location":"http://127.0.0.1:38545/scim/v2/Groups/8c3ba4cc-7f2d-427a-9cb3-541ac094d212"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"1d52da93-7bf6-4cda-ba08-349c5b6a6409"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -499,7 +477,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"ffe475b9-c97d-451a-993f-eef604065458"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"94274821-8ccc-4ce2-9dd6-c9a084c2ddcf"}]}]}'
     form: {}
     headers:
       Accept:
@@ -510,10 +488,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:37045/scim/v2/Groups/3ab5c332-b0c1-4482-b9ee-5d2253745a8f
+    url: http://127.0.0.1:38545/scim/v2/Groups/8c3ba4cc-7f2d-427a-9cb3-541ac094d212
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3ab5c332-b0c1-4482-b9ee-5d2253745a8f","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.669Z","lastModified":"2026-12-20T06:50:35.729Z","location":"http://127.0.0.1:37045/scim/v2/Groups/3ab5c332-b0c1-4482-b9ee-5d2253745a8f"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"dde697b1-0910-445d-881d-1b285cacdd5b"},{"value":"ffe475b9-c97d-451a-993f-eef604065458"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8c3ba4cc-7f2d-427a-9cb3-541ac094d212","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.865Z","lastModified":"2026-12-24T19:52:41.872Z","location":"http://127.0.0.1:38545/scim/v2/Groups/8c3ba4cc-7f2d-427a-9cb3-541ac094d212"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"1d52da93-7bf6-4cda-ba08-349c5b6a6409"},{"value":"94274821-8ccc-4ce2-9dd6-c9a084c2ddcf"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -532,10 +510,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:37045/scim/v2/Groups/3ab5c332-b0c1-4482-b9ee-5d2253745a8f
+    url: http://127.0.0.1:38545/scim/v2/Groups/8c3ba4cc-7f2d-427a-9cb3-541ac094d212
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3ab5c332-b0c1-4482-b9ee-5d2253745a8f","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.669Z","lastModified":"2026-12-20T06:50:35.729Z","location":"http://127.0.0.1:37045/scim/v2/Groups/3ab5c332-b0c1-4482-b9ee-5d2253745a8f"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"dde697b1-0910-445d-881d-1b285cacdd5b"},{"value":"ffe475b9-c97d-451a-993f-eef604065458"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8c3ba4cc-7f2d-427a-9cb3-541ac094d212","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.865Z","lastModified":"2026-12-24T19:52:41.872Z","location":"http://127.0.0.1:38545/scim/v2/Groups/8c3ba4cc-7f2d-427a-9cb3-541ac094d212"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"1d52da93-7bf6-4cda-ba08-349c5b6a6409"},{"value":"94274821-8ccc-4ce2-9dd6-c9a084c2ddcf"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -545,7 +523,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Crowd1 Quill sp5mcwx5ttu81","emails":[{"primary":true,"type":"work","value":"sp5mcwx5ttu81-crowd1@example.com"}],"externalId":"sp5mcwx5ttu81-crowd1-ext","name":{"familyName":"Quill","givenName":"Crowd1"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5ttu81-crowd1@example.com"}'
+    body: '{"active":true,"displayName":"Crowd1 Quill sp5mcwx5ttu81","emails":[{"primary":true,"type":"work","value":"sp5mcwx5ttu81-crowd1.mail@example.com"}],"externalId":"sp5mcwx5ttu81-crowd1-ext","name":{"familyName":"Quill","givenName":"Crowd1"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5ttu81-crowd1@example.com"}'
     form: {}
     headers:
       Accept:
@@ -556,11 +534,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"22b137e5-83d8-4dd4-8756-a255c22e6adc","externalId":"sp5mcwx5ttu81-crowd1-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.267Z","lastModified":"2026-12-20T06:50:35.267Z","location":"http://127.0.0.1:37045/scim/v2/Users/22b137e5-83d8-4dd4-8756-a255c22e6adc"},"userName":"sp5mcwx5ttu81-crowd1@example.com","name":{"familyName":"Quill","givenName":"Crowd1"},"displayName":"Crowd1
-      Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd1@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1ad6f703-20d0-499a-a9b9-3846d55e144e","externalId":"sp5mcwx5ttu81-crowd1-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.973Z","lastModified":"2026-12-24T19:52:40.973Z","location":"http://127.0.0.1:38545/scim/v2/Users/1ad6f703-20d0-499a-a9b9-3846d55e144e"},"userName":"sp5mcwx5ttu81-crowd1@example.com","name":{"familyName":"Quill","givenName":"Crowd1"},"displayName":"Crowd1
+      Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd1.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -570,7 +548,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Crowd4 Quill sp5mcwx5ttu81","emails":[{"primary":true,"type":"work","value":"sp5mcwx5ttu81-crowd4@example.com"}],"externalId":"sp5mcwx5ttu81-crowd4-ext","name":{"familyName":"Quill","givenName":"Crowd4"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5ttu81-crowd4@example.com"}'
+    body: '{"active":true,"displayName":"Crowd2 Quill sp5mcwx5ttu81","emails":[{"primary":true,"type":"work","value":"sp5mcwx5ttu81-crowd2.mail@example.com"}],"externalId":"sp5mcwx5ttu81-crowd2-ext","name":{"familyName":"Quill","givenName":"Crowd2"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5ttu81-crowd2@example.com"}'
     form: {}
     headers:
       Accept:
@@ -581,11 +559,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1888a39-5778-4ffc-92a9-914dbc5ae7f0","externalId":"sp5mcwx5ttu81-crowd4-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.268Z","lastModified":"2026-12-20T06:50:35.268Z","location":"http://127.0.0.1:37045/scim/v2/Users/d1888a39-5778-4ffc-92a9-914dbc5ae7f0"},"userName":"sp5mcwx5ttu81-crowd4@example.com","name":{"familyName":"Quill","givenName":"Crowd4"},"displayName":"Crowd4
-      Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd4@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ebf5ab6f-dc6d-473a-b5cb-dc6ee2dc9f83","externalId":"sp5mcwx5ttu81-crowd2-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.980Z","lastModified":"2026-12-24T19:52:40.980Z","location":"http://127.0.0.1:38545/scim/v2/Users/ebf5ab6f-dc6d-473a-b5cb-dc6ee2dc9f83"},"userName":"sp5mcwx5ttu81-crowd2@example.com","name":{"familyName":"Quill","givenName":"Crowd2"},"displayName":"Crowd2
+      Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd2.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -595,7 +573,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Crowd2 Quill sp5mcwx5ttu81","emails":[{"primary":true,"type":"work","value":"sp5mcwx5ttu81-crowd2@example.com"}],"externalId":"sp5mcwx5ttu81-crowd2-ext","name":{"familyName":"Quill","givenName":"Crowd2"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5ttu81-crowd2@example.com"}'
+    body: '{"active":true,"displayName":"Crowd3 Quill sp5mcwx5ttu81","emails":[{"primary":true,"type":"work","value":"sp5mcwx5ttu81-crowd3.mail@example.com"}],"externalId":"sp5mcwx5ttu81-crowd3-ext","name":{"familyName":"Quill","givenName":"Crowd3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5ttu81-crowd3@example.com"}'
     form: {}
     headers:
       Accept:
@@ -606,36 +584,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4009394b-a130-484a-8ed7-2a661152dc27","externalId":"sp5mcwx5ttu81-crowd2-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.288Z","lastModified":"2026-12-20T06:50:35.288Z","location":"http://127.0.0.1:37045/scim/v2/Users/4009394b-a130-484a-8ed7-2a661152dc27"},"userName":"sp5mcwx5ttu81-crowd2@example.com","name":{"familyName":"Quill","givenName":"Crowd2"},"displayName":"Crowd2
-      Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd2@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: Created
-    code: 201
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"Crowd3 Quill sp5mcwx5ttu81","emails":[{"primary":true,"type":"work","value":"sp5mcwx5ttu81-crowd3@example.com"}],"externalId":"sp5mcwx5ttu81-crowd3-ext","name":{"familyName":"Quill","givenName":"Crowd3"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5ttu81-crowd3@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:37045/scim/v2/Users
-    method: POST
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dc3f6af1-5fe8-4a8d-af45-14ce410b4e35","externalId":"sp5mcwx5ttu81-crowd3-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.328Z","lastModified":"2026-12-20T06:50:35.328Z","location":"http://127.0.0.1:37045/scim/v2/Users/dc3f6af1-5fe8-4a8d-af45-14ce410b4e35"},"userName":"sp5mcwx5ttu81-crowd3@example.com","name":{"familyName":"Quill","givenName":"Crowd3"},"displayName":"Crowd3
-      Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd3@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4fffd6a7-dcc4-49fe-9dd4-06d956bd515c","externalId":"sp5mcwx5ttu81-crowd3-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.993Z","lastModified":"2026-12-24T19:52:40.993Z","location":"http://127.0.0.1:38545/scim/v2/Users/4fffd6a7-dcc4-49fe-9dd4-06d956bd515c"},"userName":"sp5mcwx5ttu81-crowd3@example.com","name":{"familyName":"Quill","givenName":"Crowd3"},"displayName":"Crowd3
+      Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd3.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -656,10 +609,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"986cfc9e-4712-4336-9c3b-de53649948bf","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.374Z","lastModified":"2026-12-20T06:50:35.374Z","location":"http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf"},"displayName":"sp5mcwx5ttu81-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b9b33299-324f-489c-8ad3-4623fd7bcdda","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.007Z","lastModified":"2026-12-24T19:52:41.007Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda"},"displayName":"sp5mcwx5ttu81-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -678,10 +631,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf
+    url: http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"986cfc9e-4712-4336-9c3b-de53649948bf","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.374Z","lastModified":"2026-12-20T06:50:35.374Z","location":"http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf"},"displayName":"sp5mcwx5ttu81-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b9b33299-324f-489c-8ad3-4623fd7bcdda","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.007Z","lastModified":"2026-12-24T19:52:41.007Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda"},"displayName":"sp5mcwx5ttu81-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -691,7 +644,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"22b137e5-83d8-4dd4-8756-a255c22e6adc"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"4fffd6a7-dcc4-49fe-9dd4-06d956bd515c"}]}]}'
     form: {}
     headers:
       Accept:
@@ -702,10 +655,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf
+    url: http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"986cfc9e-4712-4336-9c3b-de53649948bf","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.374Z","lastModified":"2026-12-20T06:50:35.430Z","location":"http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"22b137e5-83d8-4dd4-8756-a255c22e6adc"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b9b33299-324f-489c-8ad3-4623fd7bcdda","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.007Z","lastModified":"2026-12-24T19:52:41.019Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"4fffd6a7-dcc4-49fe-9dd4-06d956bd515c"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -715,7 +668,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"d1888a39-5778-4ffc-92a9-914dbc5ae7f0"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"1ad6f703-20d0-499a-a9b9-3846d55e144e"}]}]}'
     form: {}
     headers:
       Accept:
@@ -726,10 +679,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf
+    url: http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"986cfc9e-4712-4336-9c3b-de53649948bf","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.374Z","lastModified":"2026-12-20T06:50:35.441Z","location":"http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"22b137e5-83d8-4dd4-8756-a255c22e6adc"},{"value":"d1888a39-5778-4ffc-92a9-914dbc5ae7f0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b9b33299-324f-489c-8ad3-4623fd7bcdda","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.007Z","lastModified":"2026-12-24T19:52:41.024Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"4fffd6a7-dcc4-49fe-9dd4-06d956bd515c"},{"value":"1ad6f703-20d0-499a-a9b9-3846d55e144e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -739,7 +692,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"4009394b-a130-484a-8ed7-2a661152dc27"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"ebf5ab6f-dc6d-473a-b5cb-dc6ee2dc9f83"}]}]}'
     form: {}
     headers:
       Accept:
@@ -750,34 +703,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf
+    url: http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"986cfc9e-4712-4336-9c3b-de53649948bf","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.374Z","lastModified":"2026-12-20T06:50:35.442Z","location":"http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"22b137e5-83d8-4dd4-8756-a255c22e6adc"},{"value":"d1888a39-5778-4ffc-92a9-914dbc5ae7f0"},{"value":"4009394b-a130-484a-8ed7-2a661152dc27"}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"dc3f6af1-5fe8-4a8d-af45-14ce410b4e35"}]}]}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf
-    method: PATCH
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"986cfc9e-4712-4336-9c3b-de53649948bf","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.374Z","lastModified":"2026-12-20T06:50:35.443Z","location":"http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"22b137e5-83d8-4dd4-8756-a255c22e6adc"},{"value":"d1888a39-5778-4ffc-92a9-914dbc5ae7f0"},{"value":"4009394b-a130-484a-8ed7-2a661152dc27"},{"value":"dc3f6af1-5fe8-4a8d-af45-14ce410b4e35"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b9b33299-324f-489c-8ad3-4623fd7bcdda","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.007Z","lastModified":"2026-12-24T19:52:41.032Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"4fffd6a7-dcc4-49fe-9dd4-06d956bd515c"},{"value":"1ad6f703-20d0-499a-a9b9-3846d55e144e"},{"value":"ebf5ab6f-dc6d-473a-b5cb-dc6ee2dc9f83"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -796,10 +725,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf
+    url: http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"986cfc9e-4712-4336-9c3b-de53649948bf","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.374Z","lastModified":"2026-12-20T06:50:35.443Z","location":"http://127.0.0.1:37045/scim/v2/Groups/986cfc9e-4712-4336-9c3b-de53649948bf"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"22b137e5-83d8-4dd4-8756-a255c22e6adc"},{"value":"d1888a39-5778-4ffc-92a9-914dbc5ae7f0"},{"value":"4009394b-a130-484a-8ed7-2a661152dc27"},{"value":"dc3f6af1-5fe8-4a8d-af45-14ce410b4e35"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b9b33299-324f-489c-8ad3-4623fd7bcdda","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.007Z","lastModified":"2026-12-24T19:52:41.032Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"4fffd6a7-dcc4-49fe-9dd4-06d956bd515c"},{"value":"1ad6f703-20d0-499a-a9b9-3846d55e144e"},{"value":"ebf5ab6f-dc6d-473a-b5cb-dc6ee2dc9f83"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -809,7 +738,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx9aezp5","emails":[{"primary":true,"type":"work","value":"sp5mcwx9aezp5-ada@example.com"}],"externalId":"sp5mcwx9aezp5-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9aezp5-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx9aezp5","emails":[{"primary":true,"type":"work","value":"sp5mcwx9aezp5-ada.mail@example.com"}],"externalId":"sp5mcwx9aezp5-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9aezp5-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -820,11 +749,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.groups-follow-members
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c3b84990-29cf-41bf-8272-df34acd0acf8","externalId":"sp5mcwx9aezp5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.675Z","lastModified":"2026-12-20T06:50:34.675Z","location":"http://127.0.0.1:37045/scim/v2/Users/c3b84990-29cf-41bf-8272-df34acd0acf8"},"userName":"sp5mcwx9aezp5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx9aezp5","active":true,"emails":[{"value":"sp5mcwx9aezp5-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"de6a4078-d3c7-4d0c-9858-11a6045b83b3","externalId":"sp5mcwx9aezp5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.294Z","lastModified":"2026-12-24T19:52:36.294Z","location":"http://127.0.0.1:38545/scim/v2/Users/de6a4078-d3c7-4d0c-9858-11a6045b83b3"},"userName":"sp5mcwx9aezp5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx9aezp5","active":true,"emails":[{"value":"sp5mcwx9aezp5-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -834,7 +763,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwx9aezp5","emails":[{"primary":true,"type":"work","value":"sp5mcwx9aezp5-ben@example.com"}],"externalId":"sp5mcwx9aezp5-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9aezp5-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwx9aezp5","emails":[{"primary":true,"type":"work","value":"sp5mcwx9aezp5-ben.mail@example.com"}],"externalId":"sp5mcwx9aezp5-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9aezp5-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -845,11 +774,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.groups-follow-members
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"494d3bff-4fea-4094-86c0-195bdf78a09f","externalId":"sp5mcwx9aezp5-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.711Z","lastModified":"2026-12-20T06:50:34.711Z","location":"http://127.0.0.1:37045/scim/v2/Users/494d3bff-4fea-4094-86c0-195bdf78a09f"},"userName":"sp5mcwx9aezp5-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx9aezp5","active":true,"emails":[{"value":"sp5mcwx9aezp5-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0fc64573-06e9-4c92-8b4c-00f61553d354","externalId":"sp5mcwx9aezp5-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.299Z","lastModified":"2026-12-24T19:52:36.299Z","location":"http://127.0.0.1:38545/scim/v2/Users/0fc64573-06e9-4c92-8b4c-00f61553d354"},"userName":"sp5mcwx9aezp5-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwx9aezp5","active":true,"emails":[{"value":"sp5mcwx9aezp5-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -859,7 +788,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"c3b84990-29cf-41bf-8272-df34acd0acf8"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"de6a4078-d3c7-4d0c-9858-11a6045b83b3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -870,10 +799,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.groups-follow-members
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f306cfdd-7c91-4baf-a909-e29c3d603979","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.755Z","lastModified":"2026-12-20T06:50:34.755Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f306cfdd-7c91-4baf-a909-e29c3d603979"},"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"c3b84990-29cf-41bf-8272-df34acd0acf8"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7811a3e7-ad38-44c7-a507-628ccd979bf5","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.328Z","lastModified":"2026-12-24T19:52:36.328Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7811a3e7-ad38-44c7-a507-628ccd979bf5"},"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"de6a4078-d3c7-4d0c-9858-11a6045b83b3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -892,10 +821,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.groups-follow-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/f306cfdd-7c91-4baf-a909-e29c3d603979
+    url: http://127.0.0.1:38545/scim/v2/Groups/7811a3e7-ad38-44c7-a507-628ccd979bf5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f306cfdd-7c91-4baf-a909-e29c3d603979","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.755Z","lastModified":"2026-12-20T06:50:34.755Z","location":"http://127.0.0.1:37045/scim/v2/Groups/f306cfdd-7c91-4baf-a909-e29c3d603979"},"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"c3b84990-29cf-41bf-8272-df34acd0acf8"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7811a3e7-ad38-44c7-a507-628ccd979bf5","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.328Z","lastModified":"2026-12-24T19:52:36.328Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7811a3e7-ad38-44c7-a507-628ccd979bf5"},"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"de6a4078-d3c7-4d0c-9858-11a6045b83b3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -914,11 +843,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.groups-follow-members
-    url: http://127.0.0.1:37045/scim/v2/Users/c3b84990-29cf-41bf-8272-df34acd0acf8
+    url: http://127.0.0.1:38545/scim/v2/Users/de6a4078-d3c7-4d0c-9858-11a6045b83b3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c3b84990-29cf-41bf-8272-df34acd0acf8","externalId":"sp5mcwx9aezp5-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.675Z","lastModified":"2026-12-20T06:50:34.675Z","location":"http://127.0.0.1:37045/scim/v2/Users/c3b84990-29cf-41bf-8272-df34acd0acf8"},"userName":"sp5mcwx9aezp5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx9aezp5","active":true,"emails":[{"value":"sp5mcwx9aezp5-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"de6a4078-d3c7-4d0c-9858-11a6045b83b3","externalId":"sp5mcwx9aezp5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.294Z","lastModified":"2026-12-24T19:52:36.294Z","location":"http://127.0.0.1:38545/scim/v2/Users/de6a4078-d3c7-4d0c-9858-11a6045b83b3"},"userName":"sp5mcwx9aezp5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx9aezp5","active":true,"emails":[{"value":"sp5mcwx9aezp5-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -928,7 +857,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxebomw0","emails":[{"primary":true,"type":"work","value":"sp5mcwxebomw0-ada@example.com"}],"externalId":"sp5mcwxebomw0-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxebomw0-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxebomw0","emails":[{"primary":true,"type":"work","value":"sp5mcwxebomw0-ada.mail@example.com"}],"externalId":"sp5mcwxebomw0-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxebomw0-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -939,11 +868,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"838331d3-64a0-4e50-8e76-493c6c0fe4b7","externalId":"sp5mcwxebomw0-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.410Z","lastModified":"2026-12-20T06:50:36.410Z","location":"http://127.0.0.1:37045/scim/v2/Users/838331d3-64a0-4e50-8e76-493c6c0fe4b7"},"userName":"sp5mcwxebomw0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxebomw0","active":true,"emails":[{"value":"sp5mcwxebomw0-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f2a6675-82ad-4c6b-b211-4dab060d3f1b","externalId":"sp5mcwxebomw0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.573Z","lastModified":"2026-12-24T19:53:01.573Z","location":"http://127.0.0.1:38545/scim/v2/Users/4f2a6675-82ad-4c6b-b211-4dab060d3f1b"},"userName":"sp5mcwxebomw0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxebomw0","active":true,"emails":[{"value":"sp5mcwxebomw0-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -953,7 +882,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwxebomw0","emails":[{"primary":true,"type":"work","value":"sp5mcwxebomw0-ben@example.com"}],"externalId":"sp5mcwxebomw0-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxebomw0-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwxebomw0","emails":[{"primary":true,"type":"work","value":"sp5mcwxebomw0-ben.mail@example.com"}],"externalId":"sp5mcwxebomw0-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxebomw0-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -964,11 +893,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eb217e57-9e51-4b12-85af-b4b79f754d34","externalId":"sp5mcwxebomw0-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.422Z","lastModified":"2026-12-20T06:50:36.422Z","location":"http://127.0.0.1:37045/scim/v2/Users/eb217e57-9e51-4b12-85af-b4b79f754d34"},"userName":"sp5mcwxebomw0-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxebomw0","active":true,"emails":[{"value":"sp5mcwxebomw0-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8f199877-0697-4036-99d6-926e1f1e4d38","externalId":"sp5mcwxebomw0-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.581Z","lastModified":"2026-12-24T19:53:01.581Z","location":"http://127.0.0.1:38545/scim/v2/Users/8f199877-0697-4036-99d6-926e1f1e4d38"},"userName":"sp5mcwxebomw0-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxebomw0","active":true,"emails":[{"value":"sp5mcwxebomw0-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -978,7 +907,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxebomw0-ops","members":[{"value":"838331d3-64a0-4e50-8e76-493c6c0fe4b7"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxebomw0-ops","members":[{"value":"4f2a6675-82ad-4c6b-b211-4dab060d3f1b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -989,10 +918,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"96258914-205c-43c9-8285-77d530910c4c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.463Z","lastModified":"2026-12-20T06:50:36.463Z","location":"http://127.0.0.1:37045/scim/v2/Groups/96258914-205c-43c9-8285-77d530910c4c"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"838331d3-64a0-4e50-8e76-493c6c0fe4b7"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7eafefe8-3726-49af-9791-1254a453efcd","meta":{"resourceType":"Group","created":"2026-12-24T19:53:01.592Z","lastModified":"2026-12-24T19:53:01.592Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7eafefe8-3726-49af-9791-1254a453efcd"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"4f2a6675-82ad-4c6b-b211-4dab060d3f1b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1011,10 +940,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:37045/scim/v2/Groups/96258914-205c-43c9-8285-77d530910c4c
+    url: http://127.0.0.1:38545/scim/v2/Groups/7eafefe8-3726-49af-9791-1254a453efcd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"96258914-205c-43c9-8285-77d530910c4c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.463Z","lastModified":"2026-12-20T06:50:36.463Z","location":"http://127.0.0.1:37045/scim/v2/Groups/96258914-205c-43c9-8285-77d530910c4c"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"838331d3-64a0-4e50-8e76-493c6c0fe4b7"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7eafefe8-3726-49af-9791-1254a453efcd","meta":{"resourceType":"Group","created":"2026-12-24T19:53:01.592Z","lastModified":"2026-12-24T19:53:01.592Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7eafefe8-3726-49af-9791-1254a453efcd"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"4f2a6675-82ad-4c6b-b211-4dab060d3f1b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1025,7 +954,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"members[value
-      eq \"838331d3-64a0-4e50-8e76-493c6c0fe4b7\"].value","value":"eb217e57-9e51-4b12-85af-b4b79f754d34"}]}'
+      eq \"4f2a6675-82ad-4c6b-b211-4dab060d3f1b\"].value","value":"8f199877-0697-4036-99d6-926e1f1e4d38"}]}'
     form: {}
     headers:
       Accept:
@@ -1036,11 +965,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:37045/scim/v2/Groups/96258914-205c-43c9-8285-77d530910c4c
+    url: http://127.0.0.1:38545/scim/v2/Groups/7eafefe8-3726-49af-9791-1254a453efcd
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
-      ''members[value eq \"838331d3-64a0-4e50-8e76-493c6c0fe4b7\"].value'' does not
+      ''members[value eq \"4f2a6675-82ad-4c6b-b211-4dab060d3f1b\"].value'' does not
       match any values for ''replace'' op of operation 1 in PatchOp request body"}'
     headers:
       Content-Type:
@@ -1060,10 +989,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:37045/scim/v2/Groups/96258914-205c-43c9-8285-77d530910c4c
+    url: http://127.0.0.1:38545/scim/v2/Groups/7eafefe8-3726-49af-9791-1254a453efcd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"96258914-205c-43c9-8285-77d530910c4c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.463Z","lastModified":"2026-12-20T06:50:36.463Z","location":"http://127.0.0.1:37045/scim/v2/Groups/96258914-205c-43c9-8285-77d530910c4c"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"838331d3-64a0-4e50-8e76-493c6c0fe4b7"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7eafefe8-3726-49af-9791-1254a453efcd","meta":{"resourceType":"Group","created":"2026-12-24T19:53:01.592Z","lastModified":"2026-12-24T19:53:01.592Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7eafefe8-3726-49af-9791-1254a453efcd"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"4f2a6675-82ad-4c6b-b211-4dab060d3f1b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1073,7 +1002,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx9lgg8x","emails":[{"primary":true,"type":"work","value":"sp5mcwx9lgg8x-ada@example.com"}],"externalId":"sp5mcwx9lgg8x-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9lgg8x-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx9lgg8x","emails":[{"primary":true,"type":"work","value":"sp5mcwx9lgg8x-ada.mail@example.com"}],"externalId":"sp5mcwx9lgg8x-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9lgg8x-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1084,11 +1013,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"df144a25-1437-4e27-91c1-5e28c79657ac","externalId":"sp5mcwx9lgg8x-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.670Z","lastModified":"2026-12-20T06:50:34.670Z","location":"http://127.0.0.1:37045/scim/v2/Users/df144a25-1437-4e27-91c1-5e28c79657ac"},"userName":"sp5mcwx9lgg8x-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx9lgg8x","active":true,"emails":[{"value":"sp5mcwx9lgg8x-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e4cbb353-a2f0-4a28-9b85-86927be5b7e3","externalId":"sp5mcwx9lgg8x-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.206Z","lastModified":"2026-12-24T19:52:36.206Z","location":"http://127.0.0.1:38545/scim/v2/Users/e4cbb353-a2f0-4a28-9b85-86927be5b7e3"},"userName":"sp5mcwx9lgg8x-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx9lgg8x","active":true,"emails":[{"value":"sp5mcwx9lgg8x-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1098,7 +1027,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwx9lgg8x","emails":[{"primary":true,"type":"work","value":"sp5mcwx9lgg8x-ben@example.com"}],"externalId":"sp5mcwx9lgg8x-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9lgg8x-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwx9lgg8x","emails":[{"primary":true,"type":"work","value":"sp5mcwx9lgg8x-ben.mail@example.com"}],"externalId":"sp5mcwx9lgg8x-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9lgg8x-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1109,11 +1038,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d430a746-1249-480c-994c-abba235358ec","externalId":"sp5mcwx9lgg8x-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.718Z","lastModified":"2026-12-20T06:50:34.718Z","location":"http://127.0.0.1:37045/scim/v2/Users/d430a746-1249-480c-994c-abba235358ec"},"userName":"sp5mcwx9lgg8x-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx9lgg8x","active":true,"emails":[{"value":"sp5mcwx9lgg8x-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9a5c647a-290c-4d4c-bd76-2414edf9d421","externalId":"sp5mcwx9lgg8x-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.215Z","lastModified":"2026-12-24T19:52:36.215Z","location":"http://127.0.0.1:38545/scim/v2/Users/9a5c647a-290c-4d4c-bd76-2414edf9d421"},"userName":"sp5mcwx9lgg8x-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwx9lgg8x","active":true,"emails":[{"value":"sp5mcwx9lgg8x-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1123,7 +1052,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"df144a25-1437-4e27-91c1-5e28c79657ac"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"e4cbb353-a2f0-4a28-9b85-86927be5b7e3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1134,10 +1063,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.766Z","lastModified":"2026-12-20T06:50:34.766Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"df144a25-1437-4e27-91c1-5e28c79657ac"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0f294e32-bbee-4afa-bfdb-4797f34dc34e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.228Z","lastModified":"2026-12-24T19:52:36.228Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"e4cbb353-a2f0-4a28-9b85-86927be5b7e3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1156,10 +1085,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd
+    url: http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.766Z","lastModified":"2026-12-20T06:50:34.766Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"df144a25-1437-4e27-91c1-5e28c79657ac"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0f294e32-bbee-4afa-bfdb-4797f34dc34e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.228Z","lastModified":"2026-12-24T19:52:36.228Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"e4cbb353-a2f0-4a28-9b85-86927be5b7e3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1169,7 +1098,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","value":{"members":[{"value":"d430a746-1249-480c-994c-abba235358ec"}]}}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","value":{"members":[{"value":"9a5c647a-290c-4d4c-bd76-2414edf9d421"}]}}]}'
     form: {}
     headers:
       Accept:
@@ -1180,10 +1109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd
+    url: http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.766Z","lastModified":"2026-12-20T06:50:34.829Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"df144a25-1437-4e27-91c1-5e28c79657ac"},{"value":"d430a746-1249-480c-994c-abba235358ec"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0f294e32-bbee-4afa-bfdb-4797f34dc34e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.228Z","lastModified":"2026-12-24T19:52:36.246Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"e4cbb353-a2f0-4a28-9b85-86927be5b7e3"},{"value":"9a5c647a-290c-4d4c-bd76-2414edf9d421"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1202,10 +1131,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd
+    url: http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.766Z","lastModified":"2026-12-20T06:50:34.829Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"df144a25-1437-4e27-91c1-5e28c79657ac"},{"value":"d430a746-1249-480c-994c-abba235358ec"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0f294e32-bbee-4afa-bfdb-4797f34dc34e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.228Z","lastModified":"2026-12-24T19:52:36.246Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"e4cbb353-a2f0-4a28-9b85-86927be5b7e3"},{"value":"9a5c647a-290c-4d4c-bd76-2414edf9d421"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1215,7 +1144,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","value":{"members":[{"value":"d430a746-1249-480c-994c-abba235358ec"}]}}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","value":{"members":[{"value":"9a5c647a-290c-4d4c-bd76-2414edf9d421"}]}}]}'
     form: {}
     headers:
       Accept:
@@ -1226,10 +1155,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd
+    url: http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.766Z","lastModified":"2026-12-20T06:50:34.861Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"df144a25-1437-4e27-91c1-5e28c79657ac"},{"value":"d430a746-1249-480c-994c-abba235358ec"},{"value":"d430a746-1249-480c-994c-abba235358ec"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0f294e32-bbee-4afa-bfdb-4797f34dc34e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.228Z","lastModified":"2026-12-24T19:52:36.261Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"e4cbb353-a2f0-4a28-9b85-86927be5b7e3"},{"value":"9a5c647a-290c-4d4c-bd76-2414edf9d421"},{"value":"9a5c647a-290c-4d4c-bd76-2414edf9d421"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1248,10 +1177,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd
+    url: http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.766Z","lastModified":"2026-12-20T06:50:34.861Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a6bfa0b9-cde5-4ef0-98f2-67c49aac8bdd"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"df144a25-1437-4e27-91c1-5e28c79657ac"},{"value":"d430a746-1249-480c-994c-abba235358ec"},{"value":"d430a746-1249-480c-994c-abba235358ec"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0f294e32-bbee-4afa-bfdb-4797f34dc34e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.228Z","lastModified":"2026-12-24T19:52:36.261Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"e4cbb353-a2f0-4a28-9b85-86927be5b7e3"},{"value":"9a5c647a-290c-4d4c-bd76-2414edf9d421"},{"value":"9a5c647a-290c-4d4c-bd76-2414edf9d421"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1261,7 +1190,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxyw4vkh","emails":[{"primary":true,"type":"work","value":"sp5mcwxyw4vkh-ada@example.com"}],"externalId":"sp5mcwxyw4vkh-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyw4vkh-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxyw4vkh","emails":[{"primary":true,"type":"work","value":"sp5mcwxyw4vkh-ada.mail@example.com"}],"externalId":"sp5mcwxyw4vkh-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyw4vkh-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1272,11 +1201,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b8c8e8aa-ab05-4d0b-8900-c198d921eeba","externalId":"sp5mcwxyw4vkh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.657Z","lastModified":"2026-12-20T06:50:34.657Z","location":"http://127.0.0.1:37045/scim/v2/Users/b8c8e8aa-ab05-4d0b-8900-c198d921eeba"},"userName":"sp5mcwxyw4vkh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxyw4vkh","active":true,"emails":[{"value":"sp5mcwxyw4vkh-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15930596-59b5-43e4-a618-c44994b3a0f1","externalId":"sp5mcwxyw4vkh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.014Z","lastModified":"2026-12-24T19:52:36.014Z","location":"http://127.0.0.1:38545/scim/v2/Users/15930596-59b5-43e4-a618-c44994b3a0f1"},"userName":"sp5mcwxyw4vkh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxyw4vkh","active":true,"emails":[{"value":"sp5mcwxyw4vkh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1286,7 +1215,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwxyw4vkh","emails":[{"primary":true,"type":"work","value":"sp5mcwxyw4vkh-ben@example.com"}],"externalId":"sp5mcwxyw4vkh-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyw4vkh-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwxyw4vkh","emails":[{"primary":true,"type":"work","value":"sp5mcwxyw4vkh-ben.mail@example.com"}],"externalId":"sp5mcwxyw4vkh-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyw4vkh-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1297,11 +1226,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5fdaeec-763e-45fb-a6ea-24ab3aab79aa","externalId":"sp5mcwxyw4vkh-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.676Z","lastModified":"2026-12-20T06:50:34.676Z","location":"http://127.0.0.1:37045/scim/v2/Users/e5fdaeec-763e-45fb-a6ea-24ab3aab79aa"},"userName":"sp5mcwxyw4vkh-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxyw4vkh","active":true,"emails":[{"value":"sp5mcwxyw4vkh-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5e8d1a8-8232-4023-9121-62141ef4f810","externalId":"sp5mcwxyw4vkh-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.019Z","lastModified":"2026-12-24T19:52:36.019Z","location":"http://127.0.0.1:38545/scim/v2/Users/d5e8d1a8-8232-4023-9121-62141ef4f810"},"userName":"sp5mcwxyw4vkh-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxyw4vkh","active":true,"emails":[{"value":"sp5mcwxyw4vkh-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1311,7 +1240,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"b8c8e8aa-ab05-4d0b-8900-c198d921eeba"},{"value":"e5fdaeec-763e-45fb-a6ea-24ab3aab79aa"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"15930596-59b5-43e4-a618-c44994b3a0f1"},{"value":"d5e8d1a8-8232-4023-9121-62141ef4f810"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1322,10 +1251,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a94aa2ec-7f74-4faa-9023-4d72d5c401e1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.754Z","lastModified":"2026-12-20T06:50:34.754Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"b8c8e8aa-ab05-4d0b-8900-c198d921eeba"},{"value":"e5fdaeec-763e-45fb-a6ea-24ab3aab79aa"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4deb9fef-aaef-4fb1-a7d7-fa33e9408b24","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.028Z","lastModified":"2026-12-24T19:52:36.028Z","location":"http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"15930596-59b5-43e4-a618-c44994b3a0f1"},{"value":"d5e8d1a8-8232-4023-9121-62141ef4f810"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1344,10 +1273,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1
+    url: http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a94aa2ec-7f74-4faa-9023-4d72d5c401e1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.754Z","lastModified":"2026-12-20T06:50:34.754Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"b8c8e8aa-ab05-4d0b-8900-c198d921eeba"},{"value":"e5fdaeec-763e-45fb-a6ea-24ab3aab79aa"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4deb9fef-aaef-4fb1-a7d7-fa33e9408b24","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.028Z","lastModified":"2026-12-24T19:52:36.028Z","location":"http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"15930596-59b5-43e4-a618-c44994b3a0f1"},{"value":"d5e8d1a8-8232-4023-9121-62141ef4f810"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1357,7 +1286,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members"},{"op":"add","path":"members","value":[{"value":"e5fdaeec-763e-45fb-a6ea-24ab3aab79aa"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members"},{"op":"add","path":"members","value":[{"value":"d5e8d1a8-8232-4023-9121-62141ef4f810"}]}]}'
     form: {}
     headers:
       Accept:
@@ -1368,10 +1297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1
+    url: http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a94aa2ec-7f74-4faa-9023-4d72d5c401e1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.754Z","lastModified":"2026-12-20T06:50:34.790Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"e5fdaeec-763e-45fb-a6ea-24ab3aab79aa"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4deb9fef-aaef-4fb1-a7d7-fa33e9408b24","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.028Z","lastModified":"2026-12-24T19:52:36.033Z","location":"http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"d5e8d1a8-8232-4023-9121-62141ef4f810"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1390,10 +1319,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1
+    url: http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a94aa2ec-7f74-4faa-9023-4d72d5c401e1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.754Z","lastModified":"2026-12-20T06:50:34.790Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"e5fdaeec-763e-45fb-a6ea-24ab3aab79aa"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4deb9fef-aaef-4fb1-a7d7-fa33e9408b24","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.028Z","lastModified":"2026-12-24T19:52:36.033Z","location":"http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"d5e8d1a8-8232-4023-9121-62141ef4f810"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1414,10 +1343,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1
+    url: http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a94aa2ec-7f74-4faa-9023-4d72d5c401e1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.754Z","lastModified":"2026-12-20T06:50:34.842Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1"},"displayName":"sp5mcwxyw4vkh-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4deb9fef-aaef-4fb1-a7d7-fa33e9408b24","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.028Z","lastModified":"2026-12-24T19:52:36.044Z","location":"http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24"},"displayName":"sp5mcwxyw4vkh-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1436,10 +1365,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1
+    url: http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a94aa2ec-7f74-4faa-9023-4d72d5c401e1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.754Z","lastModified":"2026-12-20T06:50:34.842Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a94aa2ec-7f74-4faa-9023-4d72d5c401e1"},"displayName":"sp5mcwxyw4vkh-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4deb9fef-aaef-4fb1-a7d7-fa33e9408b24","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.028Z","lastModified":"2026-12-24T19:52:36.044Z","location":"http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24"},"displayName":"sp5mcwxyw4vkh-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1460,10 +1389,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-group-name
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d70afd33-a590-451b-968d-001b535380ce","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.410Z","lastModified":"2026-12-20T06:50:36.410Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d70afd33-a590-451b-968d-001b535380ce"},"displayName":"sp5mcwxo1pau5-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3eabb68f-5f57-4919-9799-ee882122d003","meta":{"resourceType":"Group","created":"2026-12-24T19:53:01.532Z","lastModified":"2026-12-24T19:53:01.532Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3eabb68f-5f57-4919-9799-ee882122d003"},"displayName":"sp5mcwxo1pau5-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1482,10 +1411,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-group-name
-    url: http://127.0.0.1:37045/scim/v2/Groups/d70afd33-a590-451b-968d-001b535380ce
+    url: http://127.0.0.1:38545/scim/v2/Groups/3eabb68f-5f57-4919-9799-ee882122d003
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d70afd33-a590-451b-968d-001b535380ce","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.410Z","lastModified":"2026-12-20T06:50:36.410Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d70afd33-a590-451b-968d-001b535380ce"},"displayName":"sp5mcwxo1pau5-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3eabb68f-5f57-4919-9799-ee882122d003","meta":{"resourceType":"Group","created":"2026-12-24T19:53:01.532Z","lastModified":"2026-12-24T19:53:01.532Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3eabb68f-5f57-4919-9799-ee882122d003"},"displayName":"sp5mcwxo1pau5-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1506,7 +1435,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-group-name
-    url: http://127.0.0.1:37045/scim/v2/Groups/d70afd33-a590-451b-968d-001b535380ce
+    url: http://127.0.0.1:38545/scim/v2/Groups/3eabb68f-5f57-4919-9799-ee882122d003
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -1530,10 +1459,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-group-name
-    url: http://127.0.0.1:37045/scim/v2/Groups/d70afd33-a590-451b-968d-001b535380ce
+    url: http://127.0.0.1:38545/scim/v2/Groups/3eabb68f-5f57-4919-9799-ee882122d003
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d70afd33-a590-451b-968d-001b535380ce","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.410Z","lastModified":"2026-12-20T06:50:36.410Z","location":"http://127.0.0.1:37045/scim/v2/Groups/d70afd33-a590-451b-968d-001b535380ce"},"displayName":"sp5mcwxo1pau5-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3eabb68f-5f57-4919-9799-ee882122d003","meta":{"resourceType":"Group","created":"2026-12-24T19:53:01.532Z","lastModified":"2026-12-24T19:53:01.532Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3eabb68f-5f57-4919-9799-ee882122d003"},"displayName":"sp5mcwxo1pau5-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1543,7 +1472,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxq6c5bz","emails":[{"primary":true,"type":"work","value":"sp5mcwxq6c5bz-ada@example.com"}],"externalId":"sp5mcwxq6c5bz-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq6c5bz-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxq6c5bz","emails":[{"primary":true,"type":"work","value":"sp5mcwxq6c5bz-ada.mail@example.com"}],"externalId":"sp5mcwxq6c5bz-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq6c5bz-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1554,11 +1483,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a782858-f45f-41c4-be37-262aeefdff36","externalId":"sp5mcwxq6c5bz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.651Z","lastModified":"2026-12-20T06:50:34.651Z","location":"http://127.0.0.1:37045/scim/v2/Users/1a782858-f45f-41c4-be37-262aeefdff36"},"userName":"sp5mcwxq6c5bz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxq6c5bz","active":true,"emails":[{"value":"sp5mcwxq6c5bz-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fdac47cc-1c55-4403-978b-885b2c2d35a4","externalId":"sp5mcwxq6c5bz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.956Z","lastModified":"2026-12-24T19:52:35.956Z","location":"http://127.0.0.1:38545/scim/v2/Users/fdac47cc-1c55-4403-978b-885b2c2d35a4"},"userName":"sp5mcwxq6c5bz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxq6c5bz","active":true,"emails":[{"value":"sp5mcwxq6c5bz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1568,7 +1497,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"1a782858-f45f-41c4-be37-262aeefdff36"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"fdac47cc-1c55-4403-978b-885b2c2d35a4"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1579,10 +1508,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2e71c838-7063-43fd-a5dd-e431158654d9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.717Z","lastModified":"2026-12-20T06:50:34.717Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2e71c838-7063-43fd-a5dd-e431158654d9"},"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"1a782858-f45f-41c4-be37-262aeefdff36"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7d5a7575-08bc-483b-9934-397fdfa48f83","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.969Z","lastModified":"2026-12-24T19:52:35.969Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7d5a7575-08bc-483b-9934-397fdfa48f83"},"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"fdac47cc-1c55-4403-978b-885b2c2d35a4"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1601,10 +1530,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:37045/scim/v2/Groups/2e71c838-7063-43fd-a5dd-e431158654d9
+    url: http://127.0.0.1:38545/scim/v2/Groups/7d5a7575-08bc-483b-9934-397fdfa48f83
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2e71c838-7063-43fd-a5dd-e431158654d9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.717Z","lastModified":"2026-12-20T06:50:34.717Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2e71c838-7063-43fd-a5dd-e431158654d9"},"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"1a782858-f45f-41c4-be37-262aeefdff36"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7d5a7575-08bc-483b-9934-397fdfa48f83","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.969Z","lastModified":"2026-12-24T19:52:35.969Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7d5a7575-08bc-483b-9934-397fdfa48f83"},"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"fdac47cc-1c55-4403-978b-885b2c2d35a4"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1614,7 +1543,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"1a782858-f45f-41c4-be37-262aeefdff36"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"fdac47cc-1c55-4403-978b-885b2c2d35a4"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1625,10 +1554,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"79ec953c-39ea-4411-8cd6-d07a8c223990","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.765Z","lastModified":"2026-12-20T06:50:34.765Z","location":"http://127.0.0.1:37045/scim/v2/Groups/79ec953c-39ea-4411-8cd6-d07a8c223990"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"1a782858-f45f-41c4-be37-262aeefdff36"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"034bc6ed-1e24-4c70-8191-7e5606721873","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.971Z","lastModified":"2026-12-24T19:52:35.971Z","location":"http://127.0.0.1:38545/scim/v2/Groups/034bc6ed-1e24-4c70-8191-7e5606721873"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"fdac47cc-1c55-4403-978b-885b2c2d35a4"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1647,10 +1576,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:37045/scim/v2/Groups/79ec953c-39ea-4411-8cd6-d07a8c223990
+    url: http://127.0.0.1:38545/scim/v2/Groups/034bc6ed-1e24-4c70-8191-7e5606721873
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"79ec953c-39ea-4411-8cd6-d07a8c223990","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.765Z","lastModified":"2026-12-20T06:50:34.765Z","location":"http://127.0.0.1:37045/scim/v2/Groups/79ec953c-39ea-4411-8cd6-d07a8c223990"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"1a782858-f45f-41c4-be37-262aeefdff36"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"034bc6ed-1e24-4c70-8191-7e5606721873","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.971Z","lastModified":"2026-12-24T19:52:35.971Z","location":"http://127.0.0.1:38545/scim/v2/Groups/034bc6ed-1e24-4c70-8191-7e5606721873"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"fdac47cc-1c55-4403-978b-885b2c2d35a4"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1661,7 +1590,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"1a782858-f45f-41c4-be37-262aeefdff36\"]"}]}'
+      eq \"fdac47cc-1c55-4403-978b-885b2c2d35a4\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -1672,10 +1601,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:37045/scim/v2/Groups/2e71c838-7063-43fd-a5dd-e431158654d9
+    url: http://127.0.0.1:38545/scim/v2/Groups/7d5a7575-08bc-483b-9934-397fdfa48f83
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2e71c838-7063-43fd-a5dd-e431158654d9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.717Z","lastModified":"2026-12-20T06:50:34.834Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2e71c838-7063-43fd-a5dd-e431158654d9"},"displayName":"sp5mcwxq6c5bz-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7d5a7575-08bc-483b-9934-397fdfa48f83","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.969Z","lastModified":"2026-12-24T19:52:35.981Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7d5a7575-08bc-483b-9934-397fdfa48f83"},"displayName":"sp5mcwxq6c5bz-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1694,10 +1623,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:37045/scim/v2/Groups/2e71c838-7063-43fd-a5dd-e431158654d9
+    url: http://127.0.0.1:38545/scim/v2/Groups/7d5a7575-08bc-483b-9934-397fdfa48f83
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2e71c838-7063-43fd-a5dd-e431158654d9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.717Z","lastModified":"2026-12-20T06:50:34.834Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2e71c838-7063-43fd-a5dd-e431158654d9"},"displayName":"sp5mcwxq6c5bz-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7d5a7575-08bc-483b-9934-397fdfa48f83","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.969Z","lastModified":"2026-12-24T19:52:35.981Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7d5a7575-08bc-483b-9934-397fdfa48f83"},"displayName":"sp5mcwxq6c5bz-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1716,10 +1645,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:37045/scim/v2/Groups/79ec953c-39ea-4411-8cd6-d07a8c223990
+    url: http://127.0.0.1:38545/scim/v2/Groups/034bc6ed-1e24-4c70-8191-7e5606721873
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"79ec953c-39ea-4411-8cd6-d07a8c223990","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.765Z","lastModified":"2026-12-20T06:50:34.765Z","location":"http://127.0.0.1:37045/scim/v2/Groups/79ec953c-39ea-4411-8cd6-d07a8c223990"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"1a782858-f45f-41c4-be37-262aeefdff36"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"034bc6ed-1e24-4c70-8191-7e5606721873","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.971Z","lastModified":"2026-12-24T19:52:35.971Z","location":"http://127.0.0.1:38545/scim/v2/Groups/034bc6ed-1e24-4c70-8191-7e5606721873"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"fdac47cc-1c55-4403-978b-885b2c2d35a4"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1738,11 +1667,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:37045/scim/v2/Users/1a782858-f45f-41c4-be37-262aeefdff36
+    url: http://127.0.0.1:38545/scim/v2/Users/fdac47cc-1c55-4403-978b-885b2c2d35a4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a782858-f45f-41c4-be37-262aeefdff36","externalId":"sp5mcwxq6c5bz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.651Z","lastModified":"2026-12-20T06:50:34.651Z","location":"http://127.0.0.1:37045/scim/v2/Users/1a782858-f45f-41c4-be37-262aeefdff36"},"userName":"sp5mcwxq6c5bz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxq6c5bz","active":true,"emails":[{"value":"sp5mcwxq6c5bz-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fdac47cc-1c55-4403-978b-885b2c2d35a4","externalId":"sp5mcwxq6c5bz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.956Z","lastModified":"2026-12-24T19:52:35.956Z","location":"http://127.0.0.1:38545/scim/v2/Users/fdac47cc-1c55-4403-978b-885b2c2d35a4"},"userName":"sp5mcwxq6c5bz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxq6c5bz","active":true,"emails":[{"value":"sp5mcwxq6c5bz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1752,7 +1681,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx1q849f","emails":[{"primary":true,"type":"work","value":"sp5mcwx1q849f-ada@example.com"}],"externalId":"sp5mcwx1q849f-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1q849f-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx1q849f","emails":[{"primary":true,"type":"work","value":"sp5mcwx1q849f-ada.mail@example.com"}],"externalId":"sp5mcwx1q849f-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1q849f-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1763,11 +1692,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f155a301-f8c9-4b75-9997-6c67cdcdede6","externalId":"sp5mcwx1q849f-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.285Z","lastModified":"2026-12-20T06:50:35.285Z","location":"http://127.0.0.1:37045/scim/v2/Users/f155a301-f8c9-4b75-9997-6c67cdcdede6"},"userName":"sp5mcwx1q849f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx1q849f","active":true,"emails":[{"value":"sp5mcwx1q849f-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e864eafb-5c30-436b-a4aa-eb1f3f149ea9","externalId":"sp5mcwx1q849f-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.297Z","lastModified":"2026-12-24T19:52:37.297Z","location":"http://127.0.0.1:38545/scim/v2/Users/e864eafb-5c30-436b-a4aa-eb1f3f149ea9"},"userName":"sp5mcwx1q849f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx1q849f","active":true,"emails":[{"value":"sp5mcwx1q849f-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1777,7 +1706,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwx1q849f","emails":[{"primary":true,"type":"work","value":"sp5mcwx1q849f-ben@example.com"}],"externalId":"sp5mcwx1q849f-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1q849f-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwx1q849f","emails":[{"primary":true,"type":"work","value":"sp5mcwx1q849f-ben.mail@example.com"}],"externalId":"sp5mcwx1q849f-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1q849f-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1788,11 +1717,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"348113fc-477f-4e60-ab73-fc2896950d3f","externalId":"sp5mcwx1q849f-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.304Z","lastModified":"2026-12-20T06:50:35.304Z","location":"http://127.0.0.1:37045/scim/v2/Users/348113fc-477f-4e60-ab73-fc2896950d3f"},"userName":"sp5mcwx1q849f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx1q849f","active":true,"emails":[{"value":"sp5mcwx1q849f-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"348ca878-1284-4efd-a145-26f9c8cf1be3","externalId":"sp5mcwx1q849f-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.309Z","lastModified":"2026-12-24T19:52:37.309Z","location":"http://127.0.0.1:38545/scim/v2/Users/348ca878-1284-4efd-a145-26f9c8cf1be3"},"userName":"sp5mcwx1q849f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwx1q849f","active":true,"emails":[{"value":"sp5mcwx1q849f-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1802,7 +1731,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx1q849f-ops","members":[{"value":"f155a301-f8c9-4b75-9997-6c67cdcdede6"},{"value":"348113fc-477f-4e60-ab73-fc2896950d3f"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx1q849f-ops","members":[{"value":"e864eafb-5c30-436b-a4aa-eb1f3f149ea9"},{"value":"348ca878-1284-4efd-a145-26f9c8cf1be3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1813,10 +1742,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5ed3f56b-3ac5-4448-8f45-bf433e52364c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.354Z","lastModified":"2026-12-20T06:50:35.354Z","location":"http://127.0.0.1:37045/scim/v2/Groups/5ed3f56b-3ac5-4448-8f45-bf433e52364c"},"displayName":"sp5mcwx1q849f-ops","members":[{"value":"f155a301-f8c9-4b75-9997-6c67cdcdede6"},{"value":"348113fc-477f-4e60-ab73-fc2896950d3f"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"13f41578-fb1e-40d3-afc4-c9a4ac73a272","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.328Z","lastModified":"2026-12-24T19:52:37.328Z","location":"http://127.0.0.1:38545/scim/v2/Groups/13f41578-fb1e-40d3-afc4-c9a4ac73a272"},"displayName":"sp5mcwx1q849f-ops","members":[{"value":"e864eafb-5c30-436b-a4aa-eb1f3f149ea9"},{"value":"348ca878-1284-4efd-a145-26f9c8cf1be3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1835,10 +1764,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:37045/scim/v2/Groups/5ed3f56b-3ac5-4448-8f45-bf433e52364c
+    url: http://127.0.0.1:38545/scim/v2/Groups/13f41578-fb1e-40d3-afc4-c9a4ac73a272
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5ed3f56b-3ac5-4448-8f45-bf433e52364c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.354Z","lastModified":"2026-12-20T06:50:35.354Z","location":"http://127.0.0.1:37045/scim/v2/Groups/5ed3f56b-3ac5-4448-8f45-bf433e52364c"},"displayName":"sp5mcwx1q849f-ops","members":[{"value":"f155a301-f8c9-4b75-9997-6c67cdcdede6"},{"value":"348113fc-477f-4e60-ab73-fc2896950d3f"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"13f41578-fb1e-40d3-afc4-c9a4ac73a272","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.328Z","lastModified":"2026-12-24T19:52:37.328Z","location":"http://127.0.0.1:38545/scim/v2/Groups/13f41578-fb1e-40d3-afc4-c9a4ac73a272"},"displayName":"sp5mcwx1q849f-ops","members":[{"value":"e864eafb-5c30-436b-a4aa-eb1f3f149ea9"},{"value":"348ca878-1284-4efd-a145-26f9c8cf1be3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1849,7 +1778,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"f155a301-f8c9-4b75-9997-6c67cdcdede6\" or value eq \"348113fc-477f-4e60-ab73-fc2896950d3f\"]"}]}'
+      eq \"e864eafb-5c30-436b-a4aa-eb1f3f149ea9\" or value eq \"348ca878-1284-4efd-a145-26f9c8cf1be3\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -1860,10 +1789,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:37045/scim/v2/Groups/5ed3f56b-3ac5-4448-8f45-bf433e52364c
+    url: http://127.0.0.1:38545/scim/v2/Groups/13f41578-fb1e-40d3-afc4-c9a4ac73a272
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5ed3f56b-3ac5-4448-8f45-bf433e52364c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.354Z","lastModified":"2026-12-20T06:50:35.388Z","location":"http://127.0.0.1:37045/scim/v2/Groups/5ed3f56b-3ac5-4448-8f45-bf433e52364c"},"displayName":"sp5mcwx1q849f-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"13f41578-fb1e-40d3-afc4-c9a4ac73a272","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.328Z","lastModified":"2026-12-24T19:52:37.337Z","location":"http://127.0.0.1:38545/scim/v2/Groups/13f41578-fb1e-40d3-afc4-c9a4ac73a272"},"displayName":"sp5mcwx1q849f-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1882,10 +1811,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:37045/scim/v2/Groups/5ed3f56b-3ac5-4448-8f45-bf433e52364c
+    url: http://127.0.0.1:38545/scim/v2/Groups/13f41578-fb1e-40d3-afc4-c9a4ac73a272
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5ed3f56b-3ac5-4448-8f45-bf433e52364c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.354Z","lastModified":"2026-12-20T06:50:35.388Z","location":"http://127.0.0.1:37045/scim/v2/Groups/5ed3f56b-3ac5-4448-8f45-bf433e52364c"},"displayName":"sp5mcwx1q849f-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"13f41578-fb1e-40d3-afc4-c9a4ac73a272","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.328Z","lastModified":"2026-12-24T19:52:37.337Z","location":"http://127.0.0.1:38545/scim/v2/Groups/13f41578-fb1e-40d3-afc4-c9a4ac73a272"},"displayName":"sp5mcwx1q849f-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1895,7 +1824,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx187f9b","emails":[{"primary":true,"type":"work","value":"sp5mcwx187f9b-ada@example.com"}],"externalId":"sp5mcwx187f9b-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx187f9b-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx187f9b","emails":[{"primary":true,"type":"work","value":"sp5mcwx187f9b-ada.mail@example.com"}],"externalId":"sp5mcwx187f9b-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx187f9b-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1906,11 +1835,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c2cfe2ef-9202-40c0-8a62-e1b6f4c43692","externalId":"sp5mcwx187f9b-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.405Z","lastModified":"2026-12-20T06:50:36.405Z","location":"http://127.0.0.1:37045/scim/v2/Users/c2cfe2ef-9202-40c0-8a62-e1b6f4c43692"},"userName":"sp5mcwx187f9b-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx187f9b","active":true,"emails":[{"value":"sp5mcwx187f9b-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c7c4171c-12d4-4fc5-8514-e485ff101356","externalId":"sp5mcwx187f9b-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.726Z","lastModified":"2026-12-24T19:52:43.726Z","location":"http://127.0.0.1:38545/scim/v2/Users/c7c4171c-12d4-4fc5-8514-e485ff101356"},"userName":"sp5mcwx187f9b-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx187f9b","active":true,"emails":[{"value":"sp5mcwx187f9b-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1920,7 +1849,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx187f9b-ops","members":[{"value":"c2cfe2ef-9202-40c0-8a62-e1b6f4c43692"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx187f9b-ops","members":[{"value":"c7c4171c-12d4-4fc5-8514-e485ff101356"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1931,10 +1860,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c608eb66-1481-41ef-9d37-1cfed10e7e50","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.440Z","lastModified":"2026-12-20T06:50:36.440Z","location":"http://127.0.0.1:37045/scim/v2/Groups/c608eb66-1481-41ef-9d37-1cfed10e7e50"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"c2cfe2ef-9202-40c0-8a62-e1b6f4c43692"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"da4cd64d-3d2b-4999-a483-a02c30f88a06","meta":{"resourceType":"Group","created":"2026-12-24T19:52:43.740Z","lastModified":"2026-12-24T19:52:43.740Z","location":"http://127.0.0.1:38545/scim/v2/Groups/da4cd64d-3d2b-4999-a483-a02c30f88a06"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"c7c4171c-12d4-4fc5-8514-e485ff101356"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1953,10 +1882,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member
-    url: http://127.0.0.1:37045/scim/v2/Groups/c608eb66-1481-41ef-9d37-1cfed10e7e50
+    url: http://127.0.0.1:38545/scim/v2/Groups/da4cd64d-3d2b-4999-a483-a02c30f88a06
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c608eb66-1481-41ef-9d37-1cfed10e7e50","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.440Z","lastModified":"2026-12-20T06:50:36.440Z","location":"http://127.0.0.1:37045/scim/v2/Groups/c608eb66-1481-41ef-9d37-1cfed10e7e50"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"c2cfe2ef-9202-40c0-8a62-e1b6f4c43692"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"da4cd64d-3d2b-4999-a483-a02c30f88a06","meta":{"resourceType":"Group","created":"2026-12-24T19:52:43.740Z","lastModified":"2026-12-24T19:52:43.740Z","location":"http://127.0.0.1:38545/scim/v2/Groups/da4cd64d-3d2b-4999-a483-a02c30f88a06"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"c7c4171c-12d4-4fc5-8514-e485ff101356"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1978,7 +1907,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member
-    url: http://127.0.0.1:37045/scim/v2/Groups/c608eb66-1481-41ef-9d37-1cfed10e7e50
+    url: http://127.0.0.1:38545/scim/v2/Groups/da4cd64d-3d2b-4999-a483-a02c30f88a06
     method: PATCH
   response:
     body: ""
@@ -1998,10 +1927,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member
-    url: http://127.0.0.1:37045/scim/v2/Groups/c608eb66-1481-41ef-9d37-1cfed10e7e50
+    url: http://127.0.0.1:38545/scim/v2/Groups/da4cd64d-3d2b-4999-a483-a02c30f88a06
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c608eb66-1481-41ef-9d37-1cfed10e7e50","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.440Z","lastModified":"2026-12-20T06:50:36.468Z","location":"http://127.0.0.1:37045/scim/v2/Groups/c608eb66-1481-41ef-9d37-1cfed10e7e50"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"c2cfe2ef-9202-40c0-8a62-e1b6f4c43692"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"da4cd64d-3d2b-4999-a483-a02c30f88a06","meta":{"resourceType":"Group","created":"2026-12-24T19:52:43.740Z","lastModified":"2026-12-24T19:52:43.753Z","location":"http://127.0.0.1:38545/scim/v2/Groups/da4cd64d-3d2b-4999-a483-a02c30f88a06"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"c7c4171c-12d4-4fc5-8514-e485ff101356"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2011,7 +1940,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxak6kuj","emails":[{"primary":true,"type":"work","value":"sp5mcwxak6kuj-ada@example.com"}],"externalId":"sp5mcwxak6kuj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxak6kuj-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxak6kuj","emails":[{"primary":true,"type":"work","value":"sp5mcwxak6kuj-ada.mail@example.com"}],"externalId":"sp5mcwxak6kuj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxak6kuj-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2022,11 +1951,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member-status
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a16506cf-43b0-42d8-8d7a-fb57a05c0f70","externalId":"sp5mcwxak6kuj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.408Z","lastModified":"2026-12-20T06:50:36.408Z","location":"http://127.0.0.1:37045/scim/v2/Users/a16506cf-43b0-42d8-8d7a-fb57a05c0f70"},"userName":"sp5mcwxak6kuj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxak6kuj","active":true,"emails":[{"value":"sp5mcwxak6kuj-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bd3a48a-e8ad-4093-a4ad-45c8d3e15625","externalId":"sp5mcwxak6kuj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.135Z","lastModified":"2026-12-24T19:52:49.135Z","location":"http://127.0.0.1:38545/scim/v2/Users/3bd3a48a-e8ad-4093-a4ad-45c8d3e15625"},"userName":"sp5mcwxak6kuj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxak6kuj","active":true,"emails":[{"value":"sp5mcwxak6kuj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2047,10 +1976,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member-status
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2d1a7dd6-030c-4ceb-bfd4-03c2c661b5e9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.420Z","lastModified":"2026-12-20T06:50:36.420Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2d1a7dd6-030c-4ceb-bfd4-03c2c661b5e9"},"displayName":"sp5mcwxak6kuj-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e6db3af5-0305-43fa-a76f-40c483d620cc","meta":{"resourceType":"Group","created":"2026-12-24T19:52:49.142Z","lastModified":"2026-12-24T19:52:49.142Z","location":"http://127.0.0.1:38545/scim/v2/Groups/e6db3af5-0305-43fa-a76f-40c483d620cc"},"displayName":"sp5mcwxak6kuj-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2060,30 +1989,8 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.remove-non-member-status
-    url: http://127.0.0.1:37045/scim/v2/Groups/2d1a7dd6-030c-4ceb-bfd4-03c2c661b5e9
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2d1a7dd6-030c-4ceb-bfd4-03c2c661b5e9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.420Z","lastModified":"2026-12-20T06:50:36.420Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2d1a7dd6-030c-4ceb-bfd4-03c2c661b5e9"},"displayName":"sp5mcwxak6kuj-ops"}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"a16506cf-43b0-42d8-8d7a-fb57a05c0f70\"]"}]}'
+      eq \"3bd3a48a-e8ad-4093-a4ad-45c8d3e15625\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -2094,7 +2001,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member-status
-    url: http://127.0.0.1:37045/scim/v2/Groups/2d1a7dd6-030c-4ceb-bfd4-03c2c661b5e9
+    url: http://127.0.0.1:38545/scim/v2/Groups/e6db3af5-0305-43fa-a76f-40c483d620cc
     method: PATCH
   response:
     body: ""
@@ -2105,7 +2012,7 @@ interactions:
     code: 204
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx0phoud","emails":[{"primary":true,"type":"work","value":"sp5mcwx0phoud-ada@example.com"}],"externalId":"sp5mcwx0phoud-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0phoud-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx0phoud","emails":[{"primary":true,"type":"work","value":"sp5mcwx0phoud-ada.mail@example.com"}],"externalId":"sp5mcwx0phoud-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0phoud-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2116,11 +2023,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cae60148-2bb3-49c2-9103-c6bd60c91b7c","externalId":"sp5mcwx0phoud-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.624Z","lastModified":"2026-12-20T06:50:35.624Z","location":"http://127.0.0.1:37045/scim/v2/Users/cae60148-2bb3-49c2-9103-c6bd60c91b7c"},"userName":"sp5mcwx0phoud-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx0phoud","active":true,"emails":[{"value":"sp5mcwx0phoud-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9aa34f19-490e-44ac-8be3-c3951e6942b9","externalId":"sp5mcwx0phoud-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.509Z","lastModified":"2026-12-24T19:52:37.509Z","location":"http://127.0.0.1:38545/scim/v2/Users/9aa34f19-490e-44ac-8be3-c3951e6942b9"},"userName":"sp5mcwx0phoud-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx0phoud","active":true,"emails":[{"value":"sp5mcwx0phoud-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2130,7 +2037,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwx0phoud","emails":[{"primary":true,"type":"work","value":"sp5mcwx0phoud-ben@example.com"}],"externalId":"sp5mcwx0phoud-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0phoud-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwx0phoud","emails":[{"primary":true,"type":"work","value":"sp5mcwx0phoud-ben.mail@example.com"}],"externalId":"sp5mcwx0phoud-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0phoud-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2141,11 +2048,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c7cd9b7-5b52-4d21-b500-2af9f914ed4c","externalId":"sp5mcwx0phoud-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.639Z","lastModified":"2026-12-20T06:50:35.639Z","location":"http://127.0.0.1:37045/scim/v2/Users/9c7cd9b7-5b52-4d21-b500-2af9f914ed4c"},"userName":"sp5mcwx0phoud-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx0phoud","active":true,"emails":[{"value":"sp5mcwx0phoud-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e0cea456-452d-4b72-9110-84d31e7b8db0","externalId":"sp5mcwx0phoud-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.514Z","lastModified":"2026-12-24T19:52:37.514Z","location":"http://127.0.0.1:38545/scim/v2/Users/e0cea456-452d-4b72-9110-84d31e7b8db0"},"userName":"sp5mcwx0phoud-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwx0phoud","active":true,"emails":[{"value":"sp5mcwx0phoud-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2155,7 +2062,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx0phoud-ops","members":[{"value":"cae60148-2bb3-49c2-9103-c6bd60c91b7c"},{"value":"9c7cd9b7-5b52-4d21-b500-2af9f914ed4c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx0phoud-ops","members":[{"value":"9aa34f19-490e-44ac-8be3-c3951e6942b9"},{"value":"e0cea456-452d-4b72-9110-84d31e7b8db0"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -2166,10 +2073,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"360a25ce-63e8-430d-b440-f33ea058b253","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.726Z","lastModified":"2026-12-20T06:50:35.726Z","location":"http://127.0.0.1:37045/scim/v2/Groups/360a25ce-63e8-430d-b440-f33ea058b253"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"cae60148-2bb3-49c2-9103-c6bd60c91b7c"},{"value":"9c7cd9b7-5b52-4d21-b500-2af9f914ed4c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"eee206b3-b5fa-485f-af96-9b1220365d13","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.517Z","lastModified":"2026-12-24T19:52:37.517Z","location":"http://127.0.0.1:38545/scim/v2/Groups/eee206b3-b5fa-485f-af96-9b1220365d13"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"9aa34f19-490e-44ac-8be3-c3951e6942b9"},{"value":"e0cea456-452d-4b72-9110-84d31e7b8db0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2188,10 +2095,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:37045/scim/v2/Groups/360a25ce-63e8-430d-b440-f33ea058b253
+    url: http://127.0.0.1:38545/scim/v2/Groups/eee206b3-b5fa-485f-af96-9b1220365d13
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"360a25ce-63e8-430d-b440-f33ea058b253","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.726Z","lastModified":"2026-12-20T06:50:35.726Z","location":"http://127.0.0.1:37045/scim/v2/Groups/360a25ce-63e8-430d-b440-f33ea058b253"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"cae60148-2bb3-49c2-9103-c6bd60c91b7c"},{"value":"9c7cd9b7-5b52-4d21-b500-2af9f914ed4c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"eee206b3-b5fa-485f-af96-9b1220365d13","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.517Z","lastModified":"2026-12-24T19:52:37.517Z","location":"http://127.0.0.1:38545/scim/v2/Groups/eee206b3-b5fa-485f-af96-9b1220365d13"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"9aa34f19-490e-44ac-8be3-c3951e6942b9"},{"value":"e0cea456-452d-4b72-9110-84d31e7b8db0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2202,7 +2109,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"cae60148-2bb3-49c2-9103-c6bd60c91b7c\"]"}]}'
+      eq \"9aa34f19-490e-44ac-8be3-c3951e6942b9\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -2213,10 +2120,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:37045/scim/v2/Groups/360a25ce-63e8-430d-b440-f33ea058b253
+    url: http://127.0.0.1:38545/scim/v2/Groups/eee206b3-b5fa-485f-af96-9b1220365d13
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"360a25ce-63e8-430d-b440-f33ea058b253","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.726Z","lastModified":"2026-12-20T06:50:35.751Z","location":"http://127.0.0.1:37045/scim/v2/Groups/360a25ce-63e8-430d-b440-f33ea058b253"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"9c7cd9b7-5b52-4d21-b500-2af9f914ed4c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"eee206b3-b5fa-485f-af96-9b1220365d13","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.517Z","lastModified":"2026-12-24T19:52:37.523Z","location":"http://127.0.0.1:38545/scim/v2/Groups/eee206b3-b5fa-485f-af96-9b1220365d13"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"e0cea456-452d-4b72-9110-84d31e7b8db0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2235,10 +2142,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:37045/scim/v2/Groups/360a25ce-63e8-430d-b440-f33ea058b253
+    url: http://127.0.0.1:38545/scim/v2/Groups/eee206b3-b5fa-485f-af96-9b1220365d13
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"360a25ce-63e8-430d-b440-f33ea058b253","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.726Z","lastModified":"2026-12-20T06:50:35.751Z","location":"http://127.0.0.1:37045/scim/v2/Groups/360a25ce-63e8-430d-b440-f33ea058b253"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"9c7cd9b7-5b52-4d21-b500-2af9f914ed4c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"eee206b3-b5fa-485f-af96-9b1220365d13","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.517Z","lastModified":"2026-12-24T19:52:37.523Z","location":"http://127.0.0.1:38545/scim/v2/Groups/eee206b3-b5fa-485f-af96-9b1220365d13"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"e0cea456-452d-4b72-9110-84d31e7b8db0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2248,7 +2155,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx9wlsgy","emails":[{"primary":true,"type":"work","value":"sp5mcwx9wlsgy-ada@example.com"}],"externalId":"sp5mcwx9wlsgy-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9wlsgy-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx9wlsgy","emails":[{"primary":true,"type":"work","value":"sp5mcwx9wlsgy-ada.mail@example.com"}],"externalId":"sp5mcwx9wlsgy-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9wlsgy-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2259,11 +2166,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"501cc3ea-f4eb-4ea0-bbb3-df74bcb0e56a","externalId":"sp5mcwx9wlsgy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.701Z","lastModified":"2026-12-20T06:50:34.701Z","location":"http://127.0.0.1:37045/scim/v2/Users/501cc3ea-f4eb-4ea0-bbb3-df74bcb0e56a"},"userName":"sp5mcwx9wlsgy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx9wlsgy","active":true,"emails":[{"value":"sp5mcwx9wlsgy-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e25a158-630e-4538-9b4e-acbd58d017a7","externalId":"sp5mcwx9wlsgy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.679Z","lastModified":"2026-12-24T19:52:39.679Z","location":"http://127.0.0.1:38545/scim/v2/Users/9e25a158-630e-4538-9b4e-acbd58d017a7"},"userName":"sp5mcwx9wlsgy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx9wlsgy","active":true,"emails":[{"value":"sp5mcwx9wlsgy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2273,7 +2180,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"501cc3ea-f4eb-4ea0-bbb3-df74bcb0e56a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"9e25a158-630e-4538-9b4e-acbd58d017a7"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -2284,10 +2191,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6b34db20-0133-4d28-a6d9-ca7f520cd741","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.733Z","lastModified":"2026-12-20T06:50:34.733Z","location":"http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741"},"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"501cc3ea-f4eb-4ea0-bbb3-df74bcb0e56a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"86ab6d43-0235-4f5c-a2c0-7d3232784480","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.701Z","lastModified":"2026-12-24T19:52:39.701Z","location":"http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480"},"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"9e25a158-630e-4538-9b4e-acbd58d017a7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2306,10 +2213,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741
+    url: http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6b34db20-0133-4d28-a6d9-ca7f520cd741","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.733Z","lastModified":"2026-12-20T06:50:34.733Z","location":"http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741"},"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"501cc3ea-f4eb-4ea0-bbb3-df74bcb0e56a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"86ab6d43-0235-4f5c-a2c0-7d3232784480","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.701Z","lastModified":"2026-12-24T19:52:39.701Z","location":"http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480"},"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"9e25a158-630e-4538-9b4e-acbd58d017a7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2330,10 +2237,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741
+    url: http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6b34db20-0133-4d28-a6d9-ca7f520cd741","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.733Z","lastModified":"2026-12-20T06:50:34.781Z","location":"http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741"},"displayName":"sp5mcwx9wlsgy-support","members":[{"value":"501cc3ea-f4eb-4ea0-bbb3-df74bcb0e56a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"86ab6d43-0235-4f5c-a2c0-7d3232784480","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.701Z","lastModified":"2026-12-24T19:52:39.724Z","location":"http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480"},"displayName":"sp5mcwx9wlsgy-support","members":[{"value":"9e25a158-630e-4538-9b4e-acbd58d017a7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2352,10 +2259,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741
+    url: http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6b34db20-0133-4d28-a6d9-ca7f520cd741","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.733Z","lastModified":"2026-12-20T06:50:34.781Z","location":"http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741"},"displayName":"sp5mcwx9wlsgy-support","members":[{"value":"501cc3ea-f4eb-4ea0-bbb3-df74bcb0e56a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"86ab6d43-0235-4f5c-a2c0-7d3232784480","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.701Z","lastModified":"2026-12-24T19:52:39.724Z","location":"http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480"},"displayName":"sp5mcwx9wlsgy-support","members":[{"value":"9e25a158-630e-4538-9b4e-acbd58d017a7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2376,10 +2283,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741
+    url: http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6b34db20-0133-4d28-a6d9-ca7f520cd741","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.733Z","lastModified":"2026-12-20T06:50:34.827Z","location":"http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741"},"displayName":"sp5mcwx9wlsgy-service","members":[{"value":"501cc3ea-f4eb-4ea0-bbb3-df74bcb0e56a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"86ab6d43-0235-4f5c-a2c0-7d3232784480","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.701Z","lastModified":"2026-12-24T19:52:39.741Z","location":"http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480"},"displayName":"sp5mcwx9wlsgy-service","members":[{"value":"9e25a158-630e-4538-9b4e-acbd58d017a7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2398,10 +2305,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741
+    url: http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6b34db20-0133-4d28-a6d9-ca7f520cd741","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.733Z","lastModified":"2026-12-20T06:50:34.827Z","location":"http://127.0.0.1:37045/scim/v2/Groups/6b34db20-0133-4d28-a6d9-ca7f520cd741"},"displayName":"sp5mcwx9wlsgy-service","members":[{"value":"501cc3ea-f4eb-4ea0-bbb3-df74bcb0e56a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"86ab6d43-0235-4f5c-a2c0-7d3232784480","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.701Z","lastModified":"2026-12-24T19:52:39.741Z","location":"http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480"},"displayName":"sp5mcwx9wlsgy-service","members":[{"value":"9e25a158-630e-4538-9b4e-acbd58d017a7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2411,7 +2318,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxuzujpj","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzujpj-ada@example.com"}],"externalId":"sp5mcwxuzujpj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzujpj-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxuzujpj","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzujpj-ada.mail@example.com"}],"externalId":"sp5mcwxuzujpj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzujpj-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2422,11 +2329,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b2d64cc-e4e7-4ef9-8003-8359c40f9c50","externalId":"sp5mcwxuzujpj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.657Z","lastModified":"2026-12-20T06:50:34.657Z","location":"http://127.0.0.1:37045/scim/v2/Users/1b2d64cc-e4e7-4ef9-8003-8359c40f9c50"},"userName":"sp5mcwxuzujpj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxuzujpj","active":true,"emails":[{"value":"sp5mcwxuzujpj-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c6cecba0-f85c-4c27-a1d9-4bbcd923a721","externalId":"sp5mcwxuzujpj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.081Z","lastModified":"2026-12-24T19:52:36.081Z","location":"http://127.0.0.1:38545/scim/v2/Users/c6cecba0-f85c-4c27-a1d9-4bbcd923a721"},"userName":"sp5mcwxuzujpj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxuzujpj","active":true,"emails":[{"value":"sp5mcwxuzujpj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2436,7 +2343,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwxuzujpj","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzujpj-ben@example.com"}],"externalId":"sp5mcwxuzujpj-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzujpj-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwxuzujpj","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzujpj-ben.mail@example.com"}],"externalId":"sp5mcwxuzujpj-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzujpj-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2447,11 +2354,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0c401ffe-0675-4c64-addc-e642c4d328dd","externalId":"sp5mcwxuzujpj-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.675Z","lastModified":"2026-12-20T06:50:34.675Z","location":"http://127.0.0.1:37045/scim/v2/Users/0c401ffe-0675-4c64-addc-e642c4d328dd"},"userName":"sp5mcwxuzujpj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxuzujpj","active":true,"emails":[{"value":"sp5mcwxuzujpj-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c31fb65-da47-4905-b275-8330e4198273","externalId":"sp5mcwxuzujpj-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.092Z","lastModified":"2026-12-24T19:52:36.092Z","location":"http://127.0.0.1:38545/scim/v2/Users/2c31fb65-da47-4905-b275-8330e4198273"},"userName":"sp5mcwxuzujpj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxuzujpj","active":true,"emails":[{"value":"sp5mcwxuzujpj-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2461,7 +2368,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Cy Quill sp5mcwxuzujpj","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzujpj-cy@example.com"}],"externalId":"sp5mcwxuzujpj-cy-ext","name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzujpj-cy@example.com"}'
+    body: '{"active":true,"displayName":"Cy Quill sp5mcwxuzujpj","emails":[{"primary":true,"type":"work","value":"sp5mcwxuzujpj-cy.mail@example.com"}],"externalId":"sp5mcwxuzujpj-cy-ext","name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuzujpj-cy@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2472,11 +2379,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"872a62a8-00cd-4993-98e6-d8f14bf67cdf","externalId":"sp5mcwxuzujpj-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.709Z","lastModified":"2026-12-20T06:50:34.709Z","location":"http://127.0.0.1:37045/scim/v2/Users/872a62a8-00cd-4993-98e6-d8f14bf67cdf"},"userName":"sp5mcwxuzujpj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwxuzujpj","active":true,"emails":[{"value":"sp5mcwxuzujpj-cy@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0f60fda7-f97a-49c4-9872-7d1b339187db","externalId":"sp5mcwxuzujpj-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.101Z","lastModified":"2026-12-24T19:52:36.101Z","location":"http://127.0.0.1:38545/scim/v2/Users/0f60fda7-f97a-49c4-9872-7d1b339187db"},"userName":"sp5mcwxuzujpj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwxuzujpj","active":true,"emails":[{"value":"sp5mcwxuzujpj-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2486,7 +2393,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"1b2d64cc-e4e7-4ef9-8003-8359c40f9c50"},{"value":"0c401ffe-0675-4c64-addc-e642c4d328dd"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"c6cecba0-f85c-4c27-a1d9-4bbcd923a721"},{"value":"2c31fb65-da47-4905-b275-8330e4198273"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -2497,10 +2404,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.771Z","lastModified":"2026-12-20T06:50:34.771Z","location":"http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"1b2d64cc-e4e7-4ef9-8003-8359c40f9c50"},{"value":"0c401ffe-0675-4c64-addc-e642c4d328dd"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"52983f93-85ff-44b3-be74-b7bceb29c764","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.134Z","lastModified":"2026-12-24T19:52:36.134Z","location":"http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"c6cecba0-f85c-4c27-a1d9-4bbcd923a721"},{"value":"2c31fb65-da47-4905-b275-8330e4198273"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2519,10 +2426,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9
+    url: http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.771Z","lastModified":"2026-12-20T06:50:34.771Z","location":"http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"1b2d64cc-e4e7-4ef9-8003-8359c40f9c50"},{"value":"0c401ffe-0675-4c64-addc-e642c4d328dd"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"52983f93-85ff-44b3-be74-b7bceb29c764","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.134Z","lastModified":"2026-12-24T19:52:36.134Z","location":"http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"c6cecba0-f85c-4c27-a1d9-4bbcd923a721"},{"value":"2c31fb65-da47-4905-b275-8330e4198273"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2532,7 +2439,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"members","value":[{"value":"0c401ffe-0675-4c64-addc-e642c4d328dd"},{"value":"872a62a8-00cd-4993-98e6-d8f14bf67cdf"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"members","value":[{"value":"2c31fb65-da47-4905-b275-8330e4198273"},{"value":"0f60fda7-f97a-49c4-9872-7d1b339187db"}]}]}'
     form: {}
     headers:
       Accept:
@@ -2543,10 +2450,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9
+    url: http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.771Z","lastModified":"2026-12-20T06:50:34.839Z","location":"http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"0c401ffe-0675-4c64-addc-e642c4d328dd"},{"value":"872a62a8-00cd-4993-98e6-d8f14bf67cdf"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"52983f93-85ff-44b3-be74-b7bceb29c764","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.134Z","lastModified":"2026-12-24T19:52:36.144Z","location":"http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"2c31fb65-da47-4905-b275-8330e4198273"},{"value":"0f60fda7-f97a-49c4-9872-7d1b339187db"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2565,10 +2472,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9
+    url: http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.771Z","lastModified":"2026-12-20T06:50:34.839Z","location":"http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"0c401ffe-0675-4c64-addc-e642c4d328dd"},{"value":"872a62a8-00cd-4993-98e6-d8f14bf67cdf"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"52983f93-85ff-44b3-be74-b7bceb29c764","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.134Z","lastModified":"2026-12-24T19:52:36.144Z","location":"http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"2c31fb65-da47-4905-b275-8330e4198273"},{"value":"0f60fda7-f97a-49c4-9872-7d1b339187db"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2589,10 +2496,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9
+    url: http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.771Z","lastModified":"2026-12-20T06:50:34.867Z","location":"http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9"},"displayName":"sp5mcwxuzujpj-ops","members":[]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"52983f93-85ff-44b3-be74-b7bceb29c764","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.134Z","lastModified":"2026-12-24T19:52:36.176Z","location":"http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764"},"displayName":"sp5mcwxuzujpj-ops","members":[]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2611,10 +2518,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9
+    url: http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.771Z","lastModified":"2026-12-20T06:50:34.867Z","location":"http://127.0.0.1:37045/scim/v2/Groups/1dcfe9cf-3fdf-4574-8773-e8b9c89a7fc9"},"displayName":"sp5mcwxuzujpj-ops","members":[]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"52983f93-85ff-44b3-be74-b7bceb29c764","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.134Z","lastModified":"2026-12-24T19:52:36.176Z","location":"http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764"},"displayName":"sp5mcwxuzujpj-ops","members":[]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2624,7 +2531,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxx7qvz2","emails":[{"primary":true,"type":"work","value":"sp5mcwxx7qvz2-ada@example.com"}],"externalId":"sp5mcwxx7qvz2-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx7qvz2-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxx7qvz2","emails":[{"primary":true,"type":"work","value":"sp5mcwxx7qvz2-ada.mail@example.com"}],"externalId":"sp5mcwxx7qvz2-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx7qvz2-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2635,11 +2542,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee0ab18b-4f73-46ad-b47a-81e0af72494b","externalId":"sp5mcwxx7qvz2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.625Z","lastModified":"2026-12-20T06:50:35.625Z","location":"http://127.0.0.1:37045/scim/v2/Users/ee0ab18b-4f73-46ad-b47a-81e0af72494b"},"userName":"sp5mcwxx7qvz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxx7qvz2","active":true,"emails":[{"value":"sp5mcwxx7qvz2-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3d8729e1-9623-4ed3-ae23-7130b289ab97","externalId":"sp5mcwxx7qvz2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.929Z","lastModified":"2026-12-24T19:52:41.929Z","location":"http://127.0.0.1:38545/scim/v2/Users/3d8729e1-9623-4ed3-ae23-7130b289ab97"},"userName":"sp5mcwxx7qvz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxx7qvz2","active":true,"emails":[{"value":"sp5mcwxx7qvz2-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2649,7 +2556,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"ee0ab18b-4f73-46ad-b47a-81e0af72494b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"3d8729e1-9623-4ed3-ae23-7130b289ab97"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -2660,10 +2567,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4cad3cb9-6bb2-4cc3-ba17-609eb8a70dcf","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.671Z","lastModified":"2026-12-20T06:50:35.671Z","location":"http://127.0.0.1:37045/scim/v2/Groups/4cad3cb9-6bb2-4cc3-ba17-609eb8a70dcf"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"ee0ab18b-4f73-46ad-b47a-81e0af72494b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"39deff28-610b-4020-bfed-cde63d05104c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.931Z","lastModified":"2026-12-24T19:52:41.931Z","location":"http://127.0.0.1:38545/scim/v2/Groups/39deff28-610b-4020-bfed-cde63d05104c"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"3d8729e1-9623-4ed3-ae23-7130b289ab97"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2682,33 +2589,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:37045/scim/v2/Groups/4cad3cb9-6bb2-4cc3-ba17-609eb8a70dcf
+    url: http://127.0.0.1:38545/scim/v2/Groups/39deff28-610b-4020-bfed-cde63d05104c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4cad3cb9-6bb2-4cc3-ba17-609eb8a70dcf","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.671Z","lastModified":"2026-12-20T06:50:35.671Z","location":"http://127.0.0.1:37045/scim/v2/Groups/4cad3cb9-6bb2-4cc3-ba17-609eb8a70dcf"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"ee0ab18b-4f73-46ad-b47a-81e0af72494b"}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:37045/scim/v2/Users/ee0ab18b-4f73-46ad-b47a-81e0af72494b
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee0ab18b-4f73-46ad-b47a-81e0af72494b","externalId":"sp5mcwxx7qvz2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.625Z","lastModified":"2026-12-20T06:50:35.625Z","location":"http://127.0.0.1:37045/scim/v2/Users/ee0ab18b-4f73-46ad-b47a-81e0af72494b"},"userName":"sp5mcwxx7qvz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxx7qvz2","active":true,"emails":[{"value":"sp5mcwxx7qvz2-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"39deff28-610b-4020-bfed-cde63d05104c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.931Z","lastModified":"2026-12-24T19:52:41.931Z","location":"http://127.0.0.1:38545/scim/v2/Groups/39deff28-610b-4020-bfed-cde63d05104c"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"3d8729e1-9623-4ed3-ae23-7130b289ab97"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2730,11 +2614,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:37045/scim/v2/Users/ee0ab18b-4f73-46ad-b47a-81e0af72494b
+    url: http://127.0.0.1:38545/scim/v2/Users/3d8729e1-9623-4ed3-ae23-7130b289ab97
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee0ab18b-4f73-46ad-b47a-81e0af72494b","externalId":"sp5mcwxx7qvz2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.625Z","lastModified":"2026-12-20T06:50:35.733Z","location":"http://127.0.0.1:37045/scim/v2/Users/ee0ab18b-4f73-46ad-b47a-81e0af72494b"},"userName":"sp5mcwxx7qvz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxx7qvz2","active":true,"emails":[{"value":"sp5mcwxx7qvz2-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3d8729e1-9623-4ed3-ae23-7130b289ab97","externalId":"sp5mcwxx7qvz2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.929Z","lastModified":"2026-12-24T19:52:41.937Z","location":"http://127.0.0.1:38545/scim/v2/Users/3d8729e1-9623-4ed3-ae23-7130b289ab97"},"userName":"sp5mcwxx7qvz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwxx7qvz2","active":true,"emails":[{"value":"sp5mcwxx7qvz2-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2753,10 +2637,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:37045/scim/v2/Groups/4cad3cb9-6bb2-4cc3-ba17-609eb8a70dcf
+    url: http://127.0.0.1:38545/scim/v2/Groups/39deff28-610b-4020-bfed-cde63d05104c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4cad3cb9-6bb2-4cc3-ba17-609eb8a70dcf","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.671Z","lastModified":"2026-12-20T06:50:35.671Z","location":"http://127.0.0.1:37045/scim/v2/Groups/4cad3cb9-6bb2-4cc3-ba17-609eb8a70dcf"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"ee0ab18b-4f73-46ad-b47a-81e0af72494b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"39deff28-610b-4020-bfed-cde63d05104c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.931Z","lastModified":"2026-12-24T19:52:41.931Z","location":"http://127.0.0.1:38545/scim/v2/Groups/39deff28-610b-4020-bfed-cde63d05104c"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"3d8729e1-9623-4ed3-ae23-7130b289ab97"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

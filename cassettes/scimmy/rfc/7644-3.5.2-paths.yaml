@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxbe7cml","emails":[{"primary":true,"type":"work","value":"sp5mcwxbe7cml-ada@example.com"}],"externalId":"sp5mcwxbe7cml-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbe7cml-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxbe7cml","emails":[{"primary":true,"type":"work","value":"sp5mcwxbe7cml-ada.mail@example.com"}],"externalId":"sp5mcwxbe7cml-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbe7cml-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -13,11 +13,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-extension-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8e7bb3d-2376-4dbc-8159-3d3772e95310","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.419Z","lastModified":"2026-12-20T06:50:36.419Z","location":"http://127.0.0.1:37045/scim/v2/Users/d8e7bb3d-2376-4dbc-8159-3d3772e95310"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxbe7cml","active":true,"emails":[{"value":"sp5mcwxbe7cml-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b07beb3a-af8e-41e1-9693-0b4c48ef4053","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.780Z","lastModified":"2026-12-24T19:52:43.780Z","location":"http://127.0.0.1:38545/scim/v2/Users/b07beb3a-af8e-41e1-9693-0b4c48ef4053"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxbe7cml","active":true,"emails":[{"value":"sp5mcwxbe7cml-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -36,11 +36,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-extension-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/d8e7bb3d-2376-4dbc-8159-3d3772e95310
+    url: http://127.0.0.1:38545/scim/v2/Users/b07beb3a-af8e-41e1-9693-0b4c48ef4053
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8e7bb3d-2376-4dbc-8159-3d3772e95310","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.419Z","lastModified":"2026-12-20T06:50:36.419Z","location":"http://127.0.0.1:37045/scim/v2/Users/d8e7bb3d-2376-4dbc-8159-3d3772e95310"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxbe7cml","active":true,"emails":[{"value":"sp5mcwxbe7cml-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b07beb3a-af8e-41e1-9693-0b4c48ef4053","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.780Z","lastModified":"2026-12-24T19:52:43.780Z","location":"http://127.0.0.1:38545/scim/v2/Users/b07beb3a-af8e-41e1-9693-0b4c48ef4053"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxbe7cml","active":true,"emails":[{"value":"sp5mcwxbe7cml-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -61,11 +61,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-extension-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/d8e7bb3d-2376-4dbc-8159-3d3772e95310
+    url: http://127.0.0.1:38545/scim/v2/Users/b07beb3a-af8e-41e1-9693-0b4c48ef4053
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d8e7bb3d-2376-4dbc-8159-3d3772e95310","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.419Z","lastModified":"2026-12-20T06:50:36.459Z","location":"http://127.0.0.1:37045/scim/v2/Users/d8e7bb3d-2376-4dbc-8159-3d3772e95310"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxbe7cml","active":true,"emails":[{"value":"sp5mcwxbe7cml-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbe7cml-71"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b07beb3a-af8e-41e1-9693-0b4c48ef4053","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.780Z","lastModified":"2026-12-24T19:52:43.786Z","location":"http://127.0.0.1:38545/scim/v2/Users/b07beb3a-af8e-41e1-9693-0b4c48ef4053"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxbe7cml","active":true,"emails":[{"value":"sp5mcwxbe7cml-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbe7cml-71"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -84,11 +84,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-extension-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/d8e7bb3d-2376-4dbc-8159-3d3772e95310
+    url: http://127.0.0.1:38545/scim/v2/Users/b07beb3a-af8e-41e1-9693-0b4c48ef4053
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d8e7bb3d-2376-4dbc-8159-3d3772e95310","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.419Z","lastModified":"2026-12-20T06:50:36.459Z","location":"http://127.0.0.1:37045/scim/v2/Users/d8e7bb3d-2376-4dbc-8159-3d3772e95310"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxbe7cml","active":true,"emails":[{"value":"sp5mcwxbe7cml-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbe7cml-71"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b07beb3a-af8e-41e1-9693-0b4c48ef4053","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.780Z","lastModified":"2026-12-24T19:52:43.786Z","location":"http://127.0.0.1:38545/scim/v2/Users/b07beb3a-af8e-41e1-9693-0b4c48ef4053"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxbe7cml","active":true,"emails":[{"value":"sp5mcwxbe7cml-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbe7cml-71"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -98,7 +98,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx7hlz95","emails":[{"primary":true,"type":"work","value":"sp5mcwx7hlz95-ada@example.com"}],"externalId":"sp5mcwx7hlz95-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"tours","employeeNumber":"sp5mcwx7hlz95-71"},"userName":"sp5mcwx7hlz95-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx7hlz95","emails":[{"primary":true,"type":"work","value":"sp5mcwx7hlz95-ada.mail@example.com"}],"externalId":"sp5mcwx7hlz95-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"tours","employeeNumber":"sp5mcwx7hlz95-71"},"userName":"sp5mcwx7hlz95-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -109,11 +109,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-as-path
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"230cdcc4-0e7d-483e-b031-d213a1c66d70","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.630Z","lastModified":"2026-12-20T06:50:35.630Z","location":"http://127.0.0.1:37045/scim/v2/Users/230cdcc4-0e7d-483e-b031-d213a1c66d70"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx7hlz95","active":true,"emails":[{"value":"sp5mcwx7hlz95-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx7hlz95-71","department":"tours"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5c6ccd54-268f-403a-893d-ad77f1ce7062","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.501Z","lastModified":"2026-12-24T19:52:57.501Z","location":"http://127.0.0.1:38545/scim/v2/Users/5c6ccd54-268f-403a-893d-ad77f1ce7062"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx7hlz95","active":true,"emails":[{"value":"sp5mcwx7hlz95-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx7hlz95-71","department":"tours"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -132,11 +132,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-as-path
-    url: http://127.0.0.1:37045/scim/v2/Users/230cdcc4-0e7d-483e-b031-d213a1c66d70
+    url: http://127.0.0.1:38545/scim/v2/Users/5c6ccd54-268f-403a-893d-ad77f1ce7062
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"230cdcc4-0e7d-483e-b031-d213a1c66d70","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.630Z","lastModified":"2026-12-20T06:50:35.630Z","location":"http://127.0.0.1:37045/scim/v2/Users/230cdcc4-0e7d-483e-b031-d213a1c66d70"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx7hlz95","active":true,"emails":[{"value":"sp5mcwx7hlz95-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx7hlz95-71","department":"tours"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5c6ccd54-268f-403a-893d-ad77f1ce7062","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.501Z","lastModified":"2026-12-24T19:52:57.501Z","location":"http://127.0.0.1:38545/scim/v2/Users/5c6ccd54-268f-403a-893d-ad77f1ce7062"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx7hlz95","active":true,"emails":[{"value":"sp5mcwx7hlz95-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx7hlz95-71","department":"tours"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -157,11 +157,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-as-path
-    url: http://127.0.0.1:37045/scim/v2/Users/230cdcc4-0e7d-483e-b031-d213a1c66d70
+    url: http://127.0.0.1:38545/scim/v2/Users/5c6ccd54-268f-403a-893d-ad77f1ce7062
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"230cdcc4-0e7d-483e-b031-d213a1c66d70","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.630Z","lastModified":"2026-12-20T06:50:35.675Z","location":"http://127.0.0.1:37045/scim/v2/Users/230cdcc4-0e7d-483e-b031-d213a1c66d70"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx7hlz95","active":true,"emails":[{"value":"sp5mcwx7hlz95-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx7hlz95-71","department":"research"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5c6ccd54-268f-403a-893d-ad77f1ce7062","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.501Z","lastModified":"2026-12-24T19:52:57.526Z","location":"http://127.0.0.1:38545/scim/v2/Users/5c6ccd54-268f-403a-893d-ad77f1ce7062"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx7hlz95","active":true,"emails":[{"value":"sp5mcwx7hlz95-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx7hlz95-71","department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -180,11 +180,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-as-path
-    url: http://127.0.0.1:37045/scim/v2/Users/230cdcc4-0e7d-483e-b031-d213a1c66d70
+    url: http://127.0.0.1:38545/scim/v2/Users/5c6ccd54-268f-403a-893d-ad77f1ce7062
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"230cdcc4-0e7d-483e-b031-d213a1c66d70","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.630Z","lastModified":"2026-12-20T06:50:35.675Z","location":"http://127.0.0.1:37045/scim/v2/Users/230cdcc4-0e7d-483e-b031-d213a1c66d70"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx7hlz95","active":true,"emails":[{"value":"sp5mcwx7hlz95-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx7hlz95-71","department":"research"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5c6ccd54-268f-403a-893d-ad77f1ce7062","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.501Z","lastModified":"2026-12-24T19:52:57.526Z","location":"http://127.0.0.1:38545/scim/v2/Users/5c6ccd54-268f-403a-893d-ad77f1ce7062"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx7hlz95","active":true,"emails":[{"value":"sp5mcwx7hlz95-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx7hlz95-71","department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -194,7 +194,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxq0dxis","emails":[{"primary":true,"type":"work","value":"sp5mcwxq0dxis-ada@example.com"}],"externalId":"sp5mcwxq0dxis-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"tours","employeeNumber":"sp5mcwxq0dxis-71"},"userName":"sp5mcwxq0dxis-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxq0dxis","emails":[{"primary":true,"type":"work","value":"sp5mcwxq0dxis-ada.mail@example.com"}],"externalId":"sp5mcwxq0dxis-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"tours","employeeNumber":"sp5mcwxq0dxis-71"},"userName":"sp5mcwxq0dxis-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -205,11 +205,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"101e8442-52e2-4dc8-ae75-6687f91c0380","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.452Z","lastModified":"2026-12-20T06:50:36.452Z","location":"http://127.0.0.1:37045/scim/v2/Users/101e8442-52e2-4dc8-ae75-6687f91c0380"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxq0dxis","active":true,"emails":[{"value":"sp5mcwxq0dxis-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxq0dxis-71","department":"tours"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9a9ca100-40d2-44d5-8331-3cf06c39125c","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.886Z","lastModified":"2026-12-24T19:52:43.886Z","location":"http://127.0.0.1:38545/scim/v2/Users/9a9ca100-40d2-44d5-8331-3cf06c39125c"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxq0dxis","active":true,"emails":[{"value":"sp5mcwxq0dxis-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxq0dxis-71","department":"tours"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -228,11 +228,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users/101e8442-52e2-4dc8-ae75-6687f91c0380
+    url: http://127.0.0.1:38545/scim/v2/Users/9a9ca100-40d2-44d5-8331-3cf06c39125c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"101e8442-52e2-4dc8-ae75-6687f91c0380","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.452Z","lastModified":"2026-12-20T06:50:36.452Z","location":"http://127.0.0.1:37045/scim/v2/Users/101e8442-52e2-4dc8-ae75-6687f91c0380"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxq0dxis","active":true,"emails":[{"value":"sp5mcwxq0dxis-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxq0dxis-71","department":"tours"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9a9ca100-40d2-44d5-8331-3cf06c39125c","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.886Z","lastModified":"2026-12-24T19:52:43.886Z","location":"http://127.0.0.1:38545/scim/v2/Users/9a9ca100-40d2-44d5-8331-3cf06c39125c"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxq0dxis","active":true,"emails":[{"value":"sp5mcwxq0dxis-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxq0dxis-71","department":"tours"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -253,11 +253,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users/101e8442-52e2-4dc8-ae75-6687f91c0380
+    url: http://127.0.0.1:38545/scim/v2/Users/9a9ca100-40d2-44d5-8331-3cf06c39125c
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"101e8442-52e2-4dc8-ae75-6687f91c0380","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.452Z","lastModified":"2026-12-20T06:50:36.554Z","location":"http://127.0.0.1:37045/scim/v2/Users/101e8442-52e2-4dc8-ae75-6687f91c0380"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxq0dxis","active":true,"emails":[{"value":"sp5mcwxq0dxis-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxq0dxis-71","department":"research"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9a9ca100-40d2-44d5-8331-3cf06c39125c","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.886Z","lastModified":"2026-12-24T19:52:43.915Z","location":"http://127.0.0.1:38545/scim/v2/Users/9a9ca100-40d2-44d5-8331-3cf06c39125c"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxq0dxis","active":true,"emails":[{"value":"sp5mcwxq0dxis-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxq0dxis-71","department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -276,11 +276,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users/101e8442-52e2-4dc8-ae75-6687f91c0380
+    url: http://127.0.0.1:38545/scim/v2/Users/9a9ca100-40d2-44d5-8331-3cf06c39125c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"101e8442-52e2-4dc8-ae75-6687f91c0380","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.452Z","lastModified":"2026-12-20T06:50:36.554Z","location":"http://127.0.0.1:37045/scim/v2/Users/101e8442-52e2-4dc8-ae75-6687f91c0380"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxq0dxis","active":true,"emails":[{"value":"sp5mcwxq0dxis-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxq0dxis-71","department":"research"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9a9ca100-40d2-44d5-8331-3cf06c39125c","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.886Z","lastModified":"2026-12-24T19:52:43.915Z","location":"http://127.0.0.1:38545/scim/v2/Users/9a9ca100-40d2-44d5-8331-3cf06c39125c"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxq0dxis","active":true,"emails":[{"value":"sp5mcwxq0dxis-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxq0dxis-71","department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -290,7 +290,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxs0ahnu","emails":[{"primary":true,"type":"work","value":"sp5mcwxs0ahnu-ada@example.com"},{"type":"home","value":"sp5mcwxs0ahnu-home@example.com"}],"externalId":"sp5mcwxs0ahnu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxs0ahnu-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxs0ahnu","emails":[{"primary":true,"type":"work","value":"sp5mcwxs0ahnu-ada.mail@example.com"},{"type":"home","value":"sp5mcwxs0ahnu-home@example.com"}],"externalId":"sp5mcwxs0ahnu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxs0ahnu-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -301,11 +301,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-ignores-case
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"14e4d91c-b450-4ebb-b3c8-44674f7eb7d1","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.626Z","lastModified":"2026-12-20T06:50:35.626Z","location":"http://127.0.0.1:37045/scim/v2/Users/14e4d91c-b450-4ebb-b3c8-44674f7eb7d1"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxs0ahnu","active":true,"emails":[{"value":"sp5mcwxs0ahnu-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxs0ahnu-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7f75373-7859-4a92-8eaa-140541c5fd2a","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.422Z","lastModified":"2026-12-24T19:52:57.422Z","location":"http://127.0.0.1:38545/scim/v2/Users/f7f75373-7859-4a92-8eaa-140541c5fd2a"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxs0ahnu","active":true,"emails":[{"value":"sp5mcwxs0ahnu-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxs0ahnu-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -324,11 +324,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-ignores-case
-    url: http://127.0.0.1:37045/scim/v2/Users/14e4d91c-b450-4ebb-b3c8-44674f7eb7d1
+    url: http://127.0.0.1:38545/scim/v2/Users/f7f75373-7859-4a92-8eaa-140541c5fd2a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"14e4d91c-b450-4ebb-b3c8-44674f7eb7d1","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.626Z","lastModified":"2026-12-20T06:50:35.626Z","location":"http://127.0.0.1:37045/scim/v2/Users/14e4d91c-b450-4ebb-b3c8-44674f7eb7d1"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxs0ahnu","active":true,"emails":[{"value":"sp5mcwxs0ahnu-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxs0ahnu-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7f75373-7859-4a92-8eaa-140541c5fd2a","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.422Z","lastModified":"2026-12-24T19:52:57.422Z","location":"http://127.0.0.1:38545/scim/v2/Users/f7f75373-7859-4a92-8eaa-140541c5fd2a"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxs0ahnu","active":true,"emails":[{"value":"sp5mcwxs0ahnu-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxs0ahnu-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -350,7 +350,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-ignores-case
-    url: http://127.0.0.1:37045/scim/v2/Users/14e4d91c-b450-4ebb-b3c8-44674f7eb7d1
+    url: http://127.0.0.1:38545/scim/v2/Users/f7f75373-7859-4a92-8eaa-140541c5fd2a
     method: PATCH
   response:
     body: ""
@@ -370,11 +370,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-ignores-case
-    url: http://127.0.0.1:37045/scim/v2/Users/14e4d91c-b450-4ebb-b3c8-44674f7eb7d1
+    url: http://127.0.0.1:38545/scim/v2/Users/f7f75373-7859-4a92-8eaa-140541c5fd2a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"14e4d91c-b450-4ebb-b3c8-44674f7eb7d1","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.626Z","lastModified":"2026-12-20T06:50:35.679Z","location":"http://127.0.0.1:37045/scim/v2/Users/14e4d91c-b450-4ebb-b3c8-44674f7eb7d1"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxs0ahnu","active":true,"emails":[{"value":"sp5mcwxs0ahnu-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxs0ahnu-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7f75373-7859-4a92-8eaa-140541c5fd2a","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.422Z","lastModified":"2026-12-24T19:52:57.438Z","location":"http://127.0.0.1:38545/scim/v2/Users/f7f75373-7859-4a92-8eaa-140541c5fd2a"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxs0ahnu","active":true,"emails":[{"value":"sp5mcwxs0ahnu-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxs0ahnu-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -384,8 +384,8 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"addresses":[{"locality":"leeds","type":"work"},{"locality":"st.
-      ives [east]: quay","type":"home"}],"displayName":"Ada Quill sp5mcwxnwjqp1","emails":[{"primary":true,"type":"work","value":"sp5mcwxnwjqp1-ada@example.com"}],"externalId":"sp5mcwxnwjqp1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnwjqp1-ada@example.com"}'
+    body: '{"active":true,"addresses":[{"locality":"leeds","type":"work"},{"locality":"york","type":"other"},{"locality":"st.
+      ives [east]: quay","type":"home"}],"displayName":"Ada Quill sp5mcwxnwjqp1","emails":[{"primary":true,"type":"work","value":"sp5mcwxnwjqp1-ada.mail@example.com"}],"externalId":"sp5mcwxnwjqp1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnwjqp1-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -396,11 +396,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-punctuation
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b27b3372-a2e3-4d6e-9b91-761095cac01b","externalId":"sp5mcwxnwjqp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.620Z","lastModified":"2026-12-20T06:50:35.620Z","location":"http://127.0.0.1:37045/scim/v2/Users/b27b3372-a2e3-4d6e-9b91-761095cac01b"},"userName":"sp5mcwxnwjqp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxnwjqp1","active":true,"emails":[{"value":"sp5mcwxnwjqp1-ada@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"},{"locality":"st.
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2da545c-fd6e-4730-b2e9-199d0dd42c34","externalId":"sp5mcwxnwjqp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.496Z","lastModified":"2026-12-24T19:52:55.496Z","location":"http://127.0.0.1:38545/scim/v2/Users/a2da545c-fd6e-4730-b2e9-199d0dd42c34"},"userName":"sp5mcwxnwjqp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxnwjqp1","active":true,"emails":[{"value":"sp5mcwxnwjqp1-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"},{"locality":"york","type":"other"},{"locality":"st.
       ives [east]: quay","type":"home"}]}'
     headers:
       Content-Type:
@@ -420,11 +420,38 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-punctuation
-    url: http://127.0.0.1:37045/scim/v2/Users/b27b3372-a2e3-4d6e-9b91-761095cac01b
+    url: http://127.0.0.1:38545/scim/v2/Users/a2da545c-fd6e-4730-b2e9-199d0dd42c34
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b27b3372-a2e3-4d6e-9b91-761095cac01b","externalId":"sp5mcwxnwjqp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.620Z","lastModified":"2026-12-20T06:50:35.620Z","location":"http://127.0.0.1:37045/scim/v2/Users/b27b3372-a2e3-4d6e-9b91-761095cac01b"},"userName":"sp5mcwxnwjqp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxnwjqp1","active":true,"emails":[{"value":"sp5mcwxnwjqp1-ada@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"},{"locality":"st.
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2da545c-fd6e-4730-b2e9-199d0dd42c34","externalId":"sp5mcwxnwjqp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.496Z","lastModified":"2026-12-24T19:52:55.496Z","location":"http://127.0.0.1:38545/scim/v2/Users/a2da545c-fd6e-4730-b2e9-199d0dd42c34"},"userName":"sp5mcwxnwjqp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxnwjqp1","active":true,"emails":[{"value":"sp5mcwxnwjqp1-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"},{"locality":"york","type":"other"},{"locality":"st.
+      ives [east]: quay","type":"home"}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"addresses[locality
+      eq \"york\"]"}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.filter-with-punctuation
+    url: http://127.0.0.1:38545/scim/v2/Users/a2da545c-fd6e-4730-b2e9-199d0dd42c34
+    method: PATCH
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2da545c-fd6e-4730-b2e9-199d0dd42c34","externalId":"sp5mcwxnwjqp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.496Z","lastModified":"2026-12-24T19:52:55.509Z","location":"http://127.0.0.1:38545/scim/v2/Users/a2da545c-fd6e-4730-b2e9-199d0dd42c34"},"userName":"sp5mcwxnwjqp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxnwjqp1","active":true,"emails":[{"value":"sp5mcwxnwjqp1-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"},{"locality":"st.
       ives [east]: quay","type":"home"}]}'
     headers:
       Content-Type:
@@ -447,7 +474,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-punctuation
-    url: http://127.0.0.1:37045/scim/v2/Users/b27b3372-a2e3-4d6e-9b91-761095cac01b
+    url: http://127.0.0.1:38545/scim/v2/Users/a2da545c-fd6e-4730-b2e9-199d0dd42c34
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -462,7 +489,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxpcnp1n","emails":[{"primary":true,"type":"work","value":"sp5mcwxpcnp1n-ada@example.com"}],"externalId":"sp5mcwxpcnp1n-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpcnp1n-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxpcnp1n","emails":[{"primary":true,"type":"work","value":"sp5mcwxpcnp1n-ada.mail@example.com"}],"externalId":"sp5mcwxpcnp1n-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpcnp1n-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -473,11 +500,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.invalid-path-type
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cb33b04e-40d5-4e6c-be49-892bb7025ecf","externalId":"sp5mcwxpcnp1n-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.425Z","lastModified":"2026-12-20T06:50:36.425Z","location":"http://127.0.0.1:37045/scim/v2/Users/cb33b04e-40d5-4e6c-be49-892bb7025ecf"},"userName":"sp5mcwxpcnp1n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxpcnp1n","active":true,"emails":[{"value":"sp5mcwxpcnp1n-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bbb78403-1617-4393-8373-72e16d4ce7ae","externalId":"sp5mcwxpcnp1n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.465Z","lastModified":"2026-12-24T19:52:57.465Z","location":"http://127.0.0.1:38545/scim/v2/Users/bbb78403-1617-4393-8373-72e16d4ce7ae"},"userName":"sp5mcwxpcnp1n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxpcnp1n","active":true,"emails":[{"value":"sp5mcwxpcnp1n-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -485,29 +512,6 @@ interactions:
       - Express
     status: Created
     code: 201
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.invalid-path-type
-    url: http://127.0.0.1:37045/scim/v2/Users/cb33b04e-40d5-4e6c-be49-892bb7025ecf
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cb33b04e-40d5-4e6c-be49-892bb7025ecf","externalId":"sp5mcwxpcnp1n-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.425Z","lastModified":"2026-12-20T06:50:36.425Z","location":"http://127.0.0.1:37045/scim/v2/Users/cb33b04e-40d5-4e6c-be49-892bb7025ecf"},"userName":"sp5mcwxpcnp1n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxpcnp1n","active":true,"emails":[{"value":"sp5mcwxpcnp1n-ada@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"name..familyName","value":"lovelace"}]}'
@@ -521,11 +525,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.invalid-path-type
-    url: http://127.0.0.1:37045/scim/v2/Users/cb33b04e-40d5-4e6c-be49-892bb7025ecf
+    url: http://127.0.0.1:38545/scim/v2/Users/bbb78403-1617-4393-8373-72e16d4ce7ae
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cb33b04e-40d5-4e6c-be49-892bb7025ecf","externalId":"sp5mcwxpcnp1n-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.425Z","lastModified":"2026-12-20T06:50:36.509Z","location":"http://127.0.0.1:37045/scim/v2/Users/cb33b04e-40d5-4e6c-be49-892bb7025ecf"},"userName":"sp5mcwxpcnp1n-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxpcnp1n","active":true,"emails":[{"value":"sp5mcwxpcnp1n-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bbb78403-1617-4393-8373-72e16d4ce7ae","externalId":"sp5mcwxpcnp1n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.465Z","lastModified":"2026-12-24T19:52:57.484Z","location":"http://127.0.0.1:38545/scim/v2/Users/bbb78403-1617-4393-8373-72e16d4ce7ae"},"userName":"sp5mcwxpcnp1n-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxpcnp1n","active":true,"emails":[{"value":"sp5mcwxpcnp1n-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -535,7 +539,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxbxqvxm","emails":[{"primary":true,"type":"work","value":"sp5mcwxbxqvxm-ada@example.com"}],"externalId":"sp5mcwxbxqvxm-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"tours","employeeNumber":"sp5mcwxbxqvxm-71"},"userName":"sp5mcwxbxqvxm-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxbxqvxm","emails":[{"primary":true,"type":"work","value":"sp5mcwxbxqvxm-ada.mail@example.com"}],"externalId":"sp5mcwxbxqvxm-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"tours","employeeNumber":"sp5mcwxbxqvxm-71"},"userName":"sp5mcwxbxqvxm-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -546,11 +550,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-extension
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"992c67a7-efc9-4e5d-8b19-a1bda850b0ff","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.444Z","lastModified":"2026-12-20T06:50:36.444Z","location":"http://127.0.0.1:37045/scim/v2/Users/992c67a7-efc9-4e5d-8b19-a1bda850b0ff"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxbxqvxm","active":true,"emails":[{"value":"sp5mcwxbxqvxm-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbxqvxm-71","department":"tours"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5f792baa-a28d-4109-8c99-cc0757fd6a11","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.938Z","lastModified":"2026-12-24T19:52:43.938Z","location":"http://127.0.0.1:38545/scim/v2/Users/5f792baa-a28d-4109-8c99-cc0757fd6a11"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxbxqvxm","active":true,"emails":[{"value":"sp5mcwxbxqvxm-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbxqvxm-71","department":"tours"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -569,11 +573,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-extension
-    url: http://127.0.0.1:37045/scim/v2/Users/992c67a7-efc9-4e5d-8b19-a1bda850b0ff
+    url: http://127.0.0.1:38545/scim/v2/Users/5f792baa-a28d-4109-8c99-cc0757fd6a11
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"992c67a7-efc9-4e5d-8b19-a1bda850b0ff","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.444Z","lastModified":"2026-12-20T06:50:36.444Z","location":"http://127.0.0.1:37045/scim/v2/Users/992c67a7-efc9-4e5d-8b19-a1bda850b0ff"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxbxqvxm","active":true,"emails":[{"value":"sp5mcwxbxqvxm-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbxqvxm-71","department":"tours"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5f792baa-a28d-4109-8c99-cc0757fd6a11","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.938Z","lastModified":"2026-12-24T19:52:43.938Z","location":"http://127.0.0.1:38545/scim/v2/Users/5f792baa-a28d-4109-8c99-cc0757fd6a11"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxbxqvxm","active":true,"emails":[{"value":"sp5mcwxbxqvxm-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbxqvxm-71","department":"tours"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -595,11 +599,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-extension
-    url: http://127.0.0.1:37045/scim/v2/Users/992c67a7-efc9-4e5d-8b19-a1bda850b0ff
+    url: http://127.0.0.1:38545/scim/v2/Users/5f792baa-a28d-4109-8c99-cc0757fd6a11
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"992c67a7-efc9-4e5d-8b19-a1bda850b0ff","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.444Z","lastModified":"2026-12-20T06:50:36.471Z","location":"http://127.0.0.1:37045/scim/v2/Users/992c67a7-efc9-4e5d-8b19-a1bda850b0ff"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxbxqvxm","active":true,"emails":[{"value":"sp5mcwxbxqvxm-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbxqvxm-71","department":"tours"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5f792baa-a28d-4109-8c99-cc0757fd6a11","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.938Z","lastModified":"2026-12-24T19:52:43.960Z","location":"http://127.0.0.1:38545/scim/v2/Users/5f792baa-a28d-4109-8c99-cc0757fd6a11"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwxbxqvxm","active":true,"emails":[{"value":"sp5mcwxbxqvxm-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbxqvxm-71","department":"tours"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -618,11 +622,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-extension
-    url: http://127.0.0.1:37045/scim/v2/Users/992c67a7-efc9-4e5d-8b19-a1bda850b0ff
+    url: http://127.0.0.1:38545/scim/v2/Users/5f792baa-a28d-4109-8c99-cc0757fd6a11
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"992c67a7-efc9-4e5d-8b19-a1bda850b0ff","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.444Z","lastModified":"2026-12-20T06:50:36.471Z","location":"http://127.0.0.1:37045/scim/v2/Users/992c67a7-efc9-4e5d-8b19-a1bda850b0ff"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxbxqvxm","active":true,"emails":[{"value":"sp5mcwxbxqvxm-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbxqvxm-71","department":"tours"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5f792baa-a28d-4109-8c99-cc0757fd6a11","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.938Z","lastModified":"2026-12-24T19:52:43.960Z","location":"http://127.0.0.1:38545/scim/v2/Users/5f792baa-a28d-4109-8c99-cc0757fd6a11"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwxbxqvxm","active":true,"emails":[{"value":"sp5mcwxbxqvxm-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbxqvxm-71","department":"tours"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -632,7 +636,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxezpwux","emails":[{"primary":true,"type":"work","value":"sp5mcwxezpwux-ada@example.com"},{"type":"home","value":"sp5mcwxezpwux-home@example.com"}],"externalId":"sp5mcwxezpwux-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxezpwux-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxezpwux","emails":[{"primary":true,"type":"work","value":"sp5mcwxezpwux-ada.mail@example.com"},{"type":"home","value":"sp5mcwxezpwux-home@example.com"}],"externalId":"sp5mcwxezpwux-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxezpwux-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -643,11 +647,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.malformed-path
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"07fe2d2d-c620-4fc1-90ab-f8b7759aa9e8","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.413Z","lastModified":"2026-12-20T06:50:36.413Z","location":"http://127.0.0.1:37045/scim/v2/Users/07fe2d2d-c620-4fc1-90ab-f8b7759aa9e8"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxezpwux","active":true,"emails":[{"value":"sp5mcwxezpwux-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxezpwux-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"72f0d031-a4e9-4f2b-a01a-3dd66e861098","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.729Z","lastModified":"2026-12-24T19:53:01.729Z","location":"http://127.0.0.1:38545/scim/v2/Users/72f0d031-a4e9-4f2b-a01a-3dd66e861098"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxezpwux","active":true,"emails":[{"value":"sp5mcwxezpwux-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxezpwux-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -666,11 +670,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.malformed-path
-    url: http://127.0.0.1:37045/scim/v2/Users/07fe2d2d-c620-4fc1-90ab-f8b7759aa9e8
+    url: http://127.0.0.1:38545/scim/v2/Users/72f0d031-a4e9-4f2b-a01a-3dd66e861098
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"07fe2d2d-c620-4fc1-90ab-f8b7759aa9e8","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.413Z","lastModified":"2026-12-20T06:50:36.413Z","location":"http://127.0.0.1:37045/scim/v2/Users/07fe2d2d-c620-4fc1-90ab-f8b7759aa9e8"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxezpwux","active":true,"emails":[{"value":"sp5mcwxezpwux-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxezpwux-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"72f0d031-a4e9-4f2b-a01a-3dd66e861098","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.729Z","lastModified":"2026-12-24T19:53:01.729Z","location":"http://127.0.0.1:38545/scim/v2/Users/72f0d031-a4e9-4f2b-a01a-3dd66e861098"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxezpwux","active":true,"emails":[{"value":"sp5mcwxezpwux-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxezpwux-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -692,7 +696,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.malformed-path
-    url: http://127.0.0.1:37045/scim/v2/Users/07fe2d2d-c620-4fc1-90ab-f8b7759aa9e8
+    url: http://127.0.0.1:38545/scim/v2/Users/72f0d031-a4e9-4f2b-a01a-3dd66e861098
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -716,11 +720,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.malformed-path
-    url: http://127.0.0.1:37045/scim/v2/Users/07fe2d2d-c620-4fc1-90ab-f8b7759aa9e8
+    url: http://127.0.0.1:38545/scim/v2/Users/72f0d031-a4e9-4f2b-a01a-3dd66e861098
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"07fe2d2d-c620-4fc1-90ab-f8b7759aa9e8","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.413Z","lastModified":"2026-12-20T06:50:36.413Z","location":"http://127.0.0.1:37045/scim/v2/Users/07fe2d2d-c620-4fc1-90ab-f8b7759aa9e8"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxezpwux","active":true,"emails":[{"value":"sp5mcwxezpwux-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxezpwux-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"72f0d031-a4e9-4f2b-a01a-3dd66e861098","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.729Z","lastModified":"2026-12-24T19:53:01.729Z","location":"http://127.0.0.1:38545/scim/v2/Users/72f0d031-a4e9-4f2b-a01a-3dd66e861098"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxezpwux","active":true,"emails":[{"value":"sp5mcwxezpwux-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxezpwux-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -730,7 +734,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxb906p6","emails":[{"primary":true,"type":"work","value":"sp5mcwxb906p6-ada@example.com"}],"externalId":"sp5mcwxb906p6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb906p6-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxb906p6","emails":[{"primary":true,"type":"work","value":"sp5mcwxb906p6-ada.mail@example.com"}],"externalId":"sp5mcwxb906p6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb906p6-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -741,11 +745,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd31d3b9-d22e-46bd-8e42-7bac45d50293","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.400Z","lastModified":"2026-12-20T06:50:34.400Z","location":"http://127.0.0.1:37045/scim/v2/Users/bd31d3b9-d22e-46bd-8e42-7bac45d50293"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"408ee187-5d5d-41af-aa87-75730accee53","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.259Z","lastModified":"2026-12-24T19:52:39.259Z","location":"http://127.0.0.1:38545/scim/v2/Users/408ee187-5d5d-41af-aa87-75730accee53"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -755,7 +759,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwxb906p6","emails":[{"primary":true,"type":"work","value":"sp5mcwxb906p6-ben@example.com"}],"externalId":"sp5mcwxb906p6-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb906p6-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwxb906p6","emails":[{"primary":true,"type":"work","value":"sp5mcwxb906p6-ben.mail@example.com"}],"externalId":"sp5mcwxb906p6-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb906p6-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -766,11 +770,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd87f040-6337-4378-a1af-647cc3b990f8","externalId":"sp5mcwxb906p6-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.408Z","lastModified":"2026-12-20T06:50:34.408Z","location":"http://127.0.0.1:37045/scim/v2/Users/bd87f040-6337-4378-a1af-647cc3b990f8"},"userName":"sp5mcwxb906p6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6d24c6b0-094d-4522-92e4-26cc670e7d30","externalId":"sp5mcwxb906p6-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.262Z","lastModified":"2026-12-24T19:52:39.262Z","location":"http://127.0.0.1:38545/scim/v2/Users/6d24c6b0-094d-4522-92e4-26cc670e7d30"},"userName":"sp5mcwxb906p6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -780,7 +784,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Cy Quill sp5mcwxb906p6","emails":[{"primary":true,"type":"work","value":"sp5mcwxb906p6-cy@example.com"}],"externalId":"sp5mcwxb906p6-cy-ext","name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb906p6-cy@example.com"}'
+    body: '{"active":true,"displayName":"Cy Quill sp5mcwxb906p6","emails":[{"primary":true,"type":"work","value":"sp5mcwxb906p6-cy.mail@example.com"}],"externalId":"sp5mcwxb906p6-cy-ext","name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb906p6-cy@example.com"}'
     form: {}
     headers:
       Accept:
@@ -791,11 +795,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8f095adc-b04f-4da6-9956-a7317afbb621","externalId":"sp5mcwxb906p6-cy-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.438Z","lastModified":"2026-12-20T06:50:34.438Z","location":"http://127.0.0.1:37045/scim/v2/Users/8f095adc-b04f-4da6-9956-a7317afbb621"},"userName":"sp5mcwxb906p6-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-cy@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f2a1b9d8-704f-44cb-8e15-8866ef59bba0","externalId":"sp5mcwxb906p6-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.268Z","lastModified":"2026-12-24T19:52:39.268Z","location":"http://127.0.0.1:38545/scim/v2/Users/f2a1b9d8-704f-44cb-8e15-8866ef59bba0"},"userName":"sp5mcwxb906p6-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -814,11 +818,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:37045/scim/v2/Users/bd31d3b9-d22e-46bd-8e42-7bac45d50293
+    url: http://127.0.0.1:38545/scim/v2/Users/408ee187-5d5d-41af-aa87-75730accee53
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd31d3b9-d22e-46bd-8e42-7bac45d50293","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.400Z","lastModified":"2026-12-20T06:50:34.400Z","location":"http://127.0.0.1:37045/scim/v2/Users/bd31d3b9-d22e-46bd-8e42-7bac45d50293"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"408ee187-5d5d-41af-aa87-75730accee53","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.259Z","lastModified":"2026-12-24T19:52:39.259Z","location":"http://127.0.0.1:38545/scim/v2/Users/408ee187-5d5d-41af-aa87-75730accee53"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -828,7 +832,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User:manager","value":{"value":"bd87f040-6337-4378-a1af-647cc3b990f8"}}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User:manager","value":{"value":"6d24c6b0-094d-4522-92e4-26cc670e7d30"}}]}'
     form: {}
     headers:
       Accept:
@@ -839,11 +843,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:37045/scim/v2/Users/bd31d3b9-d22e-46bd-8e42-7bac45d50293
+    url: http://127.0.0.1:38545/scim/v2/Users/408ee187-5d5d-41af-aa87-75730accee53
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bd31d3b9-d22e-46bd-8e42-7bac45d50293","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.400Z","lastModified":"2026-12-20T06:50:34.468Z","location":"http://127.0.0.1:37045/scim/v2/Users/bd31d3b9-d22e-46bd-8e42-7bac45d50293"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"bd87f040-6337-4378-a1af-647cc3b990f8"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"408ee187-5d5d-41af-aa87-75730accee53","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.259Z","lastModified":"2026-12-24T19:52:39.284Z","location":"http://127.0.0.1:38545/scim/v2/Users/408ee187-5d5d-41af-aa87-75730accee53"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"6d24c6b0-094d-4522-92e4-26cc670e7d30"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -862,11 +866,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:37045/scim/v2/Users/bd31d3b9-d22e-46bd-8e42-7bac45d50293
+    url: http://127.0.0.1:38545/scim/v2/Users/408ee187-5d5d-41af-aa87-75730accee53
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bd31d3b9-d22e-46bd-8e42-7bac45d50293","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.400Z","lastModified":"2026-12-20T06:50:34.468Z","location":"http://127.0.0.1:37045/scim/v2/Users/bd31d3b9-d22e-46bd-8e42-7bac45d50293"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"bd87f040-6337-4378-a1af-647cc3b990f8"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"408ee187-5d5d-41af-aa87-75730accee53","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.259Z","lastModified":"2026-12-24T19:52:39.284Z","location":"http://127.0.0.1:38545/scim/v2/Users/408ee187-5d5d-41af-aa87-75730accee53"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"6d24c6b0-094d-4522-92e4-26cc670e7d30"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -876,7 +880,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User:manager.value","value":"8f095adc-b04f-4da6-9956-a7317afbb621"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User:manager.value","value":"f2a1b9d8-704f-44cb-8e15-8866ef59bba0"}]}'
     form: {}
     headers:
       Accept:
@@ -887,7 +891,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:37045/scim/v2/Users/bd31d3b9-d22e-46bd-8e42-7bac45d50293
+    url: http://127.0.0.1:38545/scim/v2/Users/408ee187-5d5d-41af-aa87-75730accee53
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -903,7 +907,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxrybbra","emails":[{"primary":true,"type":"work","value":"sp5mcwxrybbra-ada@example.com"},{"type":"home","value":"sp5mcwxrybbra-home@example.com"}],"externalId":"sp5mcwxrybbra-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrybbra-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxrybbra","emails":[{"primary":true,"type":"work","value":"sp5mcwxrybbra-ada.mail@example.com"},{"type":"home","value":"sp5mcwxrybbra-home@example.com"}],"externalId":"sp5mcwxrybbra-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrybbra-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -914,11 +918,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.no-array-index
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b24034c-51c5-485a-8012-16bcbb003adb","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.417Z","lastModified":"2026-12-20T06:50:36.417Z","location":"http://127.0.0.1:37045/scim/v2/Users/0b24034c-51c5-485a-8012-16bcbb003adb"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxrybbra","active":true,"emails":[{"value":"sp5mcwxrybbra-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxrybbra-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7a59d94e-e3b3-486e-a9f7-f7d0ee0d2529","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.772Z","lastModified":"2026-12-24T19:53:01.772Z","location":"http://127.0.0.1:38545/scim/v2/Users/7a59d94e-e3b3-486e-a9f7-f7d0ee0d2529"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxrybbra","active":true,"emails":[{"value":"sp5mcwxrybbra-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxrybbra-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -937,11 +941,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.no-array-index
-    url: http://127.0.0.1:37045/scim/v2/Users/0b24034c-51c5-485a-8012-16bcbb003adb
+    url: http://127.0.0.1:38545/scim/v2/Users/7a59d94e-e3b3-486e-a9f7-f7d0ee0d2529
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b24034c-51c5-485a-8012-16bcbb003adb","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.417Z","lastModified":"2026-12-20T06:50:36.417Z","location":"http://127.0.0.1:37045/scim/v2/Users/0b24034c-51c5-485a-8012-16bcbb003adb"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxrybbra","active":true,"emails":[{"value":"sp5mcwxrybbra-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxrybbra-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7a59d94e-e3b3-486e-a9f7-f7d0ee0d2529","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.772Z","lastModified":"2026-12-24T19:53:01.772Z","location":"http://127.0.0.1:38545/scim/v2/Users/7a59d94e-e3b3-486e-a9f7-f7d0ee0d2529"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxrybbra","active":true,"emails":[{"value":"sp5mcwxrybbra-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxrybbra-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -962,7 +966,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.no-array-index
-    url: http://127.0.0.1:37045/scim/v2/Users/0b24034c-51c5-485a-8012-16bcbb003adb
+    url: http://127.0.0.1:38545/scim/v2/Users/7a59d94e-e3b3-486e-a9f7-f7d0ee0d2529
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -986,11 +990,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.no-array-index
-    url: http://127.0.0.1:37045/scim/v2/Users/0b24034c-51c5-485a-8012-16bcbb003adb
+    url: http://127.0.0.1:38545/scim/v2/Users/7a59d94e-e3b3-486e-a9f7-f7d0ee0d2529
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b24034c-51c5-485a-8012-16bcbb003adb","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.417Z","lastModified":"2026-12-20T06:50:36.417Z","location":"http://127.0.0.1:37045/scim/v2/Users/0b24034c-51c5-485a-8012-16bcbb003adb"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxrybbra","active":true,"emails":[{"value":"sp5mcwxrybbra-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxrybbra-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7a59d94e-e3b3-486e-a9f7-f7d0ee0d2529","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.772Z","lastModified":"2026-12-24T19:53:01.772Z","location":"http://127.0.0.1:38545/scim/v2/Users/7a59d94e-e3b3-486e-a9f7-f7d0ee0d2529"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxrybbra","active":true,"emails":[{"value":"sp5mcwxrybbra-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxrybbra-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1000,7 +1004,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxyvoud8","emails":[{"primary":true,"type":"work","value":"sp5mcwxyvoud8-ada@example.com"},{"type":"home","value":"sp5mcwxyvoud8-home@example.com"}],"externalId":"sp5mcwxyvoud8-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyvoud8-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxyvoud8","emails":[{"primary":true,"type":"work","value":"sp5mcwxyvoud8-ada.mail@example.com"},{"type":"home","value":"sp5mcwxyvoud8-home@example.com"}],"externalId":"sp5mcwxyvoud8-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyvoud8-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1011,11 +1015,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-ignores-case
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"57d3a045-581a-48a5-9a5c-943888818bdf","externalId":"sp5mcwxyvoud8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.411Z","lastModified":"2026-12-20T06:50:36.411Z","location":"http://127.0.0.1:37045/scim/v2/Users/57d3a045-581a-48a5-9a5c-943888818bdf"},"userName":"sp5mcwxyvoud8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxyvoud8","active":true,"emails":[{"value":"sp5mcwxyvoud8-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxyvoud8-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3491b31-39d7-4425-bcb6-52198dc71db8","externalId":"sp5mcwxyvoud8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.643Z","lastModified":"2026-12-24T19:53:01.643Z","location":"http://127.0.0.1:38545/scim/v2/Users/b3491b31-39d7-4425-bcb6-52198dc71db8"},"userName":"sp5mcwxyvoud8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxyvoud8","active":true,"emails":[{"value":"sp5mcwxyvoud8-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxyvoud8-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1034,11 +1038,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-ignores-case
-    url: http://127.0.0.1:37045/scim/v2/Users/57d3a045-581a-48a5-9a5c-943888818bdf
+    url: http://127.0.0.1:38545/scim/v2/Users/b3491b31-39d7-4425-bcb6-52198dc71db8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"57d3a045-581a-48a5-9a5c-943888818bdf","externalId":"sp5mcwxyvoud8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.411Z","lastModified":"2026-12-20T06:50:36.411Z","location":"http://127.0.0.1:37045/scim/v2/Users/57d3a045-581a-48a5-9a5c-943888818bdf"},"userName":"sp5mcwxyvoud8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxyvoud8","active":true,"emails":[{"value":"sp5mcwxyvoud8-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxyvoud8-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3491b31-39d7-4425-bcb6-52198dc71db8","externalId":"sp5mcwxyvoud8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.643Z","lastModified":"2026-12-24T19:53:01.643Z","location":"http://127.0.0.1:38545/scim/v2/Users/b3491b31-39d7-4425-bcb6-52198dc71db8"},"userName":"sp5mcwxyvoud8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxyvoud8","active":true,"emails":[{"value":"sp5mcwxyvoud8-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxyvoud8-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1060,7 +1064,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-ignores-case
-    url: http://127.0.0.1:37045/scim/v2/Users/57d3a045-581a-48a5-9a5c-943888818bdf
+    url: http://127.0.0.1:38545/scim/v2/Users/b3491b31-39d7-4425-bcb6-52198dc71db8
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -1075,7 +1079,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx9ipj9c","emails":[{"primary":true,"type":"work","value":"sp5mcwx9ipj9c-ada@example.com"}],"externalId":"sp5mcwx9ipj9c-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9ipj9c-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx9ipj9c","emails":[{"primary":true,"type":"work","value":"sp5mcwx9ipj9c-ada.mail@example.com"}],"externalId":"sp5mcwx9ipj9c-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9ipj9c-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1086,11 +1090,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-with-core-urn
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b326270-5b12-4f15-a939-7a0066cd843c","externalId":"sp5mcwx9ipj9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.412Z","lastModified":"2026-12-20T06:50:36.412Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b326270-5b12-4f15-a939-7a0066cd843c"},"userName":"sp5mcwx9ipj9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx9ipj9c","active":true,"emails":[{"value":"sp5mcwx9ipj9c-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc66e0fd-f913-4934-b4a9-123db1f8c38c","externalId":"sp5mcwx9ipj9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.688Z","lastModified":"2026-12-24T19:53:01.688Z","location":"http://127.0.0.1:38545/scim/v2/Users/cc66e0fd-f913-4934-b4a9-123db1f8c38c"},"userName":"sp5mcwx9ipj9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx9ipj9c","active":true,"emails":[{"value":"sp5mcwx9ipj9c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1109,11 +1113,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-with-core-urn
-    url: http://127.0.0.1:37045/scim/v2/Users/8b326270-5b12-4f15-a939-7a0066cd843c
+    url: http://127.0.0.1:38545/scim/v2/Users/cc66e0fd-f913-4934-b4a9-123db1f8c38c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b326270-5b12-4f15-a939-7a0066cd843c","externalId":"sp5mcwx9ipj9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.412Z","lastModified":"2026-12-20T06:50:36.412Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b326270-5b12-4f15-a939-7a0066cd843c"},"userName":"sp5mcwx9ipj9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx9ipj9c","active":true,"emails":[{"value":"sp5mcwx9ipj9c-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc66e0fd-f913-4934-b4a9-123db1f8c38c","externalId":"sp5mcwx9ipj9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.688Z","lastModified":"2026-12-24T19:53:01.688Z","location":"http://127.0.0.1:38545/scim/v2/Users/cc66e0fd-f913-4934-b4a9-123db1f8c38c"},"userName":"sp5mcwx9ipj9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx9ipj9c","active":true,"emails":[{"value":"sp5mcwx9ipj9c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1135,7 +1139,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-with-core-urn
-    url: http://127.0.0.1:37045/scim/v2/Users/8b326270-5b12-4f15-a939-7a0066cd843c
+    url: http://127.0.0.1:38545/scim/v2/Users/cc66e0fd-f913-4934-b4a9-123db1f8c38c
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -1150,7 +1154,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxqllbm1","emails":[{"primary":true,"type":"work","value":"sp5mcwxqllbm1-ada@example.com"}],"externalId":"sp5mcwxqllbm1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqllbm1-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxqllbm1","emails":[{"primary":true,"type":"work","value":"sp5mcwxqllbm1-ada.mail@example.com"}],"externalId":"sp5mcwxqllbm1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqllbm1-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1161,11 +1165,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent-extension-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80fd5bef-f432-4753-9abc-3484b27a79b3","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.452Z","lastModified":"2026-12-20T06:50:36.452Z","location":"http://127.0.0.1:37045/scim/v2/Users/80fd5bef-f432-4753-9abc-3484b27a79b3"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxqllbm1","active":true,"emails":[{"value":"sp5mcwxqllbm1-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6b9a482c-a35e-4b7f-b669-dd9aa829de29","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.845Z","lastModified":"2026-12-24T19:52:43.845Z","location":"http://127.0.0.1:38545/scim/v2/Users/6b9a482c-a35e-4b7f-b669-dd9aa829de29"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxqllbm1","active":true,"emails":[{"value":"sp5mcwxqllbm1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1184,11 +1188,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent-extension-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/80fd5bef-f432-4753-9abc-3484b27a79b3
+    url: http://127.0.0.1:38545/scim/v2/Users/6b9a482c-a35e-4b7f-b669-dd9aa829de29
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80fd5bef-f432-4753-9abc-3484b27a79b3","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.452Z","lastModified":"2026-12-20T06:50:36.452Z","location":"http://127.0.0.1:37045/scim/v2/Users/80fd5bef-f432-4753-9abc-3484b27a79b3"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxqllbm1","active":true,"emails":[{"value":"sp5mcwxqllbm1-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6b9a482c-a35e-4b7f-b669-dd9aa829de29","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.845Z","lastModified":"2026-12-24T19:52:43.845Z","location":"http://127.0.0.1:38545/scim/v2/Users/6b9a482c-a35e-4b7f-b669-dd9aa829de29"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxqllbm1","active":true,"emails":[{"value":"sp5mcwxqllbm1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1209,11 +1213,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent-extension-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/80fd5bef-f432-4753-9abc-3484b27a79b3
+    url: http://127.0.0.1:38545/scim/v2/Users/6b9a482c-a35e-4b7f-b669-dd9aa829de29
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"80fd5bef-f432-4753-9abc-3484b27a79b3","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.452Z","lastModified":"2026-12-20T06:50:36.513Z","location":"http://127.0.0.1:37045/scim/v2/Users/80fd5bef-f432-4753-9abc-3484b27a79b3"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxqllbm1","active":true,"emails":[{"value":"sp5mcwxqllbm1-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqllbm1-71"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6b9a482c-a35e-4b7f-b669-dd9aa829de29","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.845Z","lastModified":"2026-12-24T19:52:43.862Z","location":"http://127.0.0.1:38545/scim/v2/Users/6b9a482c-a35e-4b7f-b669-dd9aa829de29"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxqllbm1","active":true,"emails":[{"value":"sp5mcwxqllbm1-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqllbm1-71"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1232,11 +1236,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent-extension-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/80fd5bef-f432-4753-9abc-3484b27a79b3
+    url: http://127.0.0.1:38545/scim/v2/Users/6b9a482c-a35e-4b7f-b669-dd9aa829de29
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"80fd5bef-f432-4753-9abc-3484b27a79b3","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.452Z","lastModified":"2026-12-20T06:50:36.513Z","location":"http://127.0.0.1:37045/scim/v2/Users/80fd5bef-f432-4753-9abc-3484b27a79b3"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxqllbm1","active":true,"emails":[{"value":"sp5mcwxqllbm1-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqllbm1-71"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6b9a482c-a35e-4b7f-b669-dd9aa829de29","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.845Z","lastModified":"2026-12-24T19:52:43.862Z","location":"http://127.0.0.1:38545/scim/v2/Users/6b9a482c-a35e-4b7f-b669-dd9aa829de29"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxqllbm1","active":true,"emails":[{"value":"sp5mcwxqllbm1-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqllbm1-71"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1246,7 +1250,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxqsturt","emails":[{"primary":true,"type":"work","value":"sp5mcwxqsturt-ada@example.com"}],"externalId":"sp5mcwxqsturt-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"tours","employeeNumber":"sp5mcwxqsturt-71"},"userName":"sp5mcwxqsturt-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxqsturt","emails":[{"primary":true,"type":"work","value":"sp5mcwxqsturt-ada.mail@example.com"}],"externalId":"sp5mcwxqsturt-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"tours","employeeNumber":"sp5mcwxqsturt-71"},"userName":"sp5mcwxqsturt-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1257,11 +1261,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-extension-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d69c9676-70a8-4d6e-99c9-a46b13faf0d4","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.019Z","lastModified":"2026-12-20T06:50:35.019Z","location":"http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71","department":"tours"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"8f82c02b-f009-4b8b-8120-cd129854fe49","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.818Z","lastModified":"2026-12-24T19:52:43.818Z","location":"http://127.0.0.1:38545/scim/v2/Users/8f82c02b-f009-4b8b-8120-cd129854fe49"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71","department":"tours"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1280,11 +1284,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-extension-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4
+    url: http://127.0.0.1:38545/scim/v2/Users/8f82c02b-f009-4b8b-8120-cd129854fe49
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d69c9676-70a8-4d6e-99c9-a46b13faf0d4","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.019Z","lastModified":"2026-12-20T06:50:35.019Z","location":"http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71","department":"tours"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"8f82c02b-f009-4b8b-8120-cd129854fe49","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.818Z","lastModified":"2026-12-24T19:52:43.818Z","location":"http://127.0.0.1:38545/scim/v2/Users/8f82c02b-f009-4b8b-8120-cd129854fe49"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71","department":"tours"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1305,11 +1309,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-extension-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4
+    url: http://127.0.0.1:38545/scim/v2/Users/8f82c02b-f009-4b8b-8120-cd129854fe49
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d69c9676-70a8-4d6e-99c9-a46b13faf0d4","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.019Z","lastModified":"2026-12-20T06:50:35.061Z","location":"http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71","department":"research"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"8f82c02b-f009-4b8b-8120-cd129854fe49","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.818Z","lastModified":"2026-12-24T19:52:43.824Z","location":"http://127.0.0.1:38545/scim/v2/Users/8f82c02b-f009-4b8b-8120-cd129854fe49"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71","department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1328,11 +1332,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-extension-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4
+    url: http://127.0.0.1:38545/scim/v2/Users/8f82c02b-f009-4b8b-8120-cd129854fe49
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d69c9676-70a8-4d6e-99c9-a46b13faf0d4","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.019Z","lastModified":"2026-12-20T06:50:35.061Z","location":"http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71","department":"research"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"8f82c02b-f009-4b8b-8120-cd129854fe49","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.818Z","lastModified":"2026-12-24T19:52:43.824Z","location":"http://127.0.0.1:38545/scim/v2/Users/8f82c02b-f009-4b8b-8120-cd129854fe49"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71","department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1342,55 +1346,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User:department"}]}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.replace-extension-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4
-    method: PATCH
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d69c9676-70a8-4d6e-99c9-a46b13faf0d4","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.019Z","lastModified":"2026-12-20T06:50:35.093Z","location":"http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71"}}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.replace-extension-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d69c9676-70a8-4d6e-99c9-a46b13faf0d4","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.019Z","lastModified":"2026-12-20T06:50:35.093Z","location":"http://127.0.0.1:37045/scim/v2/Users/d69c9676-70a8-4d6e-99c9-a46b13faf0d4"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71"}}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx1vidyx","emails":[{"primary":true,"type":"work","value":"sp5mcwx1vidyx-ada@example.com"}],"externalId":"sp5mcwx1vidyx-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1vidyx-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx1vidyx","emails":[{"primary":true,"type":"work","value":"sp5mcwx1vidyx-ada.mail@example.com"}],"externalId":"sp5mcwx1vidyx-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1vidyx-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1401,11 +1357,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.schemas-change-carries
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4397c517-24b0-4353-b9fa-f6666e272dc3","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.631Z","lastModified":"2026-12-20T06:50:35.631Z","location":"http://127.0.0.1:37045/scim/v2/Users/4397c517-24b0-4353-b9fa-f6666e272dc3"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx1vidyx","active":true,"emails":[{"value":"sp5mcwx1vidyx-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"348119a2-a71c-40bf-9349-6cc71cc30610","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.562Z","lastModified":"2026-12-24T19:52:57.562Z","location":"http://127.0.0.1:38545/scim/v2/Users/348119a2-a71c-40bf-9349-6cc71cc30610"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx1vidyx","active":true,"emails":[{"value":"sp5mcwx1vidyx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1424,11 +1380,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.schemas-change-carries
-    url: http://127.0.0.1:37045/scim/v2/Users/4397c517-24b0-4353-b9fa-f6666e272dc3
+    url: http://127.0.0.1:38545/scim/v2/Users/348119a2-a71c-40bf-9349-6cc71cc30610
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4397c517-24b0-4353-b9fa-f6666e272dc3","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.631Z","lastModified":"2026-12-20T06:50:35.631Z","location":"http://127.0.0.1:37045/scim/v2/Users/4397c517-24b0-4353-b9fa-f6666e272dc3"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx1vidyx","active":true,"emails":[{"value":"sp5mcwx1vidyx-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"348119a2-a71c-40bf-9349-6cc71cc30610","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.562Z","lastModified":"2026-12-24T19:52:57.562Z","location":"http://127.0.0.1:38545/scim/v2/Users/348119a2-a71c-40bf-9349-6cc71cc30610"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx1vidyx","active":true,"emails":[{"value":"sp5mcwx1vidyx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1449,11 +1405,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.schemas-change-carries
-    url: http://127.0.0.1:37045/scim/v2/Users/4397c517-24b0-4353-b9fa-f6666e272dc3
+    url: http://127.0.0.1:38545/scim/v2/Users/348119a2-a71c-40bf-9349-6cc71cc30610
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"4397c517-24b0-4353-b9fa-f6666e272dc3","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.631Z","lastModified":"2026-12-20T06:50:35.672Z","location":"http://127.0.0.1:37045/scim/v2/Users/4397c517-24b0-4353-b9fa-f6666e272dc3"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx1vidyx","active":true,"emails":[{"value":"sp5mcwx1vidyx-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"348119a2-a71c-40bf-9349-6cc71cc30610","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.562Z","lastModified":"2026-12-24T19:52:57.596Z","location":"http://127.0.0.1:38545/scim/v2/Users/348119a2-a71c-40bf-9349-6cc71cc30610"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx1vidyx","active":true,"emails":[{"value":"sp5mcwx1vidyx-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1472,11 +1428,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.schemas-change-carries
-    url: http://127.0.0.1:37045/scim/v2/Users/4397c517-24b0-4353-b9fa-f6666e272dc3
+    url: http://127.0.0.1:38545/scim/v2/Users/348119a2-a71c-40bf-9349-6cc71cc30610
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"4397c517-24b0-4353-b9fa-f6666e272dc3","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.631Z","lastModified":"2026-12-20T06:50:35.672Z","location":"http://127.0.0.1:37045/scim/v2/Users/4397c517-24b0-4353-b9fa-f6666e272dc3"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx1vidyx","active":true,"emails":[{"value":"sp5mcwx1vidyx-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"348119a2-a71c-40bf-9349-6cc71cc30610","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.562Z","lastModified":"2026-12-24T19:52:57.596Z","location":"http://127.0.0.1:38545/scim/v2/Users/348119a2-a71c-40bf-9349-6cc71cc30610"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx1vidyx","active":true,"emails":[{"value":"sp5mcwx1vidyx-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxpbpt0a","emails":[{"primary":true,"type":"work","value":"sp5mcwxpbpt0a-ada@example.com"}],"externalId":"sp5mcwxpbpt0a-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpbpt0a-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxpbpt0a","emails":[{"primary":true,"type":"work","value":"sp5mcwxpbpt0a-ada.mail@example.com"}],"externalId":"sp5mcwxpbpt0a-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpbpt0a-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -13,11 +13,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1036139-b5d6-4fcf-80ac-6507ed0485a7","externalId":"sp5mcwxpbpt0a-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.025Z","lastModified":"2026-12-20T06:50:35.025Z","location":"http://127.0.0.1:37045/scim/v2/Users/d1036139-b5d6-4fcf-80ac-6507ed0485a7"},"userName":"sp5mcwxpbpt0a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxpbpt0a","active":true,"emails":[{"value":"sp5mcwxpbpt0a-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"39b3aedf-5408-46ba-9d95-b78f443da939","externalId":"sp5mcwxpbpt0a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.774Z","lastModified":"2026-12-24T19:52:39.774Z","location":"http://127.0.0.1:38545/scim/v2/Users/39b3aedf-5408-46ba-9d95-b78f443da939"},"userName":"sp5mcwxpbpt0a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxpbpt0a","active":true,"emails":[{"value":"sp5mcwxpbpt0a-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -27,7 +27,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"d1036139-b5d6-4fcf-80ac-6507ed0485a7"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"39b3aedf-5408-46ba-9d95-b78f443da939"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -38,56 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"446d8622-c306-485f-b7b0-de30b4b5b489","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.070Z","lastModified":"2026-12-20T06:50:35.070Z","location":"http://127.0.0.1:37045/scim/v2/Groups/446d8622-c306-485f-b7b0-de30b4b5b489"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"d1036139-b5d6-4fcf-80ac-6507ed0485a7"}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: Created
-    code: 201
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:37045/scim/v2/Groups/446d8622-c306-485f-b7b0-de30b4b5b489
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"446d8622-c306-485f-b7b0-de30b4b5b489","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.070Z","lastModified":"2026-12-20T06:50:35.070Z","location":"http://127.0.0.1:37045/scim/v2/Groups/446d8622-c306-485f-b7b0-de30b4b5b489"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"d1036139-b5d6-4fcf-80ac-6507ed0485a7"}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"displayName":"sp5mcwxpbpt0a-ops","externalId":"sp5mcwxpbpt0a-ops","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:37045/scim/v2/Groups
-    method: POST
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b3ad452e-88c3-47bd-a870-1b2c9b113b4e","externalId":"sp5mcwxpbpt0a-ops","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.110Z","lastModified":"2026-12-20T06:50:35.110Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b3ad452e-88c3-47bd-a870-1b2c9b113b4e"},"displayName":"sp5mcwxpbpt0a-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"93dc1f27-58f1-44e7-ba88-eb0c292e53e7","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.785Z","lastModified":"2026-12-24T19:52:39.785Z","location":"http://127.0.0.1:38545/scim/v2/Groups/93dc1f27-58f1-44e7-ba88-eb0c292e53e7"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"39b3aedf-5408-46ba-9d95-b78f443da939"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -106,10 +60,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:37045/scim/v2/Groups/b3ad452e-88c3-47bd-a870-1b2c9b113b4e
+    url: http://127.0.0.1:38545/scim/v2/Groups/93dc1f27-58f1-44e7-ba88-eb0c292e53e7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b3ad452e-88c3-47bd-a870-1b2c9b113b4e","externalId":"sp5mcwxpbpt0a-ops","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.110Z","lastModified":"2026-12-20T06:50:35.110Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b3ad452e-88c3-47bd-a870-1b2c9b113b4e"},"displayName":"sp5mcwxpbpt0a-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"93dc1f27-58f1-44e7-ba88-eb0c292e53e7","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.785Z","lastModified":"2026-12-24T19:52:39.785Z","location":"http://127.0.0.1:38545/scim/v2/Groups/93dc1f27-58f1-44e7-ba88-eb0c292e53e7"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"39b3aedf-5408-46ba-9d95-b78f443da939"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -119,7 +73,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"d1036139-b5d6-4fcf-80ac-6507ed0485a7"}]}]}'
+    body: '{"displayName":"sp5mcwxpbpt0a-ops","externalId":"sp5mcwxpbpt0a-ops-ext","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -130,10 +84,56 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:37045/scim/v2/Groups/b3ad452e-88c3-47bd-a870-1b2c9b113b4e
+    url: http://127.0.0.1:38545/scim/v2/Groups
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"89e54117-acd0-40bb-9ab8-3755429ff938","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.793Z","lastModified":"2026-12-24T19:52:39.793Z","location":"http://127.0.0.1:38545/scim/v2/Groups/89e54117-acd0-40bb-9ab8-3755429ff938"},"displayName":"sp5mcwxpbpt0a-ops"}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.add-member-keeps-the-rest
+    url: http://127.0.0.1:38545/scim/v2/Groups/89e54117-acd0-40bb-9ab8-3755429ff938
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"89e54117-acd0-40bb-9ab8-3755429ff938","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.793Z","lastModified":"2026-12-24T19:52:39.793Z","location":"http://127.0.0.1:38545/scim/v2/Groups/89e54117-acd0-40bb-9ab8-3755429ff938"},"displayName":"sp5mcwxpbpt0a-ops"}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"39b3aedf-5408-46ba-9d95-b78f443da939"}]}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.add-member-keeps-the-rest
+    url: http://127.0.0.1:38545/scim/v2/Groups/89e54117-acd0-40bb-9ab8-3755429ff938
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b3ad452e-88c3-47bd-a870-1b2c9b113b4e","externalId":"sp5mcwxpbpt0a-ops","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.110Z","lastModified":"2026-12-20T06:50:35.135Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b3ad452e-88c3-47bd-a870-1b2c9b113b4e"},"displayName":"sp5mcwxpbpt0a-ops","members":[{"value":"d1036139-b5d6-4fcf-80ac-6507ed0485a7"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"89e54117-acd0-40bb-9ab8-3755429ff938","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.793Z","lastModified":"2026-12-24T19:52:39.818Z","location":"http://127.0.0.1:38545/scim/v2/Groups/89e54117-acd0-40bb-9ab8-3755429ff938"},"displayName":"sp5mcwxpbpt0a-ops","members":[{"value":"39b3aedf-5408-46ba-9d95-b78f443da939"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -152,10 +152,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:37045/scim/v2/Groups/446d8622-c306-485f-b7b0-de30b4b5b489
+    url: http://127.0.0.1:38545/scim/v2/Groups/89e54117-acd0-40bb-9ab8-3755429ff938
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"446d8622-c306-485f-b7b0-de30b4b5b489","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.070Z","lastModified":"2026-12-20T06:50:35.070Z","location":"http://127.0.0.1:37045/scim/v2/Groups/446d8622-c306-485f-b7b0-de30b4b5b489"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"d1036139-b5d6-4fcf-80ac-6507ed0485a7"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"89e54117-acd0-40bb-9ab8-3755429ff938","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.793Z","lastModified":"2026-12-24T19:52:39.818Z","location":"http://127.0.0.1:38545/scim/v2/Groups/89e54117-acd0-40bb-9ab8-3755429ff938"},"displayName":"sp5mcwxpbpt0a-ops","members":[{"value":"39b3aedf-5408-46ba-9d95-b78f443da939"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -174,10 +174,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:37045/scim/v2/Groups/b3ad452e-88c3-47bd-a870-1b2c9b113b4e
+    url: http://127.0.0.1:38545/scim/v2/Groups/93dc1f27-58f1-44e7-ba88-eb0c292e53e7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b3ad452e-88c3-47bd-a870-1b2c9b113b4e","externalId":"sp5mcwxpbpt0a-ops","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.110Z","lastModified":"2026-12-20T06:50:35.135Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b3ad452e-88c3-47bd-a870-1b2c9b113b4e"},"displayName":"sp5mcwxpbpt0a-ops","members":[{"value":"d1036139-b5d6-4fcf-80ac-6507ed0485a7"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"93dc1f27-58f1-44e7-ba88-eb0c292e53e7","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.785Z","lastModified":"2026-12-24T19:52:39.785Z","location":"http://127.0.0.1:38545/scim/v2/Groups/93dc1f27-58f1-44e7-ba88-eb0c292e53e7"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"39b3aedf-5408-46ba-9d95-b78f443da939"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -187,7 +187,29 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxa06yxp","emails":[{"primary":true,"type":"work","value":"sp5mcwxa06yxp-ada@example.com"}],"externalId":"sp5mcwxa06yxp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa06yxp-ada@example.com"}'
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.add-member-keeps-the-rest
+    url: http://127.0.0.1:38545/scim/v2/Groups/89e54117-acd0-40bb-9ab8-3755429ff938
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"89e54117-acd0-40bb-9ab8-3755429ff938","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.793Z","lastModified":"2026-12-24T19:52:39.818Z","location":"http://127.0.0.1:38545/scim/v2/Groups/89e54117-acd0-40bb-9ab8-3755429ff938"},"displayName":"sp5mcwxpbpt0a-ops","members":[{"value":"39b3aedf-5408-46ba-9d95-b78f443da939"}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxa06yxp","emails":[{"primary":true,"type":"work","value":"sp5mcwxa06yxp-ada.mail@example.com"}],"externalId":"sp5mcwxa06yxp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa06yxp-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -198,11 +220,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.created-stays
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69924ca4-8ee8-46cb-b642-21e7bc1e49d1","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.682Z","lastModified":"2026-12-20T06:50:35.682Z","location":"http://127.0.0.1:37045/scim/v2/Users/69924ca4-8ee8-46cb-b642-21e7bc1e49d1"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxa06yxp","active":true,"emails":[{"value":"sp5mcwxa06yxp-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"975454c4-0fd4-4306-bfab-ad4439ee0e1d","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.224Z","lastModified":"2026-12-24T19:52:54.224Z","location":"http://127.0.0.1:38545/scim/v2/Users/975454c4-0fd4-4306-bfab-ad4439ee0e1d"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxa06yxp","active":true,"emails":[{"value":"sp5mcwxa06yxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -221,11 +243,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.created-stays
-    url: http://127.0.0.1:37045/scim/v2/Users/69924ca4-8ee8-46cb-b642-21e7bc1e49d1
+    url: http://127.0.0.1:38545/scim/v2/Users/975454c4-0fd4-4306-bfab-ad4439ee0e1d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69924ca4-8ee8-46cb-b642-21e7bc1e49d1","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.682Z","lastModified":"2026-12-20T06:50:35.682Z","location":"http://127.0.0.1:37045/scim/v2/Users/69924ca4-8ee8-46cb-b642-21e7bc1e49d1"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxa06yxp","active":true,"emails":[{"value":"sp5mcwxa06yxp-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"975454c4-0fd4-4306-bfab-ad4439ee0e1d","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.224Z","lastModified":"2026-12-24T19:52:54.224Z","location":"http://127.0.0.1:38545/scim/v2/Users/975454c4-0fd4-4306-bfab-ad4439ee0e1d"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxa06yxp","active":true,"emails":[{"value":"sp5mcwxa06yxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -247,11 +269,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.created-stays
-    url: http://127.0.0.1:37045/scim/v2/Users/69924ca4-8ee8-46cb-b642-21e7bc1e49d1
+    url: http://127.0.0.1:38545/scim/v2/Users/975454c4-0fd4-4306-bfab-ad4439ee0e1d
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69924ca4-8ee8-46cb-b642-21e7bc1e49d1","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.682Z","lastModified":"2026-12-20T06:50:35.783Z","location":"http://127.0.0.1:37045/scim/v2/Users/69924ca4-8ee8-46cb-b642-21e7bc1e49d1"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxa06yxp","active":true,"emails":[{"value":"sp5mcwxa06yxp-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"975454c4-0fd4-4306-bfab-ad4439ee0e1d","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.224Z","lastModified":"2026-12-24T19:52:54.264Z","location":"http://127.0.0.1:38545/scim/v2/Users/975454c4-0fd4-4306-bfab-ad4439ee0e1d"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwxa06yxp","active":true,"emails":[{"value":"sp5mcwxa06yxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -270,11 +292,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.created-stays
-    url: http://127.0.0.1:37045/scim/v2/Users/69924ca4-8ee8-46cb-b642-21e7bc1e49d1
+    url: http://127.0.0.1:38545/scim/v2/Users/975454c4-0fd4-4306-bfab-ad4439ee0e1d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69924ca4-8ee8-46cb-b642-21e7bc1e49d1","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.682Z","lastModified":"2026-12-20T06:50:35.783Z","location":"http://127.0.0.1:37045/scim/v2/Users/69924ca4-8ee8-46cb-b642-21e7bc1e49d1"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxa06yxp","active":true,"emails":[{"value":"sp5mcwxa06yxp-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"975454c4-0fd4-4306-bfab-ad4439ee0e1d","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.224Z","lastModified":"2026-12-24T19:52:54.264Z","location":"http://127.0.0.1:38545/scim/v2/Users/975454c4-0fd4-4306-bfab-ad4439ee0e1d"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwxa06yxp","active":true,"emails":[{"value":"sp5mcwxa06yxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -284,7 +306,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxjgcp20","emails":[{"primary":true,"type":"work","value":"sp5mcwxjgcp20-ada@example.com"}],"externalId":"sp5mcwxjgcp20-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjgcp20-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxjgcp20","emails":[{"primary":true,"type":"work","value":"sp5mcwxjgcp20-ada.mail@example.com"}],"externalId":"sp5mcwxjgcp20-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjgcp20-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -295,11 +317,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.excluded-members-stay
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04711e0b-bd79-460f-a2b8-d7a0a6137cd7","externalId":"sp5mcwxjgcp20-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.683Z","lastModified":"2026-12-20T06:50:35.683Z","location":"http://127.0.0.1:37045/scim/v2/Users/04711e0b-bd79-460f-a2b8-d7a0a6137cd7"},"userName":"sp5mcwxjgcp20-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxjgcp20","active":true,"emails":[{"value":"sp5mcwxjgcp20-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"99c3f86b-b7f1-4884-bb02-35c24e21ee35","externalId":"sp5mcwxjgcp20-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.054Z","lastModified":"2026-12-24T19:52:41.054Z","location":"http://127.0.0.1:38545/scim/v2/Users/99c3f86b-b7f1-4884-bb02-35c24e21ee35"},"userName":"sp5mcwxjgcp20-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxjgcp20","active":true,"emails":[{"value":"sp5mcwxjgcp20-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -309,7 +331,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"04711e0b-bd79-460f-a2b8-d7a0a6137cd7"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"99c3f86b-b7f1-4884-bb02-35c24e21ee35"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -320,10 +342,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.excluded-members-stay
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4942944e-d16b-4894-90c2-86994aabbf53","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.729Z","lastModified":"2026-12-20T06:50:35.729Z","location":"http://127.0.0.1:37045/scim/v2/Groups/4942944e-d16b-4894-90c2-86994aabbf53"},"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"04711e0b-bd79-460f-a2b8-d7a0a6137cd7"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"924ce928-820c-4fe4-a41c-d9d6eaf76773","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.063Z","lastModified":"2026-12-24T19:52:41.063Z","location":"http://127.0.0.1:38545/scim/v2/Groups/924ce928-820c-4fe4-a41c-d9d6eaf76773"},"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"99c3f86b-b7f1-4884-bb02-35c24e21ee35"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -342,10 +364,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.excluded-members-stay
-    url: http://127.0.0.1:37045/scim/v2/Groups/4942944e-d16b-4894-90c2-86994aabbf53
+    url: http://127.0.0.1:38545/scim/v2/Groups/924ce928-820c-4fe4-a41c-d9d6eaf76773
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4942944e-d16b-4894-90c2-86994aabbf53","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.729Z","lastModified":"2026-12-20T06:50:35.729Z","location":"http://127.0.0.1:37045/scim/v2/Groups/4942944e-d16b-4894-90c2-86994aabbf53"},"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"04711e0b-bd79-460f-a2b8-d7a0a6137cd7"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"924ce928-820c-4fe4-a41c-d9d6eaf76773","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.063Z","lastModified":"2026-12-24T19:52:41.063Z","location":"http://127.0.0.1:38545/scim/v2/Groups/924ce928-820c-4fe4-a41c-d9d6eaf76773"},"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"99c3f86b-b7f1-4884-bb02-35c24e21ee35"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -366,10 +388,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.excluded-members-stay
-    url: http://127.0.0.1:37045/scim/v2/Groups/4942944e-d16b-4894-90c2-86994aabbf53?excludedAttributes=members
+    url: http://127.0.0.1:38545/scim/v2/Groups/924ce928-820c-4fe4-a41c-d9d6eaf76773?excludedAttributes=members
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4942944e-d16b-4894-90c2-86994aabbf53","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.729Z","lastModified":"2026-12-20T06:50:35.755Z","location":"http://127.0.0.1:37045/scim/v2/Groups/4942944e-d16b-4894-90c2-86994aabbf53"},"displayName":"sp5mcwxjgcp20-support"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"924ce928-820c-4fe4-a41c-d9d6eaf76773","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.063Z","lastModified":"2026-12-24T19:52:41.072Z","location":"http://127.0.0.1:38545/scim/v2/Groups/924ce928-820c-4fe4-a41c-d9d6eaf76773"},"displayName":"sp5mcwxjgcp20-support"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -388,10 +410,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.excluded-members-stay
-    url: http://127.0.0.1:37045/scim/v2/Groups/4942944e-d16b-4894-90c2-86994aabbf53
+    url: http://127.0.0.1:38545/scim/v2/Groups/924ce928-820c-4fe4-a41c-d9d6eaf76773
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4942944e-d16b-4894-90c2-86994aabbf53","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.729Z","lastModified":"2026-12-20T06:50:35.755Z","location":"http://127.0.0.1:37045/scim/v2/Groups/4942944e-d16b-4894-90c2-86994aabbf53"},"displayName":"sp5mcwxjgcp20-support"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"924ce928-820c-4fe4-a41c-d9d6eaf76773","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.063Z","lastModified":"2026-12-24T19:52:41.072Z","location":"http://127.0.0.1:38545/scim/v2/Groups/924ce928-820c-4fe4-a41c-d9d6eaf76773"},"displayName":"sp5mcwxjgcp20-support"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -402,7 +424,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"active":true,"addresses":[{"locality":"leeds","type":"work"}],"displayName":"Ada
-      Quill sp5mcwx1bw73o","emails":[{"primary":true,"type":"work","value":"sp5mcwx1bw73o-ada@example.com"}],"externalId":"sp5mcwx1bw73o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1bw73o-ada@example.com"}'
+      Quill sp5mcwx1bw73o","emails":[{"primary":true,"type":"work","value":"sp5mcwx1bw73o-ada.mail@example.com"}],"externalId":"sp5mcwx1bw73o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1bw73o-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -413,11 +435,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-addresses
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d27b5055-6fcd-4045-8ba6-29614e362f98","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.521Z","lastModified":"2026-12-20T06:50:36.521Z","location":"http://127.0.0.1:37045/scim/v2/Users/d27b5055-6fcd-4045-8ba6-29614e362f98"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx1bw73o","active":true,"emails":[{"value":"sp5mcwx1bw73o-ada@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7b949b5-6c74-453a-a5f5-277c325524ba","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.310Z","lastModified":"2026-12-24T19:52:44.310Z","location":"http://127.0.0.1:38545/scim/v2/Users/e7b949b5-6c74-453a-a5f5-277c325524ba"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx1bw73o","active":true,"emails":[{"value":"sp5mcwx1bw73o-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -436,11 +458,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-addresses
-    url: http://127.0.0.1:37045/scim/v2/Users/d27b5055-6fcd-4045-8ba6-29614e362f98
+    url: http://127.0.0.1:38545/scim/v2/Users/e7b949b5-6c74-453a-a5f5-277c325524ba
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d27b5055-6fcd-4045-8ba6-29614e362f98","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.521Z","lastModified":"2026-12-20T06:50:36.521Z","location":"http://127.0.0.1:37045/scim/v2/Users/d27b5055-6fcd-4045-8ba6-29614e362f98"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx1bw73o","active":true,"emails":[{"value":"sp5mcwx1bw73o-ada@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7b949b5-6c74-453a-a5f5-277c325524ba","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.310Z","lastModified":"2026-12-24T19:52:44.310Z","location":"http://127.0.0.1:38545/scim/v2/Users/e7b949b5-6c74-453a-a5f5-277c325524ba"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx1bw73o","active":true,"emails":[{"value":"sp5mcwx1bw73o-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -462,11 +484,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-addresses
-    url: http://127.0.0.1:37045/scim/v2/Users/d27b5055-6fcd-4045-8ba6-29614e362f98
+    url: http://127.0.0.1:38545/scim/v2/Users/e7b949b5-6c74-453a-a5f5-277c325524ba
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d27b5055-6fcd-4045-8ba6-29614e362f98","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.521Z","lastModified":"2026-12-20T06:50:36.568Z","location":"http://127.0.0.1:37045/scim/v2/Users/d27b5055-6fcd-4045-8ba6-29614e362f98"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwx1bw73o","active":true,"emails":[{"value":"sp5mcwx1bw73o-ada@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7b949b5-6c74-453a-a5f5-277c325524ba","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.310Z","lastModified":"2026-12-24T19:52:44.324Z","location":"http://127.0.0.1:38545/scim/v2/Users/e7b949b5-6c74-453a-a5f5-277c325524ba"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwx1bw73o","active":true,"emails":[{"value":"sp5mcwx1bw73o-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -485,11 +507,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-addresses
-    url: http://127.0.0.1:37045/scim/v2/Users/d27b5055-6fcd-4045-8ba6-29614e362f98
+    url: http://127.0.0.1:38545/scim/v2/Users/e7b949b5-6c74-453a-a5f5-277c325524ba
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d27b5055-6fcd-4045-8ba6-29614e362f98","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.521Z","lastModified":"2026-12-20T06:50:36.568Z","location":"http://127.0.0.1:37045/scim/v2/Users/d27b5055-6fcd-4045-8ba6-29614e362f98"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwx1bw73o","active":true,"emails":[{"value":"sp5mcwx1bw73o-ada@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7b949b5-6c74-453a-a5f5-277c325524ba","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.310Z","lastModified":"2026-12-24T19:52:44.324Z","location":"http://127.0.0.1:38545/scim/v2/Users/e7b949b5-6c74-453a-a5f5-277c325524ba"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwx1bw73o","active":true,"emails":[{"value":"sp5mcwx1bw73o-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -499,7 +521,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx6lyszh","emails":[{"primary":true,"type":"work","value":"sp5mcwx6lyszh-ada@example.com"}],"externalId":"sp5mcwx6lyszh-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6lyszh-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx6lyszh","emails":[{"primary":true,"type":"work","value":"sp5mcwx6lyszh-ada.mail@example.com"}],"externalId":"sp5mcwx6lyszh-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6lyszh-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -510,11 +532,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55882e49-cb4a-4886-a576-aca67007224b","externalId":"sp5mcwx6lyszh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.558Z","lastModified":"2026-12-20T06:50:34.558Z","location":"http://127.0.0.1:37045/scim/v2/Users/55882e49-cb4a-4886-a576-aca67007224b"},"userName":"sp5mcwx6lyszh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx6lyszh","active":true,"emails":[{"value":"sp5mcwx6lyszh-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"df40a633-3296-4e52-b097-b32c6a2ca2a3","externalId":"sp5mcwx6lyszh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.696Z","lastModified":"2026-12-24T19:52:35.696Z","location":"http://127.0.0.1:38545/scim/v2/Users/df40a633-3296-4e52-b097-b32c6a2ca2a3"},"userName":"sp5mcwx6lyszh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx6lyszh","active":true,"emails":[{"value":"sp5mcwx6lyszh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -524,7 +546,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"55882e49-cb4a-4886-a576-aca67007224b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"df40a633-3296-4e52-b097-b32c6a2ca2a3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -535,10 +557,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.597Z","lastModified":"2026-12-20T06:50:34.597Z","location":"http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"55882e49-cb4a-4886-a576-aca67007224b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7848eaeb-834a-451e-be9b-01e6a8ef219b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.701Z","lastModified":"2026-12-24T19:52:35.701Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"df40a633-3296-4e52-b097-b32c6a2ca2a3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -557,10 +579,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6
+    url: http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.597Z","lastModified":"2026-12-20T06:50:34.597Z","location":"http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"55882e49-cb4a-4886-a576-aca67007224b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7848eaeb-834a-451e-be9b-01e6a8ef219b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.701Z","lastModified":"2026-12-24T19:52:35.701Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"df40a633-3296-4e52-b097-b32c6a2ca2a3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -570,8 +592,8 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"55882e49-cb4a-4886-a576-aca67007224b"}]},{"op":"remove","path":"members[value
-      eq \"55882e49-cb4a-4886-a576-aca67007224b\"]"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"df40a633-3296-4e52-b097-b32c6a2ca2a3"}]},{"op":"remove","path":"members[value
+      eq \"df40a633-3296-4e52-b097-b32c6a2ca2a3\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -582,10 +604,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6
+    url: http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.597Z","lastModified":"2026-12-20T06:50:34.640Z","location":"http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6"},"displayName":"sp5mcwx6lyszh-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7848eaeb-834a-451e-be9b-01e6a8ef219b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.701Z","lastModified":"2026-12-24T19:52:35.709Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b"},"displayName":"sp5mcwx6lyszh-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -604,10 +626,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6
+    url: http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.597Z","lastModified":"2026-12-20T06:50:34.640Z","location":"http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6"},"displayName":"sp5mcwx6lyszh-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7848eaeb-834a-451e-be9b-01e6a8ef219b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.701Z","lastModified":"2026-12-24T19:52:35.709Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b"},"displayName":"sp5mcwx6lyszh-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -617,7 +639,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"55882e49-cb4a-4886-a576-aca67007224b"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"df40a633-3296-4e52-b097-b32c6a2ca2a3"}]}]}'
     form: {}
     headers:
       Accept:
@@ -628,10 +650,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6
+    url: http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.597Z","lastModified":"2026-12-20T06:50:34.680Z","location":"http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"55882e49-cb4a-4886-a576-aca67007224b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7848eaeb-834a-451e-be9b-01e6a8ef219b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.701Z","lastModified":"2026-12-24T19:52:35.718Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"df40a633-3296-4e52-b097-b32c6a2ca2a3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -650,10 +672,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6
+    url: http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.597Z","lastModified":"2026-12-20T06:50:34.680Z","location":"http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"55882e49-cb4a-4886-a576-aca67007224b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7848eaeb-834a-451e-be9b-01e6a8ef219b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.701Z","lastModified":"2026-12-24T19:52:35.718Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"df40a633-3296-4e52-b097-b32c6a2ca2a3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -663,7 +685,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxaq3u71","emails":[{"primary":true,"type":"work","value":"sp5mcwxaq3u71-ada@example.com"}],"externalId":"sp5mcwxaq3u71-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxaq3u71-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxaq3u71","emails":[{"primary":true,"type":"work","value":"sp5mcwxaq3u71-ada.mail@example.com"}],"externalId":"sp5mcwxaq3u71-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxaq3u71-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -674,11 +696,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.own-name-in-other-case
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e6cfef6-50f0-4b73-8056-7cd888fe94bd","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.313Z","lastModified":"2026-12-20T06:50:37.313Z","location":"http://127.0.0.1:37045/scim/v2/Users/5e6cfef6-50f0-4b73-8056-7cd888fe94bd"},"userName":"sp5mcwxaq3u71-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxaq3u71","active":true,"emails":[{"value":"sp5mcwxaq3u71-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e1a3527-205d-47b8-bf35-45107793648d","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.177Z","lastModified":"2026-12-24T19:52:49.177Z","location":"http://127.0.0.1:38545/scim/v2/Users/8e1a3527-205d-47b8-bf35-45107793648d"},"userName":"sp5mcwxaq3u71-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxaq3u71","active":true,"emails":[{"value":"sp5mcwxaq3u71-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -686,29 +708,6 @@ interactions:
       - Express
     status: Created
     code: 201
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.own-name-in-other-case
-    url: http://127.0.0.1:37045/scim/v2/Users/5e6cfef6-50f0-4b73-8056-7cd888fe94bd
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e6cfef6-50f0-4b73-8056-7cd888fe94bd","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.313Z","lastModified":"2026-12-20T06:50:37.313Z","location":"http://127.0.0.1:37045/scim/v2/Users/5e6cfef6-50f0-4b73-8056-7cd888fe94bd"},"userName":"sp5mcwxaq3u71-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxaq3u71","active":true,"emails":[{"value":"sp5mcwxaq3u71-ada@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"userName","value":"SP5MCWXAQ3U71-ADA@EXAMPLE.COM"}]}'
@@ -722,11 +721,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.own-name-in-other-case
-    url: http://127.0.0.1:37045/scim/v2/Users/5e6cfef6-50f0-4b73-8056-7cd888fe94bd
+    url: http://127.0.0.1:38545/scim/v2/Users/8e1a3527-205d-47b8-bf35-45107793648d
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e6cfef6-50f0-4b73-8056-7cd888fe94bd","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.313Z","lastModified":"2026-12-20T06:50:37.346Z","location":"http://127.0.0.1:37045/scim/v2/Users/5e6cfef6-50f0-4b73-8056-7cd888fe94bd"},"userName":"SP5MCWXAQ3U71-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxaq3u71","active":true,"emails":[{"value":"sp5mcwxaq3u71-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e1a3527-205d-47b8-bf35-45107793648d","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.177Z","lastModified":"2026-12-24T19:52:49.196Z","location":"http://127.0.0.1:38545/scim/v2/Users/8e1a3527-205d-47b8-bf35-45107793648d"},"userName":"SP5MCWXAQ3U71-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxaq3u71","active":true,"emails":[{"value":"sp5mcwxaq3u71-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -734,31 +733,6 @@ interactions:
       - Express
     status: OK
     code: 200
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxytju34","emails":[{"primary":true,"type":"work","value":"sp5mcwxytju34-ada@example.com"}],"externalId":"sp5mcwxytju34-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"password":"REDACTED","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxytju34-ada@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.password-not-returned
-    url: http://127.0.0.1:37045/scim/v2/Users
-    method: POST
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"204381a4-185e-4297-9c8c-3334a95ef4be","externalId":"sp5mcwxytju34-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.314Z","lastModified":"2026-12-20T06:50:35.314Z","location":"http://127.0.0.1:37045/scim/v2/Users/204381a4-185e-4297-9c8c-3334a95ef4be"},"userName":"sp5mcwxytju34-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxytju34","active":true,"emails":[{"value":"sp5mcwxytju34-ada@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: Created
-    code: 201
     duration: 0s
 - request:
     body: ""
@@ -769,12 +743,62 @@ interactions:
       User-Agent:
       - scimproof
       X-Scimproof-Scenario:
-      - rfc.patch.password-not-returned
-    url: http://127.0.0.1:37045/scim/v2/Users/204381a4-185e-4297-9c8c-3334a95ef4be
+      - rfc.patch.own-name-in-other-case
+    url: http://127.0.0.1:38545/scim/v2/Users/8e1a3527-205d-47b8-bf35-45107793648d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"204381a4-185e-4297-9c8c-3334a95ef4be","externalId":"sp5mcwxytju34-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.314Z","lastModified":"2026-12-20T06:50:35.314Z","location":"http://127.0.0.1:37045/scim/v2/Users/204381a4-185e-4297-9c8c-3334a95ef4be"},"userName":"sp5mcwxytju34-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxytju34","active":true,"emails":[{"value":"sp5mcwxytju34-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e1a3527-205d-47b8-bf35-45107793648d","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.177Z","lastModified":"2026-12-24T19:52:49.196Z","location":"http://127.0.0.1:38545/scim/v2/Users/8e1a3527-205d-47b8-bf35-45107793648d"},"userName":"SP5MCWXAQ3U71-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxaq3u71","active":true,"emails":[{"value":"sp5mcwxaq3u71-ada.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxytju34","emails":[{"primary":true,"type":"work","value":"sp5mcwxytju34-ada.mail@example.com"}],"externalId":"sp5mcwxytju34-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"password":"REDACTED","schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxytju34-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.password-not-returned
+    url: http://127.0.0.1:38545/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"195b3679-3020-401d-9391-ddce7d2dd007","externalId":"sp5mcwxytju34-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.698Z","lastModified":"2026-12-24T19:52:36.698Z","location":"http://127.0.0.1:38545/scim/v2/Users/195b3679-3020-401d-9391-ddce7d2dd007"},"userName":"sp5mcwxytju34-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxytju34","active":true,"emails":[{"value":"sp5mcwxytju34-ada.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"count":1,"filter":"userName eq \"sp5mcwxytju34-ada@example.com\"","schemas":["urn:ietf:params:scim:api:messages:2.0:SearchRequest"]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.password-not-returned
+    url: http://127.0.0.1:38545/scim/v2/Users/.search
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"195b3679-3020-401d-9391-ddce7d2dd007","externalId":"sp5mcwxytju34-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.698Z","lastModified":"2026-12-24T19:52:36.698Z","location":"http://127.0.0.1:38545/scim/v2/Users/195b3679-3020-401d-9391-ddce7d2dd007"},"userName":"sp5mcwxytju34-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxytju34","active":true,"emails":[{"value":"sp5mcwxytju34-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -795,7 +819,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.password-not-returned
-    url: http://127.0.0.1:37045/scim/v2/Users/204381a4-185e-4297-9c8c-3334a95ef4be
+    url: http://127.0.0.1:38545/scim/v2/Users/195b3679-3020-401d-9391-ddce7d2dd007
     method: PATCH
   response:
     body: ""
@@ -806,32 +830,7 @@ interactions:
     code: 204
     duration: 0s
 - request:
-    body: '{"count":1,"filter":"userName eq \"sp5mcwxytju34-ada@example.com\"","schemas":["urn:ietf:params:scim:api:messages:2.0:SearchRequest"]}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.password-not-returned
-    url: http://127.0.0.1:37045/scim/v2/Users/.search
-    method: POST
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"204381a4-185e-4297-9c8c-3334a95ef4be","externalId":"sp5mcwxytju34-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.314Z","lastModified":"2026-12-20T06:50:35.371Z","location":"http://127.0.0.1:37045/scim/v2/Users/204381a4-185e-4297-9c8c-3334a95ef4be"},"userName":"sp5mcwxytju34-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxytju34","active":true,"emails":[{"value":"sp5mcwxytju34-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":1}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxodxjbs","emails":[{"primary":true,"type":"work","value":"sp5mcwxodxjbs-ada@example.com"}],"externalId":"sp5mcwxodxjbs-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"tours","employeeNumber":"sp5mcwxodxjbs-71"},"userName":"sp5mcwxodxjbs-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxodxjbs","emails":[{"primary":true,"type":"work","value":"sp5mcwxodxjbs-ada.mail@example.com"}],"externalId":"sp5mcwxodxjbs-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"tours","employeeNumber":"sp5mcwxodxjbs-71"},"userName":"sp5mcwxodxjbs-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -842,11 +841,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-extension-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7a6a2653-498a-474a-8fc4-17d207df7dc6","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.498Z","lastModified":"2026-12-20T06:50:36.498Z","location":"http://127.0.0.1:37045/scim/v2/Users/7a6a2653-498a-474a-8fc4-17d207df7dc6"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxodxjbs","active":true,"emails":[{"value":"sp5mcwxodxjbs-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxodxjbs-71","department":"tours"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"387623f7-8df0-4ee3-93fb-483015386872","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.264Z","lastModified":"2026-12-24T19:52:44.264Z","location":"http://127.0.0.1:38545/scim/v2/Users/387623f7-8df0-4ee3-93fb-483015386872"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxodxjbs","active":true,"emails":[{"value":"sp5mcwxodxjbs-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxodxjbs-71","department":"tours"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -865,11 +864,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-extension-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/7a6a2653-498a-474a-8fc4-17d207df7dc6
+    url: http://127.0.0.1:38545/scim/v2/Users/387623f7-8df0-4ee3-93fb-483015386872
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7a6a2653-498a-474a-8fc4-17d207df7dc6","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.498Z","lastModified":"2026-12-20T06:50:36.498Z","location":"http://127.0.0.1:37045/scim/v2/Users/7a6a2653-498a-474a-8fc4-17d207df7dc6"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxodxjbs","active":true,"emails":[{"value":"sp5mcwxodxjbs-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxodxjbs-71","department":"tours"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"387623f7-8df0-4ee3-93fb-483015386872","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.264Z","lastModified":"2026-12-24T19:52:44.264Z","location":"http://127.0.0.1:38545/scim/v2/Users/387623f7-8df0-4ee3-93fb-483015386872"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxodxjbs","active":true,"emails":[{"value":"sp5mcwxodxjbs-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxodxjbs-71","department":"tours"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -890,11 +889,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-extension-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/7a6a2653-498a-474a-8fc4-17d207df7dc6
+    url: http://127.0.0.1:38545/scim/v2/Users/387623f7-8df0-4ee3-93fb-483015386872
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7a6a2653-498a-474a-8fc4-17d207df7dc6","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.498Z","lastModified":"2026-12-20T06:50:36.537Z","location":"http://127.0.0.1:37045/scim/v2/Users/7a6a2653-498a-474a-8fc4-17d207df7dc6"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxodxjbs","active":true,"emails":[{"value":"sp5mcwxodxjbs-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxodxjbs-71"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"387623f7-8df0-4ee3-93fb-483015386872","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.264Z","lastModified":"2026-12-24T19:52:44.284Z","location":"http://127.0.0.1:38545/scim/v2/Users/387623f7-8df0-4ee3-93fb-483015386872"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxodxjbs","active":true,"emails":[{"value":"sp5mcwxodxjbs-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxodxjbs-71"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -913,11 +912,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-extension-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/7a6a2653-498a-474a-8fc4-17d207df7dc6
+    url: http://127.0.0.1:38545/scim/v2/Users/387623f7-8df0-4ee3-93fb-483015386872
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7a6a2653-498a-474a-8fc4-17d207df7dc6","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.498Z","lastModified":"2026-12-20T06:50:36.537Z","location":"http://127.0.0.1:37045/scim/v2/Users/7a6a2653-498a-474a-8fc4-17d207df7dc6"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxodxjbs","active":true,"emails":[{"value":"sp5mcwxodxjbs-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxodxjbs-71"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"387623f7-8df0-4ee3-93fb-483015386872","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.264Z","lastModified":"2026-12-24T19:52:44.284Z","location":"http://127.0.0.1:38545/scim/v2/Users/387623f7-8df0-4ee3-93fb-483015386872"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxodxjbs","active":true,"emails":[{"value":"sp5mcwxodxjbs-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxodxjbs-71"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -927,7 +926,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxqe9q0s","emails":[{"primary":true,"type":"work","value":"sp5mcwxqe9q0s-ada@example.com"}],"externalId":"sp5mcwxqe9q0s-old","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqe9q0s-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxqe9q0s","emails":[{"primary":true,"type":"work","value":"sp5mcwxqe9q0s-ada.mail@example.com"}],"externalId":"sp5mcwxqe9q0s-old","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqe9q0s-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -938,11 +937,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-external-id
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"208d56f9-d8b7-4426-b64b-2efe1310244d","externalId":"sp5mcwxqe9q0s-old","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.670Z","lastModified":"2026-12-20T06:50:35.670Z","location":"http://127.0.0.1:37045/scim/v2/Users/208d56f9-d8b7-4426-b64b-2efe1310244d"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxqe9q0s","active":true,"emails":[{"value":"sp5mcwxqe9q0s-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b830cb53-fad7-4e4c-bb09-2d1bb16147a7","externalId":"sp5mcwxqe9q0s-old","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.656Z","lastModified":"2026-12-24T19:52:57.656Z","location":"http://127.0.0.1:38545/scim/v2/Users/b830cb53-fad7-4e4c-bb09-2d1bb16147a7"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxqe9q0s","active":true,"emails":[{"value":"sp5mcwxqe9q0s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -961,11 +960,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-external-id
-    url: http://127.0.0.1:37045/scim/v2/Users/208d56f9-d8b7-4426-b64b-2efe1310244d
+    url: http://127.0.0.1:38545/scim/v2/Users/b830cb53-fad7-4e4c-bb09-2d1bb16147a7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"208d56f9-d8b7-4426-b64b-2efe1310244d","externalId":"sp5mcwxqe9q0s-old","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.670Z","lastModified":"2026-12-20T06:50:35.670Z","location":"http://127.0.0.1:37045/scim/v2/Users/208d56f9-d8b7-4426-b64b-2efe1310244d"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxqe9q0s","active":true,"emails":[{"value":"sp5mcwxqe9q0s-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b830cb53-fad7-4e4c-bb09-2d1bb16147a7","externalId":"sp5mcwxqe9q0s-old","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.656Z","lastModified":"2026-12-24T19:52:57.656Z","location":"http://127.0.0.1:38545/scim/v2/Users/b830cb53-fad7-4e4c-bb09-2d1bb16147a7"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxqe9q0s","active":true,"emails":[{"value":"sp5mcwxqe9q0s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -986,11 +985,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-external-id
-    url: http://127.0.0.1:37045/scim/v2/Users/208d56f9-d8b7-4426-b64b-2efe1310244d
+    url: http://127.0.0.1:38545/scim/v2/Users/b830cb53-fad7-4e4c-bb09-2d1bb16147a7
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"208d56f9-d8b7-4426-b64b-2efe1310244d","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.670Z","lastModified":"2026-12-20T06:50:35.719Z","location":"http://127.0.0.1:37045/scim/v2/Users/208d56f9-d8b7-4426-b64b-2efe1310244d"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxqe9q0s","active":true,"emails":[{"value":"sp5mcwxqe9q0s-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b830cb53-fad7-4e4c-bb09-2d1bb16147a7","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.656Z","lastModified":"2026-12-24T19:52:57.676Z","location":"http://127.0.0.1:38545/scim/v2/Users/b830cb53-fad7-4e4c-bb09-2d1bb16147a7"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxqe9q0s","active":true,"emails":[{"value":"sp5mcwxqe9q0s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1009,11 +1008,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-external-id
-    url: http://127.0.0.1:37045/scim/v2/Users/208d56f9-d8b7-4426-b64b-2efe1310244d
+    url: http://127.0.0.1:38545/scim/v2/Users/b830cb53-fad7-4e4c-bb09-2d1bb16147a7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"208d56f9-d8b7-4426-b64b-2efe1310244d","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.670Z","lastModified":"2026-12-20T06:50:35.719Z","location":"http://127.0.0.1:37045/scim/v2/Users/208d56f9-d8b7-4426-b64b-2efe1310244d"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxqe9q0s","active":true,"emails":[{"value":"sp5mcwxqe9q0s-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b830cb53-fad7-4e4c-bb09-2d1bb16147a7","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.656Z","lastModified":"2026-12-24T19:52:57.676Z","location":"http://127.0.0.1:38545/scim/v2/Users/b830cb53-fad7-4e4c-bb09-2d1bb16147a7"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxqe9q0s","active":true,"emails":[{"value":"sp5mcwxqe9q0s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1023,7 +1022,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxj6axtk","emails":[{"primary":true,"type":"work","value":"sp5mcwxj6axtk-ada@example.com"},{"type":"home","value":"sp5mcwxj6axtk-home@example.com"}],"externalId":"sp5mcwxj6axtk-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj6axtk-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxj6axtk","emails":[{"primary":true,"type":"work","value":"sp5mcwxj6axtk-ada.mail@example.com"},{"type":"home","value":"sp5mcwxj6axtk-home@example.com"}],"externalId":"sp5mcwxj6axtk-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj6axtk-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1034,11 +1033,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-spares-longer-value
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a92ce4ab-a6dd-4e34-b13c-0d9a395ef1fe","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.318Z","lastModified":"2026-12-20T06:50:37.318Z","location":"http://127.0.0.1:37045/scim/v2/Users/a92ce4ab-a6dd-4e34-b13c-0d9a395ef1fe"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxj6axtk","active":true,"emails":[{"value":"sp5mcwxj6axtk-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxj6axtk-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0df07e30-efd6-440a-a3ec-4708c9d7d4f5","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.647Z","lastModified":"2026-12-24T19:53:03.647Z","location":"http://127.0.0.1:38545/scim/v2/Users/0df07e30-efd6-440a-a3ec-4708c9d7d4f5"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj6axtk","active":true,"emails":[{"value":"sp5mcwxj6axtk-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxj6axtk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1057,11 +1056,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-spares-longer-value
-    url: http://127.0.0.1:37045/scim/v2/Users/a92ce4ab-a6dd-4e34-b13c-0d9a395ef1fe
+    url: http://127.0.0.1:38545/scim/v2/Users/0df07e30-efd6-440a-a3ec-4708c9d7d4f5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a92ce4ab-a6dd-4e34-b13c-0d9a395ef1fe","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.318Z","lastModified":"2026-12-20T06:50:37.318Z","location":"http://127.0.0.1:37045/scim/v2/Users/a92ce4ab-a6dd-4e34-b13c-0d9a395ef1fe"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxj6axtk","active":true,"emails":[{"value":"sp5mcwxj6axtk-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxj6axtk-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0df07e30-efd6-440a-a3ec-4708c9d7d4f5","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.647Z","lastModified":"2026-12-24T19:53:03.647Z","location":"http://127.0.0.1:38545/scim/v2/Users/0df07e30-efd6-440a-a3ec-4708c9d7d4f5"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj6axtk","active":true,"emails":[{"value":"sp5mcwxj6axtk-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxj6axtk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1083,7 +1082,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-spares-longer-value
-    url: http://127.0.0.1:37045/scim/v2/Users/a92ce4ab-a6dd-4e34-b13c-0d9a395ef1fe
+    url: http://127.0.0.1:38545/scim/v2/Users/0df07e30-efd6-440a-a3ec-4708c9d7d4f5
     method: PATCH
   response:
     body: ""
@@ -1103,11 +1102,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-spares-longer-value
-    url: http://127.0.0.1:37045/scim/v2/Users/a92ce4ab-a6dd-4e34-b13c-0d9a395ef1fe
+    url: http://127.0.0.1:38545/scim/v2/Users/0df07e30-efd6-440a-a3ec-4708c9d7d4f5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a92ce4ab-a6dd-4e34-b13c-0d9a395ef1fe","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.318Z","lastModified":"2026-12-20T06:50:37.397Z","location":"http://127.0.0.1:37045/scim/v2/Users/a92ce4ab-a6dd-4e34-b13c-0d9a395ef1fe"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxj6axtk","active":true,"emails":[{"value":"sp5mcwxj6axtk-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxj6axtk-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0df07e30-efd6-440a-a3ec-4708c9d7d4f5","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.647Z","lastModified":"2026-12-24T19:53:03.655Z","location":"http://127.0.0.1:38545/scim/v2/Users/0df07e30-efd6-440a-a3ec-4708c9d7d4f5"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj6axtk","active":true,"emails":[{"value":"sp5mcwxj6axtk-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxj6axtk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1117,7 +1116,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxkgi5xc","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgi5xc-ada@example.com"}],"externalId":"sp5mcwxkgi5xc-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgi5xc-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxkgi5xc","emails":[{"primary":true,"type":"work","value":"sp5mcwxkgi5xc-ada.mail@example.com"}],"externalId":"sp5mcwxkgi5xc-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkgi5xc-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1128,11 +1127,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.boolean-word-in-patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31046e0b-e65f-4947-b374-b8ca6b2c6095","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.474Z","lastModified":"2026-12-20T06:50:36.474Z","location":"http://127.0.0.1:37045/scim/v2/Users/31046e0b-e65f-4947-b374-b8ca6b2c6095"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxkgi5xc","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b9a43a87-6931-4b90-830a-056b947b8b4f","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.826Z","lastModified":"2026-12-24T19:53:01.826Z","location":"http://127.0.0.1:38545/scim/v2/Users/b9a43a87-6931-4b90-830a-056b947b8b4f"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxkgi5xc","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1140,29 +1139,6 @@ interactions:
       - Express
     status: Created
     code: 201
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.value.boolean-word-in-patch
-    url: http://127.0.0.1:37045/scim/v2/Users/31046e0b-e65f-4947-b374-b8ca6b2c6095
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31046e0b-e65f-4947-b374-b8ca6b2c6095","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.474Z","lastModified":"2026-12-20T06:50:36.474Z","location":"http://127.0.0.1:37045/scim/v2/Users/31046e0b-e65f-4947-b374-b8ca6b2c6095"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxkgi5xc","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"displayName","value":"false"}]}'
@@ -1176,10 +1152,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.boolean-word-in-patch
-    url: http://127.0.0.1:37045/scim/v2/Users/31046e0b-e65f-4947-b374-b8ca6b2c6095
+    url: http://127.0.0.1:38545/scim/v2/Users/b9a43a87-6931-4b90-830a-056b947b8b4f
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31046e0b-e65f-4947-b374-b8ca6b2c6095","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.474Z","lastModified":"2026-12-20T06:50:36.534Z","location":"http://127.0.0.1:37045/scim/v2/Users/31046e0b-e65f-4947-b374-b8ca6b2c6095"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"false","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b9a43a87-6931-4b90-830a-056b947b8b4f","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.826Z","lastModified":"2026-12-24T19:53:01.842Z","location":"http://127.0.0.1:38545/scim/v2/Users/b9a43a87-6931-4b90-830a-056b947b8b4f"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"false","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1198,10 +1174,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.boolean-word-in-patch
-    url: http://127.0.0.1:37045/scim/v2/Users/31046e0b-e65f-4947-b374-b8ca6b2c6095
+    url: http://127.0.0.1:38545/scim/v2/Users/b9a43a87-6931-4b90-830a-056b947b8b4f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31046e0b-e65f-4947-b374-b8ca6b2c6095","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.474Z","lastModified":"2026-12-20T06:50:36.534Z","location":"http://127.0.0.1:37045/scim/v2/Users/31046e0b-e65f-4947-b374-b8ca6b2c6095"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"false","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b9a43a87-6931-4b90-830a-056b947b8b4f","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.826Z","lastModified":"2026-12-24T19:53:01.842Z","location":"http://127.0.0.1:38545/scim/v2/Users/b9a43a87-6931-4b90-830a-056b947b8b4f"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"false","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1222,10 +1198,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-patch
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7a852e69-e631-455f-9508-93ad6f5fc8a1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.676Z","lastModified":"2026-12-20T06:50:35.676Z","location":"http://127.0.0.1:37045/scim/v2/Groups/7a852e69-e631-455f-9508-93ad6f5fc8a1"},"displayName":"sp5mcwxnka18j-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e308ebff-9ed7-4c72-abb6-c7eb8126e85e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.971Z","lastModified":"2026-12-24T19:52:41.971Z","location":"http://127.0.0.1:38545/scim/v2/Groups/e308ebff-9ed7-4c72-abb6-c7eb8126e85e"},"displayName":"sp5mcwxnka18j-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1233,28 +1209,6 @@ interactions:
       - Express
     status: Created
     code: 201
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.value.group-text-in-patch
-    url: http://127.0.0.1:37045/scim/v2/Groups/7a852e69-e631-455f-9508-93ad6f5fc8a1
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7a852e69-e631-455f-9508-93ad6f5fc8a1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.676Z","lastModified":"2026-12-20T06:50:35.676Z","location":"http://127.0.0.1:37045/scim/v2/Groups/7a852e69-e631-455f-9508-93ad6f5fc8a1"},"displayName":"sp5mcwxnka18j-old"}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"displayName","value":"sp5mcwxnka18j
@@ -1269,10 +1223,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-patch
-    url: http://127.0.0.1:37045/scim/v2/Groups/7a852e69-e631-455f-9508-93ad6f5fc8a1
+    url: http://127.0.0.1:38545/scim/v2/Groups/e308ebff-9ed7-4c72-abb6-c7eb8126e85e
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7a852e69-e631-455f-9508-93ad6f5fc8a1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.676Z","lastModified":"2026-12-20T06:50:35.723Z","location":"http://127.0.0.1:37045/scim/v2/Groups/7a852e69-e631-455f-9508-93ad6f5fc8a1"},"displayName":"sp5mcwxnka18j
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e308ebff-9ed7-4c72-abb6-c7eb8126e85e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.971Z","lastModified":"2026-12-24T19:52:41.978Z","location":"http://127.0.0.1:38545/scim/v2/Groups/e308ebff-9ed7-4c72-abb6-c7eb8126e85e"},"displayName":"sp5mcwxnka18j
       l''équipe r&d + 東京"}'
     headers:
       Content-Type:
@@ -1292,10 +1246,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-patch
-    url: http://127.0.0.1:37045/scim/v2/Groups/7a852e69-e631-455f-9508-93ad6f5fc8a1
+    url: http://127.0.0.1:38545/scim/v2/Groups/e308ebff-9ed7-4c72-abb6-c7eb8126e85e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7a852e69-e631-455f-9508-93ad6f5fc8a1","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.676Z","lastModified":"2026-12-20T06:50:35.723Z","location":"http://127.0.0.1:37045/scim/v2/Groups/7a852e69-e631-455f-9508-93ad6f5fc8a1"},"displayName":"sp5mcwxnka18j
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e308ebff-9ed7-4c72-abb6-c7eb8126e85e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.971Z","lastModified":"2026-12-24T19:52:41.978Z","location":"http://127.0.0.1:38545/scim/v2/Groups/e308ebff-9ed7-4c72-abb6-c7eb8126e85e"},"displayName":"sp5mcwxnka18j
       l''équipe r&d + 東京"}'
     headers:
       Content-Type:
@@ -1306,7 +1260,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Old Quill sp5mcwxw4wcmh","emails":[{"primary":true,"type":"work","value":"sp5mcwxw4wcmh-old@example.com"}],"externalId":"sp5mcwxw4wcmh-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw4wcmh-old@example.com"}'
+    body: '{"active":true,"displayName":"Old Quill sp5mcwxw4wcmh","emails":[{"primary":true,"type":"work","value":"sp5mcwxw4wcmh-old.mail@example.com"}],"externalId":"sp5mcwxw4wcmh-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw4wcmh-old@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1317,11 +1271,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"478ec5c8-4363-4d41-88c1-7bf21b63a03a","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.663Z","lastModified":"2026-12-20T06:50:35.663Z","location":"http://127.0.0.1:37045/scim/v2/Users/478ec5c8-4363-4d41-88c1-7bf21b63a03a"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwxw4wcmh","active":true,"emails":[{"value":"sp5mcwxw4wcmh-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"517c3c55-5ab7-4c59-afc4-dbcf7ccbf590","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.946Z","lastModified":"2026-12-24T19:52:41.946Z","location":"http://127.0.0.1:38545/scim/v2/Users/517c3c55-5ab7-4c59-afc4-dbcf7ccbf590"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+      Quill sp5mcwxw4wcmh","active":true,"emails":[{"value":"sp5mcwxw4wcmh-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1329,29 +1283,6 @@ interactions:
       - Express
     status: Created
     code: 201
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.value.user-text-in-patch
-    url: http://127.0.0.1:37045/scim/v2/Users/478ec5c8-4363-4d41-88c1-7bf21b63a03a
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"478ec5c8-4363-4d41-88c1-7bf21b63a03a","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.663Z","lastModified":"2026-12-20T06:50:35.663Z","location":"http://127.0.0.1:37045/scim/v2/Users/478ec5c8-4363-4d41-88c1-7bf21b63a03a"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwxw4wcmh","active":true,"emails":[{"value":"sp5mcwxw4wcmh-old@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"displayName","value":"sp5mcwxw4wcmh
@@ -1366,11 +1297,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-patch
-    url: http://127.0.0.1:37045/scim/v2/Users/478ec5c8-4363-4d41-88c1-7bf21b63a03a
+    url: http://127.0.0.1:38545/scim/v2/Users/517c3c55-5ab7-4c59-afc4-dbcf7ccbf590
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"478ec5c8-4363-4d41-88c1-7bf21b63a03a","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.663Z","lastModified":"2026-12-20T06:50:35.685Z","location":"http://127.0.0.1:37045/scim/v2/Users/478ec5c8-4363-4d41-88c1-7bf21b63a03a"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxw4wcmh
-      l''équipe r&d + 東京","active":true,"emails":[{"value":"sp5mcwxw4wcmh-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"517c3c55-5ab7-4c59-afc4-dbcf7ccbf590","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.946Z","lastModified":"2026-12-24T19:52:41.951Z","location":"http://127.0.0.1:38545/scim/v2/Users/517c3c55-5ab7-4c59-afc4-dbcf7ccbf590"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxw4wcmh
+      l''équipe r&d + 東京","active":true,"emails":[{"value":"sp5mcwxw4wcmh-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1389,11 +1320,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-patch
-    url: http://127.0.0.1:37045/scim/v2/Users/478ec5c8-4363-4d41-88c1-7bf21b63a03a
+    url: http://127.0.0.1:38545/scim/v2/Users/517c3c55-5ab7-4c59-afc4-dbcf7ccbf590
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"478ec5c8-4363-4d41-88c1-7bf21b63a03a","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.663Z","lastModified":"2026-12-20T06:50:35.685Z","location":"http://127.0.0.1:37045/scim/v2/Users/478ec5c8-4363-4d41-88c1-7bf21b63a03a"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxw4wcmh
-      l''équipe r&d + 東京","active":true,"emails":[{"value":"sp5mcwxw4wcmh-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"517c3c55-5ab7-4c59-afc4-dbcf7ccbf590","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.946Z","lastModified":"2026-12-24T19:52:41.951Z","location":"http://127.0.0.1:38545/scim/v2/Users/517c3c55-5ab7-4c59-afc4-dbcf7ccbf590"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxw4wcmh
+      l''équipe r&d + 東京","active":true,"emails":[{"value":"sp5mcwxw4wcmh-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx63gg68","emails":[{"primary":true,"type":"work","value":"sp5mcwx63gg68-ada@example.com"}],"externalId":"sp5mcwx63gg68-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx63gg68-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx63gg68","emails":[{"primary":true,"type":"work","value":"sp5mcwx63gg68-ada.mail@example.com"}],"externalId":"sp5mcwx63gg68-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx63gg68-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -13,11 +13,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-primary
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dbaa384-a2fc-4111-bdca-a832722f92fa","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.505Z","lastModified":"2026-12-20T06:50:36.505Z","location":"http://127.0.0.1:37045/scim/v2/Users/5dbaa384-a2fc-4111-bdca-a832722f92fa"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx63gg68","active":true,"emails":[{"value":"sp5mcwx63gg68-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"906a0367-3d1a-4b6a-930c-e635005c32eb","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.874Z","lastModified":"2026-12-24T19:53:01.874Z","location":"http://127.0.0.1:38545/scim/v2/Users/906a0367-3d1a-4b6a-930c-e635005c32eb"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx63gg68","active":true,"emails":[{"value":"sp5mcwx63gg68-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -36,11 +36,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-primary
-    url: http://127.0.0.1:37045/scim/v2/Users/5dbaa384-a2fc-4111-bdca-a832722f92fa
+    url: http://127.0.0.1:38545/scim/v2/Users/906a0367-3d1a-4b6a-930c-e635005c32eb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dbaa384-a2fc-4111-bdca-a832722f92fa","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.505Z","lastModified":"2026-12-20T06:50:36.505Z","location":"http://127.0.0.1:37045/scim/v2/Users/5dbaa384-a2fc-4111-bdca-a832722f92fa"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx63gg68","active":true,"emails":[{"value":"sp5mcwx63gg68-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"906a0367-3d1a-4b6a-930c-e635005c32eb","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.874Z","lastModified":"2026-12-24T19:53:01.874Z","location":"http://127.0.0.1:38545/scim/v2/Users/906a0367-3d1a-4b6a-930c-e635005c32eb"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx63gg68","active":true,"emails":[{"value":"sp5mcwx63gg68-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -61,11 +61,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-primary
-    url: http://127.0.0.1:37045/scim/v2/Users/5dbaa384-a2fc-4111-bdca-a832722f92fa
+    url: http://127.0.0.1:38545/scim/v2/Users/906a0367-3d1a-4b6a-930c-e635005c32eb
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dbaa384-a2fc-4111-bdca-a832722f92fa","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.505Z","lastModified":"2026-12-20T06:50:36.558Z","location":"http://127.0.0.1:37045/scim/v2/Users/5dbaa384-a2fc-4111-bdca-a832722f92fa"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx63gg68","active":true,"emails":[{"value":"sp5mcwx63gg68-ada@example.com","type":"work","primary":true},{"value":"sp5mcwx63gg68-home@example.com","type":"home","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"906a0367-3d1a-4b6a-930c-e635005c32eb","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.874Z","lastModified":"2026-12-24T19:53:01.899Z","location":"http://127.0.0.1:38545/scim/v2/Users/906a0367-3d1a-4b6a-930c-e635005c32eb"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx63gg68","active":true,"emails":[{"value":"sp5mcwx63gg68-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx63gg68-home@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -84,11 +84,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-primary
-    url: http://127.0.0.1:37045/scim/v2/Users/5dbaa384-a2fc-4111-bdca-a832722f92fa
+    url: http://127.0.0.1:38545/scim/v2/Users/906a0367-3d1a-4b6a-930c-e635005c32eb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dbaa384-a2fc-4111-bdca-a832722f92fa","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.505Z","lastModified":"2026-12-20T06:50:36.558Z","location":"http://127.0.0.1:37045/scim/v2/Users/5dbaa384-a2fc-4111-bdca-a832722f92fa"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx63gg68","active":true,"emails":[{"value":"sp5mcwx63gg68-ada@example.com","type":"work","primary":true},{"value":"sp5mcwx63gg68-home@example.com","type":"home","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"906a0367-3d1a-4b6a-930c-e635005c32eb","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.874Z","lastModified":"2026-12-24T19:53:01.899Z","location":"http://127.0.0.1:38545/scim/v2/Users/906a0367-3d1a-4b6a-930c-e635005c32eb"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx63gg68","active":true,"emails":[{"value":"sp5mcwx63gg68-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx63gg68-home@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -98,7 +98,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxruwnft","emails":[{"primary":true,"type":"work","value":"sp5mcwxruwnft-ada@example.com"}],"externalId":"sp5mcwxruwnft-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxruwnft-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxruwnft","emails":[{"primary":true,"type":"work","value":"sp5mcwxruwnft-ada.mail@example.com"}],"externalId":"sp5mcwxruwnft-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxruwnft-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -109,11 +109,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.change-user-name
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9316df90-0d5c-4829-b690-11d273a22afc","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.293Z","lastModified":"2026-12-20T06:50:35.293Z","location":"http://127.0.0.1:37045/scim/v2/Users/9316df90-0d5c-4829-b690-11d273a22afc"},"userName":"sp5mcwxruwnft-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxruwnft","active":true,"emails":[{"value":"sp5mcwxruwnft-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"877bee72-3c4b-4aab-bc2a-4cbdbca8efc5","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.084Z","lastModified":"2026-12-24T19:52:41.084Z","location":"http://127.0.0.1:38545/scim/v2/Users/877bee72-3c4b-4aab-bc2a-4cbdbca8efc5"},"userName":"sp5mcwxruwnft-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxruwnft","active":true,"emails":[{"value":"sp5mcwxruwnft-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -132,11 +132,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.change-user-name
-    url: http://127.0.0.1:37045/scim/v2/Users/9316df90-0d5c-4829-b690-11d273a22afc
+    url: http://127.0.0.1:38545/scim/v2/Users/877bee72-3c4b-4aab-bc2a-4cbdbca8efc5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9316df90-0d5c-4829-b690-11d273a22afc","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.293Z","lastModified":"2026-12-20T06:50:35.293Z","location":"http://127.0.0.1:37045/scim/v2/Users/9316df90-0d5c-4829-b690-11d273a22afc"},"userName":"sp5mcwxruwnft-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxruwnft","active":true,"emails":[{"value":"sp5mcwxruwnft-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"877bee72-3c4b-4aab-bc2a-4cbdbca8efc5","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.084Z","lastModified":"2026-12-24T19:52:41.084Z","location":"http://127.0.0.1:38545/scim/v2/Users/877bee72-3c4b-4aab-bc2a-4cbdbca8efc5"},"userName":"sp5mcwxruwnft-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxruwnft","active":true,"emails":[{"value":"sp5mcwxruwnft-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -157,11 +157,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.change-user-name
-    url: http://127.0.0.1:37045/scim/v2/Users/9316df90-0d5c-4829-b690-11d273a22afc
+    url: http://127.0.0.1:38545/scim/v2/Users/877bee72-3c4b-4aab-bc2a-4cbdbca8efc5
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9316df90-0d5c-4829-b690-11d273a22afc","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.293Z","lastModified":"2026-12-20T06:50:35.321Z","location":"http://127.0.0.1:37045/scim/v2/Users/9316df90-0d5c-4829-b690-11d273a22afc"},"userName":"sp5mcwxruwnft-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxruwnft","active":true,"emails":[{"value":"sp5mcwxruwnft-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"877bee72-3c4b-4aab-bc2a-4cbdbca8efc5","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.084Z","lastModified":"2026-12-24T19:52:41.093Z","location":"http://127.0.0.1:38545/scim/v2/Users/877bee72-3c4b-4aab-bc2a-4cbdbca8efc5"},"userName":"sp5mcwxruwnft-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxruwnft","active":true,"emails":[{"value":"sp5mcwxruwnft-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -180,11 +180,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.change-user-name
-    url: http://127.0.0.1:37045/scim/v2/Users/9316df90-0d5c-4829-b690-11d273a22afc
+    url: http://127.0.0.1:38545/scim/v2/Users/877bee72-3c4b-4aab-bc2a-4cbdbca8efc5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9316df90-0d5c-4829-b690-11d273a22afc","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.293Z","lastModified":"2026-12-20T06:50:35.321Z","location":"http://127.0.0.1:37045/scim/v2/Users/9316df90-0d5c-4829-b690-11d273a22afc"},"userName":"sp5mcwxruwnft-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxruwnft","active":true,"emails":[{"value":"sp5mcwxruwnft-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"877bee72-3c4b-4aab-bc2a-4cbdbca8efc5","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.084Z","lastModified":"2026-12-24T19:52:41.093Z","location":"http://127.0.0.1:38545/scim/v2/Users/877bee72-3c4b-4aab-bc2a-4cbdbca8efc5"},"userName":"sp5mcwxruwnft-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxruwnft","active":true,"emails":[{"value":"sp5mcwxruwnft-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -205,7 +205,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.change-user-name
-    url: http://127.0.0.1:37045/scim/v2/Users/9316df90-0d5c-4829-b690-11d273a22afc
+    url: http://127.0.0.1:38545/scim/v2/Users/877bee72-3c4b-4aab-bc2a-4cbdbca8efc5
     method: PATCH
   response:
     body: ""
@@ -216,7 +216,7 @@ interactions:
     code: 204
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxq0l9zo","emails":[{"primary":true,"type":"work","value":"sp5mcwxq0l9zo-ada@example.com"}],"externalId":"sp5mcwxq0l9zo-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq0l9zo-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxq0l9zo","emails":[{"primary":true,"type":"work","value":"sp5mcwxq0l9zo-ada.mail@example.com"}],"externalId":"sp5mcwxq0l9zo-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq0l9zo-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -227,11 +227,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3278dd6-770e-4361-8143-b76afdb88e1e","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.559Z","lastModified":"2026-12-20T06:50:34.559Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19c59f9c-fb60-4883-81c2-648cb6e68ae0","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.740Z","lastModified":"2026-12-24T19:52:35.740Z","location":"http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -250,11 +250,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e
+    url: http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3278dd6-770e-4361-8143-b76afdb88e1e","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.559Z","lastModified":"2026-12-20T06:50:34.559Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19c59f9c-fb60-4883-81c2-648cb6e68ae0","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.740Z","lastModified":"2026-12-24T19:52:35.740Z","location":"http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -275,11 +275,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e
+    url: http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3278dd6-770e-4361-8143-b76afdb88e1e","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.559Z","lastModified":"2026-12-20T06:50:34.598Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19c59f9c-fb60-4883-81c2-648cb6e68ae0","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.740Z","lastModified":"2026-12-24T19:52:35.748Z","location":"http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -298,11 +298,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e
+    url: http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3278dd6-770e-4361-8143-b76afdb88e1e","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.559Z","lastModified":"2026-12-20T06:50:34.598Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19c59f9c-fb60-4883-81c2-648cb6e68ae0","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.740Z","lastModified":"2026-12-24T19:52:35.748Z","location":"http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -324,11 +324,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e
+    url: http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3278dd6-770e-4361-8143-b76afdb88e1e","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.559Z","lastModified":"2026-12-20T06:50:34.642Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19c59f9c-fb60-4883-81c2-648cb6e68ae0","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.740Z","lastModified":"2026-12-24T19:52:35.767Z","location":"http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -347,11 +347,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e
+    url: http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3278dd6-770e-4361-8143-b76afdb88e1e","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.559Z","lastModified":"2026-12-20T06:50:34.642Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19c59f9c-fb60-4883-81c2-648cb6e68ae0","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.740Z","lastModified":"2026-12-24T19:52:35.767Z","location":"http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -372,11 +372,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e
+    url: http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3278dd6-770e-4361-8143-b76afdb88e1e","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.559Z","lastModified":"2026-12-20T06:50:34.681Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19c59f9c-fb60-4883-81c2-648cb6e68ae0","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.740Z","lastModified":"2026-12-24T19:52:35.812Z","location":"http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -395,11 +395,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e
+    url: http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3278dd6-770e-4361-8143-b76afdb88e1e","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.559Z","lastModified":"2026-12-20T06:50:34.681Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19c59f9c-fb60-4883-81c2-648cb6e68ae0","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.740Z","lastModified":"2026-12-24T19:52:35.812Z","location":"http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -409,7 +409,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxuq8cyy","emails":[{"primary":true,"type":"work","value":"sp5mcwxuq8cyy-ada@example.com"}],"externalId":"sp5mcwxuq8cyy-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuq8cyy-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxuq8cyy","emails":[{"primary":true,"type":"work","value":"sp5mcwxuq8cyy-ada.mail@example.com"}],"externalId":"sp5mcwxuq8cyy-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuq8cyy-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -420,11 +420,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f1e30cd-3107-4bba-965d-ce44de88a1ef","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.026Z","lastModified":"2026-12-20T06:50:35.026Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxuq8cyy","active":true,"emails":[{"value":"sp5mcwxuq8cyy-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1d4d817-461b-4b61-9e64-abbada87a189","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.723Z","lastModified":"2026-12-24T19:52:36.723Z","location":"http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxuq8cyy","active":true,"emails":[{"value":"sp5mcwxuq8cyy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -443,11 +443,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef
+    url: http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f1e30cd-3107-4bba-965d-ce44de88a1ef","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.026Z","lastModified":"2026-12-20T06:50:35.026Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxuq8cyy","active":true,"emails":[{"value":"sp5mcwxuq8cyy-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1d4d817-461b-4b61-9e64-abbada87a189","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.723Z","lastModified":"2026-12-24T19:52:36.723Z","location":"http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxuq8cyy","active":true,"emails":[{"value":"sp5mcwxuq8cyy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -468,11 +468,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef
+    url: http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f1e30cd-3107-4bba-965d-ce44de88a1ef","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.026Z","lastModified":"2026-12-20T06:50:35.071Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxuq8cyy","active":false,"emails":[{"value":"sp5mcwxuq8cyy-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1d4d817-461b-4b61-9e64-abbada87a189","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.723Z","lastModified":"2026-12-24T19:52:36.738Z","location":"http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxuq8cyy","active":false,"emails":[{"value":"sp5mcwxuq8cyy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -491,11 +491,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef
+    url: http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f1e30cd-3107-4bba-965d-ce44de88a1ef","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.026Z","lastModified":"2026-12-20T06:50:35.071Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxuq8cyy","active":false,"emails":[{"value":"sp5mcwxuq8cyy-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1d4d817-461b-4b61-9e64-abbada87a189","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.723Z","lastModified":"2026-12-24T19:52:36.738Z","location":"http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxuq8cyy","active":false,"emails":[{"value":"sp5mcwxuq8cyy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -516,11 +516,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef
+    url: http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f1e30cd-3107-4bba-965d-ce44de88a1ef","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.026Z","lastModified":"2026-12-20T06:50:35.113Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxuq8cyy","active":true,"emails":[{"value":"sp5mcwxuq8cyy-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1d4d817-461b-4b61-9e64-abbada87a189","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.723Z","lastModified":"2026-12-24T19:52:36.769Z","location":"http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxuq8cyy","active":true,"emails":[{"value":"sp5mcwxuq8cyy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -539,11 +539,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef
+    url: http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f1e30cd-3107-4bba-965d-ce44de88a1ef","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.026Z","lastModified":"2026-12-20T06:50:35.113Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f1e30cd-3107-4bba-965d-ce44de88a1ef"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxuq8cyy","active":true,"emails":[{"value":"sp5mcwxuq8cyy-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1d4d817-461b-4b61-9e64-abbada87a189","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.723Z","lastModified":"2026-12-24T19:52:36.769Z","location":"http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxuq8cyy","active":true,"emails":[{"value":"sp5mcwxuq8cyy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -553,7 +553,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxnyu0q9","emails":[{"primary":true,"type":"work","value":"sp5mcwxnyu0q9-ada@example.com"}],"externalId":"sp5mcwxnyu0q9-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnyu0q9-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxnyu0q9","emails":[{"primary":true,"type":"work","value":"sp5mcwxnyu0q9-ada.mail@example.com"}],"externalId":"sp5mcwxnyu0q9-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnyu0q9-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -564,11 +564,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.found-by-new-user-name
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4611a24d-d03e-4e78-a000-272ba2760b3f","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.677Z","lastModified":"2026-12-20T06:50:34.677Z","location":"http://127.0.0.1:37045/scim/v2/Users/4611a24d-d03e-4e78-a000-272ba2760b3f"},"userName":"sp5mcwxnyu0q9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxnyu0q9","active":true,"emails":[{"value":"sp5mcwxnyu0q9-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"098dfcfb-9cc2-4773-97fc-48401c3f61c3","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.863Z","lastModified":"2026-12-24T19:52:39.863Z","location":"http://127.0.0.1:38545/scim/v2/Users/098dfcfb-9cc2-4773-97fc-48401c3f61c3"},"userName":"sp5mcwxnyu0q9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxnyu0q9","active":true,"emails":[{"value":"sp5mcwxnyu0q9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -576,29 +576,6 @@ interactions:
       - Express
     status: Created
     code: 201
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.found-by-new-user-name
-    url: http://127.0.0.1:37045/scim/v2/Users/4611a24d-d03e-4e78-a000-272ba2760b3f
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4611a24d-d03e-4e78-a000-272ba2760b3f","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.677Z","lastModified":"2026-12-20T06:50:34.677Z","location":"http://127.0.0.1:37045/scim/v2/Users/4611a24d-d03e-4e78-a000-272ba2760b3f"},"userName":"sp5mcwxnyu0q9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxnyu0q9","active":true,"emails":[{"value":"sp5mcwxnyu0q9-ada@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"userName","value":"sp5mcwxnyu0q9-new@example.com"}]}'
@@ -612,11 +589,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.found-by-new-user-name
-    url: http://127.0.0.1:37045/scim/v2/Users/4611a24d-d03e-4e78-a000-272ba2760b3f
+    url: http://127.0.0.1:38545/scim/v2/Users/098dfcfb-9cc2-4773-97fc-48401c3f61c3
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4611a24d-d03e-4e78-a000-272ba2760b3f","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.677Z","lastModified":"2026-12-20T06:50:34.730Z","location":"http://127.0.0.1:37045/scim/v2/Users/4611a24d-d03e-4e78-a000-272ba2760b3f"},"userName":"sp5mcwxnyu0q9-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxnyu0q9","active":true,"emails":[{"value":"sp5mcwxnyu0q9-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"098dfcfb-9cc2-4773-97fc-48401c3f61c3","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.863Z","lastModified":"2026-12-24T19:52:39.881Z","location":"http://127.0.0.1:38545/scim/v2/Users/098dfcfb-9cc2-4773-97fc-48401c3f61c3"},"userName":"sp5mcwxnyu0q9-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxnyu0q9","active":true,"emails":[{"value":"sp5mcwxnyu0q9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -635,11 +612,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.found-by-new-user-name
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxnyu0q9-new%40example.com%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxnyu0q9-new%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4611a24d-d03e-4e78-a000-272ba2760b3f","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.677Z","lastModified":"2026-12-20T06:50:34.730Z","location":"http://127.0.0.1:37045/scim/v2/Users/4611a24d-d03e-4e78-a000-272ba2760b3f"},"userName":"sp5mcwxnyu0q9-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxnyu0q9","active":true,"emails":[{"value":"sp5mcwxnyu0q9-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"098dfcfb-9cc2-4773-97fc-48401c3f61c3","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.863Z","lastModified":"2026-12-24T19:52:39.881Z","location":"http://127.0.0.1:38545/scim/v2/Users/098dfcfb-9cc2-4773-97fc-48401c3f61c3"},"userName":"sp5mcwxnyu0q9-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxnyu0q9","active":true,"emails":[{"value":"sp5mcwxnyu0q9-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -658,7 +635,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.found-by-new-user-name
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxnyu0q9-ada%40example.com%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxnyu0q9-ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -671,7 +648,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxnp1xhd","emails":[{"primary":true,"type":"work","value":"sp5mcwxnp1xhd-ada@example.com"},{"type":"home","value":"sp5mcwxnp1xhd-home@example.com"}],"externalId":"sp5mcwxnp1xhd-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnp1xhd-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxnp1xhd","emails":[{"primary":true,"type":"work","value":"sp5mcwxnp1xhd-ada.mail@example.com"},{"type":"home","value":"sp5mcwxnp1xhd-home@example.com"}],"externalId":"sp5mcwxnp1xhd-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnp1xhd-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -682,11 +659,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.move-primary
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"521ab7fc-d8f1-4c82-a760-8b6d2f188128","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.517Z","lastModified":"2026-12-20T06:50:36.517Z","location":"http://127.0.0.1:37045/scim/v2/Users/521ab7fc-d8f1-4c82-a760-8b6d2f188128"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxnp1xhd","active":true,"emails":[{"value":"sp5mcwxnp1xhd-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxnp1xhd-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2992260e-6661-4de2-bc65-bb8bcc7ac87d","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.922Z","lastModified":"2026-12-24T19:53:01.922Z","location":"http://127.0.0.1:38545/scim/v2/Users/2992260e-6661-4de2-bc65-bb8bcc7ac87d"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxnp1xhd","active":true,"emails":[{"value":"sp5mcwxnp1xhd-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnp1xhd-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -705,11 +682,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.move-primary
-    url: http://127.0.0.1:37045/scim/v2/Users/521ab7fc-d8f1-4c82-a760-8b6d2f188128
+    url: http://127.0.0.1:38545/scim/v2/Users/2992260e-6661-4de2-bc65-bb8bcc7ac87d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"521ab7fc-d8f1-4c82-a760-8b6d2f188128","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.517Z","lastModified":"2026-12-20T06:50:36.517Z","location":"http://127.0.0.1:37045/scim/v2/Users/521ab7fc-d8f1-4c82-a760-8b6d2f188128"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxnp1xhd","active":true,"emails":[{"value":"sp5mcwxnp1xhd-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxnp1xhd-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2992260e-6661-4de2-bc65-bb8bcc7ac87d","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.922Z","lastModified":"2026-12-24T19:53:01.922Z","location":"http://127.0.0.1:38545/scim/v2/Users/2992260e-6661-4de2-bc65-bb8bcc7ac87d"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxnp1xhd","active":true,"emails":[{"value":"sp5mcwxnp1xhd-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnp1xhd-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -731,11 +708,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.move-primary
-    url: http://127.0.0.1:37045/scim/v2/Users/521ab7fc-d8f1-4c82-a760-8b6d2f188128
+    url: http://127.0.0.1:38545/scim/v2/Users/2992260e-6661-4de2-bc65-bb8bcc7ac87d
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"521ab7fc-d8f1-4c82-a760-8b6d2f188128","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.517Z","lastModified":"2026-12-20T06:50:36.565Z","location":"http://127.0.0.1:37045/scim/v2/Users/521ab7fc-d8f1-4c82-a760-8b6d2f188128"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxnp1xhd","active":true,"emails":[{"value":"sp5mcwxnp1xhd-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxnp1xhd-home@example.com","type":"home","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2992260e-6661-4de2-bc65-bb8bcc7ac87d","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.922Z","lastModified":"2026-12-24T19:53:01.969Z","location":"http://127.0.0.1:38545/scim/v2/Users/2992260e-6661-4de2-bc65-bb8bcc7ac87d"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxnp1xhd","active":true,"emails":[{"value":"sp5mcwxnp1xhd-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnp1xhd-home@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -754,11 +731,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.move-primary
-    url: http://127.0.0.1:37045/scim/v2/Users/521ab7fc-d8f1-4c82-a760-8b6d2f188128
+    url: http://127.0.0.1:38545/scim/v2/Users/2992260e-6661-4de2-bc65-bb8bcc7ac87d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"521ab7fc-d8f1-4c82-a760-8b6d2f188128","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.517Z","lastModified":"2026-12-20T06:50:36.565Z","location":"http://127.0.0.1:37045/scim/v2/Users/521ab7fc-d8f1-4c82-a760-8b6d2f188128"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxnp1xhd","active":true,"emails":[{"value":"sp5mcwxnp1xhd-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxnp1xhd-home@example.com","type":"home","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2992260e-6661-4de2-bc65-bb8bcc7ac87d","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.922Z","lastModified":"2026-12-24T19:53:01.969Z","location":"http://127.0.0.1:38545/scim/v2/Users/2992260e-6661-4de2-bc65-bb8bcc7ac87d"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxnp1xhd","active":true,"emails":[{"value":"sp5mcwxnp1xhd-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnp1xhd-home@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -768,7 +745,105 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxo3z3h9","emails":[{"primary":true,"type":"work","value":"sp5mcwxo3z3h9-ada@example.com"}],"externalId":"sp5mcwxo3z3h9-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxo3z3h9-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxxyzim2","emails":[{"primary":true,"type":"work","value":"sp5mcwxxyzim2-ada.mail@example.com"}],"externalId":"sp5mcwxxyzim2-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxyzim2-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.name-of-inactive
+    url: http://127.0.0.1:38545/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0770e629-d577-4b43-8565-3e39184943ad","externalId":"sp5mcwxxyzim2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.991Z","lastModified":"2026-12-24T19:52:41.991Z","location":"http://127.0.0.1:38545/scim/v2/Users/0770e629-d577-4b43-8565-3e39184943ad"},"userName":"sp5mcwxxyzim2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxxyzim2","active":true,"emails":[{"value":"sp5mcwxxyzim2-ada.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"active":false,"displayName":"Ben Quill sp5mcwxxyzim2","emails":[{"primary":true,"type":"work","value":"sp5mcwxxyzim2-ben.mail@example.com"}],"externalId":"sp5mcwxxyzim2-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxyzim2-ben@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.name-of-inactive
+    url: http://127.0.0.1:38545/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"49d501d5-3fca-4f68-804a-d0850400a759","externalId":"sp5mcwxxyzim2-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.993Z","lastModified":"2026-12-24T19:52:41.993Z","location":"http://127.0.0.1:38545/scim/v2/Users/49d501d5-3fca-4f68-804a-d0850400a759"},"userName":"sp5mcwxxyzim2-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxxyzim2","active":false,"emails":[{"value":"sp5mcwxxyzim2-ben.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.name-of-inactive
+    url: http://127.0.0.1:38545/scim/v2/Users/49d501d5-3fca-4f68-804a-d0850400a759
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"49d501d5-3fca-4f68-804a-d0850400a759","externalId":"sp5mcwxxyzim2-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.993Z","lastModified":"2026-12-24T19:52:41.993Z","location":"http://127.0.0.1:38545/scim/v2/Users/49d501d5-3fca-4f68-804a-d0850400a759"},"userName":"sp5mcwxxyzim2-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxxyzim2","active":false,"emails":[{"value":"sp5mcwxxyzim2-ben.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"userName","value":"sp5mcwxxyzim2-ben@example.com"}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.name-of-inactive
+    url: http://127.0.0.1:38545/scim/v2/Users/0770e629-d577-4b43-8565-3e39184943ad
+    method: PATCH
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
+      already exists"}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Conflict
+    code: 409
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxo3z3h9","emails":[{"primary":true,"type":"work","value":"sp5mcwxo3z3h9-ada.mail@example.com"}],"externalId":"sp5mcwxo3z3h9-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxo3z3h9-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -779,11 +854,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e64968e3-08a0-4799-a125-8496afb97fed","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.686Z","lastModified":"2026-12-20T06:50:35.686Z","location":"http://127.0.0.1:37045/scim/v2/Users/e64968e3-08a0-4799-a125-8496afb97fed"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxo3z3h9","active":true,"emails":[{"value":"sp5mcwxo3z3h9-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16bdcafb-13ef-4601-abf2-2cffbcc09559","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.734Z","lastModified":"2026-12-24T19:52:57.734Z","location":"http://127.0.0.1:38545/scim/v2/Users/16bdcafb-13ef-4601-abf2-2cffbcc09559"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxo3z3h9","active":true,"emails":[{"value":"sp5mcwxo3z3h9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -802,11 +877,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:37045/scim/v2/Users/e64968e3-08a0-4799-a125-8496afb97fed
+    url: http://127.0.0.1:38545/scim/v2/Users/16bdcafb-13ef-4601-abf2-2cffbcc09559
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e64968e3-08a0-4799-a125-8496afb97fed","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.686Z","lastModified":"2026-12-20T06:50:35.686Z","location":"http://127.0.0.1:37045/scim/v2/Users/e64968e3-08a0-4799-a125-8496afb97fed"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxo3z3h9","active":true,"emails":[{"value":"sp5mcwxo3z3h9-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16bdcafb-13ef-4601-abf2-2cffbcc09559","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.734Z","lastModified":"2026-12-24T19:52:57.734Z","location":"http://127.0.0.1:38545/scim/v2/Users/16bdcafb-13ef-4601-abf2-2cffbcc09559"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxo3z3h9","active":true,"emails":[{"value":"sp5mcwxo3z3h9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -827,7 +902,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:37045/scim/v2/Users/e64968e3-08a0-4799-a125-8496afb97fed
+    url: http://127.0.0.1:38545/scim/v2/Users/16bdcafb-13ef-4601-abf2-2cffbcc09559
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"mutability","detail":"Attribute
@@ -851,11 +926,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:37045/scim/v2/Users/e64968e3-08a0-4799-a125-8496afb97fed
+    url: http://127.0.0.1:38545/scim/v2/Users/16bdcafb-13ef-4601-abf2-2cffbcc09559
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e64968e3-08a0-4799-a125-8496afb97fed","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.686Z","lastModified":"2026-12-20T06:50:35.686Z","location":"http://127.0.0.1:37045/scim/v2/Users/e64968e3-08a0-4799-a125-8496afb97fed"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxo3z3h9","active":true,"emails":[{"value":"sp5mcwxo3z3h9-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16bdcafb-13ef-4601-abf2-2cffbcc09559","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.734Z","lastModified":"2026-12-24T19:52:57.734Z","location":"http://127.0.0.1:38545/scim/v2/Users/16bdcafb-13ef-4601-abf2-2cffbcc09559"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxo3z3h9","active":true,"emails":[{"value":"sp5mcwxo3z3h9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -876,7 +951,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:37045/scim/v2/Users/e64968e3-08a0-4799-a125-8496afb97fed
+    url: http://127.0.0.1:38545/scim/v2/Users/16bdcafb-13ef-4601-abf2-2cffbcc09559
     method: PATCH
   response:
     body: ""
@@ -896,11 +971,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:37045/scim/v2/Users/e64968e3-08a0-4799-a125-8496afb97fed
+    url: http://127.0.0.1:38545/scim/v2/Users/16bdcafb-13ef-4601-abf2-2cffbcc09559
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e64968e3-08a0-4799-a125-8496afb97fed","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.686Z","lastModified":"2026-12-20T06:50:35.767Z","location":"http://127.0.0.1:37045/scim/v2/Users/e64968e3-08a0-4799-a125-8496afb97fed"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxo3z3h9","active":true,"emails":[{"value":"sp5mcwxo3z3h9-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16bdcafb-13ef-4601-abf2-2cffbcc09559","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.734Z","lastModified":"2026-12-24T19:52:57.774Z","location":"http://127.0.0.1:38545/scim/v2/Users/16bdcafb-13ef-4601-abf2-2cffbcc09559"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxo3z3h9","active":true,"emails":[{"value":"sp5mcwxo3z3h9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -910,7 +985,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxisuqtu","emails":[{"primary":true,"type":"work","value":"sp5mcwxisuqtu-ada@example.com"}],"externalId":"sp5mcwxisuqtu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxisuqtu-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxisuqtu","emails":[{"primary":true,"type":"work","value":"sp5mcwxisuqtu-ada.mail@example.com"}],"externalId":"sp5mcwxisuqtu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxisuqtu-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -921,11 +996,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-refused
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42312974-be9e-4599-a888-ab1597760c08","externalId":"sp5mcwxisuqtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.316Z","lastModified":"2026-12-20T06:50:37.316Z","location":"http://127.0.0.1:37045/scim/v2/Users/42312974-be9e-4599-a888-ab1597760c08"},"userName":"sp5mcwxisuqtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxisuqtu","active":true,"emails":[{"value":"sp5mcwxisuqtu-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d701d726-c227-4b61-8693-ab0f9ff8af7b","externalId":"sp5mcwxisuqtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.671Z","lastModified":"2026-12-24T19:53:03.671Z","location":"http://127.0.0.1:38545/scim/v2/Users/d701d726-c227-4b61-8693-ab0f9ff8af7b"},"userName":"sp5mcwxisuqtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxisuqtu","active":true,"emails":[{"value":"sp5mcwxisuqtu-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -933,29 +1008,6 @@ interactions:
       - Express
     status: Created
     code: 201
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.read-only-refused
-    url: http://127.0.0.1:37045/scim/v2/Users/42312974-be9e-4599-a888-ab1597760c08
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42312974-be9e-4599-a888-ab1597760c08","externalId":"sp5mcwxisuqtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.316Z","lastModified":"2026-12-20T06:50:37.316Z","location":"http://127.0.0.1:37045/scim/v2/Users/42312974-be9e-4599-a888-ab1597760c08"},"userName":"sp5mcwxisuqtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxisuqtu","active":true,"emails":[{"value":"sp5mcwxisuqtu-ada@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"id","value":"2beb8af6-f0fe-4000-8000-f8929e8f91c1"}]}'
@@ -969,7 +1021,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-refused
-    url: http://127.0.0.1:37045/scim/v2/Users/42312974-be9e-4599-a888-ab1597760c08
+    url: http://127.0.0.1:38545/scim/v2/Users/d701d726-c227-4b61-8693-ab0f9ff8af7b
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"mutability","detail":"Attribute
@@ -984,7 +1036,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxopcjbe","emails":[{"primary":true,"type":"work","value":"sp5mcwxopcjbe-ada@example.com"}],"externalId":"sp5mcwxopcjbe-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxopcjbe-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxopcjbe","emails":[{"primary":true,"type":"work","value":"sp5mcwxopcjbe-ada.mail@example.com"}],"externalId":"sp5mcwxopcjbe-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxopcjbe-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -995,11 +1047,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b648cbbd-15a5-41a9-af34-2c4f5c092201","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.030Z","lastModified":"2026-12-20T06:50:35.030Z","location":"http://127.0.0.1:37045/scim/v2/Users/b648cbbd-15a5-41a9-af34-2c4f5c092201"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"024b5116-eaec-4ec1-a1b3-ef25ea22a81c","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.622Z","lastModified":"2026-12-24T19:52:40.622Z","location":"http://127.0.0.1:38545/scim/v2/Users/024b5116-eaec-4ec1-a1b3-ef25ea22a81c"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1009,7 +1061,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwxopcjbe","emails":[{"primary":true,"type":"work","value":"sp5mcwxopcjbe-ben@example.com"}],"externalId":"sp5mcwxopcjbe-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxopcjbe-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwxopcjbe","emails":[{"primary":true,"type":"work","value":"sp5mcwxopcjbe-ben.mail@example.com"}],"externalId":"sp5mcwxopcjbe-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxopcjbe-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1020,11 +1072,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2985d34b-8fad-4a50-8d75-076638982339","externalId":"sp5mcwxopcjbe-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.060Z","lastModified":"2026-12-20T06:50:35.060Z","location":"http://127.0.0.1:37045/scim/v2/Users/2985d34b-8fad-4a50-8d75-076638982339"},"userName":"sp5mcwxopcjbe-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"806c6efa-a041-41d4-8367-76af17f7e7b4","externalId":"sp5mcwxopcjbe-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.630Z","lastModified":"2026-12-24T19:52:40.630Z","location":"http://127.0.0.1:38545/scim/v2/Users/806c6efa-a041-41d4-8367-76af17f7e7b4"},"userName":"sp5mcwxopcjbe-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1043,11 +1095,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:37045/scim/v2/Users/b648cbbd-15a5-41a9-af34-2c4f5c092201
+    url: http://127.0.0.1:38545/scim/v2/Users/024b5116-eaec-4ec1-a1b3-ef25ea22a81c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b648cbbd-15a5-41a9-af34-2c4f5c092201","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.030Z","lastModified":"2026-12-20T06:50:35.030Z","location":"http://127.0.0.1:37045/scim/v2/Users/b648cbbd-15a5-41a9-af34-2c4f5c092201"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"024b5116-eaec-4ec1-a1b3-ef25ea22a81c","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.622Z","lastModified":"2026-12-24T19:52:40.622Z","location":"http://127.0.0.1:38545/scim/v2/Users/024b5116-eaec-4ec1-a1b3-ef25ea22a81c"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1068,7 +1120,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:37045/scim/v2/Users/b648cbbd-15a5-41a9-af34-2c4f5c092201
+    url: http://127.0.0.1:38545/scim/v2/Users/024b5116-eaec-4ec1-a1b3-ef25ea22a81c
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -1091,11 +1143,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:37045/scim/v2/Users/b648cbbd-15a5-41a9-af34-2c4f5c092201
+    url: http://127.0.0.1:38545/scim/v2/Users/024b5116-eaec-4ec1-a1b3-ef25ea22a81c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b648cbbd-15a5-41a9-af34-2c4f5c092201","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.030Z","lastModified":"2026-12-20T06:50:35.030Z","location":"http://127.0.0.1:37045/scim/v2/Users/b648cbbd-15a5-41a9-af34-2c4f5c092201"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"024b5116-eaec-4ec1-a1b3-ef25ea22a81c","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.622Z","lastModified":"2026-12-24T19:52:40.622Z","location":"http://127.0.0.1:38545/scim/v2/Users/024b5116-eaec-4ec1-a1b3-ef25ea22a81c"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1116,7 +1168,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:37045/scim/v2/Users/b648cbbd-15a5-41a9-af34-2c4f5c092201
+    url: http://127.0.0.1:38545/scim/v2/Users/024b5116-eaec-4ec1-a1b3-ef25ea22a81c
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -1139,11 +1191,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:37045/scim/v2/Users/b648cbbd-15a5-41a9-af34-2c4f5c092201
+    url: http://127.0.0.1:38545/scim/v2/Users/024b5116-eaec-4ec1-a1b3-ef25ea22a81c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b648cbbd-15a5-41a9-af34-2c4f5c092201","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.030Z","lastModified":"2026-12-20T06:50:35.030Z","location":"http://127.0.0.1:37045/scim/v2/Users/b648cbbd-15a5-41a9-af34-2c4f5c092201"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"024b5116-eaec-4ec1-a1b3-ef25ea22a81c","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.622Z","lastModified":"2026-12-24T19:52:40.622Z","location":"http://127.0.0.1:38545/scim/v2/Users/024b5116-eaec-4ec1-a1b3-ef25ea22a81c"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1153,7 +1205,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx93ztpx","emails":[{"primary":true,"type":"work","value":"sp5mcwx93ztpx-ada@example.com"}],"externalId":"sp5mcwx93ztpx-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx93ztpx-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx93ztpx","emails":[{"primary":true,"type":"work","value":"sp5mcwx93ztpx-ada.mail@example.com"}],"externalId":"sp5mcwx93ztpx-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx93ztpx-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1164,11 +1216,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13c46dc4-98cc-4b1d-a287-43434192bc37","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.032Z","lastModified":"2026-12-20T06:50:35.032Z","location":"http://127.0.0.1:37045/scim/v2/Users/13c46dc4-98cc-4b1d-a287-43434192bc37"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx93ztpx","active":true,"emails":[{"value":"sp5mcwx93ztpx-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"578031d7-2529-4d5c-bbfe-eb2415a4658f","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.282Z","lastModified":"2026-12-24T19:52:54.282Z","location":"http://127.0.0.1:38545/scim/v2/Users/578031d7-2529-4d5c-bbfe-eb2415a4658f"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx93ztpx","active":true,"emails":[{"value":"sp5mcwx93ztpx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1187,11 +1239,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:37045/scim/v2/Users/13c46dc4-98cc-4b1d-a287-43434192bc37
+    url: http://127.0.0.1:38545/scim/v2/Users/578031d7-2529-4d5c-bbfe-eb2415a4658f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13c46dc4-98cc-4b1d-a287-43434192bc37","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.032Z","lastModified":"2026-12-20T06:50:35.032Z","location":"http://127.0.0.1:37045/scim/v2/Users/13c46dc4-98cc-4b1d-a287-43434192bc37"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx93ztpx","active":true,"emails":[{"value":"sp5mcwx93ztpx-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"578031d7-2529-4d5c-bbfe-eb2415a4658f","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.282Z","lastModified":"2026-12-24T19:52:54.282Z","location":"http://127.0.0.1:38545/scim/v2/Users/578031d7-2529-4d5c-bbfe-eb2415a4658f"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx93ztpx","active":true,"emails":[{"value":"sp5mcwx93ztpx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1212,7 +1264,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:37045/scim/v2/Users/13c46dc4-98cc-4b1d-a287-43434192bc37
+    url: http://127.0.0.1:38545/scim/v2/Users/578031d7-2529-4d5c-bbfe-eb2415a4658f
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Attribute
@@ -1236,11 +1288,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:37045/scim/v2/Users/13c46dc4-98cc-4b1d-a287-43434192bc37
+    url: http://127.0.0.1:38545/scim/v2/Users/578031d7-2529-4d5c-bbfe-eb2415a4658f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13c46dc4-98cc-4b1d-a287-43434192bc37","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.032Z","lastModified":"2026-12-20T06:50:35.032Z","location":"http://127.0.0.1:37045/scim/v2/Users/13c46dc4-98cc-4b1d-a287-43434192bc37"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx93ztpx","active":true,"emails":[{"value":"sp5mcwx93ztpx-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"578031d7-2529-4d5c-bbfe-eb2415a4658f","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.282Z","lastModified":"2026-12-24T19:52:54.282Z","location":"http://127.0.0.1:38545/scim/v2/Users/578031d7-2529-4d5c-bbfe-eb2415a4658f"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx93ztpx","active":true,"emails":[{"value":"sp5mcwx93ztpx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1261,7 +1313,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:37045/scim/v2/Users/13c46dc4-98cc-4b1d-a287-43434192bc37
+    url: http://127.0.0.1:38545/scim/v2/Users/578031d7-2529-4d5c-bbfe-eb2415a4658f
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Complex
@@ -1285,11 +1337,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:37045/scim/v2/Users/13c46dc4-98cc-4b1d-a287-43434192bc37
+    url: http://127.0.0.1:38545/scim/v2/Users/578031d7-2529-4d5c-bbfe-eb2415a4658f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13c46dc4-98cc-4b1d-a287-43434192bc37","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.032Z","lastModified":"2026-12-20T06:50:35.032Z","location":"http://127.0.0.1:37045/scim/v2/Users/13c46dc4-98cc-4b1d-a287-43434192bc37"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx93ztpx","active":true,"emails":[{"value":"sp5mcwx93ztpx-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"578031d7-2529-4d5c-bbfe-eb2415a4658f","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.282Z","lastModified":"2026-12-24T19:52:54.282Z","location":"http://127.0.0.1:38545/scim/v2/Users/578031d7-2529-4d5c-bbfe-eb2415a4658f"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx93ztpx","active":true,"emails":[{"value":"sp5mcwx93ztpx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

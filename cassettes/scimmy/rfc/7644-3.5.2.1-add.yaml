@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxviqqxp","emails":[{"primary":true,"type":"work","value":"sp5mcwxviqqxp-ada@example.com"}],"externalId":"sp5mcwxviqqxp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxviqqxp-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxviqqxp","emails":[{"primary":true,"type":"work","value":"sp5mcwxviqqxp-ada.mail@example.com"}],"externalId":"sp5mcwxviqqxp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxviqqxp-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -13,11 +13,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"608def26-efe0-4a63-9400-fbecd2a263c4","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.043Z","lastModified":"2026-12-20T06:50:35.043Z","location":"http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxviqqxp","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"137f7f7d-4c3f-4e65-97bf-5f70a32b8a69","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.679Z","lastModified":"2026-12-24T19:52:40.679Z","location":"http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxviqqxp","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -36,11 +36,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4
+    url: http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"608def26-efe0-4a63-9400-fbecd2a263c4","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.043Z","lastModified":"2026-12-20T06:50:35.043Z","location":"http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxviqqxp","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"137f7f7d-4c3f-4e65-97bf-5f70a32b8a69","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.679Z","lastModified":"2026-12-24T19:52:40.679Z","location":"http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxviqqxp","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -62,11 +62,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4
+    url: http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"608def26-efe0-4a63-9400-fbecd2a263c4","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.043Z","lastModified":"2026-12-20T06:50:35.087Z","location":"http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxviqqxp","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"137f7f7d-4c3f-4e65-97bf-5f70a32b8a69","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.679Z","lastModified":"2026-12-24T19:52:40.689Z","location":"http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwxviqqxp","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -85,11 +85,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4
+    url: http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"608def26-efe0-4a63-9400-fbecd2a263c4","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.043Z","lastModified":"2026-12-20T06:50:35.087Z","location":"http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxviqqxp","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"137f7f7d-4c3f-4e65-97bf-5f70a32b8a69","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.679Z","lastModified":"2026-12-24T19:52:40.689Z","location":"http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwxviqqxp","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -110,11 +110,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4
+    url: http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"608def26-efe0-4a63-9400-fbecd2a263c4","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.043Z","lastModified":"2026-12-20T06:50:35.127Z","location":"http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxviqqxp","title":"engineer","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"137f7f7d-4c3f-4e65-97bf-5f70a32b8a69","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.679Z","lastModified":"2026-12-24T19:52:40.704Z","location":"http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwxviqqxp","title":"engineer","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -133,11 +133,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4
+    url: http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"608def26-efe0-4a63-9400-fbecd2a263c4","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.043Z","lastModified":"2026-12-20T06:50:35.127Z","location":"http://127.0.0.1:37045/scim/v2/Users/608def26-efe0-4a63-9400-fbecd2a263c4"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxviqqxp","title":"engineer","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"137f7f7d-4c3f-4e65-97bf-5f70a32b8a69","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.679Z","lastModified":"2026-12-24T19:52:40.704Z","location":"http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwxviqqxp","title":"engineer","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -147,7 +147,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxs71s6o","emails":[{"primary":true,"type":"work","value":"sp5mcwxs71s6o-ada@example.com"}],"externalId":"sp5mcwxs71s6o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxs71s6o-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxs71s6o","emails":[{"primary":true,"type":"work","value":"sp5mcwxs71s6o-ada.mail@example.com"}],"externalId":"sp5mcwxs71s6o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxs71s6o-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -158,11 +158,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-complex
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"af723d18-b5fc-45f8-b7b6-a287481c4567","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.540Z","lastModified":"2026-12-20T06:50:36.540Z","location":"http://127.0.0.1:37045/scim/v2/Users/af723d18-b5fc-45f8-b7b6-a287481c4567"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxs71s6o","active":true,"emails":[{"value":"sp5mcwxs71s6o-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19eb5c13-4fab-461d-8408-92fc88c91c8e","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.013Z","lastModified":"2026-12-24T19:53:02.013Z","location":"http://127.0.0.1:38545/scim/v2/Users/19eb5c13-4fab-461d-8408-92fc88c91c8e"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxs71s6o","active":true,"emails":[{"value":"sp5mcwxs71s6o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -181,11 +181,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-complex
-    url: http://127.0.0.1:37045/scim/v2/Users/af723d18-b5fc-45f8-b7b6-a287481c4567
+    url: http://127.0.0.1:38545/scim/v2/Users/19eb5c13-4fab-461d-8408-92fc88c91c8e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"af723d18-b5fc-45f8-b7b6-a287481c4567","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.540Z","lastModified":"2026-12-20T06:50:36.540Z","location":"http://127.0.0.1:37045/scim/v2/Users/af723d18-b5fc-45f8-b7b6-a287481c4567"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxs71s6o","active":true,"emails":[{"value":"sp5mcwxs71s6o-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19eb5c13-4fab-461d-8408-92fc88c91c8e","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.013Z","lastModified":"2026-12-24T19:53:02.013Z","location":"http://127.0.0.1:38545/scim/v2/Users/19eb5c13-4fab-461d-8408-92fc88c91c8e"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxs71s6o","active":true,"emails":[{"value":"sp5mcwxs71s6o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -206,11 +206,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-complex
-    url: http://127.0.0.1:37045/scim/v2/Users/af723d18-b5fc-45f8-b7b6-a287481c4567
+    url: http://127.0.0.1:38545/scim/v2/Users/19eb5c13-4fab-461d-8408-92fc88c91c8e
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"af723d18-b5fc-45f8-b7b6-a287481c4567","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.540Z","lastModified":"2026-12-20T06:50:36.599Z","location":"http://127.0.0.1:37045/scim/v2/Users/af723d18-b5fc-45f8-b7b6-a287481c4567"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
-      Quill sp5mcwxs71s6o","active":true,"emails":[{"value":"sp5mcwxs71s6o-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19eb5c13-4fab-461d-8408-92fc88c91c8e","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.013Z","lastModified":"2026-12-24T19:53:02.040Z","location":"http://127.0.0.1:38545/scim/v2/Users/19eb5c13-4fab-461d-8408-92fc88c91c8e"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
+      Quill sp5mcwxs71s6o","active":true,"emails":[{"value":"sp5mcwxs71s6o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -229,11 +229,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-complex
-    url: http://127.0.0.1:37045/scim/v2/Users/af723d18-b5fc-45f8-b7b6-a287481c4567
+    url: http://127.0.0.1:38545/scim/v2/Users/19eb5c13-4fab-461d-8408-92fc88c91c8e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"af723d18-b5fc-45f8-b7b6-a287481c4567","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.540Z","lastModified":"2026-12-20T06:50:36.599Z","location":"http://127.0.0.1:37045/scim/v2/Users/af723d18-b5fc-45f8-b7b6-a287481c4567"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
-      Quill sp5mcwxs71s6o","active":true,"emails":[{"value":"sp5mcwxs71s6o-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19eb5c13-4fab-461d-8408-92fc88c91c8e","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.013Z","lastModified":"2026-12-24T19:53:02.040Z","location":"http://127.0.0.1:38545/scim/v2/Users/19eb5c13-4fab-461d-8408-92fc88c91c8e"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
+      Quill sp5mcwxs71s6o","active":true,"emails":[{"value":"sp5mcwxs71s6o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -243,7 +243,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"countess sp5mcwx8jci9j","emails":[{"primary":true,"type":"work","value":"sp5mcwx8jci9j-ada@example.com"}],"externalId":"sp5mcwx8jci9j-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8jci9j-ada@example.com"}'
+    body: '{"active":true,"displayName":"countess sp5mcwx8jci9j","emails":[{"primary":true,"type":"work","value":"sp5mcwx8jci9j-ada.mail@example.com"}],"externalId":"sp5mcwx8jci9j-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8jci9j-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -254,11 +254,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-keeps-timestamp
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31908344-a106-47e9-83f6-bfdf42685e88","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.742Z","lastModified":"2026-12-20T06:50:35.742Z","location":"http://127.0.0.1:37045/scim/v2/Users/31908344-a106-47e9-83f6-bfdf42685e88"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwx8jci9j","active":true,"emails":[{"value":"sp5mcwx8jci9j-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8175096f-d396-4de5-9de3-114c73a1b465","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.605Z","lastModified":"2026-12-24T19:52:55.605Z","location":"http://127.0.0.1:38545/scim/v2/Users/8175096f-d396-4de5-9de3-114c73a1b465"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwx8jci9j","active":true,"emails":[{"value":"sp5mcwx8jci9j-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -277,11 +277,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-keeps-timestamp
-    url: http://127.0.0.1:37045/scim/v2/Users/31908344-a106-47e9-83f6-bfdf42685e88
+    url: http://127.0.0.1:38545/scim/v2/Users/8175096f-d396-4de5-9de3-114c73a1b465
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31908344-a106-47e9-83f6-bfdf42685e88","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.742Z","lastModified":"2026-12-20T06:50:35.742Z","location":"http://127.0.0.1:37045/scim/v2/Users/31908344-a106-47e9-83f6-bfdf42685e88"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwx8jci9j","active":true,"emails":[{"value":"sp5mcwx8jci9j-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8175096f-d396-4de5-9de3-114c73a1b465","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.605Z","lastModified":"2026-12-24T19:52:55.605Z","location":"http://127.0.0.1:38545/scim/v2/Users/8175096f-d396-4de5-9de3-114c73a1b465"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwx8jci9j","active":true,"emails":[{"value":"sp5mcwx8jci9j-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -303,7 +303,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-keeps-timestamp
-    url: http://127.0.0.1:37045/scim/v2/Users/31908344-a106-47e9-83f6-bfdf42685e88
+    url: http://127.0.0.1:38545/scim/v2/Users/8175096f-d396-4de5-9de3-114c73a1b465
     method: PATCH
   response:
     body: ""
@@ -323,11 +323,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-keeps-timestamp
-    url: http://127.0.0.1:37045/scim/v2/Users/31908344-a106-47e9-83f6-bfdf42685e88
+    url: http://127.0.0.1:38545/scim/v2/Users/8175096f-d396-4de5-9de3-114c73a1b465
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31908344-a106-47e9-83f6-bfdf42685e88","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.742Z","lastModified":"2026-12-20T06:50:35.786Z","location":"http://127.0.0.1:37045/scim/v2/Users/31908344-a106-47e9-83f6-bfdf42685e88"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwx8jci9j","active":true,"emails":[{"value":"sp5mcwx8jci9j-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8175096f-d396-4de5-9de3-114c73a1b465","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.605Z","lastModified":"2026-12-24T19:52:55.650Z","location":"http://127.0.0.1:38545/scim/v2/Users/8175096f-d396-4de5-9de3-114c73a1b465"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwx8jci9j","active":true,"emails":[{"value":"sp5mcwx8jci9j-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -337,7 +337,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxnk0qt1","emails":[{"primary":true,"type":"work","value":"sp5mcwxnk0qt1-ada@example.com"},{"type":"home","value":"sp5mcwxnk0qt1-home@example.com"}],"externalId":"sp5mcwxnk0qt1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnk0qt1-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxnk0qt1","emails":[{"primary":true,"type":"work","value":"sp5mcwxnk0qt1-ada.mail@example.com"},{"type":"home","value":"sp5mcwxnk0qt1-home@example.com"}],"externalId":"sp5mcwxnk0qt1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnk0qt1-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -348,11 +348,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-value
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"26b96f27-e671-4807-bbb5-9ac5ba65d00d","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.562Z","lastModified":"2026-12-20T06:50:36.562Z","location":"http://127.0.0.1:37045/scim/v2/Users/26b96f27-e671-4807-bbb5-9ac5ba65d00d"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxnk0qt1","active":true,"emails":[{"value":"sp5mcwxnk0qt1-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"86936416-c271-41f9-bc3c-459faa0f58f3","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.102Z","lastModified":"2026-12-24T19:53:02.102Z","location":"http://127.0.0.1:38545/scim/v2/Users/86936416-c271-41f9-bc3c-459faa0f58f3"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxnk0qt1","active":true,"emails":[{"value":"sp5mcwxnk0qt1-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -371,11 +371,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-value
-    url: http://127.0.0.1:37045/scim/v2/Users/26b96f27-e671-4807-bbb5-9ac5ba65d00d
+    url: http://127.0.0.1:38545/scim/v2/Users/86936416-c271-41f9-bc3c-459faa0f58f3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"26b96f27-e671-4807-bbb5-9ac5ba65d00d","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.562Z","lastModified":"2026-12-20T06:50:36.562Z","location":"http://127.0.0.1:37045/scim/v2/Users/26b96f27-e671-4807-bbb5-9ac5ba65d00d"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxnk0qt1","active":true,"emails":[{"value":"sp5mcwxnk0qt1-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"86936416-c271-41f9-bc3c-459faa0f58f3","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.102Z","lastModified":"2026-12-24T19:53:02.102Z","location":"http://127.0.0.1:38545/scim/v2/Users/86936416-c271-41f9-bc3c-459faa0f58f3"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxnk0qt1","active":true,"emails":[{"value":"sp5mcwxnk0qt1-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -396,11 +396,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-value
-    url: http://127.0.0.1:37045/scim/v2/Users/26b96f27-e671-4807-bbb5-9ac5ba65d00d
+    url: http://127.0.0.1:38545/scim/v2/Users/86936416-c271-41f9-bc3c-459faa0f58f3
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"26b96f27-e671-4807-bbb5-9ac5ba65d00d","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.562Z","lastModified":"2026-12-20T06:50:36.611Z","location":"http://127.0.0.1:37045/scim/v2/Users/26b96f27-e671-4807-bbb5-9ac5ba65d00d"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxnk0qt1","active":true,"emails":[{"value":"sp5mcwxnk0qt1-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"86936416-c271-41f9-bc3c-459faa0f58f3","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.102Z","lastModified":"2026-12-24T19:53:02.135Z","location":"http://127.0.0.1:38545/scim/v2/Users/86936416-c271-41f9-bc3c-459faa0f58f3"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxnk0qt1","active":true,"emails":[{"value":"sp5mcwxnk0qt1-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -419,11 +419,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-value
-    url: http://127.0.0.1:37045/scim/v2/Users/26b96f27-e671-4807-bbb5-9ac5ba65d00d
+    url: http://127.0.0.1:38545/scim/v2/Users/86936416-c271-41f9-bc3c-459faa0f58f3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"26b96f27-e671-4807-bbb5-9ac5ba65d00d","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.562Z","lastModified":"2026-12-20T06:50:36.611Z","location":"http://127.0.0.1:37045/scim/v2/Users/26b96f27-e671-4807-bbb5-9ac5ba65d00d"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxnk0qt1","active":true,"emails":[{"value":"sp5mcwxnk0qt1-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"86936416-c271-41f9-bc3c-459faa0f58f3","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.102Z","lastModified":"2026-12-24T19:53:02.135Z","location":"http://127.0.0.1:38545/scim/v2/Users/86936416-c271-41f9-bc3c-459faa0f58f3"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxnk0qt1","active":true,"emails":[{"value":"sp5mcwxnk0qt1-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -433,7 +433,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxrzle9h","emails":[{"primary":true,"type":"work","value":"sp5mcwxrzle9h-ada@example.com"}],"externalId":"sp5mcwxrzle9h-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrzle9h-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxrzle9h","emails":[{"primary":true,"type":"work","value":"sp5mcwxrzle9h-ada.mail@example.com"}],"externalId":"sp5mcwxrzle9h-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrzle9h-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -444,11 +444,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-filtered-no-match
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bc3b08a2-539d-4f34-8b78-ee9099a35b11","externalId":"sp5mcwxrzle9h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.740Z","lastModified":"2026-12-20T06:50:35.740Z","location":"http://127.0.0.1:37045/scim/v2/Users/bc3b08a2-539d-4f34-8b78-ee9099a35b11"},"userName":"sp5mcwxrzle9h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxrzle9h","active":true,"emails":[{"value":"sp5mcwxrzle9h-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b76d2d0-96fa-4b38-ad93-9b119e7fc1d8","externalId":"sp5mcwxrzle9h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.208Z","lastModified":"2026-12-24T19:52:42.208Z","location":"http://127.0.0.1:38545/scim/v2/Users/1b76d2d0-96fa-4b38-ad93-9b119e7fc1d8"},"userName":"sp5mcwxrzle9h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxrzle9h","active":true,"emails":[{"value":"sp5mcwxrzle9h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -467,11 +467,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-filtered-no-match
-    url: http://127.0.0.1:37045/scim/v2/Users/bc3b08a2-539d-4f34-8b78-ee9099a35b11
+    url: http://127.0.0.1:38545/scim/v2/Users/1b76d2d0-96fa-4b38-ad93-9b119e7fc1d8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bc3b08a2-539d-4f34-8b78-ee9099a35b11","externalId":"sp5mcwxrzle9h-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.740Z","lastModified":"2026-12-20T06:50:35.740Z","location":"http://127.0.0.1:37045/scim/v2/Users/bc3b08a2-539d-4f34-8b78-ee9099a35b11"},"userName":"sp5mcwxrzle9h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxrzle9h","active":true,"emails":[{"value":"sp5mcwxrzle9h-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b76d2d0-96fa-4b38-ad93-9b119e7fc1d8","externalId":"sp5mcwxrzle9h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.208Z","lastModified":"2026-12-24T19:52:42.208Z","location":"http://127.0.0.1:38545/scim/v2/Users/1b76d2d0-96fa-4b38-ad93-9b119e7fc1d8"},"userName":"sp5mcwxrzle9h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxrzle9h","active":true,"emails":[{"value":"sp5mcwxrzle9h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -493,7 +493,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-filtered-no-match
-    url: http://127.0.0.1:37045/scim/v2/Users/bc3b08a2-539d-4f34-8b78-ee9099a35b11
+    url: http://127.0.0.1:38545/scim/v2/Users/1b76d2d0-96fa-4b38-ad93-9b119e7fc1d8
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -508,7 +508,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx9sz61v","emails":[{"primary":true,"type":"work","value":"sp5mcwx9sz61v-ada@example.com"}],"externalId":"sp5mcwx9sz61v-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9sz61v-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx9sz61v","emails":[{"primary":true,"type":"work","value":"sp5mcwx9sz61v-ada.mail@example.com"}],"externalId":"sp5mcwx9sz61v-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9sz61v-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -519,11 +519,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-value
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8f99eb29-1669-49c1-8924-60f5b7883adc","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.559Z","lastModified":"2026-12-20T06:50:36.559Z","location":"http://127.0.0.1:37045/scim/v2/Users/8f99eb29-1669-49c1-8924-60f5b7883adc"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx9sz61v","active":true,"emails":[{"value":"sp5mcwx9sz61v-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe8fcec2-ea98-4e2e-be5f-4091bae02197","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.557Z","lastModified":"2026-12-24T19:52:44.557Z","location":"http://127.0.0.1:38545/scim/v2/Users/fe8fcec2-ea98-4e2e-be5f-4091bae02197"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx9sz61v","active":true,"emails":[{"value":"sp5mcwx9sz61v-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -542,11 +542,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-value
-    url: http://127.0.0.1:37045/scim/v2/Users/8f99eb29-1669-49c1-8924-60f5b7883adc
+    url: http://127.0.0.1:38545/scim/v2/Users/fe8fcec2-ea98-4e2e-be5f-4091bae02197
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8f99eb29-1669-49c1-8924-60f5b7883adc","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.559Z","lastModified":"2026-12-20T06:50:36.559Z","location":"http://127.0.0.1:37045/scim/v2/Users/8f99eb29-1669-49c1-8924-60f5b7883adc"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx9sz61v","active":true,"emails":[{"value":"sp5mcwx9sz61v-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe8fcec2-ea98-4e2e-be5f-4091bae02197","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.557Z","lastModified":"2026-12-24T19:52:44.557Z","location":"http://127.0.0.1:38545/scim/v2/Users/fe8fcec2-ea98-4e2e-be5f-4091bae02197"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx9sz61v","active":true,"emails":[{"value":"sp5mcwx9sz61v-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -567,11 +567,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-value
-    url: http://127.0.0.1:37045/scim/v2/Users/8f99eb29-1669-49c1-8924-60f5b7883adc
+    url: http://127.0.0.1:38545/scim/v2/Users/fe8fcec2-ea98-4e2e-be5f-4091bae02197
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8f99eb29-1669-49c1-8924-60f5b7883adc","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.559Z","lastModified":"2026-12-20T06:50:36.606Z","location":"http://127.0.0.1:37045/scim/v2/Users/8f99eb29-1669-49c1-8924-60f5b7883adc"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx9sz61v","active":true,"emails":[{"value":"sp5mcwx9sz61v-ada@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe8fcec2-ea98-4e2e-be5f-4091bae02197","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.557Z","lastModified":"2026-12-24T19:52:44.576Z","location":"http://127.0.0.1:38545/scim/v2/Users/fe8fcec2-ea98-4e2e-be5f-4091bae02197"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx9sz61v","active":true,"emails":[{"value":"sp5mcwx9sz61v-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -590,11 +590,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-value
-    url: http://127.0.0.1:37045/scim/v2/Users/8f99eb29-1669-49c1-8924-60f5b7883adc
+    url: http://127.0.0.1:38545/scim/v2/Users/fe8fcec2-ea98-4e2e-be5f-4091bae02197
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8f99eb29-1669-49c1-8924-60f5b7883adc","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.559Z","lastModified":"2026-12-20T06:50:36.606Z","location":"http://127.0.0.1:37045/scim/v2/Users/8f99eb29-1669-49c1-8924-60f5b7883adc"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx9sz61v","active":true,"emails":[{"value":"sp5mcwx9sz61v-ada@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe8fcec2-ea98-4e2e-be5f-4091bae02197","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.557Z","lastModified":"2026-12-24T19:52:44.576Z","location":"http://127.0.0.1:38545/scim/v2/Users/fe8fcec2-ea98-4e2e-be5f-4091bae02197"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx9sz61v","active":true,"emails":[{"value":"sp5mcwx9sz61v-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -604,7 +604,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxuz82mn","emails":[{"primary":true,"type":"work","value":"sp5mcwxuz82mn-ada@example.com"}],"externalId":"sp5mcwxuz82mn-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuz82mn-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxuz82mn","emails":[{"primary":true,"type":"work","value":"sp5mcwxuz82mn-ada.mail@example.com"}],"externalId":"sp5mcwxuz82mn-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuz82mn-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -615,11 +615,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff67a5b0-dc13-4fc5-9d63-f5a47e694663","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.530Z","lastModified":"2026-12-20T06:50:36.530Z","location":"http://127.0.0.1:37045/scim/v2/Users/ff67a5b0-dc13-4fc5-9d63-f5a47e694663"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxuz82mn","active":true,"emails":[{"value":"sp5mcwxuz82mn-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"47333336-4337-49b7-b9bb-1ba0d0e406c5","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.434Z","lastModified":"2026-12-24T19:52:44.434Z","location":"http://127.0.0.1:38545/scim/v2/Users/47333336-4337-49b7-b9bb-1ba0d0e406c5"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxuz82mn","active":true,"emails":[{"value":"sp5mcwxuz82mn-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -638,11 +638,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/ff67a5b0-dc13-4fc5-9d63-f5a47e694663
+    url: http://127.0.0.1:38545/scim/v2/Users/47333336-4337-49b7-b9bb-1ba0d0e406c5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff67a5b0-dc13-4fc5-9d63-f5a47e694663","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.530Z","lastModified":"2026-12-20T06:50:36.530Z","location":"http://127.0.0.1:37045/scim/v2/Users/ff67a5b0-dc13-4fc5-9d63-f5a47e694663"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxuz82mn","active":true,"emails":[{"value":"sp5mcwxuz82mn-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"47333336-4337-49b7-b9bb-1ba0d0e406c5","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.434Z","lastModified":"2026-12-24T19:52:44.434Z","location":"http://127.0.0.1:38545/scim/v2/Users/47333336-4337-49b7-b9bb-1ba0d0e406c5"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxuz82mn","active":true,"emails":[{"value":"sp5mcwxuz82mn-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -663,11 +663,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/ff67a5b0-dc13-4fc5-9d63-f5a47e694663
+    url: http://127.0.0.1:38545/scim/v2/Users/47333336-4337-49b7-b9bb-1ba0d0e406c5
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff67a5b0-dc13-4fc5-9d63-f5a47e694663","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.530Z","lastModified":"2026-12-20T06:50:36.580Z","location":"http://127.0.0.1:37045/scim/v2/Users/ff67a5b0-dc13-4fc5-9d63-f5a47e694663"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta","middleName":"byron"},"displayName":"Ada
-      Quill sp5mcwxuz82mn","active":true,"emails":[{"value":"sp5mcwxuz82mn-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"47333336-4337-49b7-b9bb-1ba0d0e406c5","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.434Z","lastModified":"2026-12-24T19:52:44.464Z","location":"http://127.0.0.1:38545/scim/v2/Users/47333336-4337-49b7-b9bb-1ba0d0e406c5"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta","middleName":"byron"},"displayName":"Ada
+      Quill sp5mcwxuz82mn","active":true,"emails":[{"value":"sp5mcwxuz82mn-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -686,11 +686,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/ff67a5b0-dc13-4fc5-9d63-f5a47e694663
+    url: http://127.0.0.1:38545/scim/v2/Users/47333336-4337-49b7-b9bb-1ba0d0e406c5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff67a5b0-dc13-4fc5-9d63-f5a47e694663","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.530Z","lastModified":"2026-12-20T06:50:36.580Z","location":"http://127.0.0.1:37045/scim/v2/Users/ff67a5b0-dc13-4fc5-9d63-f5a47e694663"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta","middleName":"byron"},"displayName":"Ada
-      Quill sp5mcwxuz82mn","active":true,"emails":[{"value":"sp5mcwxuz82mn-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"47333336-4337-49b7-b9bb-1ba0d0e406c5","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.434Z","lastModified":"2026-12-24T19:52:44.464Z","location":"http://127.0.0.1:38545/scim/v2/Users/47333336-4337-49b7-b9bb-1ba0d0e406c5"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta","middleName":"byron"},"displayName":"Ada
+      Quill sp5mcwxuz82mn","active":true,"emails":[{"value":"sp5mcwxuz82mn-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -700,7 +700,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxbkjpvw","emails":[{"primary":true,"type":"work","value":"sp5mcwxbkjpvw-ada@example.com"}],"externalId":"sp5mcwxbkjpvw-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbkjpvw-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxbkjpvw","emails":[{"primary":true,"type":"work","value":"sp5mcwxbkjpvw-ada.mail@example.com"}],"externalId":"sp5mcwxbkjpvw-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbkjpvw-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -711,11 +711,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-values
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"400bf054-0c82-4f09-a659-b643d9ca384a","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.555Z","lastModified":"2026-12-20T06:50:36.555Z","location":"http://127.0.0.1:37045/scim/v2/Users/400bf054-0c82-4f09-a659-b643d9ca384a"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxbkjpvw","active":true,"emails":[{"value":"sp5mcwxbkjpvw-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"facc674b-d1d9-4b4a-9b1d-ae3fe501f684","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.499Z","lastModified":"2026-12-24T19:52:44.499Z","location":"http://127.0.0.1:38545/scim/v2/Users/facc674b-d1d9-4b4a-9b1d-ae3fe501f684"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxbkjpvw","active":true,"emails":[{"value":"sp5mcwxbkjpvw-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -734,11 +734,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-values
-    url: http://127.0.0.1:37045/scim/v2/Users/400bf054-0c82-4f09-a659-b643d9ca384a
+    url: http://127.0.0.1:38545/scim/v2/Users/facc674b-d1d9-4b4a-9b1d-ae3fe501f684
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"400bf054-0c82-4f09-a659-b643d9ca384a","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.555Z","lastModified":"2026-12-20T06:50:36.555Z","location":"http://127.0.0.1:37045/scim/v2/Users/400bf054-0c82-4f09-a659-b643d9ca384a"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxbkjpvw","active":true,"emails":[{"value":"sp5mcwxbkjpvw-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"facc674b-d1d9-4b4a-9b1d-ae3fe501f684","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.499Z","lastModified":"2026-12-24T19:52:44.499Z","location":"http://127.0.0.1:38545/scim/v2/Users/facc674b-d1d9-4b4a-9b1d-ae3fe501f684"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxbkjpvw","active":true,"emails":[{"value":"sp5mcwxbkjpvw-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -759,11 +759,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-values
-    url: http://127.0.0.1:37045/scim/v2/Users/400bf054-0c82-4f09-a659-b643d9ca384a
+    url: http://127.0.0.1:38545/scim/v2/Users/facc674b-d1d9-4b4a-9b1d-ae3fe501f684
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"400bf054-0c82-4f09-a659-b643d9ca384a","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.555Z","lastModified":"2026-12-20T06:50:36.602Z","location":"http://127.0.0.1:37045/scim/v2/Users/400bf054-0c82-4f09-a659-b643d9ca384a"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxbkjpvw","active":true,"emails":[{"value":"sp5mcwxbkjpvw-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxbkjpvw-home@example.com","type":"home"},{"value":"sp5mcwxbkjpvw-other@example.com","type":"other"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"facc674b-d1d9-4b4a-9b1d-ae3fe501f684","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.499Z","lastModified":"2026-12-24T19:52:44.528Z","location":"http://127.0.0.1:38545/scim/v2/Users/facc674b-d1d9-4b4a-9b1d-ae3fe501f684"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxbkjpvw","active":true,"emails":[{"value":"sp5mcwxbkjpvw-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxbkjpvw-home@example.com","type":"home"},{"value":"sp5mcwxbkjpvw-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -782,11 +782,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-values
-    url: http://127.0.0.1:37045/scim/v2/Users/400bf054-0c82-4f09-a659-b643d9ca384a
+    url: http://127.0.0.1:38545/scim/v2/Users/facc674b-d1d9-4b4a-9b1d-ae3fe501f684
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"400bf054-0c82-4f09-a659-b643d9ca384a","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.555Z","lastModified":"2026-12-20T06:50:36.602Z","location":"http://127.0.0.1:37045/scim/v2/Users/400bf054-0c82-4f09-a659-b643d9ca384a"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxbkjpvw","active":true,"emails":[{"value":"sp5mcwxbkjpvw-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxbkjpvw-home@example.com","type":"home"},{"value":"sp5mcwxbkjpvw-other@example.com","type":"other"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"facc674b-d1d9-4b4a-9b1d-ae3fe501f684","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.499Z","lastModified":"2026-12-24T19:52:44.528Z","location":"http://127.0.0.1:38545/scim/v2/Users/facc674b-d1d9-4b4a-9b1d-ae3fe501f684"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxbkjpvw","active":true,"emails":[{"value":"sp5mcwxbkjpvw-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxbkjpvw-home@example.com","type":"home"},{"value":"sp5mcwxbkjpvw-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -796,7 +796,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxf7roc4","emails":[{"primary":true,"type":"work","value":"sp5mcwxf7roc4-ada@example.com"}],"externalId":"sp5mcwxf7roc4-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf7roc4-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxf7roc4","emails":[{"primary":true,"type":"work","value":"sp5mcwxf7roc4-ada.mail@example.com"}],"externalId":"sp5mcwxf7roc4-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxf7roc4-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -807,11 +807,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41ec0480-0f61-4053-861a-b9099e67371f","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.561Z","lastModified":"2026-12-20T06:50:36.561Z","location":"http://127.0.0.1:37045/scim/v2/Users/41ec0480-0f61-4053-861a-b9099e67371f"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxf7roc4","active":true,"emails":[{"value":"sp5mcwxf7roc4-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f02febc-0e69-4bca-ac89-14fb5afd6c1e","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.623Z","lastModified":"2026-12-24T19:52:44.623Z","location":"http://127.0.0.1:38545/scim/v2/Users/3f02febc-0e69-4bca-ac89-14fb5afd6c1e"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxf7roc4","active":true,"emails":[{"value":"sp5mcwxf7roc4-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -830,11 +830,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users/41ec0480-0f61-4053-861a-b9099e67371f
+    url: http://127.0.0.1:38545/scim/v2/Users/3f02febc-0e69-4bca-ac89-14fb5afd6c1e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41ec0480-0f61-4053-861a-b9099e67371f","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.561Z","lastModified":"2026-12-20T06:50:36.561Z","location":"http://127.0.0.1:37045/scim/v2/Users/41ec0480-0f61-4053-861a-b9099e67371f"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxf7roc4","active":true,"emails":[{"value":"sp5mcwxf7roc4-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f02febc-0e69-4bca-ac89-14fb5afd6c1e","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.623Z","lastModified":"2026-12-24T19:52:44.623Z","location":"http://127.0.0.1:38545/scim/v2/Users/3f02febc-0e69-4bca-ac89-14fb5afd6c1e"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxf7roc4","active":true,"emails":[{"value":"sp5mcwxf7roc4-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -856,11 +856,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users/41ec0480-0f61-4053-861a-b9099e67371f
+    url: http://127.0.0.1:38545/scim/v2/Users/3f02febc-0e69-4bca-ac89-14fb5afd6c1e
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41ec0480-0f61-4053-861a-b9099e67371f","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.561Z","lastModified":"2026-12-20T06:50:36.609Z","location":"http://127.0.0.1:37045/scim/v2/Users/41ec0480-0f61-4053-861a-b9099e67371f"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxf7roc4","active":true,"emails":[{"value":"sp5mcwxf7roc4-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxf7roc4-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f02febc-0e69-4bca-ac89-14fb5afd6c1e","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.623Z","lastModified":"2026-12-24T19:52:44.641Z","location":"http://127.0.0.1:38545/scim/v2/Users/3f02febc-0e69-4bca-ac89-14fb5afd6c1e"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwxf7roc4","active":true,"emails":[{"value":"sp5mcwxf7roc4-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxf7roc4-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -879,11 +879,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users/41ec0480-0f61-4053-861a-b9099e67371f
+    url: http://127.0.0.1:38545/scim/v2/Users/3f02febc-0e69-4bca-ac89-14fb5afd6c1e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41ec0480-0f61-4053-861a-b9099e67371f","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.561Z","lastModified":"2026-12-20T06:50:36.609Z","location":"http://127.0.0.1:37045/scim/v2/Users/41ec0480-0f61-4053-861a-b9099e67371f"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxf7roc4","active":true,"emails":[{"value":"sp5mcwxf7roc4-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxf7roc4-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f02febc-0e69-4bca-ac89-14fb5afd6c1e","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.623Z","lastModified":"2026-12-24T19:52:44.641Z","location":"http://127.0.0.1:38545/scim/v2/Users/3f02febc-0e69-4bca-ac89-14fb5afd6c1e"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwxf7roc4","active":true,"emails":[{"value":"sp5mcwxf7roc4-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxf7roc4-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -893,7 +893,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxhj8qln","emails":[{"primary":true,"type":"work","value":"sp5mcwxhj8qln-ada@example.com"}],"externalId":"sp5mcwxhj8qln-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhj8qln-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxhj8qln","emails":[{"primary":true,"type":"work","value":"sp5mcwxhj8qln-ada.mail@example.com"}],"externalId":"sp5mcwxhj8qln-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhj8qln-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -904,11 +904,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-value
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b708c5f-c206-4235-9aae-9e574c6df76f","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.567Z","lastModified":"2026-12-20T06:50:36.567Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b708c5f-c206-4235-9aae-9e574c6df76f"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxhj8qln","active":true,"emails":[{"value":"sp5mcwxhj8qln-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"edf000c4-1918-4672-a5fb-72d40bdc97be","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.163Z","lastModified":"2026-12-24T19:53:02.163Z","location":"http://127.0.0.1:38545/scim/v2/Users/edf000c4-1918-4672-a5fb-72d40bdc97be"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxhj8qln","active":true,"emails":[{"value":"sp5mcwxhj8qln-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -927,11 +927,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-value
-    url: http://127.0.0.1:37045/scim/v2/Users/8b708c5f-c206-4235-9aae-9e574c6df76f
+    url: http://127.0.0.1:38545/scim/v2/Users/edf000c4-1918-4672-a5fb-72d40bdc97be
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b708c5f-c206-4235-9aae-9e574c6df76f","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.567Z","lastModified":"2026-12-20T06:50:36.567Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b708c5f-c206-4235-9aae-9e574c6df76f"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxhj8qln","active":true,"emails":[{"value":"sp5mcwxhj8qln-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"edf000c4-1918-4672-a5fb-72d40bdc97be","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.163Z","lastModified":"2026-12-24T19:53:02.163Z","location":"http://127.0.0.1:38545/scim/v2/Users/edf000c4-1918-4672-a5fb-72d40bdc97be"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxhj8qln","active":true,"emails":[{"value":"sp5mcwxhj8qln-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -952,7 +952,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-value
-    url: http://127.0.0.1:37045/scim/v2/Users/8b708c5f-c206-4235-9aae-9e574c6df76f
+    url: http://127.0.0.1:38545/scim/v2/Users/edf000c4-1918-4672-a5fb-72d40bdc97be
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Missing
@@ -976,11 +976,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-value
-    url: http://127.0.0.1:37045/scim/v2/Users/8b708c5f-c206-4235-9aae-9e574c6df76f
+    url: http://127.0.0.1:38545/scim/v2/Users/edf000c4-1918-4672-a5fb-72d40bdc97be
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b708c5f-c206-4235-9aae-9e574c6df76f","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.567Z","lastModified":"2026-12-20T06:50:36.567Z","location":"http://127.0.0.1:37045/scim/v2/Users/8b708c5f-c206-4235-9aae-9e574c6df76f"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxhj8qln","active":true,"emails":[{"value":"sp5mcwxhj8qln-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"edf000c4-1918-4672-a5fb-72d40bdc97be","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.163Z","lastModified":"2026-12-24T19:53:02.163Z","location":"http://127.0.0.1:38545/scim/v2/Users/edf000c4-1918-4672-a5fb-72d40bdc97be"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxhj8qln","active":true,"emails":[{"value":"sp5mcwxhj8qln-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

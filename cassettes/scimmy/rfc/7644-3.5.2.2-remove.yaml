@@ -4,7 +4,7 @@ interactions:
 - request:
     body: '{"active":true,"addresses":[{"locality":"leeds","streetAddress":"1 mill
       lane","type":"work"},{"locality":"leeds","streetAddress":"2 park row","type":"home"},{"locality":"york","streetAddress":"3
-      quay side","type":"other"}],"displayName":"Ada Quill sp5mcwxj04zld","emails":[{"primary":true,"type":"work","value":"sp5mcwxj04zld-ada@example.com"}],"externalId":"sp5mcwxj04zld-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj04zld-ada@example.com"}'
+      quay side","type":"other"}],"displayName":"Ada Quill sp5mcwxj04zld","emails":[{"primary":true,"type":"work","value":"sp5mcwxj04zld-ada.mail@example.com"}],"externalId":"sp5mcwxj04zld-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj04zld-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -15,11 +15,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-values
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79b8fe63-7f1e-4bcb-aff5-0f4351750f66","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.575Z","lastModified":"2026-12-20T06:50:36.575Z","location":"http://127.0.0.1:37045/scim/v2/Users/79b8fe63-7f1e-4bcb-aff5-0f4351750f66"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxj04zld","active":true,"emails":[{"value":"sp5mcwxj04zld-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff6efbdc-d049-4118-bcb3-802ac83bcb56","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.743Z","lastModified":"2026-12-24T19:52:44.743Z","location":"http://127.0.0.1:38545/scim/v2/Users/ff6efbdc-d049-4118-bcb3-802ac83bcb56"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj04zld","active":true,"emails":[{"value":"sp5mcwxj04zld-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -40,11 +40,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-values
-    url: http://127.0.0.1:37045/scim/v2/Users/79b8fe63-7f1e-4bcb-aff5-0f4351750f66
+    url: http://127.0.0.1:38545/scim/v2/Users/ff6efbdc-d049-4118-bcb3-802ac83bcb56
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79b8fe63-7f1e-4bcb-aff5-0f4351750f66","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.575Z","lastModified":"2026-12-20T06:50:36.575Z","location":"http://127.0.0.1:37045/scim/v2/Users/79b8fe63-7f1e-4bcb-aff5-0f4351750f66"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxj04zld","active":true,"emails":[{"value":"sp5mcwxj04zld-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff6efbdc-d049-4118-bcb3-802ac83bcb56","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.743Z","lastModified":"2026-12-24T19:52:44.743Z","location":"http://127.0.0.1:38545/scim/v2/Users/ff6efbdc-d049-4118-bcb3-802ac83bcb56"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj04zld","active":true,"emails":[{"value":"sp5mcwxj04zld-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -67,11 +67,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-values
-    url: http://127.0.0.1:37045/scim/v2/Users/79b8fe63-7f1e-4bcb-aff5-0f4351750f66
+    url: http://127.0.0.1:38545/scim/v2/Users/ff6efbdc-d049-4118-bcb3-802ac83bcb56
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79b8fe63-7f1e-4bcb-aff5-0f4351750f66","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.575Z","lastModified":"2026-12-20T06:50:36.626Z","location":"http://127.0.0.1:37045/scim/v2/Users/79b8fe63-7f1e-4bcb-aff5-0f4351750f66"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxj04zld","active":true,"emails":[{"value":"sp5mcwxj04zld-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff6efbdc-d049-4118-bcb3-802ac83bcb56","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.743Z","lastModified":"2026-12-24T19:52:44.786Z","location":"http://127.0.0.1:38545/scim/v2/Users/ff6efbdc-d049-4118-bcb3-802ac83bcb56"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj04zld","active":true,"emails":[{"value":"sp5mcwxj04zld-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -90,11 +90,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-values
-    url: http://127.0.0.1:37045/scim/v2/Users/79b8fe63-7f1e-4bcb-aff5-0f4351750f66
+    url: http://127.0.0.1:38545/scim/v2/Users/ff6efbdc-d049-4118-bcb3-802ac83bcb56
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79b8fe63-7f1e-4bcb-aff5-0f4351750f66","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.575Z","lastModified":"2026-12-20T06:50:36.626Z","location":"http://127.0.0.1:37045/scim/v2/Users/79b8fe63-7f1e-4bcb-aff5-0f4351750f66"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxj04zld","active":true,"emails":[{"value":"sp5mcwxj04zld-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff6efbdc-d049-4118-bcb3-802ac83bcb56","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.743Z","lastModified":"2026-12-24T19:52:44.786Z","location":"http://127.0.0.1:38545/scim/v2/Users/ff6efbdc-d049-4118-bcb3-802ac83bcb56"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj04zld","active":true,"emails":[{"value":"sp5mcwxj04zld-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -104,7 +104,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx2c1l6t","emails":[{"primary":true,"type":"work","value":"sp5mcwx2c1l6t-ada@example.com"}],"externalId":"sp5mcwx2c1l6t-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"title":"engineer","userName":"sp5mcwx2c1l6t-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx2c1l6t","emails":[{"primary":true,"type":"work","value":"sp5mcwx2c1l6t-ada.mail@example.com"}],"externalId":"sp5mcwx2c1l6t-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"title":"engineer","userName":"sp5mcwx2c1l6t-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -115,11 +115,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ef80794-ed14-4564-9db3-5ab94a8e7670","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.570Z","lastModified":"2026-12-20T06:50:36.570Z","location":"http://127.0.0.1:37045/scim/v2/Users/5ef80794-ed14-4564-9db3-5ab94a8e7670"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx2c1l6t","title":"engineer","active":true,"emails":[{"value":"sp5mcwx2c1l6t-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6014307f-4e34-4a56-b0a3-410da284cd43","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.665Z","lastModified":"2026-12-24T19:52:44.665Z","location":"http://127.0.0.1:38545/scim/v2/Users/6014307f-4e34-4a56-b0a3-410da284cd43"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx2c1l6t","title":"engineer","active":true,"emails":[{"value":"sp5mcwx2c1l6t-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -138,11 +138,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/5ef80794-ed14-4564-9db3-5ab94a8e7670
+    url: http://127.0.0.1:38545/scim/v2/Users/6014307f-4e34-4a56-b0a3-410da284cd43
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ef80794-ed14-4564-9db3-5ab94a8e7670","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.570Z","lastModified":"2026-12-20T06:50:36.570Z","location":"http://127.0.0.1:37045/scim/v2/Users/5ef80794-ed14-4564-9db3-5ab94a8e7670"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx2c1l6t","title":"engineer","active":true,"emails":[{"value":"sp5mcwx2c1l6t-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6014307f-4e34-4a56-b0a3-410da284cd43","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.665Z","lastModified":"2026-12-24T19:52:44.665Z","location":"http://127.0.0.1:38545/scim/v2/Users/6014307f-4e34-4a56-b0a3-410da284cd43"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx2c1l6t","title":"engineer","active":true,"emails":[{"value":"sp5mcwx2c1l6t-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -163,11 +163,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/5ef80794-ed14-4564-9db3-5ab94a8e7670
+    url: http://127.0.0.1:38545/scim/v2/Users/6014307f-4e34-4a56-b0a3-410da284cd43
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ef80794-ed14-4564-9db3-5ab94a8e7670","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.570Z","lastModified":"2026-12-20T06:50:36.620Z","location":"http://127.0.0.1:37045/scim/v2/Users/5ef80794-ed14-4564-9db3-5ab94a8e7670"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx2c1l6t","active":true,"emails":[{"value":"sp5mcwx2c1l6t-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6014307f-4e34-4a56-b0a3-410da284cd43","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.665Z","lastModified":"2026-12-24T19:52:44.678Z","location":"http://127.0.0.1:38545/scim/v2/Users/6014307f-4e34-4a56-b0a3-410da284cd43"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx2c1l6t","active":true,"emails":[{"value":"sp5mcwx2c1l6t-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -186,11 +186,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/5ef80794-ed14-4564-9db3-5ab94a8e7670
+    url: http://127.0.0.1:38545/scim/v2/Users/6014307f-4e34-4a56-b0a3-410da284cd43
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ef80794-ed14-4564-9db3-5ab94a8e7670","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.570Z","lastModified":"2026-12-20T06:50:36.620Z","location":"http://127.0.0.1:37045/scim/v2/Users/5ef80794-ed14-4564-9db3-5ab94a8e7670"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx2c1l6t","active":true,"emails":[{"value":"sp5mcwx2c1l6t-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6014307f-4e34-4a56-b0a3-410da284cd43","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.665Z","lastModified":"2026-12-24T19:52:44.678Z","location":"http://127.0.0.1:38545/scim/v2/Users/6014307f-4e34-4a56-b0a3-410da284cd43"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx2c1l6t","active":true,"emails":[{"value":"sp5mcwx2c1l6t-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -202,7 +202,7 @@ interactions:
 - request:
     body: '{"active":true,"addresses":[{"locality":"leeds","streetAddress":"1 mill
       lane","type":"work"},{"locality":"leeds","streetAddress":"2 park row","type":"home"},{"locality":"york","streetAddress":"3
-      quay side","type":"other"}],"displayName":"Ada Quill sp5mcwx7jwl6j","emails":[{"primary":true,"type":"work","value":"sp5mcwx7jwl6j-ada@example.com"}],"externalId":"sp5mcwx7jwl6j-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7jwl6j-ada@example.com"}'
+      quay side","type":"other"}],"displayName":"Ada Quill sp5mcwx7jwl6j","emails":[{"primary":true,"type":"work","value":"sp5mcwx7jwl6j-ada.mail@example.com"}],"externalId":"sp5mcwx7jwl6j-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7jwl6j-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -213,11 +213,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-two-conditions
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77a50169-dc78-4927-8e08-1f03f54f718f","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.750Z","lastModified":"2026-12-20T06:50:35.750Z","location":"http://127.0.0.1:37045/scim/v2/Users/77a50169-dc78-4927-8e08-1f03f54f718f"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx7jwl6j","active":true,"emails":[{"value":"sp5mcwx7jwl6j-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"39fb1d6d-c43c-4f46-860d-01e4cc649741","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.892Z","lastModified":"2026-12-24T19:52:57.892Z","location":"http://127.0.0.1:38545/scim/v2/Users/39fb1d6d-c43c-4f46-860d-01e4cc649741"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx7jwl6j","active":true,"emails":[{"value":"sp5mcwx7jwl6j-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -238,11 +238,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-two-conditions
-    url: http://127.0.0.1:37045/scim/v2/Users/77a50169-dc78-4927-8e08-1f03f54f718f
+    url: http://127.0.0.1:38545/scim/v2/Users/39fb1d6d-c43c-4f46-860d-01e4cc649741
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77a50169-dc78-4927-8e08-1f03f54f718f","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.750Z","lastModified":"2026-12-20T06:50:35.750Z","location":"http://127.0.0.1:37045/scim/v2/Users/77a50169-dc78-4927-8e08-1f03f54f718f"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx7jwl6j","active":true,"emails":[{"value":"sp5mcwx7jwl6j-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"39fb1d6d-c43c-4f46-860d-01e4cc649741","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.892Z","lastModified":"2026-12-24T19:52:57.892Z","location":"http://127.0.0.1:38545/scim/v2/Users/39fb1d6d-c43c-4f46-860d-01e4cc649741"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx7jwl6j","active":true,"emails":[{"value":"sp5mcwx7jwl6j-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -266,11 +266,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-two-conditions
-    url: http://127.0.0.1:37045/scim/v2/Users/77a50169-dc78-4927-8e08-1f03f54f718f
+    url: http://127.0.0.1:38545/scim/v2/Users/39fb1d6d-c43c-4f46-860d-01e4cc649741
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77a50169-dc78-4927-8e08-1f03f54f718f","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.750Z","lastModified":"2026-12-20T06:50:35.800Z","location":"http://127.0.0.1:37045/scim/v2/Users/77a50169-dc78-4927-8e08-1f03f54f718f"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx7jwl6j","active":true,"emails":[{"value":"sp5mcwx7jwl6j-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"39fb1d6d-c43c-4f46-860d-01e4cc649741","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.892Z","lastModified":"2026-12-24T19:52:57.905Z","location":"http://127.0.0.1:38545/scim/v2/Users/39fb1d6d-c43c-4f46-860d-01e4cc649741"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx7jwl6j","active":true,"emails":[{"value":"sp5mcwx7jwl6j-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"3 quay side","locality":"york","type":"other"}]}'
     headers:
       Content-Type:
@@ -290,11 +290,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-two-conditions
-    url: http://127.0.0.1:37045/scim/v2/Users/77a50169-dc78-4927-8e08-1f03f54f718f
+    url: http://127.0.0.1:38545/scim/v2/Users/39fb1d6d-c43c-4f46-860d-01e4cc649741
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77a50169-dc78-4927-8e08-1f03f54f718f","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.750Z","lastModified":"2026-12-20T06:50:35.800Z","location":"http://127.0.0.1:37045/scim/v2/Users/77a50169-dc78-4927-8e08-1f03f54f718f"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx7jwl6j","active":true,"emails":[{"value":"sp5mcwx7jwl6j-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"39fb1d6d-c43c-4f46-860d-01e4cc649741","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.892Z","lastModified":"2026-12-24T19:52:57.905Z","location":"http://127.0.0.1:38545/scim/v2/Users/39fb1d6d-c43c-4f46-860d-01e4cc649741"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx7jwl6j","active":true,"emails":[{"value":"sp5mcwx7jwl6j-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"3 quay side","locality":"york","type":"other"}]}'
     headers:
       Content-Type:
@@ -305,7 +305,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxyx9hbp","emails":[{"primary":true,"type":"work","value":"sp5mcwxyx9hbp-ada@example.com"},{"type":"home","value":"sp5mcwxyx9hbp-home@example.com"},{"type":"other","value":"xsp5mcwxyx9hbp-home@example.com"}],"externalId":"sp5mcwxyx9hbp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyx9hbp-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxyx9hbp","emails":[{"primary":true,"type":"work","value":"sp5mcwxyx9hbp-ada.mail@example.com"},{"type":"home","value":"sp5mcwxyx9hbp-home@example.com"},{"type":"other","value":"xsp5mcwxyx9hbp-home@example.com"}],"externalId":"sp5mcwxyx9hbp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyx9hbp-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -316,11 +316,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-value
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42cd874d-112f-4b11-82a4-8c97aac0bf1f","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.745Z","lastModified":"2026-12-20T06:50:35.745Z","location":"http://127.0.0.1:37045/scim/v2/Users/42cd874d-112f-4b11-82a4-8c97aac0bf1f"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxyx9hbp","active":true,"emails":[{"value":"sp5mcwxyx9hbp-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxyx9hbp-home@example.com","type":"home"},{"value":"xsp5mcwxyx9hbp-home@example.com","type":"other"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"34719271-d99e-4779-8a3f-0007fdc010ff","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.240Z","lastModified":"2026-12-24T19:52:42.240Z","location":"http://127.0.0.1:38545/scim/v2/Users/34719271-d99e-4779-8a3f-0007fdc010ff"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxyx9hbp","active":true,"emails":[{"value":"sp5mcwxyx9hbp-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxyx9hbp-home@example.com","type":"home"},{"value":"xsp5mcwxyx9hbp-home@example.com","type":"other"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -339,11 +339,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-value
-    url: http://127.0.0.1:37045/scim/v2/Users/42cd874d-112f-4b11-82a4-8c97aac0bf1f
+    url: http://127.0.0.1:38545/scim/v2/Users/34719271-d99e-4779-8a3f-0007fdc010ff
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42cd874d-112f-4b11-82a4-8c97aac0bf1f","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.745Z","lastModified":"2026-12-20T06:50:35.745Z","location":"http://127.0.0.1:37045/scim/v2/Users/42cd874d-112f-4b11-82a4-8c97aac0bf1f"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxyx9hbp","active":true,"emails":[{"value":"sp5mcwxyx9hbp-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxyx9hbp-home@example.com","type":"home"},{"value":"xsp5mcwxyx9hbp-home@example.com","type":"other"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"34719271-d99e-4779-8a3f-0007fdc010ff","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.240Z","lastModified":"2026-12-24T19:52:42.240Z","location":"http://127.0.0.1:38545/scim/v2/Users/34719271-d99e-4779-8a3f-0007fdc010ff"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxyx9hbp","active":true,"emails":[{"value":"sp5mcwxyx9hbp-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxyx9hbp-home@example.com","type":"home"},{"value":"xsp5mcwxyx9hbp-home@example.com","type":"other"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -365,11 +365,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-value
-    url: http://127.0.0.1:37045/scim/v2/Users/42cd874d-112f-4b11-82a4-8c97aac0bf1f
+    url: http://127.0.0.1:38545/scim/v2/Users/34719271-d99e-4779-8a3f-0007fdc010ff
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42cd874d-112f-4b11-82a4-8c97aac0bf1f","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.745Z","lastModified":"2026-12-20T06:50:35.793Z","location":"http://127.0.0.1:37045/scim/v2/Users/42cd874d-112f-4b11-82a4-8c97aac0bf1f"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxyx9hbp","active":true,"emails":[{"value":"sp5mcwxyx9hbp-ada@example.com","type":"work","primary":true},{"value":"xsp5mcwxyx9hbp-home@example.com","type":"other"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"34719271-d99e-4779-8a3f-0007fdc010ff","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.240Z","lastModified":"2026-12-24T19:52:42.253Z","location":"http://127.0.0.1:38545/scim/v2/Users/34719271-d99e-4779-8a3f-0007fdc010ff"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxyx9hbp","active":true,"emails":[{"value":"sp5mcwxyx9hbp-ada.mail@example.com","type":"work","primary":true},{"value":"xsp5mcwxyx9hbp-home@example.com","type":"other"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -388,11 +388,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-value
-    url: http://127.0.0.1:37045/scim/v2/Users/42cd874d-112f-4b11-82a4-8c97aac0bf1f
+    url: http://127.0.0.1:38545/scim/v2/Users/34719271-d99e-4779-8a3f-0007fdc010ff
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42cd874d-112f-4b11-82a4-8c97aac0bf1f","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.745Z","lastModified":"2026-12-20T06:50:35.793Z","location":"http://127.0.0.1:37045/scim/v2/Users/42cd874d-112f-4b11-82a4-8c97aac0bf1f"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxyx9hbp","active":true,"emails":[{"value":"sp5mcwxyx9hbp-ada@example.com","type":"work","primary":true},{"value":"xsp5mcwxyx9hbp-home@example.com","type":"other"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"34719271-d99e-4779-8a3f-0007fdc010ff","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.240Z","lastModified":"2026-12-24T19:52:42.253Z","location":"http://127.0.0.1:38545/scim/v2/Users/34719271-d99e-4779-8a3f-0007fdc010ff"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxyx9hbp","active":true,"emails":[{"value":"sp5mcwxyx9hbp-ada.mail@example.com","type":"work","primary":true},{"value":"xsp5mcwxyx9hbp-home@example.com","type":"other"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -402,7 +402,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxztxwc1","emails":[{"primary":true,"type":"work","value":"sp5mcwxztxwc1-ada@example.com"}],"externalId":"sp5mcwxztxwc1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxztxwc1-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxztxwc1","emails":[{"primary":true,"type":"work","value":"sp5mcwxztxwc1-ada.mail@example.com"}],"externalId":"sp5mcwxztxwc1-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxztxwc1-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -413,11 +413,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-complex
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2ba2c9f-c878-46dc-99fb-f2e205166621","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.744Z","lastModified":"2026-12-20T06:50:35.744Z","location":"http://127.0.0.1:37045/scim/v2/Users/e2ba2c9f-c878-46dc-99fb-f2e205166621"},"userName":"sp5mcwxztxwc1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxztxwc1","active":true,"emails":[{"value":"sp5mcwxztxwc1-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d2df187c-8c69-4142-a1ec-feea6fab3408","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.676Z","lastModified":"2026-12-24T19:52:55.676Z","location":"http://127.0.0.1:38545/scim/v2/Users/d2df187c-8c69-4142-a1ec-feea6fab3408"},"userName":"sp5mcwxztxwc1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxztxwc1","active":true,"emails":[{"value":"sp5mcwxztxwc1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -436,11 +436,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-complex
-    url: http://127.0.0.1:37045/scim/v2/Users/e2ba2c9f-c878-46dc-99fb-f2e205166621
+    url: http://127.0.0.1:38545/scim/v2/Users/d2df187c-8c69-4142-a1ec-feea6fab3408
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2ba2c9f-c878-46dc-99fb-f2e205166621","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.744Z","lastModified":"2026-12-20T06:50:35.744Z","location":"http://127.0.0.1:37045/scim/v2/Users/e2ba2c9f-c878-46dc-99fb-f2e205166621"},"userName":"sp5mcwxztxwc1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxztxwc1","active":true,"emails":[{"value":"sp5mcwxztxwc1-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d2df187c-8c69-4142-a1ec-feea6fab3408","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.676Z","lastModified":"2026-12-24T19:52:55.676Z","location":"http://127.0.0.1:38545/scim/v2/Users/d2df187c-8c69-4142-a1ec-feea6fab3408"},"userName":"sp5mcwxztxwc1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxztxwc1","active":true,"emails":[{"value":"sp5mcwxztxwc1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -461,11 +461,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-complex
-    url: http://127.0.0.1:37045/scim/v2/Users/e2ba2c9f-c878-46dc-99fb-f2e205166621
+    url: http://127.0.0.1:38545/scim/v2/Users/d2df187c-8c69-4142-a1ec-feea6fab3408
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2ba2c9f-c878-46dc-99fb-f2e205166621","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.744Z","lastModified":"2026-12-20T06:50:35.790Z","location":"http://127.0.0.1:37045/scim/v2/Users/e2ba2c9f-c878-46dc-99fb-f2e205166621"},"userName":"sp5mcwxztxwc1-ada@example.com","displayName":"Ada
-      Quill sp5mcwxztxwc1","active":true,"emails":[{"value":"sp5mcwxztxwc1-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d2df187c-8c69-4142-a1ec-feea6fab3408","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.676Z","lastModified":"2026-12-24T19:52:55.693Z","location":"http://127.0.0.1:38545/scim/v2/Users/d2df187c-8c69-4142-a1ec-feea6fab3408"},"userName":"sp5mcwxztxwc1-ada@example.com","displayName":"Ada
+      Quill sp5mcwxztxwc1","active":true,"emails":[{"value":"sp5mcwxztxwc1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -484,11 +484,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-complex
-    url: http://127.0.0.1:37045/scim/v2/Users/e2ba2c9f-c878-46dc-99fb-f2e205166621
+    url: http://127.0.0.1:38545/scim/v2/Users/d2df187c-8c69-4142-a1ec-feea6fab3408
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2ba2c9f-c878-46dc-99fb-f2e205166621","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.744Z","lastModified":"2026-12-20T06:50:35.790Z","location":"http://127.0.0.1:37045/scim/v2/Users/e2ba2c9f-c878-46dc-99fb-f2e205166621"},"userName":"sp5mcwxztxwc1-ada@example.com","displayName":"Ada
-      Quill sp5mcwxztxwc1","active":true,"emails":[{"value":"sp5mcwxztxwc1-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d2df187c-8c69-4142-a1ec-feea6fab3408","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.676Z","lastModified":"2026-12-24T19:52:55.693Z","location":"http://127.0.0.1:38545/scim/v2/Users/d2df187c-8c69-4142-a1ec-feea6fab3408"},"userName":"sp5mcwxztxwc1-ada@example.com","displayName":"Ada
+      Quill sp5mcwxztxwc1","active":true,"emails":[{"value":"sp5mcwxztxwc1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -500,7 +500,7 @@ interactions:
 - request:
     body: '{"active":true,"addresses":[{"locality":"leeds","streetAddress":"1 mill
       lane","type":"work"},{"locality":"leeds","streetAddress":"2 park row","type":"home"},{"locality":"york","streetAddress":"3
-      quay side","type":"other"}],"displayName":"Ada Quill sp5mcwxyg59bh","emails":[{"primary":true,"type":"work","value":"sp5mcwxyg59bh-ada@example.com"}],"externalId":"sp5mcwxyg59bh-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyg59bh-ada@example.com"}'
+      quay side","type":"other"}],"displayName":"Ada Quill sp5mcwxyg59bh","emails":[{"primary":true,"type":"work","value":"sp5mcwxyg59bh-ada.mail@example.com"}],"externalId":"sp5mcwxyg59bh-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyg59bh-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -511,11 +511,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-every-match
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b01c00bd-e952-4d4a-85fe-cd922fe85770","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.748Z","lastModified":"2026-12-20T06:50:35.748Z","location":"http://127.0.0.1:37045/scim/v2/Users/b01c00bd-e952-4d4a-85fe-cd922fe85770"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxyg59bh","active":true,"emails":[{"value":"sp5mcwxyg59bh-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8c2c8262-bb81-467c-8c1a-e8fdcd025744","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.839Z","lastModified":"2026-12-24T19:52:57.839Z","location":"http://127.0.0.1:38545/scim/v2/Users/8c2c8262-bb81-467c-8c1a-e8fdcd025744"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxyg59bh","active":true,"emails":[{"value":"sp5mcwxyg59bh-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -536,11 +536,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-every-match
-    url: http://127.0.0.1:37045/scim/v2/Users/b01c00bd-e952-4d4a-85fe-cd922fe85770
+    url: http://127.0.0.1:38545/scim/v2/Users/8c2c8262-bb81-467c-8c1a-e8fdcd025744
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b01c00bd-e952-4d4a-85fe-cd922fe85770","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.748Z","lastModified":"2026-12-20T06:50:35.748Z","location":"http://127.0.0.1:37045/scim/v2/Users/b01c00bd-e952-4d4a-85fe-cd922fe85770"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxyg59bh","active":true,"emails":[{"value":"sp5mcwxyg59bh-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8c2c8262-bb81-467c-8c1a-e8fdcd025744","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.839Z","lastModified":"2026-12-24T19:52:57.839Z","location":"http://127.0.0.1:38545/scim/v2/Users/8c2c8262-bb81-467c-8c1a-e8fdcd025744"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxyg59bh","active":true,"emails":[{"value":"sp5mcwxyg59bh-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -564,11 +564,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-every-match
-    url: http://127.0.0.1:37045/scim/v2/Users/b01c00bd-e952-4d4a-85fe-cd922fe85770
+    url: http://127.0.0.1:38545/scim/v2/Users/8c2c8262-bb81-467c-8c1a-e8fdcd025744
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b01c00bd-e952-4d4a-85fe-cd922fe85770","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.748Z","lastModified":"2026-12-20T06:50:35.797Z","location":"http://127.0.0.1:37045/scim/v2/Users/b01c00bd-e952-4d4a-85fe-cd922fe85770"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxyg59bh","active":true,"emails":[{"value":"sp5mcwxyg59bh-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"3
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8c2c8262-bb81-467c-8c1a-e8fdcd025744","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.839Z","lastModified":"2026-12-24T19:52:57.861Z","location":"http://127.0.0.1:38545/scim/v2/Users/8c2c8262-bb81-467c-8c1a-e8fdcd025744"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxyg59bh","active":true,"emails":[{"value":"sp5mcwxyg59bh-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
       Content-Type:
@@ -588,11 +588,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-every-match
-    url: http://127.0.0.1:37045/scim/v2/Users/b01c00bd-e952-4d4a-85fe-cd922fe85770
+    url: http://127.0.0.1:38545/scim/v2/Users/8c2c8262-bb81-467c-8c1a-e8fdcd025744
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b01c00bd-e952-4d4a-85fe-cd922fe85770","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.748Z","lastModified":"2026-12-20T06:50:35.797Z","location":"http://127.0.0.1:37045/scim/v2/Users/b01c00bd-e952-4d4a-85fe-cd922fe85770"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxyg59bh","active":true,"emails":[{"value":"sp5mcwxyg59bh-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"3
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8c2c8262-bb81-467c-8c1a-e8fdcd025744","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.839Z","lastModified":"2026-12-24T19:52:57.861Z","location":"http://127.0.0.1:38545/scim/v2/Users/8c2c8262-bb81-467c-8c1a-e8fdcd025744"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxyg59bh","active":true,"emails":[{"value":"sp5mcwxyg59bh-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
       Content-Type:
@@ -605,7 +605,7 @@ interactions:
 - request:
     body: '{"active":true,"addresses":[{"locality":"leeds","streetAddress":"1 mill
       lane","type":"work"},{"locality":"leeds","streetAddress":"2 park row","type":"home"},{"locality":"york","streetAddress":"3
-      quay side","type":"other"}],"displayName":"Ada Quill sp5mcwxy0906d","emails":[{"primary":true,"type":"work","value":"sp5mcwxy0906d-ada@example.com"}],"externalId":"sp5mcwxy0906d-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy0906d-ada@example.com"}'
+      quay side","type":"other"}],"displayName":"Ada Quill sp5mcwxy0906d","emails":[{"primary":true,"type":"work","value":"sp5mcwxy0906d-ada.mail@example.com"}],"externalId":"sp5mcwxy0906d-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy0906d-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -616,11 +616,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"35ca019d-e024-43d3-b443-233b446f0edc","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.613Z","lastModified":"2026-12-20T06:50:36.613Z","location":"http://127.0.0.1:37045/scim/v2/Users/35ca019d-e024-43d3-b443-233b446f0edc"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxy0906d","active":true,"emails":[{"value":"sp5mcwxy0906d-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32978f8f-4dcb-4591-87d8-5641c0ddac50","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.900Z","lastModified":"2026-12-24T19:52:44.900Z","location":"http://127.0.0.1:38545/scim/v2/Users/32978f8f-4dcb-4591-87d8-5641c0ddac50"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxy0906d","active":true,"emails":[{"value":"sp5mcwxy0906d-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -641,11 +641,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/35ca019d-e024-43d3-b443-233b446f0edc
+    url: http://127.0.0.1:38545/scim/v2/Users/32978f8f-4dcb-4591-87d8-5641c0ddac50
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"35ca019d-e024-43d3-b443-233b446f0edc","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.613Z","lastModified":"2026-12-20T06:50:36.613Z","location":"http://127.0.0.1:37045/scim/v2/Users/35ca019d-e024-43d3-b443-233b446f0edc"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxy0906d","active":true,"emails":[{"value":"sp5mcwxy0906d-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32978f8f-4dcb-4591-87d8-5641c0ddac50","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.900Z","lastModified":"2026-12-24T19:52:44.900Z","location":"http://127.0.0.1:38545/scim/v2/Users/32978f8f-4dcb-4591-87d8-5641c0ddac50"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxy0906d","active":true,"emails":[{"value":"sp5mcwxy0906d-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -669,11 +669,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/35ca019d-e024-43d3-b443-233b446f0edc
+    url: http://127.0.0.1:38545/scim/v2/Users/32978f8f-4dcb-4591-87d8-5641c0ddac50
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"35ca019d-e024-43d3-b443-233b446f0edc","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.613Z","lastModified":"2026-12-20T06:50:36.657Z","location":"http://127.0.0.1:37045/scim/v2/Users/35ca019d-e024-43d3-b443-233b446f0edc"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxy0906d","active":true,"emails":[{"value":"sp5mcwxy0906d-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32978f8f-4dcb-4591-87d8-5641c0ddac50","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.900Z","lastModified":"2026-12-24T19:52:44.916Z","location":"http://127.0.0.1:38545/scim/v2/Users/32978f8f-4dcb-4591-87d8-5641c0ddac50"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxy0906d","active":true,"emails":[{"value":"sp5mcwxy0906d-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -694,11 +694,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/35ca019d-e024-43d3-b443-233b446f0edc
+    url: http://127.0.0.1:38545/scim/v2/Users/32978f8f-4dcb-4591-87d8-5641c0ddac50
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"35ca019d-e024-43d3-b443-233b446f0edc","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.613Z","lastModified":"2026-12-20T06:50:36.657Z","location":"http://127.0.0.1:37045/scim/v2/Users/35ca019d-e024-43d3-b443-233b446f0edc"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxy0906d","active":true,"emails":[{"value":"sp5mcwxy0906d-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32978f8f-4dcb-4591-87d8-5641c0ddac50","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.900Z","lastModified":"2026-12-24T19:52:44.916Z","location":"http://127.0.0.1:38545/scim/v2/Users/32978f8f-4dcb-4591-87d8-5641c0ddac50"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxy0906d","active":true,"emails":[{"value":"sp5mcwxy0906d-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -710,7 +710,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxucnwor","emails":[{"primary":true,"type":"work","value":"sp5mcwxucnwor-ada@example.com"},{"type":"home","value":"sp5mcwxucnwor-home@example.com"},{"type":"other","value":"sp5mcwxucnwor-other@example.com"}],"externalId":"sp5mcwxucnwor-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxucnwor-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxucnwor","emails":[{"primary":true,"type":"work","value":"sp5mcwxucnwor-ada.mail@example.com"},{"type":"home","value":"sp5mcwxucnwor-home@example.com"},{"type":"other","value":"sp5mcwxucnwor-other@example.com"}],"externalId":"sp5mcwxucnwor-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxucnwor-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -721,11 +721,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-value
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"84e8e4e5-c78c-44b2-96c5-5ad32a936128","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.576Z","lastModified":"2026-12-20T06:50:36.576Z","location":"http://127.0.0.1:37045/scim/v2/Users/84e8e4e5-c78c-44b2-96c5-5ad32a936128"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxucnwor","active":true,"emails":[{"value":"sp5mcwxucnwor-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxucnwor-home@example.com","type":"home"},{"value":"sp5mcwxucnwor-other@example.com","type":"other"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3ef819b4-a499-4349-beea-4c6123f6e81e","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.809Z","lastModified":"2026-12-24T19:52:44.809Z","location":"http://127.0.0.1:38545/scim/v2/Users/3ef819b4-a499-4349-beea-4c6123f6e81e"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxucnwor","active":true,"emails":[{"value":"sp5mcwxucnwor-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxucnwor-home@example.com","type":"home"},{"value":"sp5mcwxucnwor-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -744,11 +744,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-value
-    url: http://127.0.0.1:37045/scim/v2/Users/84e8e4e5-c78c-44b2-96c5-5ad32a936128
+    url: http://127.0.0.1:38545/scim/v2/Users/3ef819b4-a499-4349-beea-4c6123f6e81e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"84e8e4e5-c78c-44b2-96c5-5ad32a936128","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.576Z","lastModified":"2026-12-20T06:50:36.576Z","location":"http://127.0.0.1:37045/scim/v2/Users/84e8e4e5-c78c-44b2-96c5-5ad32a936128"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxucnwor","active":true,"emails":[{"value":"sp5mcwxucnwor-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxucnwor-home@example.com","type":"home"},{"value":"sp5mcwxucnwor-other@example.com","type":"other"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3ef819b4-a499-4349-beea-4c6123f6e81e","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.809Z","lastModified":"2026-12-24T19:52:44.809Z","location":"http://127.0.0.1:38545/scim/v2/Users/3ef819b4-a499-4349-beea-4c6123f6e81e"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxucnwor","active":true,"emails":[{"value":"sp5mcwxucnwor-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxucnwor-home@example.com","type":"home"},{"value":"sp5mcwxucnwor-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -770,11 +770,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-value
-    url: http://127.0.0.1:37045/scim/v2/Users/84e8e4e5-c78c-44b2-96c5-5ad32a936128
+    url: http://127.0.0.1:38545/scim/v2/Users/3ef819b4-a499-4349-beea-4c6123f6e81e
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"84e8e4e5-c78c-44b2-96c5-5ad32a936128","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.576Z","lastModified":"2026-12-20T06:50:36.628Z","location":"http://127.0.0.1:37045/scim/v2/Users/84e8e4e5-c78c-44b2-96c5-5ad32a936128"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxucnwor","active":true,"emails":[{"value":"sp5mcwxucnwor-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxucnwor-other@example.com","type":"other"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3ef819b4-a499-4349-beea-4c6123f6e81e","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.809Z","lastModified":"2026-12-24T19:52:44.825Z","location":"http://127.0.0.1:38545/scim/v2/Users/3ef819b4-a499-4349-beea-4c6123f6e81e"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxucnwor","active":true,"emails":[{"value":"sp5mcwxucnwor-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxucnwor-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -793,11 +793,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-value
-    url: http://127.0.0.1:37045/scim/v2/Users/84e8e4e5-c78c-44b2-96c5-5ad32a936128
+    url: http://127.0.0.1:38545/scim/v2/Users/3ef819b4-a499-4349-beea-4c6123f6e81e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"84e8e4e5-c78c-44b2-96c5-5ad32a936128","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.576Z","lastModified":"2026-12-20T06:50:36.628Z","location":"http://127.0.0.1:37045/scim/v2/Users/84e8e4e5-c78c-44b2-96c5-5ad32a936128"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxucnwor","active":true,"emails":[{"value":"sp5mcwxucnwor-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxucnwor-other@example.com","type":"other"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3ef819b4-a499-4349-beea-4c6123f6e81e","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.809Z","lastModified":"2026-12-24T19:52:44.825Z","location":"http://127.0.0.1:38545/scim/v2/Users/3ef819b4-a499-4349-beea-4c6123f6e81e"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxucnwor","active":true,"emails":[{"value":"sp5mcwxucnwor-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxucnwor-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -808,7 +808,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"active":true,"addresses":[{"locality":"leeds","type":"work"}],"displayName":"Ada
-      Quill sp5mcwxn3x10z","emails":[{"primary":true,"type":"work","value":"sp5mcwxn3x10z-ada@example.com"}],"externalId":"sp5mcwxn3x10z-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn3x10z-ada@example.com"}'
+      Quill sp5mcwxn3x10z","emails":[{"primary":true,"type":"work","value":"sp5mcwxn3x10z-ada.mail@example.com"}],"externalId":"sp5mcwxn3x10z-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn3x10z-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -819,11 +819,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-value
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5d7b632a-20bb-4a0c-b05f-d7983161af58","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.595Z","lastModified":"2026-12-20T06:50:36.595Z","location":"http://127.0.0.1:37045/scim/v2/Users/5d7b632a-20bb-4a0c-b05f-d7983161af58"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxn3x10z","active":true,"emails":[{"value":"sp5mcwxn3x10z-ada@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8586d35-fe9a-4cc8-ad6b-d0260219d023","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.849Z","lastModified":"2026-12-24T19:52:44.849Z","location":"http://127.0.0.1:38545/scim/v2/Users/e8586d35-fe9a-4cc8-ad6b-d0260219d023"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxn3x10z","active":true,"emails":[{"value":"sp5mcwxn3x10z-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -842,11 +842,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-value
-    url: http://127.0.0.1:37045/scim/v2/Users/5d7b632a-20bb-4a0c-b05f-d7983161af58
+    url: http://127.0.0.1:38545/scim/v2/Users/e8586d35-fe9a-4cc8-ad6b-d0260219d023
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5d7b632a-20bb-4a0c-b05f-d7983161af58","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.595Z","lastModified":"2026-12-20T06:50:36.595Z","location":"http://127.0.0.1:37045/scim/v2/Users/5d7b632a-20bb-4a0c-b05f-d7983161af58"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxn3x10z","active":true,"emails":[{"value":"sp5mcwxn3x10z-ada@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8586d35-fe9a-4cc8-ad6b-d0260219d023","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.849Z","lastModified":"2026-12-24T19:52:44.849Z","location":"http://127.0.0.1:38545/scim/v2/Users/e8586d35-fe9a-4cc8-ad6b-d0260219d023"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxn3x10z","active":true,"emails":[{"value":"sp5mcwxn3x10z-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -868,11 +868,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-value
-    url: http://127.0.0.1:37045/scim/v2/Users/5d7b632a-20bb-4a0c-b05f-d7983161af58
+    url: http://127.0.0.1:38545/scim/v2/Users/e8586d35-fe9a-4cc8-ad6b-d0260219d023
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5d7b632a-20bb-4a0c-b05f-d7983161af58","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.595Z","lastModified":"2026-12-20T06:50:36.646Z","location":"http://127.0.0.1:37045/scim/v2/Users/5d7b632a-20bb-4a0c-b05f-d7983161af58"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxn3x10z","active":true,"emails":[{"value":"sp5mcwxn3x10z-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8586d35-fe9a-4cc8-ad6b-d0260219d023","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.849Z","lastModified":"2026-12-24T19:52:44.870Z","location":"http://127.0.0.1:38545/scim/v2/Users/e8586d35-fe9a-4cc8-ad6b-d0260219d023"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxn3x10z","active":true,"emails":[{"value":"sp5mcwxn3x10z-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -891,11 +891,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-value
-    url: http://127.0.0.1:37045/scim/v2/Users/5d7b632a-20bb-4a0c-b05f-d7983161af58
+    url: http://127.0.0.1:38545/scim/v2/Users/e8586d35-fe9a-4cc8-ad6b-d0260219d023
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5d7b632a-20bb-4a0c-b05f-d7983161af58","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.595Z","lastModified":"2026-12-20T06:50:36.646Z","location":"http://127.0.0.1:37045/scim/v2/Users/5d7b632a-20bb-4a0c-b05f-d7983161af58"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxn3x10z","active":true,"emails":[{"value":"sp5mcwxn3x10z-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8586d35-fe9a-4cc8-ad6b-d0260219d023","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.849Z","lastModified":"2026-12-24T19:52:44.870Z","location":"http://127.0.0.1:38545/scim/v2/Users/e8586d35-fe9a-4cc8-ad6b-d0260219d023"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxn3x10z","active":true,"emails":[{"value":"sp5mcwxn3x10z-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -905,7 +905,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxhs1n40","emails":[{"primary":true,"type":"work","value":"sp5mcwxhs1n40-ada@example.com"},{"type":"home","value":"sp5mcwxhs1n40-home@example.com"}],"externalId":"sp5mcwxhs1n40-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhs1n40-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxhs1n40","emails":[{"primary":true,"type":"work","value":"sp5mcwxhs1n40-ada.mail@example.com"},{"type":"home","value":"sp5mcwxhs1n40-home@example.com"}],"externalId":"sp5mcwxhs1n40-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhs1n40-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -916,11 +916,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-no-match
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66b90cd4-251b-4e14-85af-7b760e0be1f8","externalId":"sp5mcwxhs1n40-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.319Z","lastModified":"2026-12-20T06:50:37.319Z","location":"http://127.0.0.1:37045/scim/v2/Users/66b90cd4-251b-4e14-85af-7b760e0be1f8"},"userName":"sp5mcwxhs1n40-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxhs1n40","active":true,"emails":[{"value":"sp5mcwxhs1n40-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxhs1n40-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"623cba81-757d-4b3e-80ff-83e7f2c9dcdd","externalId":"sp5mcwxhs1n40-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.116Z","lastModified":"2026-12-24T19:52:46.116Z","location":"http://127.0.0.1:38545/scim/v2/Users/623cba81-757d-4b3e-80ff-83e7f2c9dcdd"},"userName":"sp5mcwxhs1n40-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxhs1n40","active":true,"emails":[{"value":"sp5mcwxhs1n40-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxhs1n40-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -939,11 +939,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-no-match
-    url: http://127.0.0.1:37045/scim/v2/Users/66b90cd4-251b-4e14-85af-7b760e0be1f8
+    url: http://127.0.0.1:38545/scim/v2/Users/623cba81-757d-4b3e-80ff-83e7f2c9dcdd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66b90cd4-251b-4e14-85af-7b760e0be1f8","externalId":"sp5mcwxhs1n40-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.319Z","lastModified":"2026-12-20T06:50:37.319Z","location":"http://127.0.0.1:37045/scim/v2/Users/66b90cd4-251b-4e14-85af-7b760e0be1f8"},"userName":"sp5mcwxhs1n40-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxhs1n40","active":true,"emails":[{"value":"sp5mcwxhs1n40-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxhs1n40-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"623cba81-757d-4b3e-80ff-83e7f2c9dcdd","externalId":"sp5mcwxhs1n40-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.116Z","lastModified":"2026-12-24T19:52:46.116Z","location":"http://127.0.0.1:38545/scim/v2/Users/623cba81-757d-4b3e-80ff-83e7f2c9dcdd"},"userName":"sp5mcwxhs1n40-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxhs1n40","active":true,"emails":[{"value":"sp5mcwxhs1n40-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxhs1n40-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -965,7 +965,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-no-match
-    url: http://127.0.0.1:37045/scim/v2/Users/66b90cd4-251b-4e14-85af-7b760e0be1f8
+    url: http://127.0.0.1:38545/scim/v2/Users/623cba81-757d-4b3e-80ff-83e7f2c9dcdd
     method: PATCH
   response:
     body: ""
@@ -985,11 +985,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-no-match
-    url: http://127.0.0.1:37045/scim/v2/Users/66b90cd4-251b-4e14-85af-7b760e0be1f8
+    url: http://127.0.0.1:38545/scim/v2/Users/623cba81-757d-4b3e-80ff-83e7f2c9dcdd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66b90cd4-251b-4e14-85af-7b760e0be1f8","externalId":"sp5mcwxhs1n40-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.319Z","lastModified":"2026-12-20T06:50:37.385Z","location":"http://127.0.0.1:37045/scim/v2/Users/66b90cd4-251b-4e14-85af-7b760e0be1f8"},"userName":"sp5mcwxhs1n40-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxhs1n40","active":true,"emails":[{"value":"sp5mcwxhs1n40-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxhs1n40-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"623cba81-757d-4b3e-80ff-83e7f2c9dcdd","externalId":"sp5mcwxhs1n40-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.116Z","lastModified":"2026-12-24T19:52:46.133Z","location":"http://127.0.0.1:38545/scim/v2/Users/623cba81-757d-4b3e-80ff-83e7f2c9dcdd"},"userName":"sp5mcwxhs1n40-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxhs1n40","active":true,"emails":[{"value":"sp5mcwxhs1n40-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxhs1n40-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -999,7 +999,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxy3qxb7","emails":[{"primary":true,"type":"work","value":"sp5mcwxy3qxb7-ada@example.com"}],"externalId":"sp5mcwxy3qxb7-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy3qxb7-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxy3qxb7","emails":[{"primary":true,"type":"work","value":"sp5mcwxy3qxb7-ada.mail@example.com"}],"externalId":"sp5mcwxy3qxb7-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy3qxb7-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1010,11 +1010,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-read-only
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a6f7fc7-3ba8-4e19-887d-bd0d512e0cd4","externalId":"sp5mcwxy3qxb7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.645Z","lastModified":"2026-12-20T06:50:36.645Z","location":"http://127.0.0.1:37045/scim/v2/Users/1a6f7fc7-3ba8-4e19-887d-bd0d512e0cd4"},"userName":"sp5mcwxy3qxb7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxy3qxb7","active":true,"emails":[{"value":"sp5mcwxy3qxb7-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"28cd4b02-0093-47f8-9154-eb03b3bec4bf","externalId":"sp5mcwxy3qxb7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.293Z","lastModified":"2026-12-24T19:53:02.293Z","location":"http://127.0.0.1:38545/scim/v2/Users/28cd4b02-0093-47f8-9154-eb03b3bec4bf"},"userName":"sp5mcwxy3qxb7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxy3qxb7","active":true,"emails":[{"value":"sp5mcwxy3qxb7-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1033,11 +1033,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-read-only
-    url: http://127.0.0.1:37045/scim/v2/Users/1a6f7fc7-3ba8-4e19-887d-bd0d512e0cd4
+    url: http://127.0.0.1:38545/scim/v2/Users/28cd4b02-0093-47f8-9154-eb03b3bec4bf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a6f7fc7-3ba8-4e19-887d-bd0d512e0cd4","externalId":"sp5mcwxy3qxb7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.645Z","lastModified":"2026-12-20T06:50:36.645Z","location":"http://127.0.0.1:37045/scim/v2/Users/1a6f7fc7-3ba8-4e19-887d-bd0d512e0cd4"},"userName":"sp5mcwxy3qxb7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxy3qxb7","active":true,"emails":[{"value":"sp5mcwxy3qxb7-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"28cd4b02-0093-47f8-9154-eb03b3bec4bf","externalId":"sp5mcwxy3qxb7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.293Z","lastModified":"2026-12-24T19:53:02.293Z","location":"http://127.0.0.1:38545/scim/v2/Users/28cd4b02-0093-47f8-9154-eb03b3bec4bf"},"userName":"sp5mcwxy3qxb7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxy3qxb7","active":true,"emails":[{"value":"sp5mcwxy3qxb7-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1058,7 +1058,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-read-only
-    url: http://127.0.0.1:37045/scim/v2/Users/1a6f7fc7-3ba8-4e19-887d-bd0d512e0cd4
+    url: http://127.0.0.1:38545/scim/v2/Users/28cd4b02-0093-47f8-9154-eb03b3bec4bf
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"mutability","detail":"Attribute
@@ -1082,11 +1082,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-read-only
-    url: http://127.0.0.1:37045/scim/v2/Users/1a6f7fc7-3ba8-4e19-887d-bd0d512e0cd4
+    url: http://127.0.0.1:38545/scim/v2/Users/28cd4b02-0093-47f8-9154-eb03b3bec4bf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a6f7fc7-3ba8-4e19-887d-bd0d512e0cd4","externalId":"sp5mcwxy3qxb7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.645Z","lastModified":"2026-12-20T06:50:36.645Z","location":"http://127.0.0.1:37045/scim/v2/Users/1a6f7fc7-3ba8-4e19-887d-bd0d512e0cd4"},"userName":"sp5mcwxy3qxb7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxy3qxb7","active":true,"emails":[{"value":"sp5mcwxy3qxb7-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"28cd4b02-0093-47f8-9154-eb03b3bec4bf","externalId":"sp5mcwxy3qxb7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.293Z","lastModified":"2026-12-24T19:53:02.293Z","location":"http://127.0.0.1:38545/scim/v2/Users/28cd4b02-0093-47f8-9154-eb03b3bec4bf"},"userName":"sp5mcwxy3qxb7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxy3qxb7","active":true,"emails":[{"value":"sp5mcwxy3qxb7-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1096,7 +1096,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx0b5nfq","emails":[{"primary":true,"type":"work","value":"sp5mcwx0b5nfq-ada@example.com"}],"externalId":"sp5mcwx0b5nfq-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0b5nfq-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx0b5nfq","emails":[{"primary":true,"type":"work","value":"sp5mcwx0b5nfq-ada.mail@example.com"}],"externalId":"sp5mcwx0b5nfq-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0b5nfq-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1107,11 +1107,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-required
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4782be5-e695-40a6-b9de-808fc800d3a6","externalId":"sp5mcwx0b5nfq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.624Z","lastModified":"2026-12-20T06:50:36.624Z","location":"http://127.0.0.1:37045/scim/v2/Users/f4782be5-e695-40a6-b9de-808fc800d3a6"},"userName":"sp5mcwx0b5nfq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx0b5nfq","active":true,"emails":[{"value":"sp5mcwx0b5nfq-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8839d494-cf12-41dc-98f9-25da782b67d9","externalId":"sp5mcwx0b5nfq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.253Z","lastModified":"2026-12-24T19:53:02.253Z","location":"http://127.0.0.1:38545/scim/v2/Users/8839d494-cf12-41dc-98f9-25da782b67d9"},"userName":"sp5mcwx0b5nfq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx0b5nfq","active":true,"emails":[{"value":"sp5mcwx0b5nfq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1130,11 +1130,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-required
-    url: http://127.0.0.1:37045/scim/v2/Users/f4782be5-e695-40a6-b9de-808fc800d3a6
+    url: http://127.0.0.1:38545/scim/v2/Users/8839d494-cf12-41dc-98f9-25da782b67d9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4782be5-e695-40a6-b9de-808fc800d3a6","externalId":"sp5mcwx0b5nfq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.624Z","lastModified":"2026-12-20T06:50:36.624Z","location":"http://127.0.0.1:37045/scim/v2/Users/f4782be5-e695-40a6-b9de-808fc800d3a6"},"userName":"sp5mcwx0b5nfq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx0b5nfq","active":true,"emails":[{"value":"sp5mcwx0b5nfq-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8839d494-cf12-41dc-98f9-25da782b67d9","externalId":"sp5mcwx0b5nfq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.253Z","lastModified":"2026-12-24T19:53:02.253Z","location":"http://127.0.0.1:38545/scim/v2/Users/8839d494-cf12-41dc-98f9-25da782b67d9"},"userName":"sp5mcwx0b5nfq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx0b5nfq","active":true,"emails":[{"value":"sp5mcwx0b5nfq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1155,7 +1155,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-required
-    url: http://127.0.0.1:37045/scim/v2/Users/f4782be5-e695-40a6-b9de-808fc800d3a6
+    url: http://127.0.0.1:38545/scim/v2/Users/8839d494-cf12-41dc-98f9-25da782b67d9
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -1179,11 +1179,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-required
-    url: http://127.0.0.1:37045/scim/v2/Users/f4782be5-e695-40a6-b9de-808fc800d3a6
+    url: http://127.0.0.1:38545/scim/v2/Users/8839d494-cf12-41dc-98f9-25da782b67d9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4782be5-e695-40a6-b9de-808fc800d3a6","externalId":"sp5mcwx0b5nfq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.624Z","lastModified":"2026-12-20T06:50:36.624Z","location":"http://127.0.0.1:37045/scim/v2/Users/f4782be5-e695-40a6-b9de-808fc800d3a6"},"userName":"sp5mcwx0b5nfq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx0b5nfq","active":true,"emails":[{"value":"sp5mcwx0b5nfq-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8839d494-cf12-41dc-98f9-25da782b67d9","externalId":"sp5mcwx0b5nfq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.253Z","lastModified":"2026-12-24T19:53:02.253Z","location":"http://127.0.0.1:38545/scim/v2/Users/8839d494-cf12-41dc-98f9-25da782b67d9"},"userName":"sp5mcwx0b5nfq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx0b5nfq","active":true,"emails":[{"value":"sp5mcwx0b5nfq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1193,7 +1193,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx10kf11","emails":[{"primary":true,"type":"work","value":"sp5mcwx10kf11-ada@example.com"}],"externalId":"sp5mcwx10kf11-ada-ext","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx10kf11-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx10kf11","emails":[{"primary":true,"type":"work","value":"sp5mcwx10kf11-ada.mail@example.com"}],"externalId":"sp5mcwx10kf11-ada-ext","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx10kf11-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1204,11 +1204,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0225ce0-843f-49a0-9f62-586649e0335c","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.571Z","lastModified":"2026-12-20T06:50:36.571Z","location":"http://127.0.0.1:37045/scim/v2/Users/f0225ce0-843f-49a0-9f62-586649e0335c"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
-      Quill sp5mcwx10kf11","active":true,"emails":[{"value":"sp5mcwx10kf11-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d3d0853d-ca77-472b-89ee-3b34d9ce216f","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.698Z","lastModified":"2026-12-24T19:52:44.698Z","location":"http://127.0.0.1:38545/scim/v2/Users/d3d0853d-ca77-472b-89ee-3b34d9ce216f"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
+      Quill sp5mcwx10kf11","active":true,"emails":[{"value":"sp5mcwx10kf11-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1227,11 +1227,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/f0225ce0-843f-49a0-9f62-586649e0335c
+    url: http://127.0.0.1:38545/scim/v2/Users/d3d0853d-ca77-472b-89ee-3b34d9ce216f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0225ce0-843f-49a0-9f62-586649e0335c","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.571Z","lastModified":"2026-12-20T06:50:36.571Z","location":"http://127.0.0.1:37045/scim/v2/Users/f0225ce0-843f-49a0-9f62-586649e0335c"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
-      Quill sp5mcwx10kf11","active":true,"emails":[{"value":"sp5mcwx10kf11-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d3d0853d-ca77-472b-89ee-3b34d9ce216f","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.698Z","lastModified":"2026-12-24T19:52:44.698Z","location":"http://127.0.0.1:38545/scim/v2/Users/d3d0853d-ca77-472b-89ee-3b34d9ce216f"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
+      Quill sp5mcwx10kf11","active":true,"emails":[{"value":"sp5mcwx10kf11-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1252,11 +1252,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/f0225ce0-843f-49a0-9f62-586649e0335c
+    url: http://127.0.0.1:38545/scim/v2/Users/d3d0853d-ca77-472b-89ee-3b34d9ce216f
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0225ce0-843f-49a0-9f62-586649e0335c","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.571Z","lastModified":"2026-12-20T06:50:36.622Z","location":"http://127.0.0.1:37045/scim/v2/Users/f0225ce0-843f-49a0-9f62-586649e0335c"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx10kf11","active":true,"emails":[{"value":"sp5mcwx10kf11-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d3d0853d-ca77-472b-89ee-3b34d9ce216f","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.698Z","lastModified":"2026-12-24T19:52:44.718Z","location":"http://127.0.0.1:38545/scim/v2/Users/d3d0853d-ca77-472b-89ee-3b34d9ce216f"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx10kf11","active":true,"emails":[{"value":"sp5mcwx10kf11-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1275,11 +1275,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/f0225ce0-843f-49a0-9f62-586649e0335c
+    url: http://127.0.0.1:38545/scim/v2/Users/d3d0853d-ca77-472b-89ee-3b34d9ce216f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0225ce0-843f-49a0-9f62-586649e0335c","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.571Z","lastModified":"2026-12-20T06:50:36.622Z","location":"http://127.0.0.1:37045/scim/v2/Users/f0225ce0-843f-49a0-9f62-586649e0335c"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx10kf11","active":true,"emails":[{"value":"sp5mcwx10kf11-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d3d0853d-ca77-472b-89ee-3b34d9ce216f","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.698Z","lastModified":"2026-12-24T19:52:44.718Z","location":"http://127.0.0.1:38545/scim/v2/Users/d3d0853d-ca77-472b-89ee-3b34d9ce216f"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx10kf11","active":true,"emails":[{"value":"sp5mcwx10kf11-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1289,7 +1289,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxxzpkbz","emails":[{"primary":true,"type":"work","value":"sp5mcwxxzpkbz-ada@example.com"}],"externalId":"sp5mcwxxzpkbz-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxzpkbz-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxxzpkbz","emails":[{"primary":true,"type":"work","value":"sp5mcwxxzpkbz-ada.mail@example.com"}],"externalId":"sp5mcwxxzpkbz-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxzpkbz-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1300,11 +1300,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"188a8a4e-f5e3-404b-9455-f40e92f0b4a6","externalId":"sp5mcwxxzpkbz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.617Z","lastModified":"2026-12-20T06:50:36.617Z","location":"http://127.0.0.1:37045/scim/v2/Users/188a8a4e-f5e3-404b-9455-f40e92f0b4a6"},"userName":"sp5mcwxxzpkbz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxxzpkbz","active":true,"emails":[{"value":"sp5mcwxxzpkbz-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f79a5dd4-9424-4550-927b-cb75178468a4","externalId":"sp5mcwxxzpkbz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.206Z","lastModified":"2026-12-24T19:53:02.206Z","location":"http://127.0.0.1:38545/scim/v2/Users/f79a5dd4-9424-4550-927b-cb75178468a4"},"userName":"sp5mcwxxzpkbz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxxzpkbz","active":true,"emails":[{"value":"sp5mcwxxzpkbz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1323,11 +1323,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users/188a8a4e-f5e3-404b-9455-f40e92f0b4a6
+    url: http://127.0.0.1:38545/scim/v2/Users/f79a5dd4-9424-4550-927b-cb75178468a4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"188a8a4e-f5e3-404b-9455-f40e92f0b4a6","externalId":"sp5mcwxxzpkbz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.617Z","lastModified":"2026-12-20T06:50:36.617Z","location":"http://127.0.0.1:37045/scim/v2/Users/188a8a4e-f5e3-404b-9455-f40e92f0b4a6"},"userName":"sp5mcwxxzpkbz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxxzpkbz","active":true,"emails":[{"value":"sp5mcwxxzpkbz-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f79a5dd4-9424-4550-927b-cb75178468a4","externalId":"sp5mcwxxzpkbz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.206Z","lastModified":"2026-12-24T19:53:02.206Z","location":"http://127.0.0.1:38545/scim/v2/Users/f79a5dd4-9424-4550-927b-cb75178468a4"},"userName":"sp5mcwxxzpkbz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxxzpkbz","active":true,"emails":[{"value":"sp5mcwxxzpkbz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1348,7 +1348,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users/188a8a4e-f5e3-404b-9455-f40e92f0b4a6
+    url: http://127.0.0.1:38545/scim/v2/Users/f79a5dd4-9424-4550-927b-cb75178468a4
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Missing
@@ -1372,11 +1372,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users/188a8a4e-f5e3-404b-9455-f40e92f0b4a6
+    url: http://127.0.0.1:38545/scim/v2/Users/f79a5dd4-9424-4550-927b-cb75178468a4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"188a8a4e-f5e3-404b-9455-f40e92f0b4a6","externalId":"sp5mcwxxzpkbz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.617Z","lastModified":"2026-12-20T06:50:36.617Z","location":"http://127.0.0.1:37045/scim/v2/Users/188a8a4e-f5e3-404b-9455-f40e92f0b4a6"},"userName":"sp5mcwxxzpkbz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxxzpkbz","active":true,"emails":[{"value":"sp5mcwxxzpkbz-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f79a5dd4-9424-4550-927b-cb75178468a4","externalId":"sp5mcwxxzpkbz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.206Z","lastModified":"2026-12-24T19:53:02.206Z","location":"http://127.0.0.1:38545/scim/v2/Users/f79a5dd4-9424-4550-927b-cb75178468a4"},"userName":"sp5mcwxxzpkbz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxxzpkbz","active":true,"emails":[{"value":"sp5mcwxxzpkbz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

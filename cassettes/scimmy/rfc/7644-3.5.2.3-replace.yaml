@@ -4,7 +4,7 @@ interactions:
 - request:
     body: '{"active":true,"addresses":[{"locality":"leeds","streetAddress":"1 mill
       lane","type":"work"},{"locality":"leeds","streetAddress":"2 park row","type":"home"},{"locality":"york","streetAddress":"3
-      quay side","type":"other"}],"displayName":"Ada Quill sp5mcwxs9pukg","emails":[{"primary":true,"type":"work","value":"sp5mcwxs9pukg-ada@example.com"}],"externalId":"sp5mcwxs9pukg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxs9pukg-ada@example.com"}'
+      quay side","type":"other"}],"displayName":"Ada Quill sp5mcwxs9pukg","emails":[{"primary":true,"type":"work","value":"sp5mcwxs9pukg-ada.mail@example.com"}],"externalId":"sp5mcwxs9pukg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxs9pukg-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -15,11 +15,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.address-parts
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be263076-1666-4451-896d-c6ea25dce2c3","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.663Z","lastModified":"2026-12-20T06:50:36.663Z","location":"http://127.0.0.1:37045/scim/v2/Users/be263076-1666-4451-896d-c6ea25dce2c3"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxs9pukg","active":true,"emails":[{"value":"sp5mcwxs9pukg-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7148ebe4-90eb-4407-bb56-f7ce648b82c4","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.243Z","lastModified":"2026-12-24T19:52:45.243Z","location":"http://127.0.0.1:38545/scim/v2/Users/7148ebe4-90eb-4407-bb56-f7ce648b82c4"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxs9pukg","active":true,"emails":[{"value":"sp5mcwxs9pukg-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -40,11 +40,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.address-parts
-    url: http://127.0.0.1:37045/scim/v2/Users/be263076-1666-4451-896d-c6ea25dce2c3
+    url: http://127.0.0.1:38545/scim/v2/Users/7148ebe4-90eb-4407-bb56-f7ce648b82c4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be263076-1666-4451-896d-c6ea25dce2c3","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.663Z","lastModified":"2026-12-20T06:50:36.663Z","location":"http://127.0.0.1:37045/scim/v2/Users/be263076-1666-4451-896d-c6ea25dce2c3"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxs9pukg","active":true,"emails":[{"value":"sp5mcwxs9pukg-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7148ebe4-90eb-4407-bb56-f7ce648b82c4","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.243Z","lastModified":"2026-12-24T19:52:45.243Z","location":"http://127.0.0.1:38545/scim/v2/Users/7148ebe4-90eb-4407-bb56-f7ce648b82c4"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxs9pukg","active":true,"emails":[{"value":"sp5mcwxs9pukg-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -69,11 +69,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.address-parts
-    url: http://127.0.0.1:37045/scim/v2/Users/be263076-1666-4451-896d-c6ea25dce2c3
+    url: http://127.0.0.1:38545/scim/v2/Users/7148ebe4-90eb-4407-bb56-f7ce648b82c4
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be263076-1666-4451-896d-c6ea25dce2c3","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.663Z","lastModified":"2026-12-20T06:50:36.719Z","location":"http://127.0.0.1:37045/scim/v2/Users/be263076-1666-4451-896d-c6ea25dce2c3"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxs9pukg","active":true,"emails":[{"value":"sp5mcwxs9pukg-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7148ebe4-90eb-4407-bb56-f7ce648b82c4","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.243Z","lastModified":"2026-12-24T19:52:45.258Z","location":"http://127.0.0.1:38545/scim/v2/Users/7148ebe4-90eb-4407-bb56-f7ce648b82c4"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxs9pukg","active":true,"emails":[{"value":"sp5mcwxs9pukg-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"9 high street","locality":"leeds","postalCode":"12345","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -94,11 +94,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.address-parts
-    url: http://127.0.0.1:37045/scim/v2/Users/be263076-1666-4451-896d-c6ea25dce2c3
+    url: http://127.0.0.1:38545/scim/v2/Users/7148ebe4-90eb-4407-bb56-f7ce648b82c4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be263076-1666-4451-896d-c6ea25dce2c3","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.663Z","lastModified":"2026-12-20T06:50:36.719Z","location":"http://127.0.0.1:37045/scim/v2/Users/be263076-1666-4451-896d-c6ea25dce2c3"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxs9pukg","active":true,"emails":[{"value":"sp5mcwxs9pukg-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7148ebe4-90eb-4407-bb56-f7ce648b82c4","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.243Z","lastModified":"2026-12-24T19:52:45.258Z","location":"http://127.0.0.1:38545/scim/v2/Users/7148ebe4-90eb-4407-bb56-f7ce648b82c4"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxs9pukg","active":true,"emails":[{"value":"sp5mcwxs9pukg-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"9 high street","locality":"leeds","postalCode":"12345","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -110,7 +110,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx8e8y9c","emails":[{"primary":true,"type":"work","value":"sp5mcwx8e8y9c-ada@example.com"}],"externalId":"sp5mcwx8e8y9c-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8e8y9c-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx8e8y9c","emails":[{"primary":true,"type":"work","value":"sp5mcwx8e8y9c-ada.mail@example.com"}],"externalId":"sp5mcwx8e8y9c-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8e8y9c-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -121,11 +121,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a71835d2-8d3f-498e-abf8-c397302bd1f6","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.661Z","lastModified":"2026-12-20T06:50:36.661Z","location":"http://127.0.0.1:37045/scim/v2/Users/a71835d2-8d3f-498e-abf8-c397302bd1f6"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx8e8y9c","active":true,"emails":[{"value":"sp5mcwx8e8y9c-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e07708bb-1de9-410d-9663-16cd5e4f79a9","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.977Z","lastModified":"2026-12-24T19:52:44.977Z","location":"http://127.0.0.1:38545/scim/v2/Users/e07708bb-1de9-410d-9663-16cd5e4f79a9"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx8e8y9c","active":true,"emails":[{"value":"sp5mcwx8e8y9c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -144,11 +144,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent
-    url: http://127.0.0.1:37045/scim/v2/Users/a71835d2-8d3f-498e-abf8-c397302bd1f6
+    url: http://127.0.0.1:38545/scim/v2/Users/e07708bb-1de9-410d-9663-16cd5e4f79a9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a71835d2-8d3f-498e-abf8-c397302bd1f6","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.661Z","lastModified":"2026-12-20T06:50:36.661Z","location":"http://127.0.0.1:37045/scim/v2/Users/a71835d2-8d3f-498e-abf8-c397302bd1f6"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx8e8y9c","active":true,"emails":[{"value":"sp5mcwx8e8y9c-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e07708bb-1de9-410d-9663-16cd5e4f79a9","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.977Z","lastModified":"2026-12-24T19:52:44.977Z","location":"http://127.0.0.1:38545/scim/v2/Users/e07708bb-1de9-410d-9663-16cd5e4f79a9"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx8e8y9c","active":true,"emails":[{"value":"sp5mcwx8e8y9c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -169,11 +169,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent
-    url: http://127.0.0.1:37045/scim/v2/Users/a71835d2-8d3f-498e-abf8-c397302bd1f6
+    url: http://127.0.0.1:38545/scim/v2/Users/e07708bb-1de9-410d-9663-16cd5e4f79a9
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a71835d2-8d3f-498e-abf8-c397302bd1f6","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.661Z","lastModified":"2026-12-20T06:50:36.714Z","location":"http://127.0.0.1:37045/scim/v2/Users/a71835d2-8d3f-498e-abf8-c397302bd1f6"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx8e8y9c","title":"engineer","active":true,"emails":[{"value":"sp5mcwx8e8y9c-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e07708bb-1de9-410d-9663-16cd5e4f79a9","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.977Z","lastModified":"2026-12-24T19:52:44.992Z","location":"http://127.0.0.1:38545/scim/v2/Users/e07708bb-1de9-410d-9663-16cd5e4f79a9"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx8e8y9c","title":"engineer","active":true,"emails":[{"value":"sp5mcwx8e8y9c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -192,11 +192,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent
-    url: http://127.0.0.1:37045/scim/v2/Users/a71835d2-8d3f-498e-abf8-c397302bd1f6
+    url: http://127.0.0.1:38545/scim/v2/Users/e07708bb-1de9-410d-9663-16cd5e4f79a9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a71835d2-8d3f-498e-abf8-c397302bd1f6","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.661Z","lastModified":"2026-12-20T06:50:36.714Z","location":"http://127.0.0.1:37045/scim/v2/Users/a71835d2-8d3f-498e-abf8-c397302bd1f6"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx8e8y9c","title":"engineer","active":true,"emails":[{"value":"sp5mcwx8e8y9c-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e07708bb-1de9-410d-9663-16cd5e4f79a9","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.977Z","lastModified":"2026-12-24T19:52:44.992Z","location":"http://127.0.0.1:38545/scim/v2/Users/e07708bb-1de9-410d-9663-16cd5e4f79a9"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx8e8y9c","title":"engineer","active":true,"emails":[{"value":"sp5mcwx8e8y9c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -206,7 +206,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxa0nod9","emails":[{"primary":true,"type":"work","value":"sp5mcwxa0nod9-ada@example.com"},{"type":"home","value":"sp5mcwxa0nod9-home@example.com"}],"externalId":"sp5mcwxa0nod9-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa0nod9-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxa0nod9","emails":[{"primary":true,"type":"work","value":"sp5mcwxa0nod9-ada.mail@example.com"},{"type":"home","value":"sp5mcwxa0nod9-home@example.com"}],"externalId":"sp5mcwxa0nod9-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa0nod9-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -217,11 +217,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-all-values
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ae4da7f-e3e6-4b85-809a-1bf5fb86d765","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.654Z","lastModified":"2026-12-20T06:50:36.654Z","location":"http://127.0.0.1:37045/scim/v2/Users/6ae4da7f-e3e6-4b85-809a-1bf5fb86d765"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxa0nod9","active":true,"emails":[{"value":"sp5mcwxa0nod9-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxa0nod9-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4373399e-5a97-4c5f-869e-cec30b6df571","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.133Z","lastModified":"2026-12-24T19:52:45.133Z","location":"http://127.0.0.1:38545/scim/v2/Users/4373399e-5a97-4c5f-869e-cec30b6df571"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxa0nod9","active":true,"emails":[{"value":"sp5mcwxa0nod9-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxa0nod9-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -240,11 +240,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-all-values
-    url: http://127.0.0.1:37045/scim/v2/Users/6ae4da7f-e3e6-4b85-809a-1bf5fb86d765
+    url: http://127.0.0.1:38545/scim/v2/Users/4373399e-5a97-4c5f-869e-cec30b6df571
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ae4da7f-e3e6-4b85-809a-1bf5fb86d765","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.654Z","lastModified":"2026-12-20T06:50:36.654Z","location":"http://127.0.0.1:37045/scim/v2/Users/6ae4da7f-e3e6-4b85-809a-1bf5fb86d765"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxa0nod9","active":true,"emails":[{"value":"sp5mcwxa0nod9-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxa0nod9-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4373399e-5a97-4c5f-869e-cec30b6df571","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.133Z","lastModified":"2026-12-24T19:52:45.133Z","location":"http://127.0.0.1:38545/scim/v2/Users/4373399e-5a97-4c5f-869e-cec30b6df571"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxa0nod9","active":true,"emails":[{"value":"sp5mcwxa0nod9-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxa0nod9-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -254,7 +254,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"emails","value":[{"primary":true,"type":"work","value":"sp5mcwxa0nod9-ada@example.com"},{"type":"other","value":"sp5mcwxa0nod9-other@example.com"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"emails","value":[{"primary":true,"type":"work","value":"sp5mcwxa0nod9-ada.mail@example.com"},{"type":"other","value":"sp5mcwxa0nod9-other@example.com"}]}]}'
     form: {}
     headers:
       Accept:
@@ -265,11 +265,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-all-values
-    url: http://127.0.0.1:37045/scim/v2/Users/6ae4da7f-e3e6-4b85-809a-1bf5fb86d765
+    url: http://127.0.0.1:38545/scim/v2/Users/4373399e-5a97-4c5f-869e-cec30b6df571
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ae4da7f-e3e6-4b85-809a-1bf5fb86d765","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.654Z","lastModified":"2026-12-20T06:50:36.706Z","location":"http://127.0.0.1:37045/scim/v2/Users/6ae4da7f-e3e6-4b85-809a-1bf5fb86d765"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxa0nod9","active":true,"emails":[{"value":"sp5mcwxa0nod9-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxa0nod9-other@example.com","type":"other"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4373399e-5a97-4c5f-869e-cec30b6df571","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.133Z","lastModified":"2026-12-24T19:52:45.148Z","location":"http://127.0.0.1:38545/scim/v2/Users/4373399e-5a97-4c5f-869e-cec30b6df571"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxa0nod9","active":true,"emails":[{"value":"sp5mcwxa0nod9-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxa0nod9-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -288,11 +288,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-all-values
-    url: http://127.0.0.1:37045/scim/v2/Users/6ae4da7f-e3e6-4b85-809a-1bf5fb86d765
+    url: http://127.0.0.1:38545/scim/v2/Users/4373399e-5a97-4c5f-869e-cec30b6df571
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ae4da7f-e3e6-4b85-809a-1bf5fb86d765","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.654Z","lastModified":"2026-12-20T06:50:36.706Z","location":"http://127.0.0.1:37045/scim/v2/Users/6ae4da7f-e3e6-4b85-809a-1bf5fb86d765"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxa0nod9","active":true,"emails":[{"value":"sp5mcwxa0nod9-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxa0nod9-other@example.com","type":"other"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4373399e-5a97-4c5f-869e-cec30b6df571","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.133Z","lastModified":"2026-12-24T19:52:45.148Z","location":"http://127.0.0.1:38545/scim/v2/Users/4373399e-5a97-4c5f-869e-cec30b6df571"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxa0nod9","active":true,"emails":[{"value":"sp5mcwxa0nod9-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxa0nod9-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -302,7 +302,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxt1dt9y","emails":[{"primary":true,"type":"work","value":"sp5mcwxt1dt9y-ada@example.com"}],"externalId":"sp5mcwxt1dt9y-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt1dt9y-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxt1dt9y","emails":[{"primary":true,"type":"work","value":"sp5mcwxt1dt9y-ada.mail@example.com"}],"externalId":"sp5mcwxt1dt9y-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxt1dt9y-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -313,11 +313,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac315f9c-15a2-46de-b70c-f73efd82739c","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.648Z","lastModified":"2026-12-20T06:50:36.648Z","location":"http://127.0.0.1:37045/scim/v2/Users/ac315f9c-15a2-46de-b70c-f73efd82739c"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxt1dt9y","active":true,"emails":[{"value":"sp5mcwxt1dt9y-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8247ce2c-a674-4c73-b130-a7b4d2c36497","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.941Z","lastModified":"2026-12-24T19:52:44.941Z","location":"http://127.0.0.1:38545/scim/v2/Users/8247ce2c-a674-4c73-b130-a7b4d2c36497"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxt1dt9y","active":true,"emails":[{"value":"sp5mcwxt1dt9y-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -336,11 +336,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/ac315f9c-15a2-46de-b70c-f73efd82739c
+    url: http://127.0.0.1:38545/scim/v2/Users/8247ce2c-a674-4c73-b130-a7b4d2c36497
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac315f9c-15a2-46de-b70c-f73efd82739c","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.648Z","lastModified":"2026-12-20T06:50:36.648Z","location":"http://127.0.0.1:37045/scim/v2/Users/ac315f9c-15a2-46de-b70c-f73efd82739c"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxt1dt9y","active":true,"emails":[{"value":"sp5mcwxt1dt9y-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8247ce2c-a674-4c73-b130-a7b4d2c36497","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.941Z","lastModified":"2026-12-24T19:52:44.941Z","location":"http://127.0.0.1:38545/scim/v2/Users/8247ce2c-a674-4c73-b130-a7b4d2c36497"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxt1dt9y","active":true,"emails":[{"value":"sp5mcwxt1dt9y-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -362,11 +362,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/ac315f9c-15a2-46de-b70c-f73efd82739c
+    url: http://127.0.0.1:38545/scim/v2/Users/8247ce2c-a674-4c73-b130-a7b4d2c36497
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac315f9c-15a2-46de-b70c-f73efd82739c","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.648Z","lastModified":"2026-12-20T06:50:36.677Z","location":"http://127.0.0.1:37045/scim/v2/Users/ac315f9c-15a2-46de-b70c-f73efd82739c"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxt1dt9y","active":true,"emails":[{"value":"sp5mcwxt1dt9y-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8247ce2c-a674-4c73-b130-a7b4d2c36497","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.941Z","lastModified":"2026-12-24T19:52:44.954Z","location":"http://127.0.0.1:38545/scim/v2/Users/8247ce2c-a674-4c73-b130-a7b4d2c36497"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwxt1dt9y","active":true,"emails":[{"value":"sp5mcwxt1dt9y-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -385,11 +385,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/ac315f9c-15a2-46de-b70c-f73efd82739c
+    url: http://127.0.0.1:38545/scim/v2/Users/8247ce2c-a674-4c73-b130-a7b4d2c36497
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac315f9c-15a2-46de-b70c-f73efd82739c","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.648Z","lastModified":"2026-12-20T06:50:36.677Z","location":"http://127.0.0.1:37045/scim/v2/Users/ac315f9c-15a2-46de-b70c-f73efd82739c"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxt1dt9y","active":true,"emails":[{"value":"sp5mcwxt1dt9y-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8247ce2c-a674-4c73-b130-a7b4d2c36497","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.941Z","lastModified":"2026-12-24T19:52:44.954Z","location":"http://127.0.0.1:38545/scim/v2/Users/8247ce2c-a674-4c73-b130-a7b4d2c36497"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+      sp5mcwxt1dt9y","active":true,"emails":[{"value":"sp5mcwxt1dt9y-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -399,7 +399,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4r2qes","emails":[{"primary":true,"type":"work","value":"sp5mcwx4r2qes-ada@example.com"}],"externalId":"sp5mcwx4r2qes-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4r2qes-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4r2qes","emails":[{"primary":true,"type":"work","value":"sp5mcwx4r2qes-ada.mail@example.com"}],"externalId":"sp5mcwx4r2qes-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4r2qes-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -410,11 +410,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"71e13376-d60b-4c23-b39c-bd6215854136","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.651Z","lastModified":"2026-12-20T06:50:36.651Z","location":"http://127.0.0.1:37045/scim/v2/Users/71e13376-d60b-4c23-b39c-bd6215854136"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4r2qes","active":true,"emails":[{"value":"sp5mcwx4r2qes-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b174a84e-d598-4262-abe5-7580e4840180","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.069Z","lastModified":"2026-12-24T19:52:45.069Z","location":"http://127.0.0.1:38545/scim/v2/Users/b174a84e-d598-4262-abe5-7580e4840180"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4r2qes","active":true,"emails":[{"value":"sp5mcwx4r2qes-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -433,11 +433,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex
-    url: http://127.0.0.1:37045/scim/v2/Users/71e13376-d60b-4c23-b39c-bd6215854136
+    url: http://127.0.0.1:38545/scim/v2/Users/b174a84e-d598-4262-abe5-7580e4840180
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"71e13376-d60b-4c23-b39c-bd6215854136","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.651Z","lastModified":"2026-12-20T06:50:36.651Z","location":"http://127.0.0.1:37045/scim/v2/Users/71e13376-d60b-4c23-b39c-bd6215854136"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4r2qes","active":true,"emails":[{"value":"sp5mcwx4r2qes-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b174a84e-d598-4262-abe5-7580e4840180","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.069Z","lastModified":"2026-12-24T19:52:45.069Z","location":"http://127.0.0.1:38545/scim/v2/Users/b174a84e-d598-4262-abe5-7580e4840180"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4r2qes","active":true,"emails":[{"value":"sp5mcwx4r2qes-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -458,11 +458,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex
-    url: http://127.0.0.1:37045/scim/v2/Users/71e13376-d60b-4c23-b39c-bd6215854136
+    url: http://127.0.0.1:38545/scim/v2/Users/b174a84e-d598-4262-abe5-7580e4840180
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"71e13376-d60b-4c23-b39c-bd6215854136","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.651Z","lastModified":"2026-12-20T06:50:36.698Z","location":"http://127.0.0.1:37045/scim/v2/Users/71e13376-d60b-4c23-b39c-bd6215854136"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"king","givenName":"augusta","middleName":"byron"},"displayName":"Ada
-      Quill sp5mcwx4r2qes","active":true,"emails":[{"value":"sp5mcwx4r2qes-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b174a84e-d598-4262-abe5-7580e4840180","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.069Z","lastModified":"2026-12-24T19:52:45.084Z","location":"http://127.0.0.1:38545/scim/v2/Users/b174a84e-d598-4262-abe5-7580e4840180"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"king","givenName":"augusta","middleName":"byron"},"displayName":"Ada
+      Quill sp5mcwx4r2qes","active":true,"emails":[{"value":"sp5mcwx4r2qes-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -481,11 +481,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex
-    url: http://127.0.0.1:37045/scim/v2/Users/71e13376-d60b-4c23-b39c-bd6215854136
+    url: http://127.0.0.1:38545/scim/v2/Users/b174a84e-d598-4262-abe5-7580e4840180
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"71e13376-d60b-4c23-b39c-bd6215854136","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.651Z","lastModified":"2026-12-20T06:50:36.698Z","location":"http://127.0.0.1:37045/scim/v2/Users/71e13376-d60b-4c23-b39c-bd6215854136"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"king","givenName":"augusta","middleName":"byron"},"displayName":"Ada
-      Quill sp5mcwx4r2qes","active":true,"emails":[{"value":"sp5mcwx4r2qes-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b174a84e-d598-4262-abe5-7580e4840180","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.069Z","lastModified":"2026-12-24T19:52:45.084Z","location":"http://127.0.0.1:38545/scim/v2/Users/b174a84e-d598-4262-abe5-7580e4840180"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"king","givenName":"augusta","middleName":"byron"},"displayName":"Ada
+      Quill sp5mcwx4r2qes","active":true,"emails":[{"value":"sp5mcwx4r2qes-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -495,7 +495,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4v0o73","emails":[{"primary":true,"type":"work","value":"sp5mcwx4v0o73-ada@example.com"}],"externalId":"sp5mcwx4v0o73-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4v0o73-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4v0o73","emails":[{"primary":true,"type":"work","value":"sp5mcwx4v0o73-ada.mail@example.com"}],"externalId":"sp5mcwx4v0o73-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4v0o73-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -506,11 +506,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex-keeps-others
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.653Z","lastModified":"2026-12-20T06:50:36.653Z","location":"http://127.0.0.1:37045/scim/v2/Users/73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4v0o73","active":true,"emails":[{"value":"sp5mcwx4v0o73-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1428804a-4b93-4b18-b2f0-dd84f1efaac3","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.104Z","lastModified":"2026-12-24T19:52:45.104Z","location":"http://127.0.0.1:38545/scim/v2/Users/1428804a-4b93-4b18-b2f0-dd84f1efaac3"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4v0o73","active":true,"emails":[{"value":"sp5mcwx4v0o73-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -529,11 +529,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex-keeps-others
-    url: http://127.0.0.1:37045/scim/v2/Users/73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b
+    url: http://127.0.0.1:38545/scim/v2/Users/1428804a-4b93-4b18-b2f0-dd84f1efaac3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.653Z","lastModified":"2026-12-20T06:50:36.653Z","location":"http://127.0.0.1:37045/scim/v2/Users/73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4v0o73","active":true,"emails":[{"value":"sp5mcwx4v0o73-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1428804a-4b93-4b18-b2f0-dd84f1efaac3","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.104Z","lastModified":"2026-12-24T19:52:45.104Z","location":"http://127.0.0.1:38545/scim/v2/Users/1428804a-4b93-4b18-b2f0-dd84f1efaac3"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4v0o73","active":true,"emails":[{"value":"sp5mcwx4v0o73-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -554,11 +554,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex-keeps-others
-    url: http://127.0.0.1:37045/scim/v2/Users/73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b
+    url: http://127.0.0.1:38545/scim/v2/Users/1428804a-4b93-4b18-b2f0-dd84f1efaac3
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.653Z","lastModified":"2026-12-20T06:50:36.704Z","location":"http://127.0.0.1:37045/scim/v2/Users/73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"lovelace"},"displayName":"Ada
-      Quill sp5mcwx4v0o73","active":true,"emails":[{"value":"sp5mcwx4v0o73-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1428804a-4b93-4b18-b2f0-dd84f1efaac3","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.104Z","lastModified":"2026-12-24T19:52:45.117Z","location":"http://127.0.0.1:38545/scim/v2/Users/1428804a-4b93-4b18-b2f0-dd84f1efaac3"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"lovelace"},"displayName":"Ada
+      Quill sp5mcwx4v0o73","active":true,"emails":[{"value":"sp5mcwx4v0o73-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -577,11 +577,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex-keeps-others
-    url: http://127.0.0.1:37045/scim/v2/Users/73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b
+    url: http://127.0.0.1:38545/scim/v2/Users/1428804a-4b93-4b18-b2f0-dd84f1efaac3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.653Z","lastModified":"2026-12-20T06:50:36.704Z","location":"http://127.0.0.1:37045/scim/v2/Users/73ecb8b2-0af7-4eac-a0fc-6cbf68d50c3b"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"lovelace"},"displayName":"Ada
-      Quill sp5mcwx4v0o73","active":true,"emails":[{"value":"sp5mcwx4v0o73-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1428804a-4b93-4b18-b2f0-dd84f1efaac3","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.104Z","lastModified":"2026-12-24T19:52:45.117Z","location":"http://127.0.0.1:38545/scim/v2/Users/1428804a-4b93-4b18-b2f0-dd84f1efaac3"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"lovelace"},"displayName":"Ada
+      Quill sp5mcwx4v0o73","active":true,"emails":[{"value":"sp5mcwx4v0o73-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -593,7 +593,7 @@ interactions:
 - request:
     body: '{"active":true,"addresses":[{"locality":"leeds","streetAddress":"1 mill
       lane","type":"work"},{"locality":"leeds","streetAddress":"2 park row","type":"home"},{"locality":"york","streetAddress":"3
-      quay side","type":"other"}],"displayName":"Ada Quill sp5mcwxck2d6z","emails":[{"primary":true,"type":"work","value":"sp5mcwxck2d6z-ada@example.com"}],"externalId":"sp5mcwxck2d6z-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxck2d6z-ada@example.com"}'
+      quay side","type":"other"}],"displayName":"Ada Quill sp5mcwxck2d6z","emails":[{"primary":true,"type":"work","value":"sp5mcwxck2d6z-ada.mail@example.com"}],"externalId":"sp5mcwxck2d6z-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxck2d6z-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -604,11 +604,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-every-match
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"adb74cde-188d-4451-ae5d-dd3dc17892d1","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.769Z","lastModified":"2026-12-20T06:50:35.769Z","location":"http://127.0.0.1:37045/scim/v2/Users/adb74cde-188d-4451-ae5d-dd3dc17892d1"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxck2d6z","active":true,"emails":[{"value":"sp5mcwxck2d6z-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ab5a246-bb9f-4ca8-879f-6201b1eaf870","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.933Z","lastModified":"2026-12-24T19:52:57.933Z","location":"http://127.0.0.1:38545/scim/v2/Users/6ab5a246-bb9f-4ca8-879f-6201b1eaf870"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxck2d6z","active":true,"emails":[{"value":"sp5mcwxck2d6z-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -629,11 +629,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-every-match
-    url: http://127.0.0.1:37045/scim/v2/Users/adb74cde-188d-4451-ae5d-dd3dc17892d1
+    url: http://127.0.0.1:38545/scim/v2/Users/6ab5a246-bb9f-4ca8-879f-6201b1eaf870
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"adb74cde-188d-4451-ae5d-dd3dc17892d1","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.769Z","lastModified":"2026-12-20T06:50:35.769Z","location":"http://127.0.0.1:37045/scim/v2/Users/adb74cde-188d-4451-ae5d-dd3dc17892d1"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxck2d6z","active":true,"emails":[{"value":"sp5mcwxck2d6z-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ab5a246-bb9f-4ca8-879f-6201b1eaf870","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.933Z","lastModified":"2026-12-24T19:52:57.933Z","location":"http://127.0.0.1:38545/scim/v2/Users/6ab5a246-bb9f-4ca8-879f-6201b1eaf870"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxck2d6z","active":true,"emails":[{"value":"sp5mcwxck2d6z-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -657,11 +657,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-every-match
-    url: http://127.0.0.1:37045/scim/v2/Users/adb74cde-188d-4451-ae5d-dd3dc17892d1
+    url: http://127.0.0.1:38545/scim/v2/Users/6ab5a246-bb9f-4ca8-879f-6201b1eaf870
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"adb74cde-188d-4451-ae5d-dd3dc17892d1","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.769Z","lastModified":"2026-12-20T06:50:35.822Z","location":"http://127.0.0.1:37045/scim/v2/Users/adb74cde-188d-4451-ae5d-dd3dc17892d1"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxck2d6z","active":true,"emails":[{"value":"sp5mcwxck2d6z-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"9
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ab5a246-bb9f-4ca8-879f-6201b1eaf870","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.933Z","lastModified":"2026-12-24T19:52:57.948Z","location":"http://127.0.0.1:38545/scim/v2/Users/6ab5a246-bb9f-4ca8-879f-6201b1eaf870"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxck2d6z","active":true,"emails":[{"value":"sp5mcwxck2d6z-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"9
       high street","locality":"leeds","type":"work"},{"streetAddress":"9 high street","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -682,11 +682,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-every-match
-    url: http://127.0.0.1:37045/scim/v2/Users/adb74cde-188d-4451-ae5d-dd3dc17892d1
+    url: http://127.0.0.1:38545/scim/v2/Users/6ab5a246-bb9f-4ca8-879f-6201b1eaf870
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"adb74cde-188d-4451-ae5d-dd3dc17892d1","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.769Z","lastModified":"2026-12-20T06:50:35.822Z","location":"http://127.0.0.1:37045/scim/v2/Users/adb74cde-188d-4451-ae5d-dd3dc17892d1"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxck2d6z","active":true,"emails":[{"value":"sp5mcwxck2d6z-ada@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"9
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ab5a246-bb9f-4ca8-879f-6201b1eaf870","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.933Z","lastModified":"2026-12-24T19:52:57.948Z","location":"http://127.0.0.1:38545/scim/v2/Users/6ab5a246-bb9f-4ca8-879f-6201b1eaf870"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxck2d6z","active":true,"emails":[{"value":"sp5mcwxck2d6z-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"9
       high street","locality":"leeds","type":"work"},{"streetAddress":"9 high street","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -698,7 +698,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxa7jif1","emails":[{"primary":true,"type":"work","value":"sp5mcwxa7jif1-ada@example.com"}],"externalId":"sp5mcwxa7jif1-old","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa7jif1-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxa7jif1","emails":[{"primary":true,"type":"work","value":"sp5mcwxa7jif1-ada.mail@example.com"}],"externalId":"sp5mcwxa7jif1-old","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa7jif1-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -709,11 +709,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-external-id
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7f84d5e6-9428-417b-a536-a721a7701555","externalId":"sp5mcwxa7jif1-old","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.669Z","lastModified":"2026-12-20T06:50:36.669Z","location":"http://127.0.0.1:37045/scim/v2/Users/7f84d5e6-9428-417b-a536-a721a7701555"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxa7jif1","active":true,"emails":[{"value":"sp5mcwxa7jif1-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f39e4712-aa9e-418e-868b-88be34f1dfe4","externalId":"sp5mcwxa7jif1-old","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.391Z","lastModified":"2026-12-24T19:52:45.391Z","location":"http://127.0.0.1:38545/scim/v2/Users/f39e4712-aa9e-418e-868b-88be34f1dfe4"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxa7jif1","active":true,"emails":[{"value":"sp5mcwxa7jif1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -732,11 +732,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-external-id
-    url: http://127.0.0.1:37045/scim/v2/Users/7f84d5e6-9428-417b-a536-a721a7701555
+    url: http://127.0.0.1:38545/scim/v2/Users/f39e4712-aa9e-418e-868b-88be34f1dfe4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7f84d5e6-9428-417b-a536-a721a7701555","externalId":"sp5mcwxa7jif1-old","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.669Z","lastModified":"2026-12-20T06:50:36.669Z","location":"http://127.0.0.1:37045/scim/v2/Users/7f84d5e6-9428-417b-a536-a721a7701555"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxa7jif1","active":true,"emails":[{"value":"sp5mcwxa7jif1-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f39e4712-aa9e-418e-868b-88be34f1dfe4","externalId":"sp5mcwxa7jif1-old","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.391Z","lastModified":"2026-12-24T19:52:45.391Z","location":"http://127.0.0.1:38545/scim/v2/Users/f39e4712-aa9e-418e-868b-88be34f1dfe4"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxa7jif1","active":true,"emails":[{"value":"sp5mcwxa7jif1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -757,11 +757,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-external-id
-    url: http://127.0.0.1:37045/scim/v2/Users/7f84d5e6-9428-417b-a536-a721a7701555
+    url: http://127.0.0.1:38545/scim/v2/Users/f39e4712-aa9e-418e-868b-88be34f1dfe4
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7f84d5e6-9428-417b-a536-a721a7701555","externalId":"sp5mcwxa7jif1-New","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.669Z","lastModified":"2026-12-20T06:50:36.746Z","location":"http://127.0.0.1:37045/scim/v2/Users/7f84d5e6-9428-417b-a536-a721a7701555"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxa7jif1","active":true,"emails":[{"value":"sp5mcwxa7jif1-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f39e4712-aa9e-418e-868b-88be34f1dfe4","externalId":"sp5mcwxa7jif1-New","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.391Z","lastModified":"2026-12-24T19:52:45.398Z","location":"http://127.0.0.1:38545/scim/v2/Users/f39e4712-aa9e-418e-868b-88be34f1dfe4"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxa7jif1","active":true,"emails":[{"value":"sp5mcwxa7jif1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -780,11 +780,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-external-id
-    url: http://127.0.0.1:37045/scim/v2/Users/7f84d5e6-9428-417b-a536-a721a7701555
+    url: http://127.0.0.1:38545/scim/v2/Users/f39e4712-aa9e-418e-868b-88be34f1dfe4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7f84d5e6-9428-417b-a536-a721a7701555","externalId":"sp5mcwxa7jif1-New","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.669Z","lastModified":"2026-12-20T06:50:36.746Z","location":"http://127.0.0.1:37045/scim/v2/Users/7f84d5e6-9428-417b-a536-a721a7701555"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxa7jif1","active":true,"emails":[{"value":"sp5mcwxa7jif1-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f39e4712-aa9e-418e-868b-88be34f1dfe4","externalId":"sp5mcwxa7jif1-New","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.391Z","lastModified":"2026-12-24T19:52:45.398Z","location":"http://127.0.0.1:38545/scim/v2/Users/f39e4712-aa9e-418e-868b-88be34f1dfe4"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxa7jif1","active":true,"emails":[{"value":"sp5mcwxa7jif1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -794,7 +794,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxqv3oso","emails":[{"primary":true,"type":"work","value":"sp5mcwxqv3oso-ada@example.com"},{"type":"home","value":"sp5mcwxqv3oso-home@example.com"}],"externalId":"sp5mcwxqv3oso-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqv3oso-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxqv3oso","emails":[{"primary":true,"type":"work","value":"sp5mcwxqv3oso-ada.mail@example.com"},{"type":"home","value":"sp5mcwxqv3oso-home@example.com"}],"externalId":"sp5mcwxqv3oso-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqv3oso-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -805,11 +805,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"96258291-8e37-4bbd-b71a-23dc6e2ea523","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.661Z","lastModified":"2026-12-20T06:50:36.661Z","location":"http://127.0.0.1:37045/scim/v2/Users/96258291-8e37-4bbd-b71a-23dc6e2ea523"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxqv3oso","active":true,"emails":[{"value":"sp5mcwxqv3oso-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxqv3oso-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5b5e0524-8923-46d4-9644-10660734c183","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.169Z","lastModified":"2026-12-24T19:52:45.169Z","location":"http://127.0.0.1:38545/scim/v2/Users/5b5e0524-8923-46d4-9644-10660734c183"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxqv3oso","active":true,"emails":[{"value":"sp5mcwxqv3oso-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxqv3oso-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -828,11 +828,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/96258291-8e37-4bbd-b71a-23dc6e2ea523
+    url: http://127.0.0.1:38545/scim/v2/Users/5b5e0524-8923-46d4-9644-10660734c183
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"96258291-8e37-4bbd-b71a-23dc6e2ea523","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.661Z","lastModified":"2026-12-20T06:50:36.661Z","location":"http://127.0.0.1:37045/scim/v2/Users/96258291-8e37-4bbd-b71a-23dc6e2ea523"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxqv3oso","active":true,"emails":[{"value":"sp5mcwxqv3oso-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxqv3oso-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5b5e0524-8923-46d4-9644-10660734c183","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.169Z","lastModified":"2026-12-24T19:52:45.169Z","location":"http://127.0.0.1:38545/scim/v2/Users/5b5e0524-8923-46d4-9644-10660734c183"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxqv3oso","active":true,"emails":[{"value":"sp5mcwxqv3oso-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxqv3oso-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -854,11 +854,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/96258291-8e37-4bbd-b71a-23dc6e2ea523
+    url: http://127.0.0.1:38545/scim/v2/Users/5b5e0524-8923-46d4-9644-10660734c183
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"96258291-8e37-4bbd-b71a-23dc6e2ea523","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.661Z","lastModified":"2026-12-20T06:50:36.716Z","location":"http://127.0.0.1:37045/scim/v2/Users/96258291-8e37-4bbd-b71a-23dc6e2ea523"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxqv3oso","active":true,"emails":[{"value":"sp5mcwxqv3oso-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxqv3oso-new@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5b5e0524-8923-46d4-9644-10660734c183","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.169Z","lastModified":"2026-12-24T19:52:45.177Z","location":"http://127.0.0.1:38545/scim/v2/Users/5b5e0524-8923-46d4-9644-10660734c183"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxqv3oso","active":true,"emails":[{"value":"sp5mcwxqv3oso-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxqv3oso-new@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -877,11 +877,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/96258291-8e37-4bbd-b71a-23dc6e2ea523
+    url: http://127.0.0.1:38545/scim/v2/Users/5b5e0524-8923-46d4-9644-10660734c183
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"96258291-8e37-4bbd-b71a-23dc6e2ea523","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.661Z","lastModified":"2026-12-20T06:50:36.716Z","location":"http://127.0.0.1:37045/scim/v2/Users/96258291-8e37-4bbd-b71a-23dc6e2ea523"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxqv3oso","active":true,"emails":[{"value":"sp5mcwxqv3oso-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxqv3oso-new@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5b5e0524-8923-46d4-9644-10660734c183","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.169Z","lastModified":"2026-12-24T19:52:45.177Z","location":"http://127.0.0.1:38545/scim/v2/Users/5b5e0524-8923-46d4-9644-10660734c183"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxqv3oso","active":true,"emails":[{"value":"sp5mcwxqv3oso-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxqv3oso-new@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -891,7 +891,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxvoitk6","emails":[{"primary":true,"type":"work","value":"sp5mcwxvoitk6-ada@example.com"},{"type":"home","value":"sp5mcwxvoitk6-home@example.com"}],"externalId":"sp5mcwxvoitk6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvoitk6-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxvoitk6","emails":[{"primary":true,"type":"work","value":"sp5mcwxvoitk6-ada.mail@example.com"},{"type":"home","value":"sp5mcwxvoitk6-home@example.com"}],"externalId":"sp5mcwxvoitk6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvoitk6-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -902,11 +902,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-value
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"76a8ac3f-b6af-4acf-be5c-6e733dd2ece9","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.655Z","lastModified":"2026-12-20T06:50:36.655Z","location":"http://127.0.0.1:37045/scim/v2/Users/76a8ac3f-b6af-4acf-be5c-6e733dd2ece9"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxvoitk6","active":true,"emails":[{"value":"sp5mcwxvoitk6-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxvoitk6-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"abf1b487-09c3-4d41-a14d-356da7006cba","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.330Z","lastModified":"2026-12-24T19:53:02.330Z","location":"http://127.0.0.1:38545/scim/v2/Users/abf1b487-09c3-4d41-a14d-356da7006cba"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxvoitk6","active":true,"emails":[{"value":"sp5mcwxvoitk6-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxvoitk6-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -925,11 +925,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-value
-    url: http://127.0.0.1:37045/scim/v2/Users/76a8ac3f-b6af-4acf-be5c-6e733dd2ece9
+    url: http://127.0.0.1:38545/scim/v2/Users/abf1b487-09c3-4d41-a14d-356da7006cba
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"76a8ac3f-b6af-4acf-be5c-6e733dd2ece9","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.655Z","lastModified":"2026-12-20T06:50:36.655Z","location":"http://127.0.0.1:37045/scim/v2/Users/76a8ac3f-b6af-4acf-be5c-6e733dd2ece9"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxvoitk6","active":true,"emails":[{"value":"sp5mcwxvoitk6-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxvoitk6-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"abf1b487-09c3-4d41-a14d-356da7006cba","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.330Z","lastModified":"2026-12-24T19:53:02.330Z","location":"http://127.0.0.1:38545/scim/v2/Users/abf1b487-09c3-4d41-a14d-356da7006cba"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxvoitk6","active":true,"emails":[{"value":"sp5mcwxvoitk6-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxvoitk6-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -951,11 +951,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-value
-    url: http://127.0.0.1:37045/scim/v2/Users/76a8ac3f-b6af-4acf-be5c-6e733dd2ece9
+    url: http://127.0.0.1:38545/scim/v2/Users/abf1b487-09c3-4d41-a14d-356da7006cba
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"76a8ac3f-b6af-4acf-be5c-6e733dd2ece9","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.655Z","lastModified":"2026-12-20T06:50:36.710Z","location":"http://127.0.0.1:37045/scim/v2/Users/76a8ac3f-b6af-4acf-be5c-6e733dd2ece9"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxvoitk6","active":true,"emails":[{"value":"sp5mcwxvoitk6-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxvoitk6-new@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"abf1b487-09c3-4d41-a14d-356da7006cba","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.330Z","lastModified":"2026-12-24T19:53:02.354Z","location":"http://127.0.0.1:38545/scim/v2/Users/abf1b487-09c3-4d41-a14d-356da7006cba"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxvoitk6","active":true,"emails":[{"value":"sp5mcwxvoitk6-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxvoitk6-new@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -974,11 +974,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-value
-    url: http://127.0.0.1:37045/scim/v2/Users/76a8ac3f-b6af-4acf-be5c-6e733dd2ece9
+    url: http://127.0.0.1:38545/scim/v2/Users/abf1b487-09c3-4d41-a14d-356da7006cba
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"76a8ac3f-b6af-4acf-be5c-6e733dd2ece9","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.655Z","lastModified":"2026-12-20T06:50:36.710Z","location":"http://127.0.0.1:37045/scim/v2/Users/76a8ac3f-b6af-4acf-be5c-6e733dd2ece9"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxvoitk6","active":true,"emails":[{"value":"sp5mcwxvoitk6-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxvoitk6-new@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"abf1b487-09c3-4d41-a14d-356da7006cba","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.330Z","lastModified":"2026-12-24T19:53:02.354Z","location":"http://127.0.0.1:38545/scim/v2/Users/abf1b487-09c3-4d41-a14d-356da7006cba"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxvoitk6","active":true,"emails":[{"value":"sp5mcwxvoitk6-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxvoitk6-new@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -988,7 +988,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx9uagkw","emails":[{"primary":true,"type":"work","value":"sp5mcwx9uagkw-ada@example.com"}],"externalId":"sp5mcwx9uagkw-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9uagkw-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx9uagkw","emails":[{"primary":true,"type":"work","value":"sp5mcwx9uagkw-ada.mail@example.com"}],"externalId":"sp5mcwx9uagkw-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9uagkw-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -999,11 +999,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-no-match
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"139c1255-4976-4e52-8f2f-65a9b1c4b2d3","externalId":"sp5mcwx9uagkw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.666Z","lastModified":"2026-12-20T06:50:36.666Z","location":"http://127.0.0.1:37045/scim/v2/Users/139c1255-4976-4e52-8f2f-65a9b1c4b2d3"},"userName":"sp5mcwx9uagkw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx9uagkw","active":true,"emails":[{"value":"sp5mcwx9uagkw-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f571de4-349c-4954-b5ee-e3391023fca4","externalId":"sp5mcwx9uagkw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.756Z","lastModified":"2026-12-24T19:52:55.756Z","location":"http://127.0.0.1:38545/scim/v2/Users/2f571de4-349c-4954-b5ee-e3391023fca4"},"userName":"sp5mcwx9uagkw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx9uagkw","active":true,"emails":[{"value":"sp5mcwx9uagkw-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1022,11 +1022,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-no-match
-    url: http://127.0.0.1:37045/scim/v2/Users/139c1255-4976-4e52-8f2f-65a9b1c4b2d3
+    url: http://127.0.0.1:38545/scim/v2/Users/2f571de4-349c-4954-b5ee-e3391023fca4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"139c1255-4976-4e52-8f2f-65a9b1c4b2d3","externalId":"sp5mcwx9uagkw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.666Z","lastModified":"2026-12-20T06:50:36.666Z","location":"http://127.0.0.1:37045/scim/v2/Users/139c1255-4976-4e52-8f2f-65a9b1c4b2d3"},"userName":"sp5mcwx9uagkw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx9uagkw","active":true,"emails":[{"value":"sp5mcwx9uagkw-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f571de4-349c-4954-b5ee-e3391023fca4","externalId":"sp5mcwx9uagkw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.756Z","lastModified":"2026-12-24T19:52:55.756Z","location":"http://127.0.0.1:38545/scim/v2/Users/2f571de4-349c-4954-b5ee-e3391023fca4"},"userName":"sp5mcwx9uagkw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx9uagkw","active":true,"emails":[{"value":"sp5mcwx9uagkw-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1048,7 +1048,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-no-match
-    url: http://127.0.0.1:37045/scim/v2/Users/139c1255-4976-4e52-8f2f-65a9b1c4b2d3
+    url: http://127.0.0.1:38545/scim/v2/Users/2f571de4-349c-4954-b5ee-e3391023fca4
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -1072,11 +1072,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-no-match
-    url: http://127.0.0.1:37045/scim/v2/Users/139c1255-4976-4e52-8f2f-65a9b1c4b2d3
+    url: http://127.0.0.1:38545/scim/v2/Users/2f571de4-349c-4954-b5ee-e3391023fca4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"139c1255-4976-4e52-8f2f-65a9b1c4b2d3","externalId":"sp5mcwx9uagkw-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.666Z","lastModified":"2026-12-20T06:50:36.666Z","location":"http://127.0.0.1:37045/scim/v2/Users/139c1255-4976-4e52-8f2f-65a9b1c4b2d3"},"userName":"sp5mcwx9uagkw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx9uagkw","active":true,"emails":[{"value":"sp5mcwx9uagkw-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f571de4-349c-4954-b5ee-e3391023fca4","externalId":"sp5mcwx9uagkw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.756Z","lastModified":"2026-12-24T19:52:55.756Z","location":"http://127.0.0.1:38545/scim/v2/Users/2f571de4-349c-4954-b5ee-e3391023fca4"},"userName":"sp5mcwx9uagkw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx9uagkw","active":true,"emails":[{"value":"sp5mcwx9uagkw-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1086,7 +1086,34 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx5a72ix","emails":[{"primary":true,"type":"work","value":"sp5mcwx5a72ix-ada@example.com"}],"externalId":"sp5mcwx5a72ix-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5a72ix-ada@example.com"}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"displayName","value":"countess
+      sp5mcwx9uagkw"},{"op":"replace","path":"emails[type eq \"home\"].value","value":"sp5mcwx9uagkw-new@example.com"}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.replace-no-match
+    url: http://127.0.0.1:38545/scim/v2/Users/2f571de4-349c-4954-b5ee-e3391023fca4
+    method: PATCH
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
+      ''emails[type eq \"home\"].value'' does not match any values for ''replace''
+      op of operation 2 in PatchOp request body"}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Bad Request
+    code: 400
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx5a72ix","emails":[{"primary":true,"type":"work","value":"sp5mcwx5a72ix-ada.mail@example.com"}],"externalId":"sp5mcwx5a72ix-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5a72ix-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1097,11 +1124,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-no-match-type
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2007c097-29fc-4da4-8a8e-f94cb3ca8b3c","externalId":"sp5mcwx5a72ix-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.320Z","lastModified":"2026-12-20T06:50:37.320Z","location":"http://127.0.0.1:37045/scim/v2/Users/2007c097-29fc-4da4-8a8e-f94cb3ca8b3c"},"userName":"sp5mcwx5a72ix-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx5a72ix","active":true,"emails":[{"value":"sp5mcwx5a72ix-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"007b353d-637c-439b-b7d2-b02aa24c8fa3","externalId":"sp5mcwx5a72ix-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.381Z","lastModified":"2026-12-24T19:53:02.381Z","location":"http://127.0.0.1:38545/scim/v2/Users/007b353d-637c-439b-b7d2-b02aa24c8fa3"},"userName":"sp5mcwx5a72ix-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx5a72ix","active":true,"emails":[{"value":"sp5mcwx5a72ix-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1109,29 +1136,6 @@ interactions:
       - Express
     status: Created
     code: 201
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.replace-no-match-type
-    url: http://127.0.0.1:37045/scim/v2/Users/2007c097-29fc-4da4-8a8e-f94cb3ca8b3c
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2007c097-29fc-4da4-8a8e-f94cb3ca8b3c","externalId":"sp5mcwx5a72ix-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.320Z","lastModified":"2026-12-20T06:50:37.320Z","location":"http://127.0.0.1:37045/scim/v2/Users/2007c097-29fc-4da4-8a8e-f94cb3ca8b3c"},"userName":"sp5mcwx5a72ix-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx5a72ix","active":true,"emails":[{"value":"sp5mcwx5a72ix-ada@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"emails[type
@@ -1146,7 +1150,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-no-match-type
-    url: http://127.0.0.1:37045/scim/v2/Users/2007c097-29fc-4da4-8a8e-f94cb3ca8b3c
+    url: http://127.0.0.1:38545/scim/v2/Users/007b353d-637c-439b-b7d2-b02aa24c8fa3
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -1161,7 +1165,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxwlf0kk","emails":[{"primary":true,"type":"work","value":"sp5mcwxwlf0kk-ada@example.com"},{"type":"home","value":"sp5mcwxwlf0kk-home@example.com"}],"externalId":"sp5mcwxwlf0kk-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwlf0kk-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxwlf0kk","emails":[{"primary":true,"type":"work","value":"sp5mcwxwlf0kk-ada.mail@example.com"},{"type":"home","value":"sp5mcwxwlf0kk-home@example.com"}],"externalId":"sp5mcwxwlf0kk-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwlf0kk-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1172,11 +1176,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-primary-email
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a41ec0c-d285-4564-b781-796572e76ad1","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.683Z","lastModified":"2026-12-20T06:50:36.683Z","location":"http://127.0.0.1:37045/scim/v2/Users/8a41ec0c-d285-4564-b781-796572e76ad1"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxwlf0kk","active":true,"emails":[{"value":"sp5mcwxwlf0kk-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxwlf0kk-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6a2dcc1-52c9-4459-b9ed-de126f83896d","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.203Z","lastModified":"2026-12-24T19:52:45.203Z","location":"http://127.0.0.1:38545/scim/v2/Users/e6a2dcc1-52c9-4459-b9ed-de126f83896d"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxwlf0kk","active":true,"emails":[{"value":"sp5mcwxwlf0kk-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxwlf0kk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1195,11 +1199,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-primary-email
-    url: http://127.0.0.1:37045/scim/v2/Users/8a41ec0c-d285-4564-b781-796572e76ad1
+    url: http://127.0.0.1:38545/scim/v2/Users/e6a2dcc1-52c9-4459-b9ed-de126f83896d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a41ec0c-d285-4564-b781-796572e76ad1","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.683Z","lastModified":"2026-12-20T06:50:36.683Z","location":"http://127.0.0.1:37045/scim/v2/Users/8a41ec0c-d285-4564-b781-796572e76ad1"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxwlf0kk","active":true,"emails":[{"value":"sp5mcwxwlf0kk-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxwlf0kk-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6a2dcc1-52c9-4459-b9ed-de126f83896d","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.203Z","lastModified":"2026-12-24T19:52:45.203Z","location":"http://127.0.0.1:38545/scim/v2/Users/e6a2dcc1-52c9-4459-b9ed-de126f83896d"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxwlf0kk","active":true,"emails":[{"value":"sp5mcwxwlf0kk-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxwlf0kk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1221,10 +1225,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-primary-email
-    url: http://127.0.0.1:37045/scim/v2/Users/8a41ec0c-d285-4564-b781-796572e76ad1
+    url: http://127.0.0.1:38545/scim/v2/Users/e6a2dcc1-52c9-4459-b9ed-de126f83896d
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a41ec0c-d285-4564-b781-796572e76ad1","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.683Z","lastModified":"2026-12-20T06:50:36.755Z","location":"http://127.0.0.1:37045/scim/v2/Users/8a41ec0c-d285-4564-b781-796572e76ad1"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6a2dcc1-52c9-4459-b9ed-de126f83896d","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.203Z","lastModified":"2026-12-24T19:52:45.222Z","location":"http://127.0.0.1:38545/scim/v2/Users/e6a2dcc1-52c9-4459-b9ed-de126f83896d"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwlf0kk","active":true,"emails":[{"value":"sp5mcwxwlf0kk-new@example.com","type":"work","primary":true},{"value":"sp5mcwxwlf0kk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1244,10 +1248,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-primary-email
-    url: http://127.0.0.1:37045/scim/v2/Users/8a41ec0c-d285-4564-b781-796572e76ad1
+    url: http://127.0.0.1:38545/scim/v2/Users/e6a2dcc1-52c9-4459-b9ed-de126f83896d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a41ec0c-d285-4564-b781-796572e76ad1","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.683Z","lastModified":"2026-12-20T06:50:36.755Z","location":"http://127.0.0.1:37045/scim/v2/Users/8a41ec0c-d285-4564-b781-796572e76ad1"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6a2dcc1-52c9-4459-b9ed-de126f83896d","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.203Z","lastModified":"2026-12-24T19:52:45.222Z","location":"http://127.0.0.1:38545/scim/v2/Users/e6a2dcc1-52c9-4459-b9ed-de126f83896d"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwlf0kk","active":true,"emails":[{"value":"sp5mcwxwlf0kk-new@example.com","type":"work","primary":true},{"value":"sp5mcwxwlf0kk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1258,7 +1262,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxc2tppg","emails":[{"primary":true,"type":"work","value":"sp5mcwxc2tppg-ada@example.com"}],"externalId":"sp5mcwxc2tppg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc2tppg-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxc2tppg","emails":[{"primary":true,"type":"work","value":"sp5mcwxc2tppg-ada.mail@example.com"}],"externalId":"sp5mcwxc2tppg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc2tppg-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1269,11 +1273,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3eedd060-8880-4ae7-90a4-0049fdac86c9","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.650Z","lastModified":"2026-12-20T06:50:36.650Z","location":"http://127.0.0.1:37045/scim/v2/Users/3eedd060-8880-4ae7-90a4-0049fdac86c9"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxc2tppg","active":true,"emails":[{"value":"sp5mcwxc2tppg-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc1a4489-5909-44d6-bafa-50ba2f53700a","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.010Z","lastModified":"2026-12-24T19:52:45.010Z","location":"http://127.0.0.1:38545/scim/v2/Users/cc1a4489-5909-44d6-bafa-50ba2f53700a"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxc2tppg","active":true,"emails":[{"value":"sp5mcwxc2tppg-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1292,11 +1296,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/3eedd060-8880-4ae7-90a4-0049fdac86c9
+    url: http://127.0.0.1:38545/scim/v2/Users/cc1a4489-5909-44d6-bafa-50ba2f53700a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3eedd060-8880-4ae7-90a4-0049fdac86c9","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.650Z","lastModified":"2026-12-20T06:50:36.650Z","location":"http://127.0.0.1:37045/scim/v2/Users/3eedd060-8880-4ae7-90a4-0049fdac86c9"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxc2tppg","active":true,"emails":[{"value":"sp5mcwxc2tppg-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc1a4489-5909-44d6-bafa-50ba2f53700a","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.010Z","lastModified":"2026-12-24T19:52:45.010Z","location":"http://127.0.0.1:38545/scim/v2/Users/cc1a4489-5909-44d6-bafa-50ba2f53700a"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxc2tppg","active":true,"emails":[{"value":"sp5mcwxc2tppg-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1317,11 +1321,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/3eedd060-8880-4ae7-90a4-0049fdac86c9
+    url: http://127.0.0.1:38545/scim/v2/Users/cc1a4489-5909-44d6-bafa-50ba2f53700a
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3eedd060-8880-4ae7-90a4-0049fdac86c9","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.650Z","lastModified":"2026-12-20T06:50:36.696Z","location":"http://127.0.0.1:37045/scim/v2/Users/3eedd060-8880-4ae7-90a4-0049fdac86c9"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxc2tppg","active":true,"emails":[{"value":"sp5mcwxc2tppg-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc1a4489-5909-44d6-bafa-50ba2f53700a","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.010Z","lastModified":"2026-12-24T19:52:45.028Z","location":"http://127.0.0.1:38545/scim/v2/Users/cc1a4489-5909-44d6-bafa-50ba2f53700a"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxc2tppg","active":true,"emails":[{"value":"sp5mcwxc2tppg-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1340,11 +1344,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/3eedd060-8880-4ae7-90a4-0049fdac86c9
+    url: http://127.0.0.1:38545/scim/v2/Users/cc1a4489-5909-44d6-bafa-50ba2f53700a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3eedd060-8880-4ae7-90a4-0049fdac86c9","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.650Z","lastModified":"2026-12-20T06:50:36.696Z","location":"http://127.0.0.1:37045/scim/v2/Users/3eedd060-8880-4ae7-90a4-0049fdac86c9"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxc2tppg","active":true,"emails":[{"value":"sp5mcwxc2tppg-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc1a4489-5909-44d6-bafa-50ba2f53700a","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.010Z","lastModified":"2026-12-24T19:52:45.028Z","location":"http://127.0.0.1:38545/scim/v2/Users/cc1a4489-5909-44d6-bafa-50ba2f53700a"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxc2tppg","active":true,"emails":[{"value":"sp5mcwxc2tppg-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1354,7 +1358,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4f5x4c","emails":[{"primary":true,"type":"work","value":"sp5mcwx4f5x4c-ada@example.com"}],"externalId":"sp5mcwx4f5x4c-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4f5x4c-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4f5x4c","emails":[{"primary":true,"type":"work","value":"sp5mcwx4f5x4c-ada.mail@example.com"}],"externalId":"sp5mcwx4f5x4c-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4f5x4c-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1365,11 +1369,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e259ba85-5a2c-45f1-934a-b990696f0ac6","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.668Z","lastModified":"2026-12-20T06:50:36.668Z","location":"http://127.0.0.1:37045/scim/v2/Users/e259ba85-5a2c-45f1-934a-b990696f0ac6"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4f5x4c","active":true,"emails":[{"value":"sp5mcwx4f5x4c-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1cda3d0a-ca39-4d70-9127-1e9df386a255","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.287Z","lastModified":"2026-12-24T19:52:45.287Z","location":"http://127.0.0.1:38545/scim/v2/Users/1cda3d0a-ca39-4d70-9127-1e9df386a255"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4f5x4c","active":true,"emails":[{"value":"sp5mcwx4f5x4c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1388,11 +1392,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users/e259ba85-5a2c-45f1-934a-b990696f0ac6
+    url: http://127.0.0.1:38545/scim/v2/Users/1cda3d0a-ca39-4d70-9127-1e9df386a255
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e259ba85-5a2c-45f1-934a-b990696f0ac6","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.668Z","lastModified":"2026-12-20T06:50:36.668Z","location":"http://127.0.0.1:37045/scim/v2/Users/e259ba85-5a2c-45f1-934a-b990696f0ac6"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4f5x4c","active":true,"emails":[{"value":"sp5mcwx4f5x4c-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1cda3d0a-ca39-4d70-9127-1e9df386a255","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.287Z","lastModified":"2026-12-24T19:52:45.287Z","location":"http://127.0.0.1:38545/scim/v2/Users/1cda3d0a-ca39-4d70-9127-1e9df386a255"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4f5x4c","active":true,"emails":[{"value":"sp5mcwx4f5x4c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1414,11 +1418,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users/e259ba85-5a2c-45f1-934a-b990696f0ac6
+    url: http://127.0.0.1:38545/scim/v2/Users/1cda3d0a-ca39-4d70-9127-1e9df386a255
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e259ba85-5a2c-45f1-934a-b990696f0ac6","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.668Z","lastModified":"2026-12-20T06:50:36.726Z","location":"http://127.0.0.1:37045/scim/v2/Users/e259ba85-5a2c-45f1-934a-b990696f0ac6"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"king","givenName":"augusta"},"displayName":"countess
-      sp5mcwx4f5x4c","active":true,"emails":[{"value":"sp5mcwx4f5x4c-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1cda3d0a-ca39-4d70-9127-1e9df386a255","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.287Z","lastModified":"2026-12-24T19:52:45.328Z","location":"http://127.0.0.1:38545/scim/v2/Users/1cda3d0a-ca39-4d70-9127-1e9df386a255"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"king","givenName":"augusta"},"displayName":"countess
+      sp5mcwx4f5x4c","active":true,"emails":[{"value":"sp5mcwx4f5x4c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1437,11 +1441,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path
-    url: http://127.0.0.1:37045/scim/v2/Users/e259ba85-5a2c-45f1-934a-b990696f0ac6
+    url: http://127.0.0.1:38545/scim/v2/Users/1cda3d0a-ca39-4d70-9127-1e9df386a255
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e259ba85-5a2c-45f1-934a-b990696f0ac6","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.668Z","lastModified":"2026-12-20T06:50:36.726Z","location":"http://127.0.0.1:37045/scim/v2/Users/e259ba85-5a2c-45f1-934a-b990696f0ac6"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"king","givenName":"augusta"},"displayName":"countess
-      sp5mcwx4f5x4c","active":true,"emails":[{"value":"sp5mcwx4f5x4c-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1cda3d0a-ca39-4d70-9127-1e9df386a255","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.287Z","lastModified":"2026-12-24T19:52:45.328Z","location":"http://127.0.0.1:38545/scim/v2/Users/1cda3d0a-ca39-4d70-9127-1e9df386a255"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"king","givenName":"augusta"},"displayName":"countess
+      sp5mcwx4f5x4c","active":true,"emails":[{"value":"sp5mcwx4f5x4c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1451,7 +1455,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxvxudim","emails":[{"primary":true,"type":"work","value":"sp5mcwxvxudim-ada@example.com"},{"type":"home","value":"sp5mcwxvxudim-home@example.com"}],"externalId":"sp5mcwxvxudim-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvxudim-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxvxudim","emails":[{"primary":true,"type":"work","value":"sp5mcwxvxudim-ada.mail@example.com"},{"type":"home","value":"sp5mcwxvxudim-home@example.com"}],"externalId":"sp5mcwxvxudim-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvxudim-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1462,11 +1466,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path-list
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a259065-28fc-4a36-8b5b-49cc08cc2aac","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.669Z","lastModified":"2026-12-20T06:50:36.669Z","location":"http://127.0.0.1:37045/scim/v2/Users/5a259065-28fc-4a36-8b5b-49cc08cc2aac"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxvxudim","active":true,"emails":[{"value":"sp5mcwxvxudim-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4176a69-f386-4f7c-9f76-d5f516dc4fd7","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.357Z","lastModified":"2026-12-24T19:52:45.357Z","location":"http://127.0.0.1:38545/scim/v2/Users/f4176a69-f386-4f7c-9f76-d5f516dc4fd7"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxvxudim","active":true,"emails":[{"value":"sp5mcwxvxudim-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1485,11 +1489,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path-list
-    url: http://127.0.0.1:37045/scim/v2/Users/5a259065-28fc-4a36-8b5b-49cc08cc2aac
+    url: http://127.0.0.1:38545/scim/v2/Users/f4176a69-f386-4f7c-9f76-d5f516dc4fd7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a259065-28fc-4a36-8b5b-49cc08cc2aac","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.669Z","lastModified":"2026-12-20T06:50:36.669Z","location":"http://127.0.0.1:37045/scim/v2/Users/5a259065-28fc-4a36-8b5b-49cc08cc2aac"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxvxudim","active":true,"emails":[{"value":"sp5mcwxvxudim-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-home@example.com","type":"home"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4176a69-f386-4f7c-9f76-d5f516dc4fd7","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.357Z","lastModified":"2026-12-24T19:52:45.357Z","location":"http://127.0.0.1:38545/scim/v2/Users/f4176a69-f386-4f7c-9f76-d5f516dc4fd7"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxvxudim","active":true,"emails":[{"value":"sp5mcwxvxudim-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1499,7 +1503,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","value":{"emails":[{"primary":true,"type":"work","value":"sp5mcwxvxudim-ada@example.com"},{"type":"other","value":"sp5mcwxvxudim-other@example.com"}]}}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","value":{"emails":[{"primary":true,"type":"work","value":"sp5mcwxvxudim-ada.mail@example.com"},{"type":"other","value":"sp5mcwxvxudim-other@example.com"}]}}]}'
     form: {}
     headers:
       Accept:
@@ -1510,11 +1514,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path-list
-    url: http://127.0.0.1:37045/scim/v2/Users/5a259065-28fc-4a36-8b5b-49cc08cc2aac
+    url: http://127.0.0.1:38545/scim/v2/Users/f4176a69-f386-4f7c-9f76-d5f516dc4fd7
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a259065-28fc-4a36-8b5b-49cc08cc2aac","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.669Z","lastModified":"2026-12-20T06:50:36.727Z","location":"http://127.0.0.1:37045/scim/v2/Users/5a259065-28fc-4a36-8b5b-49cc08cc2aac"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxvxudim","active":true,"emails":[{"value":"sp5mcwxvxudim-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-home@example.com","type":"home"},{"value":"sp5mcwxvxudim-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-other@example.com","type":"other"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4176a69-f386-4f7c-9f76-d5f516dc4fd7","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.357Z","lastModified":"2026-12-24T19:52:45.366Z","location":"http://127.0.0.1:38545/scim/v2/Users/f4176a69-f386-4f7c-9f76-d5f516dc4fd7"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxvxudim","active":true,"emails":[{"value":"sp5mcwxvxudim-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-home@example.com","type":"home"},{"value":"sp5mcwxvxudim-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1533,11 +1537,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path-list
-    url: http://127.0.0.1:37045/scim/v2/Users/5a259065-28fc-4a36-8b5b-49cc08cc2aac
+    url: http://127.0.0.1:38545/scim/v2/Users/f4176a69-f386-4f7c-9f76-d5f516dc4fd7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a259065-28fc-4a36-8b5b-49cc08cc2aac","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.669Z","lastModified":"2026-12-20T06:50:36.727Z","location":"http://127.0.0.1:37045/scim/v2/Users/5a259065-28fc-4a36-8b5b-49cc08cc2aac"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxvxudim","active":true,"emails":[{"value":"sp5mcwxvxudim-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-home@example.com","type":"home"},{"value":"sp5mcwxvxudim-ada@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-other@example.com","type":"other"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4176a69-f386-4f7c-9f76-d5f516dc4fd7","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.357Z","lastModified":"2026-12-24T19:52:45.366Z","location":"http://127.0.0.1:38545/scim/v2/Users/f4176a69-f386-4f7c-9f76-d5f516dc4fd7"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxvxudim","active":true,"emails":[{"value":"sp5mcwxvxudim-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-home@example.com","type":"home"},{"value":"sp5mcwxvxudim-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx774zzy","emails":[{"primary":true,"type":"work","value":"sp5mcwx774zzy-ada@example.com"}],"externalId":"sp5mcwx774zzy-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"title":"treasurer","userName":"sp5mcwx774zzy-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx774zzy","emails":[{"primary":true,"type":"work","value":"sp5mcwx774zzy-ada.mail@example.com"}],"externalId":"sp5mcwx774zzy-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"title":"treasurer","userName":"sp5mcwx774zzy-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -13,11 +13,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f4a5736-d490-4fa8-ae77-8357b9dd7d6e","externalId":"sp5mcwx774zzy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.716Z","lastModified":"2026-12-20T06:50:34.716Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f4a5736-d490-4fa8-ae77-8357b9dd7d6e"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx774zzy","title":"treasurer","active":true,"emails":[{"value":"sp5mcwx774zzy-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4318971-7ca1-4e8b-a071-e888250c7d97","externalId":"sp5mcwx774zzy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.358Z","lastModified":"2026-12-24T19:52:36.358Z","location":"http://127.0.0.1:38545/scim/v2/Users/a4318971-7ca1-4e8b-a071-e888250c7d97"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx774zzy","title":"treasurer","active":true,"emails":[{"value":"sp5mcwx774zzy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -36,11 +36,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:37045/scim/v2/Users/4f4a5736-d490-4fa8-ae77-8357b9dd7d6e
+    url: http://127.0.0.1:38545/scim/v2/Users/a4318971-7ca1-4e8b-a071-e888250c7d97
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f4a5736-d490-4fa8-ae77-8357b9dd7d6e","externalId":"sp5mcwx774zzy-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.716Z","lastModified":"2026-12-20T06:50:34.716Z","location":"http://127.0.0.1:37045/scim/v2/Users/4f4a5736-d490-4fa8-ae77-8357b9dd7d6e"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx774zzy","title":"treasurer","active":true,"emails":[{"value":"sp5mcwx774zzy-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4318971-7ca1-4e8b-a071-e888250c7d97","externalId":"sp5mcwx774zzy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.358Z","lastModified":"2026-12-24T19:52:36.358Z","location":"http://127.0.0.1:38545/scim/v2/Users/a4318971-7ca1-4e8b-a071-e888250c7d97"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx774zzy","title":"treasurer","active":true,"emails":[{"value":"sp5mcwx774zzy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -50,7 +50,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx774zzy-ops","members":[{"value":"4f4a5736-d490-4fa8-ae77-8357b9dd7d6e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx774zzy-ops","members":[{"value":"a4318971-7ca1-4e8b-a071-e888250c7d97"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e6966eb0-9500-46c8-ae14-2184604eb67b","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.764Z","lastModified":"2026-12-20T06:50:34.764Z","location":"http://127.0.0.1:37045/scim/v2/Groups/e6966eb0-9500-46c8-ae14-2184604eb67b"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"4f4a5736-d490-4fa8-ae77-8357b9dd7d6e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"35b866de-0891-41a9-82d3-e5b5528fd3a5","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.376Z","lastModified":"2026-12-24T19:52:36.376Z","location":"http://127.0.0.1:38545/scim/v2/Groups/35b866de-0891-41a9-82d3-e5b5528fd3a5"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"a4318971-7ca1-4e8b-a071-e888250c7d97"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -83,10 +83,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:37045/scim/v2/Groups/e6966eb0-9500-46c8-ae14-2184604eb67b
+    url: http://127.0.0.1:38545/scim/v2/Groups/35b866de-0891-41a9-82d3-e5b5528fd3a5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e6966eb0-9500-46c8-ae14-2184604eb67b","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.764Z","lastModified":"2026-12-20T06:50:34.764Z","location":"http://127.0.0.1:37045/scim/v2/Groups/e6966eb0-9500-46c8-ae14-2184604eb67b"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"4f4a5736-d490-4fa8-ae77-8357b9dd7d6e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"35b866de-0891-41a9-82d3-e5b5528fd3a5","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.376Z","lastModified":"2026-12-24T19:52:36.376Z","location":"http://127.0.0.1:38545/scim/v2/Groups/35b866de-0891-41a9-82d3-e5b5528fd3a5"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"a4318971-7ca1-4e8b-a071-e888250c7d97"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -105,7 +105,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:37045/scim/v2/Users/4f4a5736-d490-4fa8-ae77-8357b9dd7d6e
+    url: http://127.0.0.1:38545/scim/v2/Users/a4318971-7ca1-4e8b-a071-e888250c7d97
     method: DELETE
   response:
     body: ""
@@ -116,7 +116,7 @@ interactions:
     code: 204
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Heir Quill sp5mcwx774zzy","emails":[{"primary":true,"type":"work","value":"sp5mcwx774zzy-heir@example.com"}],"externalId":"sp5mcwx774zzy-heir-ext","name":{"familyName":"Quill","givenName":"Heir"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx774zzy-ada@example.com"}'
+    body: '{"active":true,"displayName":"Heir Quill sp5mcwx774zzy","emails":[{"primary":true,"type":"work","value":"sp5mcwx774zzy-heir.mail@example.com"}],"externalId":"sp5mcwx774zzy-heir-ext","name":{"familyName":"Quill","givenName":"Heir"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx774zzy-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -127,11 +127,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e3902e44-a942-450c-bd88-9a7ff4c7af6b","externalId":"sp5mcwx774zzy-heir-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.850Z","lastModified":"2026-12-20T06:50:34.850Z","location":"http://127.0.0.1:37045/scim/v2/Users/e3902e44-a942-450c-bd88-9a7ff4c7af6b"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
-      Quill sp5mcwx774zzy","active":true,"emails":[{"value":"sp5mcwx774zzy-heir@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a77f5f73-5a61-4820-b678-1971e8da865f","externalId":"sp5mcwx774zzy-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.391Z","lastModified":"2026-12-24T19:52:36.391Z","location":"http://127.0.0.1:38545/scim/v2/Users/a77f5f73-5a61-4820-b678-1971e8da865f"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
+      Quill sp5mcwx774zzy","active":true,"emails":[{"value":"sp5mcwx774zzy-heir.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -150,10 +150,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:37045/scim/v2/Groups/e6966eb0-9500-46c8-ae14-2184604eb67b
+    url: http://127.0.0.1:38545/scim/v2/Groups/35b866de-0891-41a9-82d3-e5b5528fd3a5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e6966eb0-9500-46c8-ae14-2184604eb67b","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.764Z","lastModified":"2026-12-20T06:50:34.764Z","location":"http://127.0.0.1:37045/scim/v2/Groups/e6966eb0-9500-46c8-ae14-2184604eb67b"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"4f4a5736-d490-4fa8-ae77-8357b9dd7d6e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"35b866de-0891-41a9-82d3-e5b5528fd3a5","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.376Z","lastModified":"2026-12-24T19:52:36.376Z","location":"http://127.0.0.1:38545/scim/v2/Groups/35b866de-0891-41a9-82d3-e5b5528fd3a5"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"a4318971-7ca1-4e8b-a071-e888250c7d97"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -172,11 +172,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:37045/scim/v2/Users/e3902e44-a942-450c-bd88-9a7ff4c7af6b
+    url: http://127.0.0.1:38545/scim/v2/Users/a77f5f73-5a61-4820-b678-1971e8da865f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e3902e44-a942-450c-bd88-9a7ff4c7af6b","externalId":"sp5mcwx774zzy-heir-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.850Z","lastModified":"2026-12-20T06:50:34.850Z","location":"http://127.0.0.1:37045/scim/v2/Users/e3902e44-a942-450c-bd88-9a7ff4c7af6b"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
-      Quill sp5mcwx774zzy","active":true,"emails":[{"value":"sp5mcwx774zzy-heir@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a77f5f73-5a61-4820-b678-1971e8da865f","externalId":"sp5mcwx774zzy-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.391Z","lastModified":"2026-12-24T19:52:36.391Z","location":"http://127.0.0.1:38545/scim/v2/Users/a77f5f73-5a61-4820-b678-1971e8da865f"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
+      Quill sp5mcwx774zzy","active":true,"emails":[{"value":"sp5mcwx774zzy-heir.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -186,7 +186,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Boss Quill sp5mcwxj4ufjg","emails":[{"primary":true,"type":"work","value":"sp5mcwxj4ufjg-boss@example.com"}],"externalId":"sp5mcwxj4ufjg-boss-ext","name":{"familyName":"Quill","givenName":"Boss"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj4ufjg-boss@example.com"}'
+    body: '{"active":true,"displayName":"Boss Quill sp5mcwxj4ufjg","emails":[{"primary":true,"type":"work","value":"sp5mcwxj4ufjg-boss.mail@example.com"}],"externalId":"sp5mcwxj4ufjg-boss-ext","name":{"familyName":"Quill","givenName":"Boss"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxj4ufjg-boss@example.com"}'
     form: {}
     headers:
       Accept:
@@ -197,11 +197,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.manager-keeps-reports
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b48e5860-cabc-4968-b583-dc40d3351535","externalId":"sp5mcwxj4ufjg-boss-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.676Z","lastModified":"2026-12-20T06:50:36.676Z","location":"http://127.0.0.1:37045/scim/v2/Users/b48e5860-cabc-4968-b583-dc40d3351535"},"userName":"sp5mcwxj4ufjg-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
-      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-boss@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ed3f3237-b9fa-4b6d-84a7-db33a87317b0","externalId":"sp5mcwxj4ufjg-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.141Z","lastModified":"2026-12-24T19:52:41.141Z","location":"http://127.0.0.1:38545/scim/v2/Users/ed3f3237-b9fa-4b6d-84a7-db33a87317b0"},"userName":"sp5mcwxj4ufjg-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-boss.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -211,7 +211,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxj4ufjg","emails":[{"primary":true,"type":"work","value":"sp5mcwxj4ufjg-ada@example.com"}],"externalId":"sp5mcwxj4ufjg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"b48e5860-cabc-4968-b583-dc40d3351535"}},"userName":"sp5mcwxj4ufjg-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxj4ufjg","emails":[{"primary":true,"type":"work","value":"sp5mcwxj4ufjg-ada.mail@example.com"}],"externalId":"sp5mcwxj4ufjg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"ed3f3237-b9fa-4b6d-84a7-db33a87317b0"}},"userName":"sp5mcwxj4ufjg-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -222,11 +222,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.manager-keeps-reports
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"60e7a339-e318-4618-aaf6-23a75ffb7981","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.750Z","lastModified":"2026-12-20T06:50:36.750Z","location":"http://127.0.0.1:37045/scim/v2/Users/60e7a339-e318-4618-aaf6-23a75ffb7981"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"b48e5860-cabc-4968-b583-dc40d3351535"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a9ab6119-3e2b-4c96-a272-afb69a15bed7","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.160Z","lastModified":"2026-12-24T19:52:41.160Z","location":"http://127.0.0.1:38545/scim/v2/Users/a9ab6119-3e2b-4c96-a272-afb69a15bed7"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"ed3f3237-b9fa-4b6d-84a7-db33a87317b0"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -245,11 +245,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.manager-keeps-reports
-    url: http://127.0.0.1:37045/scim/v2/Users/60e7a339-e318-4618-aaf6-23a75ffb7981
+    url: http://127.0.0.1:38545/scim/v2/Users/a9ab6119-3e2b-4c96-a272-afb69a15bed7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"60e7a339-e318-4618-aaf6-23a75ffb7981","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.750Z","lastModified":"2026-12-20T06:50:36.750Z","location":"http://127.0.0.1:37045/scim/v2/Users/60e7a339-e318-4618-aaf6-23a75ffb7981"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"b48e5860-cabc-4968-b583-dc40d3351535"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a9ab6119-3e2b-4c96-a272-afb69a15bed7","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.160Z","lastModified":"2026-12-24T19:52:41.160Z","location":"http://127.0.0.1:38545/scim/v2/Users/a9ab6119-3e2b-4c96-a272-afb69a15bed7"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"ed3f3237-b9fa-4b6d-84a7-db33a87317b0"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -268,7 +268,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.manager-keeps-reports
-    url: http://127.0.0.1:37045/scim/v2/Users/b48e5860-cabc-4968-b583-dc40d3351535
+    url: http://127.0.0.1:38545/scim/v2/Users/ed3f3237-b9fa-4b6d-84a7-db33a87317b0
     method: DELETE
   response:
     body: ""
@@ -288,11 +288,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.manager-keeps-reports
-    url: http://127.0.0.1:37045/scim/v2/Users/60e7a339-e318-4618-aaf6-23a75ffb7981
+    url: http://127.0.0.1:38545/scim/v2/Users/a9ab6119-3e2b-4c96-a272-afb69a15bed7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"60e7a339-e318-4618-aaf6-23a75ffb7981","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.750Z","lastModified":"2026-12-20T06:50:36.750Z","location":"http://127.0.0.1:37045/scim/v2/Users/60e7a339-e318-4618-aaf6-23a75ffb7981"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"b48e5860-cabc-4968-b583-dc40d3351535"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a9ab6119-3e2b-4c96-a272-afb69a15bed7","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.160Z","lastModified":"2026-12-24T19:52:41.160Z","location":"http://127.0.0.1:38545/scim/v2/Users/a9ab6119-3e2b-4c96-a272-afb69a15bed7"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"ed3f3237-b9fa-4b6d-84a7-db33a87317b0"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -313,10 +313,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.outer-keeps-inner
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bef351dd-da22-4838-8b5f-18dda3fe7f82","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.776Z","lastModified":"2026-12-20T06:50:35.776Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bef351dd-da22-4838-8b5f-18dda3fe7f82"},"displayName":"sp5mcwx8kkyyy-inner"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"68fe8c6d-0232-4ba5-9ef8-3fc920734af2","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.223Z","lastModified":"2026-12-24T19:52:41.223Z","location":"http://127.0.0.1:38545/scim/v2/Groups/68fe8c6d-0232-4ba5-9ef8-3fc920734af2"},"displayName":"sp5mcwx8kkyyy-inner"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -326,7 +326,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx8kkyyy-outer","members":[{"type":"Group","value":"bef351dd-da22-4838-8b5f-18dda3fe7f82"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx8kkyyy-outer","members":[{"type":"Group","value":"68fe8c6d-0232-4ba5-9ef8-3fc920734af2"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -337,10 +337,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.outer-keeps-inner
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e446810-a1d4-4b48-91a4-416b902f6c60","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.825Z","lastModified":"2026-12-20T06:50:35.825Z","location":"http://127.0.0.1:37045/scim/v2/Groups/5e446810-a1d4-4b48-91a4-416b902f6c60"},"displayName":"sp5mcwx8kkyyy-outer","members":[{"value":"bef351dd-da22-4838-8b5f-18dda3fe7f82","type":"Group"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b584ef39-116f-4777-afff-a9fee62ca5e2","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.236Z","lastModified":"2026-12-24T19:52:41.236Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b584ef39-116f-4777-afff-a9fee62ca5e2"},"displayName":"sp5mcwx8kkyyy-outer","members":[{"value":"68fe8c6d-0232-4ba5-9ef8-3fc920734af2","type":"Group"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -359,7 +359,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.outer-keeps-inner
-    url: http://127.0.0.1:37045/scim/v2/Groups/5e446810-a1d4-4b48-91a4-416b902f6c60
+    url: http://127.0.0.1:38545/scim/v2/Groups/b584ef39-116f-4777-afff-a9fee62ca5e2
     method: DELETE
   response:
     body: ""
@@ -379,10 +379,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.outer-keeps-inner
-    url: http://127.0.0.1:37045/scim/v2/Groups/bef351dd-da22-4838-8b5f-18dda3fe7f82
+    url: http://127.0.0.1:38545/scim/v2/Groups/68fe8c6d-0232-4ba5-9ef8-3fc920734af2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bef351dd-da22-4838-8b5f-18dda3fe7f82","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.776Z","lastModified":"2026-12-20T06:50:35.776Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bef351dd-da22-4838-8b5f-18dda3fe7f82"},"displayName":"sp5mcwx8kkyyy-inner"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"68fe8c6d-0232-4ba5-9ef8-3fc920734af2","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.223Z","lastModified":"2026-12-24T19:52:41.223Z","location":"http://127.0.0.1:38545/scim/v2/Groups/68fe8c6d-0232-4ba5-9ef8-3fc920734af2"},"displayName":"sp5mcwx8kkyyy-inner"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Old Quill sp5mcwxqds1gc","emails":[{"primary":true,"type":"work","value":"sp5mcwxqds1gc-old@example.com"}],"externalId":"sp5mcwxqds1gc-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqds1gc-old@example.com"}'
+    body: '{"active":true,"displayName":"Old Quill sp5mcwxqds1gc","emails":[{"primary":true,"type":"work","value":"sp5mcwxqds1gc-old.mail@example.com"}],"externalId":"sp5mcwxqds1gc-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqds1gc-old@example.com"}'
     form: {}
     headers:
       Accept:
@@ -13,11 +13,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.external-id-not-found
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f519885c-d050-4671-bdda-d826c2b328e2","externalId":"sp5mcwxqds1gc-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.804Z","lastModified":"2026-12-20T06:50:35.804Z","location":"http://127.0.0.1:37045/scim/v2/Users/f519885c-d050-4671-bdda-d826c2b328e2"},"userName":"sp5mcwxqds1gc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwxqds1gc","active":true,"emails":[{"value":"sp5mcwxqds1gc-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"abb64a5a-92af-4a00-8aa2-b32ab6ba0965","externalId":"sp5mcwxqds1gc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.629Z","lastModified":"2026-12-24T19:52:46.629Z","location":"http://127.0.0.1:38545/scim/v2/Users/abb64a5a-92af-4a00-8aa2-b32ab6ba0965"},"userName":"sp5mcwxqds1gc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+      Quill sp5mcwxqds1gc","active":true,"emails":[{"value":"sp5mcwxqds1gc-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -36,7 +36,30 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.external-id-not-found
-    url: http://127.0.0.1:37045/scim/v2/Users/f519885c-d050-4671-bdda-d826c2b328e2
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxqds1gc-old-ext%22
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"abb64a5a-92af-4a00-8aa2-b32ab6ba0965","externalId":"sp5mcwxqds1gc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.629Z","lastModified":"2026-12-24T19:52:46.629Z","location":"http://127.0.0.1:38545/scim/v2/Users/abb64a5a-92af-4a00-8aa2-b32ab6ba0965"},"userName":"sp5mcwxqds1gc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+      Quill sp5mcwxqds1gc","active":true,"emails":[{"value":"sp5mcwxqds1gc-old.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.delete.external-id-not-found
+    url: http://127.0.0.1:38545/scim/v2/Users/abb64a5a-92af-4a00-8aa2-b32ab6ba0965
     method: DELETE
   response:
     body: ""
@@ -56,7 +79,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.external-id-not-found
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxqds1gc-old-ext%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxqds1gc-old-ext%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -80,10 +103,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2ef87b44-20d6-44f5-ad17-83c6cbbfb6c2","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.703Z","lastModified":"2026-12-20T06:50:36.703Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2ef87b44-20d6-44f5-ad17-83c6cbbfb6c2"},"displayName":"sp5mcwxpyzz8w-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"14ab7447-da2e-43d8-bc45-9730f8b727d0","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.393Z","lastModified":"2026-12-24T19:52:35.393Z","location":"http://127.0.0.1:38545/scim/v2/Groups/14ab7447-da2e-43d8-bc45-9730f8b727d0"},"displayName":"sp5mcwxpyzz8w-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -102,7 +125,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group
-    url: http://127.0.0.1:37045/scim/v2/Groups/2ef87b44-20d6-44f5-ad17-83c6cbbfb6c2
+    url: http://127.0.0.1:38545/scim/v2/Groups/14ab7447-da2e-43d8-bc45-9730f8b727d0
     method: DELETE
   response:
     body: ""
@@ -122,11 +145,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group
-    url: http://127.0.0.1:37045/scim/v2/Groups/2ef87b44-20d6-44f5-ad17-83c6cbbfb6c2
+    url: http://127.0.0.1:38545/scim/v2/Groups/14ab7447-da2e-43d8-bc45-9730f8b727d0
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      2ef87b44-20d6-44f5-ad17-83c6cbbfb6c2 not found"}'
+      14ab7447-da2e-43d8-bc45-9730f8b727d0 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -147,10 +170,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-again
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b64a796a-7620-4626-aace-ea001c5e2a41","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.748Z","lastModified":"2026-12-20T06:50:36.748Z","location":"http://127.0.0.1:37045/scim/v2/Groups/b64a796a-7620-4626-aace-ea001c5e2a41"},"displayName":"sp5mcwx1b9t5h-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d4897a17-8529-434f-8a7a-f96095528504","meta":{"resourceType":"Group","created":"2026-12-24T19:53:02.459Z","lastModified":"2026-12-24T19:53:02.459Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d4897a17-8529-434f-8a7a-f96095528504"},"displayName":"sp5mcwx1b9t5h-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -169,7 +192,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-again
-    url: http://127.0.0.1:37045/scim/v2/Groups/b64a796a-7620-4626-aace-ea001c5e2a41
+    url: http://127.0.0.1:38545/scim/v2/Groups/d4897a17-8529-434f-8a7a-f96095528504
     method: DELETE
   response:
     body: ""
@@ -189,11 +212,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-again
-    url: http://127.0.0.1:37045/scim/v2/Groups/b64a796a-7620-4626-aace-ea001c5e2a41
+    url: http://127.0.0.1:38545/scim/v2/Groups/d4897a17-8529-434f-8a7a-f96095528504
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      b64a796a-7620-4626-aace-ea001c5e2a41 not found"}'
+      d4897a17-8529-434f-8a7a-f96095528504 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -203,7 +226,7 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxhia01u","emails":[{"primary":true,"type":"work","value":"sp5mcwxhia01u-ada@example.com"}],"externalId":"sp5mcwxhia01u-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhia01u-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxhia01u","emails":[{"primary":true,"type":"work","value":"sp5mcwxhia01u-ada.mail@example.com"}],"externalId":"sp5mcwxhia01u-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhia01u-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -214,11 +237,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bbb2c55-1102-4a5b-b352-e9a726b4fcb0","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.727Z","lastModified":"2026-12-20T06:50:34.727Z","location":"http://127.0.0.1:37045/scim/v2/Users/3bbb2c55-1102-4a5b-b352-e9a726b4fcb0"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxhia01u","active":true,"emails":[{"value":"sp5mcwxhia01u-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b102aa56-9673-4183-bb7e-b5afe6382847","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.024Z","lastModified":"2026-12-24T19:52:40.024Z","location":"http://127.0.0.1:38545/scim/v2/Users/b102aa56-9673-4183-bb7e-b5afe6382847"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxhia01u","active":true,"emails":[{"value":"sp5mcwxhia01u-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -237,11 +260,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:37045/scim/v2/Users/3bbb2c55-1102-4a5b-b352-e9a726b4fcb0
+    url: http://127.0.0.1:38545/scim/v2/Users/b102aa56-9673-4183-bb7e-b5afe6382847
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bbb2c55-1102-4a5b-b352-e9a726b4fcb0","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.727Z","lastModified":"2026-12-20T06:50:34.727Z","location":"http://127.0.0.1:37045/scim/v2/Users/3bbb2c55-1102-4a5b-b352-e9a726b4fcb0"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxhia01u","active":true,"emails":[{"value":"sp5mcwxhia01u-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b102aa56-9673-4183-bb7e-b5afe6382847","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.024Z","lastModified":"2026-12-24T19:52:40.024Z","location":"http://127.0.0.1:38545/scim/v2/Users/b102aa56-9673-4183-bb7e-b5afe6382847"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxhia01u","active":true,"emails":[{"value":"sp5mcwxhia01u-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -251,7 +274,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxhia01u-ops","members":[{"value":"3bbb2c55-1102-4a5b-b352-e9a726b4fcb0"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxhia01u-ops","members":[{"value":"b102aa56-9673-4183-bb7e-b5afe6382847"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -262,10 +285,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bb9b9551-64ea-43bd-a238-3f397498baf6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.770Z","lastModified":"2026-12-20T06:50:34.770Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bb9b9551-64ea-43bd-a238-3f397498baf6"},"displayName":"sp5mcwxhia01u-ops","members":[{"value":"3bbb2c55-1102-4a5b-b352-e9a726b4fcb0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"869487fa-42ef-4568-8182-b6888d20e1e7","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.040Z","lastModified":"2026-12-24T19:52:40.040Z","location":"http://127.0.0.1:38545/scim/v2/Groups/869487fa-42ef-4568-8182-b6888d20e1e7"},"displayName":"sp5mcwxhia01u-ops","members":[{"value":"b102aa56-9673-4183-bb7e-b5afe6382847"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -284,10 +307,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:37045/scim/v2/Groups/bb9b9551-64ea-43bd-a238-3f397498baf6
+    url: http://127.0.0.1:38545/scim/v2/Groups/869487fa-42ef-4568-8182-b6888d20e1e7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bb9b9551-64ea-43bd-a238-3f397498baf6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.770Z","lastModified":"2026-12-20T06:50:34.770Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bb9b9551-64ea-43bd-a238-3f397498baf6"},"displayName":"sp5mcwxhia01u-ops","members":[{"value":"3bbb2c55-1102-4a5b-b352-e9a726b4fcb0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"869487fa-42ef-4568-8182-b6888d20e1e7","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.040Z","lastModified":"2026-12-24T19:52:40.040Z","location":"http://127.0.0.1:38545/scim/v2/Groups/869487fa-42ef-4568-8182-b6888d20e1e7"},"displayName":"sp5mcwxhia01u-ops","members":[{"value":"b102aa56-9673-4183-bb7e-b5afe6382847"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -297,7 +320,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxhia01u-dev","members":[{"value":"3bbb2c55-1102-4a5b-b352-e9a726b4fcb0"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxhia01u-dev","members":[{"value":"b102aa56-9673-4183-bb7e-b5afe6382847"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -308,10 +331,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0155dbc0-c3aa-4a6b-acda-7b484e0ff96d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.808Z","lastModified":"2026-12-20T06:50:34.808Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0155dbc0-c3aa-4a6b-acda-7b484e0ff96d"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"3bbb2c55-1102-4a5b-b352-e9a726b4fcb0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"af68ce16-da6e-4d8b-a9ca-f84535b0e9b2","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.047Z","lastModified":"2026-12-24T19:52:40.047Z","location":"http://127.0.0.1:38545/scim/v2/Groups/af68ce16-da6e-4d8b-a9ca-f84535b0e9b2"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"b102aa56-9673-4183-bb7e-b5afe6382847"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -330,10 +353,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:37045/scim/v2/Groups/0155dbc0-c3aa-4a6b-acda-7b484e0ff96d
+    url: http://127.0.0.1:38545/scim/v2/Groups/af68ce16-da6e-4d8b-a9ca-f84535b0e9b2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0155dbc0-c3aa-4a6b-acda-7b484e0ff96d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.808Z","lastModified":"2026-12-20T06:50:34.808Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0155dbc0-c3aa-4a6b-acda-7b484e0ff96d"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"3bbb2c55-1102-4a5b-b352-e9a726b4fcb0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"af68ce16-da6e-4d8b-a9ca-f84535b0e9b2","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.047Z","lastModified":"2026-12-24T19:52:40.047Z","location":"http://127.0.0.1:38545/scim/v2/Groups/af68ce16-da6e-4d8b-a9ca-f84535b0e9b2"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"b102aa56-9673-4183-bb7e-b5afe6382847"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -352,7 +375,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:37045/scim/v2/Groups/bb9b9551-64ea-43bd-a238-3f397498baf6
+    url: http://127.0.0.1:38545/scim/v2/Groups/869487fa-42ef-4568-8182-b6888d20e1e7
     method: DELETE
   response:
     body: ""
@@ -372,11 +395,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:37045/scim/v2/Groups/bb9b9551-64ea-43bd-a238-3f397498baf6
+    url: http://127.0.0.1:38545/scim/v2/Groups/869487fa-42ef-4568-8182-b6888d20e1e7
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      bb9b9551-64ea-43bd-a238-3f397498baf6 not found"}'
+      869487fa-42ef-4568-8182-b6888d20e1e7 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -395,11 +418,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:37045/scim/v2/Users/3bbb2c55-1102-4a5b-b352-e9a726b4fcb0
+    url: http://127.0.0.1:38545/scim/v2/Users/b102aa56-9673-4183-bb7e-b5afe6382847
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bbb2c55-1102-4a5b-b352-e9a726b4fcb0","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.727Z","lastModified":"2026-12-20T06:50:34.727Z","location":"http://127.0.0.1:37045/scim/v2/Users/3bbb2c55-1102-4a5b-b352-e9a726b4fcb0"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxhia01u","active":true,"emails":[{"value":"sp5mcwxhia01u-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b102aa56-9673-4183-bb7e-b5afe6382847","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.024Z","lastModified":"2026-12-24T19:52:40.024Z","location":"http://127.0.0.1:38545/scim/v2/Users/b102aa56-9673-4183-bb7e-b5afe6382847"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxhia01u","active":true,"emails":[{"value":"sp5mcwxhia01u-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -418,10 +441,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:37045/scim/v2/Groups/0155dbc0-c3aa-4a6b-acda-7b484e0ff96d
+    url: http://127.0.0.1:38545/scim/v2/Groups/af68ce16-da6e-4d8b-a9ca-f84535b0e9b2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0155dbc0-c3aa-4a6b-acda-7b484e0ff96d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.808Z","lastModified":"2026-12-20T06:50:34.808Z","location":"http://127.0.0.1:37045/scim/v2/Groups/0155dbc0-c3aa-4a6b-acda-7b484e0ff96d"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"3bbb2c55-1102-4a5b-b352-e9a726b4fcb0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"af68ce16-da6e-4d8b-a9ca-f84535b0e9b2","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.047Z","lastModified":"2026-12-24T19:52:40.047Z","location":"http://127.0.0.1:38545/scim/v2/Groups/af68ce16-da6e-4d8b-a9ca-f84535b0e9b2"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"b102aa56-9673-4183-bb7e-b5afe6382847"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -442,10 +465,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-name-reusable
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3ebfc7a1-e23f-4aad-9593-ccb73e49ece4","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.831Z","lastModified":"2026-12-20T06:50:35.831Z","location":"http://127.0.0.1:37045/scim/v2/Groups/3ebfc7a1-e23f-4aad-9593-ccb73e49ece4"},"displayName":"sp5mcwxfxb1zt-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8cc40564-d2ee-4550-ac49-eb28fc022cc2","meta":{"resourceType":"Group","created":"2026-12-24T19:52:48.005Z","lastModified":"2026-12-24T19:52:48.005Z","location":"http://127.0.0.1:38545/scim/v2/Groups/8cc40564-d2ee-4550-ac49-eb28fc022cc2"},"displayName":"sp5mcwxfxb1zt-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -464,7 +487,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-name-reusable
-    url: http://127.0.0.1:37045/scim/v2/Groups/3ebfc7a1-e23f-4aad-9593-ccb73e49ece4
+    url: http://127.0.0.1:38545/scim/v2/Groups/8cc40564-d2ee-4550-ac49-eb28fc022cc2
     method: DELETE
   response:
     body: ""
@@ -486,10 +509,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-name-reusable
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"877287de-bfc3-43e0-b8e0-c8bcecdacd7b","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.856Z","lastModified":"2026-12-20T06:50:35.856Z","location":"http://127.0.0.1:37045/scim/v2/Groups/877287de-bfc3-43e0-b8e0-c8bcecdacd7b"},"displayName":"sp5mcwxfxb1zt-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f3226702-f8dd-43cf-866d-f1f29e8ab2a5","meta":{"resourceType":"Group","created":"2026-12-24T19:52:48.030Z","lastModified":"2026-12-24T19:52:48.030Z","location":"http://127.0.0.1:38545/scim/v2/Groups/f3226702-f8dd-43cf-866d-f1f29e8ab2a5"},"displayName":"sp5mcwxfxb1zt-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -508,10 +531,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-name-reusable
-    url: http://127.0.0.1:37045/scim/v2/Groups/877287de-bfc3-43e0-b8e0-c8bcecdacd7b
+    url: http://127.0.0.1:38545/scim/v2/Groups/f3226702-f8dd-43cf-866d-f1f29e8ab2a5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"877287de-bfc3-43e0-b8e0-c8bcecdacd7b","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.856Z","lastModified":"2026-12-20T06:50:35.856Z","location":"http://127.0.0.1:37045/scim/v2/Groups/877287de-bfc3-43e0-b8e0-c8bcecdacd7b"},"displayName":"sp5mcwxfxb1zt-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f3226702-f8dd-43cf-866d-f1f29e8ab2a5","meta":{"resourceType":"Group","created":"2026-12-24T19:52:48.030Z","lastModified":"2026-12-24T19:52:48.030Z","location":"http://127.0.0.1:38545/scim/v2/Groups/f3226702-f8dd-43cf-866d-f1f29e8ab2a5"},"displayName":"sp5mcwxfxb1zt-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -532,10 +555,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-found
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a0153556-ee68-4fef-b7ea-063cc447fab2","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.824Z","lastModified":"2026-12-20T06:50:35.824Z","location":"http://127.0.0.1:37045/scim/v2/Groups/a0153556-ee68-4fef-b7ea-063cc447fab2"},"displayName":"sp5mcwx36g7r7-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b66b1203-0942-404b-8058-6180676f0485","meta":{"resourceType":"Group","created":"2026-12-24T19:52:46.648Z","lastModified":"2026-12-24T19:52:46.648Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b66b1203-0942-404b-8058-6180676f0485"},"displayName":"sp5mcwx36g7r7-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -554,7 +577,29 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-found
-    url: http://127.0.0.1:37045/scim/v2/Groups/a0153556-ee68-4fef-b7ea-063cc447fab2
+    url: http://127.0.0.1:38545/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx36g7r7-old%22
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b66b1203-0942-404b-8058-6180676f0485","meta":{"resourceType":"Group","created":"2026-12-24T19:52:46.648Z","lastModified":"2026-12-24T19:52:46.648Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b66b1203-0942-404b-8058-6180676f0485"},"displayName":"sp5mcwx36g7r7-old"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.delete.group-not-found
+    url: http://127.0.0.1:38545/scim/v2/Groups/b66b1203-0942-404b-8058-6180676f0485
     method: DELETE
   response:
     body: ""
@@ -574,7 +619,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-found
-    url: http://127.0.0.1:37045/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx36g7r7-old%22
+    url: http://127.0.0.1:38545/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx36g7r7-old%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -598,10 +643,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-listed
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"51cc1d2e-ca50-4e28-876a-c6a9e07c8fbc","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.581Z","lastModified":"2026-12-20T06:50:34.581Z","location":"http://127.0.0.1:37045/scim/v2/Groups/51cc1d2e-ca50-4e28-876a-c6a9e07c8fbc"},"displayName":"sp5mcwxv9qmo0-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"98da71a5-4e59-41f4-b2d8-03b909852bab","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.584Z","lastModified":"2026-12-24T19:52:39.584Z","location":"http://127.0.0.1:38545/scim/v2/Groups/98da71a5-4e59-41f4-b2d8-03b909852bab"},"displayName":"sp5mcwxv9qmo0-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -620,7 +665,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-listed
-    url: http://127.0.0.1:37045/scim/v2/Groups/51cc1d2e-ca50-4e28-876a-c6a9e07c8fbc
+    url: http://127.0.0.1:38545/scim/v2/Groups/98da71a5-4e59-41f4-b2d8-03b909852bab
     method: DELETE
   response:
     body: ""
@@ -640,10 +685,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-listed
-    url: http://127.0.0.1:37045/scim/v2/Groups?count=20
+    url: http://127.0.0.1:38545/scim/v2/Groups?count=100
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bff3d448-44d0-4c5c-b748-e4ce2d4559f7","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.572Z","lastModified":"2026-12-20T06:50:34.627Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bff3d448-44d0-4c5c-b748-e4ce2d4559f7"},"displayName":"sp5mcwx2hcg21-ops","members":[{"value":"36eee17a-f3b4-4e5d-8e40-96ba08350246"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.597Z","lastModified":"2026-12-20T06:50:34.640Z","location":"http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6"},"displayName":"sp5mcwx6lyszh-ops"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"998cd322-17f9-4eac-bbf4-dd6abcf53a2d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.612Z","lastModified":"2026-12-20T06:50:34.612Z","location":"http://127.0.0.1:37045/scim/v2/Groups/998cd322-17f9-4eac-bbf4-dd6abcf53a2d"},"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"bb843e03-be77-4614-a5ae-42686e9aaf8e"},{"value":"a5af0b41-772c-4479-94f5-80868ffebcdb"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2259ac14-e739-437b-bba5-8ebb21623c22","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.617Z","lastModified":"2026-12-20T06:50:34.617Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2259ac14-e739-437b-bba5-8ebb21623c22"},"displayName":"sp5mcwxv4lg6v-before"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"32d06c8a-a887-4ed0-ab63-44e6a774b1fa","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.654Z","lastModified":"2026-12-20T06:50:34.654Z","location":"http://127.0.0.1:37045/scim/v2/Groups/32d06c8a-a887-4ed0-ab63-44e6a774b1fa"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"ebe63113-91ca-42ae-acdd-fbbf58121646"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":100,"totalResults":0}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -662,10 +707,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-listed
-    url: http://127.0.0.1:37045/scim/v2/Groups?startIndex=-14&count=20
+    url: http://127.0.0.1:38545/scim/v2/Groups?startIndex=-19&count=20
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bff3d448-44d0-4c5c-b748-e4ce2d4559f7","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.572Z","lastModified":"2026-12-20T06:50:34.679Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bff3d448-44d0-4c5c-b748-e4ce2d4559f7"},"displayName":"sp5mcwx2hcg21-support"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.597Z","lastModified":"2026-12-20T06:50:34.680Z","location":"http://127.0.0.1:37045/scim/v2/Groups/66ff5ab7-c0aa-4dd8-8262-ffacf41e04d6"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"55882e49-cb4a-4886-a576-aca67007224b"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"998cd322-17f9-4eac-bbf4-dd6abcf53a2d","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.612Z","lastModified":"2026-12-20T06:50:34.612Z","location":"http://127.0.0.1:37045/scim/v2/Groups/998cd322-17f9-4eac-bbf4-dd6abcf53a2d"},"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"bb843e03-be77-4614-a5ae-42686e9aaf8e"},{"value":"a5af0b41-772c-4479-94f5-80868ffebcdb"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2259ac14-e739-437b-bba5-8ebb21623c22","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.617Z","lastModified":"2026-12-20T06:50:34.617Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2259ac14-e739-437b-bba5-8ebb21623c22"},"displayName":"sp5mcwxv4lg6v-before"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"32d06c8a-a887-4ed0-ab63-44e6a774b1fa","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.654Z","lastModified":"2026-12-20T06:50:34.654Z","location":"http://127.0.0.1:37045/scim/v2/Groups/32d06c8a-a887-4ed0-ab63-44e6a774b1fa"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"ebe63113-91ca-42ae-acdd-fbbf58121646"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7754cc50-cf6f-4926-8ddd-6b07275f0919","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.658Z","lastModified":"2026-12-20T06:50:34.658Z","location":"http://127.0.0.1:37045/scim/v2/Groups/7754cc50-cf6f-4926-8ddd-6b07275f0919"},"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"bb843e03-be77-4614-a5ae-42686e9aaf8e"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":6}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -686,10 +731,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-status
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fb201dcd-3d6e-45d6-8e3a-8a4ca8be3e84","meta":{"resourceType":"Group","created":"2026-12-20T06:50:37.367Z","lastModified":"2026-12-20T06:50:37.367Z","location":"http://127.0.0.1:37045/scim/v2/Groups/fb201dcd-3d6e-45d6-8e3a-8a4ca8be3e84"},"displayName":"sp5mcwxa02uvw-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"02289969-4b62-4265-96a6-46d3450a3276","meta":{"resourceType":"Group","created":"2026-12-24T19:53:03.698Z","lastModified":"2026-12-24T19:53:03.698Z","location":"http://127.0.0.1:38545/scim/v2/Groups/02289969-4b62-4265-96a6-46d3450a3276"},"displayName":"sp5mcwxa02uvw-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -708,7 +753,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-status
-    url: http://127.0.0.1:37045/scim/v2/Groups/fb201dcd-3d6e-45d6-8e3a-8a4ca8be3e84
+    url: http://127.0.0.1:38545/scim/v2/Groups/02289969-4b62-4265-96a6-46d3450a3276
     method: DELETE
   response:
     body: ""
@@ -730,10 +775,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-patch
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"856f47e6-83f1-46ab-b053-3ffc01618739","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.763Z","lastModified":"2026-12-20T06:50:36.763Z","location":"http://127.0.0.1:37045/scim/v2/Groups/856f47e6-83f1-46ab-b053-3ffc01618739"},"displayName":"sp5mcwxado5qz-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fe978868-7086-427c-a505-9def32ad229b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.905Z","lastModified":"2026-12-24T19:52:37.905Z","location":"http://127.0.0.1:38545/scim/v2/Groups/fe978868-7086-427c-a505-9def32ad229b"},"displayName":"sp5mcwxado5qz-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -752,7 +797,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-patch
-    url: http://127.0.0.1:37045/scim/v2/Groups/856f47e6-83f1-46ab-b053-3ffc01618739
+    url: http://127.0.0.1:38545/scim/v2/Groups/fe978868-7086-427c-a505-9def32ad229b
     method: DELETE
   response:
     body: ""
@@ -774,11 +819,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-patch
-    url: http://127.0.0.1:37045/scim/v2/Groups/856f47e6-83f1-46ab-b053-3ffc01618739
+    url: http://127.0.0.1:38545/scim/v2/Groups/fe978868-7086-427c-a505-9def32ad229b
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      856f47e6-83f1-46ab-b053-3ffc01618739 not found"}'
+      fe978868-7086-427c-a505-9def32ad229b not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -799,10 +844,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-put
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"54e1eced-3161-4fa8-b987-9a52af8a8255","meta":{"resourceType":"Group","created":"2026-12-20T06:50:36.766Z","lastModified":"2026-12-20T06:50:36.766Z","location":"http://127.0.0.1:37045/scim/v2/Groups/54e1eced-3161-4fa8-b987-9a52af8a8255"},"displayName":"sp5mcwxu46d6o-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"96278d36-a1d1-4e63-bcec-cba6edebc995","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.866Z","lastModified":"2026-12-24T19:52:37.866Z","location":"http://127.0.0.1:38545/scim/v2/Groups/96278d36-a1d1-4e63-bcec-cba6edebc995"},"displayName":"sp5mcwxu46d6o-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -821,7 +866,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-put
-    url: http://127.0.0.1:37045/scim/v2/Groups/54e1eced-3161-4fa8-b987-9a52af8a8255
+    url: http://127.0.0.1:38545/scim/v2/Groups/96278d36-a1d1-4e63-bcec-cba6edebc995
     method: DELETE
   response:
     body: ""
@@ -843,11 +888,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-put
-    url: http://127.0.0.1:37045/scim/v2/Groups/54e1eced-3161-4fa8-b987-9a52af8a8255
+    url: http://127.0.0.1:38545/scim/v2/Groups/96278d36-a1d1-4e63-bcec-cba6edebc995
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      54e1eced-3161-4fa8-b987-9a52af8a8255 not found"}'
+      96278d36-a1d1-4e63-bcec-cba6edebc995 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -857,7 +902,7 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxolcrqm","emails":[{"primary":true,"type":"work","value":"sp5mcwxolcrqm-ada@example.com"}],"externalId":"sp5mcwxolcrqm-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxolcrqm-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxolcrqm","emails":[{"primary":true,"type":"work","value":"sp5mcwxolcrqm-ada.mail@example.com"}],"externalId":"sp5mcwxolcrqm-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxolcrqm-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -868,11 +913,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.id-not-reused
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"044dd58e-c5a8-406d-8022-878875ed1d87","externalId":"sp5mcwxolcrqm-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.765Z","lastModified":"2026-12-20T06:50:36.765Z","location":"http://127.0.0.1:37045/scim/v2/Users/044dd58e-c5a8-406d-8022-878875ed1d87"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxolcrqm","active":true,"emails":[{"value":"sp5mcwxolcrqm-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ab998a77-01b6-4b99-91ec-aea502c6df8f","externalId":"sp5mcwxolcrqm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.364Z","lastModified":"2026-12-24T19:52:37.364Z","location":"http://127.0.0.1:38545/scim/v2/Users/ab998a77-01b6-4b99-91ec-aea502c6df8f"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxolcrqm","active":true,"emails":[{"value":"sp5mcwxolcrqm-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -891,7 +936,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.id-not-reused
-    url: http://127.0.0.1:37045/scim/v2/Users/044dd58e-c5a8-406d-8022-878875ed1d87
+    url: http://127.0.0.1:38545/scim/v2/Users/ab998a77-01b6-4b99-91ec-aea502c6df8f
     method: DELETE
   response:
     body: ""
@@ -902,7 +947,7 @@ interactions:
     code: 204
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Heir Quill sp5mcwxolcrqm","emails":[{"primary":true,"type":"work","value":"sp5mcwxolcrqm-heir@example.com"}],"externalId":"sp5mcwxolcrqm-heir-ext","name":{"familyName":"Quill","givenName":"Heir"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxolcrqm-ada@example.com"}'
+    body: '{"active":true,"displayName":"Heir Quill sp5mcwxolcrqm","emails":[{"primary":true,"type":"work","value":"sp5mcwxolcrqm-heir.mail@example.com"}],"externalId":"sp5mcwxolcrqm-heir-ext","name":{"familyName":"Quill","givenName":"Heir"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxolcrqm-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -913,11 +958,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.id-not-reused
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2beca312-420a-4590-b3b6-ad917edf7563","externalId":"sp5mcwxolcrqm-heir-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.110Z","lastModified":"2026-12-20T06:50:37.110Z","location":"http://127.0.0.1:37045/scim/v2/Users/2beca312-420a-4590-b3b6-ad917edf7563"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
-      Quill sp5mcwxolcrqm","active":true,"emails":[{"value":"sp5mcwxolcrqm-heir@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c38afd6d-14e4-4bc9-8dec-4487af2f1c34","externalId":"sp5mcwxolcrqm-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.380Z","lastModified":"2026-12-24T19:52:37.380Z","location":"http://127.0.0.1:38545/scim/v2/Users/c38afd6d-14e4-4bc9-8dec-4487af2f1c34"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
+      Quill sp5mcwxolcrqm","active":true,"emails":[{"value":"sp5mcwxolcrqm-heir.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -936,11 +981,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.id-not-reused
-    url: http://127.0.0.1:37045/scim/v2/Users/2beca312-420a-4590-b3b6-ad917edf7563
+    url: http://127.0.0.1:38545/scim/v2/Users/c38afd6d-14e4-4bc9-8dec-4487af2f1c34
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2beca312-420a-4590-b3b6-ad917edf7563","externalId":"sp5mcwxolcrqm-heir-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.110Z","lastModified":"2026-12-20T06:50:37.110Z","location":"http://127.0.0.1:37045/scim/v2/Users/2beca312-420a-4590-b3b6-ad917edf7563"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
-      Quill sp5mcwxolcrqm","active":true,"emails":[{"value":"sp5mcwxolcrqm-heir@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c38afd6d-14e4-4bc9-8dec-4487af2f1c34","externalId":"sp5mcwxolcrqm-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.380Z","lastModified":"2026-12-24T19:52:37.380Z","location":"http://127.0.0.1:38545/scim/v2/Users/c38afd6d-14e4-4bc9-8dec-4487af2f1c34"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
+      Quill sp5mcwxolcrqm","active":true,"emails":[{"value":"sp5mcwxolcrqm-heir.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -950,7 +995,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":false,"displayName":"Ada Quill sp5mcwxuxfy3n","emails":[{"primary":true,"type":"work","value":"sp5mcwxuxfy3n-ada@example.com"}],"externalId":"sp5mcwxuxfy3n-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuxfy3n-ada@example.com"}'
+    body: '{"active":false,"displayName":"Ada Quill sp5mcwxuxfy3n","emails":[{"primary":true,"type":"work","value":"sp5mcwxuxfy3n-ada.mail@example.com"}],"externalId":"sp5mcwxuxfy3n-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuxfy3n-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -961,11 +1006,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.inactive-user
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8228f288-7b2d-43b2-a588-208660d1583d","externalId":"sp5mcwxuxfy3n-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.712Z","lastModified":"2026-12-20T06:50:36.712Z","location":"http://127.0.0.1:37045/scim/v2/Users/8228f288-7b2d-43b2-a588-208660d1583d"},"userName":"sp5mcwxuxfy3n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxuxfy3n","active":false,"emails":[{"value":"sp5mcwxuxfy3n-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b9926f33-af82-485f-bd88-51ab9cba30b8","externalId":"sp5mcwxuxfy3n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.812Z","lastModified":"2026-12-24T19:52:37.812Z","location":"http://127.0.0.1:38545/scim/v2/Users/b9926f33-af82-485f-bd88-51ab9cba30b8"},"userName":"sp5mcwxuxfy3n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxuxfy3n","active":false,"emails":[{"value":"sp5mcwxuxfy3n-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -984,11 +1029,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.inactive-user
-    url: http://127.0.0.1:37045/scim/v2/Users/8228f288-7b2d-43b2-a588-208660d1583d
+    url: http://127.0.0.1:38545/scim/v2/Users/b9926f33-af82-485f-bd88-51ab9cba30b8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8228f288-7b2d-43b2-a588-208660d1583d","externalId":"sp5mcwxuxfy3n-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.712Z","lastModified":"2026-12-20T06:50:36.712Z","location":"http://127.0.0.1:37045/scim/v2/Users/8228f288-7b2d-43b2-a588-208660d1583d"},"userName":"sp5mcwxuxfy3n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxuxfy3n","active":false,"emails":[{"value":"sp5mcwxuxfy3n-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b9926f33-af82-485f-bd88-51ab9cba30b8","externalId":"sp5mcwxuxfy3n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.812Z","lastModified":"2026-12-24T19:52:37.812Z","location":"http://127.0.0.1:38545/scim/v2/Users/b9926f33-af82-485f-bd88-51ab9cba30b8"},"userName":"sp5mcwxuxfy3n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxuxfy3n","active":false,"emails":[{"value":"sp5mcwxuxfy3n-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1007,7 +1052,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.inactive-user
-    url: http://127.0.0.1:37045/scim/v2/Users/8228f288-7b2d-43b2-a588-208660d1583d
+    url: http://127.0.0.1:38545/scim/v2/Users/b9926f33-af82-485f-bd88-51ab9cba30b8
     method: DELETE
   response:
     body: ""
@@ -1027,11 +1072,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.inactive-user
-    url: http://127.0.0.1:37045/scim/v2/Users/8228f288-7b2d-43b2-a588-208660d1583d
+    url: http://127.0.0.1:38545/scim/v2/Users/b9926f33-af82-485f-bd88-51ab9cba30b8
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      8228f288-7b2d-43b2-a588-208660d1583d not found"}'
+      b9926f33-af82-485f-bd88-51ab9cba30b8 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1041,7 +1086,7 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx5k7jwp","emails":[{"primary":true,"type":"work","value":"sp5mcwx5k7jwp-ada@example.com"}],"externalId":"sp5mcwx5k7jwp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5k7jwp-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx5k7jwp","emails":[{"primary":true,"type":"work","value":"sp5mcwx5k7jwp-ada.mail@example.com"}],"externalId":"sp5mcwx5k7jwp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5k7jwp-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1052,11 +1097,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be2adae6-be47-455c-b3c1-3468468590c5","externalId":"sp5mcwx5k7jwp-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.294Z","lastModified":"2026-12-20T06:50:35.294Z","location":"http://127.0.0.1:37045/scim/v2/Users/be2adae6-be47-455c-b3c1-3468468590c5"},"userName":"sp5mcwx5k7jwp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx5k7jwp","active":true,"emails":[{"value":"sp5mcwx5k7jwp-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55438339-7bfe-4010-a7e5-1098358af860","externalId":"sp5mcwx5k7jwp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.388Z","lastModified":"2026-12-24T19:52:37.388Z","location":"http://127.0.0.1:38545/scim/v2/Users/55438339-7bfe-4010-a7e5-1098358af860"},"userName":"sp5mcwx5k7jwp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx5k7jwp","active":true,"emails":[{"value":"sp5mcwx5k7jwp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1066,7 +1111,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwx5k7jwp","emails":[{"primary":true,"type":"work","value":"sp5mcwx5k7jwp-ben@example.com"}],"externalId":"sp5mcwx5k7jwp-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5k7jwp-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwx5k7jwp","emails":[{"primary":true,"type":"work","value":"sp5mcwx5k7jwp-ben.mail@example.com"}],"externalId":"sp5mcwx5k7jwp-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5k7jwp-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1077,11 +1122,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29509ddb-2192-4d17-91e2-8d6fdc9d2508","externalId":"sp5mcwx5k7jwp-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.308Z","lastModified":"2026-12-20T06:50:35.308Z","location":"http://127.0.0.1:37045/scim/v2/Users/29509ddb-2192-4d17-91e2-8d6fdc9d2508"},"userName":"sp5mcwx5k7jwp-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx5k7jwp","active":true,"emails":[{"value":"sp5mcwx5k7jwp-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a76084e-e9a2-4adf-90e5-542510a58a1f","externalId":"sp5mcwx5k7jwp-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.390Z","lastModified":"2026-12-24T19:52:37.390Z","location":"http://127.0.0.1:38545/scim/v2/Users/8a76084e-e9a2-4adf-90e5-542510a58a1f"},"userName":"sp5mcwx5k7jwp-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwx5k7jwp","active":true,"emails":[{"value":"sp5mcwx5k7jwp-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1091,7 +1136,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"be2adae6-be47-455c-b3c1-3468468590c5"},{"value":"29509ddb-2192-4d17-91e2-8d6fdc9d2508"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"55438339-7bfe-4010-a7e5-1098358af860"},{"value":"8a76084e-e9a2-4adf-90e5-542510a58a1f"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1102,10 +1147,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2514fadc-52d9-4a1e-a9b5-c485cb336166","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.360Z","lastModified":"2026-12-20T06:50:35.360Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2514fadc-52d9-4a1e-a9b5-c485cb336166"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"be2adae6-be47-455c-b3c1-3468468590c5"},{"value":"29509ddb-2192-4d17-91e2-8d6fdc9d2508"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"92935e28-cb52-4f18-b318-39ddabc86f3c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.396Z","lastModified":"2026-12-24T19:52:37.396Z","location":"http://127.0.0.1:38545/scim/v2/Groups/92935e28-cb52-4f18-b318-39ddabc86f3c"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"55438339-7bfe-4010-a7e5-1098358af860"},{"value":"8a76084e-e9a2-4adf-90e5-542510a58a1f"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1124,10 +1169,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:37045/scim/v2/Groups/2514fadc-52d9-4a1e-a9b5-c485cb336166
+    url: http://127.0.0.1:38545/scim/v2/Groups/92935e28-cb52-4f18-b318-39ddabc86f3c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2514fadc-52d9-4a1e-a9b5-c485cb336166","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.360Z","lastModified":"2026-12-20T06:50:35.360Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2514fadc-52d9-4a1e-a9b5-c485cb336166"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"be2adae6-be47-455c-b3c1-3468468590c5"},{"value":"29509ddb-2192-4d17-91e2-8d6fdc9d2508"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"92935e28-cb52-4f18-b318-39ddabc86f3c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.396Z","lastModified":"2026-12-24T19:52:37.396Z","location":"http://127.0.0.1:38545/scim/v2/Groups/92935e28-cb52-4f18-b318-39ddabc86f3c"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"55438339-7bfe-4010-a7e5-1098358af860"},{"value":"8a76084e-e9a2-4adf-90e5-542510a58a1f"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1146,7 +1191,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:37045/scim/v2/Users/be2adae6-be47-455c-b3c1-3468468590c5
+    url: http://127.0.0.1:38545/scim/v2/Users/55438339-7bfe-4010-a7e5-1098358af860
     method: DELETE
   response:
     body: ""
@@ -1166,11 +1211,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:37045/scim/v2/Users/be2adae6-be47-455c-b3c1-3468468590c5
+    url: http://127.0.0.1:38545/scim/v2/Users/55438339-7bfe-4010-a7e5-1098358af860
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      be2adae6-be47-455c-b3c1-3468468590c5 not found"}'
+      55438339-7bfe-4010-a7e5-1098358af860 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1189,10 +1234,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:37045/scim/v2/Groups/2514fadc-52d9-4a1e-a9b5-c485cb336166
+    url: http://127.0.0.1:38545/scim/v2/Groups/92935e28-cb52-4f18-b318-39ddabc86f3c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2514fadc-52d9-4a1e-a9b5-c485cb336166","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.360Z","lastModified":"2026-12-20T06:50:35.360Z","location":"http://127.0.0.1:37045/scim/v2/Groups/2514fadc-52d9-4a1e-a9b5-c485cb336166"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"be2adae6-be47-455c-b3c1-3468468590c5"},{"value":"29509ddb-2192-4d17-91e2-8d6fdc9d2508"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"92935e28-cb52-4f18-b318-39ddabc86f3c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.396Z","lastModified":"2026-12-24T19:52:37.396Z","location":"http://127.0.0.1:38545/scim/v2/Groups/92935e28-cb52-4f18-b318-39ddabc86f3c"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"55438339-7bfe-4010-a7e5-1098358af860"},{"value":"8a76084e-e9a2-4adf-90e5-542510a58a1f"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1202,7 +1247,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx7svkxs","emails":[{"primary":true,"type":"work","value":"sp5mcwx7svkxs-ada@example.com"}],"externalId":"sp5mcwx7svkxs-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7svkxs-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx7svkxs","emails":[{"primary":true,"type":"work","value":"sp5mcwx7svkxs-ada.mail@example.com"}],"externalId":"sp5mcwx7svkxs-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7svkxs-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1213,11 +1258,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member-leaves-group
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19e9adab-c8fd-420c-afe2-3252df3d2c60","externalId":"sp5mcwx7svkxs-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.289Z","lastModified":"2026-12-20T06:50:35.289Z","location":"http://127.0.0.1:37045/scim/v2/Users/19e9adab-c8fd-420c-afe2-3252df3d2c60"},"userName":"sp5mcwx7svkxs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx7svkxs","active":true,"emails":[{"value":"sp5mcwx7svkxs-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b20959d-28bc-4991-b198-80eb64aedce1","externalId":"sp5mcwx7svkxs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.824Z","lastModified":"2026-12-24T19:52:55.824Z","location":"http://127.0.0.1:38545/scim/v2/Users/2b20959d-28bc-4991-b198-80eb64aedce1"},"userName":"sp5mcwx7svkxs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx7svkxs","active":true,"emails":[{"value":"sp5mcwx7svkxs-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1227,7 +1272,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"19e9adab-c8fd-420c-afe2-3252df3d2c60"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"2b20959d-28bc-4991-b198-80eb64aedce1"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1238,10 +1283,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member-leaves-group
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4d45ab30-7383-4e07-b5f3-2036d34dcaaa","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.318Z","lastModified":"2026-12-20T06:50:35.318Z","location":"http://127.0.0.1:37045/scim/v2/Groups/4d45ab30-7383-4e07-b5f3-2036d34dcaaa"},"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"19e9adab-c8fd-420c-afe2-3252df3d2c60"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9b001c9b-e441-4375-bae3-5840ffbe900c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:55.851Z","lastModified":"2026-12-24T19:52:55.851Z","location":"http://127.0.0.1:38545/scim/v2/Groups/9b001c9b-e441-4375-bae3-5840ffbe900c"},"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"2b20959d-28bc-4991-b198-80eb64aedce1"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1260,10 +1305,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member-leaves-group
-    url: http://127.0.0.1:37045/scim/v2/Groups/4d45ab30-7383-4e07-b5f3-2036d34dcaaa
+    url: http://127.0.0.1:38545/scim/v2/Groups/9b001c9b-e441-4375-bae3-5840ffbe900c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4d45ab30-7383-4e07-b5f3-2036d34dcaaa","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.318Z","lastModified":"2026-12-20T06:50:35.318Z","location":"http://127.0.0.1:37045/scim/v2/Groups/4d45ab30-7383-4e07-b5f3-2036d34dcaaa"},"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"19e9adab-c8fd-420c-afe2-3252df3d2c60"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9b001c9b-e441-4375-bae3-5840ffbe900c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:55.851Z","lastModified":"2026-12-24T19:52:55.851Z","location":"http://127.0.0.1:38545/scim/v2/Groups/9b001c9b-e441-4375-bae3-5840ffbe900c"},"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"2b20959d-28bc-4991-b198-80eb64aedce1"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1284,10 +1329,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member-leaves-group
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cf8167ac-f8bb-4a0d-a9b7-9d5a8d73a2fb","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.357Z","lastModified":"2026-12-20T06:50:35.357Z","location":"http://127.0.0.1:37045/scim/v2/Groups/cf8167ac-f8bb-4a0d-a9b7-9d5a8d73a2fb"},"displayName":"sp5mcwx7svkxs-probe","members":[{"value":"2beb8af6-f0fe-4000-8000-335e12c61b48"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e7443b1-8129-4ce7-a1ca-bec0d12cdec4","meta":{"resourceType":"Group","created":"2026-12-24T19:52:55.868Z","lastModified":"2026-12-24T19:52:55.868Z","location":"http://127.0.0.1:38545/scim/v2/Groups/5e7443b1-8129-4ce7-a1ca-bec0d12cdec4"},"displayName":"sp5mcwx7svkxs-probe","members":[{"value":"2beb8af6-f0fe-4000-8000-335e12c61b48"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1297,7 +1342,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx39u9pi","emails":[{"primary":true,"type":"work","value":"sp5mcwx39u9pi-ada@example.com"}],"externalId":"sp5mcwx39u9pi-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39u9pi-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx39u9pi","emails":[{"primary":true,"type":"work","value":"sp5mcwx39u9pi-ada.mail@example.com"}],"externalId":"sp5mcwx39u9pi-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx39u9pi-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1308,11 +1353,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.not-counted
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"56717489-d652-482a-9146-333196235854","externalId":"sp5mcwx39u9pi-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.828Z","lastModified":"2026-12-20T06:50:35.828Z","location":"http://127.0.0.1:37045/scim/v2/Users/56717489-d652-482a-9146-333196235854"},"userName":"sp5mcwx39u9pi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx39u9pi","active":true,"emails":[{"value":"sp5mcwx39u9pi-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d25aeaa-c243-4482-ad3d-89506fc056f3","externalId":"sp5mcwx39u9pi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.942Z","lastModified":"2026-12-24T19:52:46.942Z","location":"http://127.0.0.1:38545/scim/v2/Users/8d25aeaa-c243-4482-ad3d-89506fc056f3"},"userName":"sp5mcwx39u9pi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx39u9pi","active":true,"emails":[{"value":"sp5mcwx39u9pi-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1331,7 +1376,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.not-counted
-    url: http://127.0.0.1:37045/scim/v2/Users/56717489-d652-482a-9146-333196235854
+    url: http://127.0.0.1:38545/scim/v2/Users/8d25aeaa-c243-4482-ad3d-89506fc056f3
     method: DELETE
   response:
     body: ""
@@ -1351,7 +1396,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.not-counted
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx39u9pi-ada%40example.com%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx39u9pi-ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1364,7 +1409,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxe8dc52","emails":[{"primary":true,"type":"work","value":"sp5mcwxe8dc52-ada@example.com"}],"externalId":"sp5mcwxe8dc52-ada-ext","name":{"familyName":"sp5mcwxe8dc52","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxe8dc52-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxe8dc52","emails":[{"primary":true,"type":"work","value":"sp5mcwxe8dc52-ada.mail@example.com"}],"externalId":"sp5mcwxe8dc52-ada-ext","name":{"familyName":"sp5mcwxe8dc52","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxe8dc52-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1375,11 +1420,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d256e5c8-00b7-4cdf-9576-b7b33a92976d","externalId":"sp5mcwxe8dc52-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.767Z","lastModified":"2026-12-20T06:50:36.767Z","location":"http://127.0.0.1:37045/scim/v2/Users/d256e5c8-00b7-4cdf-9576-b7b33a92976d"},"userName":"sp5mcwxe8dc52-ada@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7dc43d0-baa0-41c5-9b92-7e444e55b8cf","externalId":"sp5mcwxe8dc52-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.428Z","lastModified":"2026-12-24T19:52:45.428Z","location":"http://127.0.0.1:38545/scim/v2/Users/d7dc43d0-baa0-41c5-9b92-7e444e55b8cf"},"userName":"sp5mcwxe8dc52-ada@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1398,11 +1443,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:37045/scim/v2/Users/d256e5c8-00b7-4cdf-9576-b7b33a92976d
+    url: http://127.0.0.1:38545/scim/v2/Users/d7dc43d0-baa0-41c5-9b92-7e444e55b8cf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d256e5c8-00b7-4cdf-9576-b7b33a92976d","externalId":"sp5mcwxe8dc52-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.767Z","lastModified":"2026-12-20T06:50:36.767Z","location":"http://127.0.0.1:37045/scim/v2/Users/d256e5c8-00b7-4cdf-9576-b7b33a92976d"},"userName":"sp5mcwxe8dc52-ada@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7dc43d0-baa0-41c5-9b92-7e444e55b8cf","externalId":"sp5mcwxe8dc52-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.428Z","lastModified":"2026-12-24T19:52:45.428Z","location":"http://127.0.0.1:38545/scim/v2/Users/d7dc43d0-baa0-41c5-9b92-7e444e55b8cf"},"userName":"sp5mcwxe8dc52-ada@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1412,7 +1457,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Adam Quill sp5mcwxe8dc52","emails":[{"primary":true,"type":"work","value":"sp5mcwxe8dc52-adam@example.com"}],"externalId":"sp5mcwxe8dc52-adam-ext","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxe8dc52-adam@example.com"}'
+    body: '{"active":true,"displayName":"Adam Quill sp5mcwxe8dc52","emails":[{"primary":true,"type":"work","value":"sp5mcwxe8dc52-adam.mail@example.com"}],"externalId":"sp5mcwxe8dc52-adam-ext","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxe8dc52-adam@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1423,11 +1468,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"636795eb-5613-4043-a158-9f4940e064d5","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.081Z","lastModified":"2026-12-20T06:50:37.081Z","location":"http://127.0.0.1:37045/scim/v2/Users/636795eb-5613-4043-a158-9f4940e064d5"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
-      Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-adam@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bbcfc586-b185-4ea4-9e0f-38c6fc0bf9f6","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.442Z","lastModified":"2026-12-24T19:52:45.442Z","location":"http://127.0.0.1:38545/scim/v2/Users/bbcfc586-b185-4ea4-9e0f-38c6fc0bf9f6"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
+      Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-adam.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1446,11 +1491,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:37045/scim/v2/Users/636795eb-5613-4043-a158-9f4940e064d5
+    url: http://127.0.0.1:38545/scim/v2/Users/bbcfc586-b185-4ea4-9e0f-38c6fc0bf9f6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"636795eb-5613-4043-a158-9f4940e064d5","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.081Z","lastModified":"2026-12-20T06:50:37.081Z","location":"http://127.0.0.1:37045/scim/v2/Users/636795eb-5613-4043-a158-9f4940e064d5"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
-      Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-adam@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bbcfc586-b185-4ea4-9e0f-38c6fc0bf9f6","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.442Z","lastModified":"2026-12-24T19:52:45.442Z","location":"http://127.0.0.1:38545/scim/v2/Users/bbcfc586-b185-4ea4-9e0f-38c6fc0bf9f6"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
+      Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-adam.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1469,7 +1514,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:37045/scim/v2/Users/d256e5c8-00b7-4cdf-9576-b7b33a92976d
+    url: http://127.0.0.1:38545/scim/v2/Users/d7dc43d0-baa0-41c5-9b92-7e444e55b8cf
     method: DELETE
   response:
     body: ""
@@ -1489,11 +1534,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:37045/scim/v2/Users/636795eb-5613-4043-a158-9f4940e064d5
+    url: http://127.0.0.1:38545/scim/v2/Users/bbcfc586-b185-4ea4-9e0f-38c6fc0bf9f6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"636795eb-5613-4043-a158-9f4940e064d5","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.081Z","lastModified":"2026-12-20T06:50:37.081Z","location":"http://127.0.0.1:37045/scim/v2/Users/636795eb-5613-4043-a158-9f4940e064d5"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
-      Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-adam@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bbcfc586-b185-4ea4-9e0f-38c6fc0bf9f6","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.442Z","lastModified":"2026-12-24T19:52:45.442Z","location":"http://127.0.0.1:38545/scim/v2/Users/bbcfc586-b185-4ea4-9e0f-38c6fc0bf9f6"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
+      Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-adam.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1503,7 +1548,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Old Quill sp5mcwxvdc29v","emails":[{"primary":true,"type":"work","value":"sp5mcwxvdc29v-old@example.com"}],"externalId":"sp5mcwxvdc29v-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvdc29v-old@example.com"}'
+    body: '{"active":true,"displayName":"Old Quill sp5mcwxvdc29v","emails":[{"primary":true,"type":"work","value":"sp5mcwxvdc29v-old.mail@example.com"}],"externalId":"sp5mcwxvdc29v-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvdc29v-old@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1514,11 +1559,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"28b9bae9-0bdd-4145-a458-d2d4b110ae4c","externalId":"sp5mcwxvdc29v-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.701Z","lastModified":"2026-12-20T06:50:36.701Z","location":"http://127.0.0.1:37045/scim/v2/Users/28b9bae9-0bdd-4145-a458-d2d4b110ae4c"},"userName":"sp5mcwxvdc29v-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwxvdc29v","active":true,"emails":[{"value":"sp5mcwxvdc29v-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a46d89d-173c-4713-87da-ee3a4bd883c3","externalId":"sp5mcwxvdc29v-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.434Z","lastModified":"2026-12-24T19:52:35.434Z","location":"http://127.0.0.1:38545/scim/v2/Users/1a46d89d-173c-4713-87da-ee3a4bd883c3"},"userName":"sp5mcwxvdc29v-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+      Quill sp5mcwxvdc29v","active":true,"emails":[{"value":"sp5mcwxvdc29v-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1537,7 +1582,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user
-    url: http://127.0.0.1:37045/scim/v2/Users/28b9bae9-0bdd-4145-a458-d2d4b110ae4c
+    url: http://127.0.0.1:38545/scim/v2/Users/1a46d89d-173c-4713-87da-ee3a4bd883c3
     method: DELETE
   response:
     body: ""
@@ -1557,11 +1602,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user
-    url: http://127.0.0.1:37045/scim/v2/Users/28b9bae9-0bdd-4145-a458-d2d4b110ae4c
+    url: http://127.0.0.1:38545/scim/v2/Users/1a46d89d-173c-4713-87da-ee3a4bd883c3
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      28b9bae9-0bdd-4145-a458-d2d4b110ae4c not found"}'
+      1a46d89d-173c-4713-87da-ee3a4bd883c3 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1571,7 +1616,7 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Old Quill sp5mcwxbek34p","emails":[{"primary":true,"type":"work","value":"sp5mcwxbek34p-old@example.com"}],"externalId":"sp5mcwxbek34p-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbek34p-old@example.com"}'
+    body: '{"active":true,"displayName":"Old Quill sp5mcwxbek34p","emails":[{"primary":true,"type":"work","value":"sp5mcwxbek34p-old.mail@example.com"}],"externalId":"sp5mcwxbek34p-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbek34p-old@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1582,11 +1627,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-again
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"156fc448-c014-4839-9d87-92a871b163d6","externalId":"sp5mcwxbek34p-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.756Z","lastModified":"2026-12-20T06:50:36.756Z","location":"http://127.0.0.1:37045/scim/v2/Users/156fc448-c014-4839-9d87-92a871b163d6"},"userName":"sp5mcwxbek34p-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwxbek34p","active":true,"emails":[{"value":"sp5mcwxbek34p-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a1381b4-a398-4d45-9440-f642384912d9","externalId":"sp5mcwxbek34p-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.428Z","lastModified":"2026-12-24T19:53:02.428Z","location":"http://127.0.0.1:38545/scim/v2/Users/1a1381b4-a398-4d45-9440-f642384912d9"},"userName":"sp5mcwxbek34p-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+      Quill sp5mcwxbek34p","active":true,"emails":[{"value":"sp5mcwxbek34p-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1605,7 +1650,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-again
-    url: http://127.0.0.1:37045/scim/v2/Users/156fc448-c014-4839-9d87-92a871b163d6
+    url: http://127.0.0.1:38545/scim/v2/Users/1a1381b4-a398-4d45-9440-f642384912d9
     method: DELETE
   response:
     body: ""
@@ -1625,11 +1670,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-again
-    url: http://127.0.0.1:37045/scim/v2/Users/156fc448-c014-4839-9d87-92a871b163d6
+    url: http://127.0.0.1:38545/scim/v2/Users/1a1381b4-a398-4d45-9440-f642384912d9
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      156fc448-c014-4839-9d87-92a871b163d6 not found"}'
+      1a1381b4-a398-4d45-9440-f642384912d9 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1639,7 +1684,7 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Old Quill sp5mcwxc4r3qc","emails":[{"primary":true,"type":"work","value":"sp5mcwxc4r3qc-old@example.com"}],"externalId":"sp5mcwxc4r3qc-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc4r3qc-old@example.com"}'
+    body: '{"active":true,"displayName":"Old Quill sp5mcwxc4r3qc","emails":[{"primary":true,"type":"work","value":"sp5mcwxc4r3qc-old.mail@example.com"}],"externalId":"sp5mcwxc4r3qc-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc4r3qc-old@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1650,11 +1695,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-name-reusable
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8027ab32-b2e0-43bf-90c4-2a7b8c6343e1","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.830Z","lastModified":"2026-12-20T06:50:35.830Z","location":"http://127.0.0.1:37045/scim/v2/Users/8027ab32-b2e0-43bf-90c4-2a7b8c6343e1"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwxc4r3qc","active":true,"emails":[{"value":"sp5mcwxc4r3qc-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4f96962-401e-4be8-96ac-d52c64326272","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.952Z","lastModified":"2026-12-24T19:52:47.952Z","location":"http://127.0.0.1:38545/scim/v2/Users/c4f96962-401e-4be8-96ac-d52c64326272"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+      Quill sp5mcwxc4r3qc","active":true,"emails":[{"value":"sp5mcwxc4r3qc-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1673,7 +1718,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-name-reusable
-    url: http://127.0.0.1:37045/scim/v2/Users/8027ab32-b2e0-43bf-90c4-2a7b8c6343e1
+    url: http://127.0.0.1:38545/scim/v2/Users/c4f96962-401e-4be8-96ac-d52c64326272
     method: DELETE
   response:
     body: ""
@@ -1684,7 +1729,7 @@ interactions:
     code: 204
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Old Quill sp5mcwxc4r3qc","emails":[{"primary":true,"type":"work","value":"sp5mcwxc4r3qc-old@example.com"}],"externalId":"sp5mcwxc4r3qc-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc4r3qc-old@example.com"}'
+    body: '{"active":true,"displayName":"Old Quill sp5mcwxc4r3qc","emails":[{"primary":true,"type":"work","value":"sp5mcwxc4r3qc-old.mail@example.com"}],"externalId":"sp5mcwxc4r3qc-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc4r3qc-old@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1695,11 +1740,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-name-reusable
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c2a816da-cf14-4c52-a4ce-20196636fda3","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.919Z","lastModified":"2026-12-20T06:50:35.919Z","location":"http://127.0.0.1:37045/scim/v2/Users/c2a816da-cf14-4c52-a4ce-20196636fda3"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwxc4r3qc","active":true,"emails":[{"value":"sp5mcwxc4r3qc-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"61c7bd8e-665f-4e62-b5cf-526fefaa54c5","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.984Z","lastModified":"2026-12-24T19:52:47.984Z","location":"http://127.0.0.1:38545/scim/v2/Users/61c7bd8e-665f-4e62-b5cf-526fefaa54c5"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+      Quill sp5mcwxc4r3qc","active":true,"emails":[{"value":"sp5mcwxc4r3qc-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1718,11 +1763,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-name-reusable
-    url: http://127.0.0.1:37045/scim/v2/Users/c2a816da-cf14-4c52-a4ce-20196636fda3
+    url: http://127.0.0.1:38545/scim/v2/Users/61c7bd8e-665f-4e62-b5cf-526fefaa54c5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c2a816da-cf14-4c52-a4ce-20196636fda3","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.919Z","lastModified":"2026-12-20T06:50:35.919Z","location":"http://127.0.0.1:37045/scim/v2/Users/c2a816da-cf14-4c52-a4ce-20196636fda3"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwxc4r3qc","active":true,"emails":[{"value":"sp5mcwxc4r3qc-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"61c7bd8e-665f-4e62-b5cf-526fefaa54c5","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.984Z","lastModified":"2026-12-24T19:52:47.984Z","location":"http://127.0.0.1:38545/scim/v2/Users/61c7bd8e-665f-4e62-b5cf-526fefaa54c5"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+      Quill sp5mcwxc4r3qc","active":true,"emails":[{"value":"sp5mcwxc4r3qc-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1732,7 +1777,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Old Quill sp5mcwx5ga8eb","emails":[{"primary":true,"type":"work","value":"sp5mcwx5ga8eb-old@example.com"}],"externalId":"sp5mcwx5ga8eb-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5ga8eb-old@example.com"}'
+    body: '{"active":true,"displayName":"Old Quill sp5mcwx5ga8eb","emails":[{"primary":true,"type":"work","value":"sp5mcwx5ga8eb-old.mail@example.com"}],"externalId":"sp5mcwx5ga8eb-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx5ga8eb-old@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1743,11 +1788,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-found
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b43dd59e-6b5b-46c2-b9bf-af95e79d1873","externalId":"sp5mcwx5ga8eb-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.776Z","lastModified":"2026-12-20T06:50:35.776Z","location":"http://127.0.0.1:37045/scim/v2/Users/b43dd59e-6b5b-46c2-b9bf-af95e79d1873"},"userName":"sp5mcwx5ga8eb-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwx5ga8eb","active":true,"emails":[{"value":"sp5mcwx5ga8eb-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"767df4d6-8909-465f-a0c1-1510518ab88c","externalId":"sp5mcwx5ga8eb-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.617Z","lastModified":"2026-12-24T19:52:46.617Z","location":"http://127.0.0.1:38545/scim/v2/Users/767df4d6-8909-465f-a0c1-1510518ab88c"},"userName":"sp5mcwx5ga8eb-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+      Quill sp5mcwx5ga8eb","active":true,"emails":[{"value":"sp5mcwx5ga8eb-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1766,7 +1811,30 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-found
-    url: http://127.0.0.1:37045/scim/v2/Users/b43dd59e-6b5b-46c2-b9bf-af95e79d1873
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5ga8eb-old%40example.com%22
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"767df4d6-8909-465f-a0c1-1510518ab88c","externalId":"sp5mcwx5ga8eb-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.617Z","lastModified":"2026-12-24T19:52:46.617Z","location":"http://127.0.0.1:38545/scim/v2/Users/767df4d6-8909-465f-a0c1-1510518ab88c"},"userName":"sp5mcwx5ga8eb-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+      Quill sp5mcwx5ga8eb","active":true,"emails":[{"value":"sp5mcwx5ga8eb-old.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.delete.user-not-found
+    url: http://127.0.0.1:38545/scim/v2/Users/767df4d6-8909-465f-a0c1-1510518ab88c
     method: DELETE
   response:
     body: ""
@@ -1786,7 +1854,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-found
-    url: http://127.0.0.1:37045/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5ga8eb-old%40example.com%22
+    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5ga8eb-old%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1799,7 +1867,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Old Quill sp5mcwx4lq07x","emails":[{"primary":true,"type":"work","value":"sp5mcwx4lq07x-old@example.com"}],"externalId":"sp5mcwx4lq07x-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4lq07x-old@example.com"}'
+    body: '{"active":true,"displayName":"Old Quill sp5mcwx4lq07x","emails":[{"primary":true,"type":"work","value":"sp5mcwx4lq07x-old.mail@example.com"}],"externalId":"sp5mcwx4lq07x-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4lq07x-old@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1810,11 +1878,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-listed
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"34c1bfa4-8e4b-4256-a82f-d596188f63f5","externalId":"sp5mcwx4lq07x-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.565Z","lastModified":"2026-12-20T06:50:34.565Z","location":"http://127.0.0.1:37045/scim/v2/Users/34c1bfa4-8e4b-4256-a82f-d596188f63f5"},"userName":"sp5mcwx4lq07x-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwx4lq07x","active":true,"emails":[{"value":"sp5mcwx4lq07x-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5363d870-71ba-4b21-8f8f-9d75b010aae1","externalId":"sp5mcwx4lq07x-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.557Z","lastModified":"2026-12-24T19:52:39.557Z","location":"http://127.0.0.1:38545/scim/v2/Users/5363d870-71ba-4b21-8f8f-9d75b010aae1"},"userName":"sp5mcwx4lq07x-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+      Quill sp5mcwx4lq07x","active":true,"emails":[{"value":"sp5mcwx4lq07x-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1833,7 +1901,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-listed
-    url: http://127.0.0.1:37045/scim/v2/Users/34c1bfa4-8e4b-4256-a82f-d596188f63f5
+    url: http://127.0.0.1:38545/scim/v2/Users/5363d870-71ba-4b21-8f8f-9d75b010aae1
     method: DELETE
   response:
     body: ""
@@ -1853,29 +1921,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-listed
-    url: http://127.0.0.1:37045/scim/v2/Users?count=20
+    url: http://127.0.0.1:38545/scim/v2/Users?count=100
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b10ecc2d-f949-4471-ab57-1f3f32aa6681","externalId":"sp5mcwx3hzrpc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.436Z","lastModified":"2026-12-20T06:50:34.436Z","location":"http://127.0.0.1:37045/scim/v2/Users/b10ecc2d-f949-4471-ab57-1f3f32aa6681"},"userName":"sp5mcwx3hzrpc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx3hzrpc","active":true,"emails":[{"value":"sp5mcwx3hzrpc-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"600b0dd2-05d0-4943-a999-ad14bc09033c","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.502Z","lastModified":"2026-12-20T06:50:34.577Z","location":"http://127.0.0.1:37045/scim/v2/Users/600b0dd2-05d0-4943-a999-ad14bc09033c"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxq15be9","active":true,"emails":[{"value":"sp5mcwxq15be9-it@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be9d4160-2047-4bb8-81a9-61a09ef0b8a6","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.515Z","lastModified":"2026-12-20T06:50:34.604Z","location":"http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64f43aba-540b-4d5e-bc29-a9f7044f9c7d","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.527Z","lastModified":"2026-12-20T06:50:34.608Z","location":"http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr1","type":"gtalk"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0092aa6-490e-41af-ba9e-38295e4bcd32","externalId":"sp5mcwxvoy0y3-one-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.528Z","lastModified":"2026-12-20T06:50:34.569Z","location":"http://127.0.0.1:37045/scim/v2/Users/f0092aa6-490e-41af-ba9e-38295e4bcd32"},"userName":"sp5mcwxvoy0y3-new@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
-      Quill sp5mcwxvoy0y3","active":true,"emails":[{"value":"sp5mcwxvoy0y3-one@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7baca75-46e7-4ff7-8512-e7f333c6a079","externalId":"sp5mcwx6c1fhf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.530Z","lastModified":"2026-12-20T06:50:34.530Z","location":"http://127.0.0.1:37045/scim/v2/Users/f7baca75-46e7-4ff7-8512-e7f333c6a079"},"userName":"sp5mcwx6c1fhf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx6c1fhf","active":true,"emails":[{"value":"sp5mcwx6c1fhf-work@example.com","type":"work","primary":true},{"value":"sp5mcwx6c1fhf-home@example.com","type":"home"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb843e03-be77-4614-a5ae-42686e9aaf8e","externalId":"sp5mcwxgw9q3d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.531Z","lastModified":"2026-12-20T06:50:34.531Z","location":"http://127.0.0.1:37045/scim/v2/Users/bb843e03-be77-4614-a5ae-42686e9aaf8e"},"userName":"sp5mcwxgw9q3d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b4d8e31-b0de-43c8-9c87-84923e69b55e","externalId":"sp5mcwxn2s4e6-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.547Z","lastModified":"2026-12-20T06:50:34.547Z","location":"http://127.0.0.1:37045/scim/v2/Users/2b4d8e31-b0de-43c8-9c87-84923e69b55e"},"userName":"sp5mcwxn2s4e6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6af67334-66be-4fd2-a75e-7e2092a91388","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.553Z","lastModified":"2026-12-20T06:50:34.606Z","location":"http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/1.png","type":"thumbnail"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5af0b41-772c-4479-94f5-80868ffebcdb","externalId":"sp5mcwxgw9q3d-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.556Z","lastModified":"2026-12-20T06:50:34.556Z","location":"http://127.0.0.1:37045/scim/v2/Users/a5af0b41-772c-4479-94f5-80868ffebcdb"},"userName":"sp5mcwxgw9q3d-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36eee17a-f3b4-4e5d-8e40-96ba08350246","externalId":"sp5mcwx2hcg21-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.557Z","lastModified":"2026-12-20T06:50:34.557Z","location":"http://127.0.0.1:37045/scim/v2/Users/36eee17a-f3b4-4e5d-8e40-96ba08350246"},"userName":"sp5mcwx2hcg21-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx2hcg21","active":true,"emails":[{"value":"sp5mcwx2hcg21-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55882e49-cb4a-4886-a576-aca67007224b","externalId":"sp5mcwx6lyszh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.558Z","lastModified":"2026-12-20T06:50:34.558Z","location":"http://127.0.0.1:37045/scim/v2/Users/55882e49-cb4a-4886-a576-aca67007224b"},"userName":"sp5mcwx6lyszh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx6lyszh","active":true,"emails":[{"value":"sp5mcwx6lyszh-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3278dd6-770e-4361-8143-b76afdb88e1e","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.559Z","lastModified":"2026-12-20T06:50:34.598Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7847ffb-2b2e-4f6c-8181-4e85e09165c3","externalId":"sp5mcwx6c1fhf-bare-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.571Z","lastModified":"2026-12-20T06:50:34.571Z","location":"http://127.0.0.1:37045/scim/v2/Users/e7847ffb-2b2e-4f6c-8181-4e85e09165c3"},"userName":"sp5mcwx6c1fhf-bare@example.com","name":{"familyName":"Quill","givenName":"Bare"},"displayName":"Bare
-      Quill sp5mcwx6c1fhf","active":true},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fde1024e-0d67-4d5b-a58e-3109e6e3c729","externalId":"sp5mcwxn2s4e6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.580Z","lastModified":"2026-12-20T06:50:34.580Z","location":"http://127.0.0.1:37045/scim/v2/Users/fde1024e-0d67-4d5b-a58e-3109e6e3c729"},"userName":"sp5mcwxn2s4e6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"309f9bea-5e5b-4529-9426-4c9b3583de8d","externalId":"sp5mcwxpelr6u-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.601Z","lastModified":"2026-12-20T06:50:34.601Z","location":"http://127.0.0.1:37045/scim/v2/Users/309f9bea-5e5b-4529-9426-4c9b3583de8d"},"userName":"sp5mcwxpelr6u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxpelr6u","active":true,"emails":[{"value":"sp5mcwxpelr6u-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7e015bd-34b4-470b-9035-87cdd676acfc","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.601Z","lastModified":"2026-12-20T06:50:34.601Z","location":"http://127.0.0.1:37045/scim/v2/Users/d7e015bd-34b4-470b-9035-87cdd676acfc"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxt62q6p","active":true,"emails":[{"value":"sp5mcwxt62q6p-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ebe63113-91ca-42ae-acdd-fbbf58121646","externalId":"sp5mcwxor4nyf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.609Z","lastModified":"2026-12-20T06:50:34.609Z","location":"http://127.0.0.1:37045/scim/v2/Users/ebe63113-91ca-42ae-acdd-fbbf58121646"},"userName":"sp5mcwxor4nyf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxor4nyf","active":true,"emails":[{"value":"sp5mcwxor4nyf-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.612Z","lastModified":"2026-12-20T06:50:34.612Z","location":"http://127.0.0.1:37045/scim/v2/Users/0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxfuccvz-before","active":true,"emails":[{"value":"sp5mcwxfuccvz-target@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a7ec73e-9963-46f3-8d09-30762d5ef016","externalId":"sp5mcwxrlwko2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.615Z","lastModified":"2026-12-20T06:50:34.615Z","location":"http://127.0.0.1:37045/scim/v2/Users/5a7ec73e-9963-46f3-8d09-30762d5ef016"},"userName":"sp5mcwxrlwko2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxrlwko2","active":true,"emails":[{"value":"sp5mcwxrlwko2-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":20}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":100,"totalResults":0}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1894,28 +1943,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-listed
-    url: http://127.0.0.1:37045/scim/v2/Users?startIndex=1&count=20
+    url: http://127.0.0.1:38545/scim/v2/Users?startIndex=-19&count=20
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"be9d4160-2047-4bb8-81a9-61a09ef0b8a6","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.515Z","lastModified":"2026-12-20T06:50:34.604Z","location":"http://127.0.0.1:37045/scim/v2/Users/be9d4160-2047-4bb8-81a9-61a09ef0b8a6"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64f43aba-540b-4d5e-bc29-a9f7044f9c7d","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.527Z","lastModified":"2026-12-20T06:50:34.608Z","location":"http://127.0.0.1:37045/scim/v2/Users/64f43aba-540b-4d5e-bc29-a9f7044f9c7d"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr1","type":"gtalk"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7baca75-46e7-4ff7-8512-e7f333c6a079","externalId":"sp5mcwx6c1fhf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.530Z","lastModified":"2026-12-20T06:50:34.530Z","location":"http://127.0.0.1:37045/scim/v2/Users/f7baca75-46e7-4ff7-8512-e7f333c6a079"},"userName":"sp5mcwx6c1fhf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx6c1fhf","active":true,"emails":[{"value":"sp5mcwx6c1fhf-work@example.com","type":"work","primary":true},{"value":"sp5mcwx6c1fhf-home@example.com","type":"home"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb843e03-be77-4614-a5ae-42686e9aaf8e","externalId":"sp5mcwxgw9q3d-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.531Z","lastModified":"2026-12-20T06:50:34.531Z","location":"http://127.0.0.1:37045/scim/v2/Users/bb843e03-be77-4614-a5ae-42686e9aaf8e"},"userName":"sp5mcwxgw9q3d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b4d8e31-b0de-43c8-9c87-84923e69b55e","externalId":"sp5mcwxn2s4e6-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.547Z","lastModified":"2026-12-20T06:50:34.547Z","location":"http://127.0.0.1:37045/scim/v2/Users/2b4d8e31-b0de-43c8-9c87-84923e69b55e"},"userName":"sp5mcwxn2s4e6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6af67334-66be-4fd2-a75e-7e2092a91388","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.553Z","lastModified":"2026-12-20T06:50:34.606Z","location":"http://127.0.0.1:37045/scim/v2/Users/6af67334-66be-4fd2-a75e-7e2092a91388"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
-      Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/1.png","type":"thumbnail"}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5af0b41-772c-4479-94f5-80868ffebcdb","externalId":"sp5mcwxgw9q3d-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.556Z","lastModified":"2026-12-20T06:50:34.556Z","location":"http://127.0.0.1:37045/scim/v2/Users/a5af0b41-772c-4479-94f5-80868ffebcdb"},"userName":"sp5mcwxgw9q3d-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ben@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36eee17a-f3b4-4e5d-8e40-96ba08350246","externalId":"sp5mcwx2hcg21-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.557Z","lastModified":"2026-12-20T06:50:34.557Z","location":"http://127.0.0.1:37045/scim/v2/Users/36eee17a-f3b4-4e5d-8e40-96ba08350246"},"userName":"sp5mcwx2hcg21-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx2hcg21","active":true,"emails":[{"value":"sp5mcwx2hcg21-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55882e49-cb4a-4886-a576-aca67007224b","externalId":"sp5mcwx6lyszh-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.558Z","lastModified":"2026-12-20T06:50:34.558Z","location":"http://127.0.0.1:37045/scim/v2/Users/55882e49-cb4a-4886-a576-aca67007224b"},"userName":"sp5mcwx6lyszh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx6lyszh","active":true,"emails":[{"value":"sp5mcwx6lyszh-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3278dd6-770e-4361-8143-b76afdb88e1e","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.559Z","lastModified":"2026-12-20T06:50:34.642Z","location":"http://127.0.0.1:37045/scim/v2/Users/b3278dd6-770e-4361-8143-b76afdb88e1e"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
-      sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fde1024e-0d67-4d5b-a58e-3109e6e3c729","externalId":"sp5mcwxn2s4e6-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.580Z","lastModified":"2026-12-20T06:50:34.580Z","location":"http://127.0.0.1:37045/scim/v2/Users/fde1024e-0d67-4d5b-a58e-3109e6e3c729"},"userName":"sp5mcwxn2s4e6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"309f9bea-5e5b-4529-9426-4c9b3583de8d","externalId":"sp5mcwxpelr6u-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.601Z","lastModified":"2026-12-20T06:50:34.601Z","location":"http://127.0.0.1:37045/scim/v2/Users/309f9bea-5e5b-4529-9426-4c9b3583de8d"},"userName":"sp5mcwxpelr6u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxpelr6u","active":true,"emails":[{"value":"sp5mcwxpelr6u-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7e015bd-34b4-470b-9035-87cdd676acfc","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.601Z","lastModified":"2026-12-20T06:50:34.601Z","location":"http://127.0.0.1:37045/scim/v2/Users/d7e015bd-34b4-470b-9035-87cdd676acfc"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxt62q6p","active":true,"emails":[{"value":"sp5mcwxt62q6p-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ebe63113-91ca-42ae-acdd-fbbf58121646","externalId":"sp5mcwxor4nyf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.609Z","lastModified":"2026-12-20T06:50:34.609Z","location":"http://127.0.0.1:37045/scim/v2/Users/ebe63113-91ca-42ae-acdd-fbbf58121646"},"userName":"sp5mcwxor4nyf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxor4nyf","active":true,"emails":[{"value":"sp5mcwxor4nyf-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.612Z","lastModified":"2026-12-20T06:50:34.612Z","location":"http://127.0.0.1:37045/scim/v2/Users/0b31c2f2-a6d0-4a6b-a3f2-1f762e47e377"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwxfuccvz-before","active":true,"emails":[{"value":"sp5mcwxfuccvz-target@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a7ec73e-9963-46f3-8d09-30762d5ef016","externalId":"sp5mcwxrlwko2-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.615Z","lastModified":"2026-12-20T06:50:34.615Z","location":"http://127.0.0.1:37045/scim/v2/Users/5a7ec73e-9963-46f3-8d09-30762d5ef016"},"userName":"sp5mcwxrlwko2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxrlwko2","active":true,"emails":[{"value":"sp5mcwxrlwko2-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a59a715d-025c-4d4d-8e47-933333fdd584","externalId":"sp5mcwx59l59b-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.625Z","lastModified":"2026-12-20T06:50:34.625Z","location":"http://127.0.0.1:37045/scim/v2/Users/a59a715d-025c-4d4d-8e47-933333fdd584"},"userName":"sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx59l59b","active":true,"emails":[{"value":"sp5mcwx59l59b-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97d2a5d0-780c-4984-a237-5faf1364e38e","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.644Z","lastModified":"2026-12-20T06:50:34.644Z","location":"http://127.0.0.1:37045/scim/v2/Users/97d2a5d0-780c-4984-a237-5faf1364e38e"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxptkke1","active":true,"emails":[{"value":"sp5mcwxptkke1-ada@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d97b92dd-d402-46b8-a93d-926d5d3f1bc2","externalId":"sp5mcwxs47pjf-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.647Z","lastModified":"2026-12-20T06:50:34.647Z","location":"http://127.0.0.1:37045/scim/v2/Users/d97b92dd-d402-46b8-a93d-926d5d3f1bc2"},"userName":"sp5mcwxs47pjf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxs47pjf","active":true,"emails":[{"value":"sp5mcwxs47pjf-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":19}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1925,7 +1956,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Old Quill sp5mcwx7jjlrb","emails":[{"primary":true,"type":"work","value":"sp5mcwx7jjlrb-old@example.com"}],"externalId":"sp5mcwx7jjlrb-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7jjlrb-old@example.com"}'
+    body: '{"active":true,"displayName":"Old Quill sp5mcwx7jjlrb","emails":[{"primary":true,"type":"work","value":"sp5mcwx7jjlrb-old.mail@example.com"}],"externalId":"sp5mcwx7jjlrb-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx7jjlrb-old@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1936,11 +1967,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-status
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dff3dbfe-55bf-4899-8eee-b710b11cdcae","externalId":"sp5mcwx7jjlrb-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.320Z","lastModified":"2026-12-20T06:50:37.320Z","location":"http://127.0.0.1:37045/scim/v2/Users/dff3dbfe-55bf-4899-8eee-b710b11cdcae"},"userName":"sp5mcwx7jjlrb-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwx7jjlrb","active":true,"emails":[{"value":"sp5mcwx7jjlrb-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f29cdab6-99c3-41d2-a11d-903044b7f7fb","externalId":"sp5mcwx7jjlrb-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.686Z","lastModified":"2026-12-24T19:53:03.686Z","location":"http://127.0.0.1:38545/scim/v2/Users/f29cdab6-99c3-41d2-a11d-903044b7f7fb"},"userName":"sp5mcwx7jjlrb-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+      Quill sp5mcwx7jjlrb","active":true,"emails":[{"value":"sp5mcwx7jjlrb-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1959,7 +1990,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-status
-    url: http://127.0.0.1:37045/scim/v2/Users/dff3dbfe-55bf-4899-8eee-b710b11cdcae
+    url: http://127.0.0.1:38545/scim/v2/Users/f29cdab6-99c3-41d2-a11d-903044b7f7fb
     method: DELETE
   response:
     body: ""
@@ -1970,7 +2001,7 @@ interactions:
     code: 204
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Old Quill sp5mcwxqs3q1l","emails":[{"primary":true,"type":"work","value":"sp5mcwxqs3q1l-old@example.com"}],"externalId":"sp5mcwxqs3q1l-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqs3q1l-old@example.com"}'
+    body: '{"active":true,"displayName":"Old Quill sp5mcwxqs3q1l","emails":[{"primary":true,"type":"work","value":"sp5mcwxqs3q1l-old.mail@example.com"}],"externalId":"sp5mcwxqs3q1l-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqs3q1l-old@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1981,11 +2012,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c7822b83-df80-4f0f-b028-c698761653f9","externalId":"sp5mcwxqs3q1l-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.758Z","lastModified":"2026-12-20T06:50:36.758Z","location":"http://127.0.0.1:37045/scim/v2/Users/c7822b83-df80-4f0f-b028-c698761653f9"},"userName":"sp5mcwxqs3q1l-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwxqs3q1l","active":true,"emails":[{"value":"sp5mcwxqs3q1l-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80901e45-4e3c-47a2-90e3-d640501605a8","externalId":"sp5mcwxqs3q1l-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.890Z","lastModified":"2026-12-24T19:52:37.890Z","location":"http://127.0.0.1:38545/scim/v2/Users/80901e45-4e3c-47a2-90e3-d640501605a8"},"userName":"sp5mcwxqs3q1l-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+      Quill sp5mcwxqs3q1l","active":true,"emails":[{"value":"sp5mcwxqs3q1l-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2004,7 +2035,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-patch
-    url: http://127.0.0.1:37045/scim/v2/Users/c7822b83-df80-4f0f-b028-c698761653f9
+    url: http://127.0.0.1:38545/scim/v2/Users/80901e45-4e3c-47a2-90e3-d640501605a8
     method: DELETE
   response:
     body: ""
@@ -2026,11 +2057,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-patch
-    url: http://127.0.0.1:37045/scim/v2/Users/c7822b83-df80-4f0f-b028-c698761653f9
+    url: http://127.0.0.1:38545/scim/v2/Users/80901e45-4e3c-47a2-90e3-d640501605a8
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      c7822b83-df80-4f0f-b028-c698761653f9 not found"}'
+      80901e45-4e3c-47a2-90e3-d640501605a8 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2040,7 +2071,7 @@ interactions:
     code: 404
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Old Quill sp5mcwxa8i63u","emails":[{"primary":true,"type":"work","value":"sp5mcwxa8i63u-old@example.com"}],"externalId":"sp5mcwxa8i63u-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa8i63u-old@example.com"}'
+    body: '{"active":true,"displayName":"Old Quill sp5mcwxa8i63u","emails":[{"primary":true,"type":"work","value":"sp5mcwxa8i63u-old.mail@example.com"}],"externalId":"sp5mcwxa8i63u-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa8i63u-old@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2051,11 +2082,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-put
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5435807-3b06-4427-a45f-b509d234dba6","externalId":"sp5mcwxa8i63u-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:36.751Z","lastModified":"2026-12-20T06:50:36.751Z","location":"http://127.0.0.1:37045/scim/v2/Users/e5435807-3b06-4427-a45f-b509d234dba6"},"userName":"sp5mcwxa8i63u-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwxa8i63u","active":true,"emails":[{"value":"sp5mcwxa8i63u-old@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f91e8f2b-3edd-4b7d-89c2-4e97e7d8848c","externalId":"sp5mcwxa8i63u-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.841Z","lastModified":"2026-12-24T19:52:37.841Z","location":"http://127.0.0.1:38545/scim/v2/Users/f91e8f2b-3edd-4b7d-89c2-4e97e7d8848c"},"userName":"sp5mcwxa8i63u-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+      Quill sp5mcwxa8i63u","active":true,"emails":[{"value":"sp5mcwxa8i63u-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2074,7 +2105,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-put
-    url: http://127.0.0.1:37045/scim/v2/Users/e5435807-3b06-4427-a45f-b509d234dba6
+    url: http://127.0.0.1:38545/scim/v2/Users/f91e8f2b-3edd-4b7d-89c2-4e97e7d8848c
     method: DELETE
   response:
     body: ""
@@ -2085,7 +2116,7 @@ interactions:
     code: 204
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"sp5mcwxa8i63u-back","emails":[{"primary":true,"type":"work","value":"sp5mcwxa8i63u-old@example.com"}],"externalId":"sp5mcwxa8i63u-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa8i63u-old@example.com"}'
+    body: '{"active":true,"displayName":"sp5mcwxa8i63u-back","emails":[{"primary":true,"type":"work","value":"sp5mcwxa8i63u-old.mail@example.com"}],"externalId":"sp5mcwxa8i63u-old-ext","name":{"familyName":"Quill","givenName":"Old"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxa8i63u-old@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2096,11 +2127,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-put
-    url: http://127.0.0.1:37045/scim/v2/Users/e5435807-3b06-4427-a45f-b509d234dba6
+    url: http://127.0.0.1:38545/scim/v2/Users/f91e8f2b-3edd-4b7d-89c2-4e97e7d8848c
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      e5435807-3b06-4427-a45f-b509d234dba6 not found"}'
+      f91e8f2b-3edd-4b7d-89c2-4e97e7d8848c not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxq2bpre","emails":[{"primary":true,"type":"work","value":"sp5mcwxq2bpre-ada@example.com"}],"externalId":"sp5mcwxq2bpre-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq2bpre-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxq2bpre","emails":[{"primary":true,"type":"work","value":"sp5mcwxq2bpre-ada.mail@example.com"}],"externalId":"sp5mcwxq2bpre-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxq2bpre-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -13,11 +13,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.core-urn
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80581b78-d563-45da-a3b1-418e0d7e7772","externalId":"sp5mcwxq2bpre-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.082Z","lastModified":"2026-12-20T06:50:37.082Z","location":"http://127.0.0.1:37045/scim/v2/Users/80581b78-d563-45da-a3b1-418e0d7e7772"},"userName":"sp5mcwxq2bpre-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxq2bpre","active":true,"emails":[{"value":"sp5mcwxq2bpre-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"03daf1f1-b8b3-4c45-825e-7f348080600b","externalId":"sp5mcwxq2bpre-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.810Z","lastModified":"2026-12-24T19:53:02.810Z","location":"http://127.0.0.1:38545/scim/v2/Users/03daf1f1-b8b3-4c45-825e-7f348080600b"},"userName":"sp5mcwxq2bpre-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxq2bpre","active":true,"emails":[{"value":"sp5mcwxq2bpre-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.core-urn
-    url: http://127.0.0.1:37045/scim/v2/Users/80581b78-d563-45da-a3b1-418e0d7e7772?attributes=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Acore%3A2.0%3AUser%3Aname
+    url: http://127.0.0.1:38545/scim/v2/Users/03daf1f1-b8b3-4c45-825e-7f348080600b?attributes=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Acore%3A2.0%3AUser%3Aname
     method: GET
   response:
-    body: '{"id":"80581b78-d563-45da-a3b1-418e0d7e7772"}'
+    body: '{"id":"03daf1f1-b8b3-4c45-825e-7f348080600b"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -49,7 +49,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxvq6m06","emails":[{"primary":true,"type":"work","value":"sp5mcwxvq6m06-ada@example.com"}],"externalId":"sp5mcwxvq6m06-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvq6m06-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxvq6m06","emails":[{"primary":true,"type":"work","value":"sp5mcwxvq6m06-ada.mail@example.com"}],"externalId":"sp5mcwxvq6m06-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxvq6m06-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -60,10 +60,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.create
-    url: http://127.0.0.1:37045/scim/v2/Users?attributes=userName
+    url: http://127.0.0.1:38545/scim/v2/Users?attributes=userName
     method: POST
   response:
-    body: '{"id":"1ce607fa-a125-4d7a-8d49-bb623acc78b2","userName":"sp5mcwxvq6m06-ada@example.com"}'
+    body: '{"id":"10208a40-77ef-4d76-a72c-21008d7b0266","userName":"sp5mcwxvq6m06-ada@example.com"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -82,11 +82,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.create
-    url: http://127.0.0.1:37045/scim/v2/Users/1ce607fa-a125-4d7a-8d49-bb623acc78b2
+    url: http://127.0.0.1:38545/scim/v2/Users/10208a40-77ef-4d76-a72c-21008d7b0266
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1ce607fa-a125-4d7a-8d49-bb623acc78b2","externalId":"sp5mcwxvq6m06-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.303Z","lastModified":"2026-12-20T06:50:35.303Z","location":"http://127.0.0.1:37045/scim/v2/Users/1ce607fa-a125-4d7a-8d49-bb623acc78b2"},"userName":"sp5mcwxvq6m06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxvq6m06","active":true,"emails":[{"value":"sp5mcwxvq6m06-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"10208a40-77ef-4d76-a72c-21008d7b0266","externalId":"sp5mcwxvq6m06-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.016Z","lastModified":"2026-12-24T19:52:56.016Z","location":"http://127.0.0.1:38545/scim/v2/Users/10208a40-77ef-4d76-a72c-21008d7b0266"},"userName":"sp5mcwxvq6m06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxvq6m06","active":true,"emails":[{"value":"sp5mcwxvq6m06-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -96,7 +96,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx1kinkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx1kinkg-ada@example.com"}],"externalId":"sp5mcwx1kinkg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1kinkg-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx1kinkg","emails":[{"primary":true,"type":"work","value":"sp5mcwx1kinkg-ada.mail@example.com"}],"externalId":"sp5mcwx1kinkg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1kinkg-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -107,11 +107,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1ed86753-026d-490b-abfb-472fbddce7e9","externalId":"sp5mcwx1kinkg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.102Z","lastModified":"2026-12-20T06:50:37.102Z","location":"http://127.0.0.1:37045/scim/v2/Users/1ed86753-026d-490b-abfb-472fbddce7e9"},"userName":"sp5mcwx1kinkg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx1kinkg","active":true,"emails":[{"value":"sp5mcwx1kinkg-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77b381b6-63e9-4bf5-b8c4-8d980d42385c","externalId":"sp5mcwx1kinkg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.875Z","lastModified":"2026-12-24T19:53:02.875Z","location":"http://127.0.0.1:38545/scim/v2/Users/77b381b6-63e9-4bf5-b8c4-8d980d42385c"},"userName":"sp5mcwx1kinkg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx1kinkg","active":true,"emails":[{"value":"sp5mcwx1kinkg-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -130,10 +130,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded
-    url: http://127.0.0.1:37045/scim/v2/Users/1ed86753-026d-490b-abfb-472fbddce7e9?excludedAttributes=emails
+    url: http://127.0.0.1:38545/scim/v2/Users/77b381b6-63e9-4bf5-b8c4-8d980d42385c?excludedAttributes=emails
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1ed86753-026d-490b-abfb-472fbddce7e9","externalId":"sp5mcwx1kinkg-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.102Z","lastModified":"2026-12-20T06:50:37.102Z","location":"http://127.0.0.1:37045/scim/v2/Users/1ed86753-026d-490b-abfb-472fbddce7e9"},"userName":"sp5mcwx1kinkg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77b381b6-63e9-4bf5-b8c4-8d980d42385c","externalId":"sp5mcwx1kinkg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.875Z","lastModified":"2026-12-24T19:53:02.875Z","location":"http://127.0.0.1:38545/scim/v2/Users/77b381b6-63e9-4bf5-b8c4-8d980d42385c"},"userName":"sp5mcwx1kinkg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1kinkg","active":true}'
     headers:
       Content-Type:
@@ -144,7 +144,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxnnz3v9","emails":[{"primary":true,"type":"work","value":"sp5mcwxnnz3v9-ada@example.com"}],"externalId":"sp5mcwxnnz3v9-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnnz3v9-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxnnz3v9","emails":[{"primary":true,"type":"work","value":"sp5mcwxnnz3v9-ada.mail@example.com"}],"externalId":"sp5mcwxnnz3v9-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnnz3v9-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -155,10 +155,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-create
-    url: http://127.0.0.1:37045/scim/v2/Users?excludedAttributes=emails
+    url: http://127.0.0.1:38545/scim/v2/Users?excludedAttributes=emails
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c763b23d-84a0-48aa-9af1-7e40ac05f916","externalId":"sp5mcwxnnz3v9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.311Z","lastModified":"2026-12-20T06:50:35.311Z","location":"http://127.0.0.1:37045/scim/v2/Users/c763b23d-84a0-48aa-9af1-7e40ac05f916"},"userName":"sp5mcwxnnz3v9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9de9cc1f-9072-4936-b83b-097ce2e3be3b","externalId":"sp5mcwxnnz3v9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.036Z","lastModified":"2026-12-24T19:52:56.036Z","location":"http://127.0.0.1:38545/scim/v2/Users/9de9cc1f-9072-4936-b83b-097ce2e3be3b"},"userName":"sp5mcwxnnz3v9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnnz3v9","active":true}'
     headers:
       Content-Type:
@@ -178,11 +178,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-create
-    url: http://127.0.0.1:37045/scim/v2/Users/c763b23d-84a0-48aa-9af1-7e40ac05f916
+    url: http://127.0.0.1:38545/scim/v2/Users/9de9cc1f-9072-4936-b83b-097ce2e3be3b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c763b23d-84a0-48aa-9af1-7e40ac05f916","externalId":"sp5mcwxnnz3v9-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.311Z","lastModified":"2026-12-20T06:50:35.311Z","location":"http://127.0.0.1:37045/scim/v2/Users/c763b23d-84a0-48aa-9af1-7e40ac05f916"},"userName":"sp5mcwxnnz3v9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxnnz3v9","active":true,"emails":[{"value":"sp5mcwxnnz3v9-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9de9cc1f-9072-4936-b83b-097ce2e3be3b","externalId":"sp5mcwxnnz3v9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.036Z","lastModified":"2026-12-24T19:52:56.036Z","location":"http://127.0.0.1:38545/scim/v2/Users/9de9cc1f-9072-4936-b83b-097ce2e3be3b"},"userName":"sp5mcwxnnz3v9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxnnz3v9","active":true,"emails":[{"value":"sp5mcwxnnz3v9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -192,7 +192,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxjr2hkc","emails":[{"primary":true,"type":"work","value":"sp5mcwxjr2hkc-ada@example.com"}],"externalId":"sp5mcwxjr2hkc-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research","employeeNumber":"sp5mcwxjr2hkc"},"userName":"sp5mcwxjr2hkc-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxjr2hkc","emails":[{"primary":true,"type":"work","value":"sp5mcwxjr2hkc-ada.mail@example.com"}],"externalId":"sp5mcwxjr2hkc-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research","employeeNumber":"sp5mcwxjr2hkc"},"userName":"sp5mcwxjr2hkc-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -203,11 +203,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-extension
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d450dfdb-2311-4383-bf7f-560b56307369","externalId":"sp5mcwxjr2hkc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.109Z","lastModified":"2026-12-20T06:50:37.109Z","location":"http://127.0.0.1:37045/scim/v2/Users/d450dfdb-2311-4383-bf7f-560b56307369"},"userName":"sp5mcwxjr2hkc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxjr2hkc","active":true,"emails":[{"value":"sp5mcwxjr2hkc-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxjr2hkc","department":"research"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3504c97f-c5ec-4216-8283-1720f5360ab4","externalId":"sp5mcwxjr2hkc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.009Z","lastModified":"2026-12-24T19:53:03.009Z","location":"http://127.0.0.1:38545/scim/v2/Users/3504c97f-c5ec-4216-8283-1720f5360ab4"},"userName":"sp5mcwxjr2hkc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxjr2hkc","active":true,"emails":[{"value":"sp5mcwxjr2hkc-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxjr2hkc","department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -226,11 +226,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-extension
-    url: http://127.0.0.1:37045/scim/v2/Users/d450dfdb-2311-4383-bf7f-560b56307369
+    url: http://127.0.0.1:38545/scim/v2/Users/3504c97f-c5ec-4216-8283-1720f5360ab4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d450dfdb-2311-4383-bf7f-560b56307369","externalId":"sp5mcwxjr2hkc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.109Z","lastModified":"2026-12-20T06:50:37.109Z","location":"http://127.0.0.1:37045/scim/v2/Users/d450dfdb-2311-4383-bf7f-560b56307369"},"userName":"sp5mcwxjr2hkc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxjr2hkc","active":true,"emails":[{"value":"sp5mcwxjr2hkc-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxjr2hkc","department":"research"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3504c97f-c5ec-4216-8283-1720f5360ab4","externalId":"sp5mcwxjr2hkc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.009Z","lastModified":"2026-12-24T19:53:03.009Z","location":"http://127.0.0.1:38545/scim/v2/Users/3504c97f-c5ec-4216-8283-1720f5360ab4"},"userName":"sp5mcwxjr2hkc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxjr2hkc","active":true,"emails":[{"value":"sp5mcwxjr2hkc-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxjr2hkc","department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -249,11 +249,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-extension
-    url: http://127.0.0.1:37045/scim/v2/Users/d450dfdb-2311-4383-bf7f-560b56307369?excludedAttributes=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adepartment
+    url: http://127.0.0.1:38545/scim/v2/Users/3504c97f-c5ec-4216-8283-1720f5360ab4?excludedAttributes=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adepartment
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d450dfdb-2311-4383-bf7f-560b56307369","externalId":"sp5mcwxjr2hkc-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.109Z","lastModified":"2026-12-20T06:50:37.109Z","location":"http://127.0.0.1:37045/scim/v2/Users/d450dfdb-2311-4383-bf7f-560b56307369"},"userName":"sp5mcwxjr2hkc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxjr2hkc","active":true,"emails":[{"value":"sp5mcwxjr2hkc-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxjr2hkc"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3504c97f-c5ec-4216-8283-1720f5360ab4","externalId":"sp5mcwxjr2hkc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.009Z","lastModified":"2026-12-24T19:53:03.009Z","location":"http://127.0.0.1:38545/scim/v2/Users/3504c97f-c5ec-4216-8283-1720f5360ab4"},"userName":"sp5mcwxjr2hkc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxjr2hkc","active":true,"emails":[{"value":"sp5mcwxjr2hkc-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxjr2hkc"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -263,7 +263,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx6mmp2q","emails":[{"primary":true,"type":"work","value":"sp5mcwx6mmp2q-ada@example.com"}],"externalId":"sp5mcwx6mmp2q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6mmp2q-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx6mmp2q","emails":[{"primary":true,"type":"work","value":"sp5mcwx6mmp2q-ada.mail@example.com"}],"externalId":"sp5mcwx6mmp2q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx6mmp2q-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -274,11 +274,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-ignores-case
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b4045ba-ffe8-4708-862c-5ec1f1a7ed2d","externalId":"sp5mcwx6mmp2q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.109Z","lastModified":"2026-12-20T06:50:37.109Z","location":"http://127.0.0.1:37045/scim/v2/Users/4b4045ba-ffe8-4708-862c-5ec1f1a7ed2d"},"userName":"sp5mcwx6mmp2q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx6mmp2q","active":true,"emails":[{"value":"sp5mcwx6mmp2q-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e9e843ae-cb62-4cac-a916-9108528090ae","externalId":"sp5mcwx6mmp2q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.988Z","lastModified":"2026-12-24T19:53:02.988Z","location":"http://127.0.0.1:38545/scim/v2/Users/e9e843ae-cb62-4cac-a916-9108528090ae"},"userName":"sp5mcwx6mmp2q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx6mmp2q","active":true,"emails":[{"value":"sp5mcwx6mmp2q-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -297,10 +297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-ignores-case
-    url: http://127.0.0.1:37045/scim/v2/Users/4b4045ba-ffe8-4708-862c-5ec1f1a7ed2d?excludedAttributes=EMAILS
+    url: http://127.0.0.1:38545/scim/v2/Users/e9e843ae-cb62-4cac-a916-9108528090ae?excludedAttributes=EMAILS
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b4045ba-ffe8-4708-862c-5ec1f1a7ed2d","externalId":"sp5mcwx6mmp2q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.109Z","lastModified":"2026-12-20T06:50:37.109Z","location":"http://127.0.0.1:37045/scim/v2/Users/4b4045ba-ffe8-4708-862c-5ec1f1a7ed2d"},"userName":"sp5mcwx6mmp2q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e9e843ae-cb62-4cac-a916-9108528090ae","externalId":"sp5mcwx6mmp2q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.988Z","lastModified":"2026-12-24T19:53:02.988Z","location":"http://127.0.0.1:38545/scim/v2/Users/e9e843ae-cb62-4cac-a916-9108528090ae"},"userName":"sp5mcwx6mmp2q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6mmp2q","active":true}'
     headers:
       Content-Type:
@@ -311,7 +311,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxwsa2kb","emails":[{"primary":true,"type":"work","value":"sp5mcwxwsa2kb-ada@example.com"}],"externalId":"sp5mcwxwsa2kb-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwsa2kb-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxwsa2kb","emails":[{"primary":true,"type":"work","value":"sp5mcwxwsa2kb-ada.mail@example.com"}],"externalId":"sp5mcwxwsa2kb-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwsa2kb-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -322,11 +322,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-keeps-id
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a77df49f-e702-48bb-9540-9e1256e87d9f","externalId":"sp5mcwxwsa2kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.103Z","lastModified":"2026-12-20T06:50:37.103Z","location":"http://127.0.0.1:37045/scim/v2/Users/a77df49f-e702-48bb-9540-9e1256e87d9f"},"userName":"sp5mcwxwsa2kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxwsa2kb","active":true,"emails":[{"value":"sp5mcwxwsa2kb-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25e011e4-71ec-484d-9955-ab88f3679307","externalId":"sp5mcwxwsa2kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.908Z","lastModified":"2026-12-24T19:53:02.908Z","location":"http://127.0.0.1:38545/scim/v2/Users/25e011e4-71ec-484d-9955-ab88f3679307"},"userName":"sp5mcwxwsa2kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxwsa2kb","active":true,"emails":[{"value":"sp5mcwxwsa2kb-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -345,11 +345,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-keeps-id
-    url: http://127.0.0.1:37045/scim/v2/Users/a77df49f-e702-48bb-9540-9e1256e87d9f?excludedAttributes=id
+    url: http://127.0.0.1:38545/scim/v2/Users/25e011e4-71ec-484d-9955-ab88f3679307?excludedAttributes=id
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a77df49f-e702-48bb-9540-9e1256e87d9f","externalId":"sp5mcwxwsa2kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.103Z","lastModified":"2026-12-20T06:50:37.103Z","location":"http://127.0.0.1:37045/scim/v2/Users/a77df49f-e702-48bb-9540-9e1256e87d9f"},"userName":"sp5mcwxwsa2kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxwsa2kb","active":true,"emails":[{"value":"sp5mcwxwsa2kb-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25e011e4-71ec-484d-9955-ab88f3679307","externalId":"sp5mcwxwsa2kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.908Z","lastModified":"2026-12-24T19:53:02.908Z","location":"http://127.0.0.1:38545/scim/v2/Users/25e011e4-71ec-484d-9955-ab88f3679307"},"userName":"sp5mcwxwsa2kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxwsa2kb","active":true,"emails":[{"value":"sp5mcwxwsa2kb-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -359,7 +359,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxy28o7e","emails":[{"primary":true,"type":"work","value":"sp5mcwxy28o7e-ada@example.com"}],"externalId":"sp5mcwxy28o7e-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy28o7e-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxy28o7e","emails":[{"primary":true,"type":"work","value":"sp5mcwxy28o7e-ada.mail@example.com"}],"externalId":"sp5mcwxy28o7e-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxy28o7e-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -370,11 +370,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-list
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cdbb42a4-cf7d-409c-af9c-92fe0ab31400","externalId":"sp5mcwxy28o7e-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.853Z","lastModified":"2026-12-20T06:50:35.853Z","location":"http://127.0.0.1:37045/scim/v2/Users/cdbb42a4-cf7d-409c-af9c-92fe0ab31400"},"userName":"sp5mcwxy28o7e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxy28o7e","active":true,"emails":[{"value":"sp5mcwxy28o7e-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51f589aa-1794-411f-959d-f0305ca8fcc6","externalId":"sp5mcwxy28o7e-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.981Z","lastModified":"2026-12-24T19:52:55.981Z","location":"http://127.0.0.1:38545/scim/v2/Users/51f589aa-1794-411f-959d-f0305ca8fcc6"},"userName":"sp5mcwxy28o7e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxy28o7e","active":true,"emails":[{"value":"sp5mcwxy28o7e-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -393,10 +393,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-list
-    url: http://127.0.0.1:37045/scim/v2/Users?excludedAttributes=emails&filter=userName%20eq%20%22sp5mcwxy28o7e-ada%40example.com%22
+    url: http://127.0.0.1:38545/scim/v2/Users?excludedAttributes=emails&filter=userName%20eq%20%22sp5mcwxy28o7e-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cdbb42a4-cf7d-409c-af9c-92fe0ab31400","externalId":"sp5mcwxy28o7e-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.853Z","lastModified":"2026-12-20T06:50:35.853Z","location":"http://127.0.0.1:37045/scim/v2/Users/cdbb42a4-cf7d-409c-af9c-92fe0ab31400"},"userName":"sp5mcwxy28o7e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51f589aa-1794-411f-959d-f0305ca8fcc6","externalId":"sp5mcwxy28o7e-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.981Z","lastModified":"2026-12-24T19:52:55.981Z","location":"http://127.0.0.1:38545/scim/v2/Users/51f589aa-1794-411f-959d-f0305ca8fcc6"},"userName":"sp5mcwxy28o7e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy28o7e","active":true}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -407,7 +407,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxiwvafs","emails":[{"primary":true,"type":"work","value":"sp5mcwxiwvafs-ada@example.com"}],"externalId":"sp5mcwxiwvafs-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxiwvafs-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxiwvafs","emails":[{"primary":true,"type":"work","value":"sp5mcwxiwvafs-ada.mail@example.com"}],"externalId":"sp5mcwxiwvafs-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxiwvafs-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -418,11 +418,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-members
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d6e419c7-a9a0-4f8d-96a0-3d87c5727576","externalId":"sp5mcwxiwvafs-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.297Z","lastModified":"2026-12-20T06:50:35.297Z","location":"http://127.0.0.1:37045/scim/v2/Users/d6e419c7-a9a0-4f8d-96a0-3d87c5727576"},"userName":"sp5mcwxiwvafs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxiwvafs","active":true,"emails":[{"value":"sp5mcwxiwvafs-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24732e96-27d6-4193-a13f-e64d691ee5d7","externalId":"sp5mcwxiwvafs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.484Z","lastModified":"2026-12-24T19:52:47.484Z","location":"http://127.0.0.1:38545/scim/v2/Users/24732e96-27d6-4193-a13f-e64d691ee5d7"},"userName":"sp5mcwxiwvafs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxiwvafs","active":true,"emails":[{"value":"sp5mcwxiwvafs-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -432,7 +432,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"d6e419c7-a9a0-4f8d-96a0-3d87c5727576"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"24732e96-27d6-4193-a13f-e64d691ee5d7"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -443,125 +443,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-members
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"72634373-897f-4e44-b49c-da44f31ca9f8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.323Z","lastModified":"2026-12-20T06:50:35.323Z","location":"http://127.0.0.1:37045/scim/v2/Groups/72634373-897f-4e44-b49c-da44f31ca9f8"},"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"d6e419c7-a9a0-4f8d-96a0-3d87c5727576"}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: Created
-    code: 201
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.attributes.excluded-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/72634373-897f-4e44-b49c-da44f31ca9f8
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"72634373-897f-4e44-b49c-da44f31ca9f8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.323Z","lastModified":"2026-12-20T06:50:35.323Z","location":"http://127.0.0.1:37045/scim/v2/Groups/72634373-897f-4e44-b49c-da44f31ca9f8"},"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"d6e419c7-a9a0-4f8d-96a0-3d87c5727576"}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.attributes.excluded-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/72634373-897f-4e44-b49c-da44f31ca9f8?excludedAttributes=members
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"72634373-897f-4e44-b49c-da44f31ca9f8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.323Z","lastModified":"2026-12-20T06:50:35.323Z","location":"http://127.0.0.1:37045/scim/v2/Groups/72634373-897f-4e44-b49c-da44f31ca9f8"},"displayName":"sp5mcwxiwvafs-ops"}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.attributes.excluded-members
-    url: http://127.0.0.1:37045/scim/v2/Groups/72634373-897f-4e44-b49c-da44f31ca9f8
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"72634373-897f-4e44-b49c-da44f31ca9f8","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.323Z","lastModified":"2026-12-20T06:50:35.323Z","location":"http://127.0.0.1:37045/scim/v2/Groups/72634373-897f-4e44-b49c-da44f31ca9f8"},"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"d6e419c7-a9a0-4f8d-96a0-3d87c5727576"}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx55o9ki","emails":[{"primary":true,"type":"work","value":"sp5mcwx55o9ki-ada@example.com"}],"externalId":"sp5mcwx55o9ki-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx55o9ki-ada@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.attributes.excluded-members-list
-    url: http://127.0.0.1:37045/scim/v2/Users
-    method: POST
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b008a898-a155-41a8-a9a7-5a6364a22dca","externalId":"sp5mcwx55o9ki-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.299Z","lastModified":"2026-12-20T06:50:35.299Z","location":"http://127.0.0.1:37045/scim/v2/Users/b008a898-a155-41a8-a9a7-5a6364a22dca"},"userName":"sp5mcwx55o9ki-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx55o9ki","active":true,"emails":[{"value":"sp5mcwx55o9ki-ada@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: Created
-    code: 201
-    duration: 0s
-- request:
-    body: '{"displayName":"sp5mcwx55o9ki-ops","members":[{"value":"b008a898-a155-41a8-a9a7-5a6364a22dca"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.attributes.excluded-members-list
-    url: http://127.0.0.1:37045/scim/v2/Groups
-    method: POST
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dcf28b71-8adf-4884-b21d-c9c7884eb158","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.324Z","lastModified":"2026-12-20T06:50:35.324Z","location":"http://127.0.0.1:37045/scim/v2/Groups/dcf28b71-8adf-4884-b21d-c9c7884eb158"},"displayName":"sp5mcwx55o9ki-ops","members":[{"value":"b008a898-a155-41a8-a9a7-5a6364a22dca"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4adedc80-b4be-4d78-bf6b-7a5b32a5ec1e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:47.503Z","lastModified":"2026-12-24T19:52:47.503Z","location":"http://127.0.0.1:38545/scim/v2/Groups/4adedc80-b4be-4d78-bf6b-7a5b32a5ec1e"},"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"24732e96-27d6-4193-a13f-e64d691ee5d7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -579,11 +464,126 @@ interactions:
       User-Agent:
       - scimproof
       X-Scimproof-Scenario:
-      - rfc.attributes.excluded-members-list
-    url: http://127.0.0.1:37045/scim/v2/Groups/dcf28b71-8adf-4884-b21d-c9c7884eb158
+      - rfc.attributes.excluded-members
+    url: http://127.0.0.1:38545/scim/v2/Groups/4adedc80-b4be-4d78-bf6b-7a5b32a5ec1e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dcf28b71-8adf-4884-b21d-c9c7884eb158","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.324Z","lastModified":"2026-12-20T06:50:35.324Z","location":"http://127.0.0.1:37045/scim/v2/Groups/dcf28b71-8adf-4884-b21d-c9c7884eb158"},"displayName":"sp5mcwx55o9ki-ops","members":[{"value":"b008a898-a155-41a8-a9a7-5a6364a22dca"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4adedc80-b4be-4d78-bf6b-7a5b32a5ec1e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:47.503Z","lastModified":"2026-12-24T19:52:47.503Z","location":"http://127.0.0.1:38545/scim/v2/Groups/4adedc80-b4be-4d78-bf6b-7a5b32a5ec1e"},"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"24732e96-27d6-4193-a13f-e64d691ee5d7"}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.attributes.excluded-members
+    url: http://127.0.0.1:38545/scim/v2/Groups/4adedc80-b4be-4d78-bf6b-7a5b32a5ec1e?excludedAttributes=members
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4adedc80-b4be-4d78-bf6b-7a5b32a5ec1e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:47.503Z","lastModified":"2026-12-24T19:52:47.503Z","location":"http://127.0.0.1:38545/scim/v2/Groups/4adedc80-b4be-4d78-bf6b-7a5b32a5ec1e"},"displayName":"sp5mcwxiwvafs-ops"}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.attributes.excluded-members
+    url: http://127.0.0.1:38545/scim/v2/Groups/4adedc80-b4be-4d78-bf6b-7a5b32a5ec1e
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4adedc80-b4be-4d78-bf6b-7a5b32a5ec1e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:47.503Z","lastModified":"2026-12-24T19:52:47.503Z","location":"http://127.0.0.1:38545/scim/v2/Groups/4adedc80-b4be-4d78-bf6b-7a5b32a5ec1e"},"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"24732e96-27d6-4193-a13f-e64d691ee5d7"}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx55o9ki","emails":[{"primary":true,"type":"work","value":"sp5mcwx55o9ki-ada.mail@example.com"}],"externalId":"sp5mcwx55o9ki-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx55o9ki-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.attributes.excluded-members-list
+    url: http://127.0.0.1:38545/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"82f01980-4d53-43a8-bf71-bc27f37cd722","externalId":"sp5mcwx55o9ki-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.957Z","lastModified":"2026-12-24T19:52:46.957Z","location":"http://127.0.0.1:38545/scim/v2/Users/82f01980-4d53-43a8-bf71-bc27f37cd722"},"userName":"sp5mcwx55o9ki-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx55o9ki","active":true,"emails":[{"value":"sp5mcwx55o9ki-ada.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"displayName":"sp5mcwx55o9ki-ops","members":[{"value":"82f01980-4d53-43a8-bf71-bc27f37cd722"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.attributes.excluded-members-list
+    url: http://127.0.0.1:38545/scim/v2/Groups
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2e47599b-229b-4e17-91d2-9a29f7e3b738","meta":{"resourceType":"Group","created":"2026-12-24T19:52:46.963Z","lastModified":"2026-12-24T19:52:46.963Z","location":"http://127.0.0.1:38545/scim/v2/Groups/2e47599b-229b-4e17-91d2-9a29f7e3b738"},"displayName":"sp5mcwx55o9ki-ops","members":[{"value":"82f01980-4d53-43a8-bf71-bc27f37cd722"}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.attributes.excluded-members-list
+    url: http://127.0.0.1:38545/scim/v2/Groups/2e47599b-229b-4e17-91d2-9a29f7e3b738
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2e47599b-229b-4e17-91d2-9a29f7e3b738","meta":{"resourceType":"Group","created":"2026-12-24T19:52:46.963Z","lastModified":"2026-12-24T19:52:46.963Z","location":"http://127.0.0.1:38545/scim/v2/Groups/2e47599b-229b-4e17-91d2-9a29f7e3b738"},"displayName":"sp5mcwx55o9ki-ops","members":[{"value":"82f01980-4d53-43a8-bf71-bc27f37cd722"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -602,10 +602,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-members-list
-    url: http://127.0.0.1:37045/scim/v2/Groups?excludedAttributes=members&filter=displayName%20eq%20%22sp5mcwx55o9ki-ops%22
+    url: http://127.0.0.1:38545/scim/v2/Groups?excludedAttributes=members&filter=displayName%20eq%20%22sp5mcwx55o9ki-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dcf28b71-8adf-4884-b21d-c9c7884eb158","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.324Z","lastModified":"2026-12-20T06:50:35.324Z","location":"http://127.0.0.1:37045/scim/v2/Groups/dcf28b71-8adf-4884-b21d-c9c7884eb158"},"displayName":"sp5mcwx55o9ki-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2e47599b-229b-4e17-91d2-9a29f7e3b738","meta":{"resourceType":"Group","created":"2026-12-24T19:52:46.963Z","lastModified":"2026-12-24T19:52:46.963Z","location":"http://127.0.0.1:38545/scim/v2/Groups/2e47599b-229b-4e17-91d2-9a29f7e3b738"},"displayName":"sp5mcwx55o9ki-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -615,7 +615,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxmqz5e8","emails":[{"primary":true,"type":"work","value":"sp5mcwxmqz5e8-ada@example.com"}],"externalId":"sp5mcwxmqz5e8-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxmqz5e8-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxmqz5e8","emails":[{"primary":true,"type":"work","value":"sp5mcwxmqz5e8-ada.mail@example.com"}],"externalId":"sp5mcwxmqz5e8-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxmqz5e8-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -626,11 +626,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8341ebe9-208a-4319-94bd-9edfe991efa0","externalId":"sp5mcwxmqz5e8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.330Z","lastModified":"2026-12-20T06:50:35.330Z","location":"http://127.0.0.1:37045/scim/v2/Users/8341ebe9-208a-4319-94bd-9edfe991efa0"},"userName":"sp5mcwxmqz5e8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxmqz5e8","active":true,"emails":[{"value":"sp5mcwxmqz5e8-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cfe47e0b-730f-4d26-baa9-e276d19518e9","externalId":"sp5mcwxmqz5e8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.167Z","lastModified":"2026-12-24T19:52:56.167Z","location":"http://127.0.0.1:38545/scim/v2/Users/cfe47e0b-730f-4d26-baa9-e276d19518e9"},"userName":"sp5mcwxmqz5e8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxmqz5e8","active":true,"emails":[{"value":"sp5mcwxmqz5e8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -638,29 +638,6 @@ interactions:
       - Express
     status: Created
     code: 201
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.attributes.excluded-patch
-    url: http://127.0.0.1:37045/scim/v2/Users/8341ebe9-208a-4319-94bd-9edfe991efa0
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8341ebe9-208a-4319-94bd-9edfe991efa0","externalId":"sp5mcwxmqz5e8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.330Z","lastModified":"2026-12-20T06:50:35.330Z","location":"http://127.0.0.1:37045/scim/v2/Users/8341ebe9-208a-4319-94bd-9edfe991efa0"},"userName":"sp5mcwxmqz5e8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxmqz5e8","active":true,"emails":[{"value":"sp5mcwxmqz5e8-ada@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"name.familyName","value":"lovelace"}]}'
@@ -674,10 +651,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-patch
-    url: http://127.0.0.1:37045/scim/v2/Users/8341ebe9-208a-4319-94bd-9edfe991efa0?excludedAttributes=emails
+    url: http://127.0.0.1:38545/scim/v2/Users/cfe47e0b-730f-4d26-baa9-e276d19518e9?excludedAttributes=emails
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8341ebe9-208a-4319-94bd-9edfe991efa0","externalId":"sp5mcwxmqz5e8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.330Z","lastModified":"2026-12-20T06:50:35.376Z","location":"http://127.0.0.1:37045/scim/v2/Users/8341ebe9-208a-4319-94bd-9edfe991efa0"},"userName":"sp5mcwxmqz5e8-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cfe47e0b-730f-4d26-baa9-e276d19518e9","externalId":"sp5mcwxmqz5e8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.167Z","lastModified":"2026-12-24T19:52:56.177Z","location":"http://127.0.0.1:38545/scim/v2/Users/cfe47e0b-730f-4d26-baa9-e276d19518e9"},"userName":"sp5mcwxmqz5e8-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxmqz5e8","active":true}'
     headers:
       Content-Type:
@@ -697,10 +674,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-patch
-    url: http://127.0.0.1:37045/scim/v2/Users/8341ebe9-208a-4319-94bd-9edfe991efa0
+    url: http://127.0.0.1:38545/scim/v2/Users/cfe47e0b-730f-4d26-baa9-e276d19518e9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8341ebe9-208a-4319-94bd-9edfe991efa0","externalId":"sp5mcwxmqz5e8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.330Z","lastModified":"2026-12-20T06:50:35.376Z","location":"http://127.0.0.1:37045/scim/v2/Users/8341ebe9-208a-4319-94bd-9edfe991efa0"},"userName":"sp5mcwxmqz5e8-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cfe47e0b-730f-4d26-baa9-e276d19518e9","externalId":"sp5mcwxmqz5e8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.167Z","lastModified":"2026-12-24T19:52:56.177Z","location":"http://127.0.0.1:38545/scim/v2/Users/cfe47e0b-730f-4d26-baa9-e276d19518e9"},"userName":"sp5mcwxmqz5e8-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxmqz5e8","active":true}'
     headers:
       Content-Type:
@@ -711,7 +688,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxljm0vq","emails":[{"primary":true,"type":"work","value":"sp5mcwxljm0vq-ada@example.com"}],"externalId":"sp5mcwxljm0vq-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxljm0vq-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxljm0vq","emails":[{"primary":true,"type":"work","value":"sp5mcwxljm0vq-ada.mail@example.com"}],"externalId":"sp5mcwxljm0vq-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxljm0vq-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -722,11 +699,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-replace
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"30cb13f7-63e6-4c34-93c8-e6abfabee68c","externalId":"sp5mcwxljm0vq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.312Z","lastModified":"2026-12-20T06:50:35.312Z","location":"http://127.0.0.1:37045/scim/v2/Users/30cb13f7-63e6-4c34-93c8-e6abfabee68c"},"userName":"sp5mcwxljm0vq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxljm0vq","active":true,"emails":[{"value":"sp5mcwxljm0vq-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32b4dc0b-060b-4f58-b629-300001117c28","externalId":"sp5mcwxljm0vq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.080Z","lastModified":"2026-12-24T19:52:56.080Z","location":"http://127.0.0.1:38545/scim/v2/Users/32b4dc0b-060b-4f58-b629-300001117c28"},"userName":"sp5mcwxljm0vq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxljm0vq","active":true,"emails":[{"value":"sp5mcwxljm0vq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -736,30 +713,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.attributes.excluded-replace
-    url: http://127.0.0.1:37045/scim/v2/Users/30cb13f7-63e6-4c34-93c8-e6abfabee68c
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"30cb13f7-63e6-4c34-93c8-e6abfabee68c","externalId":"sp5mcwxljm0vq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.312Z","lastModified":"2026-12-20T06:50:35.312Z","location":"http://127.0.0.1:37045/scim/v2/Users/30cb13f7-63e6-4c34-93c8-e6abfabee68c"},"userName":"sp5mcwxljm0vq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxljm0vq","active":true,"emails":[{"value":"sp5mcwxljm0vq-ada@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxljm0vq","emails":[{"primary":true,"type":"work","value":"sp5mcwxljm0vq-ada@example.com"}],"externalId":"sp5mcwxljm0vq-ada-ext","name":{"familyName":"lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxljm0vq-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxljm0vq","emails":[{"primary":true,"type":"work","value":"sp5mcwxljm0vq-ada.mail@example.com"}],"externalId":"sp5mcwxljm0vq-ada-ext","name":{"familyName":"lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxljm0vq-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -770,10 +724,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-replace
-    url: http://127.0.0.1:37045/scim/v2/Users/30cb13f7-63e6-4c34-93c8-e6abfabee68c?excludedAttributes=emails
+    url: http://127.0.0.1:38545/scim/v2/Users/32b4dc0b-060b-4f58-b629-300001117c28?excludedAttributes=emails
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"30cb13f7-63e6-4c34-93c8-e6abfabee68c","externalId":"sp5mcwxljm0vq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.312Z","lastModified":"2026-12-20T06:50:35.346Z","location":"http://127.0.0.1:37045/scim/v2/Users/30cb13f7-63e6-4c34-93c8-e6abfabee68c"},"userName":"sp5mcwxljm0vq-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32b4dc0b-060b-4f58-b629-300001117c28","externalId":"sp5mcwxljm0vq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.080Z","lastModified":"2026-12-24T19:52:56.097Z","location":"http://127.0.0.1:38545/scim/v2/Users/32b4dc0b-060b-4f58-b629-300001117c28"},"userName":"sp5mcwxljm0vq-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxljm0vq","active":true}'
     headers:
       Content-Type:
@@ -793,11 +747,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-replace
-    url: http://127.0.0.1:37045/scim/v2/Users/30cb13f7-63e6-4c34-93c8-e6abfabee68c
+    url: http://127.0.0.1:38545/scim/v2/Users/32b4dc0b-060b-4f58-b629-300001117c28
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"30cb13f7-63e6-4c34-93c8-e6abfabee68c","externalId":"sp5mcwxljm0vq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.312Z","lastModified":"2026-12-20T06:50:35.346Z","location":"http://127.0.0.1:37045/scim/v2/Users/30cb13f7-63e6-4c34-93c8-e6abfabee68c"},"userName":"sp5mcwxljm0vq-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxljm0vq","active":true,"emails":[{"value":"sp5mcwxljm0vq-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32b4dc0b-060b-4f58-b629-300001117c28","externalId":"sp5mcwxljm0vq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.080Z","lastModified":"2026-12-24T19:52:56.097Z","location":"http://127.0.0.1:38545/scim/v2/Users/32b4dc0b-060b-4f58-b629-300001117c28"},"userName":"sp5mcwxljm0vq-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxljm0vq","active":true,"emails":[{"value":"sp5mcwxljm0vq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -807,7 +761,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxhq6bzj","emails":[{"primary":true,"type":"work","value":"sp5mcwxhq6bzj-ada@example.com"}],"externalId":"sp5mcwxhq6bzj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhq6bzj-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxhq6bzj","emails":[{"primary":true,"type":"work","value":"sp5mcwxhq6bzj-ada.mail@example.com"}],"externalId":"sp5mcwxhq6bzj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhq6bzj-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -818,11 +772,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-several
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"71cd7d8f-a162-4cdd-8c4e-8943a2ec942b","externalId":"sp5mcwxhq6bzj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.105Z","lastModified":"2026-12-20T06:50:37.105Z","location":"http://127.0.0.1:37045/scim/v2/Users/71cd7d8f-a162-4cdd-8c4e-8943a2ec942b"},"userName":"sp5mcwxhq6bzj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxhq6bzj","active":true,"emails":[{"value":"sp5mcwxhq6bzj-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5afb67f8-7058-48b9-a6a2-ffdf07eed1fc","externalId":"sp5mcwxhq6bzj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.936Z","lastModified":"2026-12-24T19:53:02.936Z","location":"http://127.0.0.1:38545/scim/v2/Users/5afb67f8-7058-48b9-a6a2-ffdf07eed1fc"},"userName":"sp5mcwxhq6bzj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxhq6bzj","active":true,"emails":[{"value":"sp5mcwxhq6bzj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -841,10 +795,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-several
-    url: http://127.0.0.1:37045/scim/v2/Users/71cd7d8f-a162-4cdd-8c4e-8943a2ec942b?excludedAttributes=name%2Cemails
+    url: http://127.0.0.1:38545/scim/v2/Users/5afb67f8-7058-48b9-a6a2-ffdf07eed1fc?excludedAttributes=name%2Cemails
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"71cd7d8f-a162-4cdd-8c4e-8943a2ec942b","externalId":"sp5mcwxhq6bzj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.105Z","lastModified":"2026-12-20T06:50:37.105Z","location":"http://127.0.0.1:37045/scim/v2/Users/71cd7d8f-a162-4cdd-8c4e-8943a2ec942b"},"userName":"sp5mcwxhq6bzj-ada@example.com","displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5afb67f8-7058-48b9-a6a2-ffdf07eed1fc","externalId":"sp5mcwxhq6bzj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.936Z","lastModified":"2026-12-24T19:53:02.936Z","location":"http://127.0.0.1:38545/scim/v2/Users/5afb67f8-7058-48b9-a6a2-ffdf07eed1fc"},"userName":"sp5mcwxhq6bzj-ada@example.com","displayName":"Ada
       Quill sp5mcwxhq6bzj","active":true}'
     headers:
       Content-Type:
@@ -855,7 +809,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx8rpbur","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rpbur-ada@example.com"}],"externalId":"sp5mcwx8rpbur-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rpbur-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx8rpbur","emails":[{"primary":true,"type":"work","value":"sp5mcwx8rpbur-ada.mail@example.com"}],"externalId":"sp5mcwx8rpbur-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8rpbur-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -866,11 +820,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e48adf31-6c3a-4a8f-aeee-f0dcd592f921","externalId":"sp5mcwx8rpbur-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.108Z","lastModified":"2026-12-20T06:50:37.108Z","location":"http://127.0.0.1:37045/scim/v2/Users/e48adf31-6c3a-4a8f-aeee-f0dcd592f921"},"userName":"sp5mcwx8rpbur-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx8rpbur","active":true,"emails":[{"value":"sp5mcwx8rpbur-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b48446cf-9d98-42fa-9d42-1ff539d4c5fb","externalId":"sp5mcwx8rpbur-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.964Z","lastModified":"2026-12-24T19:53:02.964Z","location":"http://127.0.0.1:38545/scim/v2/Users/b48446cf-9d98-42fa-9d42-1ff539d4c5fb"},"userName":"sp5mcwx8rpbur-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx8rpbur","active":true,"emails":[{"value":"sp5mcwx8rpbur-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -889,11 +843,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/e48adf31-6c3a-4a8f-aeee-f0dcd592f921?excludedAttributes=name.givenName
+    url: http://127.0.0.1:38545/scim/v2/Users/b48446cf-9d98-42fa-9d42-1ff539d4c5fb?excludedAttributes=name.givenName
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e48adf31-6c3a-4a8f-aeee-f0dcd592f921","externalId":"sp5mcwx8rpbur-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.108Z","lastModified":"2026-12-20T06:50:37.108Z","location":"http://127.0.0.1:37045/scim/v2/Users/e48adf31-6c3a-4a8f-aeee-f0dcd592f921"},"userName":"sp5mcwx8rpbur-ada@example.com","name":{"familyName":"Quill"},"displayName":"Ada
-      Quill sp5mcwx8rpbur","active":true,"emails":[{"value":"sp5mcwx8rpbur-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b48446cf-9d98-42fa-9d42-1ff539d4c5fb","externalId":"sp5mcwx8rpbur-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.964Z","lastModified":"2026-12-24T19:53:02.964Z","location":"http://127.0.0.1:38545/scim/v2/Users/b48446cf-9d98-42fa-9d42-1ff539d4c5fb"},"userName":"sp5mcwx8rpbur-ada@example.com","name":{"familyName":"Quill"},"displayName":"Ada
+      Quill sp5mcwx8rpbur","active":true,"emails":[{"value":"sp5mcwx8rpbur-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -903,7 +857,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx07nc6o","emails":[{"primary":true,"type":"work","value":"sp5mcwx07nc6o-ada@example.com"}],"externalId":"sp5mcwx07nc6o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research","employeeNumber":"sp5mcwx07nc6o"},"userName":"sp5mcwx07nc6o-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx07nc6o","emails":[{"primary":true,"type":"work","value":"sp5mcwx07nc6o-ada.mail@example.com"}],"externalId":"sp5mcwx07nc6o-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research","employeeNumber":"sp5mcwx07nc6o"},"userName":"sp5mcwx07nc6o-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -914,11 +868,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.extension
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"15b17b5a-deb6-4e06-9a4b-54bff0560c39","externalId":"sp5mcwx07nc6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.106Z","lastModified":"2026-12-20T06:50:37.106Z","location":"http://127.0.0.1:37045/scim/v2/Users/15b17b5a-deb6-4e06-9a4b-54bff0560c39"},"userName":"sp5mcwx07nc6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx07nc6o","active":true,"emails":[{"value":"sp5mcwx07nc6o-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx07nc6o","department":"research"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"24844375-5557-4bbd-a4ee-1dab27cd269c","externalId":"sp5mcwx07nc6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.836Z","lastModified":"2026-12-24T19:53:02.836Z","location":"http://127.0.0.1:38545/scim/v2/Users/24844375-5557-4bbd-a4ee-1dab27cd269c"},"userName":"sp5mcwx07nc6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx07nc6o","active":true,"emails":[{"value":"sp5mcwx07nc6o-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx07nc6o","department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -937,11 +891,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.extension
-    url: http://127.0.0.1:37045/scim/v2/Users/15b17b5a-deb6-4e06-9a4b-54bff0560c39
+    url: http://127.0.0.1:38545/scim/v2/Users/24844375-5557-4bbd-a4ee-1dab27cd269c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"15b17b5a-deb6-4e06-9a4b-54bff0560c39","externalId":"sp5mcwx07nc6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.106Z","lastModified":"2026-12-20T06:50:37.106Z","location":"http://127.0.0.1:37045/scim/v2/Users/15b17b5a-deb6-4e06-9a4b-54bff0560c39"},"userName":"sp5mcwx07nc6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx07nc6o","active":true,"emails":[{"value":"sp5mcwx07nc6o-ada@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx07nc6o","department":"research"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"24844375-5557-4bbd-a4ee-1dab27cd269c","externalId":"sp5mcwx07nc6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.836Z","lastModified":"2026-12-24T19:53:02.836Z","location":"http://127.0.0.1:38545/scim/v2/Users/24844375-5557-4bbd-a4ee-1dab27cd269c"},"userName":"sp5mcwx07nc6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx07nc6o","active":true,"emails":[{"value":"sp5mcwx07nc6o-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx07nc6o","department":"research"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -960,7 +914,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.extension
-    url: http://127.0.0.1:37045/scim/v2/Users/15b17b5a-deb6-4e06-9a4b-54bff0560c39?attributes=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adepartment
+    url: http://127.0.0.1:38545/scim/v2/Users/24844375-5557-4bbd-a4ee-1dab27cd269c?attributes=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adepartment
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -974,7 +928,7 @@ interactions:
     code: 400
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxwd109q","emails":[{"primary":true,"type":"work","value":"sp5mcwxwd109q-ada@example.com"}],"externalId":"sp5mcwxwd109q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwd109q-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxwd109q","emails":[{"primary":true,"type":"work","value":"sp5mcwxwd109q-ada.mail@example.com"}],"externalId":"sp5mcwxwd109q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwd109q-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -985,11 +939,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.group
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b16f783-0242-4f23-b57f-69d6968661ea","externalId":"sp5mcwxwd109q-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:34.783Z","lastModified":"2026-12-20T06:50:34.783Z","location":"http://127.0.0.1:37045/scim/v2/Users/4b16f783-0242-4f23-b57f-69d6968661ea"},"userName":"sp5mcwxwd109q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxwd109q","active":true,"emails":[{"value":"sp5mcwxwd109q-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2eff64f7-380e-471e-afb8-cc59268cdf3b","externalId":"sp5mcwxwd109q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.621Z","lastModified":"2026-12-24T19:52:52.621Z","location":"http://127.0.0.1:38545/scim/v2/Users/2eff64f7-380e-471e-afb8-cc59268cdf3b"},"userName":"sp5mcwxwd109q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxwd109q","active":true,"emails":[{"value":"sp5mcwxwd109q-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -999,7 +953,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxwd109q-ops","members":[{"value":"4b16f783-0242-4f23-b57f-69d6968661ea"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxwd109q-ops","members":[{"value":"2eff64f7-380e-471e-afb8-cc59268cdf3b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1010,10 +964,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.group
-    url: http://127.0.0.1:37045/scim/v2/Groups
+    url: http://127.0.0.1:38545/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7fac091a-7b0e-49df-b57a-41d2b74f189c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.830Z","lastModified":"2026-12-20T06:50:34.830Z","location":"http://127.0.0.1:37045/scim/v2/Groups/7fac091a-7b0e-49df-b57a-41d2b74f189c"},"displayName":"sp5mcwxwd109q-ops","members":[{"value":"4b16f783-0242-4f23-b57f-69d6968661ea"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f57026bc-748f-430c-9957-48362908f56e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.633Z","lastModified":"2026-12-24T19:52:52.633Z","location":"http://127.0.0.1:38545/scim/v2/Groups/f57026bc-748f-430c-9957-48362908f56e"},"displayName":"sp5mcwxwd109q-ops","members":[{"value":"2eff64f7-380e-471e-afb8-cc59268cdf3b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1032,10 +986,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.group
-    url: http://127.0.0.1:37045/scim/v2/Groups/7fac091a-7b0e-49df-b57a-41d2b74f189c
+    url: http://127.0.0.1:38545/scim/v2/Groups/f57026bc-748f-430c-9957-48362908f56e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7fac091a-7b0e-49df-b57a-41d2b74f189c","meta":{"resourceType":"Group","created":"2026-12-20T06:50:34.830Z","lastModified":"2026-12-20T06:50:34.830Z","location":"http://127.0.0.1:37045/scim/v2/Groups/7fac091a-7b0e-49df-b57a-41d2b74f189c"},"displayName":"sp5mcwxwd109q-ops","members":[{"value":"4b16f783-0242-4f23-b57f-69d6968661ea"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f57026bc-748f-430c-9957-48362908f56e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.633Z","lastModified":"2026-12-24T19:52:52.633Z","location":"http://127.0.0.1:38545/scim/v2/Groups/f57026bc-748f-430c-9957-48362908f56e"},"displayName":"sp5mcwxwd109q-ops","members":[{"value":"2eff64f7-380e-471e-afb8-cc59268cdf3b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1054,10 +1008,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.group
-    url: http://127.0.0.1:37045/scim/v2/Groups/7fac091a-7b0e-49df-b57a-41d2b74f189c?attributes=displayName
+    url: http://127.0.0.1:38545/scim/v2/Groups/f57026bc-748f-430c-9957-48362908f56e?attributes=displayName
     method: GET
   response:
-    body: '{"id":"7fac091a-7b0e-49df-b57a-41d2b74f189c","displayName":"sp5mcwxwd109q-ops"}'
+    body: '{"id":"f57026bc-748f-430c-9957-48362908f56e","displayName":"sp5mcwxwd109q-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1076,10 +1030,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.group
-    url: http://127.0.0.1:37045/scim/v2/Groups/7fac091a-7b0e-49df-b57a-41d2b74f189c?attributes=members
+    url: http://127.0.0.1:38545/scim/v2/Groups/f57026bc-748f-430c-9957-48362908f56e?attributes=members
     method: GET
   response:
-    body: '{"id":"7fac091a-7b0e-49df-b57a-41d2b74f189c","members":[{"value":"4b16f783-0242-4f23-b57f-69d6968661ea"}]}'
+    body: '{"id":"f57026bc-748f-430c-9957-48362908f56e","members":[{"value":"2eff64f7-380e-471e-afb8-cc59268cdf3b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1089,7 +1043,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxn2n656","emails":[{"primary":true,"type":"work","value":"sp5mcwxn2n656-ada@example.com"}],"externalId":"sp5mcwxn2n656-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn2n656-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxn2n656","emails":[{"primary":true,"type":"work","value":"sp5mcwxn2n656-ada.mail@example.com"}],"externalId":"sp5mcwxn2n656-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxn2n656-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1100,11 +1054,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.ignores-case
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7f09efb1-6077-46f6-b012-9b918479e53f","externalId":"sp5mcwxn2n656-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.096Z","lastModified":"2026-12-20T06:50:37.096Z","location":"http://127.0.0.1:37045/scim/v2/Users/7f09efb1-6077-46f6-b012-9b918479e53f"},"userName":"sp5mcwxn2n656-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxn2n656","active":true,"emails":[{"value":"sp5mcwxn2n656-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b94ae4d-e5de-4a11-91fe-64f34393a9c5","externalId":"sp5mcwxn2n656-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.749Z","lastModified":"2026-12-24T19:53:02.749Z","location":"http://127.0.0.1:38545/scim/v2/Users/4b94ae4d-e5de-4a11-91fe-64f34393a9c5"},"userName":"sp5mcwxn2n656-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxn2n656","active":true,"emails":[{"value":"sp5mcwxn2n656-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1123,10 +1077,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.ignores-case
-    url: http://127.0.0.1:37045/scim/v2/Users/7f09efb1-6077-46f6-b012-9b918479e53f?attributes=USERNAME
+    url: http://127.0.0.1:38545/scim/v2/Users/4b94ae4d-e5de-4a11-91fe-64f34393a9c5?attributes=USERNAME
     method: GET
   response:
-    body: '{"id":"7f09efb1-6077-46f6-b012-9b918479e53f","userName":"sp5mcwxn2n656-ada@example.com"}'
+    body: '{"id":"4b94ae4d-e5de-4a11-91fe-64f34393a9c5","userName":"sp5mcwxn2n656-ada@example.com"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1136,7 +1090,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxxxuth8","emails":[{"primary":true,"type":"work","value":"sp5mcwxxxuth8-ada@example.com"}],"externalId":"sp5mcwxxxuth8-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxxuth8-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxxxuth8","emails":[{"primary":true,"type":"work","value":"sp5mcwxxxuth8-ada.mail@example.com"}],"externalId":"sp5mcwxxxuth8-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxxuth8-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1147,11 +1101,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.keeps-id
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"87212076-5cb8-47e4-9684-23ba40578f01","externalId":"sp5mcwxxxuth8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.088Z","lastModified":"2026-12-20T06:50:37.088Z","location":"http://127.0.0.1:37045/scim/v2/Users/87212076-5cb8-47e4-9684-23ba40578f01"},"userName":"sp5mcwxxxuth8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxxxuth8","active":true,"emails":[{"value":"sp5mcwxxxuth8-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eef021cb-8feb-4f29-9c8b-b07b66bbd10b","externalId":"sp5mcwxxxuth8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.622Z","lastModified":"2026-12-24T19:53:02.622Z","location":"http://127.0.0.1:38545/scim/v2/Users/eef021cb-8feb-4f29-9c8b-b07b66bbd10b"},"userName":"sp5mcwxxxuth8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxxxuth8","active":true,"emails":[{"value":"sp5mcwxxxuth8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1170,10 +1124,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.keeps-id
-    url: http://127.0.0.1:37045/scim/v2/Users/87212076-5cb8-47e4-9684-23ba40578f01?attributes=userName
+    url: http://127.0.0.1:38545/scim/v2/Users/eef021cb-8feb-4f29-9c8b-b07b66bbd10b?attributes=userName
     method: GET
   response:
-    body: '{"id":"87212076-5cb8-47e4-9684-23ba40578f01","userName":"sp5mcwxxxuth8-ada@example.com"}'
+    body: '{"id":"eef021cb-8feb-4f29-9c8b-b07b66bbd10b","userName":"sp5mcwxxxuth8-ada@example.com"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1183,7 +1137,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxrev2vl","emails":[{"primary":true,"type":"work","value":"sp5mcwxrev2vl-ada@example.com"}],"externalId":"sp5mcwxrev2vl-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrev2vl-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxrev2vl","emails":[{"primary":true,"type":"work","value":"sp5mcwxrev2vl-ada.mail@example.com"}],"externalId":"sp5mcwxrev2vl-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrev2vl-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1194,11 +1148,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.list
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8cad3c18-fb1d-4391-970c-32be50571cd6","externalId":"sp5mcwxrev2vl-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.865Z","lastModified":"2026-12-20T06:50:35.865Z","location":"http://127.0.0.1:37045/scim/v2/Users/8cad3c18-fb1d-4391-970c-32be50571cd6"},"userName":"sp5mcwxrev2vl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxrev2vl","active":true,"emails":[{"value":"sp5mcwxrev2vl-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9bfb3955-4f16-4d84-a2fe-901046e0c989","externalId":"sp5mcwxrev2vl-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.943Z","lastModified":"2026-12-24T19:52:55.943Z","location":"http://127.0.0.1:38545/scim/v2/Users/9bfb3955-4f16-4d84-a2fe-901046e0c989"},"userName":"sp5mcwxrev2vl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxrev2vl","active":true,"emails":[{"value":"sp5mcwxrev2vl-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1217,10 +1171,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.list
-    url: http://127.0.0.1:37045/scim/v2/Users?attributes=name&filter=userName%20eq%20%22sp5mcwxrev2vl-ada%40example.com%22
+    url: http://127.0.0.1:38545/scim/v2/Users?attributes=name&filter=userName%20eq%20%22sp5mcwxrev2vl-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"id":"8cad3c18-fb1d-4391-970c-32be50571cd6","name":{"familyName":"Quill","givenName":"Ada"}}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"id":"9bfb3955-4f16-4d84-a2fe-901046e0c989","name":{"familyName":"Quill","givenName":"Ada"}}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1230,7 +1184,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx9whme7","emails":[{"primary":true,"type":"work","value":"sp5mcwx9whme7-ada@example.com"}],"externalId":"sp5mcwx9whme7-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9whme7-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx9whme7","emails":[{"primary":true,"type":"work","value":"sp5mcwx9whme7-ada.mail@example.com"}],"externalId":"sp5mcwx9whme7-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9whme7-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1241,11 +1195,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.part-of-values
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0fef5b44-ae83-4199-91ab-c007c6e4ee01","externalId":"sp5mcwx9whme7-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.095Z","lastModified":"2026-12-20T06:50:37.095Z","location":"http://127.0.0.1:37045/scim/v2/Users/0fef5b44-ae83-4199-91ab-c007c6e4ee01"},"userName":"sp5mcwx9whme7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx9whme7","active":true,"emails":[{"value":"sp5mcwx9whme7-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f8e3f62-2a4b-4316-ab0e-51a4b20a1908","externalId":"sp5mcwx9whme7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.723Z","lastModified":"2026-12-24T19:53:02.723Z","location":"http://127.0.0.1:38545/scim/v2/Users/4f8e3f62-2a4b-4316-ab0e-51a4b20a1908"},"userName":"sp5mcwx9whme7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx9whme7","active":true,"emails":[{"value":"sp5mcwx9whme7-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1264,10 +1218,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.part-of-values
-    url: http://127.0.0.1:37045/scim/v2/Users/0fef5b44-ae83-4199-91ab-c007c6e4ee01?attributes=emails.value
+    url: http://127.0.0.1:38545/scim/v2/Users/4f8e3f62-2a4b-4316-ab0e-51a4b20a1908?attributes=emails.value
     method: GET
   response:
-    body: '{"id":"0fef5b44-ae83-4199-91ab-c007c6e4ee01","emails":[{"value":"sp5mcwx9whme7-ada@example.com"}]}'
+    body: '{"id":"4f8e3f62-2a4b-4316-ab0e-51a4b20a1908","emails":[{"value":"sp5mcwx9whme7-ada.mail@example.com"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1277,7 +1231,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxeepcit","emails":[{"primary":true,"type":"work","value":"sp5mcwxeepcit-ada@example.com"}],"externalId":"sp5mcwxeepcit-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeepcit-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxeepcit","emails":[{"primary":true,"type":"work","value":"sp5mcwxeepcit-ada.mail@example.com"}],"externalId":"sp5mcwxeepcit-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxeepcit-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1288,11 +1242,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.patch
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4d3a12d-40bd-4dfb-9841-15ca69bcc4e9","externalId":"sp5mcwxeepcit-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.317Z","lastModified":"2026-12-20T06:50:35.317Z","location":"http://127.0.0.1:37045/scim/v2/Users/c4d3a12d-40bd-4dfb-9841-15ca69bcc4e9"},"userName":"sp5mcwxeepcit-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxeepcit","active":true,"emails":[{"value":"sp5mcwxeepcit-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f46e4cda-761e-4aa2-bb65-14a7160cdaf3","externalId":"sp5mcwxeepcit-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.116Z","lastModified":"2026-12-24T19:52:56.116Z","location":"http://127.0.0.1:38545/scim/v2/Users/f46e4cda-761e-4aa2-bb65-14a7160cdaf3"},"userName":"sp5mcwxeepcit-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxeepcit","active":true,"emails":[{"value":"sp5mcwxeepcit-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1300,29 +1254,6 @@ interactions:
       - Express
     status: Created
     code: 201
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.attributes.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/c4d3a12d-40bd-4dfb-9841-15ca69bcc4e9
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4d3a12d-40bd-4dfb-9841-15ca69bcc4e9","externalId":"sp5mcwxeepcit-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.317Z","lastModified":"2026-12-20T06:50:35.317Z","location":"http://127.0.0.1:37045/scim/v2/Users/c4d3a12d-40bd-4dfb-9841-15ca69bcc4e9"},"userName":"sp5mcwxeepcit-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxeepcit","active":true,"emails":[{"value":"sp5mcwxeepcit-ada@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"name.familyName","value":"lovelace"}]}'
@@ -1336,10 +1267,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/c4d3a12d-40bd-4dfb-9841-15ca69bcc4e9?attributes=userName
+    url: http://127.0.0.1:38545/scim/v2/Users/f46e4cda-761e-4aa2-bb65-14a7160cdaf3?attributes=userName
     method: PATCH
   response:
-    body: '{"id":"c4d3a12d-40bd-4dfb-9841-15ca69bcc4e9","userName":"sp5mcwxeepcit-ada@example.com"}'
+    body: '{"id":"f46e4cda-761e-4aa2-bb65-14a7160cdaf3","userName":"sp5mcwxeepcit-ada@example.com"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1358,10 +1289,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.patch
-    url: http://127.0.0.1:37045/scim/v2/Users/c4d3a12d-40bd-4dfb-9841-15ca69bcc4e9
+    url: http://127.0.0.1:38545/scim/v2/Users/f46e4cda-761e-4aa2-bb65-14a7160cdaf3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4d3a12d-40bd-4dfb-9841-15ca69bcc4e9","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.317Z","lastModified":"2026-12-20T06:50:35.355Z","location":"http://127.0.0.1:37045/scim/v2/Users/c4d3a12d-40bd-4dfb-9841-15ca69bcc4e9"},"userName":"sp5mcwxeepcit-ada@example.com","name":{"familyName":"lovelace"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f46e4cda-761e-4aa2-bb65-14a7160cdaf3","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.116Z","lastModified":"2026-12-24T19:52:56.144Z","location":"http://127.0.0.1:38545/scim/v2/Users/f46e4cda-761e-4aa2-bb65-14a7160cdaf3"},"userName":"sp5mcwxeepcit-ada@example.com","name":{"familyName":"lovelace"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1371,7 +1302,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxw59miz","emails":[{"primary":true,"type":"work","value":"sp5mcwxw59miz-ada@example.com"}],"externalId":"sp5mcwxw59miz-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw59miz-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxw59miz","emails":[{"primary":true,"type":"work","value":"sp5mcwxw59miz-ada.mail@example.com"}],"externalId":"sp5mcwxw59miz-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxw59miz-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1382,11 +1313,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.read
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f55d5cfa-3533-424d-9ca7-dfef917fc70a","externalId":"sp5mcwxw59miz-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.084Z","lastModified":"2026-12-20T06:50:37.084Z","location":"http://127.0.0.1:37045/scim/v2/Users/f55d5cfa-3533-424d-9ca7-dfef917fc70a"},"userName":"sp5mcwxw59miz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxw59miz","active":true,"emails":[{"value":"sp5mcwxw59miz-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ea574eb6-8f4c-4361-affd-d805e88bb036","externalId":"sp5mcwxw59miz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.594Z","lastModified":"2026-12-24T19:53:02.594Z","location":"http://127.0.0.1:38545/scim/v2/Users/ea574eb6-8f4c-4361-affd-d805e88bb036"},"userName":"sp5mcwxw59miz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxw59miz","active":true,"emails":[{"value":"sp5mcwxw59miz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1405,10 +1336,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.read
-    url: http://127.0.0.1:37045/scim/v2/Users/f55d5cfa-3533-424d-9ca7-dfef917fc70a?attributes=userName
+    url: http://127.0.0.1:38545/scim/v2/Users/ea574eb6-8f4c-4361-affd-d805e88bb036?attributes=userName
     method: GET
   response:
-    body: '{"id":"f55d5cfa-3533-424d-9ca7-dfef917fc70a","userName":"sp5mcwxw59miz-ada@example.com"}'
+    body: '{"id":"ea574eb6-8f4c-4361-affd-d805e88bb036","userName":"sp5mcwxw59miz-ada@example.com"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1418,7 +1349,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxcx44ey","emails":[{"primary":true,"type":"work","value":"sp5mcwxcx44ey-ada@example.com"}],"externalId":"sp5mcwxcx44ey-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcx44ey-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxcx44ey","emails":[{"primary":true,"type":"work","value":"sp5mcwxcx44ey-ada.mail@example.com"}],"externalId":"sp5mcwxcx44ey-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcx44ey-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1429,11 +1360,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.replace
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"52ceb00a-3330-4582-96d1-6666bfe1c5d8","externalId":"sp5mcwxcx44ey-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.311Z","lastModified":"2026-12-20T06:50:35.311Z","location":"http://127.0.0.1:37045/scim/v2/Users/52ceb00a-3330-4582-96d1-6666bfe1c5d8"},"userName":"sp5mcwxcx44ey-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxcx44ey","active":true,"emails":[{"value":"sp5mcwxcx44ey-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cdb4b334-af83-4199-b203-2c8703a62260","externalId":"sp5mcwxcx44ey-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.053Z","lastModified":"2026-12-24T19:52:56.053Z","location":"http://127.0.0.1:38545/scim/v2/Users/cdb4b334-af83-4199-b203-2c8703a62260"},"userName":"sp5mcwxcx44ey-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxcx44ey","active":true,"emails":[{"value":"sp5mcwxcx44ey-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1443,30 +1374,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.attributes.replace
-    url: http://127.0.0.1:37045/scim/v2/Users/52ceb00a-3330-4582-96d1-6666bfe1c5d8
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"52ceb00a-3330-4582-96d1-6666bfe1c5d8","externalId":"sp5mcwxcx44ey-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.311Z","lastModified":"2026-12-20T06:50:35.311Z","location":"http://127.0.0.1:37045/scim/v2/Users/52ceb00a-3330-4582-96d1-6666bfe1c5d8"},"userName":"sp5mcwxcx44ey-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxcx44ey","active":true,"emails":[{"value":"sp5mcwxcx44ey-ada@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxcx44ey","emails":[{"primary":true,"type":"work","value":"sp5mcwxcx44ey-ada@example.com"}],"externalId":"sp5mcwxcx44ey-ada-ext","name":{"familyName":"lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcx44ey-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxcx44ey","emails":[{"primary":true,"type":"work","value":"sp5mcwxcx44ey-ada.mail@example.com"}],"externalId":"sp5mcwxcx44ey-ada-ext","name":{"familyName":"lovelace","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcx44ey-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1477,10 +1385,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.replace
-    url: http://127.0.0.1:37045/scim/v2/Users/52ceb00a-3330-4582-96d1-6666bfe1c5d8?attributes=userName
+    url: http://127.0.0.1:38545/scim/v2/Users/cdb4b334-af83-4199-b203-2c8703a62260?attributes=userName
     method: PUT
   response:
-    body: '{"id":"52ceb00a-3330-4582-96d1-6666bfe1c5d8","userName":"sp5mcwxcx44ey-ada@example.com"}'
+    body: '{"id":"cdb4b334-af83-4199-b203-2c8703a62260","userName":"sp5mcwxcx44ey-ada@example.com"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1499,11 +1407,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.replace
-    url: http://127.0.0.1:37045/scim/v2/Users/52ceb00a-3330-4582-96d1-6666bfe1c5d8
+    url: http://127.0.0.1:38545/scim/v2/Users/cdb4b334-af83-4199-b203-2c8703a62260
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"52ceb00a-3330-4582-96d1-6666bfe1c5d8","externalId":"sp5mcwxcx44ey-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.311Z","lastModified":"2026-12-20T06:50:35.346Z","location":"http://127.0.0.1:37045/scim/v2/Users/52ceb00a-3330-4582-96d1-6666bfe1c5d8"},"userName":"sp5mcwxcx44ey-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxcx44ey","active":true,"emails":[{"value":"sp5mcwxcx44ey-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cdb4b334-af83-4199-b203-2c8703a62260","externalId":"sp5mcwxcx44ey-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.053Z","lastModified":"2026-12-24T19:52:56.064Z","location":"http://127.0.0.1:38545/scim/v2/Users/cdb4b334-af83-4199-b203-2c8703a62260"},"userName":"sp5mcwxcx44ey-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxcx44ey","active":true,"emails":[{"value":"sp5mcwxcx44ey-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1513,7 +1421,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxwrzx9e","emails":[{"primary":true,"type":"work","value":"sp5mcwxwrzx9e-ada@example.com"}],"externalId":"sp5mcwxwrzx9e-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwrzx9e-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxwrzx9e","emails":[{"primary":true,"type":"work","value":"sp5mcwxwrzx9e-ada.mail@example.com"}],"externalId":"sp5mcwxwrzx9e-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwrzx9e-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1524,11 +1432,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.several
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7e5a7f5-4e54-4045-b3ff-f351ab5b274b","externalId":"sp5mcwxwrzx9e-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.091Z","lastModified":"2026-12-20T06:50:37.091Z","location":"http://127.0.0.1:37045/scim/v2/Users/f7e5a7f5-4e54-4045-b3ff-f351ab5b274b"},"userName":"sp5mcwxwrzx9e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxwrzx9e","active":true,"emails":[{"value":"sp5mcwxwrzx9e-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d6986b35-9e00-448b-bf64-1c6606ed55ff","externalId":"sp5mcwxwrzx9e-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.644Z","lastModified":"2026-12-24T19:53:02.644Z","location":"http://127.0.0.1:38545/scim/v2/Users/d6986b35-9e00-448b-bf64-1c6606ed55ff"},"userName":"sp5mcwxwrzx9e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxwrzx9e","active":true,"emails":[{"value":"sp5mcwxwrzx9e-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1547,10 +1455,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.several
-    url: http://127.0.0.1:37045/scim/v2/Users/f7e5a7f5-4e54-4045-b3ff-f351ab5b274b?attributes=userName%2Cemails
+    url: http://127.0.0.1:38545/scim/v2/Users/d6986b35-9e00-448b-bf64-1c6606ed55ff?attributes=userName%2Cemails
     method: GET
   response:
-    body: '{"id":"f7e5a7f5-4e54-4045-b3ff-f351ab5b274b","userName":"sp5mcwxwrzx9e-ada@example.com","emails":[{"value":"sp5mcwxwrzx9e-ada@example.com","type":"work","primary":true}]}'
+    body: '{"id":"d6986b35-9e00-448b-bf64-1c6606ed55ff","userName":"sp5mcwxwrzx9e-ada@example.com","emails":[{"value":"sp5mcwxwrzx9e-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1560,7 +1468,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxonp8bq","emails":[{"primary":true,"type":"work","value":"sp5mcwxonp8bq-ada@example.com"}],"externalId":"sp5mcwxonp8bq-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxonp8bq-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxonp8bq","emails":[{"primary":true,"type":"work","value":"sp5mcwxonp8bq-ada.mail@example.com"}],"externalId":"sp5mcwxonp8bq-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxonp8bq-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1571,11 +1479,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bca39e63-05e3-446b-a0b6-23bff1cdc489","externalId":"sp5mcwxonp8bq-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.080Z","lastModified":"2026-12-20T06:50:37.080Z","location":"http://127.0.0.1:37045/scim/v2/Users/bca39e63-05e3-446b-a0b6-23bff1cdc489"},"userName":"sp5mcwxonp8bq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxonp8bq","active":true,"emails":[{"value":"sp5mcwxonp8bq-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"299893e4-0732-4b56-b137-3597e3bede8f","externalId":"sp5mcwxonp8bq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.658Z","lastModified":"2026-12-24T19:53:02.658Z","location":"http://127.0.0.1:38545/scim/v2/Users/299893e4-0732-4b56-b137-3597e3bede8f"},"userName":"sp5mcwxonp8bq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxonp8bq","active":true,"emails":[{"value":"sp5mcwxonp8bq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1594,10 +1502,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.sub-attribute
-    url: http://127.0.0.1:37045/scim/v2/Users/bca39e63-05e3-446b-a0b6-23bff1cdc489?attributes=name.givenName
+    url: http://127.0.0.1:38545/scim/v2/Users/299893e4-0732-4b56-b137-3597e3bede8f?attributes=name.givenName
     method: GET
   response:
-    body: '{"id":"bca39e63-05e3-446b-a0b6-23bff1cdc489","name":{"givenName":"Ada"}}'
+    body: '{"id":"299893e4-0732-4b56-b137-3597e3bede8f","name":{"givenName":"Ada"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1607,7 +1515,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxdvmqxr","emails":[{"primary":true,"type":"work","value":"sp5mcwxdvmqxr-ada@example.com"}],"externalId":"sp5mcwxdvmqxr-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdvmqxr-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxdvmqxr","emails":[{"primary":true,"type":"work","value":"sp5mcwxdvmqxr-ada.mail@example.com"}],"externalId":"sp5mcwxdvmqxr-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdvmqxr-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1618,11 +1526,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.two-parts
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b8a30aac-f961-4271-aa9d-578fd4415529","externalId":"sp5mcwxdvmqxr-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.082Z","lastModified":"2026-12-20T06:50:37.082Z","location":"http://127.0.0.1:37045/scim/v2/Users/b8a30aac-f961-4271-aa9d-578fd4415529"},"userName":"sp5mcwxdvmqxr-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxdvmqxr","active":true,"emails":[{"value":"sp5mcwxdvmqxr-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3fd86a6b-b630-4862-b95a-d2dc7726dee3","externalId":"sp5mcwxdvmqxr-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.777Z","lastModified":"2026-12-24T19:53:02.777Z","location":"http://127.0.0.1:38545/scim/v2/Users/3fd86a6b-b630-4862-b95a-d2dc7726dee3"},"userName":"sp5mcwxdvmqxr-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxdvmqxr","active":true,"emails":[{"value":"sp5mcwxdvmqxr-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1641,10 +1549,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.two-parts
-    url: http://127.0.0.1:37045/scim/v2/Users/b8a30aac-f961-4271-aa9d-578fd4415529?attributes=name.givenName%2Cname.familyName
+    url: http://127.0.0.1:38545/scim/v2/Users/3fd86a6b-b630-4862-b95a-d2dc7726dee3?attributes=name.givenName%2Cname.familyName
     method: GET
   response:
-    body: '{"id":"b8a30aac-f961-4271-aa9d-578fd4415529","name":{"familyName":"Quill","givenName":"Ada"}}'
+    body: '{"id":"3fd86a6b-b630-4862-b95a-d2dc7726dee3","name":{"familyName":"Quill","givenName":"Ada"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -11,10 +11,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.config
-    url: http://127.0.0.1:37045/scim/v2/ServiceProviderConfig
+    url: http://127.0.0.1:38545/scim/v2/ServiceProviderConfig
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"],"meta":{"resourceType":"ServiceProviderConfig","location":"http://127.0.0.1:37045/scim/v2/ServiceProviderConfig"},"patch":{"supported":true},"bulk":{"supported":true,"maxOperations":1000,"maxPayloadSize":1048576},"filter":{"supported":true,"maxResults":200},"changePassword":{"supported":false},"sort":{"supported":true},"etag":{"supported":false},"authenticationSchemes":[{"type":"oauthbearertoken","name":"OAuth
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"],"meta":{"resourceType":"ServiceProviderConfig","location":"http://127.0.0.1:38545/scim/v2/ServiceProviderConfig"},"patch":{"supported":true},"bulk":{"supported":true,"maxOperations":1000,"maxPayloadSize":1048576},"filter":{"supported":true,"maxResults":200},"changePassword":{"supported":false},"sort":{"supported":true},"etag":{"supported":false},"authenticationSchemes":[{"type":"oauthbearertoken","name":"OAuth
       Bearer Token","description":"Authentication scheme using the OAuth Bearer Token
       Standard","specUri":"https://datatracker.ietf.org/doc/html/rfc6750"}]}'
     headers:
@@ -35,7 +35,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.endpoint-answers.group
-    url: http://127.0.0.1:37045/scim/v2/Groups?count=1
+    url: http://127.0.0.1:38545/scim/v2/Groups?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -57,11 +57,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.endpoint-answers.user
-    url: http://127.0.0.1:37045/scim/v2/Users?count=1
+    url: http://127.0.0.1:38545/scim/v2/Users?count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f37fbed2-2295-488a-ab74-246449d0485e","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:37.322Z","lastModified":"2026-12-20T06:50:37.428Z","location":"http://127.0.0.1:37045/scim/v2/Users/f37fbed2-2295-488a-ab74-246449d0485e"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxzexmaj","active":true,"emails":[{"value":"sp5mcwxzexmaj-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -80,7 +79,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.filter-forbidden-resource-types
-    url: http://127.0.0.1:37045/scim/v2/ResourceTypes?filter=name%20eq%20%22sp5mcwx4juanb%22
+    url: http://127.0.0.1:38545/scim/v2/ResourceTypes?filter=name%20eq%20%22sp5mcwx4juanb%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"403","detail":"ResourceType
@@ -103,7 +102,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.filter-forbidden-schemas
-    url: http://127.0.0.1:37045/scim/v2/Schemas?filter=name%20eq%20%22sp5mcwx30g2k0%22
+    url: http://127.0.0.1:38545/scim/v2/Schemas?filter=name%20eq%20%22sp5mcwx30g2k0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"403","detail":"Schema
@@ -126,7 +125,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.filter-not-applied-resource-types
-    url: http://127.0.0.1:37045/scim/v2/ResourceTypes?filter=name%20eq%20%22sp5mcwx1cwkzk%22
+    url: http://127.0.0.1:38545/scim/v2/ResourceTypes?filter=name%20eq%20%22sp5mcwx1cwkzk%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"403","detail":"ResourceType
@@ -149,7 +148,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.filter-not-applied-schemas
-    url: http://127.0.0.1:37045/scim/v2/Schemas?filter=name%20eq%20%22sp5mcwxfzcry4%22
+    url: http://127.0.0.1:38545/scim/v2/Schemas?filter=name%20eq%20%22sp5mcwxfzcry4%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"403","detail":"Schema
@@ -172,10 +171,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.lists-groups
-    url: http://127.0.0.1:37045/scim/v2/Groups?count=1
+    url: http://127.0.0.1:38545/scim/v2/Groups?count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bef351dd-da22-4838-8b5f-18dda3fe7f82","meta":{"resourceType":"Group","created":"2026-12-20T06:50:35.776Z","lastModified":"2026-12-20T06:50:35.776Z","location":"http://127.0.0.1:37045/scim/v2/Groups/bef351dd-da22-4838-8b5f-18dda3fe7f82"},"displayName":"sp5mcwx8kkyyy-inner"}],"startIndex":1,"itemsPerPage":1,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -194,11 +193,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.lists-groups
-    url: http://127.0.0.1:37045/scim/v2/ResourceTypes
+    url: http://127.0.0.1:38545/scim/v2/ResourceTypes
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37045/scim/v2/ResourceTypes/User"},"name":"User","description":"User
-      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37045/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:38545/scim/v2/ResourceTypes/User"},"name":"User","description":"User
+      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:38545/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -217,11 +216,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.lists-users
-    url: http://127.0.0.1:37045/scim/v2/Users?count=1
+    url: http://127.0.0.1:38545/scim/v2/Users?count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8027ab32-b2e0-43bf-90c4-2a7b8c6343e1","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.830Z","lastModified":"2026-12-20T06:50:35.830Z","location":"http://127.0.0.1:37045/scim/v2/Users/8027ab32-b2e0-43bf-90c4-2a7b8c6343e1"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
-      Quill sp5mcwxc4r3qc","active":true,"emails":[{"value":"sp5mcwxc4r3qc-old@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":3}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -240,11 +238,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.lists-users
-    url: http://127.0.0.1:37045/scim/v2/ResourceTypes
+    url: http://127.0.0.1:38545/scim/v2/ResourceTypes
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37045/scim/v2/ResourceTypes/User"},"name":"User","description":"User
-      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37045/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:38545/scim/v2/ResourceTypes/User"},"name":"User","description":"User
+      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:38545/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -263,11 +261,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.paging-ignored-resource-types
-    url: http://127.0.0.1:37045/scim/v2/ResourceTypes?startIndex=1000&count=0&sortBy=name
+    url: http://127.0.0.1:38545/scim/v2/ResourceTypes?startIndex=1000&count=0&sortBy=name
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37045/scim/v2/ResourceTypes/User"},"name":"User","description":"User
-      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37045/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:38545/scim/v2/ResourceTypes/User"},"name":"User","description":"User
+      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:38545/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -286,7 +284,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.paging-ignored-schemas
-    url: http://127.0.0.1:37045/scim/v2/Schemas?startIndex=1000&count=0&sortBy=name
+    url: http://127.0.0.1:38545/scim/v2/Schemas?startIndex=1000&count=0&sortBy=name
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:User","name":"User","description":"User
@@ -407,13 +405,13 @@ interactions:
       human-readable name, primarily used for display purposes. READ-ONLY.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
       label indicating the attribute''s function.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"primary","type":"boolean","multiValued":false,"description":"A
       Boolean value indicating the ''primary'' or preferred attribute value for this
-      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37045/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
+      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:38545/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
       human-readable name for the Group. REQUIRED.","required":true,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"members","type":"complex","multiValued":true,"description":"A
       list of members of the Group.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"Identifier
       of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"display","type":"string","multiValued":false,"description":"Human-readable
       name of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User","Group"],"multiValued":false,"description":"The
       URI corresponding to a SCIM resource that is a member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
-      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37045/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
+      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:38545/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
       User","attributes":[{"name":"employeeNumber","type":"string","multiValued":false,"description":"Numeric
       or alphanumeric identifier assigned to a person, typically based on order of
       hire or association with an organization.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"costCenter","type":"string","multiValued":false,"description":"Identifies
@@ -426,7 +424,7 @@ interactions:
       User.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"The
       id of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User"],"multiValued":false,"description":"The
       URI of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"displayName","type":"string","multiValued":false,"description":"The
-      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37045/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
+      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:38545/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -445,11 +443,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.resource-type-by-id
-    url: http://127.0.0.1:37045/scim/v2/ResourceTypes
+    url: http://127.0.0.1:38545/scim/v2/ResourceTypes
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37045/scim/v2/ResourceTypes/User"},"name":"User","description":"User
-      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37045/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:38545/scim/v2/ResourceTypes/User"},"name":"User","description":"User
+      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:38545/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -468,10 +466,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.resource-type-by-id
-    url: http://127.0.0.1:37045/scim/v2/ResourceTypes/User
+    url: http://127.0.0.1:38545/scim/v2/ResourceTypes/User
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37045/scim/v2/ResourceTypes/User"},"name":"User","description":"User
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:38545/scim/v2/ResourceTypes/User"},"name":"User","description":"User
       Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]}'
     headers:
       Content-Type:
@@ -491,11 +489,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.resource-types
-    url: http://127.0.0.1:37045/scim/v2/ResourceTypes
+    url: http://127.0.0.1:38545/scim/v2/ResourceTypes
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37045/scim/v2/ResourceTypes/User"},"name":"User","description":"User
-      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37045/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:38545/scim/v2/ResourceTypes/User"},"name":"User","description":"User
+      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:38545/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -514,7 +512,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.schema-by-encoded-uri
-    url: http://127.0.0.1:37045/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group
+    url: http://127.0.0.1:38545/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
@@ -523,7 +521,7 @@ interactions:
       of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"display","type":"string","multiValued":false,"description":"Human-readable
       name of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User","Group"],"multiValued":false,"description":"The
       URI corresponding to a SCIM resource that is a member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
-      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37045/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}}'
+      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:38545/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -542,7 +540,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.schema-by-encoded-uri
-    url: http://127.0.0.1:37045/scim/v2/Schemas/urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Acore%3A2.0%3AGroup
+    url: http://127.0.0.1:38545/scim/v2/Schemas/urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Acore%3A2.0%3AGroup
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
@@ -551,7 +549,7 @@ interactions:
       of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"display","type":"string","multiValued":false,"description":"Human-readable
       name of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User","Group"],"multiValued":false,"description":"The
       URI corresponding to a SCIM resource that is a member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
-      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37045/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}}'
+      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:38545/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -570,7 +568,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.schema-by-uri
-    url: http://127.0.0.1:37045/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User
+    url: http://127.0.0.1:38545/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:User","name":"User","description":"User
@@ -691,7 +689,7 @@ interactions:
       human-readable name, primarily used for display purposes. READ-ONLY.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
       label indicating the attribute''s function.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"primary","type":"boolean","multiValued":false,"description":"A
       Boolean value indicating the ''primary'' or preferred attribute value for this
-      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37045/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}}'
+      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:38545/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -710,7 +708,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.schema-listed.group
-    url: http://127.0.0.1:37045/scim/v2/Schemas
+    url: http://127.0.0.1:38545/scim/v2/Schemas
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:User","name":"User","description":"User
@@ -831,13 +829,13 @@ interactions:
       human-readable name, primarily used for display purposes. READ-ONLY.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
       label indicating the attribute''s function.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"primary","type":"boolean","multiValued":false,"description":"A
       Boolean value indicating the ''primary'' or preferred attribute value for this
-      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37045/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
+      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:38545/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
       human-readable name for the Group. REQUIRED.","required":true,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"members","type":"complex","multiValued":true,"description":"A
       list of members of the Group.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"Identifier
       of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"display","type":"string","multiValued":false,"description":"Human-readable
       name of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User","Group"],"multiValued":false,"description":"The
       URI corresponding to a SCIM resource that is a member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
-      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37045/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
+      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:38545/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
       User","attributes":[{"name":"employeeNumber","type":"string","multiValued":false,"description":"Numeric
       or alphanumeric identifier assigned to a person, typically based on order of
       hire or association with an organization.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"costCenter","type":"string","multiValued":false,"description":"Identifies
@@ -850,7 +848,7 @@ interactions:
       User.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"The
       id of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User"],"multiValued":false,"description":"The
       URI of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"displayName","type":"string","multiValued":false,"description":"The
-      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37045/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
+      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:38545/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -869,7 +867,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.schema-listed.user
-    url: http://127.0.0.1:37045/scim/v2/Schemas
+    url: http://127.0.0.1:38545/scim/v2/Schemas
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:User","name":"User","description":"User
@@ -990,13 +988,13 @@ interactions:
       human-readable name, primarily used for display purposes. READ-ONLY.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
       label indicating the attribute''s function.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"primary","type":"boolean","multiValued":false,"description":"A
       Boolean value indicating the ''primary'' or preferred attribute value for this
-      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37045/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
+      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:38545/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
       human-readable name for the Group. REQUIRED.","required":true,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"members","type":"complex","multiValued":true,"description":"A
       list of members of the Group.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"Identifier
       of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"display","type":"string","multiValued":false,"description":"Human-readable
       name of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User","Group"],"multiValued":false,"description":"The
       URI corresponding to a SCIM resource that is a member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
-      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37045/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
+      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:38545/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
       User","attributes":[{"name":"employeeNumber","type":"string","multiValued":false,"description":"Numeric
       or alphanumeric identifier assigned to a person, typically based on order of
       hire or association with an organization.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"costCenter","type":"string","multiValued":false,"description":"Identifies
@@ -1009,7 +1007,7 @@ interactions:
       User.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"The
       id of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User"],"multiValued":false,"description":"The
       URI of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"displayName","type":"string","multiValued":false,"description":"The
-      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37045/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
+      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:38545/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1028,7 +1026,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.schemas
-    url: http://127.0.0.1:37045/scim/v2/Schemas
+    url: http://127.0.0.1:38545/scim/v2/Schemas
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:User","name":"User","description":"User
@@ -1149,13 +1147,13 @@ interactions:
       human-readable name, primarily used for display purposes. READ-ONLY.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
       label indicating the attribute''s function.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"primary","type":"boolean","multiValued":false,"description":"A
       Boolean value indicating the ''primary'' or preferred attribute value for this
-      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37045/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
+      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:38545/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
       human-readable name for the Group. REQUIRED.","required":true,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"members","type":"complex","multiValued":true,"description":"A
       list of members of the Group.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"Identifier
       of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"display","type":"string","multiValued":false,"description":"Human-readable
       name of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User","Group"],"multiValued":false,"description":"The
       URI corresponding to a SCIM resource that is a member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
-      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37045/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
+      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:38545/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
       User","attributes":[{"name":"employeeNumber","type":"string","multiValued":false,"description":"Numeric
       or alphanumeric identifier assigned to a person, typically based on order of
       hire or association with an organization.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"costCenter","type":"string","multiValued":false,"description":"Identifies
@@ -1168,7 +1166,7 @@ interactions:
       User.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"The
       id of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User"],"multiValued":false,"description":"The
       URI of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"displayName","type":"string","multiValued":false,"description":"The
-      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37045/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
+      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:38545/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1187,11 +1185,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.second-resource-type-by-id
-    url: http://127.0.0.1:37045/scim/v2/ResourceTypes
+    url: http://127.0.0.1:38545/scim/v2/ResourceTypes
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37045/scim/v2/ResourceTypes/User"},"name":"User","description":"User
-      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37045/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:38545/scim/v2/ResourceTypes/User"},"name":"User","description":"User
+      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:38545/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1210,10 +1208,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.second-resource-type-by-id
-    url: http://127.0.0.1:37045/scim/v2/ResourceTypes/Group
+    url: http://127.0.0.1:38545/scim/v2/ResourceTypes/Group
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37045/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:38545/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1223,7 +1221,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxz0q6de","emails":[{"primary":true,"type":"work","value":"sp5mcwxz0q6de-ada@example.com"}],"externalId":"sp5mcwxz0q6de-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz0q6de-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxz0q6de","emails":[{"primary":true,"type":"work","value":"sp5mcwxz0q6de-ada.mail@example.com"}],"externalId":"sp5mcwxz0q6de-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxz0q6de-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -1234,11 +1232,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.type-name-in-meta
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d507db86-768d-478d-b30a-b13b07cd4bd9","externalId":"sp5mcwxz0q6de-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.347Z","lastModified":"2026-12-20T06:50:35.347Z","location":"http://127.0.0.1:37045/scim/v2/Users/d507db86-768d-478d-b30a-b13b07cd4bd9"},"userName":"sp5mcwxz0q6de-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxz0q6de","active":true,"emails":[{"value":"sp5mcwxz0q6de-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9140ecb0-740f-4c19-b414-35c88fd3b5d1","externalId":"sp5mcwxz0q6de-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.763Z","lastModified":"2026-12-24T19:52:54.763Z","location":"http://127.0.0.1:38545/scim/v2/Users/9140ecb0-740f-4c19-b414-35c88fd3b5d1"},"userName":"sp5mcwxz0q6de-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxz0q6de","active":true,"emails":[{"value":"sp5mcwxz0q6de-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1257,11 +1255,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.type-name-in-meta
-    url: http://127.0.0.1:37045/scim/v2/Users/d507db86-768d-478d-b30a-b13b07cd4bd9
+    url: http://127.0.0.1:38545/scim/v2/Users/9140ecb0-740f-4c19-b414-35c88fd3b5d1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d507db86-768d-478d-b30a-b13b07cd4bd9","externalId":"sp5mcwxz0q6de-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.347Z","lastModified":"2026-12-20T06:50:35.347Z","location":"http://127.0.0.1:37045/scim/v2/Users/d507db86-768d-478d-b30a-b13b07cd4bd9"},"userName":"sp5mcwxz0q6de-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxz0q6de","active":true,"emails":[{"value":"sp5mcwxz0q6de-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9140ecb0-740f-4c19-b414-35c88fd3b5d1","externalId":"sp5mcwxz0q6de-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.763Z","lastModified":"2026-12-24T19:52:54.763Z","location":"http://127.0.0.1:38545/scim/v2/Users/9140ecb0-740f-4c19-b414-35c88fd3b5d1"},"userName":"sp5mcwxz0q6de-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxz0q6de","active":true,"emails":[{"value":"sp5mcwxz0q6de-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1280,11 +1278,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.type-name-in-meta
-    url: http://127.0.0.1:37045/scim/v2/ResourceTypes
+    url: http://127.0.0.1:38545/scim/v2/ResourceTypes
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37045/scim/v2/ResourceTypes/User"},"name":"User","description":"User
-      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37045/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:38545/scim/v2/ResourceTypes/User"},"name":"User","description":"User
+      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:38545/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1303,7 +1301,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.unknown-resource-type
-    url: http://127.0.0.1:37045/scim/v2/ResourceTypes/sp5mcwxx3qegi
+    url: http://127.0.0.1:38545/scim/v2/ResourceTypes/sp5mcwxx3qegi
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"ResourceType
@@ -1326,7 +1324,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.unknown-schema
-    url: http://127.0.0.1:37045/scim/v2/Schemas/urn:example:sp5mcwxef3s34
+    url: http://127.0.0.1:38545/scim/v2/Schemas/urn:example:sp5mcwxef3s34
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Schema
@@ -1349,7 +1347,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.documented-route
-    url: http://127.0.0.1:37045/scim/v2/sp5mcwxnvvry3
+    url: http://127.0.0.1:38545/scim/v2/sp5mcwxnvvry3
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Endpoint
@@ -1372,7 +1370,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.documented-route
-    url: http://127.0.0.1:37045/scim/v2/ResourceTypes/2beb8af6-f0fe-4000-8000-1aa8e67b63fd
+    url: http://127.0.0.1:38545/scim/v2/ResourceTypes/2beb8af6-f0fe-4000-8000-1aa8e67b63fd
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Endpoint
@@ -1395,7 +1393,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.documented-route
-    url: http://127.0.0.1:37045/scim/v2/Schemas/2beb8af6-f0fe-4000-8000-1aa8e67b63fd
+    url: http://127.0.0.1:38545/scim/v2/Schemas/2beb8af6-f0fe-4000-8000-1aa8e67b63fd
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Endpoint

@@ -2,7 +2,7 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx8zor11","emails":[{"primary":true,"type":"work","value":"sp5mcwx8zor11-ada@example.com"}],"externalId":"sp5mcwx8zor11-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8zor11-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx8zor11","emails":[{"primary":true,"type":"work","value":"sp5mcwx8zor11-ada.mail@example.com"}],"externalId":"sp5mcwx8zor11-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8zor11-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -13,11 +13,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.cursor.advertised
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b53ad6d-468a-4e73-8a92-6f70071bf7fe","externalId":"sp5mcwx8zor11-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.358Z","lastModified":"2026-12-20T06:50:35.358Z","location":"http://127.0.0.1:37045/scim/v2/Users/1b53ad6d-468a-4e73-8a92-6f70071bf7fe"},"userName":"sp5mcwx8zor11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx8zor11","active":true,"emails":[{"value":"sp5mcwx8zor11-ada@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4dc5f1c4-79e4-4f4f-9d7b-1dedc7c9b1e0","externalId":"sp5mcwx8zor11-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.251Z","lastModified":"2026-12-24T19:52:56.251Z","location":"http://127.0.0.1:38545/scim/v2/Users/4dc5f1c4-79e4-4f4f-9d7b-1dedc7c9b1e0"},"userName":"sp5mcwx8zor11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx8zor11","active":true,"emails":[{"value":"sp5mcwx8zor11-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -27,7 +27,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwx8zor11","emails":[{"primary":true,"type":"work","value":"sp5mcwx8zor11-ben@example.com"}],"externalId":"sp5mcwx8zor11-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8zor11-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwx8zor11","emails":[{"primary":true,"type":"work","value":"sp5mcwx8zor11-ben.mail@example.com"}],"externalId":"sp5mcwx8zor11-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8zor11-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -38,11 +38,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.cursor.advertised
-    url: http://127.0.0.1:37045/scim/v2/Users
+    url: http://127.0.0.1:38545/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0cc7108f-ff1a-4374-ae23-07bad9413f77","externalId":"sp5mcwx8zor11-ben-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.379Z","lastModified":"2026-12-20T06:50:35.379Z","location":"http://127.0.0.1:37045/scim/v2/Users/0cc7108f-ff1a-4374-ae23-07bad9413f77"},"userName":"sp5mcwx8zor11-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx8zor11","active":true,"emails":[{"value":"sp5mcwx8zor11-ben@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1fa50378-f08e-4571-80a7-9d865a284007","externalId":"sp5mcwx8zor11-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.266Z","lastModified":"2026-12-24T19:52:56.266Z","location":"http://127.0.0.1:38545/scim/v2/Users/1fa50378-f08e-4571-80a7-9d865a284007"},"userName":"sp5mcwx8zor11-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwx8zor11","active":true,"emails":[{"value":"sp5mcwx8zor11-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -61,11 +61,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.cursor.advertised
-    url: http://127.0.0.1:37045/scim/v2/Users?cursor=&count=1
+    url: http://127.0.0.1:38545/scim/v2/Users?cursor=&count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee294419-0e0e-4354-a6fe-8db70de99668","externalId":"sp5mcwx4tpqy8-ada-ext","meta":{"resourceType":"User","created":"2026-12-20T06:50:35.263Z","lastModified":"2026-12-20T06:50:35.263Z","location":"http://127.0.0.1:37045/scim/v2/Users/ee294419-0e0e-4354-a6fe-8db70de99668"},"userName":"sp5mcwx4tpqy8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4tpqy8","active":true,"emails":[{"value":"sp5mcwx4tpqy8-ada@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":25}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4dc5f1c4-79e4-4f4f-9d7b-1dedc7c9b1e0","externalId":"sp5mcwx8zor11-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.251Z","lastModified":"2026-12-24T19:52:56.251Z","location":"http://127.0.0.1:38545/scim/v2/Users/4dc5f1c4-79e4-4f4f-9d7b-1dedc7c9b1e0"},"userName":"sp5mcwx8zor11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx8zor11","active":true,"emails":[{"value":"sp5mcwx8zor11-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.cursor.config
-    url: http://127.0.0.1:37045/scim/v2/ServiceProviderConfig
+    url: http://127.0.0.1:38545/scim/v2/ServiceProviderConfig
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"],"meta":{"resourceType":"ServiceProviderConfig","location":"http://127.0.0.1:37045/scim/v2/ServiceProviderConfig"},"patch":{"supported":true},"bulk":{"supported":true,"maxOperations":1000,"maxPayloadSize":1048576},"filter":{"supported":true,"maxResults":200},"changePassword":{"supported":false},"sort":{"supported":true},"etag":{"supported":false},"authenticationSchemes":[{"type":"oauthbearertoken","name":"OAuth
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"],"meta":{"resourceType":"ServiceProviderConfig","location":"http://127.0.0.1:38545/scim/v2/ServiceProviderConfig"},"patch":{"supported":true},"bulk":{"supported":true,"maxOperations":1000,"maxPayloadSize":1048576},"filter":{"supported":true,"maxResults":200},"changePassword":{"supported":false},"sort":{"supported":true},"etag":{"supported":false},"authenticationSchemes":[{"type":"oauthbearertoken","name":"OAuth
       Bearer Token","description":"Authentication scheme using the OAuth Bearer Token
       Standard","specUri":"https://datatracker.ietf.org/doc/html/rfc6750"}]}'
     headers:
