@@ -199,7 +199,7 @@ var FlavoursBySyntax = func() map[Syntax][]*Flavour {
 // FlavoursOf returns those that a field can take. What must be unique keeps the tag, and
 // whether a value is normalised is only learnt from a plain read.
 func FlavoursOf(f *Field) []*Flavour {
-	return seq.Where(FlavoursBySyntax[f.Syntax()], func(fl *Flavour) bool { return (fl.whole == nil || !f.Unique) && !(fl.Negotiable && f.Hidden()) })
+	return seq.Where(FlavoursBySyntax[f.Syntax()], func(fl *Flavour) bool { return (fl.whole == nil || !f.Unique) && (!fl.Negotiable || !f.Hidden()) })
 }
 
 // words start the values, so that several begin alike.
