@@ -72,6 +72,9 @@ func (f *find) explains(s *play.Suspect) bool {
 	if f.Kind != s.Kind || f.Check != s.Check || f.Refusal != s.Refusal {
 		return false
 	}
+	if f.isWhollyWrongAnswer() {
+		return f.Actions[f.Trigger()].Verb == s.Actions[s.Trigger()].Verb
+	}
 	holds := func(all []*play.Action, a *play.Action) bool {
 		return slices.ContainsFunc(all, func(other *play.Action) bool {
 			return other.Verb == a.Verb && other.Kind == a.Kind && seq.ContainsAll(other.Ingredients(), a.Ingredients())
@@ -86,6 +89,14 @@ func (f *find) explains(s *play.Suspect) bool {
 	// Where nothing else is special, the attribute is.
 	plain := len(f.History().Ingredients()) == 0
 	return holds([]*play.Action{other}, own) && (!plain || (f.Attribute == s.Attribute && seq.ContainsAll(other.Query.Fields(), own.Query.Fields())))
+}
+
+// isWhollyWrongAnswer holds if the answer to a PUT or a plain replace of the plainest attribute is wrong,
+// which explains every other answer to that method.
+func (f *find) isWhollyWrongAnswer() bool {
+	moves := f.Actions[f.Trigger()].Moves
+	return f.Check == play.Answer && f.Attribute == f.Kind.Fields[0].Attribute && len(f.History().Ingredients()) == 1 &&
+		len(moves) == 1 && (moves[0].Form.Is(play.InBody) || moves[0].Form == play.ReplaceForm)
 }
 
 // investigate follows up the suspects of one batch: those of different sorts side by
