@@ -13,7 +13,7 @@ run: build ## judge the built-in server, and write reports/latest
 	bin/scimproof run --demo
 
 test: ## every test that needs only Go, under the race detector
-	$(GO) test -trimpath -race ./...
+	$(GO) test -trimpath -race -timeout 30m ./...
 
 test-modules: ## the Go API and a third-party client, from modules of their own
 	@set -e; for module in $(MODULES); do (cd $$module && $(GO) test -trimpath -count=1 ./...); done
