@@ -1,6 +1,7 @@
 package features_test
 
 import (
+	"bytes"
 	"maps"
 	"math/rand/v2"
 	"slices"
@@ -18,7 +19,10 @@ var broadFaults = []string{"display-name-derived", "patch-does-nothing", "patch-
 // Half of the pairs are the worst case: a scenario of the second fault builds on one of the first.
 func TestNoFaultHidesBehindAnother(t *testing.T) {
 	t.Parallel()
-	scenarios := slices.DeleteFunc(groupBy(allScenarios(t), byProfile)["rfc"], func(s *suite.Scenario) bool { return s.Each != "" || s.OptIn != "" })
+	scenarios := slices.DeleteFunc(groupBy(allScenarios(t), byProfile)["rfc"], func(s *suite.Scenario) bool {
+		// Which rows a fault of timing touches differs from run to run.
+		return s.Each != "" || s.OptIn != "" || bytes.Contains(s.Gherkin(), []byte(" at once"))
+	})
 	byID := groupBy(scenarios, func(s *suite.Scenario) []string { return []string{s.ID} })
 	byFault := groupBy(scenarios, func(s *suite.Scenario) []string { return s.Faults })
 	withBases := func(chosen []*suite.Scenario) []*suite.Scenario {

@@ -33,7 +33,7 @@ func patchFaults() []faults.Fault {
 			server.Hook(func(c *server.Call) {
 				next := c.Do.PatchAll
 				c.Do.PatchAll = func(c *server.Call, doc server.Object, ops []server.PatchOp) error {
-					c.Unlocked(func() { time.Sleep(20 * time.Millisecond) })
+					c.Unlocked(func() { time.Sleep(200 * time.Millisecond) })
 					if c.Target() == nil {
 						return server.NotFound("the resource has been deleted")
 					}

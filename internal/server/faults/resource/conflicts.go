@@ -54,8 +54,8 @@ func raceFaults() []faults.Fault {
 	}
 }
 
-// pause lets other requests overtake this one.
-func pause(c *server.Call) { c.Unlocked(func() { time.Sleep(20 * time.Millisecond) }) }
+// pause lets other requests overtake this one, even on a busy machine.
+func pause(c *server.Call) { c.Unlocked(func() { time.Sleep(200 * time.Millisecond) }) }
 
 // betweenCheckAndCommit hands overtaken a write whose name was free when it began, and is taken now.
 func betweenCheckAndCommit(overtaken func(*server.Call, *server.Resource, server.Object) (*server.Resource, error)) server.Hook {
