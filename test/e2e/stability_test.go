@@ -57,7 +57,7 @@ func TestTheCommittedRecordingsReplay(t *testing.T) {
 		}
 	}
 	// The list fails the run if a finding comes or goes.
-	known, _ := filepath.Glob(filepath.Join(root, "reports/interop/scimmy-*.yaml"))
+	known, _ := filepath.Glob(filepath.Join(root, "reports/interop/scimmy-*[0-9].yaml"))
 	expect(t, binary.Run("run", "--replay", filepath.Join(root, "cassettes/scimmy"), "--known", known[0]), 0)
 	run := results(t, binary)
 	if run.Verdict != result.Nonconformant || run.BuiltIn || len(run.Notes) > 0 || outcomes(run)["rfc.response.location-header.missing"] != result.Failed {
