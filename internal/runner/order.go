@@ -36,9 +36,8 @@ func (q *queue) next(slow bool) *job {
 // batches puts the most harmful scenarios first. A batch is of one profile, or a list
 // could by chance show what another profile has stored, and be judged for it.
 func (r *run) batches(jobs []*job) (batches [][]*job) {
-	// Quiet scenarios hold back writes, so they go last, where they wait for one another only.
 	// Long ones go before short ones, so that the workers finish together.
-	slices.SortStableFunc(jobs, func(a, b *job) int { return cmp.Or(quietLast(a)-quietLast(b), len(b.Steps)-len(a.Steps)) })
+	slices.SortStableFunc(jobs, func(a, b *job) int { return len(b.Steps) - len(a.Steps) })
 	deletesFirst(jobs)
 	profiles := r.Suite.Names()
 	for stage := range lastStage + 1 {
@@ -53,6 +52,12 @@ func (r *run) batches(jobs []*job) (batches [][]*job) {
 		// Back and forth, since each change of profile waits for the slowest scenario.
 		profiles = slices.Clone(profiles)
 		slices.Reverse(profiles)
+	}
+	// A quiet scenario waits for the writes of all others, and would hold its room all that time.
+	for _, batch := range batches {
+		slices.SortStableFunc(batch, func(a, b *job) int {
+			return cmp.Or(a.stage()/lastStage-b.stage()/lastStage, quietLast(a)-quietLast(b))
+		})
 	}
 	return batches
 }
