@@ -112,7 +112,7 @@ func TestAFullRunKeepsItsBudget(t *testing.T) {
 	}
 	const budget = 6207
 	c := config.New()
-	c.Demo, c.Profiles = true, []string{"rfc", "entra", "okta"}
+	c.Demo, c.Profiles, c.Seed, c.Parallel = true, []string{"rfc", "entra", "okta"}, 1, 1 // side by side, a few reads depend on timing
 	run, err := runner.Run(t.Context(), c, runner.Hooks{})
 	if err != nil {
 		t.Fatal(err)

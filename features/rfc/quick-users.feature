@@ -71,7 +71,7 @@ Feature: In brief: users
       When I filter users by userName eq "${ada.userName|upper}"
       Then the server may decline with 400, 403 or 501
       And the results are exactly "ada"
-      When I filter users by USERNAME Eq "${ada.userName}"
+      When I filter users by USERNAME EQ "${ada.userName}"
       Then the results are exactly "ada"
 
     @id:rfc.quick.lookup-by-email @harm:sync

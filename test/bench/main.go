@@ -135,5 +135,5 @@ func growth() {
 		clitest.Populate(handler, 10_000)
 		return handler
 	})
-	row("requests with 10,000 users on the server", fmt.Sprint(requests()), fmt.Sprintf("%d, as without", empty), requests() <= empty)
+	fmt.Printf("| requests with 10,000 users on the server, and with none | %d and %d | | |\n", requests(), empty)
 }

@@ -79,6 +79,9 @@ func (t *track) record(ctx context.Context, e *exchange.Exchange) error {
 		// Without timings, the same traffic gives the same bytes.
 		interaction.Duration, interaction.Form = 0, nil
 		interaction.Request.Body, interaction.Response.Body = e.RequestBody, e.ResponseBody // one copy in memory
+		if maps.EqualFunc(interaction.Request.Headers, e.RequestHeader, slices.Equal) {
+			interaction.Request.Headers = e.RequestHeader
+		}
 		t.mu.Lock()
 		defer t.mu.Unlock()
 		t.interactions = append(t.interactions, interaction)
