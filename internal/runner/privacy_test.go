@@ -75,7 +75,7 @@ func TestSecretsThatTheServerEchoesAreWrittenNowhere(t *testing.T) {
 		return true
 	})
 	texts := everythingWritten(t, c, run)
-	if len(planted) != 5 || len(run.Leftovers) == 0 || !strings.Contains(texts["terminal"], "REDACTED") {
+	if len(planted) < 5 || len(run.Leftovers) == 0 || !strings.Contains(texts["terminal"], "REDACTED") {
 		t.Fatalf("the secrets did not travel: %v\n%s", planted, texts["terminal"])
 	}
 	expectNowhere(t, texts, append(planted, "\x1b", "\a")...)

@@ -363,19 +363,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxlytv2n","emails":[{"primary":true,"type":"work","value":"sp5mcwxlytv2n-ada-mail@example.com"}],"externalId":"sp5mcwxlytv2n-ada-ext","id":"2ed830a6-e46e-4371-b500-89d372b20864","meta":{"created":"2026-01-01T00:06:43.000Z","lastModified":"2026-01-01T00:06:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2ed830a6-e46e-4371-b500-89d372b20864","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlytv2n-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxlytv2n","emails":[{"primary":true,"type":"work","value":"sp5mcwxlytv2n-ada-mail@example.com"}],"externalId":"sp5mcwxlytv2n-ada-ext","id":"74ee303b-395d-41a3-8cae-68e53a8376de","meta":{"created":"2026-01-01T00:06:28.000Z","lastModified":"2026-01-01T00:06:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/74ee303b-395d-41a3-8cae-68e53a8376de","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlytv2n-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2ed830a6-e46e-4371-b500-89d372b20864
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/74ee303b-395d-41a3-8cae-68e53a8376de
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxlytv2n-ops","externalId":"sp5mcwxlytv2n-ops-ext","members":[{"displayName":"Ada","value":"2ed830a6-e46e-4371-b500-89d372b20864"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxlytv2n-ops","externalId":"sp5mcwxlytv2n-ops-ext","members":[{"displayName":"Ada","value":"74ee303b-395d-41a3-8cae-68e53a8376de"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -390,12 +390,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxlytv2n-ops","externalId":"sp5mcwxlytv2n-ops-ext","id":"76a50544-111d-49e2-ae12-e6f8c1f32a4f","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/2ed830a6-e46e-4371-b500-89d372b20864","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/2ed830a6-e46e-4371-b500-89d372b20864","display":"Ada sp5mcwxlytv2n","displayName":"Ada sp5mcwxlytv2n","value":"2ed830a6-e46e-4371-b500-89d372b20864"}],"meta":{"created":"2026-01-01T00:06:44.000Z","lastModified":"2026-01-01T00:06:44.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/76a50544-111d-49e2-ae12-e6f8c1f32a4f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxlytv2n-ops","externalId":"sp5mcwxlytv2n-ops-ext","id":"5b09b2f2-bf86-4fba-9964-72dfcfc973ec","members":[{"$+ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/74ee303b-395d-41a3-8cae-68e53a8376de","$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/74ee303b-395d-41a3-8cae-68e53a8376de","display":"Ada sp5mcwxlytv2n","displayName":"Ada sp5mcwxlytv2n","value":"74ee303b-395d-41a3-8cae-68e53a8376de"}],"meta":{"created":"2026-01-01T00:06:29.000Z","lastModified":"2026-01-01T00:06:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/5b09b2f2-bf86-4fba-9964-72dfcfc973ec","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/76a50544-111d-49e2-ae12-e6f8c1f32a4f
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/5b09b2f2-bf86-4fba-9964-72dfcfc973ec
       Server:
       - scimproof
     status: Created
@@ -417,12 +417,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx937uif","emails":[{"primary":true,"type":"work","value":"sp5mcwx937uif-ada-mail@example.com"}],"externalId":"sp5mcwx937uif-ada-ext","id":"1248bbf3-1ab4-498d-8e50-fec694774cd0","meta":{"created":"2026-01-01T00:06:49.000Z","lastModified":"2026-01-01T00:06:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1248bbf3-1ab4-498d-8e50-fec694774cd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx937uif-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx937uif","emails":[{"primary":true,"type":"work","value":"sp5mcwx937uif-ada-mail@example.com"}],"externalId":"sp5mcwx937uif-ada-ext","id":"76048ea6-9e68-4282-ab9d-d427fb57c80c","meta":{"created":"2026-01-01T00:06:34.000Z","lastModified":"2026-01-01T00:06:34.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/76048ea6-9e68-4282-ab9d-d427fb57c80c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx937uif-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/1248bbf3-1ab4-498d-8e50-fec694774cd0
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/76048ea6-9e68-4282-ab9d-d427fb57c80c
       Server:
       - scimproof
     status: Created
@@ -544,12 +544,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxqaexvd","emails":[{"primary":true,"type":"work","value":"sp5mcwxqaexvd-ada-mail@example.com"}],"externalId":"sp5mcwxqaexvd-ada-ext","id":"c7d5597b-1780-4838-a492-7406ca2920d9","meta":{"created":"2026-01-01T00:06:47.000Z","lastModified":"2026-01-01T00:06:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c7d5597b-1780-4838-a492-7406ca2920d9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqaexvd-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxqaexvd","emails":[{"primary":true,"type":"work","value":"sp5mcwxqaexvd-ada-mail@example.com"}],"externalId":"sp5mcwxqaexvd-ada-ext","id":"b024cdca-0a6d-4650-b5de-17c42d2e4c65","meta":{"created":"2026-01-01T00:06:32.000Z","lastModified":"2026-01-01T00:06:32.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b024cdca-0a6d-4650-b5de-17c42d2e4c65","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqaexvd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/c7d5597b-1780-4838-a492-7406ca2920d9
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/b024cdca-0a6d-4650-b5de-17c42d2e4c65
       Server:
       - scimproof
     status: Created

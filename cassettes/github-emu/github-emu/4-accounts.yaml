@@ -734,12 +734,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx0yyk6d","emails":[{"primary":true,"type":"work","value":"sp5mcwx0yyk6d-ada-mail@example.com"}],"externalId":"sp5mcwx0yyk6d-ada-ext","id":"f485b4fa-bc2f-407b-934b-a6a5a7fe767d","meta":{"created":"2026-01-01T00:06:41.000Z","lastModified":"2026-01-01T00:06:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f485b4fa-bc2f-407b-934b-a6a5a7fe767d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0yyk6d-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx0yyk6d","emails":[{"primary":true,"type":"work","value":"sp5mcwx0yyk6d-ada-mail@example.com"}],"externalId":"sp5mcwx0yyk6d-ada-ext","id":"c63ebfef-656c-4710-8336-8bbc85c4e913","meta":{"created":"2026-01-01T00:06:26.000Z","lastModified":"2026-01-01T00:06:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0yyk6d-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/f485b4fa-bc2f-407b-934b-a6a5a7fe767d
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913
       Server:
       - scimproof
     status: Created
@@ -755,11 +755,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.roles.keeps-display-and-type
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f485b4fa-bc2f-407b-934b-a6a5a7fe767d
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx0yyk6d","emails":[{"primary":true,"type":"work","value":"sp5mcwx0yyk6d-ada-mail@example.com"}],"externalId":"sp5mcwx0yyk6d-ada-ext","id":"f485b4fa-bc2f-407b-934b-a6a5a7fe767d","meta":{"created":"2026-01-01T00:06:41.000Z","lastModified":"2026-01-01T00:06:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f485b4fa-bc2f-407b-934b-a6a5a7fe767d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0yyk6d-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx0yyk6d","emails":[{"primary":true,"type":"work","value":"sp5mcwx0yyk6d-ada-mail@example.com"}],"externalId":"sp5mcwx0yyk6d-ada-ext","id":"c63ebfef-656c-4710-8336-8bbc85c4e913","meta":{"created":"2026-01-01T00:06:26.000Z","lastModified":"2026-01-01T00:06:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx0yyk6d-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

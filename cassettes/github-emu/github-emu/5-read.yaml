@@ -248,12 +248,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-ada-mail@example.com"}],"externalId":"sp5mcwxgtxekk-ada-ext","id":"4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","meta":{"created":"2026-01-01T00:06:07.000Z","lastModified":"2026-01-01T00:06:07.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-ada-mail@example.com"}],"externalId":"sp5mcwxgtxekk-ada-ext","id":"7753596b-23c2-4027-b048-bb8d6cbc5778","meta":{"created":"2026-01-01T00:05:52.000Z","lastModified":"2026-01-01T00:05:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/7753596b-23c2-4027-b048-bb8d6cbc5778","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/7753596b-23c2-4027-b048-bb8d6cbc5778
       Server:
       - scimproof
     status: Created
@@ -275,12 +275,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-ben-mail@example.com"}],"externalId":"sp5mcwxgtxekk-ben-ext","id":"61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","meta":{"created":"2026-01-01T00:06:08.000Z","lastModified":"2026-01-01T00:06:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-ben-mail@example.com"}],"externalId":"sp5mcwxgtxekk-ben-ext","id":"415f3be2-565a-412d-9299-cd05b3402a33","meta":{"created":"2026-01-01T00:05:53.000Z","lastModified":"2026-01-01T00:05:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/415f3be2-565a-412d-9299-cd05b3402a33","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/415f3be2-565a-412d-9299-cd05b3402a33
       Server:
       - scimproof
     status: Created
@@ -302,12 +302,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Cy sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-cy-mail@example.com"}],"externalId":"sp5mcwxgtxekk-cy-ext","id":"d33a2f74-1967-40c1-96b9-8b8564ab7f46","meta":{"created":"2026-01-01T00:06:09.000Z","lastModified":"2026-01-01T00:06:09.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-cy@example.com"}
+      {"active":true,"displayName":"Cy sp5mcwxgtxekk","emails":[{"primary":true,"type":"work","value":"sp5mcwxgtxekk-cy-mail@example.com"}],"externalId":"sp5mcwxgtxekk-cy-ext","id":"bcfc71b8-eece-435a-ae48-22cfa68d9ca4","meta":{"created":"2026-01-01T00:05:54.000Z","lastModified":"2026-01-01T00:05:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgtxekk-cy@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
       Server:
       - scimproof
     status: Created
@@ -502,12 +502,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"8d744307-d9cb-4d3f-83b4-19c1d286a949","meta":{"created":"2026-01-01T00:05:38.000Z","lastModified":"2026-01-01T00:05:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8d744307-d9cb-4d3f-83b4-19c1d286a949","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"76a50544-111d-49e2-ae12-e6f8c1f32a4f","meta":{"created":"2026-01-01T00:06:40.000Z","lastModified":"2026-01-01T00:06:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/76a50544-111d-49e2-ae12-e6f8c1f32a4f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/8d744307-d9cb-4d3f-83b4-19c1d286a949
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/76a50544-111d-49e2-ae12-e6f8c1f32a4f
       Server:
       - scimproof
     status: Created
@@ -525,11 +525,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.list.whole-has-suspended
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/8d744307-d9cb-4d3f-83b4-19c1d286a949
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/76a50544-111d-49e2-ae12-e6f8c1f32a4f
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"8d744307-d9cb-4d3f-83b4-19c1d286a949","meta":{"created":"2026-01-01T00:05:38.000Z","lastModified":"2026-01-01T00:05:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8d744307-d9cb-4d3f-83b4-19c1d286a949","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"76a50544-111d-49e2-ae12-e6f8c1f32a4f","meta":{"created":"2026-01-01T00:06:40.000Z","lastModified":"2026-01-01T00:06:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/76a50544-111d-49e2-ae12-e6f8c1f32a4f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -548,11 +548,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.list.whole-has-suspended
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/8d744307-d9cb-4d3f-83b4-19c1d286a949
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/76a50544-111d-49e2-ae12-e6f8c1f32a4f
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"8d744307-d9cb-4d3f-83b4-19c1d286a949","meta":{"created":"2026-01-01T00:05:38.000Z","lastModified":"2026-01-01T00:05:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8d744307-d9cb-4d3f-83b4-19c1d286a949","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"76a50544-111d-49e2-ae12-e6f8c1f32a4f","meta":{"created":"2026-01-01T00:06:40.000Z","lastModified":"2026-01-01T00:06:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/76a50544-111d-49e2-ae12-e6f8c1f32a4f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -575,7 +575,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"8d744307-d9cb-4d3f-83b4-19c1d286a949","meta":{"created":"2026-01-01T00:05:38.000Z","lastModified":"2026-01-01T00:05:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8d744307-d9cb-4d3f-83b4-19c1d286a949","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"76a50544-111d-49e2-ae12-e6f8c1f32a4f","meta":{"created":"2026-01-01T00:06:40.000Z","lastModified":"2026-01-01T00:06:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/76a50544-111d-49e2-ae12-e6f8c1f32a4f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -598,7 +598,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"8d744307-d9cb-4d3f-83b4-19c1d286a949","meta":{"created":"2026-01-01T00:05:38.000Z","lastModified":"2026-01-01T00:05:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8d744307-d9cb-4d3f-83b4-19c1d286a949","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxept3e6","emails":[{"primary":true,"type":"work","value":"sp5mcwxept3e6-ada-mail@example.com"}],"externalId":"sp5mcwxept3e6-ada-ext","id":"76a50544-111d-49e2-ae12-e6f8c1f32a4f","meta":{"created":"2026-01-01T00:06:40.000Z","lastModified":"2026-01-01T00:06:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/76a50544-111d-49e2-ae12-e6f8c1f32a4f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxept3e6-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -623,12 +623,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ada-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ada-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","meta":{"created":"2026-01-01T00:05:41.000Z","lastModified":"2026-01-01T00:05:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ada-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ada-ext","id":"9fa1007e-355d-4d43-a646-30e13431f0f4","meta":{"created":"2026-01-01T00:06:43.000Z","lastModified":"2026-01-01T00:06:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9fa1007e-355d-4d43-a646-30e13431f0f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/475250f5-e641-4635-949b-6f1b97e82282
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/9fa1007e-355d-4d43-a646-30e13431f0f4
       Server:
       - scimproof
     status: Created
@@ -650,12 +650,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ben-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ben-ext","id":"5928e587-6ea9-4fdd-98ce-794ab144ce6f","meta":{"created":"2026-01-01T00:05:42.000Z","lastModified":"2026-01-01T00:05:42.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5928e587-6ea9-4fdd-98ce-794ab144ce6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ben-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ben-ext","id":"23613fa7-0164-44c6-8c72-468015b3ca4d","meta":{"created":"2026-01-01T00:06:44.000Z","lastModified":"2026-01-01T00:06:44.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/23613fa7-0164-44c6-8c72-468015b3ca4d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/5928e587-6ea9-4fdd-98ce-794ab144ce6f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/23613fa7-0164-44c6-8c72-468015b3ca4d
       Server:
       - scimproof
     status: Created
@@ -671,7 +671,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.list.whole-lacks-deleted
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5928e587-6ea9-4fdd-98ce-794ab144ce6f
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/23613fa7-0164-44c6-8c72-468015b3ca4d
     method: DELETE
   response:
     body: ""
@@ -695,7 +695,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ada-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ada-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","meta":{"created":"2026-01-01T00:05:41.000Z","lastModified":"2026-01-01T00:05:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ada-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ada-ext","id":"9fa1007e-355d-4d43-a646-30e13431f0f4","meta":{"created":"2026-01-01T00:06:43.000Z","lastModified":"2026-01-01T00:06:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9fa1007e-355d-4d43-a646-30e13431f0f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -718,7 +718,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ada-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ada-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","meta":{"created":"2026-01-01T00:05:41.000Z","lastModified":"2026-01-01T00:05:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxrrz3wz","emails":[{"primary":true,"type":"work","value":"sp5mcwxrrz3wz-ada-mail@example.com"}],"externalId":"sp5mcwxrrz3wz-ada-ext","id":"9fa1007e-355d-4d43-a646-30e13431f0f4","meta":{"created":"2026-01-01T00:06:43.000Z","lastModified":"2026-01-01T00:06:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/9fa1007e-355d-4d43-a646-30e13431f0f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrrz3wz-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -1603,12 +1603,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ada-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ada-ext","id":"8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","meta":{"created":"2026-01-01T00:05:34.000Z","lastModified":"2026-01-01T00:05:34.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ada-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ada-ext","id":"f485b4fa-bc2f-407b-934b-a6a5a7fe767d","meta":{"created":"2026-01-01T00:06:36.000Z","lastModified":"2026-01-01T00:06:36.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f485b4fa-bc2f-407b-934b-a6a5a7fe767d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/f485b4fa-bc2f-407b-934b-a6a5a7fe767d
       Server:
       - scimproof
     status: Created
@@ -1630,12 +1630,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ben-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ben-ext","id":"1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","meta":{"created":"2026-01-01T00:05:35.000Z","lastModified":"2026-01-01T00:05:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ben-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ben-ext","id":"2ed830a6-e46e-4371-b500-89d372b20864","meta":{"created":"2026-01-01T00:06:37.000Z","lastModified":"2026-01-01T00:06:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2ed830a6-e46e-4371-b500-89d372b20864","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2ed830a6-e46e-4371-b500-89d372b20864
       Server:
       - scimproof
     status: Created
@@ -1655,7 +1655,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ada-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ada-ext","id":"8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","meta":{"created":"2026-01-01T00:05:34.000Z","lastModified":"2026-01-01T00:05:34.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ada@example.com"},{"active":true,"displayName":"Ben sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ben-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ben-ext","id":"1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","meta":{"created":"2026-01-01T00:05:35.000Z","lastModified":"2026-01-01T00:05:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ben@example.com"}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ada-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ada-ext","id":"f485b4fa-bc2f-407b-934b-a6a5a7fe767d","meta":{"created":"2026-01-01T00:06:36.000Z","lastModified":"2026-01-01T00:06:36.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f485b4fa-bc2f-407b-934b-a6a5a7fe767d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ada@example.com"},{"active":true,"displayName":"Ben sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ben-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ben-ext","id":"2ed830a6-e46e-4371-b500-89d372b20864","meta":{"created":"2026-01-01T00:06:37.000Z","lastModified":"2026-01-01T00:06:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2ed830a6-e46e-4371-b500-89d372b20864","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ben@example.com"}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -1678,7 +1678,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ada-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ada-ext","id":"8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","meta":{"created":"2026-01-01T00:05:34.000Z","lastModified":"2026-01-01T00:05:34.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ada-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ada-ext","id":"f485b4fa-bc2f-407b-934b-a6a5a7fe767d","meta":{"created":"2026-01-01T00:06:36.000Z","lastModified":"2026-01-01T00:06:36.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f485b4fa-bc2f-407b-934b-a6a5a7fe767d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -1701,7 +1701,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ben sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ben-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ben-ext","id":"1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","meta":{"created":"2026-01-01T00:05:35.000Z","lastModified":"2026-01-01T00:05:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ben@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
+      {"Resources":[{"active":true,"displayName":"Ben sp5mcwxsjfgms","emails":[{"primary":true,"type":"work","value":"sp5mcwxsjfgms-ben-mail@example.com"}],"externalId":"sp5mcwxsjfgms-ben-ext","id":"2ed830a6-e46e-4371-b500-89d372b20864","meta":{"created":"2026-01-01T00:06:37.000Z","lastModified":"2026-01-01T00:06:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2ed830a6-e46e-4371-b500-89d372b20864","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsjfgms-ben@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json

@@ -414,12 +414,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada-mail@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"c63ebfef-656c-4710-8336-8bbc85c4e913","meta":{"created":"2026-01-01T00:06:27.000Z","lastModified":"2026-01-01T00:06:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada-mail@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"039535a9-92d1-43cc-b313-2d6b306f5724","meta":{"created":"2026-01-01T00:06:12.000Z","lastModified":"2026-01-01T00:06:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724
       Server:
       - scimproof
     status: Created
@@ -435,11 +435,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.filtered-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada-mail@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"c63ebfef-656c-4710-8336-8bbc85c4e913","meta":{"created":"2026-01-01T00:06:27.000Z","lastModified":"2026-01-01T00:06:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada-mail@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"039535a9-92d1-43cc-b313-2d6b306f5724","meta":{"created":"2026-01-01T00:06:12.000Z","lastModified":"2026-01-01T00:06:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -461,11 +461,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.filtered-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada-mail@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"c63ebfef-656c-4710-8336-8bbc85c4e913","meta":{"created":"2026-01-01T00:06:27.000Z","lastModified":"2026-01-01T00:06:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada-mail@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"039535a9-92d1-43cc-b313-2d6b306f5724","meta":{"created":"2026-01-01T00:06:12.000Z","lastModified":"2026-01-01T00:06:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -484,11 +484,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.filtered-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada-mail@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"c63ebfef-656c-4710-8336-8bbc85c4e913","meta":{"created":"2026-01-01T00:06:27.000Z","lastModified":"2026-01-01T00:06:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c63ebfef-656c-4710-8336-8bbc85c4e913","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx4pqal8","emails":[{"primary":true,"type":"work","value":"sp5mcwx4pqal8-ada-mail@example.com"}],"externalId":"sp5mcwx4pqal8-ada-ext","id":"039535a9-92d1-43cc-b313-2d6b306f5724","meta":{"created":"2026-01-01T00:06:12.000Z","lastModified":"2026-01-01T00:06:12.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4pqal8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -513,12 +513,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm37pzr","emails":[{"primary":true,"type":"work","value":"sp5mcwxm37pzr-ada-mail@example.com"}],"externalId":"sp5mcwxm37pzr-ada-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","meta":{"created":"2026-01-01T00:06:21.000Z","lastModified":"2026-01-01T00:06:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm37pzr-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm37pzr","emails":[{"primary":true,"type":"work","value":"sp5mcwxm37pzr-ada-mail@example.com"}],"externalId":"sp5mcwxm37pzr-ada-ext","id":"4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","meta":{"created":"2026-01-01T00:06:06.000Z","lastModified":"2026-01-01T00:06:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm37pzr-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139
       Server:
       - scimproof
     status: Created
@@ -534,11 +534,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.no-operations
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm37pzr","emails":[{"primary":true,"type":"work","value":"sp5mcwxm37pzr-ada-mail@example.com"}],"externalId":"sp5mcwxm37pzr-ada-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","meta":{"created":"2026-01-01T00:06:21.000Z","lastModified":"2026-01-01T00:06:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm37pzr-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm37pzr","emails":[{"primary":true,"type":"work","value":"sp5mcwxm37pzr-ada-mail@example.com"}],"externalId":"sp5mcwxm37pzr-ada-ext","id":"4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","meta":{"created":"2026-01-01T00:06:06.000Z","lastModified":"2026-01-01T00:06:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm37pzr-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -559,7 +559,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.no-operations
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139
     method: PATCH
   response:
     body: |
@@ -582,11 +582,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.no-operations
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxm37pzr","emails":[{"primary":true,"type":"work","value":"sp5mcwxm37pzr-ada-mail@example.com"}],"externalId":"sp5mcwxm37pzr-ada-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","meta":{"created":"2026-01-01T00:06:21.000Z","lastModified":"2026-01-01T00:06:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm37pzr-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxm37pzr","emails":[{"primary":true,"type":"work","value":"sp5mcwxm37pzr-ada-mail@example.com"}],"externalId":"sp5mcwxm37pzr-ada-ext","id":"4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","meta":{"created":"2026-01-01T00:06:06.000Z","lastModified":"2026-01-01T00:06:06.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/4cf9ddee-b8f4-449c-bde0-a1a2b40ab139","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxm37pzr-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -905,12 +905,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxegjuu","emails":[{"primary":true,"type":"work","value":"sp5mcwxxegjuu-ada-mail@example.com"}],"externalId":"sp5mcwxxegjuu-ada-ext","id":"029322f5-ef9e-4568-ae6d-8adc6aed1e04","meta":{"created":"2026-01-01T00:06:25.000Z","lastModified":"2026-01-01T00:06:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxegjuu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxegjuu","emails":[{"primary":true,"type":"work","value":"sp5mcwxxegjuu-ada-mail@example.com"}],"externalId":"sp5mcwxxegjuu-ada-ext","id":"d33a2f74-1967-40c1-96b9-8b8564ab7f46","meta":{"created":"2026-01-01T00:06:10.000Z","lastModified":"2026-01-01T00:06:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxegjuu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46
       Server:
       - scimproof
     status: Created
@@ -926,11 +926,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.schemas-required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxegjuu","emails":[{"primary":true,"type":"work","value":"sp5mcwxxegjuu-ada-mail@example.com"}],"externalId":"sp5mcwxxegjuu-ada-ext","id":"029322f5-ef9e-4568-ae6d-8adc6aed1e04","meta":{"created":"2026-01-01T00:06:25.000Z","lastModified":"2026-01-01T00:06:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxegjuu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxegjuu","emails":[{"primary":true,"type":"work","value":"sp5mcwxxegjuu-ada-mail@example.com"}],"externalId":"sp5mcwxxegjuu-ada-ext","id":"d33a2f74-1967-40c1-96b9-8b8564ab7f46","meta":{"created":"2026-01-01T00:06:10.000Z","lastModified":"2026-01-01T00:06:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxegjuu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -951,7 +951,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.schemas-required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46
     method: PATCH
   response:
     body: |
@@ -974,11 +974,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.schemas-required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxegjuu","emails":[{"primary":true,"type":"work","value":"sp5mcwxxegjuu-ada-mail@example.com"}],"externalId":"sp5mcwxxegjuu-ada-ext","id":"029322f5-ef9e-4568-ae6d-8adc6aed1e04","meta":{"created":"2026-01-01T00:06:25.000Z","lastModified":"2026-01-01T00:06:25.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/029322f5-ef9e-4568-ae6d-8adc6aed1e04","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxegjuu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxegjuu","emails":[{"primary":true,"type":"work","value":"sp5mcwxxegjuu-ada-mail@example.com"}],"externalId":"sp5mcwxxegjuu-ada-ext","id":"d33a2f74-1967-40c1-96b9-8b8564ab7f46","meta":{"created":"2026-01-01T00:06:10.000Z","lastModified":"2026-01-01T00:06:10.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/d33a2f74-1967-40c1-96b9-8b8564ab7f46","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxegjuu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1102,12 +1102,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxh0gngs","emails":[{"primary":true,"type":"work","value":"sp5mcwxh0gngs-ada-mail@example.com"}],"externalId":"sp5mcwxh0gngs-ada-ext","id":"35245d97-d732-4fe1-9d5d-7b01dab2f668","meta":{"created":"2026-01-01T00:06:23.000Z","lastModified":"2026-01-01T00:06:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh0gngs-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxh0gngs","emails":[{"primary":true,"type":"work","value":"sp5mcwxh0gngs-ada-mail@example.com"}],"externalId":"sp5mcwxh0gngs-ada-ext","id":"61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","meta":{"created":"2026-01-01T00:06:08.000Z","lastModified":"2026-01-01T00:06:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh0gngs-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7
       Server:
       - scimproof
     status: Created
@@ -1123,11 +1123,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.unknown-op
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxh0gngs","emails":[{"primary":true,"type":"work","value":"sp5mcwxh0gngs-ada-mail@example.com"}],"externalId":"sp5mcwxh0gngs-ada-ext","id":"35245d97-d732-4fe1-9d5d-7b01dab2f668","meta":{"created":"2026-01-01T00:06:23.000Z","lastModified":"2026-01-01T00:06:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh0gngs-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxh0gngs","emails":[{"primary":true,"type":"work","value":"sp5mcwxh0gngs-ada-mail@example.com"}],"externalId":"sp5mcwxh0gngs-ada-ext","id":"61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","meta":{"created":"2026-01-01T00:06:08.000Z","lastModified":"2026-01-01T00:06:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh0gngs-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1148,7 +1148,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.unknown-op
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7
     method: PATCH
   response:
     body: |
@@ -1171,11 +1171,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.patch.unknown-op
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxh0gngs","emails":[{"primary":true,"type":"work","value":"sp5mcwxh0gngs-ada-mail@example.com"}],"externalId":"sp5mcwxh0gngs-ada-ext","id":"35245d97-d732-4fe1-9d5d-7b01dab2f668","meta":{"created":"2026-01-01T00:06:23.000Z","lastModified":"2026-01-01T00:06:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/35245d97-d732-4fe1-9d5d-7b01dab2f668","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh0gngs-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxh0gngs","emails":[{"primary":true,"type":"work","value":"sp5mcwxh0gngs-ada-mail@example.com"}],"externalId":"sp5mcwxh0gngs-ada-ext","id":"61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","meta":{"created":"2026-01-01T00:06:08.000Z","lastModified":"2026-01-01T00:06:08.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/61d0e58e-625f-4a1f-bfea-85fcd2ccd2d7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxh0gngs-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1521,12 +1521,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"bcfc71b8-eece-435a-ae48-22cfa68d9ca4","meta":{"created":"2026-01-01T00:05:53.000Z","lastModified":"2026-01-01T00:05:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","meta":{"created":"2026-01-01T00:05:38.000Z","lastModified":"2026-01-01T00:05:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/475250f5-e641-4635-949b-6f1b97e82282
       Server:
       - scimproof
     status: Created
@@ -1542,11 +1542,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/475250f5-e641-4635-949b-6f1b97e82282
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"bcfc71b8-eece-435a-ae48-22cfa68d9ca4","meta":{"created":"2026-01-01T00:05:53.000Z","lastModified":"2026-01-01T00:05:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","meta":{"created":"2026-01-01T00:05:38.000Z","lastModified":"2026-01-01T00:05:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1567,7 +1567,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/475250f5-e641-4635-949b-6f1b97e82282
     method: PUT
   response:
     body: |
@@ -1590,11 +1590,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/475250f5-e641-4635-949b-6f1b97e82282
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"bcfc71b8-eece-435a-ae48-22cfa68d9ca4","meta":{"created":"2026-01-01T00:05:53.000Z","lastModified":"2026-01-01T00:05:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","meta":{"created":"2026-01-01T00:05:38.000Z","lastModified":"2026-01-01T00:05:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1615,7 +1615,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/475250f5-e641-4635-949b-6f1b97e82282
     method: PUT
   response:
     body: |
@@ -1638,11 +1638,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/475250f5-e641-4635-949b-6f1b97e82282
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"bcfc71b8-eece-435a-ae48-22cfa68d9ca4","meta":{"created":"2026-01-01T00:05:53.000Z","lastModified":"2026-01-01T00:05:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","meta":{"created":"2026-01-01T00:05:38.000Z","lastModified":"2026-01-01T00:05:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1663,7 +1663,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/475250f5-e641-4635-949b-6f1b97e82282
     method: PUT
   response:
     body: |
@@ -1686,11 +1686,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/475250f5-e641-4635-949b-6f1b97e82282
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"bcfc71b8-eece-435a-ae48-22cfa68d9ca4","meta":{"created":"2026-01-01T00:05:53.000Z","lastModified":"2026-01-01T00:05:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxlhf5t","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlhf5t-ada-mail@example.com"}],"externalId":"sp5mcwxxlhf5t-ada-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","meta":{"created":"2026-01-01T00:05:38.000Z","lastModified":"2026-01-01T00:05:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxlhf5t-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1715,12 +1715,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfg6i0d","emails":[{"primary":true,"type":"work","value":"sp5mcwxfg6i0d-ada-mail@example.com"}],"externalId":"sp5mcwxfg6i0d-ada-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","meta":{"created":"2026-01-01T00:06:15.000Z","lastModified":"2026-01-01T00:06:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfg6i0d-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfg6i0d","emails":[{"primary":true,"type":"work","value":"sp5mcwxfg6i0d-ada-mail@example.com"}],"externalId":"sp5mcwxfg6i0d-ada-ext","id":"ff55ad05-10b4-4182-aff5-62a70ad3f0d8","meta":{"created":"2026-01-01T00:06:00.000Z","lastModified":"2026-01-01T00:06:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ff55ad05-10b4-4182-aff5-62a70ad3f0d8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfg6i0d-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/ff55ad05-10b4-4182-aff5-62a70ad3f0d8
       Server:
       - scimproof
     status: Created
@@ -1736,11 +1736,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-active
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/ff55ad05-10b4-4182-aff5-62a70ad3f0d8
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfg6i0d","emails":[{"primary":true,"type":"work","value":"sp5mcwxfg6i0d-ada-mail@example.com"}],"externalId":"sp5mcwxfg6i0d-ada-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","meta":{"created":"2026-01-01T00:06:15.000Z","lastModified":"2026-01-01T00:06:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfg6i0d-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfg6i0d","emails":[{"primary":true,"type":"work","value":"sp5mcwxfg6i0d-ada-mail@example.com"}],"externalId":"sp5mcwxfg6i0d-ada-ext","id":"ff55ad05-10b4-4182-aff5-62a70ad3f0d8","meta":{"created":"2026-01-01T00:06:00.000Z","lastModified":"2026-01-01T00:06:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ff55ad05-10b4-4182-aff5-62a70ad3f0d8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfg6i0d-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1761,7 +1761,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-active
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/ff55ad05-10b4-4182-aff5-62a70ad3f0d8
     method: PUT
   response:
     body: |
@@ -1784,11 +1784,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-active
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/ff55ad05-10b4-4182-aff5-62a70ad3f0d8
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfg6i0d","emails":[{"primary":true,"type":"work","value":"sp5mcwxfg6i0d-ada-mail@example.com"}],"externalId":"sp5mcwxfg6i0d-ada-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","meta":{"created":"2026-01-01T00:06:15.000Z","lastModified":"2026-01-01T00:06:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfg6i0d-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfg6i0d","emails":[{"primary":true,"type":"work","value":"sp5mcwxfg6i0d-ada-mail@example.com"}],"externalId":"sp5mcwxfg6i0d-ada-ext","id":"ff55ad05-10b4-4182-aff5-62a70ad3f0d8","meta":{"created":"2026-01-01T00:06:00.000Z","lastModified":"2026-01-01T00:06:00.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/ff55ad05-10b4-4182-aff5-62a70ad3f0d8","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfg6i0d-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1813,12 +1813,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxldsotj","emails":[{"primary":true,"type":"work","value":"sp5mcwxldsotj-ada-mail@example.com"}],"externalId":"sp5mcwxldsotj-ada-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","meta":{"created":"2026-01-01T00:06:19.000Z","lastModified":"2026-01-01T00:06:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxldsotj-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxldsotj","emails":[{"primary":true,"type":"work","value":"sp5mcwxldsotj-ada-mail@example.com"}],"externalId":"sp5mcwxldsotj-ada-ext","id":"3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2","meta":{"created":"2026-01-01T00:06:04.000Z","lastModified":"2026-01-01T00:06:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxldsotj-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2
       Server:
       - scimproof
     status: Created
@@ -1834,11 +1834,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-display-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxldsotj","emails":[{"primary":true,"type":"work","value":"sp5mcwxldsotj-ada-mail@example.com"}],"externalId":"sp5mcwxldsotj-ada-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","meta":{"created":"2026-01-01T00:06:19.000Z","lastModified":"2026-01-01T00:06:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxldsotj-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxldsotj","emails":[{"primary":true,"type":"work","value":"sp5mcwxldsotj-ada-mail@example.com"}],"externalId":"sp5mcwxldsotj-ada-ext","id":"3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2","meta":{"created":"2026-01-01T00:06:04.000Z","lastModified":"2026-01-01T00:06:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxldsotj-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1859,7 +1859,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-display-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2
     method: PUT
   response:
     body: |
@@ -1882,11 +1882,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-display-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxldsotj","emails":[{"primary":true,"type":"work","value":"sp5mcwxldsotj-ada-mail@example.com"}],"externalId":"sp5mcwxldsotj-ada-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","meta":{"created":"2026-01-01T00:06:19.000Z","lastModified":"2026-01-01T00:06:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxldsotj-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxldsotj","emails":[{"primary":true,"type":"work","value":"sp5mcwxldsotj-ada-mail@example.com"}],"externalId":"sp5mcwxldsotj-ada-ext","id":"3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2","meta":{"created":"2026-01-01T00:06:04.000Z","lastModified":"2026-01-01T00:06:04.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3eefa03d-a333-41f3-85d1-ff8e7a0bd3f2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxldsotj-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1911,12 +1911,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxpyhny5","emails":[{"primary":true,"type":"work","value":"sp5mcwxpyhny5-ada-mail@example.com"}],"externalId":"sp5mcwxpyhny5-ada-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","meta":{"created":"2026-01-01T00:06:17.000Z","lastModified":"2026-01-01T00:06:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpyhny5-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxpyhny5","emails":[{"primary":true,"type":"work","value":"sp5mcwxpyhny5-ada-mail@example.com"}],"externalId":"sp5mcwxpyhny5-ada-ext","id":"fe3d2a57-3233-4f20-9ccc-026030e1efd2","meta":{"created":"2026-01-01T00:06:02.000Z","lastModified":"2026-01-01T00:06:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fe3d2a57-3233-4f20-9ccc-026030e1efd2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpyhny5-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/fe3d2a57-3233-4f20-9ccc-026030e1efd2
       Server:
       - scimproof
     status: Created
@@ -1932,11 +1932,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-external-id
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fe3d2a57-3233-4f20-9ccc-026030e1efd2
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxpyhny5","emails":[{"primary":true,"type":"work","value":"sp5mcwxpyhny5-ada-mail@example.com"}],"externalId":"sp5mcwxpyhny5-ada-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","meta":{"created":"2026-01-01T00:06:17.000Z","lastModified":"2026-01-01T00:06:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpyhny5-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxpyhny5","emails":[{"primary":true,"type":"work","value":"sp5mcwxpyhny5-ada-mail@example.com"}],"externalId":"sp5mcwxpyhny5-ada-ext","id":"fe3d2a57-3233-4f20-9ccc-026030e1efd2","meta":{"created":"2026-01-01T00:06:02.000Z","lastModified":"2026-01-01T00:06:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fe3d2a57-3233-4f20-9ccc-026030e1efd2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpyhny5-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1957,7 +1957,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-external-id
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fe3d2a57-3233-4f20-9ccc-026030e1efd2
     method: PUT
   response:
     body: |
@@ -1980,11 +1980,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-external-id
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/fe3d2a57-3233-4f20-9ccc-026030e1efd2
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxpyhny5","emails":[{"primary":true,"type":"work","value":"sp5mcwxpyhny5-ada-mail@example.com"}],"externalId":"sp5mcwxpyhny5-ada-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","meta":{"created":"2026-01-01T00:06:17.000Z","lastModified":"2026-01-01T00:06:17.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpyhny5-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxpyhny5","emails":[{"primary":true,"type":"work","value":"sp5mcwxpyhny5-ada-mail@example.com"}],"externalId":"sp5mcwxpyhny5-ada-ext","id":"fe3d2a57-3233-4f20-9ccc-026030e1efd2","meta":{"created":"2026-01-01T00:06:02.000Z","lastModified":"2026-01-01T00:06:02.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/fe3d2a57-3233-4f20-9ccc-026030e1efd2","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpyhny5-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -2009,12 +2009,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxebfr43","emails":[{"primary":true,"type":"work","value":"sp5mcwxebfr43-ada-mail@example.com"}],"externalId":"sp5mcwxebfr43-ada-ext","id":"039535a9-92d1-43cc-b313-2d6b306f5724","meta":{"created":"2026-01-01T00:06:13.000Z","lastModified":"2026-01-01T00:06:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxebfr43-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxebfr43","emails":[{"primary":true,"type":"work","value":"sp5mcwxebfr43-ada-mail@example.com"}],"externalId":"sp5mcwxebfr43-ada-ext","id":"2a00dc29-337a-4199-83ab-7e3a7de84f67","meta":{"created":"2026-01-01T00:05:58.000Z","lastModified":"2026-01-01T00:05:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2a00dc29-337a-4199-83ab-7e3a7de84f67","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxebfr43-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2a00dc29-337a-4199-83ab-7e3a7de84f67
       Server:
       - scimproof
     status: Created
@@ -2030,11 +2030,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-schemas
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2a00dc29-337a-4199-83ab-7e3a7de84f67
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxebfr43","emails":[{"primary":true,"type":"work","value":"sp5mcwxebfr43-ada-mail@example.com"}],"externalId":"sp5mcwxebfr43-ada-ext","id":"039535a9-92d1-43cc-b313-2d6b306f5724","meta":{"created":"2026-01-01T00:06:13.000Z","lastModified":"2026-01-01T00:06:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxebfr43-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxebfr43","emails":[{"primary":true,"type":"work","value":"sp5mcwxebfr43-ada-mail@example.com"}],"externalId":"sp5mcwxebfr43-ada-ext","id":"2a00dc29-337a-4199-83ab-7e3a7de84f67","meta":{"created":"2026-01-01T00:05:58.000Z","lastModified":"2026-01-01T00:05:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2a00dc29-337a-4199-83ab-7e3a7de84f67","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxebfr43-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -2055,7 +2055,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-schemas
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2a00dc29-337a-4199-83ab-7e3a7de84f67
     method: PUT
   response:
     body: |
@@ -2078,11 +2078,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.put.requires-schemas
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2a00dc29-337a-4199-83ab-7e3a7de84f67
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxebfr43","emails":[{"primary":true,"type":"work","value":"sp5mcwxebfr43-ada-mail@example.com"}],"externalId":"sp5mcwxebfr43-ada-ext","id":"039535a9-92d1-43cc-b313-2d6b306f5724","meta":{"created":"2026-01-01T00:06:13.000Z","lastModified":"2026-01-01T00:06:13.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/039535a9-92d1-43cc-b313-2d6b306f5724","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxebfr43-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxebfr43","emails":[{"primary":true,"type":"work","value":"sp5mcwxebfr43-ada-mail@example.com"}],"externalId":"sp5mcwxebfr43-ada-ext","id":"2a00dc29-337a-4199-83ab-7e3a7de84f67","meta":{"created":"2026-01-01T00:05:58.000Z","lastModified":"2026-01-01T00:05:58.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2a00dc29-337a-4199-83ab-7e3a7de84f67","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxebfr43-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

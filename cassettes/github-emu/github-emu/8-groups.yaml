@@ -1272,12 +1272,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx565wnf-ops","externalId":"sp5mcwx565wnf-ops-ext","id":"5b09b2f2-bf86-4fba-9964-72dfcfc973ec","members":[],"meta":{"created":"2026-01-01T00:06:31.000Z","lastModified":"2026-01-01T00:06:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/5b09b2f2-bf86-4fba-9964-72dfcfc973ec","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx565wnf-ops","externalId":"sp5mcwx565wnf-ops-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","members":[],"meta":{"created":"2026-01-01T00:06:16.000Z","lastModified":"2026-01-01T00:06:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/5b09b2f2-bf86-4fba-9964-72dfcfc973ec
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
       Server:
       - scimproof
     status: Created
@@ -1293,11 +1293,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-requires-display-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/5b09b2f2-bf86-4fba-9964-72dfcfc973ec
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx565wnf-ops","externalId":"sp5mcwx565wnf-ops-ext","id":"5b09b2f2-bf86-4fba-9964-72dfcfc973ec","members":[],"meta":{"created":"2026-01-01T00:06:31.000Z","lastModified":"2026-01-01T00:06:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/5b09b2f2-bf86-4fba-9964-72dfcfc973ec","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx565wnf-ops","externalId":"sp5mcwx565wnf-ops-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","members":[],"meta":{"created":"2026-01-01T00:06:16.000Z","lastModified":"2026-01-01T00:06:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1318,7 +1318,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-requires-display-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/5b09b2f2-bf86-4fba-9964-72dfcfc973ec
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
     method: PUT
   response:
     body: |
@@ -1341,11 +1341,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-requires-display-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/5b09b2f2-bf86-4fba-9964-72dfcfc973ec
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx565wnf-ops","externalId":"sp5mcwx565wnf-ops-ext","id":"5b09b2f2-bf86-4fba-9964-72dfcfc973ec","members":[],"meta":{"created":"2026-01-01T00:06:31.000Z","lastModified":"2026-01-01T00:06:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/5b09b2f2-bf86-4fba-9964-72dfcfc973ec","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx565wnf-ops","externalId":"sp5mcwx565wnf-ops-ext","id":"fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","members":[],"meta":{"created":"2026-01-01T00:06:16.000Z","lastModified":"2026-01-01T00:06:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/fab92f8a-cfa1-4cdb-b1ba-d2021d62c921","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1370,12 +1370,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxz9rm62-ops","externalId":"sp5mcwxz9rm62-ops-ext","id":"1ba4cd42-442a-4158-bafc-594078364021","members":[],"meta":{"created":"2026-01-01T00:06:33.000Z","lastModified":"2026-01-01T00:06:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1ba4cd42-442a-4158-bafc-594078364021","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxz9rm62-ops","externalId":"sp5mcwxz9rm62-ops-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","members":[],"meta":{"created":"2026-01-01T00:06:18.000Z","lastModified":"2026-01-01T00:06:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/1ba4cd42-442a-4158-bafc-594078364021
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
       Server:
       - scimproof
     status: Created
@@ -1391,11 +1391,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-requires-external-id
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/1ba4cd42-442a-4158-bafc-594078364021
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxz9rm62-ops","externalId":"sp5mcwxz9rm62-ops-ext","id":"1ba4cd42-442a-4158-bafc-594078364021","members":[],"meta":{"created":"2026-01-01T00:06:33.000Z","lastModified":"2026-01-01T00:06:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1ba4cd42-442a-4158-bafc-594078364021","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxz9rm62-ops","externalId":"sp5mcwxz9rm62-ops-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","members":[],"meta":{"created":"2026-01-01T00:06:18.000Z","lastModified":"2026-01-01T00:06:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1416,7 +1416,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-requires-external-id
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/1ba4cd42-442a-4158-bafc-594078364021
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
     method: PUT
   response:
     body: |
@@ -1439,11 +1439,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-requires-external-id
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/1ba4cd42-442a-4158-bafc-594078364021
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxz9rm62-ops","externalId":"sp5mcwxz9rm62-ops-ext","id":"1ba4cd42-442a-4158-bafc-594078364021","members":[],"meta":{"created":"2026-01-01T00:06:33.000Z","lastModified":"2026-01-01T00:06:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1ba4cd42-442a-4158-bafc-594078364021","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxz9rm62-ops","externalId":"sp5mcwxz9rm62-ops-ext","id":"2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","members":[],"meta":{"created":"2026-01-01T00:06:18.000Z","lastModified":"2026-01-01T00:06:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/2e6fd2cb-c7e9-4c8a-bfe2-dd022d58da36","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1468,12 +1468,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxk6b0c3-ops","externalId":"sp5mcwxk6b0c3-ops-ext","id":"74ee303b-395d-41a3-8cae-68e53a8376de","members":[],"meta":{"created":"2026-01-01T00:06:29.000Z","lastModified":"2026-01-01T00:06:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/74ee303b-395d-41a3-8cae-68e53a8376de","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxk6b0c3-ops","externalId":"sp5mcwxk6b0c3-ops-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","members":[],"meta":{"created":"2026-01-01T00:06:14.000Z","lastModified":"2026-01-01T00:06:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/74ee303b-395d-41a3-8cae-68e53a8376de
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/c991f73e-1320-4adc-89b3-b9dd540b51cf
       Server:
       - scimproof
     status: Created
@@ -1489,11 +1489,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-requires-schemas
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/74ee303b-395d-41a3-8cae-68e53a8376de
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/c991f73e-1320-4adc-89b3-b9dd540b51cf
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxk6b0c3-ops","externalId":"sp5mcwxk6b0c3-ops-ext","id":"74ee303b-395d-41a3-8cae-68e53a8376de","members":[],"meta":{"created":"2026-01-01T00:06:29.000Z","lastModified":"2026-01-01T00:06:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/74ee303b-395d-41a3-8cae-68e53a8376de","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxk6b0c3-ops","externalId":"sp5mcwxk6b0c3-ops-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","members":[],"meta":{"created":"2026-01-01T00:06:14.000Z","lastModified":"2026-01-01T00:06:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1514,7 +1514,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-requires-schemas
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/74ee303b-395d-41a3-8cae-68e53a8376de
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/c991f73e-1320-4adc-89b3-b9dd540b51cf
     method: PUT
   response:
     body: |
@@ -1537,11 +1537,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-emu.groups.put-requires-schemas
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/74ee303b-395d-41a3-8cae-68e53a8376de
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/c991f73e-1320-4adc-89b3-b9dd540b51cf
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxk6b0c3-ops","externalId":"sp5mcwxk6b0c3-ops-ext","id":"74ee303b-395d-41a3-8cae-68e53a8376de","members":[],"meta":{"created":"2026-01-01T00:06:29.000Z","lastModified":"2026-01-01T00:06:29.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/74ee303b-395d-41a3-8cae-68e53a8376de","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxk6b0c3-ops","externalId":"sp5mcwxk6b0c3-ops-ext","id":"c991f73e-1320-4adc-89b3-b9dd540b51cf","members":[],"meta":{"created":"2026-01-01T00:06:14.000Z","lastModified":"2026-01-01T00:06:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c991f73e-1320-4adc-89b3-b9dd540b51cf","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json

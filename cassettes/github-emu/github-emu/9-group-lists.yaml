@@ -248,12 +248,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxeccbyl-ops","externalId":"sp5mcwxeccbyl-ops-ext","id":"23f6612e-ee45-4785-8e30-9b5d328745e1","members":[],"meta":{"created":"2026-01-01T00:06:35.000Z","lastModified":"2026-01-01T00:06:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/23f6612e-ee45-4785-8e30-9b5d328745e1","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxeccbyl-ops","externalId":"sp5mcwxeccbyl-ops-ext","id":"907bbaaf-d266-4c07-9835-b8e23d883a58","members":[],"meta":{"created":"2026-01-01T00:06:20.000Z","lastModified":"2026-01-01T00:06:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/907bbaaf-d266-4c07-9835-b8e23d883a58","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/23f6612e-ee45-4785-8e30-9b5d328745e1
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/907bbaaf-d266-4c07-9835-b8e23d883a58
       Server:
       - scimproof
     status: Created
@@ -275,12 +275,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxeccbyl-dev","externalId":"sp5mcwxeccbyl-dev-ext","id":"b024cdca-0a6d-4650-b5de-17c42d2e4c65","members":[],"meta":{"created":"2026-01-01T00:06:36.000Z","lastModified":"2026-01-01T00:06:36.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/b024cdca-0a6d-4650-b5de-17c42d2e4c65","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxeccbyl-dev","externalId":"sp5mcwxeccbyl-dev-ext","id":"35245d97-d732-4fe1-9d5d-7b01dab2f668","members":[],"meta":{"created":"2026-01-01T00:06:21.000Z","lastModified":"2026-01-01T00:06:21.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/35245d97-d732-4fe1-9d5d-7b01dab2f668","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/b024cdca-0a6d-4650-b5de-17c42d2e4c65
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/35245d97-d732-4fe1-9d5d-7b01dab2f668
       Server:
       - scimproof
     status: Created
@@ -302,12 +302,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxeccbyl-law","externalId":"sp5mcwxeccbyl-law-ext","id":"76048ea6-9e68-4282-ab9d-d427fb57c80c","members":[],"meta":{"created":"2026-01-01T00:06:37.000Z","lastModified":"2026-01-01T00:06:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/76048ea6-9e68-4282-ab9d-d427fb57c80c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxeccbyl-law","externalId":"sp5mcwxeccbyl-law-ext","id":"029322f5-ef9e-4568-ae6d-8adc6aed1e04","members":[],"meta":{"created":"2026-01-01T00:06:22.000Z","lastModified":"2026-01-01T00:06:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/029322f5-ef9e-4568-ae6d-8adc6aed1e04","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/76048ea6-9e68-4282-ab9d-d427fb57c80c
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/029322f5-ef9e-4568-ae6d-8adc6aed1e04
       Server:
       - scimproof
     status: Created
@@ -552,12 +552,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxe1cjoz-ops","externalId":"sp5mcwxe1cjoz-ops-ext","id":"a9e90408-31d4-49c7-96a0-0a0406aab4cd","members":[],"meta":{"created":"2026-01-01T00:05:45.000Z","lastModified":"2026-01-01T00:05:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a9e90408-31d4-49c7-96a0-0a0406aab4cd","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxe1cjoz-ops","externalId":"sp5mcwxe1cjoz-ops-ext","id":"c7d5597b-1780-4838-a492-7406ca2920d9","members":[],"meta":{"created":"2026-01-01T00:06:47.000Z","lastModified":"2026-01-01T00:06:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c7d5597b-1780-4838-a492-7406ca2920d9","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/a9e90408-31d4-49c7-96a0-0a0406aab4cd
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/c7d5597b-1780-4838-a492-7406ca2920d9
       Server:
       - scimproof
     status: Created
@@ -579,12 +579,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxe1cjoz-dev","externalId":"sp5mcwxe1cjoz-dev-ext","id":"ae4656dc-7264-4681-a6b2-e00445bc538b","members":[],"meta":{"created":"2026-01-01T00:05:46.000Z","lastModified":"2026-01-01T00:05:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/ae4656dc-7264-4681-a6b2-e00445bc538b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxe1cjoz-dev","externalId":"sp5mcwxe1cjoz-dev-ext","id":"1248bbf3-1ab4-498d-8e50-fec694774cd0","members":[],"meta":{"created":"2026-01-01T00:06:48.000Z","lastModified":"2026-01-01T00:06:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1248bbf3-1ab4-498d-8e50-fec694774cd0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/ae4656dc-7264-4681-a6b2-e00445bc538b
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/1248bbf3-1ab4-498d-8e50-fec694774cd0
       Server:
       - scimproof
     status: Created
@@ -604,7 +604,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwxe1cjoz-ops","externalId":"sp5mcwxe1cjoz-ops-ext","id":"a9e90408-31d4-49c7-96a0-0a0406aab4cd","members":[],"meta":{"created":"2026-01-01T00:05:45.000Z","lastModified":"2026-01-01T00:05:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a9e90408-31d4-49c7-96a0-0a0406aab4cd","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxe1cjoz-dev","externalId":"sp5mcwxe1cjoz-dev-ext","id":"ae4656dc-7264-4681-a6b2-e00445bc538b","members":[],"meta":{"created":"2026-01-01T00:05:46.000Z","lastModified":"2026-01-01T00:05:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/ae4656dc-7264-4681-a6b2-e00445bc538b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"displayName":"sp5mcwxe1cjoz-ops","externalId":"sp5mcwxe1cjoz-ops-ext","id":"c7d5597b-1780-4838-a492-7406ca2920d9","members":[],"meta":{"created":"2026-01-01T00:06:47.000Z","lastModified":"2026-01-01T00:06:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/c7d5597b-1780-4838-a492-7406ca2920d9","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxe1cjoz-dev","externalId":"sp5mcwxe1cjoz-dev-ext","id":"1248bbf3-1ab4-498d-8e50-fec694774cd0","members":[],"meta":{"created":"2026-01-01T00:06:48.000Z","lastModified":"2026-01-01T00:06:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1248bbf3-1ab4-498d-8e50-fec694774cd0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -627,7 +627,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwxe1cjoz-dev","externalId":"sp5mcwxe1cjoz-dev-ext","id":"ae4656dc-7264-4681-a6b2-e00445bc538b","members":[],"meta":{"created":"2026-01-01T00:05:46.000Z","lastModified":"2026-01-01T00:05:46.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/ae4656dc-7264-4681-a6b2-e00445bc538b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
+      {"Resources":[{"displayName":"sp5mcwxe1cjoz-dev","externalId":"sp5mcwxe1cjoz-dev-ext","id":"1248bbf3-1ab4-498d-8e50-fec694774cd0","members":[],"meta":{"created":"2026-01-01T00:06:48.000Z","lastModified":"2026-01-01T00:06:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1248bbf3-1ab4-498d-8e50-fec694774cd0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json

@@ -340,19 +340,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxjv6t6l-ada-mail@example.com"}],"externalId":"sp5mcwxjv6t6l-ada-ext","groups":[],"id":"6b9fab21-cfa8-43b6-947a-c413f06829ea","meta":{"created":"2026-01-01T00:02:49.000Z","lastModified":"2026-01-01T00:02:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjv6t6l-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxjv6t6l-ada-mail@example.com"}],"externalId":"sp5mcwxjv6t6l-ada-ext","groups":[],"id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:32.000Z","lastModified":"2026-01-01T00:02:32.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxjv6t6l-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"octo-org","members":[{"value":"6b9fab21-cfa8-43b6-947a-c413f06829ea"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"octo-org","members":[{"value":"eb778361-c90e-4d7c-837c-b0826aca937f"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -367,12 +367,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"octo-org","externalId":null,"id":"55e8e195-d41b-4549-8fd9-9c081529f152","members":[{"$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea","display":"sp5mcwxjv6t6l-ada@example.com","value":"6b9fab21-cfa8-43b6-947a-c413f06829ea"}],"meta":{"created":"2026-01-01T00:02:50.000Z","lastModified":"2026-01-01T00:02:50.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/55e8e195-d41b-4549-8fd9-9c081529f152","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"octo-org","externalId":null,"id":"196e4e66-454e-4499-9d0a-b60c207e5579","members":[{"$ref":"http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f","display":"sp5mcwxjv6t6l-ada@example.com","value":"eb778361-c90e-4d7c-837c-b0826aca937f"}],"meta":{"created":"2026-01-01T00:02:33.000Z","lastModified":"2026-01-01T00:02:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/55e8e195-d41b-4549-8fd9-9c081529f152
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/196e4e66-454e-4499-9d0a-b60c207e5579
       Server:
       - scimproof
     status: Created
@@ -394,12 +394,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxgs4uf8-ada-mail@example.com"}],"externalId":"sp5mcwxgs4uf8-ada-ext","groups":[],"id":"dc1988c4-85c7-4c72-b78d-e25935513561","meta":{"created":"2026-01-01T00:02:55.000Z","lastModified":"2026-01-01T00:02:55.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgs4uf8-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxgs4uf8-ada-mail@example.com"}],"externalId":"sp5mcwxgs4uf8-ada-ext","groups":[],"id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:38.000Z","lastModified":"2026-01-01T00:02:38.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgs4uf8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/dc1988c4-85c7-4c72-b78d-e25935513561
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
       Server:
       - scimproof
     status: Created
@@ -521,12 +521,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxzolgrd-ada-mail@example.com"}],"externalId":"sp5mcwxzolgrd-ada-ext","groups":[],"id":"e37d6073-f7af-413b-a352-0296878837ba","meta":{"created":"2026-01-01T00:02:53.000Z","lastModified":"2026-01-01T00:02:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e37d6073-f7af-413b-a352-0296878837ba","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzolgrd-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxzolgrd-ada-mail@example.com"}],"externalId":"sp5mcwxzolgrd-ada-ext","groups":[],"id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:36.000Z","lastModified":"2026-01-01T00:02:36.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxzolgrd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/e37d6073-f7af-413b-a352-0296878837ba
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
       Server:
       - scimproof
     status: Created

@@ -40,12 +40,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxlo6k0f-ada-mail@example.com"}],"externalId":"sp5mcwxlo6k0f-ada-ext","groups":[],"id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:26.000Z","lastModified":"2026-01-01T00:02:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlo6k0f-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxlo6k0f-ada-mail@example.com"}],"externalId":"sp5mcwxlo6k0f-ada-ext","groups":[],"id":"e37d6073-f7af-413b-a352-0296878837ba","meta":{"created":"2026-01-01T00:02:52.000Z","lastModified":"2026-01-01T00:02:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e37d6073-f7af-413b-a352-0296878837ba","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlo6k0f-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/e37d6073-f7af-413b-a352-0296878837ba
       Server:
       - scimproof
     status: Created
@@ -67,12 +67,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxlo6k0f-ben-mail@example.com"}],"externalId":"sp5mcwxlo6k0f-ben-ext","groups":[],"id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:27.000Z","lastModified":"2026-01-01T00:02:27.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlo6k0f-ben@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxlo6k0f-ben-mail@example.com"}],"externalId":"sp5mcwxlo6k0f-ben-ext","groups":[],"id":"dc1988c4-85c7-4c72-b78d-e25935513561","meta":{"created":"2026-01-01T00:02:53.000Z","lastModified":"2026-01-01T00:02:53.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlo6k0f-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/dc1988c4-85c7-4c72-b78d-e25935513561
       Server:
       - scimproof
     status: Created
@@ -90,11 +90,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.list.whole
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/dc1988c4-85c7-4c72-b78d-e25935513561
     method: PATCH
   response:
     body: |
-      {"active":false,"emails":[{"primary":true,"type":"work","value":"sp5mcwxlo6k0f-ben-mail@example.com"}],"externalId":"sp5mcwxlo6k0f-ben-ext","groups":[],"id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:27.000Z","lastModified":"2026-01-01T00:02:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlo6k0f-ben@example.com"}
+      {"active":false,"emails":[{"primary":true,"type":"work","value":"sp5mcwxlo6k0f-ben-mail@example.com"}],"externalId":"sp5mcwxlo6k0f-ben-ext","groups":[],"id":"dc1988c4-85c7-4c72-b78d-e25935513561","meta":{"created":"2026-01-01T00:02:53.000Z","lastModified":"2026-01-01T00:02:54.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/dc1988c4-85c7-4c72-b78d-e25935513561","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlo6k0f-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -117,7 +117,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxlo6k0f-ada-mail@example.com"}],"externalId":"sp5mcwxlo6k0f-ada-ext","groups":[],"id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:26.000Z","lastModified":"2026-01-01T00:02:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlo6k0f-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxlo6k0f-ada-mail@example.com"}],"externalId":"sp5mcwxlo6k0f-ada-ext","groups":[],"id":"e37d6073-f7af-413b-a352-0296878837ba","meta":{"created":"2026-01-01T00:02:52.000Z","lastModified":"2026-01-01T00:02:52.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/e37d6073-f7af-413b-a352-0296878837ba","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxlo6k0f-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -142,12 +142,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxxytyzn-ada-mail@example.com"}],"externalId":"sp5mcwxxytyzn-ada-ext","groups":[],"id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:02:18.000Z","lastModified":"2026-01-01T00:02:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxytyzn-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxxytyzn-ada-mail@example.com"}],"externalId":"sp5mcwxxytyzn-ada-ext","groups":[],"id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","meta":{"created":"2026-01-01T00:02:44.000Z","lastModified":"2026-01-01T00:02:44.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxytyzn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/b4ebe274-3782-4d88-bc50-82e75e28f781
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
       Server:
       - scimproof
     status: Created
@@ -169,12 +169,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxxytyzn-ben-mail@example.com"}],"externalId":"sp5mcwxxytyzn-ben-ext","groups":[],"id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:19.000Z","lastModified":"2026-01-01T00:02:19.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxytyzn-ben@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxxytyzn-ben-mail@example.com"}],"externalId":"sp5mcwxxytyzn-ben-ext","groups":[],"id":"6b9fab21-cfa8-43b6-947a-c413f06829ea","meta":{"created":"2026-01-01T00:02:45.000Z","lastModified":"2026-01-01T00:02:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxytyzn-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea
       Server:
       - scimproof
     status: Created
@@ -190,7 +190,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.list.whole-lacks-deleted
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6b9fab21-cfa8-43b6-947a-c413f06829ea
     method: DELETE
   response:
     body: ""
@@ -214,7 +214,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxxytyzn-ada-mail@example.com"}],"externalId":"sp5mcwxxytyzn-ada-ext","groups":[],"id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:02:18.000Z","lastModified":"2026-01-01T00:02:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxytyzn-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxxytyzn-ada-mail@example.com"}],"externalId":"sp5mcwxxytyzn-ada-ext","groups":[],"id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","meta":{"created":"2026-01-01T00:02:44.000Z","lastModified":"2026-01-01T00:02:44.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxytyzn-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -237,7 +237,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxxytyzn-ada-mail@example.com"}],"externalId":"sp5mcwxxytyzn-ada-ext","groups":[],"id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:02:18.000Z","lastModified":"2026-01-01T00:02:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxytyzn-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxxytyzn-ada-mail@example.com"}],"externalId":"sp5mcwxxytyzn-ada-ext","groups":[],"id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","meta":{"created":"2026-01-01T00:02:44.000Z","lastModified":"2026-01-01T00:02:44.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxytyzn-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -262,12 +262,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbgnydd-ada-mail@example.com"}],"externalId":"sp5mcwxbgnydd-ada-ext","groups":[],"id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:02:14.000Z","lastModified":"2026-01-01T00:02:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbgnydd-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbgnydd-ada-mail@example.com"}],"externalId":"sp5mcwxbgnydd-ada-ext","groups":[],"id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:40.000Z","lastModified":"2026-01-01T00:02:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbgnydd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
       Server:
       - scimproof
     status: Created
@@ -289,12 +289,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbgnydd-ben-mail@example.com"}],"externalId":"sp5mcwxbgnydd-ben-ext","groups":[],"id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:15.000Z","lastModified":"2026-01-01T00:02:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbgnydd-ben@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbgnydd-ben-mail@example.com"}],"externalId":"sp5mcwxbgnydd-ben-ext","groups":[],"id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbgnydd-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
       Server:
       - scimproof
     status: Created
@@ -314,7 +314,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbgnydd-ada-mail@example.com"}],"externalId":"sp5mcwxbgnydd-ada-ext","groups":[],"id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:02:14.000Z","lastModified":"2026-01-01T00:02:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbgnydd-ada@example.com"},{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbgnydd-ben-mail@example.com"}],"externalId":"sp5mcwxbgnydd-ben-ext","groups":[],"id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:15.000Z","lastModified":"2026-01-01T00:02:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbgnydd-ben@example.com"}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbgnydd-ada-mail@example.com"}],"externalId":"sp5mcwxbgnydd-ada-ext","groups":[],"id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:40.000Z","lastModified":"2026-01-01T00:02:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbgnydd-ada@example.com"},{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbgnydd-ben-mail@example.com"}],"externalId":"sp5mcwxbgnydd-ben-ext","groups":[],"id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbgnydd-ben@example.com"}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -337,7 +337,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbgnydd-ada-mail@example.com"}],"externalId":"sp5mcwxbgnydd-ada-ext","groups":[],"id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:02:14.000Z","lastModified":"2026-01-01T00:02:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbgnydd-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbgnydd-ada-mail@example.com"}],"externalId":"sp5mcwxbgnydd-ada-ext","groups":[],"id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:40.000Z","lastModified":"2026-01-01T00:02:40.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbgnydd-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -360,7 +360,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbgnydd-ben-mail@example.com"}],"externalId":"sp5mcwxbgnydd-ben-ext","groups":[],"id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:15.000Z","lastModified":"2026-01-01T00:02:15.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbgnydd-ben@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
+      {"Resources":[{"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxbgnydd-ben-mail@example.com"}],"externalId":"sp5mcwxbgnydd-ben-ext","groups":[],"id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbgnydd-ben@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json

@@ -213,12 +213,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxd79i9n-ada-mail@example.com"}],"externalId":"sp5mcwxd79i9n-ada-ext","groups":[],"id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:43.000Z","lastModified":"2026-01-01T00:02:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxd79i9n-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxd79i9n-ada-mail@example.com"}],"externalId":"sp5mcwxd79i9n-ada-ext","groups":[],"id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:26.000Z","lastModified":"2026-01-01T00:02:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxd79i9n-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
       Server:
       - scimproof
     status: Created
@@ -234,11 +234,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.filtered-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxd79i9n-ada-mail@example.com"}],"externalId":"sp5mcwxd79i9n-ada-ext","groups":[],"id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:43.000Z","lastModified":"2026-01-01T00:02:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxd79i9n-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxd79i9n-ada-mail@example.com"}],"externalId":"sp5mcwxd79i9n-ada-ext","groups":[],"id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:26.000Z","lastModified":"2026-01-01T00:02:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxd79i9n-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -260,7 +260,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.filtered-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
     method: PATCH
   response:
     body: |
@@ -283,11 +283,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.filtered-path
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxd79i9n-ada-mail@example.com"}],"externalId":"sp5mcwxd79i9n-ada-ext","groups":[],"id":"5edc6164-b877-4857-8203-29c1d49ad70b","meta":{"created":"2026-01-01T00:02:43.000Z","lastModified":"2026-01-01T00:02:43.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/5edc6164-b877-4857-8203-29c1d49ad70b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxd79i9n-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxd79i9n-ada-mail@example.com"}],"externalId":"sp5mcwxd79i9n-ada-ext","groups":[],"id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:26.000Z","lastModified":"2026-01-01T00:02:26.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxd79i9n-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -312,12 +312,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1y023f-ada-mail@example.com"}],"externalId":"sp5mcwx1y023f-ada-ext","groups":[],"id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:37.000Z","lastModified":"2026-01-01T00:02:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1y023f-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1y023f-ada-mail@example.com"}],"externalId":"sp5mcwx1y023f-ada-ext","groups":[],"id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:20.000Z","lastModified":"2026-01-01T00:02:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1y023f-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
       Server:
       - scimproof
     status: Created
@@ -333,11 +333,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.no-operations
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1y023f-ada-mail@example.com"}],"externalId":"sp5mcwx1y023f-ada-ext","groups":[],"id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:37.000Z","lastModified":"2026-01-01T00:02:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1y023f-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1y023f-ada-mail@example.com"}],"externalId":"sp5mcwx1y023f-ada-ext","groups":[],"id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:20.000Z","lastModified":"2026-01-01T00:02:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1y023f-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -358,7 +358,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.no-operations
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
     method: PATCH
   response:
     body: |
@@ -381,11 +381,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.no-operations
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1y023f-ada-mail@example.com"}],"externalId":"sp5mcwx1y023f-ada-ext","groups":[],"id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:37.000Z","lastModified":"2026-01-01T00:02:37.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1y023f-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx1y023f-ada-mail@example.com"}],"externalId":"sp5mcwx1y023f-ada-ext","groups":[],"id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:20.000Z","lastModified":"2026-01-01T00:02:20.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1y023f-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -704,12 +704,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxhggzdj-ada-mail@example.com"}],"externalId":"sp5mcwxhggzdj-ada-ext","groups":[],"id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhggzdj-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxhggzdj-ada-mail@example.com"}],"externalId":"sp5mcwxhggzdj-ada-ext","groups":[],"id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:24.000Z","lastModified":"2026-01-01T00:02:24.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhggzdj-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
       Server:
       - scimproof
     status: Created
@@ -725,11 +725,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.schemas-required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxhggzdj-ada-mail@example.com"}],"externalId":"sp5mcwxhggzdj-ada-ext","groups":[],"id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhggzdj-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxhggzdj-ada-mail@example.com"}],"externalId":"sp5mcwxhggzdj-ada-ext","groups":[],"id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:24.000Z","lastModified":"2026-01-01T00:02:24.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhggzdj-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -750,7 +750,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.schemas-required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
     method: PATCH
   response:
     body: |
@@ -773,11 +773,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.schemas-required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxhggzdj-ada-mail@example.com"}],"externalId":"sp5mcwxhggzdj-ada-ext","groups":[],"id":"a9faec0b-2d7d-45e6-83d3-2d186183f44b","meta":{"created":"2026-01-01T00:02:41.000Z","lastModified":"2026-01-01T00:02:41.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/a9faec0b-2d7d-45e6-83d3-2d186183f44b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhggzdj-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxhggzdj-ada-mail@example.com"}],"externalId":"sp5mcwxhggzdj-ada-ext","groups":[],"id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:24.000Z","lastModified":"2026-01-01T00:02:24.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxhggzdj-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -802,12 +802,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxkjuwse-ada-mail@example.com"}],"externalId":"sp5mcwxkjuwse-ada-ext","groups":[],"id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:39.000Z","lastModified":"2026-01-01T00:02:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkjuwse-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxkjuwse-ada-mail@example.com"}],"externalId":"sp5mcwxkjuwse-ada-ext","groups":[],"id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:22.000Z","lastModified":"2026-01-01T00:02:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkjuwse-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
       Server:
       - scimproof
     status: Created
@@ -823,11 +823,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.unknown-op
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxkjuwse-ada-mail@example.com"}],"externalId":"sp5mcwxkjuwse-ada-ext","groups":[],"id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:39.000Z","lastModified":"2026-01-01T00:02:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkjuwse-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxkjuwse-ada-mail@example.com"}],"externalId":"sp5mcwxkjuwse-ada-ext","groups":[],"id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:22.000Z","lastModified":"2026-01-01T00:02:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkjuwse-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -848,7 +848,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.unknown-op
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
     method: PATCH
   response:
     body: |
@@ -871,11 +871,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.patch.unknown-op
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxkjuwse-ada-mail@example.com"}],"externalId":"sp5mcwxkjuwse-ada-ext","groups":[],"id":"6dd6a562-ae9e-4505-b8ff-83c74b264321","meta":{"created":"2026-01-01T00:02:39.000Z","lastModified":"2026-01-01T00:02:39.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/6dd6a562-ae9e-4505-b8ff-83c74b264321","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkjuwse-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxkjuwse-ada-mail@example.com"}],"externalId":"sp5mcwxkjuwse-ada-ext","groups":[],"id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:22.000Z","lastModified":"2026-01-01T00:02:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkjuwse-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1096,12 +1096,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada-mail@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","groups":[],"id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:31.000Z","lastModified":"2026-01-01T00:02:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada-mail@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","groups":[],"id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:02:14.000Z","lastModified":"2026-01-01T00:02:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718
       Server:
       - scimproof
     status: Created
@@ -1117,11 +1117,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada-mail@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","groups":[],"id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:31.000Z","lastModified":"2026-01-01T00:02:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada-mail@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","groups":[],"id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:02:14.000Z","lastModified":"2026-01-01T00:02:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1142,7 +1142,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718
     method: PUT
   response:
     body: |
@@ -1165,11 +1165,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada-mail@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","groups":[],"id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:31.000Z","lastModified":"2026-01-01T00:02:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada-mail@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","groups":[],"id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:02:14.000Z","lastModified":"2026-01-01T00:02:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1190,7 +1190,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718
     method: PUT
   response:
     body: |
@@ -1213,11 +1213,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada-mail@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","groups":[],"id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:31.000Z","lastModified":"2026-01-01T00:02:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada-mail@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","groups":[],"id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:02:14.000Z","lastModified":"2026-01-01T00:02:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1238,7 +1238,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718
     method: PUT
   response:
     body: |
@@ -1261,11 +1261,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.required
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada-mail@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","groups":[],"id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:31.000Z","lastModified":"2026-01-01T00:02:31.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwx012ztv-ada-mail@example.com"}],"externalId":"sp5mcwx012ztv-ada-ext","groups":[],"id":"436db688-8e69-4795-beb4-d86dbcc91718","meta":{"created":"2026-01-01T00:02:14.000Z","lastModified":"2026-01-01T00:02:14.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/436db688-8e69-4795-beb4-d86dbcc91718","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx012ztv-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1290,12 +1290,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxc9629z-ada-mail@example.com"}],"externalId":"sp5mcwxc9629z-ada-ext","groups":[],"id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:35.000Z","lastModified":"2026-01-01T00:02:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc9629z-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxc9629z-ada-mail@example.com"}],"externalId":"sp5mcwxc9629z-ada-ext","groups":[],"id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:02:18.000Z","lastModified":"2026-01-01T00:02:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc9629z-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/196e4e66-454e-4499-9d0a-b60c207e5579
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/b4ebe274-3782-4d88-bc50-82e75e28f781
       Server:
       - scimproof
     status: Created
@@ -1311,11 +1311,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.requires-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/196e4e66-454e-4499-9d0a-b60c207e5579
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/b4ebe274-3782-4d88-bc50-82e75e28f781
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxc9629z-ada-mail@example.com"}],"externalId":"sp5mcwxc9629z-ada-ext","groups":[],"id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:35.000Z","lastModified":"2026-01-01T00:02:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc9629z-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxc9629z-ada-mail@example.com"}],"externalId":"sp5mcwxc9629z-ada-ext","groups":[],"id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:02:18.000Z","lastModified":"2026-01-01T00:02:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc9629z-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1336,7 +1336,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.requires-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/196e4e66-454e-4499-9d0a-b60c207e5579
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/b4ebe274-3782-4d88-bc50-82e75e28f781
     method: PUT
   response:
     body: |
@@ -1359,11 +1359,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.requires-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/196e4e66-454e-4499-9d0a-b60c207e5579
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/b4ebe274-3782-4d88-bc50-82e75e28f781
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxc9629z-ada-mail@example.com"}],"externalId":"sp5mcwxc9629z-ada-ext","groups":[],"id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:35.000Z","lastModified":"2026-01-01T00:02:35.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc9629z-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxc9629z-ada-mail@example.com"}],"externalId":"sp5mcwxc9629z-ada-ext","groups":[],"id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:02:18.000Z","lastModified":"2026-01-01T00:02:18.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxc9629z-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1388,12 +1388,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxcfjw5k-ada-mail@example.com"}],"externalId":"sp5mcwxcfjw5k-ada-ext","groups":[],"id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:33.000Z","lastModified":"2026-01-01T00:02:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcfjw5k-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxcfjw5k-ada-mail@example.com"}],"externalId":"sp5mcwxcfjw5k-ada-ext","groups":[],"id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:16.000Z","lastModified":"2026-01-01T00:02:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcfjw5k-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f
+      - http://localhost/scim/v2/enterprises/octo-corp/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
       Server:
       - scimproof
     status: Created
@@ -1409,11 +1409,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.requires-schemas
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxcfjw5k-ada-mail@example.com"}],"externalId":"sp5mcwxcfjw5k-ada-ext","groups":[],"id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:33.000Z","lastModified":"2026-01-01T00:02:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcfjw5k-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxcfjw5k-ada-mail@example.com"}],"externalId":"sp5mcwxcfjw5k-ada-ext","groups":[],"id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:16.000Z","lastModified":"2026-01-01T00:02:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcfjw5k-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1434,7 +1434,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.requires-schemas
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
     method: PUT
   response:
     body: |
@@ -1457,11 +1457,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.put.requires-schemas
-    url: http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f
+    url: http://localhost/scim/v2/enterprises/octo-corp/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
     method: GET
   response:
     body: |
-      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxcfjw5k-ada-mail@example.com"}],"externalId":"sp5mcwxcfjw5k-ada-ext","groups":[],"id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:33.000Z","lastModified":"2026-01-01T00:02:33.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcfjw5k-ada@example.com"}
+      {"active":true,"emails":[{"primary":true,"type":"work","value":"sp5mcwxcfjw5k-ada-mail@example.com"}],"externalId":"sp5mcwxcfjw5k-ada-ext","groups":[],"id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:16.000Z","lastModified":"2026-01-01T00:02:16.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcfjw5k-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

@@ -924,12 +924,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"octo-org","externalId":null,"id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","members":[],"meta":{"created":"2026-01-01T00:02:47.000Z","lastModified":"2026-01-01T00:02:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"octo-org","externalId":null,"id":"f87d1663-ffeb-4e49-af53-c12203d74da9","members":[],"meta":{"created":"2026-01-01T00:02:30.000Z","lastModified":"2026-01-01T00:02:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/f87d1663-ffeb-4e49-af53-c12203d74da9
       Server:
       - scimproof
     status: Created
@@ -945,11 +945,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.groups.put-requires-display-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/f87d1663-ffeb-4e49-af53-c12203d74da9
     method: GET
   response:
     body: |
-      {"displayName":"octo-org","externalId":null,"id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","members":[],"meta":{"created":"2026-01-01T00:02:47.000Z","lastModified":"2026-01-01T00:02:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"octo-org","externalId":null,"id":"f87d1663-ffeb-4e49-af53-c12203d74da9","members":[],"meta":{"created":"2026-01-01T00:02:30.000Z","lastModified":"2026-01-01T00:02:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -970,7 +970,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.groups.put-requires-display-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/f87d1663-ffeb-4e49-af53-c12203d74da9
     method: PUT
   response:
     body: |
@@ -993,11 +993,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.groups.put-requires-display-name
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/f87d1663-ffeb-4e49-af53-c12203d74da9
     method: GET
   response:
     body: |
-      {"displayName":"octo-org","externalId":null,"id":"1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","members":[],"meta":{"created":"2026-01-01T00:02:47.000Z","lastModified":"2026-01-01T00:02:47.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1a3ec1c2-51ac-46ad-bff9-cde81ba1b160","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"octo-org","externalId":null,"id":"f87d1663-ffeb-4e49-af53-c12203d74da9","members":[],"meta":{"created":"2026-01-01T00:02:30.000Z","lastModified":"2026-01-01T00:02:30.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1022,12 +1022,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"octo-org","externalId":null,"id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","members":[],"meta":{"created":"2026-01-01T00:02:45.000Z","lastModified":"2026-01-01T00:02:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"octo-org","externalId":null,"id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","members":[],"meta":{"created":"2026-01-01T00:02:28.000Z","lastModified":"2026-01-01T00:02:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
       Server:
       - scimproof
     status: Created
@@ -1043,11 +1043,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.groups.put-requires-schemas
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
     method: GET
   response:
     body: |
-      {"displayName":"octo-org","externalId":null,"id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","members":[],"meta":{"created":"2026-01-01T00:02:45.000Z","lastModified":"2026-01-01T00:02:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"octo-org","externalId":null,"id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","members":[],"meta":{"created":"2026-01-01T00:02:28.000Z","lastModified":"2026-01-01T00:02:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1068,7 +1068,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.groups.put-requires-schemas
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
     method: PUT
   response:
     body: |
@@ -1091,11 +1091,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-enterprise-2020.groups.put-requires-schemas
-    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/6bcc5a20-074c-4ee2-9f5e-6975630a0c19
+    url: http://localhost/scim/v2/enterprises/octo-corp/Groups/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
     method: GET
   response:
     body: |
-      {"displayName":"octo-org","externalId":null,"id":"6bcc5a20-074c-4ee2-9f5e-6975630a0c19","members":[],"meta":{"created":"2026-01-01T00:02:45.000Z","lastModified":"2026-01-01T00:02:45.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/6bcc5a20-074c-4ee2-9f5e-6975630a0c19","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"octo-org","externalId":null,"id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","members":[],"meta":{"created":"2026-01-01T00:02:28.000Z","lastModified":"2026-01-01T00:02:28.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json

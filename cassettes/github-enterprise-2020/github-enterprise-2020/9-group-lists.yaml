@@ -17,12 +17,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"octo-org","externalId":null,"id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","members":[],"meta":{"created":"2026-01-01T00:02:22.000Z","lastModified":"2026-01-01T00:02:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"octo-org","externalId":null,"id":"55e8e195-d41b-4549-8fd9-9c081529f152","members":[],"meta":{"created":"2026-01-01T00:02:48.000Z","lastModified":"2026-01-01T00:02:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/55e8e195-d41b-4549-8fd9-9c081529f152","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/120eec67-63ac-4c69-8ac1-84e970c0f0a0
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/55e8e195-d41b-4549-8fd9-9c081529f152
       Server:
       - scimproof
     status: Created
@@ -44,12 +44,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"octo-docs-org","externalId":null,"id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","members":[],"meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"octo-docs-org","externalId":null,"id":"a120fc7c-08ce-49bd-b894-fa7e169dcc71","members":[],"meta":{"created":"2026-01-01T00:02:49.000Z","lastModified":"2026-01-01T00:02:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a120fc7c-08ce-49bd-b894-fa7e169dcc71","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/enterprises/octo-corp/Groups/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
+      - http://localhost/scim/v2/enterprises/octo-corp/Groups/a120fc7c-08ce-49bd-b894-fa7e169dcc71
       Server:
       - scimproof
     status: Created
@@ -69,7 +69,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"octo-org","externalId":null,"id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","members":[],"meta":{"created":"2026-01-01T00:02:22.000Z","lastModified":"2026-01-01T00:02:22.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"octo-docs-org","externalId":null,"id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","members":[],"meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"displayName":"octo-org","externalId":null,"id":"55e8e195-d41b-4549-8fd9-9c081529f152","members":[],"meta":{"created":"2026-01-01T00:02:48.000Z","lastModified":"2026-01-01T00:02:48.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/55e8e195-d41b-4549-8fd9-9c081529f152","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"octo-docs-org","externalId":null,"id":"a120fc7c-08ce-49bd-b894-fa7e169dcc71","members":[],"meta":{"created":"2026-01-01T00:02:49.000Z","lastModified":"2026-01-01T00:02:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a120fc7c-08ce-49bd-b894-fa7e169dcc71","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -92,7 +92,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"octo-docs-org","externalId":null,"id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","members":[],"meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:23.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
+      {"Resources":[{"displayName":"octo-docs-org","externalId":null,"id":"a120fc7c-08ce-49bd-b894-fa7e169dcc71","members":[],"meta":{"created":"2026-01-01T00:02:49.000Z","lastModified":"2026-01-01T00:02:49.000Z","location":"http://localhost/scim/v2/enterprises/octo-corp/Groups/a120fc7c-08ce-49bd-b894-fa7e169dcc71","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json

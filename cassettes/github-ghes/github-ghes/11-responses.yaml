@@ -363,19 +363,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxasq808","emails":[{"primary":true,"type":"work","value":"sp5mcwxasq808-ada-mail@example.com"}],"externalId":"sp5mcwxasq808-ada-ext","id":"ae4656dc-7264-4681-a6b2-e00445bc538b","meta":{"created":"2026-01-01T00:05:27.000Z","lastModified":"2026-01-01T00:05:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/ae4656dc-7264-4681-a6b2-e00445bc538b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxasq808-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxasq808","emails":[{"primary":true,"type":"work","value":"sp5mcwxasq808-ada-mail@example.com"}],"externalId":"sp5mcwxasq808-ada-ext","id":"0bb4914f-f8c6-465e-b72b-c03caa47f7e7","meta":{"created":"2026-01-01T00:05:12.000Z","lastModified":"2026-01-01T00:05:12.000Z","location":"http://localhost/api/v3/scim/v2/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxasq808-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/ae4656dc-7264-4681-a6b2-e00445bc538b
+      - http://localhost/api/v3/scim/v2/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxasq808-ops","externalId":"sp5mcwxasq808-ops-ext","members":[{"displayName":"Ada","value":"ae4656dc-7264-4681-a6b2-e00445bc538b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxasq808-ops","externalId":"sp5mcwxasq808-ops-ext","members":[{"displayName":"Ada","value":"0bb4914f-f8c6-465e-b72b-c03caa47f7e7"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -390,12 +390,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxasq808-ops","externalId":"sp5mcwxasq808-ops-ext","id":"098f3b78-db74-41ae-8589-b654f372bc3e","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/ae4656dc-7264-4681-a6b2-e00445bc538b","$ref":"http://localhost/api/v3/scim/v2/Users/ae4656dc-7264-4681-a6b2-e00445bc538b","display":"Ada sp5mcwxasq808","displayName":"Ada sp5mcwxasq808","value":"ae4656dc-7264-4681-a6b2-e00445bc538b"}],"meta":{"created":"2026-01-01T00:05:28.000Z","lastModified":"2026-01-01T00:05:28.000Z","location":"http://localhost/api/v3/scim/v2/Groups/098f3b78-db74-41ae-8589-b654f372bc3e","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxasq808-ops","externalId":"sp5mcwxasq808-ops-ext","id":"8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","members":[{"$+ref":"http://localhost/api/v3/scim/v2/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7","$ref":"http://localhost/api/v3/scim/v2/Users/0bb4914f-f8c6-465e-b72b-c03caa47f7e7","display":"Ada sp5mcwxasq808","displayName":"Ada sp5mcwxasq808","value":"0bb4914f-f8c6-465e-b72b-c03caa47f7e7"}],"meta":{"created":"2026-01-01T00:05:13.000Z","lastModified":"2026-01-01T00:05:13.000Z","location":"http://localhost/api/v3/scim/v2/Groups/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/098f3b78-db74-41ae-8589-b654f372bc3e
+      - http://localhost/api/v3/scim/v2/Groups/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef
       Server:
       - scimproof
     status: Created
@@ -417,12 +417,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx558b9s","emails":[{"primary":true,"type":"work","value":"sp5mcwx558b9s-ada-mail@example.com"}],"externalId":"sp5mcwx558b9s-ada-ext","id":"2a00dc29-337a-4199-83ab-7e3a7de84f67","meta":{"created":"2026-01-01T00:05:33.000Z","lastModified":"2026-01-01T00:05:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/2a00dc29-337a-4199-83ab-7e3a7de84f67","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx558b9s-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx558b9s","emails":[{"primary":true,"type":"work","value":"sp5mcwx558b9s-ada-mail@example.com"}],"externalId":"sp5mcwx558b9s-ada-ext","id":"5928e587-6ea9-4fdd-98ce-794ab144ce6f","meta":{"created":"2026-01-01T00:05:18.000Z","lastModified":"2026-01-01T00:05:18.000Z","location":"http://localhost/api/v3/scim/v2/Users/5928e587-6ea9-4fdd-98ce-794ab144ce6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx558b9s-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/2a00dc29-337a-4199-83ab-7e3a7de84f67
+      - http://localhost/api/v3/scim/v2/Users/5928e587-6ea9-4fdd-98ce-794ab144ce6f
       Server:
       - scimproof
     status: Created
@@ -544,12 +544,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxafvnpb","emails":[{"primary":true,"type":"work","value":"sp5mcwxafvnpb-ada-mail@example.com"}],"externalId":"sp5mcwxafvnpb-ada-ext","id":"bcfc71b8-eece-435a-ae48-22cfa68d9ca4","meta":{"created":"2026-01-01T00:05:31.000Z","lastModified":"2026-01-01T00:05:31.000Z","location":"http://localhost/api/v3/scim/v2/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxafvnpb-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxafvnpb","emails":[{"primary":true,"type":"work","value":"sp5mcwxafvnpb-ada-mail@example.com"}],"externalId":"sp5mcwxafvnpb-ada-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","meta":{"created":"2026-01-01T00:05:16.000Z","lastModified":"2026-01-01T00:05:16.000Z","location":"http://localhost/api/v3/scim/v2/Users/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxafvnpb-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
+      - http://localhost/api/v3/scim/v2/Users/475250f5-e641-4635-949b-6f1b97e82282
       Server:
       - scimproof
     status: Created

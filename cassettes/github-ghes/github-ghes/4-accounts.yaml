@@ -734,12 +734,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxr0q59e","emails":[{"primary":true,"type":"work","value":"sp5mcwxr0q59e-ada-mail@example.com"}],"externalId":"sp5mcwxr0q59e-ada-ext","id":"5928e587-6ea9-4fdd-98ce-794ab144ce6f","meta":{"created":"2026-01-01T00:05:23.000Z","lastModified":"2026-01-01T00:05:23.000Z","location":"http://localhost/api/v3/scim/v2/Users/5928e587-6ea9-4fdd-98ce-794ab144ce6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr0q59e-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxr0q59e","emails":[{"primary":true,"type":"work","value":"sp5mcwxr0q59e-ada-mail@example.com"}],"externalId":"sp5mcwxr0q59e-ada-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","meta":{"created":"2026-01-01T00:05:08.000Z","lastModified":"2026-01-01T00:05:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr0q59e-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/5928e587-6ea9-4fdd-98ce-794ab144ce6f
+      - http://localhost/api/v3/scim/v2/Users/17a23b86-9888-43b9-a1de-8eb03105bc24
       Server:
       - scimproof
     status: Created
@@ -755,11 +755,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.roles.keeps-display-and-type
-    url: http://localhost/api/v3/scim/v2/Users/5928e587-6ea9-4fdd-98ce-794ab144ce6f
+    url: http://localhost/api/v3/scim/v2/Users/17a23b86-9888-43b9-a1de-8eb03105bc24
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxr0q59e","emails":[{"primary":true,"type":"work","value":"sp5mcwxr0q59e-ada-mail@example.com"}],"externalId":"sp5mcwxr0q59e-ada-ext","id":"5928e587-6ea9-4fdd-98ce-794ab144ce6f","meta":{"created":"2026-01-01T00:05:23.000Z","lastModified":"2026-01-01T00:05:23.000Z","location":"http://localhost/api/v3/scim/v2/Users/5928e587-6ea9-4fdd-98ce-794ab144ce6f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr0q59e-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxr0q59e","emails":[{"primary":true,"type":"work","value":"sp5mcwxr0q59e-ada-mail@example.com"}],"externalId":"sp5mcwxr0q59e-ada-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","meta":{"created":"2026-01-01T00:05:08.000Z","lastModified":"2026-01-01T00:05:08.000Z","location":"http://localhost/api/v3/scim/v2/Users/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"roles":[{"display":"Guest","primary":true,"type":"AppRole","value":"guest_collaborator"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxr0q59e-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

@@ -248,12 +248,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxxp24ax","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp24ax-ada-mail@example.com"}],"externalId":"sp5mcwxxp24ax-ada-ext","id":"06042b76-1e5f-427f-9d57-fb85ee24d0a0","meta":{"created":"2026-01-01T00:04:49.000Z","lastModified":"2026-01-01T00:04:49.000Z","location":"http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp24ax-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxxp24ax","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp24ax-ada-mail@example.com"}],"externalId":"sp5mcwxxp24ax-ada-ext","id":"5b4f71bd-8200-49a7-929a-c141b3cf5bd0","meta":{"created":"2026-01-01T00:04:34.000Z","lastModified":"2026-01-01T00:04:34.000Z","location":"http://localhost/api/v3/scim/v2/Users/5b4f71bd-8200-49a7-929a-c141b3cf5bd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp24ax-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
+      - http://localhost/api/v3/scim/v2/Users/5b4f71bd-8200-49a7-929a-c141b3cf5bd0
       Server:
       - scimproof
     status: Created
@@ -275,12 +275,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxxp24ax","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp24ax-ben-mail@example.com"}],"externalId":"sp5mcwxxp24ax-ben-ext","id":"84be975e-3c52-46b3-8663-10a29af60617","meta":{"created":"2026-01-01T00:04:50.000Z","lastModified":"2026-01-01T00:04:50.000Z","location":"http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp24ax-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxxp24ax","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp24ax-ben-mail@example.com"}],"externalId":"sp5mcwxxp24ax-ben-ext","id":"063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","meta":{"created":"2026-01-01T00:04:35.000Z","lastModified":"2026-01-01T00:04:35.000Z","location":"http://localhost/api/v3/scim/v2/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp24ax-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617
+      - http://localhost/api/v3/scim/v2/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d
       Server:
       - scimproof
     status: Created
@@ -302,12 +302,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Cy sp5mcwxxp24ax","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp24ax-cy-mail@example.com"}],"externalId":"sp5mcwxxp24ax-cy-ext","id":"e3e41520-f131-4177-aee2-4345c22d5867","meta":{"created":"2026-01-01T00:04:51.000Z","lastModified":"2026-01-01T00:04:51.000Z","location":"http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp24ax-cy@example.com"}
+      {"active":true,"displayName":"Cy sp5mcwxxp24ax","emails":[{"primary":true,"type":"work","value":"sp5mcwxxp24ax-cy-mail@example.com"}],"externalId":"sp5mcwxxp24ax-cy-ext","id":"4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","meta":{"created":"2026-01-01T00:04:36.000Z","lastModified":"2026-01-01T00:04:36.000Z","location":"http://localhost/api/v3/scim/v2/Users/4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxxp24ax-cy@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867
+      - http://localhost/api/v3/scim/v2/Users/4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc
       Server:
       - scimproof
     status: Created
@@ -502,12 +502,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxyb1rtg","emails":[{"primary":true,"type":"work","value":"sp5mcwxyb1rtg-ada-mail@example.com"}],"externalId":"sp5mcwxyb1rtg-ada-ext","id":"063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","meta":{"created":"2026-01-01T00:04:36.000Z","lastModified":"2026-01-01T00:04:36.000Z","location":"http://localhost/api/v3/scim/v2/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyb1rtg-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxyb1rtg","emails":[{"primary":true,"type":"work","value":"sp5mcwxyb1rtg-ada-mail@example.com"}],"externalId":"sp5mcwxyb1rtg-ada-ext","id":"098f3b78-db74-41ae-8589-b654f372bc3e","meta":{"created":"2026-01-01T00:05:24.000Z","lastModified":"2026-01-01T00:05:24.000Z","location":"http://localhost/api/v3/scim/v2/Users/098f3b78-db74-41ae-8589-b654f372bc3e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyb1rtg-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d
+      - http://localhost/api/v3/scim/v2/Users/098f3b78-db74-41ae-8589-b654f372bc3e
       Server:
       - scimproof
     status: Created
@@ -525,11 +525,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.list.whole-has-suspended
-    url: http://localhost/api/v3/scim/v2/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d
+    url: http://localhost/api/v3/scim/v2/Users/098f3b78-db74-41ae-8589-b654f372bc3e
     method: PATCH
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxyb1rtg","emails":[{"primary":true,"type":"work","value":"sp5mcwxyb1rtg-ada-mail@example.com"}],"externalId":"sp5mcwxyb1rtg-ada-ext","id":"063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","meta":{"created":"2026-01-01T00:04:36.000Z","lastModified":"2026-01-01T00:04:37.000Z","location":"http://localhost/api/v3/scim/v2/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyb1rtg-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxyb1rtg","emails":[{"primary":true,"type":"work","value":"sp5mcwxyb1rtg-ada-mail@example.com"}],"externalId":"sp5mcwxyb1rtg-ada-ext","id":"098f3b78-db74-41ae-8589-b654f372bc3e","meta":{"created":"2026-01-01T00:05:24.000Z","lastModified":"2026-01-01T00:05:25.000Z","location":"http://localhost/api/v3/scim/v2/Users/098f3b78-db74-41ae-8589-b654f372bc3e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyb1rtg-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -548,11 +548,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.list.whole-has-suspended
-    url: http://localhost/api/v3/scim/v2/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d
+    url: http://localhost/api/v3/scim/v2/Users/098f3b78-db74-41ae-8589-b654f372bc3e
     method: GET
   response:
     body: |
-      {"active":false,"displayName":"Ada sp5mcwxyb1rtg","emails":[{"primary":true,"type":"work","value":"sp5mcwxyb1rtg-ada-mail@example.com"}],"externalId":"sp5mcwxyb1rtg-ada-ext","id":"063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","meta":{"created":"2026-01-01T00:04:36.000Z","lastModified":"2026-01-01T00:04:37.000Z","location":"http://localhost/api/v3/scim/v2/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyb1rtg-ada@example.com"}
+      {"active":false,"displayName":"Ada sp5mcwxyb1rtg","emails":[{"primary":true,"type":"work","value":"sp5mcwxyb1rtg-ada-mail@example.com"}],"externalId":"sp5mcwxyb1rtg-ada-ext","id":"098f3b78-db74-41ae-8589-b654f372bc3e","meta":{"created":"2026-01-01T00:05:24.000Z","lastModified":"2026-01-01T00:05:25.000Z","location":"http://localhost/api/v3/scim/v2/Users/098f3b78-db74-41ae-8589-b654f372bc3e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyb1rtg-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -575,7 +575,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxyb1rtg","emails":[{"primary":true,"type":"work","value":"sp5mcwxyb1rtg-ada-mail@example.com"}],"externalId":"sp5mcwxyb1rtg-ada-ext","id":"063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","meta":{"created":"2026-01-01T00:04:36.000Z","lastModified":"2026-01-01T00:04:37.000Z","location":"http://localhost/api/v3/scim/v2/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyb1rtg-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxyb1rtg","emails":[{"primary":true,"type":"work","value":"sp5mcwxyb1rtg-ada-mail@example.com"}],"externalId":"sp5mcwxyb1rtg-ada-ext","id":"098f3b78-db74-41ae-8589-b654f372bc3e","meta":{"created":"2026-01-01T00:05:24.000Z","lastModified":"2026-01-01T00:05:25.000Z","location":"http://localhost/api/v3/scim/v2/Users/098f3b78-db74-41ae-8589-b654f372bc3e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyb1rtg-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -598,7 +598,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxyb1rtg","emails":[{"primary":true,"type":"work","value":"sp5mcwxyb1rtg-ada-mail@example.com"}],"externalId":"sp5mcwxyb1rtg-ada-ext","id":"063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","meta":{"created":"2026-01-01T00:04:36.000Z","lastModified":"2026-01-01T00:04:37.000Z","location":"http://localhost/api/v3/scim/v2/Users/063d49e1-cf81-4fc5-b9d1-c9f8009f3a6d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyb1rtg-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":false,"displayName":"Ada sp5mcwxyb1rtg","emails":[{"primary":true,"type":"work","value":"sp5mcwxyb1rtg-ada-mail@example.com"}],"externalId":"sp5mcwxyb1rtg-ada-ext","id":"098f3b78-db74-41ae-8589-b654f372bc3e","meta":{"created":"2026-01-01T00:05:24.000Z","lastModified":"2026-01-01T00:05:25.000Z","location":"http://localhost/api/v3/scim/v2/Users/098f3b78-db74-41ae-8589-b654f372bc3e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxyb1rtg-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -623,12 +623,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxbkdyib","emails":[{"primary":true,"type":"work","value":"sp5mcwxbkdyib-ada-mail@example.com"}],"externalId":"sp5mcwxbkdyib-ada-ext","id":"4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","meta":{"created":"2026-01-01T00:04:39.000Z","lastModified":"2026-01-01T00:04:39.000Z","location":"http://localhost/api/v3/scim/v2/Users/4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbkdyib-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxbkdyib","emails":[{"primary":true,"type":"work","value":"sp5mcwxbkdyib-ada-mail@example.com"}],"externalId":"sp5mcwxbkdyib-ada-ext","id":"7753596b-23c2-4027-b048-bb8d6cbc5778","meta":{"created":"2026-01-01T00:05:27.000Z","lastModified":"2026-01-01T00:05:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/7753596b-23c2-4027-b048-bb8d6cbc5778","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbkdyib-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc
+      - http://localhost/api/v3/scim/v2/Users/7753596b-23c2-4027-b048-bb8d6cbc5778
       Server:
       - scimproof
     status: Created
@@ -650,12 +650,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxbkdyib","emails":[{"primary":true,"type":"work","value":"sp5mcwxbkdyib-ben-mail@example.com"}],"externalId":"sp5mcwxbkdyib-ben-ext","id":"921f15df-f23c-4874-9769-93aff4bf4010","meta":{"created":"2026-01-01T00:04:40.000Z","lastModified":"2026-01-01T00:04:40.000Z","location":"http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbkdyib-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxbkdyib","emails":[{"primary":true,"type":"work","value":"sp5mcwxbkdyib-ben-mail@example.com"}],"externalId":"sp5mcwxbkdyib-ben-ext","id":"415f3be2-565a-412d-9299-cd05b3402a33","meta":{"created":"2026-01-01T00:05:28.000Z","lastModified":"2026-01-01T00:05:28.000Z","location":"http://localhost/api/v3/scim/v2/Users/415f3be2-565a-412d-9299-cd05b3402a33","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbkdyib-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
+      - http://localhost/api/v3/scim/v2/Users/415f3be2-565a-412d-9299-cd05b3402a33
       Server:
       - scimproof
     status: Created
@@ -671,7 +671,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.list.whole-lacks-deleted
-    url: http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
+    url: http://localhost/api/v3/scim/v2/Users/415f3be2-565a-412d-9299-cd05b3402a33
     method: DELETE
   response:
     body: ""
@@ -695,7 +695,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxbkdyib","emails":[{"primary":true,"type":"work","value":"sp5mcwxbkdyib-ada-mail@example.com"}],"externalId":"sp5mcwxbkdyib-ada-ext","id":"4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","meta":{"created":"2026-01-01T00:04:39.000Z","lastModified":"2026-01-01T00:04:39.000Z","location":"http://localhost/api/v3/scim/v2/Users/4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbkdyib-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxbkdyib","emails":[{"primary":true,"type":"work","value":"sp5mcwxbkdyib-ada-mail@example.com"}],"externalId":"sp5mcwxbkdyib-ada-ext","id":"7753596b-23c2-4027-b048-bb8d6cbc5778","meta":{"created":"2026-01-01T00:05:27.000Z","lastModified":"2026-01-01T00:05:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/7753596b-23c2-4027-b048-bb8d6cbc5778","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbkdyib-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -718,7 +718,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxbkdyib","emails":[{"primary":true,"type":"work","value":"sp5mcwxbkdyib-ada-mail@example.com"}],"externalId":"sp5mcwxbkdyib-ada-ext","id":"4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","meta":{"created":"2026-01-01T00:04:39.000Z","lastModified":"2026-01-01T00:04:39.000Z","location":"http://localhost/api/v3/scim/v2/Users/4eac43ad-3c08-4690-b4cf-04d5b7cbc8cc","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbkdyib-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxbkdyib","emails":[{"primary":true,"type":"work","value":"sp5mcwxbkdyib-ada-mail@example.com"}],"externalId":"sp5mcwxbkdyib-ada-ext","id":"7753596b-23c2-4027-b048-bb8d6cbc5778","meta":{"created":"2026-01-01T00:05:27.000Z","lastModified":"2026-01-01T00:05:27.000Z","location":"http://localhost/api/v3/scim/v2/Users/7753596b-23c2-4027-b048-bb8d6cbc5778","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxbkdyib-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":1}
     headers:
       Content-Type:
       - application/scim+json
@@ -1603,12 +1603,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ada-mail@example.com"}],"externalId":"sp5mcwxx6wylu-ada-ext","id":"3c213a9e-1749-4426-8326-d9244d13d585","meta":{"created":"2026-01-01T00:04:32.000Z","lastModified":"2026-01-01T00:04:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ada-mail@example.com"}],"externalId":"sp5mcwxx6wylu-ada-ext","id":"a9e90408-31d4-49c7-96a0-0a0406aab4cd","meta":{"created":"2026-01-01T00:05:20.000Z","lastModified":"2026-01-01T00:05:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/a9e90408-31d4-49c7-96a0-0a0406aab4cd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585
+      - http://localhost/api/v3/scim/v2/Users/a9e90408-31d4-49c7-96a0-0a0406aab4cd
       Server:
       - scimproof
     status: Created
@@ -1630,12 +1630,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ben sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ben-mail@example.com"}],"externalId":"sp5mcwxx6wylu-ben-ext","id":"5b4f71bd-8200-49a7-929a-c141b3cf5bd0","meta":{"created":"2026-01-01T00:04:33.000Z","lastModified":"2026-01-01T00:04:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/5b4f71bd-8200-49a7-929a-c141b3cf5bd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ben@example.com"}
+      {"active":true,"displayName":"Ben sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ben-mail@example.com"}],"externalId":"sp5mcwxx6wylu-ben-ext","id":"ae4656dc-7264-4681-a6b2-e00445bc538b","meta":{"created":"2026-01-01T00:05:21.000Z","lastModified":"2026-01-01T00:05:21.000Z","location":"http://localhost/api/v3/scim/v2/Users/ae4656dc-7264-4681-a6b2-e00445bc538b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ben@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/5b4f71bd-8200-49a7-929a-c141b3cf5bd0
+      - http://localhost/api/v3/scim/v2/Users/ae4656dc-7264-4681-a6b2-e00445bc538b
       Server:
       - scimproof
     status: Created
@@ -1655,7 +1655,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ada-mail@example.com"}],"externalId":"sp5mcwxx6wylu-ada-ext","id":"3c213a9e-1749-4426-8326-d9244d13d585","meta":{"created":"2026-01-01T00:04:32.000Z","lastModified":"2026-01-01T00:04:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ada@example.com"},{"active":true,"displayName":"Ben sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ben-mail@example.com"}],"externalId":"sp5mcwxx6wylu-ben-ext","id":"5b4f71bd-8200-49a7-929a-c141b3cf5bd0","meta":{"created":"2026-01-01T00:04:33.000Z","lastModified":"2026-01-01T00:04:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/5b4f71bd-8200-49a7-929a-c141b3cf5bd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ben@example.com"}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ada-mail@example.com"}],"externalId":"sp5mcwxx6wylu-ada-ext","id":"a9e90408-31d4-49c7-96a0-0a0406aab4cd","meta":{"created":"2026-01-01T00:05:20.000Z","lastModified":"2026-01-01T00:05:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/a9e90408-31d4-49c7-96a0-0a0406aab4cd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ada@example.com"},{"active":true,"displayName":"Ben sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ben-mail@example.com"}],"externalId":"sp5mcwxx6wylu-ben-ext","id":"ae4656dc-7264-4681-a6b2-e00445bc538b","meta":{"created":"2026-01-01T00:05:21.000Z","lastModified":"2026-01-01T00:05:21.000Z","location":"http://localhost/api/v3/scim/v2/Users/ae4656dc-7264-4681-a6b2-e00445bc538b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ben@example.com"}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -1678,7 +1678,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ada-mail@example.com"}],"externalId":"sp5mcwxx6wylu-ada-ext","id":"3c213a9e-1749-4426-8326-d9244d13d585","meta":{"created":"2026-01-01T00:04:32.000Z","lastModified":"2026-01-01T00:04:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"active":true,"displayName":"Ada sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ada-mail@example.com"}],"externalId":"sp5mcwxx6wylu-ada-ext","id":"a9e90408-31d4-49c7-96a0-0a0406aab4cd","meta":{"created":"2026-01-01T00:05:20.000Z","lastModified":"2026-01-01T00:05:20.000Z","location":"http://localhost/api/v3/scim/v2/Users/a9e90408-31d4-49c7-96a0-0a0406aab4cd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ada@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -1701,7 +1701,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"active":true,"displayName":"Ben sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ben-mail@example.com"}],"externalId":"sp5mcwxx6wylu-ben-ext","id":"5b4f71bd-8200-49a7-929a-c141b3cf5bd0","meta":{"created":"2026-01-01T00:04:33.000Z","lastModified":"2026-01-01T00:04:33.000Z","location":"http://localhost/api/v3/scim/v2/Users/5b4f71bd-8200-49a7-929a-c141b3cf5bd0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ben@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
+      {"Resources":[{"active":true,"displayName":"Ben sp5mcwxx6wylu","emails":[{"primary":true,"type":"work","value":"sp5mcwxx6wylu-ben-mail@example.com"}],"externalId":"sp5mcwxx6wylu-ben-ext","id":"ae4656dc-7264-4681-a6b2-e00445bc538b","meta":{"created":"2026-01-01T00:05:21.000Z","lastModified":"2026-01-01T00:05:21.000Z","location":"http://localhost/api/v3/scim/v2/Users/ae4656dc-7264-4681-a6b2-e00445bc538b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx6wylu-ben@example.com"}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json

@@ -414,12 +414,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada-mail@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","meta":{"created":"2026-01-01T00:05:09.000Z","lastModified":"2026-01-01T00:05:09.000Z","location":"http://localhost/api/v3/scim/v2/Users/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada-mail@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:04:54.000Z","lastModified":"2026-01-01T00:04:54.000Z","location":"http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/17a23b86-9888-43b9-a1de-8eb03105bc24
+      - http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
       Server:
       - scimproof
     status: Created
@@ -435,11 +435,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.filtered-path
-    url: http://localhost/api/v3/scim/v2/Users/17a23b86-9888-43b9-a1de-8eb03105bc24
+    url: http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada-mail@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","meta":{"created":"2026-01-01T00:05:09.000Z","lastModified":"2026-01-01T00:05:09.000Z","location":"http://localhost/api/v3/scim/v2/Users/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada-mail@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:04:54.000Z","lastModified":"2026-01-01T00:04:54.000Z","location":"http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -461,11 +461,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.filtered-path
-    url: http://localhost/api/v3/scim/v2/Users/17a23b86-9888-43b9-a1de-8eb03105bc24
+    url: http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
     method: PATCH
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada-mail@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","meta":{"created":"2026-01-01T00:05:09.000Z","lastModified":"2026-01-01T00:05:09.000Z","location":"http://localhost/api/v3/scim/v2/Users/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada-mail@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:04:54.000Z","lastModified":"2026-01-01T00:04:54.000Z","location":"http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -484,11 +484,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.filtered-path
-    url: http://localhost/api/v3/scim/v2/Users/17a23b86-9888-43b9-a1de-8eb03105bc24
+    url: http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada-mail@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"17a23b86-9888-43b9-a1de-8eb03105bc24","meta":{"created":"2026-01-01T00:05:09.000Z","lastModified":"2026-01-01T00:05:09.000Z","location":"http://localhost/api/v3/scim/v2/Users/17a23b86-9888-43b9-a1de-8eb03105bc24","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx3zj8wi","emails":[{"primary":true,"type":"work","value":"sp5mcwx3zj8wi-ada-mail@example.com"}],"externalId":"sp5mcwx3zj8wi-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:04:54.000Z","lastModified":"2026-01-01T00:04:54.000Z","location":"http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx3zj8wi-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -513,12 +513,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnzawpt","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzawpt-ada-mail@example.com"}],"externalId":"sp5mcwxnzawpt-ada-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:05:03.000Z","lastModified":"2026-01-01T00:05:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzawpt-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnzawpt","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzawpt-ada-mail@example.com"}],"externalId":"sp5mcwxnzawpt-ada-ext","id":"06042b76-1e5f-427f-9d57-fb85ee24d0a0","meta":{"created":"2026-01-01T00:04:48.000Z","lastModified":"2026-01-01T00:04:48.000Z","location":"http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzawpt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
+      - http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
       Server:
       - scimproof
     status: Created
@@ -534,11 +534,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.no-operations
-    url: http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
+    url: http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnzawpt","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzawpt-ada-mail@example.com"}],"externalId":"sp5mcwxnzawpt-ada-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:05:03.000Z","lastModified":"2026-01-01T00:05:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzawpt-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnzawpt","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzawpt-ada-mail@example.com"}],"externalId":"sp5mcwxnzawpt-ada-ext","id":"06042b76-1e5f-427f-9d57-fb85ee24d0a0","meta":{"created":"2026-01-01T00:04:48.000Z","lastModified":"2026-01-01T00:04:48.000Z","location":"http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzawpt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -559,7 +559,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.no-operations
-    url: http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
+    url: http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
     method: PATCH
   response:
     body: |
@@ -582,11 +582,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.no-operations
-    url: http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4
+    url: http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnzawpt","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzawpt-ada-mail@example.com"}],"externalId":"sp5mcwxnzawpt-ada-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","meta":{"created":"2026-01-01T00:05:03.000Z","lastModified":"2026-01-01T00:05:03.000Z","location":"http://localhost/api/v3/scim/v2/Users/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzawpt-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnzawpt","emails":[{"primary":true,"type":"work","value":"sp5mcwxnzawpt-ada-mail@example.com"}],"externalId":"sp5mcwxnzawpt-ada-ext","id":"06042b76-1e5f-427f-9d57-fb85ee24d0a0","meta":{"created":"2026-01-01T00:04:48.000Z","lastModified":"2026-01-01T00:04:48.000Z","location":"http://localhost/api/v3/scim/v2/Users/06042b76-1e5f-427f-9d57-fb85ee24d0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnzawpt-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -905,12 +905,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxsfg29j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsfg29j-ada-mail@example.com"}],"externalId":"sp5mcwxsfg29j-ada-ext","id":"22e58bb1-50f7-42ac-8ac1-daafc579dd7c","meta":{"created":"2026-01-01T00:05:07.000Z","lastModified":"2026-01-01T00:05:07.000Z","location":"http://localhost/api/v3/scim/v2/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsfg29j-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxsfg29j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsfg29j-ada-mail@example.com"}],"externalId":"sp5mcwxsfg29j-ada-ext","id":"e3e41520-f131-4177-aee2-4345c22d5867","meta":{"created":"2026-01-01T00:04:52.000Z","lastModified":"2026-01-01T00:04:52.000Z","location":"http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsfg29j-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
+      - http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867
       Server:
       - scimproof
     status: Created
@@ -926,11 +926,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.schemas-required
-    url: http://localhost/api/v3/scim/v2/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
+    url: http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxsfg29j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsfg29j-ada-mail@example.com"}],"externalId":"sp5mcwxsfg29j-ada-ext","id":"22e58bb1-50f7-42ac-8ac1-daafc579dd7c","meta":{"created":"2026-01-01T00:05:07.000Z","lastModified":"2026-01-01T00:05:07.000Z","location":"http://localhost/api/v3/scim/v2/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsfg29j-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxsfg29j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsfg29j-ada-mail@example.com"}],"externalId":"sp5mcwxsfg29j-ada-ext","id":"e3e41520-f131-4177-aee2-4345c22d5867","meta":{"created":"2026-01-01T00:04:52.000Z","lastModified":"2026-01-01T00:04:52.000Z","location":"http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsfg29j-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -951,7 +951,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.schemas-required
-    url: http://localhost/api/v3/scim/v2/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
+    url: http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867
     method: PATCH
   response:
     body: |
@@ -974,11 +974,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.schemas-required
-    url: http://localhost/api/v3/scim/v2/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
+    url: http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxsfg29j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsfg29j-ada-mail@example.com"}],"externalId":"sp5mcwxsfg29j-ada-ext","id":"22e58bb1-50f7-42ac-8ac1-daafc579dd7c","meta":{"created":"2026-01-01T00:05:07.000Z","lastModified":"2026-01-01T00:05:07.000Z","location":"http://localhost/api/v3/scim/v2/Users/22e58bb1-50f7-42ac-8ac1-daafc579dd7c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsfg29j-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxsfg29j","emails":[{"primary":true,"type":"work","value":"sp5mcwxsfg29j-ada-mail@example.com"}],"externalId":"sp5mcwxsfg29j-ada-ext","id":"e3e41520-f131-4177-aee2-4345c22d5867","meta":{"created":"2026-01-01T00:04:52.000Z","lastModified":"2026-01-01T00:04:52.000Z","location":"http://localhost/api/v3/scim/v2/Users/e3e41520-f131-4177-aee2-4345c22d5867","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsfg29j-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1102,12 +1102,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx9mn991","emails":[{"primary":true,"type":"work","value":"sp5mcwx9mn991-ada-mail@example.com"}],"externalId":"sp5mcwx9mn991-ada-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","meta":{"created":"2026-01-01T00:05:05.000Z","lastModified":"2026-01-01T00:05:05.000Z","location":"http://localhost/api/v3/scim/v2/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9mn991-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx9mn991","emails":[{"primary":true,"type":"work","value":"sp5mcwx9mn991-ada-mail@example.com"}],"externalId":"sp5mcwx9mn991-ada-ext","id":"84be975e-3c52-46b3-8663-10a29af60617","meta":{"created":"2026-01-01T00:04:50.000Z","lastModified":"2026-01-01T00:04:50.000Z","location":"http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9mn991-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6
+      - http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617
       Server:
       - scimproof
     status: Created
@@ -1123,11 +1123,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.unknown-op
-    url: http://localhost/api/v3/scim/v2/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6
+    url: http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx9mn991","emails":[{"primary":true,"type":"work","value":"sp5mcwx9mn991-ada-mail@example.com"}],"externalId":"sp5mcwx9mn991-ada-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","meta":{"created":"2026-01-01T00:05:05.000Z","lastModified":"2026-01-01T00:05:05.000Z","location":"http://localhost/api/v3/scim/v2/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9mn991-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx9mn991","emails":[{"primary":true,"type":"work","value":"sp5mcwx9mn991-ada-mail@example.com"}],"externalId":"sp5mcwx9mn991-ada-ext","id":"84be975e-3c52-46b3-8663-10a29af60617","meta":{"created":"2026-01-01T00:04:50.000Z","lastModified":"2026-01-01T00:04:50.000Z","location":"http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9mn991-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1148,7 +1148,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.unknown-op
-    url: http://localhost/api/v3/scim/v2/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6
+    url: http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617
     method: PATCH
   response:
     body: |
@@ -1171,11 +1171,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.patch.unknown-op
-    url: http://localhost/api/v3/scim/v2/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6
+    url: http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx9mn991","emails":[{"primary":true,"type":"work","value":"sp5mcwx9mn991-ada-mail@example.com"}],"externalId":"sp5mcwx9mn991-ada-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","meta":{"created":"2026-01-01T00:05:05.000Z","lastModified":"2026-01-01T00:05:05.000Z","location":"http://localhost/api/v3/scim/v2/Users/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9mn991-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx9mn991","emails":[{"primary":true,"type":"work","value":"sp5mcwx9mn991-ada-mail@example.com"}],"externalId":"sp5mcwx9mn991-ada-ext","id":"84be975e-3c52-46b3-8663-10a29af60617","meta":{"created":"2026-01-01T00:04:50.000Z","lastModified":"2026-01-01T00:04:50.000Z","location":"http://localhost/api/v3/scim/v2/Users/84be975e-3c52-46b3-8663-10a29af60617","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx9mn991-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1521,12 +1521,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:04:47.000Z","lastModified":"2026-01-01T00:04:47.000Z","location":"http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"3c213a9e-1749-4426-8326-d9244d13d585","meta":{"created":"2026-01-01T00:04:32.000Z","lastModified":"2026-01-01T00:04:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
+      - http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585
       Server:
       - scimproof
     status: Created
@@ -1542,11 +1542,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.required
-    url: http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
+    url: http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:04:47.000Z","lastModified":"2026-01-01T00:04:47.000Z","location":"http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"3c213a9e-1749-4426-8326-d9244d13d585","meta":{"created":"2026-01-01T00:04:32.000Z","lastModified":"2026-01-01T00:04:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1567,7 +1567,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.required
-    url: http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
+    url: http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585
     method: PUT
   response:
     body: |
@@ -1590,11 +1590,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.required
-    url: http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
+    url: http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:04:47.000Z","lastModified":"2026-01-01T00:04:47.000Z","location":"http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"3c213a9e-1749-4426-8326-d9244d13d585","meta":{"created":"2026-01-01T00:04:32.000Z","lastModified":"2026-01-01T00:04:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1615,7 +1615,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.required
-    url: http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
+    url: http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585
     method: PUT
   response:
     body: |
@@ -1638,11 +1638,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.required
-    url: http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
+    url: http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:04:47.000Z","lastModified":"2026-01-01T00:04:47.000Z","location":"http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"3c213a9e-1749-4426-8326-d9244d13d585","meta":{"created":"2026-01-01T00:04:32.000Z","lastModified":"2026-01-01T00:04:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1663,7 +1663,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.required
-    url: http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
+    url: http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585
     method: PUT
   response:
     body: |
@@ -1686,11 +1686,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.required
-    url: http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
+    url: http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:04:47.000Z","lastModified":"2026-01-01T00:04:47.000Z","location":"http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx16r9z4","emails":[{"primary":true,"type":"work","value":"sp5mcwx16r9z4-ada-mail@example.com"}],"externalId":"sp5mcwx16r9z4-ada-ext","id":"3c213a9e-1749-4426-8326-d9244d13d585","meta":{"created":"2026-01-01T00:04:32.000Z","lastModified":"2026-01-01T00:04:32.000Z","location":"http://localhost/api/v3/scim/v2/Users/3c213a9e-1749-4426-8326-d9244d13d585","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx16r9z4-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1715,12 +1715,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnrz1t8","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrz1t8-ada-mail@example.com"}],"externalId":"sp5mcwxnrz1t8-ada-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","meta":{"created":"2026-01-01T00:04:57.000Z","lastModified":"2026-01-01T00:04:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrz1t8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnrz1t8","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrz1t8-ada-mail@example.com"}],"externalId":"sp5mcwxnrz1t8-ada-ext","id":"d734688c-09e7-48de-836d-9359ce758b9d","meta":{"created":"2026-01-01T00:04:42.000Z","lastModified":"2026-01-01T00:04:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/d734688c-09e7-48de-836d-9359ce758b9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrz1t8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
+      - http://localhost/api/v3/scim/v2/Users/d734688c-09e7-48de-836d-9359ce758b9d
       Server:
       - scimproof
     status: Created
@@ -1736,11 +1736,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-active
-    url: http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
+    url: http://localhost/api/v3/scim/v2/Users/d734688c-09e7-48de-836d-9359ce758b9d
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnrz1t8","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrz1t8-ada-mail@example.com"}],"externalId":"sp5mcwxnrz1t8-ada-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","meta":{"created":"2026-01-01T00:04:57.000Z","lastModified":"2026-01-01T00:04:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrz1t8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnrz1t8","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrz1t8-ada-mail@example.com"}],"externalId":"sp5mcwxnrz1t8-ada-ext","id":"d734688c-09e7-48de-836d-9359ce758b9d","meta":{"created":"2026-01-01T00:04:42.000Z","lastModified":"2026-01-01T00:04:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/d734688c-09e7-48de-836d-9359ce758b9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrz1t8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1761,7 +1761,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-active
-    url: http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
+    url: http://localhost/api/v3/scim/v2/Users/d734688c-09e7-48de-836d-9359ce758b9d
     method: PUT
   response:
     body: |
@@ -1784,11 +1784,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-active
-    url: http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44
+    url: http://localhost/api/v3/scim/v2/Users/d734688c-09e7-48de-836d-9359ce758b9d
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxnrz1t8","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrz1t8-ada-mail@example.com"}],"externalId":"sp5mcwxnrz1t8-ada-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","meta":{"created":"2026-01-01T00:04:57.000Z","lastModified":"2026-01-01T00:04:57.000Z","location":"http://localhost/api/v3/scim/v2/Users/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrz1t8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxnrz1t8","emails":[{"primary":true,"type":"work","value":"sp5mcwxnrz1t8-ada-mail@example.com"}],"externalId":"sp5mcwxnrz1t8-ada-ext","id":"d734688c-09e7-48de-836d-9359ce758b9d","meta":{"created":"2026-01-01T00:04:42.000Z","lastModified":"2026-01-01T00:04:42.000Z","location":"http://localhost/api/v3/scim/v2/Users/d734688c-09e7-48de-836d-9359ce758b9d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxnrz1t8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1813,12 +1813,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrov9d8","emails":[{"primary":true,"type":"work","value":"sp5mcwxrov9d8-ada-mail@example.com"}],"externalId":"sp5mcwxrov9d8-ada-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","meta":{"created":"2026-01-01T00:05:01.000Z","lastModified":"2026-01-01T00:05:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrov9d8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrov9d8","emails":[{"primary":true,"type":"work","value":"sp5mcwxrov9d8-ada-mail@example.com"}],"externalId":"sp5mcwxrov9d8-ada-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:04:46.000Z","lastModified":"2026-01-01T00:04:46.000Z","location":"http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrov9d8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524
+      - http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
       Server:
       - scimproof
     status: Created
@@ -1834,11 +1834,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-display-name
-    url: http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524
+    url: http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrov9d8","emails":[{"primary":true,"type":"work","value":"sp5mcwxrov9d8-ada-mail@example.com"}],"externalId":"sp5mcwxrov9d8-ada-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","meta":{"created":"2026-01-01T00:05:01.000Z","lastModified":"2026-01-01T00:05:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrov9d8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrov9d8","emails":[{"primary":true,"type":"work","value":"sp5mcwxrov9d8-ada-mail@example.com"}],"externalId":"sp5mcwxrov9d8-ada-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:04:46.000Z","lastModified":"2026-01-01T00:04:46.000Z","location":"http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrov9d8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1859,7 +1859,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-display-name
-    url: http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524
+    url: http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
     method: PUT
   response:
     body: |
@@ -1882,11 +1882,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-display-name
-    url: http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524
+    url: http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxrov9d8","emails":[{"primary":true,"type":"work","value":"sp5mcwxrov9d8-ada-mail@example.com"}],"externalId":"sp5mcwxrov9d8-ada-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","meta":{"created":"2026-01-01T00:05:01.000Z","lastModified":"2026-01-01T00:05:01.000Z","location":"http://localhost/api/v3/scim/v2/Users/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrov9d8-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxrov9d8","emails":[{"primary":true,"type":"work","value":"sp5mcwxrov9d8-ada-mail@example.com"}],"externalId":"sp5mcwxrov9d8-ada-ext","id":"45920fc0-c9c7-49a2-bea1-d05c3012e813","meta":{"created":"2026-01-01T00:04:46.000Z","lastModified":"2026-01-01T00:04:46.000Z","location":"http://localhost/api/v3/scim/v2/Users/45920fc0-c9c7-49a2-bea1-d05c3012e813","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxrov9d8-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1911,12 +1911,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxettkk9","emails":[{"primary":true,"type":"work","value":"sp5mcwxettkk9-ada-mail@example.com"}],"externalId":"sp5mcwxettkk9-ada-ext","id":"aaf0586f-0a93-4850-8758-02fb73ec350b","meta":{"created":"2026-01-01T00:04:59.000Z","lastModified":"2026-01-01T00:04:59.000Z","location":"http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxettkk9-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxettkk9","emails":[{"primary":true,"type":"work","value":"sp5mcwxettkk9-ada-mail@example.com"}],"externalId":"sp5mcwxettkk9-ada-ext","id":"39771aea-4310-4fc8-a6e3-83b4411ba5e4","meta":{"created":"2026-01-01T00:04:44.000Z","lastModified":"2026-01-01T00:04:44.000Z","location":"http://localhost/api/v3/scim/v2/Users/39771aea-4310-4fc8-a6e3-83b4411ba5e4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxettkk9-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b
+      - http://localhost/api/v3/scim/v2/Users/39771aea-4310-4fc8-a6e3-83b4411ba5e4
       Server:
       - scimproof
     status: Created
@@ -1932,11 +1932,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-external-id
-    url: http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b
+    url: http://localhost/api/v3/scim/v2/Users/39771aea-4310-4fc8-a6e3-83b4411ba5e4
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxettkk9","emails":[{"primary":true,"type":"work","value":"sp5mcwxettkk9-ada-mail@example.com"}],"externalId":"sp5mcwxettkk9-ada-ext","id":"aaf0586f-0a93-4850-8758-02fb73ec350b","meta":{"created":"2026-01-01T00:04:59.000Z","lastModified":"2026-01-01T00:04:59.000Z","location":"http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxettkk9-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxettkk9","emails":[{"primary":true,"type":"work","value":"sp5mcwxettkk9-ada-mail@example.com"}],"externalId":"sp5mcwxettkk9-ada-ext","id":"39771aea-4310-4fc8-a6e3-83b4411ba5e4","meta":{"created":"2026-01-01T00:04:44.000Z","lastModified":"2026-01-01T00:04:44.000Z","location":"http://localhost/api/v3/scim/v2/Users/39771aea-4310-4fc8-a6e3-83b4411ba5e4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxettkk9-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -1957,7 +1957,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-external-id
-    url: http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b
+    url: http://localhost/api/v3/scim/v2/Users/39771aea-4310-4fc8-a6e3-83b4411ba5e4
     method: PUT
   response:
     body: |
@@ -1980,11 +1980,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-external-id
-    url: http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b
+    url: http://localhost/api/v3/scim/v2/Users/39771aea-4310-4fc8-a6e3-83b4411ba5e4
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxettkk9","emails":[{"primary":true,"type":"work","value":"sp5mcwxettkk9-ada-mail@example.com"}],"externalId":"sp5mcwxettkk9-ada-ext","id":"aaf0586f-0a93-4850-8758-02fb73ec350b","meta":{"created":"2026-01-01T00:04:59.000Z","lastModified":"2026-01-01T00:04:59.000Z","location":"http://localhost/api/v3/scim/v2/Users/aaf0586f-0a93-4850-8758-02fb73ec350b","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxettkk9-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxettkk9","emails":[{"primary":true,"type":"work","value":"sp5mcwxettkk9-ada-mail@example.com"}],"externalId":"sp5mcwxettkk9-ada-ext","id":"39771aea-4310-4fc8-a6e3-83b4411ba5e4","meta":{"created":"2026-01-01T00:04:44.000Z","lastModified":"2026-01-01T00:04:44.000Z","location":"http://localhost/api/v3/scim/v2/Users/39771aea-4310-4fc8-a6e3-83b4411ba5e4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxettkk9-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -2009,12 +2009,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxpozwjd","emails":[{"primary":true,"type":"work","value":"sp5mcwxpozwjd-ada-mail@example.com"}],"externalId":"sp5mcwxpozwjd-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:04:55.000Z","lastModified":"2026-01-01T00:04:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpozwjd-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxpozwjd","emails":[{"primary":true,"type":"work","value":"sp5mcwxpozwjd-ada-mail@example.com"}],"externalId":"sp5mcwxpozwjd-ada-ext","id":"921f15df-f23c-4874-9769-93aff4bf4010","meta":{"created":"2026-01-01T00:04:40.000Z","lastModified":"2026-01-01T00:04:40.000Z","location":"http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpozwjd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
+      - http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
       Server:
       - scimproof
     status: Created
@@ -2030,11 +2030,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-schemas
-    url: http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
+    url: http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxpozwjd","emails":[{"primary":true,"type":"work","value":"sp5mcwxpozwjd-ada-mail@example.com"}],"externalId":"sp5mcwxpozwjd-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:04:55.000Z","lastModified":"2026-01-01T00:04:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpozwjd-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxpozwjd","emails":[{"primary":true,"type":"work","value":"sp5mcwxpozwjd-ada-mail@example.com"}],"externalId":"sp5mcwxpozwjd-ada-ext","id":"921f15df-f23c-4874-9769-93aff4bf4010","meta":{"created":"2026-01-01T00:04:40.000Z","lastModified":"2026-01-01T00:04:40.000Z","location":"http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpozwjd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
@@ -2055,7 +2055,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-schemas
-    url: http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
+    url: http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
     method: PUT
   response:
     body: |
@@ -2078,11 +2078,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.put.requires-schemas
-    url: http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1
+    url: http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxpozwjd","emails":[{"primary":true,"type":"work","value":"sp5mcwxpozwjd-ada-mail@example.com"}],"externalId":"sp5mcwxpozwjd-ada-ext","id":"4e7890d1-732e-4999-8025-a2fe95260bb1","meta":{"created":"2026-01-01T00:04:55.000Z","lastModified":"2026-01-01T00:04:55.000Z","location":"http://localhost/api/v3/scim/v2/Users/4e7890d1-732e-4999-8025-a2fe95260bb1","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpozwjd-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxpozwjd","emails":[{"primary":true,"type":"work","value":"sp5mcwxpozwjd-ada-mail@example.com"}],"externalId":"sp5mcwxpozwjd-ada-ext","id":"921f15df-f23c-4874-9769-93aff4bf4010","meta":{"created":"2026-01-01T00:04:40.000Z","lastModified":"2026-01-01T00:04:40.000Z","location":"http://localhost/api/v3/scim/v2/Users/921f15df-f23c-4874-9769-93aff4bf4010","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxpozwjd-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json

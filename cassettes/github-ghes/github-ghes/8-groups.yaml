@@ -570,19 +570,19 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx2elxdf","emails":[{"primary":true,"type":"work","value":"sp5mcwx2elxdf-ada-mail@example.com"}],"externalId":"sp5mcwx2elxdf-ada-ext","id":"a9e90408-31d4-49c7-96a0-0a0406aab4cd","meta":{"created":"2026-01-01T00:05:25.000Z","lastModified":"2026-01-01T00:05:25.000Z","location":"http://localhost/api/v3/scim/v2/Users/a9e90408-31d4-49c7-96a0-0a0406aab4cd","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2elxdf-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx2elxdf","emails":[{"primary":true,"type":"work","value":"sp5mcwx2elxdf-ada-mail@example.com"}],"externalId":"sp5mcwx2elxdf-ada-ext","id":"212230c7-78c1-438b-824f-4c63da5cbd4c","meta":{"created":"2026-01-01T00:05:10.000Z","lastModified":"2026-01-01T00:05:10.000Z","location":"http://localhost/api/v3/scim/v2/Users/212230c7-78c1-438b-824f-4c63da5cbd4c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx2elxdf-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Users/a9e90408-31d4-49c7-96a0-0a0406aab4cd
+      - http://localhost/api/v3/scim/v2/Users/212230c7-78c1-438b-824f-4c63da5cbd4c
       Server:
       - scimproof
     status: Created
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx2elxdf-ops","externalId":"sp5mcwx2elxdf-ops-ext","members":[{"value":"a9e90408-31d4-49c7-96a0-0a0406aab4cd"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx2elxdf-ops","externalId":"sp5mcwx2elxdf-ops-ext","members":[{"value":"212230c7-78c1-438b-824f-4c63da5cbd4c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1324,12 +1324,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwx8ugceu-ops","externalId":"sp5mcwx8ugceu-ops-ext","id":"0bb4914f-f8c6-465e-b72b-c03caa47f7e7","members":[],"meta":{"created":"2026-01-01T00:05:13.000Z","lastModified":"2026-01-01T00:05:13.000Z","location":"http://localhost/api/v3/scim/v2/Groups/0bb4914f-f8c6-465e-b72b-c03caa47f7e7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx8ugceu-ops","externalId":"sp5mcwx8ugceu-ops-ext","id":"aaf0586f-0a93-4850-8758-02fb73ec350b","members":[],"meta":{"created":"2026-01-01T00:04:58.000Z","lastModified":"2026-01-01T00:04:58.000Z","location":"http://localhost/api/v3/scim/v2/Groups/aaf0586f-0a93-4850-8758-02fb73ec350b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/0bb4914f-f8c6-465e-b72b-c03caa47f7e7
+      - http://localhost/api/v3/scim/v2/Groups/aaf0586f-0a93-4850-8758-02fb73ec350b
       Server:
       - scimproof
     status: Created
@@ -1345,11 +1345,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-requires-display-name
-    url: http://localhost/api/v3/scim/v2/Groups/0bb4914f-f8c6-465e-b72b-c03caa47f7e7
+    url: http://localhost/api/v3/scim/v2/Groups/aaf0586f-0a93-4850-8758-02fb73ec350b
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx8ugceu-ops","externalId":"sp5mcwx8ugceu-ops-ext","id":"0bb4914f-f8c6-465e-b72b-c03caa47f7e7","members":[],"meta":{"created":"2026-01-01T00:05:13.000Z","lastModified":"2026-01-01T00:05:13.000Z","location":"http://localhost/api/v3/scim/v2/Groups/0bb4914f-f8c6-465e-b72b-c03caa47f7e7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx8ugceu-ops","externalId":"sp5mcwx8ugceu-ops-ext","id":"aaf0586f-0a93-4850-8758-02fb73ec350b","members":[],"meta":{"created":"2026-01-01T00:04:58.000Z","lastModified":"2026-01-01T00:04:58.000Z","location":"http://localhost/api/v3/scim/v2/Groups/aaf0586f-0a93-4850-8758-02fb73ec350b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1370,7 +1370,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-requires-display-name
-    url: http://localhost/api/v3/scim/v2/Groups/0bb4914f-f8c6-465e-b72b-c03caa47f7e7
+    url: http://localhost/api/v3/scim/v2/Groups/aaf0586f-0a93-4850-8758-02fb73ec350b
     method: PUT
   response:
     body: |
@@ -1393,11 +1393,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-requires-display-name
-    url: http://localhost/api/v3/scim/v2/Groups/0bb4914f-f8c6-465e-b72b-c03caa47f7e7
+    url: http://localhost/api/v3/scim/v2/Groups/aaf0586f-0a93-4850-8758-02fb73ec350b
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwx8ugceu-ops","externalId":"sp5mcwx8ugceu-ops-ext","id":"0bb4914f-f8c6-465e-b72b-c03caa47f7e7","members":[],"meta":{"created":"2026-01-01T00:05:13.000Z","lastModified":"2026-01-01T00:05:13.000Z","location":"http://localhost/api/v3/scim/v2/Groups/0bb4914f-f8c6-465e-b72b-c03caa47f7e7","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwx8ugceu-ops","externalId":"sp5mcwx8ugceu-ops-ext","id":"aaf0586f-0a93-4850-8758-02fb73ec350b","members":[],"meta":{"created":"2026-01-01T00:04:58.000Z","lastModified":"2026-01-01T00:04:58.000Z","location":"http://localhost/api/v3/scim/v2/Groups/aaf0586f-0a93-4850-8758-02fb73ec350b","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1422,12 +1422,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxvhlj4n-ops","externalId":"sp5mcwxvhlj4n-ops-ext","id":"8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","members":[],"meta":{"created":"2026-01-01T00:05:15.000Z","lastModified":"2026-01-01T00:05:15.000Z","location":"http://localhost/api/v3/scim/v2/Groups/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxvhlj4n-ops","externalId":"sp5mcwxvhlj4n-ops-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","members":[],"meta":{"created":"2026-01-01T00:05:00.000Z","lastModified":"2026-01-01T00:05:00.000Z","location":"http://localhost/api/v3/scim/v2/Groups/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef
+      - http://localhost/api/v3/scim/v2/Groups/4c07d932-77f5-44fe-8370-3f136add8524
       Server:
       - scimproof
     status: Created
@@ -1443,11 +1443,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-requires-external-id
-    url: http://localhost/api/v3/scim/v2/Groups/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef
+    url: http://localhost/api/v3/scim/v2/Groups/4c07d932-77f5-44fe-8370-3f136add8524
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxvhlj4n-ops","externalId":"sp5mcwxvhlj4n-ops-ext","id":"8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","members":[],"meta":{"created":"2026-01-01T00:05:15.000Z","lastModified":"2026-01-01T00:05:15.000Z","location":"http://localhost/api/v3/scim/v2/Groups/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxvhlj4n-ops","externalId":"sp5mcwxvhlj4n-ops-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","members":[],"meta":{"created":"2026-01-01T00:05:00.000Z","lastModified":"2026-01-01T00:05:00.000Z","location":"http://localhost/api/v3/scim/v2/Groups/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1468,7 +1468,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-requires-external-id
-    url: http://localhost/api/v3/scim/v2/Groups/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef
+    url: http://localhost/api/v3/scim/v2/Groups/4c07d932-77f5-44fe-8370-3f136add8524
     method: PUT
   response:
     body: |
@@ -1491,11 +1491,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-requires-external-id
-    url: http://localhost/api/v3/scim/v2/Groups/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef
+    url: http://localhost/api/v3/scim/v2/Groups/4c07d932-77f5-44fe-8370-3f136add8524
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxvhlj4n-ops","externalId":"sp5mcwxvhlj4n-ops-ext","id":"8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","members":[],"meta":{"created":"2026-01-01T00:05:15.000Z","lastModified":"2026-01-01T00:05:15.000Z","location":"http://localhost/api/v3/scim/v2/Groups/8a0a6e8d-4598-425a-b0ae-63b1a67fa3ef","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxvhlj4n-ops","externalId":"sp5mcwxvhlj4n-ops-ext","id":"4c07d932-77f5-44fe-8370-3f136add8524","members":[],"meta":{"created":"2026-01-01T00:05:00.000Z","lastModified":"2026-01-01T00:05:00.000Z","location":"http://localhost/api/v3/scim/v2/Groups/4c07d932-77f5-44fe-8370-3f136add8524","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1520,12 +1520,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxfbwp90-ops","externalId":"sp5mcwxfbwp90-ops-ext","id":"212230c7-78c1-438b-824f-4c63da5cbd4c","members":[],"meta":{"created":"2026-01-01T00:05:11.000Z","lastModified":"2026-01-01T00:05:11.000Z","location":"http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxfbwp90-ops","externalId":"sp5mcwxfbwp90-ops-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","members":[],"meta":{"created":"2026-01-01T00:04:56.000Z","lastModified":"2026-01-01T00:04:56.000Z","location":"http://localhost/api/v3/scim/v2/Groups/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c
+      - http://localhost/api/v3/scim/v2/Groups/0fe40e20-175e-4255-9c30-94e1460d3a44
       Server:
       - scimproof
     status: Created
@@ -1541,11 +1541,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-requires-schemas
-    url: http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c
+    url: http://localhost/api/v3/scim/v2/Groups/0fe40e20-175e-4255-9c30-94e1460d3a44
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxfbwp90-ops","externalId":"sp5mcwxfbwp90-ops-ext","id":"212230c7-78c1-438b-824f-4c63da5cbd4c","members":[],"meta":{"created":"2026-01-01T00:05:11.000Z","lastModified":"2026-01-01T00:05:11.000Z","location":"http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxfbwp90-ops","externalId":"sp5mcwxfbwp90-ops-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","members":[],"meta":{"created":"2026-01-01T00:04:56.000Z","lastModified":"2026-01-01T00:04:56.000Z","location":"http://localhost/api/v3/scim/v2/Groups/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
@@ -1566,7 +1566,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-requires-schemas
-    url: http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c
+    url: http://localhost/api/v3/scim/v2/Groups/0fe40e20-175e-4255-9c30-94e1460d3a44
     method: PUT
   response:
     body: |
@@ -1589,11 +1589,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-ghes.groups.put-requires-schemas
-    url: http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c
+    url: http://localhost/api/v3/scim/v2/Groups/0fe40e20-175e-4255-9c30-94e1460d3a44
     method: GET
   response:
     body: |
-      {"displayName":"sp5mcwxfbwp90-ops","externalId":"sp5mcwxfbwp90-ops-ext","id":"212230c7-78c1-438b-824f-4c63da5cbd4c","members":[],"meta":{"created":"2026-01-01T00:05:11.000Z","lastModified":"2026-01-01T00:05:11.000Z","location":"http://localhost/api/v3/scim/v2/Groups/212230c7-78c1-438b-824f-4c63da5cbd4c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxfbwp90-ops","externalId":"sp5mcwxfbwp90-ops-ext","id":"0fe40e20-175e-4255-9c30-94e1460d3a44","members":[],"meta":{"created":"2026-01-01T00:04:56.000Z","lastModified":"2026-01-01T00:04:56.000Z","location":"http://localhost/api/v3/scim/v2/Groups/0fe40e20-175e-4255-9c30-94e1460d3a44","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json

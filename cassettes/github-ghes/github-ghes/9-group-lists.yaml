@@ -248,12 +248,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxkft01x-ops","externalId":"sp5mcwxkft01x-ops-ext","id":"1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","members":[],"meta":{"created":"2026-01-01T00:05:17.000Z","lastModified":"2026-01-01T00:05:17.000Z","location":"http://localhost/api/v3/scim/v2/Groups/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxkft01x-ops","externalId":"sp5mcwxkft01x-ops-ext","id":"705b4486-4f27-47a0-b3db-fdc49ce52ba4","members":[],"meta":{"created":"2026-01-01T00:05:02.000Z","lastModified":"2026-01-01T00:05:02.000Z","location":"http://localhost/api/v3/scim/v2/Groups/705b4486-4f27-47a0-b3db-fdc49ce52ba4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/1fe26d65-a479-43ea-a17a-a4c5f5ebd22f
+      - http://localhost/api/v3/scim/v2/Groups/705b4486-4f27-47a0-b3db-fdc49ce52ba4
       Server:
       - scimproof
     status: Created
@@ -275,12 +275,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxkft01x-dev","externalId":"sp5mcwxkft01x-dev-ext","id":"8d744307-d9cb-4d3f-83b4-19c1d286a949","members":[],"meta":{"created":"2026-01-01T00:05:18.000Z","lastModified":"2026-01-01T00:05:18.000Z","location":"http://localhost/api/v3/scim/v2/Groups/8d744307-d9cb-4d3f-83b4-19c1d286a949","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxkft01x-dev","externalId":"sp5mcwxkft01x-dev-ext","id":"67232466-bad8-42f7-b777-f8fe4d9edeb6","members":[],"meta":{"created":"2026-01-01T00:05:03.000Z","lastModified":"2026-01-01T00:05:03.000Z","location":"http://localhost/api/v3/scim/v2/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/8d744307-d9cb-4d3f-83b4-19c1d286a949
+      - http://localhost/api/v3/scim/v2/Groups/67232466-bad8-42f7-b777-f8fe4d9edeb6
       Server:
       - scimproof
     status: Created
@@ -302,12 +302,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxkft01x-law","externalId":"sp5mcwxkft01x-law-ext","id":"475250f5-e641-4635-949b-6f1b97e82282","members":[],"meta":{"created":"2026-01-01T00:05:19.000Z","lastModified":"2026-01-01T00:05:19.000Z","location":"http://localhost/api/v3/scim/v2/Groups/475250f5-e641-4635-949b-6f1b97e82282","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxkft01x-law","externalId":"sp5mcwxkft01x-law-ext","id":"22e58bb1-50f7-42ac-8ac1-daafc579dd7c","members":[],"meta":{"created":"2026-01-01T00:05:04.000Z","lastModified":"2026-01-01T00:05:04.000Z","location":"http://localhost/api/v3/scim/v2/Groups/22e58bb1-50f7-42ac-8ac1-daafc579dd7c","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/475250f5-e641-4635-949b-6f1b97e82282
+      - http://localhost/api/v3/scim/v2/Groups/22e58bb1-50f7-42ac-8ac1-daafc579dd7c
       Server:
       - scimproof
     status: Created
@@ -552,12 +552,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxqiz3gb-ops","externalId":"sp5mcwxqiz3gb-ops-ext","id":"d734688c-09e7-48de-836d-9359ce758b9d","members":[],"meta":{"created":"2026-01-01T00:04:43.000Z","lastModified":"2026-01-01T00:04:43.000Z","location":"http://localhost/api/v3/scim/v2/Groups/d734688c-09e7-48de-836d-9359ce758b9d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxqiz3gb-ops","externalId":"sp5mcwxqiz3gb-ops-ext","id":"bcfc71b8-eece-435a-ae48-22cfa68d9ca4","members":[],"meta":{"created":"2026-01-01T00:05:31.000Z","lastModified":"2026-01-01T00:05:31.000Z","location":"http://localhost/api/v3/scim/v2/Groups/bcfc71b8-eece-435a-ae48-22cfa68d9ca4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/d734688c-09e7-48de-836d-9359ce758b9d
+      - http://localhost/api/v3/scim/v2/Groups/bcfc71b8-eece-435a-ae48-22cfa68d9ca4
       Server:
       - scimproof
     status: Created
@@ -579,12 +579,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"displayName":"sp5mcwxqiz3gb-dev","externalId":"sp5mcwxqiz3gb-dev-ext","id":"39771aea-4310-4fc8-a6e3-83b4411ba5e4","members":[],"meta":{"created":"2026-01-01T00:04:44.000Z","lastModified":"2026-01-01T00:04:44.000Z","location":"http://localhost/api/v3/scim/v2/Groups/39771aea-4310-4fc8-a6e3-83b4411ba5e4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
+      {"displayName":"sp5mcwxqiz3gb-dev","externalId":"sp5mcwxqiz3gb-dev-ext","id":"2a00dc29-337a-4199-83ab-7e3a7de84f67","members":[],"meta":{"created":"2026-01-01T00:05:32.000Z","lastModified":"2026-01-01T00:05:32.000Z","location":"http://localhost/api/v3/scim/v2/Groups/2a00dc29-337a-4199-83ab-7e3a7de84f67","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/api/v3/scim/v2/Groups/39771aea-4310-4fc8-a6e3-83b4411ba5e4
+      - http://localhost/api/v3/scim/v2/Groups/2a00dc29-337a-4199-83ab-7e3a7de84f67
       Server:
       - scimproof
     status: Created
@@ -604,7 +604,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwxqiz3gb-ops","externalId":"sp5mcwxqiz3gb-ops-ext","id":"d734688c-09e7-48de-836d-9359ce758b9d","members":[],"meta":{"created":"2026-01-01T00:04:43.000Z","lastModified":"2026-01-01T00:04:43.000Z","location":"http://localhost/api/v3/scim/v2/Groups/d734688c-09e7-48de-836d-9359ce758b9d","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxqiz3gb-dev","externalId":"sp5mcwxqiz3gb-dev-ext","id":"39771aea-4310-4fc8-a6e3-83b4411ba5e4","members":[],"meta":{"created":"2026-01-01T00:04:44.000Z","lastModified":"2026-01-01T00:04:44.000Z","location":"http://localhost/api/v3/scim/v2/Groups/39771aea-4310-4fc8-a6e3-83b4411ba5e4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
+      {"Resources":[{"displayName":"sp5mcwxqiz3gb-ops","externalId":"sp5mcwxqiz3gb-ops-ext","id":"bcfc71b8-eece-435a-ae48-22cfa68d9ca4","members":[],"meta":{"created":"2026-01-01T00:05:31.000Z","lastModified":"2026-01-01T00:05:31.000Z","location":"http://localhost/api/v3/scim/v2/Groups/bcfc71b8-eece-435a-ae48-22cfa68d9ca4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]},{"displayName":"sp5mcwxqiz3gb-dev","externalId":"sp5mcwxqiz3gb-dev-ext","id":"2a00dc29-337a-4199-83ab-7e3a7de84f67","members":[],"meta":{"created":"2026-01-01T00:05:32.000Z","lastModified":"2026-01-01T00:05:32.000Z","location":"http://localhost/api/v3/scim/v2/Groups/2a00dc29-337a-4199-83ab-7e3a7de84f67","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":2,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":1,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json
@@ -627,7 +627,7 @@ interactions:
     method: GET
   response:
     body: |
-      {"Resources":[{"displayName":"sp5mcwxqiz3gb-dev","externalId":"sp5mcwxqiz3gb-dev-ext","id":"39771aea-4310-4fc8-a6e3-83b4411ba5e4","members":[],"meta":{"created":"2026-01-01T00:04:44.000Z","lastModified":"2026-01-01T00:04:44.000Z","location":"http://localhost/api/v3/scim/v2/Groups/39771aea-4310-4fc8-a6e3-83b4411ba5e4","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
+      {"Resources":[{"displayName":"sp5mcwxqiz3gb-dev","externalId":"sp5mcwxqiz3gb-dev-ext","id":"2a00dc29-337a-4199-83ab-7e3a7de84f67","members":[],"meta":{"created":"2026-01-01T00:05:32.000Z","lastModified":"2026-01-01T00:05:32.000Z","location":"http://localhost/api/v3/scim/v2/Groups/2a00dc29-337a-4199-83ab-7e3a7de84f67","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}],"itemsPerPage":1,"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"startIndex":2,"totalResults":2}
     headers:
       Content-Type:
       - application/scim+json

@@ -298,12 +298,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx1h42nk","emails":[{"primary":true,"type":"work","value":"sp5mcwx1h42nk-ada-mail@example.com"}],"externalId":"sp5mcwx1h42nk-ada-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:15.000Z","lastModified":"2026-01-01T00:02:15.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1h42nk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx1h42nk","emails":[{"primary":true,"type":"work","value":"sp5mcwx1h42nk-ada-mail@example.com"}],"externalId":"sp5mcwx1h42nk-ada-ext","id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:02:11.000Z","lastModified":"2026-01-01T00:02:11.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1h42nk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
+      - http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781
       Server:
       - scimproof
     status: Created
@@ -319,16 +319,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.headers.not-modified
-    url: http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
+    url: http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx1h42nk","emails":[{"primary":true,"type":"work","value":"sp5mcwx1h42nk-ada-mail@example.com"}],"externalId":"sp5mcwx1h42nk-ada-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:15.000Z","lastModified":"2026-01-01T00:02:15.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1h42nk-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx1h42nk","emails":[{"primary":true,"type":"work","value":"sp5mcwx1h42nk-ada-mail@example.com"}],"externalId":"sp5mcwx1h42nk-ada-ext","id":"b4ebe274-3782-4d88-bc50-82e75e28f781","meta":{"created":"2026-01-01T00:02:11.000Z","lastModified":"2026-01-01T00:02:11.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1h42nk-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"93dab7426285ded4"
+      - W/"46c8d648a50ba398"
       Server:
       - scimproof
     status: OK
@@ -341,18 +341,18 @@ interactions:
       Accept:
       - application/scim+json
       If-None-Match:
-      - W/"93dab7426285ded4"
+      - W/"46c8d648a50ba398"
       User-Agent:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.headers.not-modified
-    url: http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
+    url: http://localhost/scim/v2/organizations/octo-org/Users/b4ebe274-3782-4d88-bc50-82e75e28f781
     method: GET
   response:
     body: ""
     headers:
       Etag:
-      - W/"93dab7426285ded4"
+      - W/"46c8d648a50ba398"
       Server:
       - scimproof
     status: Not Modified

@@ -313,12 +313,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwx1r5fp5","emails":[{"primary":true,"type":"work","value":"sp5mcwx1r5fp5-ada-mail@example.com"}],"externalId":"sp5mcwx1r5fp5-ada-ext","id":"db7c7491-3786-4c4d-bc39-c396ca8c32e9","meta":{"created":"2026-01-01T00:02:29.000Z","lastModified":"2026-01-01T00:02:29.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1r5fp5-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwx1r5fp5","emails":[{"primary":true,"type":"work","value":"sp5mcwx1r5fp5-ada-mail@example.com"}],"externalId":"sp5mcwx1r5fp5-ada-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:25.000Z","lastModified":"2026-01-01T00:02:25.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx1r5fp5-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/db7c7491-3786-4c4d-bc39-c396ca8c32e9
+      - http://localhost/scim/v2/organizations/octo-org/Users/eb778361-c90e-4d7c-837c-b0826aca937f
       Server:
       - scimproof
     status: Created
@@ -442,12 +442,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxgqfzni","emails":[{"primary":true,"type":"work","value":"sp5mcwxgqfzni-ada-mail@example.com"}],"externalId":"sp5mcwxgqfzni-ada-ext","id":"196e4e66-454e-4499-9d0a-b60c207e5579","meta":{"created":"2026-01-01T00:02:27.000Z","lastModified":"2026-01-01T00:02:27.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/196e4e66-454e-4499-9d0a-b60c207e5579","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgqfzni-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxgqfzni","emails":[{"primary":true,"type":"work","value":"sp5mcwxgqfzni-ada-mail@example.com"}],"externalId":"sp5mcwxgqfzni-ada-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:23.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxgqfzni-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/196e4e66-454e-4499-9d0a-b60c207e5579
+      - http://localhost/scim/v2/organizations/octo-org/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
       Server:
       - scimproof
     status: Created

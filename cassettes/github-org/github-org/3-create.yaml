@@ -69,12 +69,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada Quill","emails":[{"primary":true,"type":"work","value":"sp5mcwxfdtmb0-ada-mail@example.com"}],"externalId":"sp5mcwxfdtmb0-ada-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:25.000Z","lastModified":"2026-01-01T00:02:25.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfdtmb0-ada@example.com"}
+      {"active":true,"displayName":"Ada Quill","emails":[{"primary":true,"type":"work","value":"sp5mcwxfdtmb0-ada-mail@example.com"}],"externalId":"sp5mcwxfdtmb0-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfdtmb0-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/eb778361-c90e-4d7c-837c-b0826aca937f
+      - http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
       Server:
       - scimproof
     status: Created
@@ -90,16 +90,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.users.display-name-filled-in
-    url: http://localhost/scim/v2/organizations/octo-org/Users/eb778361-c90e-4d7c-837c-b0826aca937f
+    url: http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada Quill","emails":[{"primary":true,"type":"work","value":"sp5mcwxfdtmb0-ada-mail@example.com"}],"externalId":"sp5mcwxfdtmb0-ada-ext","id":"eb778361-c90e-4d7c-837c-b0826aca937f","meta":{"created":"2026-01-01T00:02:25.000Z","lastModified":"2026-01-01T00:02:25.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/eb778361-c90e-4d7c-837c-b0826aca937f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfdtmb0-ada@example.com"}
+      {"active":true,"displayName":"Ada Quill","emails":[{"primary":true,"type":"work","value":"sp5mcwxfdtmb0-ada-mail@example.com"}],"externalId":"sp5mcwxfdtmb0-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfdtmb0-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"a1b77cd39e711162"
+      - W/"a3277e633bc87059"
       Server:
       - scimproof
     status: OK

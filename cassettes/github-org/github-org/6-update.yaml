@@ -298,12 +298,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxx9o0uq","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9o0uq-ada-mail@example.com"}],"externalId":"sp5mcwxx9o0uq-ada-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:23.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9o0uq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxx9o0uq","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9o0uq-ada-mail@example.com"}],"externalId":"sp5mcwxx9o0uq-ada-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:19.000Z","lastModified":"2026-01-01T00:02:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9o0uq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
+      - http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
       Server:
       - scimproof
     status: Created
@@ -319,16 +319,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.filtered-path
-    url: http://localhost/scim/v2/organizations/octo-org/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
+    url: http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxx9o0uq","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9o0uq-ada-mail@example.com"}],"externalId":"sp5mcwxx9o0uq-ada-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:23.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9o0uq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxx9o0uq","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9o0uq-ada-mail@example.com"}],"externalId":"sp5mcwxx9o0uq-ada-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:19.000Z","lastModified":"2026-01-01T00:02:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9o0uq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"5968cd3ab02e86aa"
+      - W/"3c785934906cecec"
       Server:
       - scimproof
     status: OK
@@ -347,7 +347,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.filtered-path
-    url: http://localhost/scim/v2/organizations/octo-org/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
+    url: http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
     method: PATCH
   response:
     body: |
@@ -370,16 +370,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.filtered-path
-    url: http://localhost/scim/v2/organizations/octo-org/Users/f87d1663-ffeb-4e49-af53-c12203d74da9
+    url: http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxx9o0uq","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9o0uq-ada-mail@example.com"}],"externalId":"sp5mcwxx9o0uq-ada-ext","id":"f87d1663-ffeb-4e49-af53-c12203d74da9","meta":{"created":"2026-01-01T00:02:23.000Z","lastModified":"2026-01-01T00:02:23.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/f87d1663-ffeb-4e49-af53-c12203d74da9","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9o0uq-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxx9o0uq","emails":[{"primary":true,"type":"work","value":"sp5mcwxx9o0uq-ada-mail@example.com"}],"externalId":"sp5mcwxx9o0uq-ada-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:19.000Z","lastModified":"2026-01-01T00:02:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxx9o0uq-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"5968cd3ab02e86aa"
+      - W/"3c785934906cecec"
       Server:
       - scimproof
     status: OK
@@ -401,12 +401,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxtohe0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxtohe0g-ada-mail@example.com"}],"externalId":"sp5mcwxtohe0g-ada-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:19.000Z","lastModified":"2026-01-01T00:02:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtohe0g-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxtohe0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxtohe0g-ada-mail@example.com"}],"externalId":"sp5mcwxtohe0g-ada-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:15.000Z","lastModified":"2026-01-01T00:02:15.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtohe0g-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
+      - http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
       Server:
       - scimproof
     status: Created
@@ -422,16 +422,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.no-operations
-    url: http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
+    url: http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxtohe0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxtohe0g-ada-mail@example.com"}],"externalId":"sp5mcwxtohe0g-ada-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:19.000Z","lastModified":"2026-01-01T00:02:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtohe0g-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxtohe0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxtohe0g-ada-mail@example.com"}],"externalId":"sp5mcwxtohe0g-ada-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:15.000Z","lastModified":"2026-01-01T00:02:15.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtohe0g-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"9a8e4bff4466b583"
+      - W/"a37138d794c327f2"
       Server:
       - scimproof
     status: OK
@@ -449,7 +449,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.no-operations
-    url: http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
+    url: http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
     method: PATCH
   response:
     body: |
@@ -472,16 +472,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.no-operations
-    url: http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d
+    url: http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxtohe0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxtohe0g-ada-mail@example.com"}],"externalId":"sp5mcwxtohe0g-ada-ext","id":"88e538c7-89d1-42b2-8a81-1453feb7c70d","meta":{"created":"2026-01-01T00:02:19.000Z","lastModified":"2026-01-01T00:02:19.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/88e538c7-89d1-42b2-8a81-1453feb7c70d","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtohe0g-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxtohe0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxtohe0g-ada-mail@example.com"}],"externalId":"sp5mcwxtohe0g-ada-ext","id":"120eec67-63ac-4c69-8ac1-84e970c0f0a0","meta":{"created":"2026-01-01T00:02:15.000Z","lastModified":"2026-01-01T00:02:15.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/120eec67-63ac-4c69-8ac1-84e970c0f0a0","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxtohe0g-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"9a8e4bff4466b583"
+      - W/"a37138d794c327f2"
       Server:
       - scimproof
     status: OK
@@ -912,12 +912,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdkt8qa","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkt8qa-ada-mail@example.com"}],"externalId":"sp5mcwxdkt8qa-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkt8qa-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxdkt8qa","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkt8qa-ada-mail@example.com"}],"externalId":"sp5mcwxdkt8qa-ada-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:17.000Z","lastModified":"2026-01-01T00:02:17.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkt8qa-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
+      - http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
       Server:
       - scimproof
     status: Created
@@ -933,16 +933,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.unknown-op
-    url: http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
+    url: http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdkt8qa","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkt8qa-ada-mail@example.com"}],"externalId":"sp5mcwxdkt8qa-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkt8qa-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxdkt8qa","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkt8qa-ada-mail@example.com"}],"externalId":"sp5mcwxdkt8qa-ada-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:17.000Z","lastModified":"2026-01-01T00:02:17.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkt8qa-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"10677c634553d364"
+      - W/"3529f0b079a2c154"
       Server:
       - scimproof
     status: OK
@@ -960,7 +960,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.unknown-op
-    url: http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
+    url: http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
     method: PATCH
   response:
     body: |
@@ -983,16 +983,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.patch.unknown-op
-    url: http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f
+    url: http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxdkt8qa","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkt8qa-ada-mail@example.com"}],"externalId":"sp5mcwxdkt8qa-ada-ext","id":"3879d28c-6c8c-4033-9c0d-19e4dd1f167f","meta":{"created":"2026-01-01T00:02:21.000Z","lastModified":"2026-01-01T00:02:21.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/3879d28c-6c8c-4033-9c0d-19e4dd1f167f","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkt8qa-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxdkt8qa","emails":[{"primary":true,"type":"work","value":"sp5mcwxdkt8qa-ada-mail@example.com"}],"externalId":"sp5mcwxdkt8qa-ada-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:17.000Z","lastModified":"2026-01-01T00:02:17.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxdkt8qa-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"10677c634553d364"
+      - W/"3529f0b079a2c154"
       Server:
       - scimproof
     status: OK
@@ -1219,12 +1219,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:13.000Z","lastModified":"2026-01-01T00:02:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
+      - http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
       Server:
       - scimproof
     status: Created
@@ -1240,16 +1240,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.required
-    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
+    url: http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:13.000Z","lastModified":"2026-01-01T00:02:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"d30c42fb32d669b8"
+      - W/"3e3c05e4a9f8e5ec"
       Server:
       - scimproof
     status: OK
@@ -1267,7 +1267,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.required
-    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
+    url: http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
     method: PUT
   response:
     body: |
@@ -1290,16 +1290,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.required
-    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
+    url: http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:13.000Z","lastModified":"2026-01-01T00:02:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"d30c42fb32d669b8"
+      - W/"3e3c05e4a9f8e5ec"
       Server:
       - scimproof
     status: OK
@@ -1317,7 +1317,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.required
-    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
+    url: http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
     method: PUT
   response:
     body: |
@@ -1340,16 +1340,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.required
-    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
+    url: http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:13.000Z","lastModified":"2026-01-01T00:02:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"d30c42fb32d669b8"
+      - W/"3e3c05e4a9f8e5ec"
       Server:
       - scimproof
     status: OK
@@ -1367,7 +1367,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.required
-    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
+    url: http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
     method: PUT
   response:
     body: |
@@ -1390,16 +1390,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.required
-    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
+    url: http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:13.000Z","lastModified":"2026-01-01T00:02:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxfp83r6","emails":[{"primary":true,"type":"work","value":"sp5mcwxfp83r6-ada-mail@example.com"}],"externalId":"sp5mcwxfp83r6-ada-ext","id":"2bdfdfb2-7455-49c6-952f-173cd34852df","meta":{"created":"2026-01-01T00:02:09.000Z","lastModified":"2026-01-01T00:02:09.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/2bdfdfb2-7455-49c6-952f-173cd34852df","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxfp83r6-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"d30c42fb32d669b8"
+      - W/"3e3c05e4a9f8e5ec"
       Server:
       - scimproof
     status: OK
@@ -1421,12 +1421,12 @@ interactions:
     method: POST
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxwzmxvn","emails":[{"primary":true,"type":"work","value":"sp5mcwxwzmxvn-ada-mail@example.com"}],"externalId":"sp5mcwxwzmxvn-ada-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:17.000Z","lastModified":"2026-01-01T00:02:17.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwzmxvn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxwzmxvn","emails":[{"primary":true,"type":"work","value":"sp5mcwxwzmxvn-ada-mail@example.com"}],"externalId":"sp5mcwxwzmxvn-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:13.000Z","lastModified":"2026-01-01T00:02:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwzmxvn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Location:
-      - http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
+      - http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
       Server:
       - scimproof
     status: Created
@@ -1442,16 +1442,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.requires-name
-    url: http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
+    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxwzmxvn","emails":[{"primary":true,"type":"work","value":"sp5mcwxwzmxvn-ada-mail@example.com"}],"externalId":"sp5mcwxwzmxvn-ada-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:17.000Z","lastModified":"2026-01-01T00:02:17.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwzmxvn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxwzmxvn","emails":[{"primary":true,"type":"work","value":"sp5mcwxwzmxvn-ada-mail@example.com"}],"externalId":"sp5mcwxwzmxvn-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:13.000Z","lastModified":"2026-01-01T00:02:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwzmxvn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"ebdd9e9be51cbe57"
+      - W/"793536df32f7ec96"
       Server:
       - scimproof
     status: OK
@@ -1469,7 +1469,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.requires-name
-    url: http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
+    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
     method: PUT
   response:
     body: |
@@ -1492,16 +1492,16 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - github-org.put.requires-name
-    url: http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4
+    url: http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e
     method: GET
   response:
     body: |
-      {"active":true,"displayName":"Ada sp5mcwxwzmxvn","emails":[{"primary":true,"type":"work","value":"sp5mcwxwzmxvn-ada-mail@example.com"}],"externalId":"sp5mcwxwzmxvn-ada-ext","id":"1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","meta":{"created":"2026-01-01T00:02:17.000Z","lastModified":"2026-01-01T00:02:17.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/1fe0de40-6fc6-44bc-b67a-27a53d0df8f4","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwzmxvn-ada@example.com"}
+      {"active":true,"displayName":"Ada sp5mcwxwzmxvn","emails":[{"primary":true,"type":"work","value":"sp5mcwxwzmxvn-ada-mail@example.com"}],"externalId":"sp5mcwxwzmxvn-ada-ext","id":"869e2f70-9c8f-4614-be8f-5a2b55754c6e","meta":{"created":"2026-01-01T00:02:13.000Z","lastModified":"2026-01-01T00:02:13.000Z","location":"http://localhost/scim/v2/organizations/octo-org/Users/869e2f70-9c8f-4614-be8f-5a2b55754c6e","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxwzmxvn-ada@example.com"}
     headers:
       Content-Type:
       - application/scim+json
       Etag:
-      - W/"ebdd9e9be51cbe57"
+      - W/"793536df32f7ec96"
       Server:
       - scimproof
     status: OK

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.accents
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4762f0f8-41da-4cd2-91f1-00ddbbcaa95e","externalId":"sp5mcwxx5wq0w-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.564Z","lastModified":"2026-12-24T19:52:45.564Z","location":"http://127.0.0.1:38545/scim/v2/Users/4762f0f8-41da-4cd2-91f1-00ddbbcaa95e"},"userName":"sp5mcwxx5wq0w-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"zoë
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8ca8c993-8f1d-4599-a66f-42a0365b1f8b","externalId":"sp5mcwxx5wq0w-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.354Z","lastModified":"2026-12-24T20:43:33.354Z","location":"http://127.0.0.1:37625/scim/v2/Users/8ca8c993-8f1d-4599-a66f-42a0365b1f8b"},"userName":"sp5mcwxx5wq0w-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"zoë
       müller-ibáñez","active":true,"emails":[{"value":"sp5mcwxx5wq0w-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.accents
-    url: http://127.0.0.1:38545/scim/v2/Users/4762f0f8-41da-4cd2-91f1-00ddbbcaa95e
+    url: http://127.0.0.1:37625/scim/v2/Users/8ca8c993-8f1d-4599-a66f-42a0365b1f8b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4762f0f8-41da-4cd2-91f1-00ddbbcaa95e","externalId":"sp5mcwxx5wq0w-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.564Z","lastModified":"2026-12-24T19:52:45.564Z","location":"http://127.0.0.1:38545/scim/v2/Users/4762f0f8-41da-4cd2-91f1-00ddbbcaa95e"},"userName":"sp5mcwxx5wq0w-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"zoë
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8ca8c993-8f1d-4599-a66f-42a0365b1f8b","externalId":"sp5mcwxx5wq0w-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.354Z","lastModified":"2026-12-24T20:43:33.354Z","location":"http://127.0.0.1:37625/scim/v2/Users/8ca8c993-8f1d-4599-a66f-42a0365b1f8b"},"userName":"sp5mcwxx5wq0w-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"zoë
       müller-ibáñez","active":true,"emails":[{"value":"sp5mcwxx5wq0w-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.ampersand
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e9e1262f-8383-4142-99ff-a987972acae0","externalId":"sp5mcwxdto8o1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.432Z","lastModified":"2026-12-24T19:52:42.432Z","location":"http://127.0.0.1:38545/scim/v2/Users/e9e1262f-8383-4142-99ff-a987972acae0"},"userName":"sp5mcwxdto8o1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"r&d
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"300c29bd-6633-429d-af47-253d1d4818cf","externalId":"sp5mcwxdto8o1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.093Z","lastModified":"2026-12-24T20:43:32.093Z","location":"http://127.0.0.1:37625/scim/v2/Users/300c29bd-6633-429d-af47-253d1d4818cf"},"userName":"sp5mcwxdto8o1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"r&d
       < ops","active":true,"emails":[{"value":"sp5mcwxdto8o1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.ampersand
-    url: http://127.0.0.1:38545/scim/v2/Users/e9e1262f-8383-4142-99ff-a987972acae0
+    url: http://127.0.0.1:37625/scim/v2/Users/300c29bd-6633-429d-af47-253d1d4818cf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e9e1262f-8383-4142-99ff-a987972acae0","externalId":"sp5mcwxdto8o1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.432Z","lastModified":"2026-12-24T19:52:42.432Z","location":"http://127.0.0.1:38545/scim/v2/Users/e9e1262f-8383-4142-99ff-a987972acae0"},"userName":"sp5mcwxdto8o1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"r&d
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"300c29bd-6633-429d-af47-253d1d4818cf","externalId":"sp5mcwxdto8o1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.093Z","lastModified":"2026-12-24T20:43:32.093Z","location":"http://127.0.0.1:37625/scim/v2/Users/300c29bd-6633-429d-af47-253d1d4818cf"},"userName":"sp5mcwxdto8o1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"r&d
       < ops","active":true,"emails":[{"value":"sp5mcwxdto8o1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -111,10 +111,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.any-order
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4c1cb32e-95cf-403a-ba6e-b2287c5f90b3","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.354Z","lastModified":"2026-12-24T19:52:56.354Z","location":"http://127.0.0.1:38545/scim/v2/Users/4c1cb32e-95cf-403a-ba6e-b2287c5f90b3"},"userName":"sp5mcwxfldo9a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"emails":[{"value":"sp5mcwxfldo9a-ada.mail@example.com","type":"work"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b0c4ae3-255d-4042-a9c7-49258cbc8f95","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.127Z","lastModified":"2026-12-24T20:43:38.127Z","location":"http://127.0.0.1:37625/scim/v2/Users/3b0c4ae3-255d-4042-a9c7-49258cbc8f95"},"userName":"sp5mcwxfldo9a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"emails":[{"value":"sp5mcwxfldo9a-ada.mail@example.com","type":"work"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -137,10 +137,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.any-order
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8184934f-1c5c-499d-8930-b2ef854abe6d","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.371Z","lastModified":"2026-12-24T19:52:56.371Z","location":"http://127.0.0.1:38545/scim/v2/Users/8184934f-1c5c-499d-8930-b2ef854abe6d"},"userName":"sp5mcwxfldo9a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"emails":[{"value":"sp5mcwxfldo9a-ben.mail@example.com","type":"work"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7556c242-f39a-48a5-9f76-9cb4b44d7023","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.135Z","lastModified":"2026-12-24T20:43:38.135Z","location":"http://127.0.0.1:37625/scim/v2/Users/7556c242-f39a-48a5-9f76-9cb4b44d7023"},"userName":"sp5mcwxfldo9a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"emails":[{"value":"sp5mcwxfldo9a-ben.mail@example.com","type":"work"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -159,10 +159,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.any-order
-    url: http://127.0.0.1:38545/scim/v2/Users/8184934f-1c5c-499d-8930-b2ef854abe6d
+    url: http://127.0.0.1:37625/scim/v2/Users/7556c242-f39a-48a5-9f76-9cb4b44d7023
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8184934f-1c5c-499d-8930-b2ef854abe6d","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.371Z","lastModified":"2026-12-24T19:52:56.371Z","location":"http://127.0.0.1:38545/scim/v2/Users/8184934f-1c5c-499d-8930-b2ef854abe6d"},"userName":"sp5mcwxfldo9a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"emails":[{"value":"sp5mcwxfldo9a-ben.mail@example.com","type":"work"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7556c242-f39a-48a5-9f76-9cb4b44d7023","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.135Z","lastModified":"2026-12-24T20:43:38.135Z","location":"http://127.0.0.1:37625/scim/v2/Users/7556c242-f39a-48a5-9f76-9cb4b44d7023"},"userName":"sp5mcwxfldo9a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"emails":[{"value":"sp5mcwxfldo9a-ben.mail@example.com","type":"work"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -183,10 +183,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.apostrophe
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78e8781d-e454-486c-b702-bf84d539071e","externalId":"sp5mcwx5li24o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.596Z","lastModified":"2026-12-24T19:52:45.596Z","location":"http://127.0.0.1:38545/scim/v2/Users/78e8781d-e454-486c-b702-bf84d539071e"},"userName":"sp5mcwx5li24o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"siobhan
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"58e66efb-b023-44ac-be4a-c5933e25726a","externalId":"sp5mcwx5li24o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.375Z","lastModified":"2026-12-24T20:43:33.375Z","location":"http://127.0.0.1:37625/scim/v2/Users/58e66efb-b023-44ac-be4a-c5933e25726a"},"userName":"sp5mcwx5li24o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"siobhan
       o''neill","active":true,"emails":[{"value":"sp5mcwx5li24o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -206,10 +206,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.apostrophe
-    url: http://127.0.0.1:38545/scim/v2/Users/78e8781d-e454-486c-b702-bf84d539071e
+    url: http://127.0.0.1:37625/scim/v2/Users/58e66efb-b023-44ac-be4a-c5933e25726a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78e8781d-e454-486c-b702-bf84d539071e","externalId":"sp5mcwx5li24o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.596Z","lastModified":"2026-12-24T19:52:45.596Z","location":"http://127.0.0.1:38545/scim/v2/Users/78e8781d-e454-486c-b702-bf84d539071e"},"userName":"sp5mcwx5li24o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"siobhan
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"58e66efb-b023-44ac-be4a-c5933e25726a","externalId":"sp5mcwx5li24o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.375Z","lastModified":"2026-12-24T20:43:33.375Z","location":"http://127.0.0.1:37625/scim/v2/Users/58e66efb-b023-44ac-be4a-c5933e25726a"},"userName":"sp5mcwx5li24o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"siobhan
       o''neill","active":true,"emails":[{"value":"sp5mcwx5li24o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -231,10 +231,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.backslashes
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b67dc88a-1c8e-450a-a960-58e201a89f50","externalId":"sp5mcwxkj2ydq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.402Z","lastModified":"2026-12-24T19:52:42.402Z","location":"http://127.0.0.1:38545/scim/v2/Users/b67dc88a-1c8e-450a-a960-58e201a89f50"},"userName":"sp5mcwxkj2ydq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"corp\\north\\ada","active":true,"emails":[{"value":"sp5mcwxkj2ydq-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b8e2a43-e8a1-4a3c-a985-21c378a5e39b","externalId":"sp5mcwxkj2ydq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.055Z","lastModified":"2026-12-24T20:43:32.055Z","location":"http://127.0.0.1:37625/scim/v2/Users/3b8e2a43-e8a1-4a3c-a985-21c378a5e39b"},"userName":"sp5mcwxkj2ydq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"corp\\north\\ada","active":true,"emails":[{"value":"sp5mcwxkj2ydq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -253,10 +253,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.backslashes
-    url: http://127.0.0.1:38545/scim/v2/Users/b67dc88a-1c8e-450a-a960-58e201a89f50
+    url: http://127.0.0.1:37625/scim/v2/Users/3b8e2a43-e8a1-4a3c-a985-21c378a5e39b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b67dc88a-1c8e-450a-a960-58e201a89f50","externalId":"sp5mcwxkj2ydq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.402Z","lastModified":"2026-12-24T19:52:42.402Z","location":"http://127.0.0.1:38545/scim/v2/Users/b67dc88a-1c8e-450a-a960-58e201a89f50"},"userName":"sp5mcwxkj2ydq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"corp\\north\\ada","active":true,"emails":[{"value":"sp5mcwxkj2ydq-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b8e2a43-e8a1-4a3c-a985-21c378a5e39b","externalId":"sp5mcwxkj2ydq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.055Z","lastModified":"2026-12-24T20:43:32.055Z","location":"http://127.0.0.1:37625/scim/v2/Users/3b8e2a43-e8a1-4a3c-a985-21c378a5e39b"},"userName":"sp5mcwxkj2ydq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"corp\\north\\ada","active":true,"emails":[{"value":"sp5mcwxkj2ydq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -277,10 +277,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.digits
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad188b65-026c-46bd-8771-ead0a7843a95","externalId":"sp5mcwxxnow4i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.446Z","lastModified":"2026-12-24T19:52:42.446Z","location":"http://127.0.0.1:38545/scim/v2/Users/ad188b65-026c-46bd-8771-ead0a7843a95"},"userName":"sp5mcwxxnow4i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"007","active":true,"emails":[{"value":"sp5mcwxxnow4i-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8282d3aa-a193-4a48-aa89-cd42c62a9b5e","externalId":"sp5mcwxxnow4i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.116Z","lastModified":"2026-12-24T20:43:32.116Z","location":"http://127.0.0.1:37625/scim/v2/Users/8282d3aa-a193-4a48-aa89-cd42c62a9b5e"},"userName":"sp5mcwxxnow4i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"007","active":true,"emails":[{"value":"sp5mcwxxnow4i-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -299,10 +299,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.digits
-    url: http://127.0.0.1:38545/scim/v2/Users/ad188b65-026c-46bd-8771-ead0a7843a95
+    url: http://127.0.0.1:37625/scim/v2/Users/8282d3aa-a193-4a48-aa89-cd42c62a9b5e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad188b65-026c-46bd-8771-ead0a7843a95","externalId":"sp5mcwxxnow4i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.446Z","lastModified":"2026-12-24T19:52:42.446Z","location":"http://127.0.0.1:38545/scim/v2/Users/ad188b65-026c-46bd-8771-ead0a7843a95"},"userName":"sp5mcwxxnow4i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"007","active":true,"emails":[{"value":"sp5mcwxxnow4i-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8282d3aa-a193-4a48-aa89-cd42c62a9b5e","externalId":"sp5mcwxxnow4i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.116Z","lastModified":"2026-12-24T20:43:32.116Z","location":"http://127.0.0.1:37625/scim/v2/Users/8282d3aa-a193-4a48-aa89-cd42c62a9b5e"},"userName":"sp5mcwxxnow4i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"007","active":true,"emails":[{"value":"sp5mcwxxnow4i-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -323,10 +323,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.emoji
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"876d3288-0551-407c-8183-20095ca163c6\",\"externalId\":\"sp5mcwxpqz0gg-ada-ext\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T19:52:42.357Z\",\"lastModified\":\"2026-12-24T19:52:42.357Z\",\"location\":\"http://127.0.0.1:38545/scim/v2/Users/876d3288-0551-407c-8183-20095ca163c6\"},\"userName\":\"sp5mcwxpqz0gg-ada@example.com\",\"name\":{\"familyName\":\"Quill\",\"givenName\":\"Ada\"},\"displayName\":\"\U00020BB7田
+    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"f98e694e-3b7f-453a-b256-dfa4206d7e11\",\"externalId\":\"sp5mcwxpqz0gg-ada-ext\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T20:43:32.034Z\",\"lastModified\":\"2026-12-24T20:43:32.034Z\",\"location\":\"http://127.0.0.1:37625/scim/v2/Users/f98e694e-3b7f-453a-b256-dfa4206d7e11\"},\"userName\":\"sp5mcwxpqz0gg-ada@example.com\",\"name\":{\"familyName\":\"Quill\",\"givenName\":\"Ada\"},\"displayName\":\"\U00020BB7田
       \U0001F989 ada\",\"active\":true,\"emails\":[{\"value\":\"sp5mcwxpqz0gg-ada.mail@example.com\",\"type\":\"work\",\"primary\":true}]}"
     headers:
       Content-Type:
@@ -346,10 +346,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.emoji
-    url: http://127.0.0.1:38545/scim/v2/Users/876d3288-0551-407c-8183-20095ca163c6
+    url: http://127.0.0.1:37625/scim/v2/Users/f98e694e-3b7f-453a-b256-dfa4206d7e11
     method: GET
   response:
-    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"876d3288-0551-407c-8183-20095ca163c6\",\"externalId\":\"sp5mcwxpqz0gg-ada-ext\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T19:52:42.357Z\",\"lastModified\":\"2026-12-24T19:52:42.357Z\",\"location\":\"http://127.0.0.1:38545/scim/v2/Users/876d3288-0551-407c-8183-20095ca163c6\"},\"userName\":\"sp5mcwxpqz0gg-ada@example.com\",\"name\":{\"familyName\":\"Quill\",\"givenName\":\"Ada\"},\"displayName\":\"\U00020BB7田
+    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"f98e694e-3b7f-453a-b256-dfa4206d7e11\",\"externalId\":\"sp5mcwxpqz0gg-ada-ext\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T20:43:32.034Z\",\"lastModified\":\"2026-12-24T20:43:32.034Z\",\"location\":\"http://127.0.0.1:37625/scim/v2/Users/f98e694e-3b7f-453a-b256-dfa4206d7e11\"},\"userName\":\"sp5mcwxpqz0gg-ada@example.com\",\"name\":{\"familyName\":\"Quill\",\"givenName\":\"Ada\"},\"displayName\":\"\U00020BB7田
       \U0001F989 ada\",\"active\":true,\"emails\":[{\"value\":\"sp5mcwxpqz0gg-ada.mail@example.com\",\"type\":\"work\",\"primary\":true}]}"
     headers:
       Content-Type:
@@ -371,10 +371,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-name
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c2203386-079c-4377-a6a0-fbe1106f1801","meta":{"resourceType":"Group","created":"2026-12-24T19:52:42.570Z","lastModified":"2026-12-24T19:52:42.570Z","location":"http://127.0.0.1:38545/scim/v2/Groups/c2203386-079c-4377-a6a0-fbe1106f1801"},"displayName":"sp5mcwxwjhklj
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9581f266-1a5a-4a24-be66-c2024fd25a2d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.160Z","lastModified":"2026-12-24T20:43:32.160Z","location":"http://127.0.0.1:37625/scim/v2/Groups/9581f266-1a5a-4a24-be66-c2024fd25a2d"},"displayName":"sp5mcwxwjhklj
       r&d / \"c++\" (50%25)"}'
     headers:
       Content-Type:
@@ -394,10 +394,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-name
-    url: http://127.0.0.1:38545/scim/v2/Groups/c2203386-079c-4377-a6a0-fbe1106f1801
+    url: http://127.0.0.1:37625/scim/v2/Groups/9581f266-1a5a-4a24-be66-c2024fd25a2d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c2203386-079c-4377-a6a0-fbe1106f1801","meta":{"resourceType":"Group","created":"2026-12-24T19:52:42.570Z","lastModified":"2026-12-24T19:52:42.570Z","location":"http://127.0.0.1:38545/scim/v2/Groups/c2203386-079c-4377-a6a0-fbe1106f1801"},"displayName":"sp5mcwxwjhklj
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9581f266-1a5a-4a24-be66-c2024fd25a2d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.160Z","lastModified":"2026-12-24T20:43:32.160Z","location":"http://127.0.0.1:37625/scim/v2/Groups/9581f266-1a5a-4a24-be66-c2024fd25a2d"},"displayName":"sp5mcwxwjhklj
       r&d / \"c++\" (50%25)"}'
     headers:
       Content-Type:
@@ -419,10 +419,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-put
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8789f238-33c9-4428-b319-14ef8cda5a65","meta":{"resourceType":"Group","created":"2026-12-24T19:52:42.544Z","lastModified":"2026-12-24T19:52:42.544Z","location":"http://127.0.0.1:38545/scim/v2/Groups/8789f238-33c9-4428-b319-14ef8cda5a65"},"displayName":"sp5mcwx3rgvdt-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e810214e-cb11-4483-b463-bcd8fa1dd974","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.152Z","lastModified":"2026-12-24T20:43:32.152Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e810214e-cb11-4483-b463-bcd8fa1dd974"},"displayName":"sp5mcwx3rgvdt-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -443,10 +443,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-put
-    url: http://127.0.0.1:38545/scim/v2/Groups/8789f238-33c9-4428-b319-14ef8cda5a65
+    url: http://127.0.0.1:37625/scim/v2/Groups/e810214e-cb11-4483-b463-bcd8fa1dd974
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8789f238-33c9-4428-b319-14ef8cda5a65","meta":{"resourceType":"Group","created":"2026-12-24T19:52:42.544Z","lastModified":"2026-12-24T19:52:42.552Z","location":"http://127.0.0.1:38545/scim/v2/Groups/8789f238-33c9-4428-b319-14ef8cda5a65"},"displayName":"sp5mcwx3rgvdt
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e810214e-cb11-4483-b463-bcd8fa1dd974","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.152Z","lastModified":"2026-12-24T20:43:32.155Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e810214e-cb11-4483-b463-bcd8fa1dd974"},"displayName":"sp5mcwx3rgvdt
       l''équipe 東京"}'
     headers:
       Content-Type:
@@ -466,10 +466,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-put
-    url: http://127.0.0.1:38545/scim/v2/Groups/8789f238-33c9-4428-b319-14ef8cda5a65
+    url: http://127.0.0.1:37625/scim/v2/Groups/e810214e-cb11-4483-b463-bcd8fa1dd974
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8789f238-33c9-4428-b319-14ef8cda5a65","meta":{"resourceType":"Group","created":"2026-12-24T19:52:42.544Z","lastModified":"2026-12-24T19:52:42.552Z","location":"http://127.0.0.1:38545/scim/v2/Groups/8789f238-33c9-4428-b319-14ef8cda5a65"},"displayName":"sp5mcwx3rgvdt
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e810214e-cb11-4483-b463-bcd8fa1dd974","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.152Z","lastModified":"2026-12-24T20:43:32.155Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e810214e-cb11-4483-b463-bcd8fa1dd974"},"displayName":"sp5mcwx3rgvdt
       l''équipe 東京"}'
     headers:
       Content-Type:
@@ -492,10 +492,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.json-escapes
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"afda66f9-126e-4e5a-a419-9c9771bf0f80\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T19:52:41.415Z\",\"lastModified\":\"2026-12-24T19:52:41.415Z\",\"location\":\"http://127.0.0.1:38545/scim/v2/Users/afda66f9-126e-4e5a-a419-9c9771bf0f80\"},\"userName\":\"sp5mcwxhdudkm-ada@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
+    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"3a5c7791-be88-4e10-b8f8-593517354684\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T20:43:31.640Z\",\"lastModified\":\"2026-12-24T20:43:31.640Z\",\"location\":\"http://127.0.0.1:37625/scim/v2/Users/3a5c7791-be88-4e10-b8f8-593517354684\"},\"userName\":\"sp5mcwxhdudkm-ada@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -517,10 +517,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.json-escapes
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"2b6644e9-895a-4405-817d-209a7ddfda5a\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T19:52:41.437Z\",\"lastModified\":\"2026-12-24T19:52:41.437Z\",\"location\":\"http://127.0.0.1:38545/scim/v2/Users/2b6644e9-895a-4405-817d-209a7ddfda5a\"},\"userName\":\"sp5mcwxhdudkm-ben@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
+    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"acc64bda-9303-4b04-b287-297e26e2dbcb\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T20:43:31.644Z\",\"lastModified\":\"2026-12-24T20:43:31.644Z\",\"location\":\"http://127.0.0.1:37625/scim/v2/Users/acc64bda-9303-4b04-b287-297e26e2dbcb\"},\"userName\":\"sp5mcwxhdudkm-ben@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -539,10 +539,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.json-escapes
-    url: http://127.0.0.1:38545/scim/v2/Users/2b6644e9-895a-4405-817d-209a7ddfda5a
+    url: http://127.0.0.1:37625/scim/v2/Users/acc64bda-9303-4b04-b287-297e26e2dbcb
     method: GET
   response:
-    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"2b6644e9-895a-4405-817d-209a7ddfda5a\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T19:52:41.437Z\",\"lastModified\":\"2026-12-24T19:52:41.437Z\",\"location\":\"http://127.0.0.1:38545/scim/v2/Users/2b6644e9-895a-4405-817d-209a7ddfda5a\"},\"userName\":\"sp5mcwxhdudkm-ben@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
+    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"acc64bda-9303-4b04-b287-297e26e2dbcb\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T20:43:31.644Z\",\"lastModified\":\"2026-12-24T20:43:31.644Z\",\"location\":\"http://127.0.0.1:37625/scim/v2/Users/acc64bda-9303-4b04-b287-297e26e2dbcb\"},\"userName\":\"sp5mcwxhdudkm-ben@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -563,10 +563,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.keyword
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a6145d8-48a5-4b4c-91f4-df9afa3dfc14","externalId":"sp5mcwxrwa65h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.456Z","lastModified":"2026-12-24T19:52:42.456Z","location":"http://127.0.0.1:38545/scim/v2/Users/3a6145d8-48a5-4b4c-91f4-df9afa3dfc14"},"userName":"sp5mcwxrwa65h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"null","active":true,"emails":[{"value":"sp5mcwxrwa65h-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fb9b677d-a893-4282-a957-7ebb4307e3ee","externalId":"sp5mcwxrwa65h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.126Z","lastModified":"2026-12-24T20:43:32.126Z","location":"http://127.0.0.1:37625/scim/v2/Users/fb9b677d-a893-4282-a957-7ebb4307e3ee"},"userName":"sp5mcwxrwa65h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"null","active":true,"emails":[{"value":"sp5mcwxrwa65h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -585,10 +585,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.keyword
-    url: http://127.0.0.1:38545/scim/v2/Users/3a6145d8-48a5-4b4c-91f4-df9afa3dfc14
+    url: http://127.0.0.1:37625/scim/v2/Users/fb9b677d-a893-4282-a957-7ebb4307e3ee
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a6145d8-48a5-4b4c-91f4-df9afa3dfc14","externalId":"sp5mcwxrwa65h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.456Z","lastModified":"2026-12-24T19:52:42.456Z","location":"http://127.0.0.1:38545/scim/v2/Users/3a6145d8-48a5-4b4c-91f4-df9afa3dfc14"},"userName":"sp5mcwxrwa65h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"null","active":true,"emails":[{"value":"sp5mcwxrwa65h-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fb9b677d-a893-4282-a957-7ebb4307e3ee","externalId":"sp5mcwxrwa65h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.126Z","lastModified":"2026-12-24T20:43:32.126Z","location":"http://127.0.0.1:37625/scim/v2/Users/fb9b677d-a893-4282-a957-7ebb4307e3ee"},"userName":"sp5mcwxrwa65h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"null","active":true,"emails":[{"value":"sp5mcwxrwa65h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -609,10 +609,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-external-id
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a1c2c318-1bf5-45d5-bed1-48dcab13a103","externalId":"sp5mcwxw8fyrr-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.297Z","lastModified":"2026-12-24T19:52:41.297Z","location":"http://127.0.0.1:38545/scim/v2/Users/a1c2c318-1bf5-45d5-bed1-48dcab13a103"},"userName":"sp5mcwxw8fyrr-long@example.com","name":{"familyName":"Quill","givenName":"Long"},"displayName":"Long
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8c0507f-91f8-4f30-b299-973d071c7b38","externalId":"sp5mcwxw8fyrr-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.611Z","lastModified":"2026-12-24T20:43:31.611Z","location":"http://127.0.0.1:37625/scim/v2/Users/e8c0507f-91f8-4f30-b299-973d071c7b38"},"userName":"sp5mcwxw8fyrr-long@example.com","name":{"familyName":"Quill","givenName":"Long"},"displayName":"Long
       Quill sp5mcwxw8fyrr","active":true,"emails":[{"value":"sp5mcwxw8fyrr-long.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -632,10 +632,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-external-id
-    url: http://127.0.0.1:38545/scim/v2/Users/a1c2c318-1bf5-45d5-bed1-48dcab13a103
+    url: http://127.0.0.1:37625/scim/v2/Users/e8c0507f-91f8-4f30-b299-973d071c7b38
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a1c2c318-1bf5-45d5-bed1-48dcab13a103","externalId":"sp5mcwxw8fyrr-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.297Z","lastModified":"2026-12-24T19:52:41.297Z","location":"http://127.0.0.1:38545/scim/v2/Users/a1c2c318-1bf5-45d5-bed1-48dcab13a103"},"userName":"sp5mcwxw8fyrr-long@example.com","name":{"familyName":"Quill","givenName":"Long"},"displayName":"Long
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8c0507f-91f8-4f30-b299-973d071c7b38","externalId":"sp5mcwxw8fyrr-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.611Z","lastModified":"2026-12-24T20:43:31.611Z","location":"http://127.0.0.1:37625/scim/v2/Users/e8c0507f-91f8-4f30-b299-973d071c7b38"},"userName":"sp5mcwxw8fyrr-long@example.com","name":{"familyName":"Quill","givenName":"Long"},"displayName":"Long
       Quill sp5mcwxw8fyrr","active":true,"emails":[{"value":"sp5mcwxw8fyrr-long.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -657,10 +657,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-group-display-name
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e2ec068a-25d9-42b4-8c90-153179263936","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.344Z","lastModified":"2026-12-24T19:52:41.344Z","location":"http://127.0.0.1:38545/scim/v2/Groups/e2ec068a-25d9-42b4-8c90-153179263936"},"displayName":"sp5mcwxyciadw-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"51566c4a-20f7-4a05-af90-34207cde8a99","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.616Z","lastModified":"2026-12-24T20:43:31.616Z","location":"http://127.0.0.1:37625/scim/v2/Groups/51566c4a-20f7-4a05-af90-34207cde8a99"},"displayName":"sp5mcwxyciadw-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -679,10 +679,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-group-display-name
-    url: http://127.0.0.1:38545/scim/v2/Groups/e2ec068a-25d9-42b4-8c90-153179263936
+    url: http://127.0.0.1:37625/scim/v2/Groups/51566c4a-20f7-4a05-af90-34207cde8a99
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e2ec068a-25d9-42b4-8c90-153179263936","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.344Z","lastModified":"2026-12-24T19:52:41.344Z","location":"http://127.0.0.1:38545/scim/v2/Groups/e2ec068a-25d9-42b4-8c90-153179263936"},"displayName":"sp5mcwxyciadw-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"51566c4a-20f7-4a05-af90-34207cde8a99","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.616Z","lastModified":"2026-12-24T20:43:31.616Z","location":"http://127.0.0.1:37625/scim/v2/Groups/51566c4a-20f7-4a05-af90-34207cde8a99"},"displayName":"sp5mcwxyciadw-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -706,10 +706,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-text
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2dba7a2-40ec-43b2-8bc8-841d5cfc8cc4","externalId":"sp5mcwxa0sohj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.468Z","lastModified":"2026-12-24T19:52:42.468Z","location":"http://127.0.0.1:38545/scim/v2/Users/e2dba7a2-40ec-43b2-8bc8-841d5cfc8cc4"},"userName":"sp5mcwxa0sohj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxa0sohj
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"632e4aea-f3d4-4cff-bebf-5650ae12b92c","externalId":"sp5mcwxa0sohj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.136Z","lastModified":"2026-12-24T20:43:32.136Z","location":"http://127.0.0.1:37625/scim/v2/Users/632e4aea-f3d4-4cff-bebf-5650ae12b92c"},"userName":"sp5mcwxa0sohj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj end","active":true,"emails":[{"value":"sp5mcwxa0sohj-ada.mail@example.com","type":"work","primary":true}]}'
@@ -731,10 +731,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-text
-    url: http://127.0.0.1:38545/scim/v2/Users/e2dba7a2-40ec-43b2-8bc8-841d5cfc8cc4
+    url: http://127.0.0.1:37625/scim/v2/Users/632e4aea-f3d4-4cff-bebf-5650ae12b92c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2dba7a2-40ec-43b2-8bc8-841d5cfc8cc4","externalId":"sp5mcwxa0sohj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.468Z","lastModified":"2026-12-24T19:52:42.468Z","location":"http://127.0.0.1:38545/scim/v2/Users/e2dba7a2-40ec-43b2-8bc8-841d5cfc8cc4"},"userName":"sp5mcwxa0sohj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxa0sohj
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"632e4aea-f3d4-4cff-bebf-5650ae12b92c","externalId":"sp5mcwxa0sohj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.136Z","lastModified":"2026-12-24T20:43:32.136Z","location":"http://127.0.0.1:37625/scim/v2/Users/632e4aea-f3d4-4cff-bebf-5650ae12b92c"},"userName":"sp5mcwxa0sohj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj end","active":true,"emails":[{"value":"sp5mcwxa0sohj-ada.mail@example.com","type":"work","primary":true}]}'
@@ -758,10 +758,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-user-name
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba622c0b-8f08-41c6-bd8a-f2e53dc57daf","externalId":"sp5mcwxcf3e7l-long-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.264Z","lastModified":"2026-12-24T19:52:41.264Z","location":"http://127.0.0.1:38545/scim/v2/Users/ba622c0b-8f08-41c6-bd8a-f2e53dc57daf"},"userName":"sp5mcwxcf3e7l-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx@example.com","name":{"familyName":"Quill","givenName":"Long"},"displayName":"Long
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f6a7b9d8-baa3-48da-be3f-18c2758a651a","externalId":"sp5mcwxcf3e7l-long-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.607Z","lastModified":"2026-12-24T20:43:31.607Z","location":"http://127.0.0.1:37625/scim/v2/Users/f6a7b9d8-baa3-48da-be3f-18c2758a651a"},"userName":"sp5mcwxcf3e7l-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx@example.com","name":{"familyName":"Quill","givenName":"Long"},"displayName":"Long
       Quill sp5mcwxcf3e7l","active":true,"emails":[{"value":"sp5mcwxcf3e7l-long.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -781,10 +781,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-user-name
-    url: http://127.0.0.1:38545/scim/v2/Users/ba622c0b-8f08-41c6-bd8a-f2e53dc57daf
+    url: http://127.0.0.1:37625/scim/v2/Users/f6a7b9d8-baa3-48da-be3f-18c2758a651a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba622c0b-8f08-41c6-bd8a-f2e53dc57daf","externalId":"sp5mcwxcf3e7l-long-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.264Z","lastModified":"2026-12-24T19:52:41.264Z","location":"http://127.0.0.1:38545/scim/v2/Users/ba622c0b-8f08-41c6-bd8a-f2e53dc57daf"},"userName":"sp5mcwxcf3e7l-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx@example.com","name":{"familyName":"Quill","givenName":"Long"},"displayName":"Long
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f6a7b9d8-baa3-48da-be3f-18c2758a651a","externalId":"sp5mcwxcf3e7l-long-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.607Z","lastModified":"2026-12-24T20:43:31.607Z","location":"http://127.0.0.1:37625/scim/v2/Users/f6a7b9d8-baa3-48da-be3f-18c2758a651a"},"userName":"sp5mcwxcf3e7l-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx@example.com","name":{"familyName":"Quill","givenName":"Long"},"displayName":"Long
       Quill sp5mcwxcf3e7l","active":true,"emails":[{"value":"sp5mcwxcf3e7l-long.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -806,10 +806,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.names-in-any-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"53138554-4915-4796-99e2-8836be6e3b3e","externalId":"sp5mcwxhcfmzq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.267Z","lastModified":"2026-12-24T19:53:03.267Z","location":"http://127.0.0.1:38545/scim/v2/Users/53138554-4915-4796-99e2-8836be6e3b3e"},"userName":"sp5mcwxhcfmzq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f321310-95f2-4609-b207-b5630fabfa8d","externalId":"sp5mcwxhcfmzq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.524Z","lastModified":"2026-12-24T20:43:41.524Z","location":"http://127.0.0.1:37625/scim/v2/Users/3f321310-95f2-4609-b207-b5630fabfa8d"},"userName":"sp5mcwxhcfmzq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       in capitals sp5mcwxhcfmzq","active":true,"emails":[{"value":"sp5mcwxhcfmzq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -829,10 +829,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.names-in-any-case
-    url: http://127.0.0.1:38545/scim/v2/Users/53138554-4915-4796-99e2-8836be6e3b3e
+    url: http://127.0.0.1:37625/scim/v2/Users/3f321310-95f2-4609-b207-b5630fabfa8d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"53138554-4915-4796-99e2-8836be6e3b3e","externalId":"sp5mcwxhcfmzq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.267Z","lastModified":"2026-12-24T19:53:03.267Z","location":"http://127.0.0.1:38545/scim/v2/Users/53138554-4915-4796-99e2-8836be6e3b3e"},"userName":"sp5mcwxhcfmzq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f321310-95f2-4609-b207-b5630fabfa8d","externalId":"sp5mcwxhcfmzq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.524Z","lastModified":"2026-12-24T20:43:41.524Z","location":"http://127.0.0.1:37625/scim/v2/Users/3f321310-95f2-4609-b207-b5630fabfa8d"},"userName":"sp5mcwxhcfmzq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       in capitals sp5mcwxhcfmzq","active":true,"emails":[{"value":"sp5mcwxhcfmzq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -854,10 +854,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.other-scripts
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2322919c-eb2f-48f8-a31d-0047da756691","externalId":"sp5mcwxgcl92a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.583Z","lastModified":"2026-12-24T19:52:45.583Z","location":"http://127.0.0.1:38545/scim/v2/Users/2322919c-eb2f-48f8-a31d-0047da756691"},"userName":"sp5mcwxgcl92a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"山田
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e618885-c846-4e00-92ee-a99415566926","externalId":"sp5mcwxgcl92a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.364Z","lastModified":"2026-12-24T20:43:33.364Z","location":"http://127.0.0.1:37625/scim/v2/Users/2e618885-c846-4e00-92ee-a99415566926"},"userName":"sp5mcwxgcl92a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"山田
       łucja мария نور","active":true,"emails":[{"value":"sp5mcwxgcl92a-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -877,10 +877,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.other-scripts
-    url: http://127.0.0.1:38545/scim/v2/Users/2322919c-eb2f-48f8-a31d-0047da756691
+    url: http://127.0.0.1:37625/scim/v2/Users/2e618885-c846-4e00-92ee-a99415566926
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2322919c-eb2f-48f8-a31d-0047da756691","externalId":"sp5mcwxgcl92a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.583Z","lastModified":"2026-12-24T19:52:45.583Z","location":"http://127.0.0.1:38545/scim/v2/Users/2322919c-eb2f-48f8-a31d-0047da756691"},"userName":"sp5mcwxgcl92a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"山田
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e618885-c846-4e00-92ee-a99415566926","externalId":"sp5mcwxgcl92a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.364Z","lastModified":"2026-12-24T20:43:33.364Z","location":"http://127.0.0.1:37625/scim/v2/Users/2e618885-c846-4e00-92ee-a99415566926"},"userName":"sp5mcwxgcl92a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"山田
       łucja мария نور","active":true,"emails":[{"value":"sp5mcwxgcl92a-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -902,10 +902,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.plus-and-percent
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2a3fc503-b1e6-4045-8d54-03ab5967dc5f","externalId":"sp5mcwxbii11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.420Z","lastModified":"2026-12-24T19:52:42.420Z","location":"http://127.0.0.1:38545/scim/v2/Users/2a3fc503-b1e6-4045-8d54-03ab5967dc5f"},"userName":"sp5mcwxbii11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"c++
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2dca8405-df8c-4acb-a696-4601d5c48adc","externalId":"sp5mcwxbii11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.081Z","lastModified":"2026-12-24T20:43:32.081Z","location":"http://127.0.0.1:37625/scim/v2/Users/2dca8405-df8c-4acb-a696-4601d5c48adc"},"userName":"sp5mcwxbii11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"c++
       100%25 a%20b","active":true,"emails":[{"value":"sp5mcwxbii11h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -925,10 +925,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.plus-and-percent
-    url: http://127.0.0.1:38545/scim/v2/Users/2a3fc503-b1e6-4045-8d54-03ab5967dc5f
+    url: http://127.0.0.1:37625/scim/v2/Users/2dca8405-df8c-4acb-a696-4601d5c48adc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2a3fc503-b1e6-4045-8d54-03ab5967dc5f","externalId":"sp5mcwxbii11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.420Z","lastModified":"2026-12-24T19:52:42.420Z","location":"http://127.0.0.1:38545/scim/v2/Users/2a3fc503-b1e6-4045-8d54-03ab5967dc5f"},"userName":"sp5mcwxbii11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"c++
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2dca8405-df8c-4acb-a696-4601d5c48adc","externalId":"sp5mcwxbii11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.081Z","lastModified":"2026-12-24T20:43:32.081Z","location":"http://127.0.0.1:37625/scim/v2/Users/2dca8405-df8c-4acb-a696-4601d5c48adc"},"userName":"sp5mcwxbii11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"c++
       100%25 a%20b","active":true,"emails":[{"value":"sp5mcwxbii11h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -950,10 +950,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.quotes
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7794dc60-00a5-4e74-90d7-ac4c935e27a3","externalId":"sp5mcwxxdklq7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.383Z","lastModified":"2026-12-24T19:52:42.383Z","location":"http://127.0.0.1:38545/scim/v2/Users/7794dc60-00a5-4e74-90d7-ac4c935e27a3"},"userName":"sp5mcwxxdklq7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a290bdd7-d9d9-4900-a742-9f4b551569ad","externalId":"sp5mcwxxdklq7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.042Z","lastModified":"2026-12-24T20:43:32.042Z","location":"http://127.0.0.1:37625/scim/v2/Users/a290bdd7-d9d9-4900-a742-9f4b551569ad"},"userName":"sp5mcwxxdklq7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       \"the owl\" quill","active":true,"emails":[{"value":"sp5mcwxxdklq7-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -973,10 +973,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.quotes
-    url: http://127.0.0.1:38545/scim/v2/Users/7794dc60-00a5-4e74-90d7-ac4c935e27a3
+    url: http://127.0.0.1:37625/scim/v2/Users/a290bdd7-d9d9-4900-a742-9f4b551569ad
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7794dc60-00a5-4e74-90d7-ac4c935e27a3","externalId":"sp5mcwxxdklq7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.383Z","lastModified":"2026-12-24T19:52:42.383Z","location":"http://127.0.0.1:38545/scim/v2/Users/7794dc60-00a5-4e74-90d7-ac4c935e27a3"},"userName":"sp5mcwxxdklq7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a290bdd7-d9d9-4900-a742-9f4b551569ad","externalId":"sp5mcwxxdklq7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.042Z","lastModified":"2026-12-24T20:43:32.042Z","location":"http://127.0.0.1:37625/scim/v2/Users/a290bdd7-d9d9-4900-a742-9f4b551569ad"},"userName":"sp5mcwxxdklq7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       \"the owl\" quill","active":true,"emails":[{"value":"sp5mcwxxdklq7-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -998,10 +998,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.sub-attribute-names-in-any-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6be8738a-06c1-4358-b2df-1c9295627c92","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.762Z","lastModified":"2026-12-24T19:52:59.762Z","location":"http://127.0.0.1:38545/scim/v2/Users/6be8738a-06c1-4358-b2df-1c9295627c92"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2675b70c-b88c-42d6-bca3-29f4a5620721","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.158Z","lastModified":"2026-12-24T20:43:40.158Z","location":"http://127.0.0.1:37625/scim/v2/Users/2675b70c-b88c-42d6-bca3-29f4a5620721"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2kn6bi","active":true,"emails":[{"value":"sp5mcwx2kn6bi-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1023,10 +1023,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.sub-attribute-names-in-any-case
-    url: http://127.0.0.1:38545/scim/v2/Users/6be8738a-06c1-4358-b2df-1c9295627c92
+    url: http://127.0.0.1:37625/scim/v2/Users/2675b70c-b88c-42d6-bca3-29f4a5620721
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6be8738a-06c1-4358-b2df-1c9295627c92","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.762Z","lastModified":"2026-12-24T19:52:59.773Z","location":"http://127.0.0.1:38545/scim/v2/Users/6be8738a-06c1-4358-b2df-1c9295627c92"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2675b70c-b88c-42d6-bca3-29f4a5620721","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.158Z","lastModified":"2026-12-24T20:43:40.168Z","location":"http://127.0.0.1:37625/scim/v2/Users/2675b70c-b88c-42d6-bca3-29f4a5620721"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2kn6bi","active":true,"emails":[{"value":"sp5mcwx2kn6bi-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1046,10 +1046,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.sub-attribute-names-in-any-case
-    url: http://127.0.0.1:38545/scim/v2/Users/6be8738a-06c1-4358-b2df-1c9295627c92
+    url: http://127.0.0.1:37625/scim/v2/Users/2675b70c-b88c-42d6-bca3-29f4a5620721
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6be8738a-06c1-4358-b2df-1c9295627c92","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.762Z","lastModified":"2026-12-24T19:52:59.773Z","location":"http://127.0.0.1:38545/scim/v2/Users/6be8738a-06c1-4358-b2df-1c9295627c92"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2675b70c-b88c-42d6-bca3-29f4a5620721","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.158Z","lastModified":"2026-12-24T20:43:40.168Z","location":"http://127.0.0.1:37625/scim/v2/Users/2675b70c-b88c-42d6-bca3-29f4a5620721"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2kn6bi","active":true,"emails":[{"value":"sp5mcwx2kn6bi-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1071,10 +1071,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-accents
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"965d9a74-1b86-4364-9f0b-29904880e989","externalId":"sp5mcwxsz79ob-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.614Z","lastModified":"2026-12-24T19:52:42.614Z","location":"http://127.0.0.1:38545/scim/v2/Users/965d9a74-1b86-4364-9f0b-29904880e989"},"userName":"sp5mcwxsz79ob-zoë@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64f1d9ca-e5a3-4290-8171-bc308472b096","externalId":"sp5mcwxsz79ob-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.169Z","lastModified":"2026-12-24T20:43:32.169Z","location":"http://127.0.0.1:37625/scim/v2/Users/64f1d9ca-e5a3-4290-8171-bc308472b096"},"userName":"sp5mcwxsz79ob-zoë@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsz79ob","active":true,"emails":[{"value":"sp5mcwxsz79ob-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1094,10 +1094,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-accents
-    url: http://127.0.0.1:38545/scim/v2/Users/965d9a74-1b86-4364-9f0b-29904880e989
+    url: http://127.0.0.1:37625/scim/v2/Users/64f1d9ca-e5a3-4290-8171-bc308472b096
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"965d9a74-1b86-4364-9f0b-29904880e989","externalId":"sp5mcwxsz79ob-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.614Z","lastModified":"2026-12-24T19:52:42.614Z","location":"http://127.0.0.1:38545/scim/v2/Users/965d9a74-1b86-4364-9f0b-29904880e989"},"userName":"sp5mcwxsz79ob-zoë@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64f1d9ca-e5a3-4290-8171-bc308472b096","externalId":"sp5mcwxsz79ob-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.169Z","lastModified":"2026-12-24T20:43:32.169Z","location":"http://127.0.0.1:37625/scim/v2/Users/64f1d9ca-e5a3-4290-8171-bc308472b096"},"userName":"sp5mcwxsz79ob-zoë@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsz79ob","active":true,"emails":[{"value":"sp5mcwxsz79ob-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1119,10 +1119,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-handle
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"938047a5-ee44-463c-9066-d7e8063a4cef","externalId":"sp5mcwx20qz1l-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.377Z","lastModified":"2026-12-24T19:52:41.377Z","location":"http://127.0.0.1:38545/scim/v2/Users/938047a5-ee44-463c-9066-d7e8063a4cef"},"userName":"sp5mcwx20qz1l-handle","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"95c722b2-8587-4a02-8b16-c833150605dd","externalId":"sp5mcwx20qz1l-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.626Z","lastModified":"2026-12-24T20:43:31.626Z","location":"http://127.0.0.1:37625/scim/v2/Users/95c722b2-8587-4a02-8b16-c833150605dd"},"userName":"sp5mcwx20qz1l-handle","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx20qz1l","active":true,"emails":[{"value":"sp5mcwx20qz1l-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1142,10 +1142,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-handle
-    url: http://127.0.0.1:38545/scim/v2/Users/938047a5-ee44-463c-9066-d7e8063a4cef
+    url: http://127.0.0.1:37625/scim/v2/Users/95c722b2-8587-4a02-8b16-c833150605dd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"938047a5-ee44-463c-9066-d7e8063a4cef","externalId":"sp5mcwx20qz1l-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.377Z","lastModified":"2026-12-24T19:52:41.377Z","location":"http://127.0.0.1:38545/scim/v2/Users/938047a5-ee44-463c-9066-d7e8063a4cef"},"userName":"sp5mcwx20qz1l-handle","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"95c722b2-8587-4a02-8b16-c833150605dd","externalId":"sp5mcwx20qz1l-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.626Z","lastModified":"2026-12-24T20:43:31.626Z","location":"http://127.0.0.1:37625/scim/v2/Users/95c722b2-8587-4a02-8b16-c833150605dd"},"userName":"sp5mcwx20qz1l-handle","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx20qz1l","active":true,"emails":[{"value":"sp5mcwx20qz1l-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1167,10 +1167,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-punctuation
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36aa597d-bfc7-4e00-82aa-306ba1fc07a2","externalId":"sp5mcwxor9uqh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.585Z","lastModified":"2026-12-24T19:52:42.585Z","location":"http://127.0.0.1:38545/scim/v2/Users/36aa597d-bfc7-4e00-82aa-306ba1fc07a2"},"userName":"sp5mcwxor9uqh-o''neill+hr@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"94d6bc6a-7c31-42f9-a172-c5eb368e62f9","externalId":"sp5mcwxor9uqh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.164Z","lastModified":"2026-12-24T20:43:32.164Z","location":"http://127.0.0.1:37625/scim/v2/Users/94d6bc6a-7c31-42f9-a172-c5eb368e62f9"},"userName":"sp5mcwxor9uqh-o''neill+hr@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxor9uqh","active":true,"emails":[{"value":"sp5mcwxor9uqh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1190,10 +1190,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-punctuation
-    url: http://127.0.0.1:38545/scim/v2/Users/36aa597d-bfc7-4e00-82aa-306ba1fc07a2
+    url: http://127.0.0.1:37625/scim/v2/Users/94d6bc6a-7c31-42f9-a172-c5eb368e62f9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36aa597d-bfc7-4e00-82aa-306ba1fc07a2","externalId":"sp5mcwxor9uqh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.585Z","lastModified":"2026-12-24T19:52:42.585Z","location":"http://127.0.0.1:38545/scim/v2/Users/36aa597d-bfc7-4e00-82aa-306ba1fc07a2"},"userName":"sp5mcwxor9uqh-o''neill+hr@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"94d6bc6a-7c31-42f9-a172-c5eb368e62f9","externalId":"sp5mcwxor9uqh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.164Z","lastModified":"2026-12-24T20:43:32.164Z","location":"http://127.0.0.1:37625/scim/v2/Users/94d6bc6a-7c31-42f9-a172-c5eb368e62f9"},"userName":"sp5mcwxor9uqh-o''neill+hr@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxor9uqh","active":true,"emails":[{"value":"sp5mcwxor9uqh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1215,10 +1215,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-put
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"392449c6-0ae6-4b59-8299-9e48dc9d6e75","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.478Z","lastModified":"2026-12-24T19:52:42.478Z","location":"http://127.0.0.1:38545/scim/v2/Users/392449c6-0ae6-4b59-8299-9e48dc9d6e75"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"27b1d9b5-b982-4455-8fe5-9fc6c000356f","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.141Z","lastModified":"2026-12-24T20:43:32.141Z","location":"http://127.0.0.1:37625/scim/v2/Users/27b1d9b5-b982-4455-8fe5-9fc6c000356f"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxcu55ys","active":true,"emails":[{"value":"sp5mcwxcu55ys-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1240,10 +1240,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-put
-    url: http://127.0.0.1:38545/scim/v2/Users/392449c6-0ae6-4b59-8299-9e48dc9d6e75
+    url: http://127.0.0.1:37625/scim/v2/Users/27b1d9b5-b982-4455-8fe5-9fc6c000356f
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"392449c6-0ae6-4b59-8299-9e48dc9d6e75","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.478Z","lastModified":"2026-12-24T19:52:42.504Z","location":"http://127.0.0.1:38545/scim/v2/Users/392449c6-0ae6-4b59-8299-9e48dc9d6e75"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxcu55ys
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"27b1d9b5-b982-4455-8fe5-9fc6c000356f","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.141Z","lastModified":"2026-12-24T20:43:32.144Z","location":"http://127.0.0.1:37625/scim/v2/Users/27b1d9b5-b982-4455-8fe5-9fc6c000356f"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxcu55ys
       l''équipe 東京","active":true,"emails":[{"value":"sp5mcwxcu55ys-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1263,10 +1263,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-put
-    url: http://127.0.0.1:38545/scim/v2/Users/392449c6-0ae6-4b59-8299-9e48dc9d6e75
+    url: http://127.0.0.1:37625/scim/v2/Users/27b1d9b5-b982-4455-8fe5-9fc6c000356f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"392449c6-0ae6-4b59-8299-9e48dc9d6e75","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.478Z","lastModified":"2026-12-24T19:52:42.504Z","location":"http://127.0.0.1:38545/scim/v2/Users/392449c6-0ae6-4b59-8299-9e48dc9d6e75"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxcu55ys
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"27b1d9b5-b982-4455-8fe5-9fc6c000356f","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.141Z","lastModified":"2026-12-24T20:43:32.144Z","location":"http://127.0.0.1:37625/scim/v2/Users/27b1d9b5-b982-4455-8fe5-9fc6c000356f"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxcu55ys
       l''équipe 東京","active":true,"emails":[{"value":"sp5mcwxcu55ys-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

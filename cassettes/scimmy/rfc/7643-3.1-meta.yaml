@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.created-is-creation
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa06481f-d454-483b-81ca-0ba41d8bd9c9","externalId":"sp5mcwxvbbcwx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.843Z","lastModified":"2026-12-24T19:52:54.843Z","location":"http://127.0.0.1:38545/scim/v2/Users/aa06481f-d454-483b-81ca-0ba41d8bd9c9"},"userName":"sp5mcwxvbbcwx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2582e64b-40ed-4cb7-b5f9-3dbb90d55a8b","externalId":"sp5mcwxvbbcwx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.228Z","lastModified":"2026-12-24T20:43:37.228Z","location":"http://127.0.0.1:37625/scim/v2/Users/2582e64b-40ed-4cb7-b5f9-3dbb90d55a8b"},"userName":"sp5mcwxvbbcwx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvbbcwx","active":true,"emails":[{"value":"sp5mcwxvbbcwx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.created-is-creation
-    url: http://127.0.0.1:38545/scim/v2/Users/aa06481f-d454-483b-81ca-0ba41d8bd9c9
+    url: http://127.0.0.1:37625/scim/v2/Users/2582e64b-40ed-4cb7-b5f9-3dbb90d55a8b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa06481f-d454-483b-81ca-0ba41d8bd9c9","externalId":"sp5mcwxvbbcwx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.843Z","lastModified":"2026-12-24T19:52:54.843Z","location":"http://127.0.0.1:38545/scim/v2/Users/aa06481f-d454-483b-81ca-0ba41d8bd9c9"},"userName":"sp5mcwxvbbcwx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2582e64b-40ed-4cb7-b5f9-3dbb90d55a8b","externalId":"sp5mcwxvbbcwx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.228Z","lastModified":"2026-12-24T20:43:37.228Z","location":"http://127.0.0.1:37625/scim/v2/Users/2582e64b-40ed-4cb7-b5f9-3dbb90d55a8b"},"userName":"sp5mcwxvbbcwx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvbbcwx","active":true,"emails":[{"value":"sp5mcwxvbbcwx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.created-is-creation
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e853f40a-047b-42ff-8f47-73a6732e612e","externalId":"sp5mcwxvbbcwx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.877Z","lastModified":"2026-12-24T19:52:54.877Z","location":"http://127.0.0.1:38545/scim/v2/Users/e853f40a-047b-42ff-8f47-73a6732e612e"},"userName":"sp5mcwxvbbcwx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc534a54-e262-46a8-ab58-fa2ca7fe58e7","externalId":"sp5mcwxvbbcwx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.258Z","lastModified":"2026-12-24T20:43:37.258Z","location":"http://127.0.0.1:37625/scim/v2/Users/cc534a54-e262-46a8-ab58-fa2ca7fe58e7"},"userName":"sp5mcwxvbbcwx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxvbbcwx","active":true,"emails":[{"value":"sp5mcwxvbbcwx-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.created-is-creation
-    url: http://127.0.0.1:38545/scim/v2/Users/e853f40a-047b-42ff-8f47-73a6732e612e
+    url: http://127.0.0.1:37625/scim/v2/Users/cc534a54-e262-46a8-ab58-fa2ca7fe58e7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e853f40a-047b-42ff-8f47-73a6732e612e","externalId":"sp5mcwxvbbcwx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.877Z","lastModified":"2026-12-24T19:52:54.877Z","location":"http://127.0.0.1:38545/scim/v2/Users/e853f40a-047b-42ff-8f47-73a6732e612e"},"userName":"sp5mcwxvbbcwx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc534a54-e262-46a8-ab58-fa2ca7fe58e7","externalId":"sp5mcwxvbbcwx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.258Z","lastModified":"2026-12-24T20:43:37.258Z","location":"http://127.0.0.1:37625/scim/v2/Users/cc534a54-e262-46a8-ab58-fa2ca7fe58e7"},"userName":"sp5mcwxvbbcwx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxvbbcwx","active":true,"emails":[{"value":"sp5mcwxvbbcwx-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-created-stays
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ebfa4925-ffa3-40e2-a7a7-dbbde07860bd","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.323Z","lastModified":"2026-12-24T19:52:51.323Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ebfa4925-ffa3-40e2-a7a7-dbbde07860bd"},"displayName":"sp5mcwxz13enh-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ef9bbf2e-3730-404b-b56e-faa46578a614","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.545Z","lastModified":"2026-12-24T20:43:35.545Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ef9bbf2e-3730-404b-b56e-faa46578a614"},"displayName":"sp5mcwxz13enh-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -131,10 +131,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-created-stays
-    url: http://127.0.0.1:38545/scim/v2/Groups/ebfa4925-ffa3-40e2-a7a7-dbbde07860bd
+    url: http://127.0.0.1:37625/scim/v2/Groups/ef9bbf2e-3730-404b-b56e-faa46578a614
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ebfa4925-ffa3-40e2-a7a7-dbbde07860bd","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.323Z","lastModified":"2026-12-24T19:52:51.323Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ebfa4925-ffa3-40e2-a7a7-dbbde07860bd"},"displayName":"sp5mcwxz13enh-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ef9bbf2e-3730-404b-b56e-faa46578a614","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.545Z","lastModified":"2026-12-24T20:43:35.545Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ef9bbf2e-3730-404b-b56e-faa46578a614"},"displayName":"sp5mcwxz13enh-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -155,10 +155,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-created-stays
-    url: http://127.0.0.1:38545/scim/v2/Groups/ebfa4925-ffa3-40e2-a7a7-dbbde07860bd
+    url: http://127.0.0.1:37625/scim/v2/Groups/ef9bbf2e-3730-404b-b56e-faa46578a614
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ebfa4925-ffa3-40e2-a7a7-dbbde07860bd","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.323Z","lastModified":"2026-12-24T19:52:51.356Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ebfa4925-ffa3-40e2-a7a7-dbbde07860bd"},"displayName":"sp5mcwxz13enh-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ef9bbf2e-3730-404b-b56e-faa46578a614","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.545Z","lastModified":"2026-12-24T20:43:35.568Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ef9bbf2e-3730-404b-b56e-faa46578a614"},"displayName":"sp5mcwxz13enh-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -177,10 +177,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-created-stays
-    url: http://127.0.0.1:38545/scim/v2/Groups/ebfa4925-ffa3-40e2-a7a7-dbbde07860bd
+    url: http://127.0.0.1:37625/scim/v2/Groups/ef9bbf2e-3730-404b-b56e-faa46578a614
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ebfa4925-ffa3-40e2-a7a7-dbbde07860bd","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.323Z","lastModified":"2026-12-24T19:52:51.356Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ebfa4925-ffa3-40e2-a7a7-dbbde07860bd"},"displayName":"sp5mcwxz13enh-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ef9bbf2e-3730-404b-b56e-faa46578a614","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.545Z","lastModified":"2026-12-24T20:43:35.568Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ef9bbf2e-3730-404b-b56e-faa46578a614"},"displayName":"sp5mcwxz13enh-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -201,10 +201,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-location
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"58f00c8b-7653-48f1-9f94-9d6db00b1fbd","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.820Z","lastModified":"2026-12-24T19:52:54.820Z","location":"http://127.0.0.1:38545/scim/v2/Groups/58f00c8b-7653-48f1-9f94-9d6db00b1fbd"},"displayName":"sp5mcwx1qozqr-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e22d5a66-42b7-4162-834c-0141a8e960a7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.217Z","lastModified":"2026-12-24T20:43:37.217Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e22d5a66-42b7-4162-834c-0141a8e960a7"},"displayName":"sp5mcwx1qozqr-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -223,10 +223,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-location
-    url: http://127.0.0.1:38545/scim/v2/Groups/58f00c8b-7653-48f1-9f94-9d6db00b1fbd
+    url: http://127.0.0.1:37625/scim/v2/Groups/e22d5a66-42b7-4162-834c-0141a8e960a7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"58f00c8b-7653-48f1-9f94-9d6db00b1fbd","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.820Z","lastModified":"2026-12-24T19:52:54.820Z","location":"http://127.0.0.1:38545/scim/v2/Groups/58f00c8b-7653-48f1-9f94-9d6db00b1fbd"},"displayName":"sp5mcwx1qozqr-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e22d5a66-42b7-4162-834c-0141a8e960a7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.217Z","lastModified":"2026-12-24T20:43:37.217Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e22d5a66-42b7-4162-834c-0141a8e960a7"},"displayName":"sp5mcwx1qozqr-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -245,10 +245,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-location
-    url: http://127.0.0.1:38545/scim/v2/Groups/58f00c8b-7653-48f1-9f94-9d6db00b1fbd
+    url: http://127.0.0.1:37625/scim/v2/Groups/e22d5a66-42b7-4162-834c-0141a8e960a7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"58f00c8b-7653-48f1-9f94-9d6db00b1fbd","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.820Z","lastModified":"2026-12-24T19:52:54.820Z","location":"http://127.0.0.1:38545/scim/v2/Groups/58f00c8b-7653-48f1-9f94-9d6db00b1fbd"},"displayName":"sp5mcwx1qozqr-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e22d5a66-42b7-4162-834c-0141a8e960a7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.217Z","lastModified":"2026-12-24T20:43:37.217Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e22d5a66-42b7-4162-834c-0141a8e960a7"},"displayName":"sp5mcwx1qozqr-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -269,10 +269,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"476f6059-f97e-4bad-a8e2-78bb5c5b05cf","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.821Z","lastModified":"2026-12-24T19:52:52.821Z","location":"http://127.0.0.1:38545/scim/v2/Users/476f6059-f97e-4bad-a8e2-78bb5c5b05cf"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8aaad95-ffc9-43d9-ae40-29f77804c74d","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.216Z","lastModified":"2026-12-24T20:43:36.216Z","location":"http://127.0.0.1:37625/scim/v2/Users/e8aaad95-ffc9-43d9-ae40-29f77804c74d"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvxlpja","active":true,"emails":[{"value":"sp5mcwxvxlpja-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -292,10 +292,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified
-    url: http://127.0.0.1:38545/scim/v2/Users/476f6059-f97e-4bad-a8e2-78bb5c5b05cf
+    url: http://127.0.0.1:37625/scim/v2/Users/e8aaad95-ffc9-43d9-ae40-29f77804c74d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"476f6059-f97e-4bad-a8e2-78bb5c5b05cf","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.821Z","lastModified":"2026-12-24T19:52:52.821Z","location":"http://127.0.0.1:38545/scim/v2/Users/476f6059-f97e-4bad-a8e2-78bb5c5b05cf"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8aaad95-ffc9-43d9-ae40-29f77804c74d","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.216Z","lastModified":"2026-12-24T20:43:36.216Z","location":"http://127.0.0.1:37625/scim/v2/Users/e8aaad95-ffc9-43d9-ae40-29f77804c74d"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvxlpja","active":true,"emails":[{"value":"sp5mcwxvxlpja-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -317,10 +317,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified
-    url: http://127.0.0.1:38545/scim/v2/Users/476f6059-f97e-4bad-a8e2-78bb5c5b05cf
+    url: http://127.0.0.1:37625/scim/v2/Users/e8aaad95-ffc9-43d9-ae40-29f77804c74d
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"476f6059-f97e-4bad-a8e2-78bb5c5b05cf","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.821Z","lastModified":"2026-12-24T19:52:52.872Z","location":"http://127.0.0.1:38545/scim/v2/Users/476f6059-f97e-4bad-a8e2-78bb5c5b05cf"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8aaad95-ffc9-43d9-ae40-29f77804c74d","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.216Z","lastModified":"2026-12-24T20:43:36.243Z","location":"http://127.0.0.1:37625/scim/v2/Users/e8aaad95-ffc9-43d9-ae40-29f77804c74d"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwxvxlpja","active":true,"emails":[{"value":"sp5mcwxvxlpja-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -340,10 +340,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified
-    url: http://127.0.0.1:38545/scim/v2/Users/476f6059-f97e-4bad-a8e2-78bb5c5b05cf
+    url: http://127.0.0.1:37625/scim/v2/Users/e8aaad95-ffc9-43d9-ae40-29f77804c74d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"476f6059-f97e-4bad-a8e2-78bb5c5b05cf","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.821Z","lastModified":"2026-12-24T19:52:52.872Z","location":"http://127.0.0.1:38545/scim/v2/Users/476f6059-f97e-4bad-a8e2-78bb5c5b05cf"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8aaad95-ffc9-43d9-ae40-29f77804c74d","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.216Z","lastModified":"2026-12-24T20:43:36.243Z","location":"http://127.0.0.1:37625/scim/v2/Users/e8aaad95-ffc9-43d9-ae40-29f77804c74d"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwxvxlpja","active":true,"emails":[{"value":"sp5mcwxvxlpja-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -365,10 +365,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55eeebb5-96f6-4e4d-a53c-6b8f96dcf7ea","externalId":"sp5mcwxpniqgz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.056Z","lastModified":"2026-12-24T19:52:52.056Z","location":"http://127.0.0.1:38545/scim/v2/Users/55eeebb5-96f6-4e4d-a53c-6b8f96dcf7ea"},"userName":"sp5mcwxpniqgz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c936eba6-5bfa-46f7-8c88-0471a4eba30d","externalId":"sp5mcwxpniqgz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.898Z","lastModified":"2026-12-24T20:43:35.898Z","location":"http://127.0.0.1:37625/scim/v2/Users/c936eba6-5bfa-46f7-8c88-0471a4eba30d"},"userName":"sp5mcwxpniqgz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpniqgz","active":true,"emails":[{"value":"sp5mcwxpniqgz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -390,10 +390,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-members
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"91b2d58e-08d1-43ef-a2c5-1abc16919b73","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.060Z","lastModified":"2026-12-24T19:52:52.060Z","location":"http://127.0.0.1:38545/scim/v2/Groups/91b2d58e-08d1-43ef-a2c5-1abc16919b73"},"displayName":"sp5mcwxpniqgz-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8411d0b0-72c1-4dbb-83fa-45b157525dd3","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.901Z","lastModified":"2026-12-24T20:43:35.901Z","location":"http://127.0.0.1:37625/scim/v2/Groups/8411d0b0-72c1-4dbb-83fa-45b157525dd3"},"displayName":"sp5mcwxpniqgz-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -412,10 +412,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/91b2d58e-08d1-43ef-a2c5-1abc16919b73
+    url: http://127.0.0.1:37625/scim/v2/Groups/8411d0b0-72c1-4dbb-83fa-45b157525dd3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"91b2d58e-08d1-43ef-a2c5-1abc16919b73","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.060Z","lastModified":"2026-12-24T19:52:52.060Z","location":"http://127.0.0.1:38545/scim/v2/Groups/91b2d58e-08d1-43ef-a2c5-1abc16919b73"},"displayName":"sp5mcwxpniqgz-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8411d0b0-72c1-4dbb-83fa-45b157525dd3","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.901Z","lastModified":"2026-12-24T20:43:35.901Z","location":"http://127.0.0.1:37625/scim/v2/Groups/8411d0b0-72c1-4dbb-83fa-45b157525dd3"},"displayName":"sp5mcwxpniqgz-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -425,7 +425,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"55eeebb5-96f6-4e4d-a53c-6b8f96dcf7ea"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"c936eba6-5bfa-46f7-8c88-0471a4eba30d"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -436,10 +436,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/91b2d58e-08d1-43ef-a2c5-1abc16919b73
+    url: http://127.0.0.1:37625/scim/v2/Groups/8411d0b0-72c1-4dbb-83fa-45b157525dd3
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"91b2d58e-08d1-43ef-a2c5-1abc16919b73","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.060Z","lastModified":"2026-12-24T19:52:52.104Z","location":"http://127.0.0.1:38545/scim/v2/Groups/91b2d58e-08d1-43ef-a2c5-1abc16919b73"},"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"55eeebb5-96f6-4e4d-a53c-6b8f96dcf7ea"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8411d0b0-72c1-4dbb-83fa-45b157525dd3","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.901Z","lastModified":"2026-12-24T20:43:35.931Z","location":"http://127.0.0.1:37625/scim/v2/Groups/8411d0b0-72c1-4dbb-83fa-45b157525dd3"},"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"c936eba6-5bfa-46f7-8c88-0471a4eba30d"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -458,10 +458,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/91b2d58e-08d1-43ef-a2c5-1abc16919b73
+    url: http://127.0.0.1:37625/scim/v2/Groups/8411d0b0-72c1-4dbb-83fa-45b157525dd3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"91b2d58e-08d1-43ef-a2c5-1abc16919b73","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.060Z","lastModified":"2026-12-24T19:52:52.104Z","location":"http://127.0.0.1:38545/scim/v2/Groups/91b2d58e-08d1-43ef-a2c5-1abc16919b73"},"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"55eeebb5-96f6-4e4d-a53c-6b8f96dcf7ea"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8411d0b0-72c1-4dbb-83fa-45b157525dd3","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.901Z","lastModified":"2026-12-24T20:43:35.931Z","location":"http://127.0.0.1:37625/scim/v2/Groups/8411d0b0-72c1-4dbb-83fa-45b157525dd3"},"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"c936eba6-5bfa-46f7-8c88-0471a4eba30d"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -482,10 +482,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.new-group
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d770c200-fa89-429a-8016-d27b6a905aec","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.774Z","lastModified":"2026-12-24T19:52:52.774Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d770c200-fa89-429a-8016-d27b6a905aec"},"displayName":"sp5mcwxt87btm-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9415bdfc-794b-495f-bdff-3b0d450a27ae","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.181Z","lastModified":"2026-12-24T20:43:36.181Z","location":"http://127.0.0.1:37625/scim/v2/Groups/9415bdfc-794b-495f-bdff-3b0d450a27ae"},"displayName":"sp5mcwxt87btm-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -504,10 +504,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.new-group
-    url: http://127.0.0.1:38545/scim/v2/Groups/d770c200-fa89-429a-8016-d27b6a905aec
+    url: http://127.0.0.1:37625/scim/v2/Groups/9415bdfc-794b-495f-bdff-3b0d450a27ae
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d770c200-fa89-429a-8016-d27b6a905aec","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.774Z","lastModified":"2026-12-24T19:52:52.774Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d770c200-fa89-429a-8016-d27b6a905aec"},"displayName":"sp5mcwxt87btm-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9415bdfc-794b-495f-bdff-3b0d450a27ae","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.181Z","lastModified":"2026-12-24T20:43:36.181Z","location":"http://127.0.0.1:37625/scim/v2/Groups/9415bdfc-794b-495f-bdff-3b0d450a27ae"},"displayName":"sp5mcwxt87btm-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -528,10 +528,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.new-user
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a7dbf52c-14af-4620-bd41-b13bdf77695a","externalId":"sp5mcwx34cero-new-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.736Z","lastModified":"2026-12-24T19:52:52.736Z","location":"http://127.0.0.1:38545/scim/v2/Users/a7dbf52c-14af-4620-bd41-b13bdf77695a"},"userName":"sp5mcwx34cero-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80d886b9-00f2-4568-8912-940943303179","externalId":"sp5mcwx34cero-new-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.148Z","lastModified":"2026-12-24T20:43:36.148Z","location":"http://127.0.0.1:37625/scim/v2/Users/80d886b9-00f2-4568-8912-940943303179"},"userName":"sp5mcwx34cero-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwx34cero","active":true,"emails":[{"value":"sp5mcwx34cero-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -551,10 +551,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.new-user
-    url: http://127.0.0.1:38545/scim/v2/Users/a7dbf52c-14af-4620-bd41-b13bdf77695a
+    url: http://127.0.0.1:37625/scim/v2/Users/80d886b9-00f2-4568-8912-940943303179
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a7dbf52c-14af-4620-bd41-b13bdf77695a","externalId":"sp5mcwx34cero-new-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.736Z","lastModified":"2026-12-24T19:52:52.736Z","location":"http://127.0.0.1:38545/scim/v2/Users/a7dbf52c-14af-4620-bd41-b13bdf77695a"},"userName":"sp5mcwx34cero-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80d886b9-00f2-4568-8912-940943303179","externalId":"sp5mcwx34cero-new-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.148Z","lastModified":"2026-12-24T20:43:36.148Z","location":"http://127.0.0.1:37625/scim/v2/Users/80d886b9-00f2-4568-8912-940943303179"},"userName":"sp5mcwx34cero-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwx34cero","active":true,"emails":[{"value":"sp5mcwx34cero-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -576,10 +576,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-created-stays
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f6959856-a8a0-4696-a46e-ade713252db6","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.272Z","lastModified":"2026-12-24T19:52:51.272Z","location":"http://127.0.0.1:38545/scim/v2/Users/f6959856-a8a0-4696-a46e-ade713252db6"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8354427e-c35d-4f4a-b3a4-c31d5f73e381","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.512Z","lastModified":"2026-12-24T20:43:35.512Z","location":"http://127.0.0.1:37625/scim/v2/Users/8354427e-c35d-4f4a-b3a4-c31d5f73e381"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwx5merha","active":true,"emails":[{"value":"sp5mcwx5merha-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -599,10 +599,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-created-stays
-    url: http://127.0.0.1:38545/scim/v2/Users/f6959856-a8a0-4696-a46e-ade713252db6
+    url: http://127.0.0.1:37625/scim/v2/Users/8354427e-c35d-4f4a-b3a4-c31d5f73e381
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f6959856-a8a0-4696-a46e-ade713252db6","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.272Z","lastModified":"2026-12-24T19:52:51.272Z","location":"http://127.0.0.1:38545/scim/v2/Users/f6959856-a8a0-4696-a46e-ade713252db6"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8354427e-c35d-4f4a-b3a4-c31d5f73e381","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.512Z","lastModified":"2026-12-24T20:43:35.512Z","location":"http://127.0.0.1:37625/scim/v2/Users/8354427e-c35d-4f4a-b3a4-c31d5f73e381"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwx5merha","active":true,"emails":[{"value":"sp5mcwx5merha-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -624,10 +624,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-created-stays
-    url: http://127.0.0.1:38545/scim/v2/Users/f6959856-a8a0-4696-a46e-ade713252db6
+    url: http://127.0.0.1:37625/scim/v2/Users/8354427e-c35d-4f4a-b3a4-c31d5f73e381
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f6959856-a8a0-4696-a46e-ade713252db6","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.272Z","lastModified":"2026-12-24T19:52:51.301Z","location":"http://127.0.0.1:38545/scim/v2/Users/f6959856-a8a0-4696-a46e-ade713252db6"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx5merha-new","active":true,"emails":[{"value":"sp5mcwx5merha-old.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8354427e-c35d-4f4a-b3a4-c31d5f73e381","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.512Z","lastModified":"2026-12-24T20:43:35.539Z","location":"http://127.0.0.1:37625/scim/v2/Users/8354427e-c35d-4f4a-b3a4-c31d5f73e381"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx5merha-new","active":true,"emails":[{"value":"sp5mcwx5merha-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -646,10 +646,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-created-stays
-    url: http://127.0.0.1:38545/scim/v2/Users/f6959856-a8a0-4696-a46e-ade713252db6
+    url: http://127.0.0.1:37625/scim/v2/Users/8354427e-c35d-4f4a-b3a4-c31d5f73e381
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f6959856-a8a0-4696-a46e-ade713252db6","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.272Z","lastModified":"2026-12-24T19:52:51.301Z","location":"http://127.0.0.1:38545/scim/v2/Users/f6959856-a8a0-4696-a46e-ade713252db6"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx5merha-new","active":true,"emails":[{"value":"sp5mcwx5merha-old.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8354427e-c35d-4f4a-b3a4-c31d5f73e381","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.512Z","lastModified":"2026-12-24T20:43:35.539Z","location":"http://127.0.0.1:37625/scim/v2/Users/8354427e-c35d-4f4a-b3a4-c31d5f73e381"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx5merha-new","active":true,"emails":[{"value":"sp5mcwx5merha-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -670,10 +670,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-location
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f3c1fd2c-f533-4683-993d-ece8c231c604","externalId":"sp5mcwx3i7q0d-new-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.785Z","lastModified":"2026-12-24T19:52:54.785Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3c1fd2c-f533-4683-993d-ece8c231c604"},"userName":"sp5mcwx3i7q0d-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d4d00e0e-36e8-4b71-91d0-912cfdd499e1","externalId":"sp5mcwx3i7q0d-new-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.205Z","lastModified":"2026-12-24T20:43:37.205Z","location":"http://127.0.0.1:37625/scim/v2/Users/d4d00e0e-36e8-4b71-91d0-912cfdd499e1"},"userName":"sp5mcwx3i7q0d-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwx3i7q0d","active":true,"emails":[{"value":"sp5mcwx3i7q0d-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -693,10 +693,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-location
-    url: http://127.0.0.1:38545/scim/v2/Users/f3c1fd2c-f533-4683-993d-ece8c231c604
+    url: http://127.0.0.1:37625/scim/v2/Users/d4d00e0e-36e8-4b71-91d0-912cfdd499e1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f3c1fd2c-f533-4683-993d-ece8c231c604","externalId":"sp5mcwx3i7q0d-new-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.785Z","lastModified":"2026-12-24T19:52:54.785Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3c1fd2c-f533-4683-993d-ece8c231c604"},"userName":"sp5mcwx3i7q0d-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d4d00e0e-36e8-4b71-91d0-912cfdd499e1","externalId":"sp5mcwx3i7q0d-new-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.205Z","lastModified":"2026-12-24T20:43:37.205Z","location":"http://127.0.0.1:37625/scim/v2/Users/d4d00e0e-36e8-4b71-91d0-912cfdd499e1"},"userName":"sp5mcwx3i7q0d-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwx3i7q0d","active":true,"emails":[{"value":"sp5mcwx3i7q0d-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -716,10 +716,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-location
-    url: http://127.0.0.1:38545/scim/v2/Users/f3c1fd2c-f533-4683-993d-ece8c231c604
+    url: http://127.0.0.1:37625/scim/v2/Users/d4d00e0e-36e8-4b71-91d0-912cfdd499e1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f3c1fd2c-f533-4683-993d-ece8c231c604","externalId":"sp5mcwx3i7q0d-new-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.785Z","lastModified":"2026-12-24T19:52:54.785Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3c1fd2c-f533-4683-993d-ece8c231c604"},"userName":"sp5mcwx3i7q0d-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d4d00e0e-36e8-4b71-91d0-912cfdd499e1","externalId":"sp5mcwx3i7q0d-new-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.205Z","lastModified":"2026-12-24T20:43:37.205Z","location":"http://127.0.0.1:37625/scim/v2/Users/d4d00e0e-36e8-4b71-91d0-912cfdd499e1"},"userName":"sp5mcwx3i7q0d-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwx3i7q0d","active":true,"emails":[{"value":"sp5mcwx3i7q0d-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -741,10 +741,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.content-location
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d2209a6d-bcb1-4239-8eac-123c56ee47b6","externalId":"sp5mcwx4te7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.388Z","lastModified":"2026-12-24T19:53:03.388Z","location":"http://127.0.0.1:38545/scim/v2/Users/d2209a6d-bcb1-4239-8eac-123c56ee47b6"},"userName":"sp5mcwx4te7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e37c9df-90a1-47db-af12-cdf0bd6a85bf","externalId":"sp5mcwx4te7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.596Z","lastModified":"2026-12-24T20:43:41.596Z","location":"http://127.0.0.1:37625/scim/v2/Users/1e37c9df-90a1-47db-af12-cdf0bd6a85bf"},"userName":"sp5mcwx4te7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4te7j0","active":true,"emails":[{"value":"sp5mcwx4te7j0-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -764,10 +764,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.content-location
-    url: http://127.0.0.1:38545/scim/v2/Users/d2209a6d-bcb1-4239-8eac-123c56ee47b6
+    url: http://127.0.0.1:37625/scim/v2/Users/1e37c9df-90a1-47db-af12-cdf0bd6a85bf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d2209a6d-bcb1-4239-8eac-123c56ee47b6","externalId":"sp5mcwx4te7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.388Z","lastModified":"2026-12-24T19:53:03.388Z","location":"http://127.0.0.1:38545/scim/v2/Users/d2209a6d-bcb1-4239-8eac-123c56ee47b6"},"userName":"sp5mcwx4te7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e37c9df-90a1-47db-af12-cdf0bd6a85bf","externalId":"sp5mcwx4te7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.596Z","lastModified":"2026-12-24T20:43:41.596Z","location":"http://127.0.0.1:37625/scim/v2/Users/1e37c9df-90a1-47db-af12-cdf0bd6a85bf"},"userName":"sp5mcwx4te7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4te7j0","active":true,"emails":[{"value":"sp5mcwx4te7j0-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -789,10 +789,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.meta
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dbc3bfd5-67d2-4df0-9d43-a00d7fb67efd","externalId":"sp5mcwxmhj0lq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.372Z","lastModified":"2026-12-24T19:53:03.372Z","location":"http://127.0.0.1:38545/scim/v2/Users/dbc3bfd5-67d2-4df0-9d43-a00d7fb67efd"},"userName":"sp5mcwxmhj0lq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6e806dd-ed04-4b14-b872-dc034215c6a3","externalId":"sp5mcwxmhj0lq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.590Z","lastModified":"2026-12-24T20:43:41.590Z","location":"http://127.0.0.1:37625/scim/v2/Users/b6e806dd-ed04-4b14-b872-dc034215c6a3"},"userName":"sp5mcwxmhj0lq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxmhj0lq","active":true,"emails":[{"value":"sp5mcwxmhj0lq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -812,10 +812,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.meta
-    url: http://127.0.0.1:38545/scim/v2/Users/dbc3bfd5-67d2-4df0-9d43-a00d7fb67efd
+    url: http://127.0.0.1:37625/scim/v2/Users/b6e806dd-ed04-4b14-b872-dc034215c6a3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dbc3bfd5-67d2-4df0-9d43-a00d7fb67efd","externalId":"sp5mcwxmhj0lq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.372Z","lastModified":"2026-12-24T19:53:03.372Z","location":"http://127.0.0.1:38545/scim/v2/Users/dbc3bfd5-67d2-4df0-9d43-a00d7fb67efd"},"userName":"sp5mcwxmhj0lq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6e806dd-ed04-4b14-b872-dc034215c6a3","externalId":"sp5mcwxmhj0lq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.590Z","lastModified":"2026-12-24T20:43:41.590Z","location":"http://127.0.0.1:37625/scim/v2/Users/b6e806dd-ed04-4b14-b872-dc034215c6a3"},"userName":"sp5mcwxmhj0lq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxmhj0lq","active":true,"emails":[{"value":"sp5mcwxmhj0lq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

@@ -14,10 +14,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-group-name
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a20916d8-eb8a-4cb5-8005-693b52c08a28","meta":{"resourceType":"Group","created":"2026-12-24T19:52:42.921Z","lastModified":"2026-12-24T19:52:42.921Z","location":"http://127.0.0.1:38545/scim/v2/Groups/a20916d8-eb8a-4cb5-8005-693b52c08a28"},"displayName":"sp5mcwxzj3bzc
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a43f4035-3154-45c9-abac-32f74b8887a4","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.328Z","lastModified":"2026-12-24T20:43:32.328Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a43f4035-3154-45c9-abac-32f74b8887a4"},"displayName":"sp5mcwxzj3bzc
       everyone in the northern region who may approve travel, purchases and leave
       for others"}'
     headers:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-group-name
-    url: http://127.0.0.1:38545/scim/v2/Groups/a20916d8-eb8a-4cb5-8005-693b52c08a28
+    url: http://127.0.0.1:37625/scim/v2/Groups/a43f4035-3154-45c9-abac-32f74b8887a4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a20916d8-eb8a-4cb5-8005-693b52c08a28","meta":{"resourceType":"Group","created":"2026-12-24T19:52:42.921Z","lastModified":"2026-12-24T19:52:42.921Z","location":"http://127.0.0.1:38545/scim/v2/Groups/a20916d8-eb8a-4cb5-8005-693b52c08a28"},"displayName":"sp5mcwxzj3bzc
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a43f4035-3154-45c9-abac-32f74b8887a4","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.328Z","lastModified":"2026-12-24T20:43:32.328Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a43f4035-3154-45c9-abac-32f74b8887a4"},"displayName":"sp5mcwxzj3bzc
       everyone in the northern region who may approve travel, purchases and leave
       for others"}'
     headers:

@@ -13,7 +13,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.display-name-required
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-in-full
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"281e42b6-68f6-4985-8c8d-40a914501531","externalId":"sp5mcwxr7i5au-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:48.184Z","lastModified":"2026-12-24T19:52:48.184Z","location":"http://127.0.0.1:38545/scim/v2/Users/281e42b6-68f6-4985-8c8d-40a914501531"},"userName":"sp5mcwxr7i5au-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"44809555-8cc7-45ad-ac6a-157d9661287a","externalId":"sp5mcwxr7i5au-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.276Z","lastModified":"2026-12-24T20:43:34.276Z","location":"http://127.0.0.1:37625/scim/v2/Users/44809555-8cc7-45ad-ac6a-157d9661287a"},"userName":"sp5mcwxr7i5au-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxr7i5au","active":true,"emails":[{"value":"sp5mcwxr7i5au-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -52,7 +52,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxr7i5au-ops","members":[{"$ref":"http://127.0.0.1:38545/scim/v2/Users/281e42b6-68f6-4985-8c8d-40a914501531","type":"User","value":"281e42b6-68f6-4985-8c8d-40a914501531"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxr7i5au-ops","members":[{"$ref":"http://127.0.0.1:37625/scim/v2/Users/44809555-8cc7-45ad-ac6a-157d9661287a","type":"User","value":"44809555-8cc7-45ad-ac6a-157d9661287a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -63,10 +63,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-in-full
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3bdf3b8c-1dd3-4362-80f3-eb550296c393","meta":{"resourceType":"Group","created":"2026-12-24T19:52:48.201Z","lastModified":"2026-12-24T19:52:48.201Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3bdf3b8c-1dd3-4362-80f3-eb550296c393"},"displayName":"sp5mcwxr7i5au-ops","members":[{"value":"281e42b6-68f6-4985-8c8d-40a914501531","$ref":"http://127.0.0.1:38545/scim/v2/Users/281e42b6-68f6-4985-8c8d-40a914501531","type":"User"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c81d61b2-5f06-4976-bde1-1c1fd9c69de4","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.281Z","lastModified":"2026-12-24T20:43:34.281Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c81d61b2-5f06-4976-bde1-1c1fd9c69de4"},"displayName":"sp5mcwxr7i5au-ops","members":[{"value":"44809555-8cc7-45ad-ac6a-157d9661287a","$ref":"http://127.0.0.1:37625/scim/v2/Users/44809555-8cc7-45ad-ac6a-157d9661287a","type":"User"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -85,10 +85,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-in-full
-    url: http://127.0.0.1:38545/scim/v2/Groups/3bdf3b8c-1dd3-4362-80f3-eb550296c393
+    url: http://127.0.0.1:37625/scim/v2/Groups/c81d61b2-5f06-4976-bde1-1c1fd9c69de4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3bdf3b8c-1dd3-4362-80f3-eb550296c393","meta":{"resourceType":"Group","created":"2026-12-24T19:52:48.201Z","lastModified":"2026-12-24T19:52:48.201Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3bdf3b8c-1dd3-4362-80f3-eb550296c393"},"displayName":"sp5mcwxr7i5au-ops","members":[{"value":"281e42b6-68f6-4985-8c8d-40a914501531","$ref":"http://127.0.0.1:38545/scim/v2/Users/281e42b6-68f6-4985-8c8d-40a914501531","type":"User"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c81d61b2-5f06-4976-bde1-1c1fd9c69de4","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.281Z","lastModified":"2026-12-24T20:43:34.281Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c81d61b2-5f06-4976-bde1-1c1fd9c69de4"},"displayName":"sp5mcwxr7i5au-ops","members":[{"value":"44809555-8cc7-45ad-ac6a-157d9661287a","$ref":"http://127.0.0.1:37625/scim/v2/Users/44809555-8cc7-45ad-ac6a-157d9661287a","type":"User"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-reference
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78fba67a-2528-4ae4-a58f-b834b084cf36","externalId":"sp5mcwxor4nyf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.157Z","lastModified":"2026-12-24T19:52:52.157Z","location":"http://127.0.0.1:38545/scim/v2/Users/78fba67a-2528-4ae4-a58f-b834b084cf36"},"userName":"sp5mcwxor4nyf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a3716e3f-0795-4088-b4cf-15c36057eb5f","externalId":"sp5mcwxor4nyf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.940Z","lastModified":"2026-12-24T20:43:35.940Z","location":"http://127.0.0.1:37625/scim/v2/Users/a3716e3f-0795-4088-b4cf-15c36057eb5f"},"userName":"sp5mcwxor4nyf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxor4nyf","active":true,"emails":[{"value":"sp5mcwxor4nyf-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -123,7 +123,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"78fba67a-2528-4ae4-a58f-b834b084cf36"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"a3716e3f-0795-4088-b4cf-15c36057eb5f"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -134,10 +134,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-reference
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b21909bd-17e6-4718-81de-35f374cc585f","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.180Z","lastModified":"2026-12-24T19:52:52.180Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b21909bd-17e6-4718-81de-35f374cc585f"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"78fba67a-2528-4ae4-a58f-b834b084cf36"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"31d5893a-a23c-480c-9889-c7e5bbf3f397","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.945Z","lastModified":"2026-12-24T20:43:35.945Z","location":"http://127.0.0.1:37625/scim/v2/Groups/31d5893a-a23c-480c-9889-c7e5bbf3f397"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"a3716e3f-0795-4088-b4cf-15c36057eb5f"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -156,10 +156,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-reference
-    url: http://127.0.0.1:38545/scim/v2/Groups/b21909bd-17e6-4718-81de-35f374cc585f
+    url: http://127.0.0.1:37625/scim/v2/Groups/31d5893a-a23c-480c-9889-c7e5bbf3f397
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b21909bd-17e6-4718-81de-35f374cc585f","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.180Z","lastModified":"2026-12-24T19:52:52.180Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b21909bd-17e6-4718-81de-35f374cc585f"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"78fba67a-2528-4ae4-a58f-b834b084cf36"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"31d5893a-a23c-480c-9889-c7e5bbf3f397","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.945Z","lastModified":"2026-12-24T20:43:35.945Z","location":"http://127.0.0.1:37625/scim/v2/Groups/31d5893a-a23c-480c-9889-c7e5bbf3f397"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"a3716e3f-0795-4088-b4cf-15c36057eb5f"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -178,10 +178,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-reference
-    url: http://127.0.0.1:38545/scim/v2/Groups/b21909bd-17e6-4718-81de-35f374cc585f
+    url: http://127.0.0.1:37625/scim/v2/Groups/31d5893a-a23c-480c-9889-c7e5bbf3f397
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b21909bd-17e6-4718-81de-35f374cc585f","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.180Z","lastModified":"2026-12-24T19:52:52.180Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b21909bd-17e6-4718-81de-35f374cc585f"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"78fba67a-2528-4ae4-a58f-b834b084cf36"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"31d5893a-a23c-480c-9889-c7e5bbf3f397","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.945Z","lastModified":"2026-12-24T20:43:35.945Z","location":"http://127.0.0.1:37625/scim/v2/Groups/31d5893a-a23c-480c-9889-c7e5bbf3f397"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"a3716e3f-0795-4088-b4cf-15c36057eb5f"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -202,10 +202,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.nested
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a9bf22c3-d95d-4674-ba0a-61d497f48de8","meta":{"resourceType":"Group","created":"2026-12-24T19:52:56.456Z","lastModified":"2026-12-24T19:52:56.456Z","location":"http://127.0.0.1:38545/scim/v2/Groups/a9bf22c3-d95d-4674-ba0a-61d497f48de8"},"displayName":"sp5mcwxcfb3g3-inner"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0328d742-a5b5-4229-b937-986dae90bd71","meta":{"resourceType":"Group","created":"2026-12-24T20:43:38.187Z","lastModified":"2026-12-24T20:43:38.187Z","location":"http://127.0.0.1:37625/scim/v2/Groups/0328d742-a5b5-4229-b937-986dae90bd71"},"displayName":"sp5mcwxcfb3g3-inner"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -215,7 +215,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxcfb3g3-outer","members":[{"type":"Group","value":"a9bf22c3-d95d-4674-ba0a-61d497f48de8"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxcfb3g3-outer","members":[{"type":"Group","value":"0328d742-a5b5-4229-b937-986dae90bd71"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -226,10 +226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.nested
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d590a76e-016b-4153-b758-3ce8a0ca5fe7","meta":{"resourceType":"Group","created":"2026-12-24T19:52:56.463Z","lastModified":"2026-12-24T19:52:56.463Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d590a76e-016b-4153-b758-3ce8a0ca5fe7"},"displayName":"sp5mcwxcfb3g3-outer","members":[{"value":"a9bf22c3-d95d-4674-ba0a-61d497f48de8","type":"Group"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"47759502-6cc4-4116-a6a5-010d3b307d7f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:38.191Z","lastModified":"2026-12-24T20:43:38.191Z","location":"http://127.0.0.1:37625/scim/v2/Groups/47759502-6cc4-4116-a6a5-010d3b307d7f"},"displayName":"sp5mcwxcfb3g3-outer","members":[{"value":"0328d742-a5b5-4229-b937-986dae90bd71","type":"Group"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -248,10 +248,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.nested
-    url: http://127.0.0.1:38545/scim/v2/Groups/d590a76e-016b-4153-b758-3ce8a0ca5fe7
+    url: http://127.0.0.1:37625/scim/v2/Groups/47759502-6cc4-4116-a6a5-010d3b307d7f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d590a76e-016b-4153-b758-3ce8a0ca5fe7","meta":{"resourceType":"Group","created":"2026-12-24T19:52:56.463Z","lastModified":"2026-12-24T19:52:56.463Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d590a76e-016b-4153-b758-3ce8a0ca5fe7"},"displayName":"sp5mcwxcfb3g3-outer","members":[{"value":"a9bf22c3-d95d-4674-ba0a-61d497f48de8","type":"Group"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"47759502-6cc4-4116-a6a5-010d3b307d7f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:38.191Z","lastModified":"2026-12-24T20:43:38.191Z","location":"http://127.0.0.1:37625/scim/v2/Groups/47759502-6cc4-4116-a6a5-010d3b307d7f"},"displayName":"sp5mcwxcfb3g3-outer","members":[{"value":"0328d742-a5b5-4229-b937-986dae90bd71","type":"Group"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -272,10 +272,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.group-schema
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cfa11dd8-18a9-47fb-9c33-7c4d85729dec","externalId":"sp5mcwx19musz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.274Z","lastModified":"2026-12-24T19:52:49.274Z","location":"http://127.0.0.1:38545/scim/v2/Users/cfa11dd8-18a9-47fb-9c33-7c4d85729dec"},"userName":"sp5mcwx19musz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"639be4ae-2616-4507-9e04-a508c0ba1607","externalId":"sp5mcwx19musz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.733Z","lastModified":"2026-12-24T20:43:34.733Z","location":"http://127.0.0.1:37625/scim/v2/Users/639be4ae-2616-4507-9e04-a508c0ba1607"},"userName":"sp5mcwx19musz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx19musz","active":true,"emails":[{"value":"sp5mcwx19musz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -286,7 +286,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx19musz-ops","members":[{"value":"cfa11dd8-18a9-47fb-9c33-7c4d85729dec"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx19musz-ops","members":[{"value":"639be4ae-2616-4507-9e04-a508c0ba1607"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -297,10 +297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.group-schema
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c72c5f41-f7c9-4c41-80ea-e859e235c59e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:49.288Z","lastModified":"2026-12-24T19:52:49.288Z","location":"http://127.0.0.1:38545/scim/v2/Groups/c72c5f41-f7c9-4c41-80ea-e859e235c59e"},"displayName":"sp5mcwx19musz-ops","members":[{"value":"cfa11dd8-18a9-47fb-9c33-7c4d85729dec"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"49bfc419-bc22-4068-92a4-b203485841d6","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.740Z","lastModified":"2026-12-24T20:43:34.740Z","location":"http://127.0.0.1:37625/scim/v2/Groups/49bfc419-bc22-4068-92a4-b203485841d6"},"displayName":"sp5mcwx19musz-ops","members":[{"value":"639be4ae-2616-4507-9e04-a508c0ba1607"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -321,10 +321,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a8395cd8-c365-43e8-9ee5-b30cd13bc82a","externalId":"sp5mcwxd5wysp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.924Z","lastModified":"2026-12-24T19:52:59.924Z","location":"http://127.0.0.1:38545/scim/v2/Users/a8395cd8-c365-43e8-9ee5-b30cd13bc82a"},"userName":"sp5mcwxd5wysp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee08c4c4-98a6-49ef-b0a3-dd0ac6720e83","externalId":"sp5mcwxd5wysp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.252Z","lastModified":"2026-12-24T20:43:40.252Z","location":"http://127.0.0.1:37625/scim/v2/Users/ee08c4c4-98a6-49ef-b0a3-dd0ac6720e83"},"userName":"sp5mcwxd5wysp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxd5wysp","active":true,"emails":[{"value":"sp5mcwxd5wysp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -335,7 +335,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxd5wysp-ops","members":[{"value":"a8395cd8-c365-43e8-9ee5-b30cd13bc82a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxd5wysp-ops","members":[{"value":"ee08c4c4-98a6-49ef-b0a3-dd0ac6720e83"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -346,10 +346,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"02810ef8-499c-485d-ac27-3ec0e0acd6fb","meta":{"resourceType":"Group","created":"2026-12-24T19:52:59.940Z","lastModified":"2026-12-24T19:52:59.940Z","location":"http://127.0.0.1:38545/scim/v2/Groups/02810ef8-499c-485d-ac27-3ec0e0acd6fb"},"displayName":"sp5mcwxd5wysp-ops","members":[{"value":"a8395cd8-c365-43e8-9ee5-b30cd13bc82a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"023c6805-d0a8-4db3-907e-82e8f8ec74f5","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.257Z","lastModified":"2026-12-24T20:43:40.257Z","location":"http://127.0.0.1:37625/scim/v2/Groups/023c6805-d0a8-4db3-907e-82e8f8ec74f5"},"displayName":"sp5mcwxd5wysp-ops","members":[{"value":"ee08c4c4-98a6-49ef-b0a3-dd0ac6720e83"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -368,10 +368,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups
-    url: http://127.0.0.1:38545/scim/v2/Users/a8395cd8-c365-43e8-9ee5-b30cd13bc82a
+    url: http://127.0.0.1:37625/scim/v2/Users/ee08c4c4-98a6-49ef-b0a3-dd0ac6720e83
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a8395cd8-c365-43e8-9ee5-b30cd13bc82a","externalId":"sp5mcwxd5wysp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.924Z","lastModified":"2026-12-24T19:52:59.924Z","location":"http://127.0.0.1:38545/scim/v2/Users/a8395cd8-c365-43e8-9ee5-b30cd13bc82a"},"userName":"sp5mcwxd5wysp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee08c4c4-98a6-49ef-b0a3-dd0ac6720e83","externalId":"sp5mcwxd5wysp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.252Z","lastModified":"2026-12-24T20:43:40.252Z","location":"http://127.0.0.1:37625/scim/v2/Users/ee08c4c4-98a6-49ef-b0a3-dd0ac6720e83"},"userName":"sp5mcwxd5wysp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxd5wysp","active":true,"emails":[{"value":"sp5mcwxd5wysp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -393,10 +393,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"00456337-36d9-48a1-80e2-774f94c2eff6","externalId":"sp5mcwxvok2af-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.886Z","lastModified":"2026-12-24T19:52:52.886Z","location":"http://127.0.0.1:38545/scim/v2/Users/00456337-36d9-48a1-80e2-774f94c2eff6"},"userName":"sp5mcwxvok2af-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"320e3483-7895-4d0a-aaf1-434c944effe9","externalId":"sp5mcwxvok2af-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.254Z","lastModified":"2026-12-24T20:43:36.254Z","location":"http://127.0.0.1:37625/scim/v2/Users/320e3483-7895-4d0a-aaf1-434c944effe9"},"userName":"sp5mcwxvok2af-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvok2af","active":true,"emails":[{"value":"sp5mcwxvok2af-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -407,7 +407,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxvok2af-ops","members":[{"value":"00456337-36d9-48a1-80e2-774f94c2eff6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxvok2af-ops","members":[{"value":"320e3483-7895-4d0a-aaf1-434c944effe9"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -418,10 +418,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ee8be7ae-9924-4c79-bd58-a456fd26e059","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.898Z","lastModified":"2026-12-24T19:52:52.898Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ee8be7ae-9924-4c79-bd58-a456fd26e059"},"displayName":"sp5mcwxvok2af-ops","members":[{"value":"00456337-36d9-48a1-80e2-774f94c2eff6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6b7c699f-e24b-4841-af4d-807cd60a5bbe","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.261Z","lastModified":"2026-12-24T20:43:36.261Z","location":"http://127.0.0.1:37625/scim/v2/Groups/6b7c699f-e24b-4841-af4d-807cd60a5bbe"},"displayName":"sp5mcwxvok2af-ops","members":[{"value":"320e3483-7895-4d0a-aaf1-434c944effe9"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -440,10 +440,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:38545/scim/v2/Groups/ee8be7ae-9924-4c79-bd58-a456fd26e059
+    url: http://127.0.0.1:37625/scim/v2/Groups/6b7c699f-e24b-4841-af4d-807cd60a5bbe
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ee8be7ae-9924-4c79-bd58-a456fd26e059","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.898Z","lastModified":"2026-12-24T19:52:52.898Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ee8be7ae-9924-4c79-bd58-a456fd26e059"},"displayName":"sp5mcwxvok2af-ops","members":[{"value":"00456337-36d9-48a1-80e2-774f94c2eff6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6b7c699f-e24b-4841-af4d-807cd60a5bbe","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.261Z","lastModified":"2026-12-24T20:43:36.261Z","location":"http://127.0.0.1:37625/scim/v2/Groups/6b7c699f-e24b-4841-af4d-807cd60a5bbe"},"displayName":"sp5mcwxvok2af-ops","members":[{"value":"320e3483-7895-4d0a-aaf1-434c944effe9"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -453,7 +453,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxvok2af-art","members":[{"value":"00456337-36d9-48a1-80e2-774f94c2eff6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxvok2af-art","members":[{"value":"320e3483-7895-4d0a-aaf1-434c944effe9"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -464,10 +464,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d8c5f398-2367-4a50-8be5-8274ca9af16c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.909Z","lastModified":"2026-12-24T19:52:52.909Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d8c5f398-2367-4a50-8be5-8274ca9af16c"},"displayName":"sp5mcwxvok2af-art","members":[{"value":"00456337-36d9-48a1-80e2-774f94c2eff6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"37f94dd8-897e-43fc-8e3f-a9791b4f697b","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.266Z","lastModified":"2026-12-24T20:43:36.266Z","location":"http://127.0.0.1:37625/scim/v2/Groups/37f94dd8-897e-43fc-8e3f-a9791b4f697b"},"displayName":"sp5mcwxvok2af-art","members":[{"value":"320e3483-7895-4d0a-aaf1-434c944effe9"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -486,10 +486,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:38545/scim/v2/Groups/d8c5f398-2367-4a50-8be5-8274ca9af16c
+    url: http://127.0.0.1:37625/scim/v2/Groups/37f94dd8-897e-43fc-8e3f-a9791b4f697b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d8c5f398-2367-4a50-8be5-8274ca9af16c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.909Z","lastModified":"2026-12-24T19:52:52.909Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d8c5f398-2367-4a50-8be5-8274ca9af16c"},"displayName":"sp5mcwxvok2af-art","members":[{"value":"00456337-36d9-48a1-80e2-774f94c2eff6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"37f94dd8-897e-43fc-8e3f-a9791b4f697b","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.266Z","lastModified":"2026-12-24T20:43:36.266Z","location":"http://127.0.0.1:37625/scim/v2/Groups/37f94dd8-897e-43fc-8e3f-a9791b4f697b"},"displayName":"sp5mcwxvok2af-art","members":[{"value":"320e3483-7895-4d0a-aaf1-434c944effe9"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -510,10 +510,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"be015d12-f24c-479d-ac27-cebe0518f0f6","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.919Z","lastModified":"2026-12-24T19:52:52.919Z","location":"http://127.0.0.1:38545/scim/v2/Groups/be015d12-f24c-479d-ac27-cebe0518f0f6"},"displayName":"sp5mcwxvok2af-dev"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c4437f1d-48e1-46ee-a25b-a9ddfb9e2e2e","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.270Z","lastModified":"2026-12-24T20:43:36.270Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c4437f1d-48e1-46ee-a25b-a9ddfb9e2e2e"},"displayName":"sp5mcwxvok2af-dev"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -532,10 +532,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:38545/scim/v2/Users/00456337-36d9-48a1-80e2-774f94c2eff6
+    url: http://127.0.0.1:37625/scim/v2/Users/320e3483-7895-4d0a-aaf1-434c944effe9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"00456337-36d9-48a1-80e2-774f94c2eff6","externalId":"sp5mcwxvok2af-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.886Z","lastModified":"2026-12-24T19:52:52.886Z","location":"http://127.0.0.1:38545/scim/v2/Users/00456337-36d9-48a1-80e2-774f94c2eff6"},"userName":"sp5mcwxvok2af-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"320e3483-7895-4d0a-aaf1-434c944effe9","externalId":"sp5mcwxvok2af-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.254Z","lastModified":"2026-12-24T20:43:36.254Z","location":"http://127.0.0.1:37625/scim/v2/Users/320e3483-7895-4d0a-aaf1-434c944effe9"},"userName":"sp5mcwxvok2af-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvok2af","active":true,"emails":[{"value":"sp5mcwxvok2af-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -557,10 +557,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-delete
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f5709b8-485d-4499-98ca-098df499722e","externalId":"sp5mcwxg1szco-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.934Z","lastModified":"2026-12-24T19:52:36.934Z","location":"http://127.0.0.1:38545/scim/v2/Users/3f5709b8-485d-4499-98ca-098df499722e"},"userName":"sp5mcwxg1szco-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c8ce3cc9-507c-4d9c-9e65-113cd965273c","externalId":"sp5mcwxg1szco-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.748Z","lastModified":"2026-12-24T20:43:29.748Z","location":"http://127.0.0.1:37625/scim/v2/Users/c8ce3cc9-507c-4d9c-9e65-113cd965273c"},"userName":"sp5mcwxg1szco-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxg1szco","active":true,"emails":[{"value":"sp5mcwxg1szco-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -571,7 +571,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxg1szco-ops","members":[{"value":"3f5709b8-485d-4499-98ca-098df499722e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxg1szco-ops","members":[{"value":"c8ce3cc9-507c-4d9c-9e65-113cd965273c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -582,10 +582,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-delete
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bdf83457-67b8-4cb9-88f3-cb1729404e87","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.941Z","lastModified":"2026-12-24T19:52:36.941Z","location":"http://127.0.0.1:38545/scim/v2/Groups/bdf83457-67b8-4cb9-88f3-cb1729404e87"},"displayName":"sp5mcwxg1szco-ops","members":[{"value":"3f5709b8-485d-4499-98ca-098df499722e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"233708e2-6230-4fdf-8b50-4240c7672798","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.756Z","lastModified":"2026-12-24T20:43:29.756Z","location":"http://127.0.0.1:37625/scim/v2/Groups/233708e2-6230-4fdf-8b50-4240c7672798"},"displayName":"sp5mcwxg1szco-ops","members":[{"value":"c8ce3cc9-507c-4d9c-9e65-113cd965273c"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -604,10 +604,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-delete
-    url: http://127.0.0.1:38545/scim/v2/Groups/bdf83457-67b8-4cb9-88f3-cb1729404e87
+    url: http://127.0.0.1:37625/scim/v2/Groups/233708e2-6230-4fdf-8b50-4240c7672798
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bdf83457-67b8-4cb9-88f3-cb1729404e87","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.941Z","lastModified":"2026-12-24T19:52:36.941Z","location":"http://127.0.0.1:38545/scim/v2/Groups/bdf83457-67b8-4cb9-88f3-cb1729404e87"},"displayName":"sp5mcwxg1szco-ops","members":[{"value":"3f5709b8-485d-4499-98ca-098df499722e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"233708e2-6230-4fdf-8b50-4240c7672798","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.756Z","lastModified":"2026-12-24T20:43:29.756Z","location":"http://127.0.0.1:37625/scim/v2/Groups/233708e2-6230-4fdf-8b50-4240c7672798"},"displayName":"sp5mcwxg1szco-ops","members":[{"value":"c8ce3cc9-507c-4d9c-9e65-113cd965273c"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -626,10 +626,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-delete
-    url: http://127.0.0.1:38545/scim/v2/Users/3f5709b8-485d-4499-98ca-098df499722e
+    url: http://127.0.0.1:37625/scim/v2/Users/c8ce3cc9-507c-4d9c-9e65-113cd965273c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f5709b8-485d-4499-98ca-098df499722e","externalId":"sp5mcwxg1szco-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.934Z","lastModified":"2026-12-24T19:52:36.934Z","location":"http://127.0.0.1:38545/scim/v2/Users/3f5709b8-485d-4499-98ca-098df499722e"},"userName":"sp5mcwxg1szco-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c8ce3cc9-507c-4d9c-9e65-113cd965273c","externalId":"sp5mcwxg1szco-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.748Z","lastModified":"2026-12-24T20:43:29.748Z","location":"http://127.0.0.1:37625/scim/v2/Users/c8ce3cc9-507c-4d9c-9e65-113cd965273c"},"userName":"sp5mcwxg1szco-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxg1szco","active":true,"emails":[{"value":"sp5mcwxg1szco-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -651,10 +651,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-put
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4570c4df-933e-4609-81f4-9a55b8772c28","externalId":"sp5mcwxos7lf0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.876Z","lastModified":"2026-12-24T19:52:36.876Z","location":"http://127.0.0.1:38545/scim/v2/Users/4570c4df-933e-4609-81f4-9a55b8772c28"},"userName":"sp5mcwxos7lf0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4ad5ed19-59c9-4036-918c-ff3dd037b7d6","externalId":"sp5mcwxos7lf0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.736Z","lastModified":"2026-12-24T20:43:29.736Z","location":"http://127.0.0.1:37625/scim/v2/Users/4ad5ed19-59c9-4036-918c-ff3dd037b7d6"},"userName":"sp5mcwxos7lf0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxos7lf0","active":true,"emails":[{"value":"sp5mcwxos7lf0-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -665,7 +665,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"4570c4df-933e-4609-81f4-9a55b8772c28"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"4ad5ed19-59c9-4036-918c-ff3dd037b7d6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -676,10 +676,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-put
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d780085c-f97b-41e7-84ee-13b5c040cf14","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.900Z","lastModified":"2026-12-24T19:52:36.900Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d780085c-f97b-41e7-84ee-13b5c040cf14"},"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"4570c4df-933e-4609-81f4-9a55b8772c28"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e784804e-6a21-4118-a26a-c330e6ac56d5","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.739Z","lastModified":"2026-12-24T20:43:29.739Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e784804e-6a21-4118-a26a-c330e6ac56d5"},"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"4ad5ed19-59c9-4036-918c-ff3dd037b7d6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -698,10 +698,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-put
-    url: http://127.0.0.1:38545/scim/v2/Groups/d780085c-f97b-41e7-84ee-13b5c040cf14
+    url: http://127.0.0.1:37625/scim/v2/Groups/e784804e-6a21-4118-a26a-c330e6ac56d5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d780085c-f97b-41e7-84ee-13b5c040cf14","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.900Z","lastModified":"2026-12-24T19:52:36.900Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d780085c-f97b-41e7-84ee-13b5c040cf14"},"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"4570c4df-933e-4609-81f4-9a55b8772c28"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e784804e-6a21-4118-a26a-c330e6ac56d5","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.739Z","lastModified":"2026-12-24T20:43:29.739Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e784804e-6a21-4118-a26a-c330e6ac56d5"},"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"4ad5ed19-59c9-4036-918c-ff3dd037b7d6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -720,10 +720,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-put
-    url: http://127.0.0.1:38545/scim/v2/Users/4570c4df-933e-4609-81f4-9a55b8772c28
+    url: http://127.0.0.1:37625/scim/v2/Users/4ad5ed19-59c9-4036-918c-ff3dd037b7d6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4570c4df-933e-4609-81f4-9a55b8772c28","externalId":"sp5mcwxos7lf0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.876Z","lastModified":"2026-12-24T19:52:36.876Z","location":"http://127.0.0.1:38545/scim/v2/Users/4570c4df-933e-4609-81f4-9a55b8772c28"},"userName":"sp5mcwxos7lf0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4ad5ed19-59c9-4036-918c-ff3dd037b7d6","externalId":"sp5mcwxos7lf0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.736Z","lastModified":"2026-12-24T20:43:29.736Z","location":"http://127.0.0.1:37625/scim/v2/Users/4ad5ed19-59c9-4036-918c-ff3dd037b7d6"},"userName":"sp5mcwxos7lf0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxos7lf0","active":true,"emails":[{"value":"sp5mcwxos7lf0-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -745,10 +745,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.indirect-groups
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"daaffe91-9c21-40e9-9859-f847aa9aca9b","externalId":"sp5mcwx4qulov-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.216Z","lastModified":"2026-12-24T19:52:52.216Z","location":"http://127.0.0.1:38545/scim/v2/Users/daaffe91-9c21-40e9-9859-f847aa9aca9b"},"userName":"sp5mcwx4qulov-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5f46abe-c681-4245-9ebf-820dfe998d3b","externalId":"sp5mcwx4qulov-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.950Z","lastModified":"2026-12-24T20:43:35.950Z","location":"http://127.0.0.1:37625/scim/v2/Users/e5f46abe-c681-4245-9ebf-820dfe998d3b"},"userName":"sp5mcwx4qulov-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4qulov","active":true,"emails":[{"value":"sp5mcwx4qulov-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -759,7 +759,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx4qulov-inner","members":[{"value":"daaffe91-9c21-40e9-9859-f847aa9aca9b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx4qulov-inner","members":[{"value":"e5f46abe-c681-4245-9ebf-820dfe998d3b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -770,10 +770,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.indirect-groups
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3ebb0602-0e61-42e8-8a94-42f5e3325e4b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.244Z","lastModified":"2026-12-24T19:52:52.244Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3ebb0602-0e61-42e8-8a94-42f5e3325e4b"},"displayName":"sp5mcwx4qulov-inner","members":[{"value":"daaffe91-9c21-40e9-9859-f847aa9aca9b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"88cde1df-c0a3-4534-b2ef-44c17573a430","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.954Z","lastModified":"2026-12-24T20:43:35.954Z","location":"http://127.0.0.1:37625/scim/v2/Groups/88cde1df-c0a3-4534-b2ef-44c17573a430"},"displayName":"sp5mcwx4qulov-inner","members":[{"value":"e5f46abe-c681-4245-9ebf-820dfe998d3b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -792,10 +792,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.indirect-groups
-    url: http://127.0.0.1:38545/scim/v2/Groups/3ebb0602-0e61-42e8-8a94-42f5e3325e4b
+    url: http://127.0.0.1:37625/scim/v2/Groups/88cde1df-c0a3-4534-b2ef-44c17573a430
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3ebb0602-0e61-42e8-8a94-42f5e3325e4b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.244Z","lastModified":"2026-12-24T19:52:52.244Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3ebb0602-0e61-42e8-8a94-42f5e3325e4b"},"displayName":"sp5mcwx4qulov-inner","members":[{"value":"daaffe91-9c21-40e9-9859-f847aa9aca9b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"88cde1df-c0a3-4534-b2ef-44c17573a430","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.954Z","lastModified":"2026-12-24T20:43:35.954Z","location":"http://127.0.0.1:37625/scim/v2/Groups/88cde1df-c0a3-4534-b2ef-44c17573a430"},"displayName":"sp5mcwx4qulov-inner","members":[{"value":"e5f46abe-c681-4245-9ebf-820dfe998d3b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -805,7 +805,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx4qulov-outer","members":[{"type":"Group","value":"3ebb0602-0e61-42e8-8a94-42f5e3325e4b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx4qulov-outer","members":[{"type":"Group","value":"88cde1df-c0a3-4534-b2ef-44c17573a430"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -816,10 +816,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.indirect-groups
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3d9ffe9b-14e7-4ba6-8834-0611c6825a26","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.268Z","lastModified":"2026-12-24T19:52:52.268Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3d9ffe9b-14e7-4ba6-8834-0611c6825a26"},"displayName":"sp5mcwx4qulov-outer","members":[{"value":"3ebb0602-0e61-42e8-8a94-42f5e3325e4b","type":"Group"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d51fd564-ffd2-4e72-b856-da433e2764c6","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.958Z","lastModified":"2026-12-24T20:43:35.958Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d51fd564-ffd2-4e72-b856-da433e2764c6"},"displayName":"sp5mcwx4qulov-outer","members":[{"value":"88cde1df-c0a3-4534-b2ef-44c17573a430","type":"Group"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -838,10 +838,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.indirect-groups
-    url: http://127.0.0.1:38545/scim/v2/Users/daaffe91-9c21-40e9-9859-f847aa9aca9b
+    url: http://127.0.0.1:37625/scim/v2/Users/e5f46abe-c681-4245-9ebf-820dfe998d3b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"daaffe91-9c21-40e9-9859-f847aa9aca9b","externalId":"sp5mcwx4qulov-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.216Z","lastModified":"2026-12-24T19:52:52.216Z","location":"http://127.0.0.1:38545/scim/v2/Users/daaffe91-9c21-40e9-9859-f847aa9aca9b"},"userName":"sp5mcwx4qulov-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5f46abe-c681-4245-9ebf-820dfe998d3b","externalId":"sp5mcwx4qulov-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.950Z","lastModified":"2026-12-24T20:43:35.950Z","location":"http://127.0.0.1:37625/scim/v2/Users/e5f46abe-c681-4245-9ebf-820dfe998d3b"},"userName":"sp5mcwx4qulov-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4qulov","active":true,"emails":[{"value":"sp5mcwx4qulov-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

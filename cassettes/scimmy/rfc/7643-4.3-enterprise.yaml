@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.added-by-put
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.945Z","lastModified":"2026-12-24T19:52:42.945Z","location":"http://127.0.0.1:38545/scim/v2/Users/6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80563620-f4c0-44bf-a398-aa6c2c49716a","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.336Z","lastModified":"2026-12-24T20:43:32.336Z","location":"http://127.0.0.1:37625/scim/v2/Users/80563620-f4c0-44bf-a398-aa6c2c49716a"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3vhxsv","active":true,"emails":[{"value":"sp5mcwx3vhxsv-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.added-by-put
-    url: http://127.0.0.1:38545/scim/v2/Users/6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda
+    url: http://127.0.0.1:37625/scim/v2/Users/80563620-f4c0-44bf-a398-aa6c2c49716a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.945Z","lastModified":"2026-12-24T19:52:42.945Z","location":"http://127.0.0.1:38545/scim/v2/Users/6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80563620-f4c0-44bf-a398-aa6c2c49716a","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.336Z","lastModified":"2026-12-24T20:43:32.336Z","location":"http://127.0.0.1:37625/scim/v2/Users/80563620-f4c0-44bf-a398-aa6c2c49716a"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3vhxsv","active":true,"emails":[{"value":"sp5mcwx3vhxsv-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.added-by-put
-    url: http://127.0.0.1:38545/scim/v2/Users/6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda
+    url: http://127.0.0.1:37625/scim/v2/Users/80563620-f4c0-44bf-a398-aa6c2c49716a
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.945Z","lastModified":"2026-12-24T19:52:42.956Z","location":"http://127.0.0.1:38545/scim/v2/Users/6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"80563620-f4c0-44bf-a398-aa6c2c49716a","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.336Z","lastModified":"2026-12-24T20:43:32.344Z","location":"http://127.0.0.1:37625/scim/v2/Users/80563620-f4c0-44bf-a398-aa6c2c49716a"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3vhxsv","active":true,"emails":[{"value":"sp5mcwx3vhxsv-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.added-by-put
-    url: http://127.0.0.1:38545/scim/v2/Users/6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda
+    url: http://127.0.0.1:37625/scim/v2/Users/80563620-f4c0-44bf-a398-aa6c2c49716a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.945Z","lastModified":"2026-12-24T19:52:42.956Z","location":"http://127.0.0.1:38545/scim/v2/Users/6ea1bde8-2e0d-45ba-a007-f44e1ac2fdda"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"80563620-f4c0-44bf-a398-aa6c2c49716a","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.336Z","lastModified":"2026-12-24T20:43:32.344Z","location":"http://127.0.0.1:37625/scim/v2/Users/80563620-f4c0-44bf-a398-aa6c2c49716a"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3vhxsv","active":true,"emails":[{"value":"sp5mcwx3vhxsv-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.container
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b642af30-60f7-4992-aaa2-01ba91aef66e","externalId":"sp5mcwx51l6x7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.912Z","lastModified":"2026-12-24T19:52:45.912Z","location":"http://127.0.0.1:38545/scim/v2/Users/b642af30-60f7-4992-aaa2-01ba91aef66e"},"userName":"sp5mcwx51l6x7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"e7bf9a4f-1bb1-4356-88f8-798ac50e3704","externalId":"sp5mcwx51l6x7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.499Z","lastModified":"2026-12-24T20:43:33.499Z","location":"http://127.0.0.1:37625/scim/v2/Users/e7bf9a4f-1bb1-4356-88f8-798ac50e3704"},"userName":"sp5mcwx51l6x7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx51l6x7","active":true,"emails":[{"value":"sp5mcwx51l6x7-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -132,10 +132,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.container
-    url: http://127.0.0.1:38545/scim/v2/Users/b642af30-60f7-4992-aaa2-01ba91aef66e
+    url: http://127.0.0.1:37625/scim/v2/Users/e7bf9a4f-1bb1-4356-88f8-798ac50e3704
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b642af30-60f7-4992-aaa2-01ba91aef66e","externalId":"sp5mcwx51l6x7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.912Z","lastModified":"2026-12-24T19:52:45.912Z","location":"http://127.0.0.1:38545/scim/v2/Users/b642af30-60f7-4992-aaa2-01ba91aef66e"},"userName":"sp5mcwx51l6x7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"e7bf9a4f-1bb1-4356-88f8-798ac50e3704","externalId":"sp5mcwx51l6x7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.499Z","lastModified":"2026-12-24T20:43:33.499Z","location":"http://127.0.0.1:37625/scim/v2/Users/e7bf9a4f-1bb1-4356-88f8-798ac50e3704"},"userName":"sp5mcwx51l6x7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx51l6x7","active":true,"emails":[{"value":"sp5mcwx51l6x7-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -157,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.cost-center
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7f2c1b54-c885-4fc8-86b1-f20cbeb032c4","externalId":"sp5mcwxpqqm5t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.963Z","lastModified":"2026-12-24T19:52:45.963Z","location":"http://127.0.0.1:38545/scim/v2/Users/7f2c1b54-c885-4fc8-86b1-f20cbeb032c4"},"userName":"sp5mcwxpqqm5t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a02cb0fe-2e2c-4781-aea3-03d5704d60ae","externalId":"sp5mcwxpqqm5t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.526Z","lastModified":"2026-12-24T20:43:33.526Z","location":"http://127.0.0.1:37625/scim/v2/Users/a02cb0fe-2e2c-4781-aea3-03d5704d60ae"},"userName":"sp5mcwxpqqm5t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpqqm5t","active":true,"emails":[{"value":"sp5mcwxpqqm5t-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"cc-0420"}}'
     headers:
       Content-Type:
@@ -180,10 +180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.cost-center
-    url: http://127.0.0.1:38545/scim/v2/Users/7f2c1b54-c885-4fc8-86b1-f20cbeb032c4
+    url: http://127.0.0.1:37625/scim/v2/Users/a02cb0fe-2e2c-4781-aea3-03d5704d60ae
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7f2c1b54-c885-4fc8-86b1-f20cbeb032c4","externalId":"sp5mcwxpqqm5t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.963Z","lastModified":"2026-12-24T19:52:45.963Z","location":"http://127.0.0.1:38545/scim/v2/Users/7f2c1b54-c885-4fc8-86b1-f20cbeb032c4"},"userName":"sp5mcwxpqqm5t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a02cb0fe-2e2c-4781-aea3-03d5704d60ae","externalId":"sp5mcwxpqqm5t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.526Z","lastModified":"2026-12-24T20:43:33.526Z","location":"http://127.0.0.1:37625/scim/v2/Users/a02cb0fe-2e2c-4781-aea3-03d5704d60ae"},"userName":"sp5mcwxpqqm5t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpqqm5t","active":true,"emails":[{"value":"sp5mcwxpqqm5t-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"cc-0420"}}'
     headers:
       Content-Type:
@@ -206,10 +206,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.division
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9d402380-dda6-48c9-9852-fdc29cbeb32c","externalId":"sp5mcwxj3xvby-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.997Z","lastModified":"2026-12-24T19:52:45.997Z","location":"http://127.0.0.1:38545/scim/v2/Users/9d402380-dda6-48c9-9852-fdc29cbeb32c"},"userName":"sp5mcwxj3xvby-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1fa42641-e6db-4261-8ccb-b84bc2b04c53","externalId":"sp5mcwxj3xvby-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.547Z","lastModified":"2026-12-24T20:43:33.547Z","location":"http://127.0.0.1:37625/scim/v2/Users/1fa42641-e6db-4261-8ccb-b84bc2b04c53"},"userName":"sp5mcwxj3xvby-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj3xvby","active":true,"emails":[{"value":"sp5mcwxj3xvby-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"north
       europe"}}'
     headers:
@@ -230,10 +230,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.division
-    url: http://127.0.0.1:38545/scim/v2/Users/9d402380-dda6-48c9-9852-fdc29cbeb32c
+    url: http://127.0.0.1:37625/scim/v2/Users/1fa42641-e6db-4261-8ccb-b84bc2b04c53
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9d402380-dda6-48c9-9852-fdc29cbeb32c","externalId":"sp5mcwxj3xvby-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.997Z","lastModified":"2026-12-24T19:52:45.997Z","location":"http://127.0.0.1:38545/scim/v2/Users/9d402380-dda6-48c9-9852-fdc29cbeb32c"},"userName":"sp5mcwxj3xvby-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1fa42641-e6db-4261-8ccb-b84bc2b04c53","externalId":"sp5mcwxj3xvby-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.547Z","lastModified":"2026-12-24T20:43:33.547Z","location":"http://127.0.0.1:37625/scim/v2/Users/1fa42641-e6db-4261-8ccb-b84bc2b04c53"},"userName":"sp5mcwxj3xvby-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj3xvby","active":true,"emails":[{"value":"sp5mcwxj3xvby-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"north
       europe"}}'
     headers:
@@ -256,10 +256,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.employee-number
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ad7d01fa-1c84-40e7-830f-3693e75d8696","externalId":"sp5mcwxhwg37o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.927Z","lastModified":"2026-12-24T19:52:45.927Z","location":"http://127.0.0.1:38545/scim/v2/Users/ad7d01fa-1c84-40e7-830f-3693e75d8696"},"userName":"sp5mcwxhwg37o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b1988ab4-2ad3-4de1-aa1c-cb4af8fe540a","externalId":"sp5mcwxhwg37o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.517Z","lastModified":"2026-12-24T20:43:33.517Z","location":"http://127.0.0.1:37625/scim/v2/Users/b1988ab4-2ad3-4de1-aa1c-cb4af8fe540a"},"userName":"sp5mcwxhwg37o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhwg37o","active":true,"emails":[{"value":"sp5mcwxhwg37o-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxhwg37o-17"}}'
     headers:
       Content-Type:
@@ -279,10 +279,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.employee-number
-    url: http://127.0.0.1:38545/scim/v2/Users/ad7d01fa-1c84-40e7-830f-3693e75d8696
+    url: http://127.0.0.1:37625/scim/v2/Users/b1988ab4-2ad3-4de1-aa1c-cb4af8fe540a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ad7d01fa-1c84-40e7-830f-3693e75d8696","externalId":"sp5mcwxhwg37o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.927Z","lastModified":"2026-12-24T19:52:45.927Z","location":"http://127.0.0.1:38545/scim/v2/Users/ad7d01fa-1c84-40e7-830f-3693e75d8696"},"userName":"sp5mcwxhwg37o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b1988ab4-2ad3-4de1-aa1c-cb4af8fe540a","externalId":"sp5mcwxhwg37o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.517Z","lastModified":"2026-12-24T20:43:33.517Z","location":"http://127.0.0.1:37625/scim/v2/Users/b1988ab4-2ad3-4de1-aa1c-cb4af8fe540a"},"userName":"sp5mcwxhwg37o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhwg37o","active":true,"emails":[{"value":"sp5mcwxhwg37o-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxhwg37o-17"}}'
     headers:
       Content-Type:
@@ -304,10 +304,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc52e0ed-0341-4ade-b198-67cc3a39709f","externalId":"sp5mcwxxlnklp-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.022Z","lastModified":"2026-12-24T19:52:43.022Z","location":"http://127.0.0.1:38545/scim/v2/Users/cc52e0ed-0341-4ade-b198-67cc3a39709f"},"userName":"sp5mcwxxlnklp-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"87a26b9c-8217-49ac-bd21-8ce4c337e3c6","externalId":"sp5mcwxxlnklp-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.376Z","lastModified":"2026-12-24T20:43:32.376Z","location":"http://127.0.0.1:37625/scim/v2/Users/87a26b9c-8217-49ac-bd21-8ce4c337e3c6"},"userName":"sp5mcwxxlnklp-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
       Quill sp5mcwxxlnklp","active":true,"emails":[{"value":"sp5mcwxxlnklp-boss.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -318,7 +318,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxxlnklp","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlnklp-ada.mail@example.com"}],"externalId":"sp5mcwxxlnklp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"cc52e0ed-0341-4ade-b198-67cc3a39709f"}},"userName":"sp5mcwxxlnklp-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxxlnklp","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlnklp-ada.mail@example.com"}],"externalId":"sp5mcwxxlnklp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"87a26b9c-8217-49ac-bd21-8ce4c337e3c6"}},"userName":"sp5mcwxxlnklp-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -329,11 +329,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"f88c27d4-eb3d-4f8c-9bc5-03ed384ed21e","externalId":"sp5mcwxxlnklp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.038Z","lastModified":"2026-12-24T19:52:43.038Z","location":"http://127.0.0.1:38545/scim/v2/Users/f88c27d4-eb3d-4f8c-9bc5-03ed384ed21e"},"userName":"sp5mcwxxlnklp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxxlnklp","active":true,"emails":[{"value":"sp5mcwxxlnklp-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"cc52e0ed-0341-4ade-b198-67cc3a39709f"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"25d9ba39-1ead-4197-8f04-b898da7a7f07","externalId":"sp5mcwxxlnklp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.380Z","lastModified":"2026-12-24T20:43:32.380Z","location":"http://127.0.0.1:37625/scim/v2/Users/25d9ba39-1ead-4197-8f04-b898da7a7f07"},"userName":"sp5mcwxxlnklp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxxlnklp","active":true,"emails":[{"value":"sp5mcwxxlnklp-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"87a26b9c-8217-49ac-bd21-8ce4c337e3c6"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -352,11 +352,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager
-    url: http://127.0.0.1:38545/scim/v2/Users/f88c27d4-eb3d-4f8c-9bc5-03ed384ed21e
+    url: http://127.0.0.1:37625/scim/v2/Users/25d9ba39-1ead-4197-8f04-b898da7a7f07
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"f88c27d4-eb3d-4f8c-9bc5-03ed384ed21e","externalId":"sp5mcwxxlnklp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.038Z","lastModified":"2026-12-24T19:52:43.038Z","location":"http://127.0.0.1:38545/scim/v2/Users/f88c27d4-eb3d-4f8c-9bc5-03ed384ed21e"},"userName":"sp5mcwxxlnklp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxxlnklp","active":true,"emails":[{"value":"sp5mcwxxlnklp-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"cc52e0ed-0341-4ade-b198-67cc3a39709f"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"25d9ba39-1ead-4197-8f04-b898da7a7f07","externalId":"sp5mcwxxlnklp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.380Z","lastModified":"2026-12-24T20:43:32.380Z","location":"http://127.0.0.1:37625/scim/v2/Users/25d9ba39-1ead-4197-8f04-b898da7a7f07"},"userName":"sp5mcwxxlnklp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxxlnklp","active":true,"emails":[{"value":"sp5mcwxxlnklp-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"87a26b9c-8217-49ac-bd21-8ce4c337e3c6"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -377,10 +377,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"857c17c4-5373-4e3d-90f2-d7dfdbd99080","externalId":"sp5mcwx4rki3q-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.470Z","lastModified":"2026-12-24T19:52:41.470Z","location":"http://127.0.0.1:38545/scim/v2/Users/857c17c4-5373-4e3d-90f2-d7dfdbd99080"},"userName":"sp5mcwx4rki3q-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7adb6e23-3f9a-46ae-98d7-ab9a604f5871","externalId":"sp5mcwx4rki3q-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.651Z","lastModified":"2026-12-24T20:43:31.651Z","location":"http://127.0.0.1:37625/scim/v2/Users/7adb6e23-3f9a-46ae-98d7-ab9a604f5871"},"userName":"sp5mcwx4rki3q-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
       Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-boss.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -402,10 +402,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7dfe3658-3243-44d4-82d6-2219582c5003","externalId":"sp5mcwx4rki3q-chief-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.480Z","lastModified":"2026-12-24T19:52:41.480Z","location":"http://127.0.0.1:38545/scim/v2/Users/7dfe3658-3243-44d4-82d6-2219582c5003"},"userName":"sp5mcwx4rki3q-chief@example.com","name":{"familyName":"Quill","givenName":"Chief"},"displayName":"Chief
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4ea4d94a-a8a8-45bb-9bd2-108574834dbe","externalId":"sp5mcwx4rki3q-chief-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.654Z","lastModified":"2026-12-24T20:43:31.654Z","location":"http://127.0.0.1:37625/scim/v2/Users/4ea4d94a-a8a8-45bb-9bd2-108574834dbe"},"userName":"sp5mcwx4rki3q-chief@example.com","name":{"familyName":"Quill","givenName":"Chief"},"displayName":"Chief
       Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-chief.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -416,7 +416,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4rki3q","emails":[{"primary":true,"type":"work","value":"sp5mcwx4rki3q-ada.mail@example.com"}],"externalId":"sp5mcwx4rki3q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"857c17c4-5373-4e3d-90f2-d7dfdbd99080"}},"userName":"sp5mcwx4rki3q-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4rki3q","emails":[{"primary":true,"type":"work","value":"sp5mcwx4rki3q-ada.mail@example.com"}],"externalId":"sp5mcwx4rki3q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7adb6e23-3f9a-46ae-98d7-ab9a604f5871"}},"userName":"sp5mcwx4rki3q-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -427,11 +427,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"81705be9-28da-4790-a00b-50e941c2db36","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.522Z","lastModified":"2026-12-24T19:52:41.522Z","location":"http://127.0.0.1:38545/scim/v2/Users/81705be9-28da-4790-a00b-50e941c2db36"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"857c17c4-5373-4e3d-90f2-d7dfdbd99080"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1966263f-ece1-4557-b162-02dc9207506c","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.660Z","lastModified":"2026-12-24T20:43:31.660Z","location":"http://127.0.0.1:37625/scim/v2/Users/1966263f-ece1-4557-b162-02dc9207506c"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7adb6e23-3f9a-46ae-98d7-ab9a604f5871"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -450,11 +450,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:38545/scim/v2/Users/81705be9-28da-4790-a00b-50e941c2db36
+    url: http://127.0.0.1:37625/scim/v2/Users/1966263f-ece1-4557-b162-02dc9207506c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"81705be9-28da-4790-a00b-50e941c2db36","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.522Z","lastModified":"2026-12-24T19:52:41.522Z","location":"http://127.0.0.1:38545/scim/v2/Users/81705be9-28da-4790-a00b-50e941c2db36"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"857c17c4-5373-4e3d-90f2-d7dfdbd99080"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1966263f-ece1-4557-b162-02dc9207506c","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.660Z","lastModified":"2026-12-24T20:43:31.660Z","location":"http://127.0.0.1:37625/scim/v2/Users/1966263f-ece1-4557-b162-02dc9207506c"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7adb6e23-3f9a-46ae-98d7-ab9a604f5871"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -464,7 +464,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4rki3q","emails":[{"primary":true,"type":"work","value":"sp5mcwx4rki3q-ada.mail@example.com"}],"externalId":"sp5mcwx4rki3q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7dfe3658-3243-44d4-82d6-2219582c5003"}},"userName":"sp5mcwx4rki3q-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4rki3q","emails":[{"primary":true,"type":"work","value":"sp5mcwx4rki3q-ada.mail@example.com"}],"externalId":"sp5mcwx4rki3q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"4ea4d94a-a8a8-45bb-9bd2-108574834dbe"}},"userName":"sp5mcwx4rki3q-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -475,11 +475,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:38545/scim/v2/Users/81705be9-28da-4790-a00b-50e941c2db36
+    url: http://127.0.0.1:37625/scim/v2/Users/1966263f-ece1-4557-b162-02dc9207506c
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"81705be9-28da-4790-a00b-50e941c2db36","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.522Z","lastModified":"2026-12-24T19:52:41.545Z","location":"http://127.0.0.1:38545/scim/v2/Users/81705be9-28da-4790-a00b-50e941c2db36"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7dfe3658-3243-44d4-82d6-2219582c5003"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1966263f-ece1-4557-b162-02dc9207506c","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.660Z","lastModified":"2026-12-24T20:43:31.666Z","location":"http://127.0.0.1:37625/scim/v2/Users/1966263f-ece1-4557-b162-02dc9207506c"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"4ea4d94a-a8a8-45bb-9bd2-108574834dbe"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -498,11 +498,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:38545/scim/v2/Users/81705be9-28da-4790-a00b-50e941c2db36
+    url: http://127.0.0.1:37625/scim/v2/Users/1966263f-ece1-4557-b162-02dc9207506c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"81705be9-28da-4790-a00b-50e941c2db36","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.522Z","lastModified":"2026-12-24T19:52:41.545Z","location":"http://127.0.0.1:38545/scim/v2/Users/81705be9-28da-4790-a00b-50e941c2db36"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7dfe3658-3243-44d4-82d6-2219582c5003"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1966263f-ece1-4557-b162-02dc9207506c","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.660Z","lastModified":"2026-12-24T20:43:31.666Z","location":"http://127.0.0.1:37625/scim/v2/Users/1966263f-ece1-4557-b162-02dc9207506c"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"4ea4d94a-a8a8-45bb-9bd2-108574834dbe"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -523,10 +523,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-name-ignored
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"35a3186a-53da-4a18-861e-a93b96b65d40","externalId":"sp5mcwxdn5k7y-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.895Z","lastModified":"2026-12-24T19:52:54.895Z","location":"http://127.0.0.1:38545/scim/v2/Users/35a3186a-53da-4a18-861e-a93b96b65d40"},"userName":"sp5mcwxdn5k7y-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7804bdad-d2c8-4e7b-bba1-b48cc03fbf96","externalId":"sp5mcwxdn5k7y-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.295Z","lastModified":"2026-12-24T20:43:37.295Z","location":"http://127.0.0.1:37625/scim/v2/Users/7804bdad-d2c8-4e7b-bba1-b48cc03fbf96"},"userName":"sp5mcwxdn5k7y-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
       Quill sp5mcwxdn5k7y","active":true,"emails":[{"value":"sp5mcwxdn5k7y-boss.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -538,7 +538,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"active":true,"displayName":"Ada Quill sp5mcwxdn5k7y","emails":[{"primary":true,"type":"work","value":"sp5mcwxdn5k7y-ada.mail@example.com"}],"externalId":"sp5mcwxdn5k7y-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"displayName":"someone
-      else","value":"35a3186a-53da-4a18-861e-a93b96b65d40"}},"userName":"sp5mcwxdn5k7y-ada@example.com"}'
+      else","value":"7804bdad-d2c8-4e7b-bba1-b48cc03fbf96"}},"userName":"sp5mcwxdn5k7y-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -549,11 +549,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-name-ignored
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"dd0e5d12-e2b3-49f9-90ba-a4445563765c","externalId":"sp5mcwxdn5k7y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.906Z","lastModified":"2026-12-24T19:52:54.906Z","location":"http://127.0.0.1:38545/scim/v2/Users/dd0e5d12-e2b3-49f9-90ba-a4445563765c"},"userName":"sp5mcwxdn5k7y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxdn5k7y","active":true,"emails":[{"value":"sp5mcwxdn5k7y-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"35a3186a-53da-4a18-861e-a93b96b65d40","displayName":"someone
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"4bfd7b22-0a0f-4011-bdc9-a4cb4cc0ef34","externalId":"sp5mcwxdn5k7y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.307Z","lastModified":"2026-12-24T20:43:37.307Z","location":"http://127.0.0.1:37625/scim/v2/Users/4bfd7b22-0a0f-4011-bdc9-a4cb4cc0ef34"},"userName":"sp5mcwxdn5k7y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxdn5k7y","active":true,"emails":[{"value":"sp5mcwxdn5k7y-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7804bdad-d2c8-4e7b-bba1-b48cc03fbf96","displayName":"someone
       else"}}}'
     headers:
       Content-Type:
@@ -573,11 +573,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-name-ignored
-    url: http://127.0.0.1:38545/scim/v2/Users/dd0e5d12-e2b3-49f9-90ba-a4445563765c
+    url: http://127.0.0.1:37625/scim/v2/Users/4bfd7b22-0a0f-4011-bdc9-a4cb4cc0ef34
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"dd0e5d12-e2b3-49f9-90ba-a4445563765c","externalId":"sp5mcwxdn5k7y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.906Z","lastModified":"2026-12-24T19:52:54.906Z","location":"http://127.0.0.1:38545/scim/v2/Users/dd0e5d12-e2b3-49f9-90ba-a4445563765c"},"userName":"sp5mcwxdn5k7y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxdn5k7y","active":true,"emails":[{"value":"sp5mcwxdn5k7y-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"35a3186a-53da-4a18-861e-a93b96b65d40","displayName":"someone
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"4bfd7b22-0a0f-4011-bdc9-a4cb4cc0ef34","externalId":"sp5mcwxdn5k7y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.307Z","lastModified":"2026-12-24T20:43:37.307Z","location":"http://127.0.0.1:37625/scim/v2/Users/4bfd7b22-0a0f-4011-bdc9-a4cb4cc0ef34"},"userName":"sp5mcwxdn5k7y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxdn5k7y","active":true,"emails":[{"value":"sp5mcwxdn5k7y-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7804bdad-d2c8-4e7b-bba1-b48cc03fbf96","displayName":"someone
       else"}}}'
     headers:
       Content-Type:
@@ -599,10 +599,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-reference
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e2f61a6-edcc-4874-b4ad-59abf0c2025d","externalId":"sp5mcwxy09kyl-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.010Z","lastModified":"2026-12-24T19:53:00.010Z","location":"http://127.0.0.1:38545/scim/v2/Users/5e2f61a6-edcc-4874-b4ad-59abf0c2025d"},"userName":"sp5mcwxy09kyl-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5856ad0-9b46-49e4-9242-e38ea2d1a060","externalId":"sp5mcwxy09kyl-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.297Z","lastModified":"2026-12-24T20:43:40.297Z","location":"http://127.0.0.1:37625/scim/v2/Users/a5856ad0-9b46-49e4-9242-e38ea2d1a060"},"userName":"sp5mcwxy09kyl-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
       Quill sp5mcwxy09kyl","active":true,"emails":[{"value":"sp5mcwxy09kyl-boss.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -613,7 +613,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxy09kyl","emails":[{"primary":true,"type":"work","value":"sp5mcwxy09kyl-ada.mail@example.com"}],"externalId":"sp5mcwxy09kyl-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"$ref":"http://127.0.0.1:38545/scim/v2/Users/5e2f61a6-edcc-4874-b4ad-59abf0c2025d","value":"5e2f61a6-edcc-4874-b4ad-59abf0c2025d"}},"userName":"sp5mcwxy09kyl-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxy09kyl","emails":[{"primary":true,"type":"work","value":"sp5mcwxy09kyl-ada.mail@example.com"}],"externalId":"sp5mcwxy09kyl-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"$ref":"http://127.0.0.1:37625/scim/v2/Users/a5856ad0-9b46-49e4-9242-e38ea2d1a060","value":"a5856ad0-9b46-49e4-9242-e38ea2d1a060"}},"userName":"sp5mcwxy09kyl-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -624,11 +624,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-reference
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"00621cbe-4ae2-4c0d-add3-2fdad95e60bf","externalId":"sp5mcwxy09kyl-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.020Z","lastModified":"2026-12-24T19:53:00.020Z","location":"http://127.0.0.1:38545/scim/v2/Users/00621cbe-4ae2-4c0d-add3-2fdad95e60bf"},"userName":"sp5mcwxy09kyl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxy09kyl","active":true,"emails":[{"value":"sp5mcwxy09kyl-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"5e2f61a6-edcc-4874-b4ad-59abf0c2025d","$ref":"http://127.0.0.1:38545/scim/v2/Users/5e2f61a6-edcc-4874-b4ad-59abf0c2025d"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b89a2814-495e-4d2f-ae3a-44586b4bf89c","externalId":"sp5mcwxy09kyl-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.304Z","lastModified":"2026-12-24T20:43:40.304Z","location":"http://127.0.0.1:37625/scim/v2/Users/b89a2814-495e-4d2f-ae3a-44586b4bf89c"},"userName":"sp5mcwxy09kyl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxy09kyl","active":true,"emails":[{"value":"sp5mcwxy09kyl-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"a5856ad0-9b46-49e4-9242-e38ea2d1a060","$ref":"http://127.0.0.1:37625/scim/v2/Users/a5856ad0-9b46-49e4-9242-e38ea2d1a060"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -647,11 +647,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-reference
-    url: http://127.0.0.1:38545/scim/v2/Users/00621cbe-4ae2-4c0d-add3-2fdad95e60bf
+    url: http://127.0.0.1:37625/scim/v2/Users/b89a2814-495e-4d2f-ae3a-44586b4bf89c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"00621cbe-4ae2-4c0d-add3-2fdad95e60bf","externalId":"sp5mcwxy09kyl-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.020Z","lastModified":"2026-12-24T19:53:00.020Z","location":"http://127.0.0.1:38545/scim/v2/Users/00621cbe-4ae2-4c0d-add3-2fdad95e60bf"},"userName":"sp5mcwxy09kyl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxy09kyl","active":true,"emails":[{"value":"sp5mcwxy09kyl-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"5e2f61a6-edcc-4874-b4ad-59abf0c2025d","$ref":"http://127.0.0.1:38545/scim/v2/Users/5e2f61a6-edcc-4874-b4ad-59abf0c2025d"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b89a2814-495e-4d2f-ae3a-44586b4bf89c","externalId":"sp5mcwxy09kyl-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.304Z","lastModified":"2026-12-24T20:43:40.304Z","location":"http://127.0.0.1:37625/scim/v2/Users/b89a2814-495e-4d2f-ae3a-44586b4bf89c"},"userName":"sp5mcwxy09kyl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxy09kyl","active":true,"emails":[{"value":"sp5mcwxy09kyl-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"a5856ad0-9b46-49e4-9242-e38ea2d1a060","$ref":"http://127.0.0.1:37625/scim/v2/Users/a5856ad0-9b46-49e4-9242-e38ea2d1a060"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -673,10 +673,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.organization
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ac762aef-5c14-458d-9546-7df80e526ebd","externalId":"sp5mcwx15vhpo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.981Z","lastModified":"2026-12-24T19:52:45.981Z","location":"http://127.0.0.1:38545/scim/v2/Users/ac762aef-5c14-458d-9546-7df80e526ebd"},"userName":"sp5mcwx15vhpo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1cad7d06-32d1-46fd-a5a6-b6ce27fb0a0c","externalId":"sp5mcwx15vhpo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.539Z","lastModified":"2026-12-24T20:43:33.539Z","location":"http://127.0.0.1:37625/scim/v2/Users/1cad7d06-32d1-46fd-a5a6-b6ce27fb0a0c"},"userName":"sp5mcwx15vhpo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx15vhpo","active":true,"emails":[{"value":"sp5mcwx15vhpo-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"quill
       mills"}}'
     headers:
@@ -697,10 +697,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.organization
-    url: http://127.0.0.1:38545/scim/v2/Users/ac762aef-5c14-458d-9546-7df80e526ebd
+    url: http://127.0.0.1:37625/scim/v2/Users/1cad7d06-32d1-46fd-a5a6-b6ce27fb0a0c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ac762aef-5c14-458d-9546-7df80e526ebd","externalId":"sp5mcwx15vhpo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.981Z","lastModified":"2026-12-24T19:52:45.981Z","location":"http://127.0.0.1:38545/scim/v2/Users/ac762aef-5c14-458d-9546-7df80e526ebd"},"userName":"sp5mcwx15vhpo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1cad7d06-32d1-46fd-a5a6-b6ce27fb0a0c","externalId":"sp5mcwx15vhpo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.539Z","lastModified":"2026-12-24T20:43:33.539Z","location":"http://127.0.0.1:37625/scim/v2/Users/1cad7d06-32d1-46fd-a5a6-b6ce27fb0a0c"},"userName":"sp5mcwx15vhpo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx15vhpo","active":true,"emails":[{"value":"sp5mcwx15vhpo-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"quill
       mills"}}'
     headers:
@@ -723,10 +723,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.replaced
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.980Z","lastModified":"2026-12-24T19:52:42.980Z","location":"http://127.0.0.1:38545/scim/v2/Users/a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.353Z","lastModified":"2026-12-24T20:43:32.353Z","location":"http://127.0.0.1:37625/scim/v2/Users/6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxalsr8h","active":true,"emails":[{"value":"sp5mcwxalsr8h-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -746,10 +746,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.replaced
-    url: http://127.0.0.1:38545/scim/v2/Users/a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0
+    url: http://127.0.0.1:37625/scim/v2/Users/6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.980Z","lastModified":"2026-12-24T19:52:42.980Z","location":"http://127.0.0.1:38545/scim/v2/Users/a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.353Z","lastModified":"2026-12-24T20:43:32.353Z","location":"http://127.0.0.1:37625/scim/v2/Users/6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxalsr8h","active":true,"emails":[{"value":"sp5mcwxalsr8h-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -771,10 +771,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.replaced
-    url: http://127.0.0.1:38545/scim/v2/Users/a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0
+    url: http://127.0.0.1:37625/scim/v2/Users/6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.980Z","lastModified":"2026-12-24T19:52:42.999Z","location":"http://127.0.0.1:38545/scim/v2/Users/a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.353Z","lastModified":"2026-12-24T20:43:32.363Z","location":"http://127.0.0.1:37625/scim/v2/Users/6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxalsr8h","active":true,"emails":[{"value":"sp5mcwxalsr8h-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"sales"}}'
     headers:
       Content-Type:
@@ -794,10 +794,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.replaced
-    url: http://127.0.0.1:38545/scim/v2/Users/a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0
+    url: http://127.0.0.1:37625/scim/v2/Users/6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.980Z","lastModified":"2026-12-24T19:52:42.999Z","location":"http://127.0.0.1:38545/scim/v2/Users/a277a2a7-95d3-4bf7-aae8-5a79bcb6cda0"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.353Z","lastModified":"2026-12-24T20:43:32.363Z","location":"http://127.0.0.1:37625/scim/v2/Users/6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxalsr8h","active":true,"emails":[{"value":"sp5mcwxalsr8h-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"sales"}}'
     headers:
       Content-Type:
@@ -819,10 +819,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.schemas-in-any-order
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"aa2e37aa-7495-4fbe-b2bd-d42e9b8b6f4d","externalId":"sp5mcwxihmmmd-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.965Z","lastModified":"2026-12-24T19:52:59.965Z","location":"http://127.0.0.1:38545/scim/v2/Users/aa2e37aa-7495-4fbe-b2bd-d42e9b8b6f4d"},"userName":"sp5mcwxihmmmd-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"4c9fb368-baf2-42bb-9703-fca361bd1acf","externalId":"sp5mcwxihmmmd-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.276Z","lastModified":"2026-12-24T20:43:40.276Z","location":"http://127.0.0.1:37625/scim/v2/Users/4c9fb368-baf2-42bb-9703-fca361bd1acf"},"userName":"sp5mcwxihmmmd-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxihmmmd","active":true,"emails":[{"value":"sp5mcwxihmmmd-ben.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -842,10 +842,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.schemas-in-any-order
-    url: http://127.0.0.1:38545/scim/v2/Users/aa2e37aa-7495-4fbe-b2bd-d42e9b8b6f4d
+    url: http://127.0.0.1:37625/scim/v2/Users/4c9fb368-baf2-42bb-9703-fca361bd1acf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"aa2e37aa-7495-4fbe-b2bd-d42e9b8b6f4d","externalId":"sp5mcwxihmmmd-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.965Z","lastModified":"2026-12-24T19:52:59.965Z","location":"http://127.0.0.1:38545/scim/v2/Users/aa2e37aa-7495-4fbe-b2bd-d42e9b8b6f4d"},"userName":"sp5mcwxihmmmd-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"4c9fb368-baf2-42bb-9703-fca361bd1acf","externalId":"sp5mcwxihmmmd-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.276Z","lastModified":"2026-12-24T20:43:40.276Z","location":"http://127.0.0.1:37625/scim/v2/Users/4c9fb368-baf2-42bb-9703-fca361bd1acf"},"userName":"sp5mcwxihmmmd-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxihmmmd","active":true,"emails":[{"value":"sp5mcwxihmmmd-ben.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -867,10 +867,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.schemas-in-any-order
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c6eec424-3a2a-4267-9f3c-e3487d776460","externalId":"sp5mcwxihmmmd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.991Z","lastModified":"2026-12-24T19:52:59.991Z","location":"http://127.0.0.1:38545/scim/v2/Users/c6eec424-3a2a-4267-9f3c-e3487d776460"},"userName":"sp5mcwxihmmmd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c9788ca4-343d-43bd-9714-2dc10e4c4d5e","externalId":"sp5mcwxihmmmd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.286Z","lastModified":"2026-12-24T20:43:40.286Z","location":"http://127.0.0.1:37625/scim/v2/Users/c9788ca4-343d-43bd-9714-2dc10e4c4d5e"},"userName":"sp5mcwxihmmmd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxihmmmd","active":true,"emails":[{"value":"sp5mcwxihmmmd-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -890,10 +890,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.schemas-in-any-order
-    url: http://127.0.0.1:38545/scim/v2/Users/c6eec424-3a2a-4267-9f3c-e3487d776460
+    url: http://127.0.0.1:37625/scim/v2/Users/c9788ca4-343d-43bd-9714-2dc10e4c4d5e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c6eec424-3a2a-4267-9f3c-e3487d776460","externalId":"sp5mcwxihmmmd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.991Z","lastModified":"2026-12-24T19:52:59.991Z","location":"http://127.0.0.1:38545/scim/v2/Users/c6eec424-3a2a-4267-9f3c-e3487d776460"},"userName":"sp5mcwxihmmmd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c9788ca4-343d-43bd-9714-2dc10e4c4d5e","externalId":"sp5mcwxihmmmd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.286Z","lastModified":"2026-12-24T20:43:40.286Z","location":"http://127.0.0.1:37625/scim/v2/Users/c9788ca4-343d-43bd-9714-2dc10e4c4d5e"},"userName":"sp5mcwxihmmmd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxihmmmd","active":true,"emails":[{"value":"sp5mcwxihmmmd-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -915,10 +915,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.enterprise-schema
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4cb4edaa-c849-40d6-9f1f-946d6acdad45","externalId":"sp5mcwxy22y5g-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.302Z","lastModified":"2026-12-24T19:52:49.302Z","location":"http://127.0.0.1:38545/scim/v2/Users/4cb4edaa-c849-40d6-9f1f-946d6acdad45"},"userName":"sp5mcwxy22y5g-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ab114d6-592f-4344-8bd7-ef4974d22401","externalId":"sp5mcwxy22y5g-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.754Z","lastModified":"2026-12-24T20:43:34.754Z","location":"http://127.0.0.1:37625/scim/v2/Users/6ab114d6-592f-4344-8bd7-ef4974d22401"},"userName":"sp5mcwxy22y5g-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
       Quill sp5mcwxy22y5g","active":true,"emails":[{"value":"sp5mcwxy22y5g-boss.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -929,7 +929,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxy22y5g","emails":[{"primary":true,"type":"work","value":"sp5mcwxy22y5g-ada.mail@example.com"}],"externalId":"sp5mcwxy22y5g-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"4711","manager":{"value":"4cb4edaa-c849-40d6-9f1f-946d6acdad45"}},"userName":"sp5mcwxy22y5g-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxy22y5g","emails":[{"primary":true,"type":"work","value":"sp5mcwxy22y5g-ada.mail@example.com"}],"externalId":"sp5mcwxy22y5g-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"4711","manager":{"value":"6ab114d6-592f-4344-8bd7-ef4974d22401"}},"userName":"sp5mcwxy22y5g-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -940,11 +940,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.enterprise-schema
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"608e0ace-172b-4550-8303-43288aa03ea2","externalId":"sp5mcwxy22y5g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.313Z","lastModified":"2026-12-24T19:52:49.313Z","location":"http://127.0.0.1:38545/scim/v2/Users/608e0ace-172b-4550-8303-43288aa03ea2"},"userName":"sp5mcwxy22y5g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxy22y5g","active":true,"emails":[{"value":"sp5mcwxy22y5g-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"4711","manager":{"value":"4cb4edaa-c849-40d6-9f1f-946d6acdad45"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"74684adf-8724-4d90-a4e4-2167a17bb4f7","externalId":"sp5mcwxy22y5g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.762Z","lastModified":"2026-12-24T20:43:34.762Z","location":"http://127.0.0.1:37625/scim/v2/Users/74684adf-8724-4d90-a4e4-2167a17bb4f7"},"userName":"sp5mcwxy22y5g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxy22y5g","active":true,"emails":[{"value":"sp5mcwxy22y5g-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"4711","manager":{"value":"6ab114d6-592f-4344-8bd7-ef4974d22401"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

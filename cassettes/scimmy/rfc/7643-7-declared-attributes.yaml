@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.filter
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"0cbb474d-1d77-445c-9ae5-afb3ba98b508","externalId":"sp5mcwxysz0jf-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.596Z","lastModified":"2026-12-24T19:52:51.596Z","location":"http://127.0.0.1:38545/scim/v2/Users/0cbb474d-1d77-445c-9ae5-afb3ba98b508"},"userName":"sp5mcwxysz0jf-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a0b1a8c4-02a6-4a8d-857b-c9ce2718ff3a","externalId":"sp5mcwxysz0jf-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.700Z","lastModified":"2026-12-24T20:43:35.700Z","location":"http://127.0.0.1:37625/scim/v2/Users/a0b1a8c4-02a6-4a8d-857b-c9ce2718ff3a"},"userName":"sp5mcwxysz0jf-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxysz0jf","active":true,"emails":[{"value":"sp5mcwxysz0jf-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwxysz0jf-tru0"}}'
     headers:
       Content-Type:
@@ -36,7 +36,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.filter
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AcostCenter%20eq%20%22sp5mcwxysz0jf-tru0%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AcostCenter%20eq%20%22sp5mcwxysz0jf-tru0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -58,10 +58,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.filter
-    url: http://127.0.0.1:38545/scim/v2/Users/0cbb474d-1d77-445c-9ae5-afb3ba98b508
+    url: http://127.0.0.1:37625/scim/v2/Users/a0b1a8c4-02a6-4a8d-857b-c9ce2718ff3a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"0cbb474d-1d77-445c-9ae5-afb3ba98b508","externalId":"sp5mcwxysz0jf-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.596Z","lastModified":"2026-12-24T19:52:51.596Z","location":"http://127.0.0.1:38545/scim/v2/Users/0cbb474d-1d77-445c-9ae5-afb3ba98b508"},"userName":"sp5mcwxysz0jf-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a0b1a8c4-02a6-4a8d-857b-c9ce2718ff3a","externalId":"sp5mcwxysz0jf-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.700Z","lastModified":"2026-12-24T20:43:35.700Z","location":"http://127.0.0.1:37625/scim/v2/Users/a0b1a8c4-02a6-4a8d-857b-c9ce2718ff3a"},"userName":"sp5mcwxysz0jf-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxysz0jf","active":true,"emails":[{"value":"sp5mcwxysz0jf-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwxysz0jf-tru0"}}'
     headers:
       Content-Type:
@@ -83,10 +83,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"60e88c17-9aa0-439d-ac71-0370b1c7b513","externalId":"sp5mcwx274dxm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.006Z","lastModified":"2026-12-24T19:52:55.006Z","location":"http://127.0.0.1:38545/scim/v2/Users/60e88c17-9aa0-439d-ac71-0370b1c7b513"},"userName":"sp5mcwx274dxm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"99a47919-26cd-4372-9e1c-365b4a6d1133","externalId":"sp5mcwx274dxm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.332Z","lastModified":"2026-12-24T20:43:37.332Z","location":"http://127.0.0.1:37625/scim/v2/Users/99a47919-26cd-4372-9e1c-365b4a6d1133"},"userName":"sp5mcwx274dxm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx274dxm","active":true,"emails":[{"value":"sp5mcwx274dxm-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx274dxm-tru0"}}'
     headers:
       Content-Type:
@@ -106,7 +106,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AcostCenter%20eq%20%22SP5MCWX274DXM-TRU0%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AcostCenter%20eq%20%22SP5MCWX274DXM-TRU0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -128,10 +128,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users/60e88c17-9aa0-439d-ac71-0370b1c7b513
+    url: http://127.0.0.1:37625/scim/v2/Users/99a47919-26cd-4372-9e1c-365b4a6d1133
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"60e88c17-9aa0-439d-ac71-0370b1c7b513","externalId":"sp5mcwx274dxm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.006Z","lastModified":"2026-12-24T19:52:55.006Z","location":"http://127.0.0.1:38545/scim/v2/Users/60e88c17-9aa0-439d-ac71-0370b1c7b513"},"userName":"sp5mcwx274dxm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"99a47919-26cd-4372-9e1c-365b4a6d1133","externalId":"sp5mcwx274dxm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.332Z","lastModified":"2026-12-24T20:43:37.332Z","location":"http://127.0.0.1:37625/scim/v2/Users/99a47919-26cd-4372-9e1c-365b4a6d1133"},"userName":"sp5mcwx274dxm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx274dxm","active":true,"emails":[{"value":"sp5mcwx274dxm-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx274dxm-tru0"}}'
     headers:
       Content-Type:
@@ -153,10 +153,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"f3ad74aa-ed70-4b8b-9977-32bcac757cab","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.933Z","lastModified":"2026-12-24T19:52:38.933Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bb149a70-45ca-4ff2-8820-22d66ea5d6d4","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.678Z","lastModified":"2026-12-24T20:43:30.678Z","location":"http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru0"}}'
     headers:
       Content-Type:
@@ -176,10 +176,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab
+    url: http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"f3ad74aa-ed70-4b8b-9977-32bcac757cab","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.933Z","lastModified":"2026-12-24T19:52:38.933Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bb149a70-45ca-4ff2-8820-22d66ea5d6d4","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.678Z","lastModified":"2026-12-24T20:43:30.678Z","location":"http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru0"}}'
     headers:
       Content-Type:
@@ -201,10 +201,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab
+    url: http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"f3ad74aa-ed70-4b8b-9977-32bcac757cab","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.933Z","lastModified":"2026-12-24T19:52:38.968Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bb149a70-45ca-4ff2-8820-22d66ea5d6d4","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.678Z","lastModified":"2026-12-24T20:43:30.687Z","location":"http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru1"}}'
     headers:
       Content-Type:
@@ -224,10 +224,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab
+    url: http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"f3ad74aa-ed70-4b8b-9977-32bcac757cab","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.933Z","lastModified":"2026-12-24T19:52:38.968Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bb149a70-45ca-4ff2-8820-22d66ea5d6d4","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.678Z","lastModified":"2026-12-24T20:43:30.687Z","location":"http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru1"}}'
     headers:
       Content-Type:
@@ -249,10 +249,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab
+    url: http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f3ad74aa-ed70-4b8b-9977-32bcac757cab","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.933Z","lastModified":"2026-12-24T19:52:38.985Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb149a70-45ca-4ff2-8820-22d66ea5d6d4","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.678Z","lastModified":"2026-12-24T20:43:30.701Z","location":"http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -272,10 +272,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab
+    url: http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f3ad74aa-ed70-4b8b-9977-32bcac757cab","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.933Z","lastModified":"2026-12-24T19:52:38.985Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3ad74aa-ed70-4b8b-9977-32bcac757cab"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb149a70-45ca-4ff2-8820-22d66ea5d6d4","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.678Z","lastModified":"2026-12-24T20:43:30.701Z","location":"http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -297,10 +297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.filter
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7a397773-e2bb-4395-9013-ddf6e65f78c5","externalId":"sp5mcwxkgqhum-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.656Z","lastModified":"2026-12-24T19:52:51.656Z","location":"http://127.0.0.1:38545/scim/v2/Users/7a397773-e2bb-4395-9013-ddf6e65f78c5"},"userName":"sp5mcwxkgqhum-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"8c6c2159-abc3-4847-99a8-25d23eea97f5","externalId":"sp5mcwxkgqhum-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.729Z","lastModified":"2026-12-24T20:43:35.729Z","location":"http://127.0.0.1:37625/scim/v2/Users/8c6c2159-abc3-4847-99a8-25d23eea97f5"},"userName":"sp5mcwxkgqhum-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxkgqhum","active":true,"emails":[{"value":"sp5mcwxkgqhum-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxkgqhum-xlj0"}}'
     headers:
       Content-Type:
@@ -320,7 +320,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.filter
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adivision%20eq%20%22sp5mcwxkgqhum-xlj0%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adivision%20eq%20%22sp5mcwxkgqhum-xlj0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -342,10 +342,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.filter
-    url: http://127.0.0.1:38545/scim/v2/Users/7a397773-e2bb-4395-9013-ddf6e65f78c5
+    url: http://127.0.0.1:37625/scim/v2/Users/8c6c2159-abc3-4847-99a8-25d23eea97f5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7a397773-e2bb-4395-9013-ddf6e65f78c5","externalId":"sp5mcwxkgqhum-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.656Z","lastModified":"2026-12-24T19:52:51.656Z","location":"http://127.0.0.1:38545/scim/v2/Users/7a397773-e2bb-4395-9013-ddf6e65f78c5"},"userName":"sp5mcwxkgqhum-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"8c6c2159-abc3-4847-99a8-25d23eea97f5","externalId":"sp5mcwxkgqhum-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.729Z","lastModified":"2026-12-24T20:43:35.729Z","location":"http://127.0.0.1:37625/scim/v2/Users/8c6c2159-abc3-4847-99a8-25d23eea97f5"},"userName":"sp5mcwxkgqhum-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxkgqhum","active":true,"emails":[{"value":"sp5mcwxkgqhum-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxkgqhum-xlj0"}}'
     headers:
       Content-Type:
@@ -367,10 +367,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"beb1284d-0cbe-4578-8c98-1f94589d12ad","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.142Z","lastModified":"2026-12-24T19:52:39.142Z","location":"http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"fa46f4d9-e67c-4f25-97f4-7d4319c11f26","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.780Z","lastModified":"2026-12-24T20:43:30.780Z","location":"http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj0"}}'
     headers:
       Content-Type:
@@ -390,10 +390,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad
+    url: http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"beb1284d-0cbe-4578-8c98-1f94589d12ad","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.142Z","lastModified":"2026-12-24T19:52:39.142Z","location":"http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"fa46f4d9-e67c-4f25-97f4-7d4319c11f26","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.780Z","lastModified":"2026-12-24T20:43:30.780Z","location":"http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj0"}}'
     headers:
       Content-Type:
@@ -415,10 +415,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad
+    url: http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"beb1284d-0cbe-4578-8c98-1f94589d12ad","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.142Z","lastModified":"2026-12-24T19:52:39.179Z","location":"http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"fa46f4d9-e67c-4f25-97f4-7d4319c11f26","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.780Z","lastModified":"2026-12-24T20:43:30.787Z","location":"http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj1"}}'
     headers:
       Content-Type:
@@ -438,10 +438,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad
+    url: http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"beb1284d-0cbe-4578-8c98-1f94589d12ad","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.142Z","lastModified":"2026-12-24T19:52:39.179Z","location":"http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"fa46f4d9-e67c-4f25-97f4-7d4319c11f26","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.780Z","lastModified":"2026-12-24T20:43:30.787Z","location":"http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj1"}}'
     headers:
       Content-Type:
@@ -463,10 +463,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad
+    url: http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"beb1284d-0cbe-4578-8c98-1f94589d12ad","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.142Z","lastModified":"2026-12-24T19:52:39.196Z","location":"http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa46f4d9-e67c-4f25-97f4-7d4319c11f26","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.780Z","lastModified":"2026-12-24T20:43:30.796Z","location":"http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -486,10 +486,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad
+    url: http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"beb1284d-0cbe-4578-8c98-1f94589d12ad","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.142Z","lastModified":"2026-12-24T19:52:39.196Z","location":"http://127.0.0.1:38545/scim/v2/Users/beb1284d-0cbe-4578-8c98-1f94589d12ad"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa46f4d9-e67c-4f25-97f4-7d4319c11f26","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.780Z","lastModified":"2026-12-24T20:43:30.796Z","location":"http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -511,10 +511,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.filter
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"2b376fff-8de7-4e98-84c3-2171850e7e16","externalId":"sp5mcwx3g2kem-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.624Z","lastModified":"2026-12-24T19:52:51.624Z","location":"http://127.0.0.1:38545/scim/v2/Users/2b376fff-8de7-4e98-84c3-2171850e7e16"},"userName":"sp5mcwx3g2kem-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3ee1ae21-747f-492d-8ade-9a02c4a730d0","externalId":"sp5mcwx3g2kem-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.716Z","lastModified":"2026-12-24T20:43:35.716Z","location":"http://127.0.0.1:37625/scim/v2/Users/3ee1ae21-747f-492d-8ade-9a02c4a730d0"},"userName":"sp5mcwx3g2kem-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3g2kem","active":true,"emails":[{"value":"sp5mcwx3g2kem-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwx3g2kem-tgb0"}}'
     headers:
       Content-Type:
@@ -534,7 +534,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.filter
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Aorganization%20eq%20%22sp5mcwx3g2kem-tgb0%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Aorganization%20eq%20%22sp5mcwx3g2kem-tgb0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -556,10 +556,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.filter
-    url: http://127.0.0.1:38545/scim/v2/Users/2b376fff-8de7-4e98-84c3-2171850e7e16
+    url: http://127.0.0.1:37625/scim/v2/Users/3ee1ae21-747f-492d-8ade-9a02c4a730d0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"2b376fff-8de7-4e98-84c3-2171850e7e16","externalId":"sp5mcwx3g2kem-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.624Z","lastModified":"2026-12-24T19:52:51.624Z","location":"http://127.0.0.1:38545/scim/v2/Users/2b376fff-8de7-4e98-84c3-2171850e7e16"},"userName":"sp5mcwx3g2kem-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3ee1ae21-747f-492d-8ade-9a02c4a730d0","externalId":"sp5mcwx3g2kem-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.716Z","lastModified":"2026-12-24T20:43:35.716Z","location":"http://127.0.0.1:37625/scim/v2/Users/3ee1ae21-747f-492d-8ade-9a02c4a730d0"},"userName":"sp5mcwx3g2kem-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3g2kem","active":true,"emails":[{"value":"sp5mcwx3g2kem-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwx3g2kem-tgb0"}}'
     headers:
       Content-Type:
@@ -581,10 +581,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"20b3b901-2214-451b-9e74-b3a8341bf2a5","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.063Z","lastModified":"2026-12-24T19:52:39.063Z","location":"http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.721Z","lastModified":"2026-12-24T20:43:30.721Z","location":"http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb0"}}'
     headers:
       Content-Type:
@@ -604,10 +604,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5
+    url: http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"20b3b901-2214-451b-9e74-b3a8341bf2a5","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.063Z","lastModified":"2026-12-24T19:52:39.063Z","location":"http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.721Z","lastModified":"2026-12-24T20:43:30.721Z","location":"http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb0"}}'
     headers:
       Content-Type:
@@ -629,10 +629,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5
+    url: http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"20b3b901-2214-451b-9e74-b3a8341bf2a5","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.063Z","lastModified":"2026-12-24T19:52:39.097Z","location":"http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.721Z","lastModified":"2026-12-24T20:43:30.732Z","location":"http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb1"}}'
     headers:
       Content-Type:
@@ -652,10 +652,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5
+    url: http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"20b3b901-2214-451b-9e74-b3a8341bf2a5","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.063Z","lastModified":"2026-12-24T19:52:39.097Z","location":"http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.721Z","lastModified":"2026-12-24T20:43:30.732Z","location":"http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb1"}}'
     headers:
       Content-Type:
@@ -677,10 +677,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5
+    url: http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"20b3b901-2214-451b-9e74-b3a8341bf2a5","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.063Z","lastModified":"2026-12-24T19:52:39.121Z","location":"http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.721Z","lastModified":"2026-12-24T20:43:30.769Z","location":"http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -700,10 +700,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5
+    url: http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"20b3b901-2214-451b-9e74-b3a8341bf2a5","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.063Z","lastModified":"2026-12-24T19:52:39.121Z","location":"http://127.0.0.1:38545/scim/v2/Users/20b3b901-2214-451b-9e74-b3a8341bf2a5"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.721Z","lastModified":"2026-12-24T20:43:30.769Z","location":"http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -725,10 +725,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.filter
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"975e0443-bc5f-4ab1-bb93-01513f28fbe6","externalId":"sp5mcwxdfkhex-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.536Z","lastModified":"2026-12-24T19:52:51.536Z","location":"http://127.0.0.1:38545/scim/v2/Users/975e0443-bc5f-4ab1-bb93-01513f28fbe6"},"userName":"sp5mcwxdfkhex-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8affb237-1a14-4991-933b-636f94e82827","externalId":"sp5mcwxdfkhex-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.660Z","lastModified":"2026-12-24T20:43:35.660Z","location":"http://127.0.0.1:37625/scim/v2/Users/8affb237-1a14-4991-933b-636f94e82827"},"userName":"sp5mcwxdfkhex-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxdfkhex","active":true,"emails":[{"value":"sp5mcwxdfkhex-it.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwxdfkhex-wxt0"}]}'
     headers:
       Content-Type:
@@ -748,10 +748,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.filter
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdfkhex-it%40example.com%22%20and%20entitlements.value%20eq%20%22sp5mcwxdfkhex-wxt0%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdfkhex-it%40example.com%22%20and%20entitlements.value%20eq%20%22sp5mcwxdfkhex-wxt0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"975e0443-bc5f-4ab1-bb93-01513f28fbe6","externalId":"sp5mcwxdfkhex-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.536Z","lastModified":"2026-12-24T19:52:51.536Z","location":"http://127.0.0.1:38545/scim/v2/Users/975e0443-bc5f-4ab1-bb93-01513f28fbe6"},"userName":"sp5mcwxdfkhex-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8affb237-1a14-4991-933b-636f94e82827","externalId":"sp5mcwxdfkhex-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.660Z","lastModified":"2026-12-24T20:43:35.660Z","location":"http://127.0.0.1:37625/scim/v2/Users/8affb237-1a14-4991-933b-636f94e82827"},"userName":"sp5mcwxdfkhex-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxdfkhex","active":true,"emails":[{"value":"sp5mcwxdfkhex-it.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwxdfkhex-wxt0"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -771,7 +771,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.filter
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdfkhex-it%40example.com%22%20and%20entitlements.value%20eq%20%22sp5mcwxdfkhex-wxt1%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdfkhex-it%40example.com%22%20and%20entitlements.value%20eq%20%22sp5mcwxdfkhex-wxt1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -795,10 +795,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c28b4f16-63f7-4276-b8a4-9ce5f93af188","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.729Z","lastModified":"2026-12-24T19:52:38.729Z","location":"http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a96242c-845d-49c0-869b-f177e2c5d6d4","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.592Z","lastModified":"2026-12-24T20:43:30.592Z","location":"http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt0"}]}'
     headers:
       Content-Type:
@@ -818,10 +818,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188
+    url: http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c28b4f16-63f7-4276-b8a4-9ce5f93af188","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.729Z","lastModified":"2026-12-24T19:52:38.729Z","location":"http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a96242c-845d-49c0-869b-f177e2c5d6d4","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.592Z","lastModified":"2026-12-24T20:43:30.592Z","location":"http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt0"}]}'
     headers:
       Content-Type:
@@ -843,10 +843,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188
+    url: http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c28b4f16-63f7-4276-b8a4-9ce5f93af188","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.729Z","lastModified":"2026-12-24T19:52:38.749Z","location":"http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a96242c-845d-49c0-869b-f177e2c5d6d4","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.592Z","lastModified":"2026-12-24T20:43:30.605Z","location":"http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt1"}]}'
     headers:
       Content-Type:
@@ -866,10 +866,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188
+    url: http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c28b4f16-63f7-4276-b8a4-9ce5f93af188","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.729Z","lastModified":"2026-12-24T19:52:38.749Z","location":"http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a96242c-845d-49c0-869b-f177e2c5d6d4","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.592Z","lastModified":"2026-12-24T20:43:30.605Z","location":"http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt1"}]}'
     headers:
       Content-Type:
@@ -891,10 +891,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188
+    url: http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c28b4f16-63f7-4276-b8a4-9ce5f93af188","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.729Z","lastModified":"2026-12-24T19:52:38.780Z","location":"http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a96242c-845d-49c0-869b-f177e2c5d6d4","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.592Z","lastModified":"2026-12-24T20:43:30.628Z","location":"http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -914,10 +914,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188
+    url: http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c28b4f16-63f7-4276-b8a4-9ce5f93af188","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.729Z","lastModified":"2026-12-24T19:52:38.780Z","location":"http://127.0.0.1:38545/scim/v2/Users/c28b4f16-63f7-4276-b8a4-9ce5f93af188"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a96242c-845d-49c0-869b-f177e2c5d6d4","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.592Z","lastModified":"2026-12-24T20:43:30.628Z","location":"http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -939,10 +939,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.filter
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c151e795-034c-4452-8890-ccc8ee9b6315","externalId":"sp5mcwxpt7yde-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.471Z","lastModified":"2026-12-24T19:52:51.471Z","location":"http://127.0.0.1:38545/scim/v2/Users/c151e795-034c-4452-8890-ccc8ee9b6315"},"userName":"sp5mcwxpt7yde-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41a7adf5-77ee-405a-b89c-aca85f2cac59","externalId":"sp5mcwxpt7yde-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.630Z","lastModified":"2026-12-24T20:43:35.630Z","location":"http://127.0.0.1:37625/scim/v2/Users/41a7adf5-77ee-405a-b89c-aca85f2cac59"},"userName":"sp5mcwxpt7yde-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpt7yde","active":true,"emails":[{"value":"sp5mcwxpt7yde-it.mail@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxpt7yde-mpr0","type":"aim"}]}'
     headers:
       Content-Type:
@@ -962,10 +962,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.filter
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpt7yde-it%40example.com%22%20and%20ims.value%20eq%20%22sp5mcwxpt7yde-mpr0%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpt7yde-it%40example.com%22%20and%20ims.value%20eq%20%22sp5mcwxpt7yde-mpr0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c151e795-034c-4452-8890-ccc8ee9b6315","externalId":"sp5mcwxpt7yde-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.471Z","lastModified":"2026-12-24T19:52:51.471Z","location":"http://127.0.0.1:38545/scim/v2/Users/c151e795-034c-4452-8890-ccc8ee9b6315"},"userName":"sp5mcwxpt7yde-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41a7adf5-77ee-405a-b89c-aca85f2cac59","externalId":"sp5mcwxpt7yde-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.630Z","lastModified":"2026-12-24T20:43:35.630Z","location":"http://127.0.0.1:37625/scim/v2/Users/41a7adf5-77ee-405a-b89c-aca85f2cac59"},"userName":"sp5mcwxpt7yde-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpt7yde","active":true,"emails":[{"value":"sp5mcwxpt7yde-it.mail@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxpt7yde-mpr0","type":"aim"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -985,7 +985,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.filter
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpt7yde-it%40example.com%22%20and%20ims.value%20eq%20%22sp5mcwxpt7yde-mpr1%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpt7yde-it%40example.com%22%20and%20ims.value%20eq%20%22sp5mcwxpt7yde-mpr1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1009,10 +1009,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa5e2acf-d604-4c81-9c79-85aee6901104","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.562Z","lastModified":"2026-12-24T19:52:38.562Z","location":"http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"776ccf60-4e9b-4416-a1dd-47f64ca89914","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.507Z","lastModified":"2026-12-24T20:43:30.507Z","location":"http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it.mail@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr0","type":"aim"}]}'
     headers:
       Content-Type:
@@ -1032,10 +1032,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104
+    url: http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa5e2acf-d604-4c81-9c79-85aee6901104","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.562Z","lastModified":"2026-12-24T19:52:38.562Z","location":"http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"776ccf60-4e9b-4416-a1dd-47f64ca89914","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.507Z","lastModified":"2026-12-24T20:43:30.507Z","location":"http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it.mail@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr0","type":"aim"}]}'
     headers:
       Content-Type:
@@ -1057,10 +1057,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104
+    url: http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa5e2acf-d604-4c81-9c79-85aee6901104","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.562Z","lastModified":"2026-12-24T19:52:38.574Z","location":"http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"776ccf60-4e9b-4416-a1dd-47f64ca89914","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.507Z","lastModified":"2026-12-24T20:43:30.513Z","location":"http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it.mail@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr1","type":"gtalk"}]}'
     headers:
       Content-Type:
@@ -1080,10 +1080,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104
+    url: http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa5e2acf-d604-4c81-9c79-85aee6901104","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.562Z","lastModified":"2026-12-24T19:52:38.574Z","location":"http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"776ccf60-4e9b-4416-a1dd-47f64ca89914","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.507Z","lastModified":"2026-12-24T20:43:30.513Z","location":"http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it.mail@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr1","type":"gtalk"}]}'
     headers:
       Content-Type:
@@ -1105,10 +1105,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104
+    url: http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa5e2acf-d604-4c81-9c79-85aee6901104","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.562Z","lastModified":"2026-12-24T19:52:38.608Z","location":"http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"776ccf60-4e9b-4416-a1dd-47f64ca89914","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.507Z","lastModified":"2026-12-24T20:43:30.529Z","location":"http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1128,10 +1128,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104
+    url: http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa5e2acf-d604-4c81-9c79-85aee6901104","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.562Z","lastModified":"2026-12-24T19:52:38.608Z","location":"http://127.0.0.1:38545/scim/v2/Users/fa5e2acf-d604-4c81-9c79-85aee6901104"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"776ccf60-4e9b-4416-a1dd-47f64ca89914","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.507Z","lastModified":"2026-12-24T20:43:30.529Z","location":"http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1153,10 +1153,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9dc65046-cc15-4487-852b-0ef30ac2153c","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.271Z","lastModified":"2026-12-24T19:52:38.271Z","location":"http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69e0ce4b-c501-4a68-b657-d39a8ad610f0","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.431Z","lastModified":"2026-12-24T20:43:30.431Z","location":"http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ho1bm","locale":"fr-FR","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1176,10 +1176,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c
+    url: http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9dc65046-cc15-4487-852b-0ef30ac2153c","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.271Z","lastModified":"2026-12-24T19:52:38.271Z","location":"http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69e0ce4b-c501-4a68-b657-d39a8ad610f0","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.431Z","lastModified":"2026-12-24T20:43:30.431Z","location":"http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ho1bm","locale":"fr-FR","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1201,10 +1201,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c
+    url: http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9dc65046-cc15-4487-852b-0ef30ac2153c","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.271Z","lastModified":"2026-12-24T19:52:38.295Z","location":"http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69e0ce4b-c501-4a68-b657-d39a8ad610f0","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.431Z","lastModified":"2026-12-24T20:43:30.438Z","location":"http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ho1bm","locale":"de-DE","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1224,10 +1224,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c
+    url: http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9dc65046-cc15-4487-852b-0ef30ac2153c","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.271Z","lastModified":"2026-12-24T19:52:38.295Z","location":"http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69e0ce4b-c501-4a68-b657-d39a8ad610f0","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.431Z","lastModified":"2026-12-24T20:43:30.438Z","location":"http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ho1bm","locale":"de-DE","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1249,10 +1249,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c
+    url: http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9dc65046-cc15-4487-852b-0ef30ac2153c","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.271Z","lastModified":"2026-12-24T19:52:38.314Z","location":"http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69e0ce4b-c501-4a68-b657-d39a8ad610f0","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.431Z","lastModified":"2026-12-24T20:43:30.452Z","location":"http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ho1bm","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1272,10 +1272,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c
+    url: http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9dc65046-cc15-4487-852b-0ef30ac2153c","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.271Z","lastModified":"2026-12-24T19:52:38.314Z","location":"http://127.0.0.1:38545/scim/v2/Users/9dc65046-cc15-4487-852b-0ef30ac2153c"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69e0ce4b-c501-4a68-b657-d39a8ad610f0","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.431Z","lastModified":"2026-12-24T20:43:30.452Z","location":"http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ho1bm","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1297,10 +1297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.filter
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a8837c46-9ca8-40be-b33c-ddd9fe644f2d","externalId":"sp5mcwxt035vd-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.370Z","lastModified":"2026-12-24T19:52:51.370Z","location":"http://127.0.0.1:38545/scim/v2/Users/a8837c46-9ca8-40be-b33c-ddd9fe644f2d"},"userName":"sp5mcwxt035vd-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"59e0fd53-449b-467e-8870-3d782c71ea71","externalId":"sp5mcwxt035vd-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.574Z","lastModified":"2026-12-24T20:43:35.574Z","location":"http://127.0.0.1:37625/scim/v2/Users/59e0fd53-449b-467e-8870-3d782c71ea71"},"userName":"sp5mcwxt035vd-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxt035vd","nickName":"sp5mcwxt035vd-erl0","active":true,"emails":[{"value":"sp5mcwxt035vd-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1320,10 +1320,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.filter
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=nickName%20eq%20%22sp5mcwxt035vd-erl0%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=nickName%20eq%20%22sp5mcwxt035vd-erl0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a8837c46-9ca8-40be-b33c-ddd9fe644f2d","externalId":"sp5mcwxt035vd-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.370Z","lastModified":"2026-12-24T19:52:51.370Z","location":"http://127.0.0.1:38545/scim/v2/Users/a8837c46-9ca8-40be-b33c-ddd9fe644f2d"},"userName":"sp5mcwxt035vd-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"59e0fd53-449b-467e-8870-3d782c71ea71","externalId":"sp5mcwxt035vd-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.574Z","lastModified":"2026-12-24T20:43:35.574Z","location":"http://127.0.0.1:37625/scim/v2/Users/59e0fd53-449b-467e-8870-3d782c71ea71"},"userName":"sp5mcwxt035vd-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxt035vd","nickName":"sp5mcwxt035vd-erl0","active":true,"emails":[{"value":"sp5mcwxt035vd-it.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1343,7 +1343,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.filter
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=nickName%20eq%20%22sp5mcwxt035vd-erl1%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=nickName%20eq%20%22sp5mcwxt035vd-erl1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1367,10 +1367,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ec10631-d3ca-4c43-a960-e54e55edf3b7","externalId":"sp5mcwxw6anh8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.931Z","lastModified":"2026-12-24T19:52:54.931Z","location":"http://127.0.0.1:38545/scim/v2/Users/2ec10631-d3ca-4c43-a960-e54e55edf3b7"},"userName":"sp5mcwxw6anh8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5ba7903-b291-4803-821e-fa519f05bc87","externalId":"sp5mcwxw6anh8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.323Z","lastModified":"2026-12-24T20:43:37.323Z","location":"http://127.0.0.1:37625/scim/v2/Users/d5ba7903-b291-4803-821e-fa519f05bc87"},"userName":"sp5mcwxw6anh8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxw6anh8","nickName":"sp5mcwxw6anh8-erl0","active":true,"emails":[{"value":"sp5mcwxw6anh8-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1390,7 +1390,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=nickName%20eq%20%22SP5MCWXW6ANH8-ERL0%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=nickName%20eq%20%22SP5MCWXW6ANH8-ERL0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1412,10 +1412,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users/2ec10631-d3ca-4c43-a960-e54e55edf3b7
+    url: http://127.0.0.1:37625/scim/v2/Users/d5ba7903-b291-4803-821e-fa519f05bc87
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ec10631-d3ca-4c43-a960-e54e55edf3b7","externalId":"sp5mcwxw6anh8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.931Z","lastModified":"2026-12-24T19:52:54.931Z","location":"http://127.0.0.1:38545/scim/v2/Users/2ec10631-d3ca-4c43-a960-e54e55edf3b7"},"userName":"sp5mcwxw6anh8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5ba7903-b291-4803-821e-fa519f05bc87","externalId":"sp5mcwxw6anh8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.323Z","lastModified":"2026-12-24T20:43:37.323Z","location":"http://127.0.0.1:37625/scim/v2/Users/d5ba7903-b291-4803-821e-fa519f05bc87"},"userName":"sp5mcwxw6anh8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxw6anh8","nickName":"sp5mcwxw6anh8-erl0","active":true,"emails":[{"value":"sp5mcwxw6anh8-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1437,10 +1437,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e00dc9af-da9a-41ca-90fa-193171c2b1db","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.041Z","lastModified":"2026-12-24T19:52:38.041Z","location":"http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42930230-31c5-4516-bd8c-16d8773bc87e","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.334Z","lastModified":"2026-12-24T20:43:30.334Z","location":"http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx57b9qv","nickName":"sp5mcwx57b9qv-erl0","active":true,"emails":[{"value":"sp5mcwx57b9qv-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1460,10 +1460,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db
+    url: http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e00dc9af-da9a-41ca-90fa-193171c2b1db","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.041Z","lastModified":"2026-12-24T19:52:38.041Z","location":"http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42930230-31c5-4516-bd8c-16d8773bc87e","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.334Z","lastModified":"2026-12-24T20:43:30.334Z","location":"http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx57b9qv","nickName":"sp5mcwx57b9qv-erl0","active":true,"emails":[{"value":"sp5mcwx57b9qv-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1485,10 +1485,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db
+    url: http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e00dc9af-da9a-41ca-90fa-193171c2b1db","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.041Z","lastModified":"2026-12-24T19:52:38.045Z","location":"http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42930230-31c5-4516-bd8c-16d8773bc87e","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.334Z","lastModified":"2026-12-24T20:43:30.338Z","location":"http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx57b9qv","nickName":"sp5mcwx57b9qv-erl1","active":true,"emails":[{"value":"sp5mcwx57b9qv-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1508,10 +1508,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db
+    url: http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e00dc9af-da9a-41ca-90fa-193171c2b1db","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.041Z","lastModified":"2026-12-24T19:52:38.045Z","location":"http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42930230-31c5-4516-bd8c-16d8773bc87e","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.334Z","lastModified":"2026-12-24T20:43:30.338Z","location":"http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx57b9qv","nickName":"sp5mcwx57b9qv-erl1","active":true,"emails":[{"value":"sp5mcwx57b9qv-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1533,10 +1533,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db
+    url: http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e00dc9af-da9a-41ca-90fa-193171c2b1db","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.041Z","lastModified":"2026-12-24T19:52:38.084Z","location":"http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42930230-31c5-4516-bd8c-16d8773bc87e","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.334Z","lastModified":"2026-12-24T20:43:30.341Z","location":"http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx57b9qv","active":true,"emails":[{"value":"sp5mcwx57b9qv-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1556,10 +1556,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db
+    url: http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e00dc9af-da9a-41ca-90fa-193171c2b1db","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.041Z","lastModified":"2026-12-24T19:52:38.084Z","location":"http://127.0.0.1:38545/scim/v2/Users/e00dc9af-da9a-41ca-90fa-193171c2b1db"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42930230-31c5-4516-bd8c-16d8773bc87e","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.334Z","lastModified":"2026-12-24T20:43:30.341Z","location":"http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx57b9qv","active":true,"emails":[{"value":"sp5mcwx57b9qv-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1581,10 +1581,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.469Z","lastModified":"2026-12-24T19:52:38.469Z","location":"http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d402d0e-4a46-4063-9b19-c18050b71ae7","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.483Z","lastModified":"2026-12-24T20:43:30.483Z","location":"http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it.mail@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"}]}'
     headers:
       Content-Type:
@@ -1604,10 +1604,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8
+    url: http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.469Z","lastModified":"2026-12-24T19:52:38.469Z","location":"http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d402d0e-4a46-4063-9b19-c18050b71ae7","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.483Z","lastModified":"2026-12-24T20:43:30.483Z","location":"http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it.mail@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"}]}'
     headers:
       Content-Type:
@@ -1629,10 +1629,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8
+    url: http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.469Z","lastModified":"2026-12-24T19:52:38.500Z","location":"http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d402d0e-4a46-4063-9b19-c18050b71ae7","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.483Z","lastModified":"2026-12-24T20:43:30.489Z","location":"http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it.mail@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0143","type":"home"}]}'
     headers:
       Content-Type:
@@ -1652,10 +1652,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8
+    url: http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.469Z","lastModified":"2026-12-24T19:52:38.500Z","location":"http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d402d0e-4a46-4063-9b19-c18050b71ae7","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.483Z","lastModified":"2026-12-24T20:43:30.489Z","location":"http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it.mail@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0143","type":"home"}]}'
     headers:
       Content-Type:
@@ -1677,10 +1677,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8
+    url: http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.469Z","lastModified":"2026-12-24T19:52:38.520Z","location":"http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d402d0e-4a46-4063-9b19-c18050b71ae7","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.483Z","lastModified":"2026-12-24T20:43:30.499Z","location":"http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1700,10 +1700,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8
+    url: http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.469Z","lastModified":"2026-12-24T19:52:38.520Z","location":"http://127.0.0.1:38545/scim/v2/Users/4d3fc693-2b7c-48a0-be6c-d0ac67efc3f8"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d402d0e-4a46-4063-9b19-c18050b71ae7","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.483Z","lastModified":"2026-12-24T20:43:30.499Z","location":"http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1725,10 +1725,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.filter
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b5f1d823-5cff-4526-b5df-fa93bcc83cc7","externalId":"sp5mcwxq69zrt-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.504Z","lastModified":"2026-12-24T19:52:51.504Z","location":"http://127.0.0.1:38545/scim/v2/Users/b5f1d823-5cff-4526-b5df-fa93bcc83cc7"},"userName":"sp5mcwxq69zrt-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ad784a1-c9ac-43d2-9ed8-96f5770eb228","externalId":"sp5mcwxq69zrt-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.640Z","lastModified":"2026-12-24T20:43:35.640Z","location":"http://127.0.0.1:37625/scim/v2/Users/6ad784a1-c9ac-43d2-9ed8-96f5770eb228"},"userName":"sp5mcwxq69zrt-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq69zrt","active":true,"emails":[{"value":"sp5mcwxq69zrt-it.mail@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxq69zrt/0.png","type":"photo"}]}'
     headers:
       Content-Type:
@@ -1748,10 +1748,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.filter
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxq69zrt-it%40example.com%22%20and%20photos.value%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxq69zrt%2F0.png%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxq69zrt-it%40example.com%22%20and%20photos.value%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxq69zrt%2F0.png%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b5f1d823-5cff-4526-b5df-fa93bcc83cc7","externalId":"sp5mcwxq69zrt-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.504Z","lastModified":"2026-12-24T19:52:51.504Z","location":"http://127.0.0.1:38545/scim/v2/Users/b5f1d823-5cff-4526-b5df-fa93bcc83cc7"},"userName":"sp5mcwxq69zrt-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ad784a1-c9ac-43d2-9ed8-96f5770eb228","externalId":"sp5mcwxq69zrt-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.640Z","lastModified":"2026-12-24T20:43:35.640Z","location":"http://127.0.0.1:37625/scim/v2/Users/6ad784a1-c9ac-43d2-9ed8-96f5770eb228"},"userName":"sp5mcwxq69zrt-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq69zrt","active":true,"emails":[{"value":"sp5mcwxq69zrt-it.mail@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxq69zrt/0.png","type":"photo"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1771,7 +1771,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.filter
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxq69zrt-it%40example.com%22%20and%20photos.value%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxq69zrt%2F1.png%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxq69zrt-it%40example.com%22%20and%20photos.value%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxq69zrt%2F1.png%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1795,10 +1795,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c5def76e-ce30-4f34-93e6-52f10b153150","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.637Z","lastModified":"2026-12-24T19:52:38.637Z","location":"http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92a28140-bda0-4c44-a8a8-4e2d127a1eb7","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.537Z","lastModified":"2026-12-24T20:43:30.537Z","location":"http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it.mail@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/0.png","type":"photo"}]}'
     headers:
       Content-Type:
@@ -1818,10 +1818,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150
+    url: http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c5def76e-ce30-4f34-93e6-52f10b153150","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.637Z","lastModified":"2026-12-24T19:52:38.637Z","location":"http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92a28140-bda0-4c44-a8a8-4e2d127a1eb7","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.537Z","lastModified":"2026-12-24T20:43:30.537Z","location":"http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it.mail@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/0.png","type":"photo"}]}'
     headers:
       Content-Type:
@@ -1843,10 +1843,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150
+    url: http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c5def76e-ce30-4f34-93e6-52f10b153150","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.637Z","lastModified":"2026-12-24T19:52:38.657Z","location":"http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92a28140-bda0-4c44-a8a8-4e2d127a1eb7","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.537Z","lastModified":"2026-12-24T20:43:30.549Z","location":"http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it.mail@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/1.png","type":"thumbnail"}]}'
     headers:
       Content-Type:
@@ -1866,10 +1866,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150
+    url: http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c5def76e-ce30-4f34-93e6-52f10b153150","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.637Z","lastModified":"2026-12-24T19:52:38.657Z","location":"http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92a28140-bda0-4c44-a8a8-4e2d127a1eb7","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.537Z","lastModified":"2026-12-24T20:43:30.549Z","location":"http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it.mail@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/1.png","type":"thumbnail"}]}'
     headers:
       Content-Type:
@@ -1891,10 +1891,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150
+    url: http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c5def76e-ce30-4f34-93e6-52f10b153150","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.637Z","lastModified":"2026-12-24T19:52:38.682Z","location":"http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92a28140-bda0-4c44-a8a8-4e2d127a1eb7","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.537Z","lastModified":"2026-12-24T20:43:30.576Z","location":"http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1914,10 +1914,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150
+    url: http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c5def76e-ce30-4f34-93e6-52f10b153150","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.637Z","lastModified":"2026-12-24T19:52:38.682Z","location":"http://127.0.0.1:38545/scim/v2/Users/c5def76e-ce30-4f34-93e6-52f10b153150"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92a28140-bda0-4c44-a8a8-4e2d127a1eb7","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.537Z","lastModified":"2026-12-24T20:43:30.576Z","location":"http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1939,10 +1939,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e913ca5-0c10-46d9-9986-23d15fb3b565","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.215Z","lastModified":"2026-12-24T19:52:38.215Z","location":"http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23b6cf4f-61bf-4621-bd93-59d583ceab1d","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.411Z","lastModified":"2026-12-24T20:43:30.411Z","location":"http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxtjvmvq","preferredLanguage":"fr-FR","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1962,10 +1962,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565
+    url: http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e913ca5-0c10-46d9-9986-23d15fb3b565","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.215Z","lastModified":"2026-12-24T19:52:38.215Z","location":"http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23b6cf4f-61bf-4621-bd93-59d583ceab1d","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.411Z","lastModified":"2026-12-24T20:43:30.411Z","location":"http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxtjvmvq","preferredLanguage":"fr-FR","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1987,10 +1987,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565
+    url: http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e913ca5-0c10-46d9-9986-23d15fb3b565","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.215Z","lastModified":"2026-12-24T19:52:38.225Z","location":"http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23b6cf4f-61bf-4621-bd93-59d583ceab1d","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.411Z","lastModified":"2026-12-24T20:43:30.416Z","location":"http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxtjvmvq","preferredLanguage":"de-DE","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2010,10 +2010,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565
+    url: http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e913ca5-0c10-46d9-9986-23d15fb3b565","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.215Z","lastModified":"2026-12-24T19:52:38.225Z","location":"http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23b6cf4f-61bf-4621-bd93-59d583ceab1d","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.411Z","lastModified":"2026-12-24T20:43:30.416Z","location":"http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxtjvmvq","preferredLanguage":"de-DE","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2035,10 +2035,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565
+    url: http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e913ca5-0c10-46d9-9986-23d15fb3b565","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.215Z","lastModified":"2026-12-24T19:52:38.252Z","location":"http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23b6cf4f-61bf-4621-bd93-59d583ceab1d","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.411Z","lastModified":"2026-12-24T20:43:30.422Z","location":"http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxtjvmvq","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2058,10 +2058,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565
+    url: http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e913ca5-0c10-46d9-9986-23d15fb3b565","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.215Z","lastModified":"2026-12-24T19:52:38.252Z","location":"http://127.0.0.1:38545/scim/v2/Users/8e913ca5-0c10-46d9-9986-23d15fb3b565"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23b6cf4f-61bf-4621-bd93-59d583ceab1d","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.411Z","lastModified":"2026-12-24T20:43:30.422Z","location":"http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxtjvmvq","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2083,10 +2083,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.filter
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"529a7197-f587-4a69-a3a1-47132d3bf833","externalId":"sp5mcwxv4saz5-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.389Z","lastModified":"2026-12-24T19:52:51.389Z","location":"http://127.0.0.1:38545/scim/v2/Users/529a7197-f587-4a69-a3a1-47132d3bf833"},"userName":"sp5mcwxv4saz5-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d6a96f7-997e-4472-ac67-a6a86414f746","externalId":"sp5mcwxv4saz5-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.590Z","lastModified":"2026-12-24T20:43:35.590Z","location":"http://127.0.0.1:37625/scim/v2/Users/4d6a96f7-997e-4472-ac67-a6a86414f746"},"userName":"sp5mcwxv4saz5-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxv4saz5","profileUrl":"https://example.com/sp5mcwxv4saz5/0","active":true,"emails":[{"value":"sp5mcwxv4saz5-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2106,10 +2106,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.filter
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=profileUrl%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxv4saz5%2F0%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=profileUrl%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxv4saz5%2F0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"529a7197-f587-4a69-a3a1-47132d3bf833","externalId":"sp5mcwxv4saz5-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.389Z","lastModified":"2026-12-24T19:52:51.389Z","location":"http://127.0.0.1:38545/scim/v2/Users/529a7197-f587-4a69-a3a1-47132d3bf833"},"userName":"sp5mcwxv4saz5-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d6a96f7-997e-4472-ac67-a6a86414f746","externalId":"sp5mcwxv4saz5-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.590Z","lastModified":"2026-12-24T20:43:35.590Z","location":"http://127.0.0.1:37625/scim/v2/Users/4d6a96f7-997e-4472-ac67-a6a86414f746"},"userName":"sp5mcwxv4saz5-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxv4saz5","profileUrl":"https://example.com/sp5mcwxv4saz5/0","active":true,"emails":[{"value":"sp5mcwxv4saz5-it.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -2129,7 +2129,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.filter
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=profileUrl%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxv4saz5%2F1%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=profileUrl%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxv4saz5%2F1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -2153,10 +2153,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dcdbf237-4e44-474a-b208-a0d5c007c705","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.101Z","lastModified":"2026-12-24T19:52:38.101Z","location":"http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c90cc753-f1bf-4307-912b-2e7edc27fd54","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.363Z","lastModified":"2026-12-24T20:43:30.363Z","location":"http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxh66seu","profileUrl":"https://example.com/sp5mcwxh66seu/0","active":true,"emails":[{"value":"sp5mcwxh66seu-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2176,10 +2176,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705
+    url: http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dcdbf237-4e44-474a-b208-a0d5c007c705","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.101Z","lastModified":"2026-12-24T19:52:38.101Z","location":"http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c90cc753-f1bf-4307-912b-2e7edc27fd54","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.363Z","lastModified":"2026-12-24T20:43:30.363Z","location":"http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxh66seu","profileUrl":"https://example.com/sp5mcwxh66seu/0","active":true,"emails":[{"value":"sp5mcwxh66seu-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2201,10 +2201,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705
+    url: http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dcdbf237-4e44-474a-b208-a0d5c007c705","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.101Z","lastModified":"2026-12-24T19:52:38.112Z","location":"http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c90cc753-f1bf-4307-912b-2e7edc27fd54","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.363Z","lastModified":"2026-12-24T20:43:30.367Z","location":"http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxh66seu","profileUrl":"https://example.com/sp5mcwxh66seu/1","active":true,"emails":[{"value":"sp5mcwxh66seu-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2224,10 +2224,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705
+    url: http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dcdbf237-4e44-474a-b208-a0d5c007c705","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.101Z","lastModified":"2026-12-24T19:52:38.112Z","location":"http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c90cc753-f1bf-4307-912b-2e7edc27fd54","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.363Z","lastModified":"2026-12-24T20:43:30.367Z","location":"http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxh66seu","profileUrl":"https://example.com/sp5mcwxh66seu/1","active":true,"emails":[{"value":"sp5mcwxh66seu-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2249,10 +2249,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705
+    url: http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dcdbf237-4e44-474a-b208-a0d5c007c705","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.101Z","lastModified":"2026-12-24T19:52:38.122Z","location":"http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c90cc753-f1bf-4307-912b-2e7edc27fd54","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.363Z","lastModified":"2026-12-24T20:43:30.381Z","location":"http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxh66seu","active":true,"emails":[{"value":"sp5mcwxh66seu-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2272,10 +2272,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705
+    url: http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dcdbf237-4e44-474a-b208-a0d5c007c705","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.101Z","lastModified":"2026-12-24T19:52:38.122Z","location":"http://127.0.0.1:38545/scim/v2/Users/dcdbf237-4e44-474a-b208-a0d5c007c705"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c90cc753-f1bf-4307-912b-2e7edc27fd54","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.363Z","lastModified":"2026-12-24T20:43:30.381Z","location":"http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxh66seu","active":true,"emails":[{"value":"sp5mcwxh66seu-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2297,10 +2297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.filter
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a7dff695-87b2-435c-89c3-22140a5e4e5d","externalId":"sp5mcwxyuuyty-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.566Z","lastModified":"2026-12-24T19:52:51.566Z","location":"http://127.0.0.1:38545/scim/v2/Users/a7dff695-87b2-435c-89c3-22140a5e4e5d"},"userName":"sp5mcwxyuuyty-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"789502f9-a1a6-457a-839e-6be18faf7c67","externalId":"sp5mcwxyuuyty-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.688Z","lastModified":"2026-12-24T20:43:35.688Z","location":"http://127.0.0.1:37625/scim/v2/Users/789502f9-a1a6-457a-839e-6be18faf7c67"},"userName":"sp5mcwxyuuyty-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxyuuyty","active":true,"emails":[{"value":"sp5mcwxyuuyty-it.mail@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxyuuyty-yzh0"}]}'
     headers:
       Content-Type:
@@ -2320,10 +2320,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.filter
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyuuyty-it%40example.com%22%20and%20roles.value%20eq%20%22sp5mcwxyuuyty-yzh0%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyuuyty-it%40example.com%22%20and%20roles.value%20eq%20%22sp5mcwxyuuyty-yzh0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a7dff695-87b2-435c-89c3-22140a5e4e5d","externalId":"sp5mcwxyuuyty-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.566Z","lastModified":"2026-12-24T19:52:51.566Z","location":"http://127.0.0.1:38545/scim/v2/Users/a7dff695-87b2-435c-89c3-22140a5e4e5d"},"userName":"sp5mcwxyuuyty-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"789502f9-a1a6-457a-839e-6be18faf7c67","externalId":"sp5mcwxyuuyty-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.688Z","lastModified":"2026-12-24T20:43:35.688Z","location":"http://127.0.0.1:37625/scim/v2/Users/789502f9-a1a6-457a-839e-6be18faf7c67"},"userName":"sp5mcwxyuuyty-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxyuuyty","active":true,"emails":[{"value":"sp5mcwxyuuyty-it.mail@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxyuuyty-yzh0"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -2343,7 +2343,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.filter
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyuuyty-it%40example.com%22%20and%20roles.value%20eq%20%22sp5mcwxyuuyty-yzh1%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyuuyty-it%40example.com%22%20and%20roles.value%20eq%20%22sp5mcwxyuuyty-yzh1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -2367,10 +2367,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f358de61-5584-4bde-8cc4-3274091a3f29","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.806Z","lastModified":"2026-12-24T19:52:38.806Z","location":"http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e1a2772-952f-46a8-8a63-27a085cedca1","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.637Z","lastModified":"2026-12-24T20:43:30.637Z","location":"http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it.mail@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxpnn93q-yzh0"}]}'
     headers:
       Content-Type:
@@ -2390,10 +2390,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29
+    url: http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f358de61-5584-4bde-8cc4-3274091a3f29","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.806Z","lastModified":"2026-12-24T19:52:38.806Z","location":"http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e1a2772-952f-46a8-8a63-27a085cedca1","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.637Z","lastModified":"2026-12-24T20:43:30.637Z","location":"http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it.mail@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxpnn93q-yzh0"}]}'
     headers:
       Content-Type:
@@ -2415,10 +2415,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29
+    url: http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f358de61-5584-4bde-8cc4-3274091a3f29","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.806Z","lastModified":"2026-12-24T19:52:38.816Z","location":"http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e1a2772-952f-46a8-8a63-27a085cedca1","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.637Z","lastModified":"2026-12-24T20:43:30.641Z","location":"http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it.mail@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxpnn93q-yzh1"}]}'
     headers:
       Content-Type:
@@ -2438,10 +2438,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29
+    url: http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f358de61-5584-4bde-8cc4-3274091a3f29","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.806Z","lastModified":"2026-12-24T19:52:38.816Z","location":"http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e1a2772-952f-46a8-8a63-27a085cedca1","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.637Z","lastModified":"2026-12-24T20:43:30.641Z","location":"http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it.mail@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxpnn93q-yzh1"}]}'
     headers:
       Content-Type:
@@ -2463,10 +2463,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29
+    url: http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f358de61-5584-4bde-8cc4-3274091a3f29","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.806Z","lastModified":"2026-12-24T19:52:38.846Z","location":"http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e1a2772-952f-46a8-8a63-27a085cedca1","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.637Z","lastModified":"2026-12-24T20:43:30.653Z","location":"http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2486,10 +2486,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29
+    url: http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f358de61-5584-4bde-8cc4-3274091a3f29","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.806Z","lastModified":"2026-12-24T19:52:38.846Z","location":"http://127.0.0.1:38545/scim/v2/Users/f358de61-5584-4bde-8cc4-3274091a3f29"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e1a2772-952f-46a8-8a63-27a085cedca1","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.637Z","lastModified":"2026-12-24T20:43:30.653Z","location":"http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2511,10 +2511,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6aa9645-64ce-417a-885d-651e665a5a0e","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.364Z","lastModified":"2026-12-24T19:52:38.364Z","location":"http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.461Z","lastModified":"2026-12-24T20:43:30.461Z","location":"http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq15be9","timezone":"Europe/Berlin","active":true,"emails":[{"value":"sp5mcwxq15be9-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2534,10 +2534,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e
+    url: http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6aa9645-64ce-417a-885d-651e665a5a0e","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.364Z","lastModified":"2026-12-24T19:52:38.364Z","location":"http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.461Z","lastModified":"2026-12-24T20:43:30.461Z","location":"http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq15be9","timezone":"Europe/Berlin","active":true,"emails":[{"value":"sp5mcwxq15be9-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2559,10 +2559,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e
+    url: http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6aa9645-64ce-417a-885d-651e665a5a0e","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.364Z","lastModified":"2026-12-24T19:52:38.388Z","location":"http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.461Z","lastModified":"2026-12-24T20:43:30.464Z","location":"http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq15be9","timezone":"America/Chicago","active":true,"emails":[{"value":"sp5mcwxq15be9-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2582,10 +2582,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e
+    url: http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6aa9645-64ce-417a-885d-651e665a5a0e","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.364Z","lastModified":"2026-12-24T19:52:38.388Z","location":"http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.461Z","lastModified":"2026-12-24T20:43:30.464Z","location":"http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq15be9","timezone":"America/Chicago","active":true,"emails":[{"value":"sp5mcwxq15be9-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2607,10 +2607,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e
+    url: http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6aa9645-64ce-417a-885d-651e665a5a0e","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.364Z","lastModified":"2026-12-24T19:52:38.433Z","location":"http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.461Z","lastModified":"2026-12-24T20:43:30.478Z","location":"http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq15be9","active":true,"emails":[{"value":"sp5mcwxq15be9-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2630,10 +2630,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e
+    url: http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6aa9645-64ce-417a-885d-651e665a5a0e","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.364Z","lastModified":"2026-12-24T19:52:38.433Z","location":"http://127.0.0.1:38545/scim/v2/Users/b6aa9645-64ce-417a-885d-651e665a5a0e"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.461Z","lastModified":"2026-12-24T20:43:30.478Z","location":"http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq15be9","active":true,"emails":[{"value":"sp5mcwxq15be9-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2655,10 +2655,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.filter
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15a94f7c-1b44-4d39-8165-03bcaf0e186e","externalId":"sp5mcwxllt3v4-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.416Z","lastModified":"2026-12-24T19:52:51.416Z","location":"http://127.0.0.1:38545/scim/v2/Users/15a94f7c-1b44-4d39-8165-03bcaf0e186e"},"userName":"sp5mcwxllt3v4-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"efa26f42-ec40-4b10-9f65-582d6a51ea08","externalId":"sp5mcwxllt3v4-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.614Z","lastModified":"2026-12-24T20:43:35.614Z","location":"http://127.0.0.1:37625/scim/v2/Users/efa26f42-ec40-4b10-9f65-582d6a51ea08"},"userName":"sp5mcwxllt3v4-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxllt3v4","userType":"sp5mcwxllt3v4-byr0","active":true,"emails":[{"value":"sp5mcwxllt3v4-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2678,10 +2678,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.filter
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userType%20eq%20%22sp5mcwxllt3v4-byr0%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userType%20eq%20%22sp5mcwxllt3v4-byr0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15a94f7c-1b44-4d39-8165-03bcaf0e186e","externalId":"sp5mcwxllt3v4-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.416Z","lastModified":"2026-12-24T19:52:51.416Z","location":"http://127.0.0.1:38545/scim/v2/Users/15a94f7c-1b44-4d39-8165-03bcaf0e186e"},"userName":"sp5mcwxllt3v4-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"efa26f42-ec40-4b10-9f65-582d6a51ea08","externalId":"sp5mcwxllt3v4-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.614Z","lastModified":"2026-12-24T20:43:35.614Z","location":"http://127.0.0.1:37625/scim/v2/Users/efa26f42-ec40-4b10-9f65-582d6a51ea08"},"userName":"sp5mcwxllt3v4-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxllt3v4","userType":"sp5mcwxllt3v4-byr0","active":true,"emails":[{"value":"sp5mcwxllt3v4-it.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -2701,7 +2701,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.filter
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userType%20eq%20%22sp5mcwxllt3v4-byr1%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userType%20eq%20%22sp5mcwxllt3v4-byr1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -2725,10 +2725,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.140Z","lastModified":"2026-12-24T19:52:38.140Z","location":"http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.390Z","lastModified":"2026-12-24T20:43:30.390Z","location":"http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx999k4c","userType":"sp5mcwx999k4c-byr0","active":true,"emails":[{"value":"sp5mcwx999k4c-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2748,10 +2748,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46
+    url: http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.140Z","lastModified":"2026-12-24T19:52:38.140Z","location":"http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.390Z","lastModified":"2026-12-24T20:43:30.390Z","location":"http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx999k4c","userType":"sp5mcwx999k4c-byr0","active":true,"emails":[{"value":"sp5mcwx999k4c-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2773,10 +2773,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46
+    url: http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.140Z","lastModified":"2026-12-24T19:52:38.157Z","location":"http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.390Z","lastModified":"2026-12-24T20:43:30.396Z","location":"http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx999k4c","userType":"sp5mcwx999k4c-byr1","active":true,"emails":[{"value":"sp5mcwx999k4c-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2796,10 +2796,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46
+    url: http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.140Z","lastModified":"2026-12-24T19:52:38.157Z","location":"http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.390Z","lastModified":"2026-12-24T20:43:30.396Z","location":"http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx999k4c","userType":"sp5mcwx999k4c-byr1","active":true,"emails":[{"value":"sp5mcwx999k4c-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2821,10 +2821,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46
+    url: http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.140Z","lastModified":"2026-12-24T19:52:38.169Z","location":"http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.390Z","lastModified":"2026-12-24T20:43:30.404Z","location":"http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx999k4c","active":true,"emails":[{"value":"sp5mcwx999k4c-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2844,10 +2844,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46
+    url: http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.140Z","lastModified":"2026-12-24T19:52:38.169Z","location":"http://127.0.0.1:38545/scim/v2/Users/9ba87998-5b03-4cbe-bfde-fbd0b5a4ec46"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.390Z","lastModified":"2026-12-24T20:43:30.404Z","location":"http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx999k4c","active":true,"emails":[{"value":"sp5mcwx999k4c-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2869,10 +2869,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c355ff45-d6df-4dde-a97d-40ea0e528962","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.864Z","lastModified":"2026-12-24T19:52:38.864Z","location":"http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dcf6669-d01c-4fb6-9e4e-91d276aac856","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.658Z","lastModified":"2026-12-24T20:43:30.658Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it.mail@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQEwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAqjw6+wAvakpBIYHbUF5OytfPLfirfua1hWibrqHZfyZMZIsX2SO40WFYwgpHydIgZUtMo3i5bBCxzK0MKawSDg=="}]}'
     headers:
       Content-Type:
@@ -2892,10 +2892,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962
+    url: http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c355ff45-d6df-4dde-a97d-40ea0e528962","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.864Z","lastModified":"2026-12-24T19:52:38.864Z","location":"http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dcf6669-d01c-4fb6-9e4e-91d276aac856","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.658Z","lastModified":"2026-12-24T20:43:30.658Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it.mail@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQEwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAqjw6+wAvakpBIYHbUF5OytfPLfirfua1hWibrqHZfyZMZIsX2SO40WFYwgpHydIgZUtMo3i5bBCxzK0MKawSDg=="}]}'
     headers:
       Content-Type:
@@ -2917,10 +2917,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962
+    url: http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c355ff45-d6df-4dde-a97d-40ea0e528962","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.864Z","lastModified":"2026-12-24T19:52:38.893Z","location":"http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dcf6669-d01c-4fb6-9e4e-91d276aac856","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.658Z","lastModified":"2026-12-24T20:43:30.664Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it.mail@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQIwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAvtTCBEIWECHYuCYcIiwCoNvnTfjscoWtGoua6vVpXHAiVI+0gSRXMkvackfcH2h856yY+vH1vqX8nosCaDPbDw=="}]}'
     headers:
       Content-Type:
@@ -2940,10 +2940,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962
+    url: http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c355ff45-d6df-4dde-a97d-40ea0e528962","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.864Z","lastModified":"2026-12-24T19:52:38.893Z","location":"http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dcf6669-d01c-4fb6-9e4e-91d276aac856","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.658Z","lastModified":"2026-12-24T20:43:30.664Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it.mail@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQIwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAvtTCBEIWECHYuCYcIiwCoNvnTfjscoWtGoua6vVpXHAiVI+0gSRXMkvackfcH2h856yY+vH1vqX8nosCaDPbDw=="}]}'
     headers:
       Content-Type:
@@ -2965,10 +2965,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962
+    url: http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c355ff45-d6df-4dde-a97d-40ea0e528962","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.864Z","lastModified":"2026-12-24T19:52:38.906Z","location":"http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dcf6669-d01c-4fb6-9e4e-91d276aac856","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.658Z","lastModified":"2026-12-24T20:43:30.670Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2988,10 +2988,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962
+    url: http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c355ff45-d6df-4dde-a97d-40ea0e528962","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:38.864Z","lastModified":"2026-12-24T19:52:38.906Z","location":"http://127.0.0.1:38545/scim/v2/Users/c355ff45-d6df-4dde-a97d-40ea0e528962"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dcf6669-d01c-4fb6-9e4e-91d276aac856","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.658Z","lastModified":"2026-12-24T20:43:30.670Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

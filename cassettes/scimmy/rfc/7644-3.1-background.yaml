@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.location-without-query
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e1bcee0-1d78-49f9-a1f1-379db4b3c130","externalId":"sp5mcwxfuy7j2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.096Z","lastModified":"2026-12-24T19:53:00.096Z","location":"http://127.0.0.1:38545/scim/v2/Users/5e1bcee0-1d78-49f9-a1f1-379db4b3c130"},"userName":"sp5mcwxfuy7j2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6c3ab49-ae1e-468e-8711-9153f7df4a4b","externalId":"sp5mcwxfuy7j2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.343Z","lastModified":"2026-12-24T20:43:40.343Z","location":"http://127.0.0.1:37625/scim/v2/Users/e6c3ab49-ae1e-468e-8711-9153f7df4a4b"},"userName":"sp5mcwxfuy7j2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxfuy7j2","active":true,"emails":[{"value":"sp5mcwxfuy7j2-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.location-without-query
-    url: http://127.0.0.1:38545/scim/v2/Users/5e1bcee0-1d78-49f9-a1f1-379db4b3c130?excludedAttributes=title
+    url: http://127.0.0.1:37625/scim/v2/Users/e6c3ab49-ae1e-468e-8711-9153f7df4a4b?excludedAttributes=title
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e1bcee0-1d78-49f9-a1f1-379db4b3c130","externalId":"sp5mcwxfuy7j2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.096Z","lastModified":"2026-12-24T19:53:00.096Z","location":"http://127.0.0.1:38545/scim/v2/Users/5e1bcee0-1d78-49f9-a1f1-379db4b3c130"},"userName":"sp5mcwxfuy7j2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6c3ab49-ae1e-468e-8711-9153f7df4a4b","externalId":"sp5mcwxfuy7j2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.343Z","lastModified":"2026-12-24T20:43:40.343Z","location":"http://127.0.0.1:37625/scim/v2/Users/e6c3ab49-ae1e-468e-8711-9153f7df4a4b"},"userName":"sp5mcwxfuy7j2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxfuy7j2","active":true,"emails":[{"value":"sp5mcwxfuy7j2-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.response-shows-stored
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"475d7d39-a621-4a8e-99d0-fc7cc53831f8","externalId":"sp5mcwxpnkd45-fresh-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.556Z","lastModified":"2026-12-24T19:52:56.556Z","location":"http://127.0.0.1:38545/scim/v2/Users/475d7d39-a621-4a8e-99d0-fc7cc53831f8"},"userName":"sp5mcwxpnkd45-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"sp5mcwxpnkd45-Mixed  CASE","active":true,"emails":[{"value":"sp5mcwxpnkd45-fresh.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cabca094-5972-45df-b9b8-f7d7f035b80a","externalId":"sp5mcwxpnkd45-fresh-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.238Z","lastModified":"2026-12-24T20:43:38.238Z","location":"http://127.0.0.1:37625/scim/v2/Users/cabca094-5972-45df-b9b8-f7d7f035b80a"},"userName":"sp5mcwxpnkd45-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"sp5mcwxpnkd45-Mixed  CASE","active":true,"emails":[{"value":"sp5mcwxpnkd45-fresh.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -83,10 +83,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.response-shows-stored
-    url: http://127.0.0.1:38545/scim/v2/Users/475d7d39-a621-4a8e-99d0-fc7cc53831f8
+    url: http://127.0.0.1:37625/scim/v2/Users/cabca094-5972-45df-b9b8-f7d7f035b80a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"475d7d39-a621-4a8e-99d0-fc7cc53831f8","externalId":"sp5mcwxpnkd45-fresh-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.556Z","lastModified":"2026-12-24T19:52:56.556Z","location":"http://127.0.0.1:38545/scim/v2/Users/475d7d39-a621-4a8e-99d0-fc7cc53831f8"},"userName":"sp5mcwxpnkd45-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"sp5mcwxpnkd45-Mixed  CASE","active":true,"emails":[{"value":"sp5mcwxpnkd45-fresh.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cabca094-5972-45df-b9b8-f7d7f035b80a","externalId":"sp5mcwxpnkd45-fresh-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.238Z","lastModified":"2026-12-24T20:43:38.238Z","location":"http://127.0.0.1:37625/scim/v2/Users/cabca094-5972-45df-b9b8-f7d7f035b80a"},"userName":"sp5mcwxpnkd45-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"sp5mcwxpnkd45-Mixed  CASE","active":true,"emails":[{"value":"sp5mcwxpnkd45-fresh.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

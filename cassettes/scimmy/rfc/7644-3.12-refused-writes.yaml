@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cb75be26-b91f-4fe1-b763-f1f5c7091f7e","externalId":"sp5mcwxd2j4rm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.538Z","lastModified":"2026-12-24T19:52:37.538Z","location":"http://127.0.0.1:38545/scim/v2/Users/cb75be26-b91f-4fe1-b763-f1f5c7091f7e"},"userName":"sp5mcwxd2j4rm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bf1f7fcc-86b6-459d-acd2-320c70d7dbe1","externalId":"sp5mcwxd2j4rm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.103Z","lastModified":"2026-12-24T20:43:30.103Z","location":"http://127.0.0.1:37625/scim/v2/Users/bf1f7fcc-86b6-459d-acd2-320c70d7dbe1"},"userName":"sp5mcwxd2j4rm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxd2j4rm","active":true,"emails":[{"value":"sp5mcwxd2j4rm-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -27,7 +27,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"cb75be26-b91f-4fe1-b763-f1f5c7091f7e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"bf1f7fcc-86b6-459d-acd2-320c70d7dbe1"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"aebde0c7-55bf-4b40-810f-18c33372e594","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.545Z","lastModified":"2026-12-24T19:52:37.545Z","location":"http://127.0.0.1:38545/scim/v2/Groups/aebde0c7-55bf-4b40-810f-18c33372e594"},"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"cb75be26-b91f-4fe1-b763-f1f5c7091f7e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5bb00990-c03d-4155-a24c-3eb03f815320","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.105Z","lastModified":"2026-12-24T20:43:30.105Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5bb00990-c03d-4155-a24c-3eb03f815320"},"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"bf1f7fcc-86b6-459d-acd2-320c70d7dbe1"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -60,10 +60,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Groups/aebde0c7-55bf-4b40-810f-18c33372e594
+    url: http://127.0.0.1:37625/scim/v2/Groups/5bb00990-c03d-4155-a24c-3eb03f815320
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"aebde0c7-55bf-4b40-810f-18c33372e594","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.545Z","lastModified":"2026-12-24T19:52:37.545Z","location":"http://127.0.0.1:38545/scim/v2/Groups/aebde0c7-55bf-4b40-810f-18c33372e594"},"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"cb75be26-b91f-4fe1-b763-f1f5c7091f7e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5bb00990-c03d-4155-a24c-3eb03f815320","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.105Z","lastModified":"2026-12-24T20:43:30.105Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5bb00990-c03d-4155-a24c-3eb03f815320"},"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"bf1f7fcc-86b6-459d-acd2-320c70d7dbe1"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f3f50a3e-ede8-46fc-8b3a-57ee39eb1289","externalId":"sp5mcwxd2j4rm-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.550Z","lastModified":"2026-12-24T19:52:37.550Z","location":"http://127.0.0.1:38545/scim/v2/Users/f3f50a3e-ede8-46fc-8b3a-57ee39eb1289"},"userName":"sp5mcwxd2j4rm-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"98d4927b-c661-4e6d-8f71-46209587974c","externalId":"sp5mcwxd2j4rm-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.108Z","lastModified":"2026-12-24T20:43:30.108Z","location":"http://127.0.0.1:37625/scim/v2/Users/98d4927b-c661-4e6d-8f71-46209587974c"},"userName":"sp5mcwxd2j4rm-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxd2j4rm","active":true,"emails":[{"value":"sp5mcwxd2j4rm-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -98,7 +98,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"f3f50a3e-ede8-46fc-8b3a-57ee39eb1289"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"98d4927b-c661-4e6d-8f71-46209587974c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d2736108-354d-41e5-8cfa-6855aaef61b9","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.557Z","lastModified":"2026-12-24T19:52:37.557Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d2736108-354d-41e5-8cfa-6855aaef61b9"},"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"f3f50a3e-ede8-46fc-8b3a-57ee39eb1289"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"13ee686a-1dce-4e20-8e01-d28973e285fd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.110Z","lastModified":"2026-12-24T20:43:30.110Z","location":"http://127.0.0.1:37625/scim/v2/Groups/13ee686a-1dce-4e20-8e01-d28973e285fd"},"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"98d4927b-c661-4e6d-8f71-46209587974c"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -131,10 +131,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Groups/aebde0c7-55bf-4b40-810f-18c33372e594
+    url: http://127.0.0.1:37625/scim/v2/Groups/5bb00990-c03d-4155-a24c-3eb03f815320
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"aebde0c7-55bf-4b40-810f-18c33372e594","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.545Z","lastModified":"2026-12-24T19:52:37.545Z","location":"http://127.0.0.1:38545/scim/v2/Groups/aebde0c7-55bf-4b40-810f-18c33372e594"},"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"cb75be26-b91f-4fe1-b763-f1f5c7091f7e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5bb00990-c03d-4155-a24c-3eb03f815320","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.105Z","lastModified":"2026-12-24T20:43:30.105Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5bb00990-c03d-4155-a24c-3eb03f815320"},"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"bf1f7fcc-86b6-459d-acd2-320c70d7dbe1"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -155,10 +155,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.refused-group
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d0e4b85b-fd31-4864-a83d-34bf7eeedb54","meta":{"resourceType":"Group","created":"2026-12-24T19:52:46.161Z","lastModified":"2026-12-24T19:52:46.161Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d0e4b85b-fd31-4864-a83d-34bf7eeedb54"},"displayName":"sp5mcwxcc8vwg-ops","members":[{"value":"2beb8af6-f0fe-4000-8000-0f59309fe1c4"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"72ec1478-ec7b-4566-b6a7-008057110e01","meta":{"resourceType":"Group","created":"2026-12-24T20:43:33.611Z","lastModified":"2026-12-24T20:43:33.611Z","location":"http://127.0.0.1:37625/scim/v2/Groups/72ec1478-ec7b-4566-b6a7-008057110e01"},"displayName":"sp5mcwxcc8vwg-ops","members":[{"value":"2beb8af6-f0fe-4000-8000-0f59309fe1c4"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -179,7 +179,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.refused-user
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Attribute
@@ -202,7 +202,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.refused-user
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxvl1h33-ada%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxvl1h33-ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -226,10 +226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29c8b086-5a08-4bf7-9244-e7f4a63742d9","externalId":"sp5mcwxbr7myg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.154Z","lastModified":"2026-12-24T19:52:40.154Z","location":"http://127.0.0.1:38545/scim/v2/Users/29c8b086-5a08-4bf7-9244-e7f4a63742d9"},"userName":"sp5mcwxbr7myg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a9c7f2d1-964e-487d-b22a-9e3a2c35b5b6","externalId":"sp5mcwxbr7myg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.203Z","lastModified":"2026-12-24T20:43:31.203Z","location":"http://127.0.0.1:37625/scim/v2/Users/a9c7f2d1-964e-487d-b22a-9e3a2c35b5b6"},"userName":"sp5mcwxbr7myg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbr7myg","active":true,"emails":[{"value":"sp5mcwxbr7myg-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -240,7 +240,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"29c8b086-5a08-4bf7-9244-e7f4a63742d9"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"a9c7f2d1-964e-487d-b22a-9e3a2c35b5b6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -251,10 +251,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"41e4a371-22ed-4fe1-92e7-c007962a20a5","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.163Z","lastModified":"2026-12-24T19:52:40.163Z","location":"http://127.0.0.1:38545/scim/v2/Groups/41e4a371-22ed-4fe1-92e7-c007962a20a5"},"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"29c8b086-5a08-4bf7-9244-e7f4a63742d9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ba4fdc98-feb0-4b27-a94e-6b4a7d668e68","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.211Z","lastModified":"2026-12-24T20:43:31.211Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ba4fdc98-feb0-4b27-a94e-6b4a7d668e68"},"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"a9c7f2d1-964e-487d-b22a-9e3a2c35b5b6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -273,10 +273,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Groups/41e4a371-22ed-4fe1-92e7-c007962a20a5
+    url: http://127.0.0.1:37625/scim/v2/Groups/ba4fdc98-feb0-4b27-a94e-6b4a7d668e68
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"41e4a371-22ed-4fe1-92e7-c007962a20a5","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.163Z","lastModified":"2026-12-24T19:52:40.163Z","location":"http://127.0.0.1:38545/scim/v2/Groups/41e4a371-22ed-4fe1-92e7-c007962a20a5"},"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"29c8b086-5a08-4bf7-9244-e7f4a63742d9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ba4fdc98-feb0-4b27-a94e-6b4a7d668e68","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.211Z","lastModified":"2026-12-24T20:43:31.211Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ba4fdc98-feb0-4b27-a94e-6b4a7d668e68"},"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"a9c7f2d1-964e-487d-b22a-9e3a2c35b5b6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -297,10 +297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f5d57116-d4d3-44e0-bc52-b27fd717b69d","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.173Z","lastModified":"2026-12-24T19:52:40.173Z","location":"http://127.0.0.1:38545/scim/v2/Groups/f5d57116-d4d3-44e0-bc52-b27fd717b69d"},"displayName":"sp5mcwxbr7myg-dev"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4110319c-c535-4d08-ab2e-2dd8320ddcea","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.213Z","lastModified":"2026-12-24T20:43:31.213Z","location":"http://127.0.0.1:37625/scim/v2/Groups/4110319c-c535-4d08-ab2e-2dd8320ddcea"},"displayName":"sp5mcwxbr7myg-dev"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -310,7 +310,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"29c8b086-5a08-4bf7-9244-e7f4a63742d9"}]},{"op":"replace","path":"displayName","value":"sp5mcwxbr7myg-ops"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"a9c7f2d1-964e-487d-b22a-9e3a2c35b5b6"}]},{"op":"replace","path":"displayName","value":"sp5mcwxbr7myg-ops"}]}'
     form: {}
     headers:
       Accept:
@@ -321,10 +321,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Groups/f5d57116-d4d3-44e0-bc52-b27fd717b69d
+    url: http://127.0.0.1:37625/scim/v2/Groups/4110319c-c535-4d08-ab2e-2dd8320ddcea
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f5d57116-d4d3-44e0-bc52-b27fd717b69d","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.173Z","lastModified":"2026-12-24T19:52:40.180Z","location":"http://127.0.0.1:38545/scim/v2/Groups/f5d57116-d4d3-44e0-bc52-b27fd717b69d"},"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"29c8b086-5a08-4bf7-9244-e7f4a63742d9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4110319c-c535-4d08-ab2e-2dd8320ddcea","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.213Z","lastModified":"2026-12-24T20:43:31.220Z","location":"http://127.0.0.1:37625/scim/v2/Groups/4110319c-c535-4d08-ab2e-2dd8320ddcea"},"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"a9c7f2d1-964e-487d-b22a-9e3a2c35b5b6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -343,10 +343,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Groups/f5d57116-d4d3-44e0-bc52-b27fd717b69d
+    url: http://127.0.0.1:37625/scim/v2/Groups/4110319c-c535-4d08-ab2e-2dd8320ddcea
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f5d57116-d4d3-44e0-bc52-b27fd717b69d","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.173Z","lastModified":"2026-12-24T19:52:40.180Z","location":"http://127.0.0.1:38545/scim/v2/Groups/f5d57116-d4d3-44e0-bc52-b27fd717b69d"},"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"29c8b086-5a08-4bf7-9244-e7f4a63742d9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4110319c-c535-4d08-ab2e-2dd8320ddcea","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.213Z","lastModified":"2026-12-24T20:43:31.220Z","location":"http://127.0.0.1:37625/scim/v2/Groups/4110319c-c535-4d08-ab2e-2dd8320ddcea"},"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"a9c7f2d1-964e-487d-b22a-9e3a2c35b5b6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -365,10 +365,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Groups/41e4a371-22ed-4fe1-92e7-c007962a20a5
+    url: http://127.0.0.1:37625/scim/v2/Groups/ba4fdc98-feb0-4b27-a94e-6b4a7d668e68
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"41e4a371-22ed-4fe1-92e7-c007962a20a5","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.163Z","lastModified":"2026-12-24T19:52:40.163Z","location":"http://127.0.0.1:38545/scim/v2/Groups/41e4a371-22ed-4fe1-92e7-c007962a20a5"},"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"29c8b086-5a08-4bf7-9244-e7f4a63742d9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ba4fdc98-feb0-4b27-a94e-6b4a7d668e68","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.211Z","lastModified":"2026-12-24T20:43:31.211Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ba4fdc98-feb0-4b27-a94e-6b4a7d668e68"},"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"a9c7f2d1-964e-487d-b22a-9e3a2c35b5b6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -389,10 +389,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-member
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff5e3fb6-21c2-422a-a3e2-5d376b475d8e","externalId":"sp5mcwx2zeau0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.280Z","lastModified":"2026-12-24T19:52:42.280Z","location":"http://127.0.0.1:38545/scim/v2/Users/ff5e3fb6-21c2-422a-a3e2-5d376b475d8e"},"userName":"sp5mcwx2zeau0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3d539eec-59d7-4f7e-9b36-b98d1103a4ab","externalId":"sp5mcwx2zeau0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.009Z","lastModified":"2026-12-24T20:43:32.009Z","location":"http://127.0.0.1:37625/scim/v2/Users/3d539eec-59d7-4f7e-9b36-b98d1103a4ab"},"userName":"sp5mcwx2zeau0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2zeau0","active":true,"emails":[{"value":"sp5mcwx2zeau0-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -414,10 +414,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-member
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77e86db8-60e0-4e3a-b7a9-7a5e0c44f969","externalId":"sp5mcwx2zeau0-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.288Z","lastModified":"2026-12-24T19:52:42.288Z","location":"http://127.0.0.1:38545/scim/v2/Users/77e86db8-60e0-4e3a-b7a9-7a5e0c44f969"},"userName":"sp5mcwx2zeau0-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9cfaf5aa-7d02-4d56-aaae-1ad66c5a1a9e","externalId":"sp5mcwx2zeau0-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.011Z","lastModified":"2026-12-24T20:43:32.011Z","location":"http://127.0.0.1:37625/scim/v2/Users/9cfaf5aa-7d02-4d56-aaae-1ad66c5a1a9e"},"userName":"sp5mcwx2zeau0-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx2zeau0","active":true,"emails":[{"value":"sp5mcwx2zeau0-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -428,7 +428,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx2zeau0-ops","members":[{"value":"77e86db8-60e0-4e3a-b7a9-7a5e0c44f969"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx2zeau0-ops","members":[{"value":"9cfaf5aa-7d02-4d56-aaae-1ad66c5a1a9e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -439,10 +439,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-member
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"44a394ae-6f82-4b64-86f6-fed6dbc4d49a","meta":{"resourceType":"Group","created":"2026-12-24T19:52:42.308Z","lastModified":"2026-12-24T19:52:42.308Z","location":"http://127.0.0.1:38545/scim/v2/Groups/44a394ae-6f82-4b64-86f6-fed6dbc4d49a"},"displayName":"sp5mcwx2zeau0-ops","members":[{"value":"77e86db8-60e0-4e3a-b7a9-7a5e0c44f969"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ad693bf5-fde4-4b56-8cab-62293d6a21c4","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.017Z","lastModified":"2026-12-24T20:43:32.017Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ad693bf5-fde4-4b56-8cab-62293d6a21c4"},"displayName":"sp5mcwx2zeau0-ops","members":[{"value":"9cfaf5aa-7d02-4d56-aaae-1ad66c5a1a9e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -461,10 +461,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/44a394ae-6f82-4b64-86f6-fed6dbc4d49a
+    url: http://127.0.0.1:37625/scim/v2/Groups/ad693bf5-fde4-4b56-8cab-62293d6a21c4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"44a394ae-6f82-4b64-86f6-fed6dbc4d49a","meta":{"resourceType":"Group","created":"2026-12-24T19:52:42.308Z","lastModified":"2026-12-24T19:52:42.308Z","location":"http://127.0.0.1:38545/scim/v2/Groups/44a394ae-6f82-4b64-86f6-fed6dbc4d49a"},"displayName":"sp5mcwx2zeau0-ops","members":[{"value":"77e86db8-60e0-4e3a-b7a9-7a5e0c44f969"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ad693bf5-fde4-4b56-8cab-62293d6a21c4","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.017Z","lastModified":"2026-12-24T20:43:32.017Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ad693bf5-fde4-4b56-8cab-62293d6a21c4"},"displayName":"sp5mcwx2zeau0-ops","members":[{"value":"9cfaf5aa-7d02-4d56-aaae-1ad66c5a1a9e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -474,7 +474,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"ff5e3fb6-21c2-422a-a3e2-5d376b475d8e"},{"value":"2beb8af6-f0fe-4000-8000-52214c1065d9"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"3d539eec-59d7-4f7e-9b36-b98d1103a4ab"},{"value":"2beb8af6-f0fe-4000-8000-52214c1065d9"}]}]}'
     form: {}
     headers:
       Accept:
@@ -485,10 +485,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/44a394ae-6f82-4b64-86f6-fed6dbc4d49a
+    url: http://127.0.0.1:37625/scim/v2/Groups/ad693bf5-fde4-4b56-8cab-62293d6a21c4
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"44a394ae-6f82-4b64-86f6-fed6dbc4d49a","meta":{"resourceType":"Group","created":"2026-12-24T19:52:42.308Z","lastModified":"2026-12-24T19:52:42.318Z","location":"http://127.0.0.1:38545/scim/v2/Groups/44a394ae-6f82-4b64-86f6-fed6dbc4d49a"},"displayName":"sp5mcwx2zeau0-ops","members":[{"value":"77e86db8-60e0-4e3a-b7a9-7a5e0c44f969"},{"value":"ff5e3fb6-21c2-422a-a3e2-5d376b475d8e"},{"value":"2beb8af6-f0fe-4000-8000-52214c1065d9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ad693bf5-fde4-4b56-8cab-62293d6a21c4","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.017Z","lastModified":"2026-12-24T20:43:32.021Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ad693bf5-fde4-4b56-8cab-62293d6a21c4"},"displayName":"sp5mcwx2zeau0-ops","members":[{"value":"9cfaf5aa-7d02-4d56-aaae-1ad66c5a1a9e"},{"value":"3d539eec-59d7-4f7e-9b36-b98d1103a4ab"},{"value":"2beb8af6-f0fe-4000-8000-52214c1065d9"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -507,10 +507,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/44a394ae-6f82-4b64-86f6-fed6dbc4d49a
+    url: http://127.0.0.1:37625/scim/v2/Groups/ad693bf5-fde4-4b56-8cab-62293d6a21c4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"44a394ae-6f82-4b64-86f6-fed6dbc4d49a","meta":{"resourceType":"Group","created":"2026-12-24T19:52:42.308Z","lastModified":"2026-12-24T19:52:42.318Z","location":"http://127.0.0.1:38545/scim/v2/Groups/44a394ae-6f82-4b64-86f6-fed6dbc4d49a"},"displayName":"sp5mcwx2zeau0-ops","members":[{"value":"77e86db8-60e0-4e3a-b7a9-7a5e0c44f969"},{"value":"ff5e3fb6-21c2-422a-a3e2-5d376b475d8e"},{"value":"2beb8af6-f0fe-4000-8000-52214c1065d9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ad693bf5-fde4-4b56-8cab-62293d6a21c4","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.017Z","lastModified":"2026-12-24T20:43:32.021Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ad693bf5-fde4-4b56-8cab-62293d6a21c4"},"displayName":"sp5mcwx2zeau0-ops","members":[{"value":"9cfaf5aa-7d02-4d56-aaae-1ad66c5a1a9e"},{"value":"3d539eec-59d7-4f7e-9b36-b98d1103a4ab"},{"value":"2beb8af6-f0fe-4000-8000-52214c1065d9"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -531,10 +531,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9da95997-f2bf-4356-ae38-617569c25b9c","externalId":"sp5mcwx8gitse-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.100Z","lastModified":"2026-12-24T19:52:40.100Z","location":"http://127.0.0.1:38545/scim/v2/Users/9da95997-f2bf-4356-ae38-617569c25b9c"},"userName":"sp5mcwx8gitse-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1125e42a-ba23-41a3-8ade-bf7ac8082e34","externalId":"sp5mcwx8gitse-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.182Z","lastModified":"2026-12-24T20:43:31.182Z","location":"http://127.0.0.1:37625/scim/v2/Users/1125e42a-ba23-41a3-8ade-bf7ac8082e34"},"userName":"sp5mcwx8gitse-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8gitse","active":true,"emails":[{"value":"sp5mcwx8gitse-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -545,7 +545,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx8gitse-ops","members":[{"value":"9da95997-f2bf-4356-ae38-617569c25b9c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx8gitse-ops","members":[{"value":"1125e42a-ba23-41a3-8ade-bf7ac8082e34"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -556,10 +556,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c707f55b-eb31-40cc-a074-450c8607246b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.119Z","lastModified":"2026-12-24T19:52:40.119Z","location":"http://127.0.0.1:38545/scim/v2/Groups/c707f55b-eb31-40cc-a074-450c8607246b"},"displayName":"sp5mcwx8gitse-ops","members":[{"value":"9da95997-f2bf-4356-ae38-617569c25b9c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"88b30399-19d6-4a7a-a414-1dd1e8ab0582","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.186Z","lastModified":"2026-12-24T20:43:31.186Z","location":"http://127.0.0.1:37625/scim/v2/Groups/88b30399-19d6-4a7a-a414-1dd1e8ab0582"},"displayName":"sp5mcwx8gitse-ops","members":[{"value":"1125e42a-ba23-41a3-8ade-bf7ac8082e34"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -578,10 +578,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Groups/c707f55b-eb31-40cc-a074-450c8607246b
+    url: http://127.0.0.1:37625/scim/v2/Groups/88b30399-19d6-4a7a-a414-1dd1e8ab0582
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c707f55b-eb31-40cc-a074-450c8607246b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.119Z","lastModified":"2026-12-24T19:52:40.119Z","location":"http://127.0.0.1:38545/scim/v2/Groups/c707f55b-eb31-40cc-a074-450c8607246b"},"displayName":"sp5mcwx8gitse-ops","members":[{"value":"9da95997-f2bf-4356-ae38-617569c25b9c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"88b30399-19d6-4a7a-a414-1dd1e8ab0582","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.186Z","lastModified":"2026-12-24T20:43:31.186Z","location":"http://127.0.0.1:37625/scim/v2/Groups/88b30399-19d6-4a7a-a414-1dd1e8ab0582"},"displayName":"sp5mcwx8gitse-ops","members":[{"value":"1125e42a-ba23-41a3-8ade-bf7ac8082e34"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -602,10 +602,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"33cbc09b-6a98-4ad3-a7a7-df2b3d7e8ae7","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.126Z","lastModified":"2026-12-24T19:52:40.126Z","location":"http://127.0.0.1:38545/scim/v2/Groups/33cbc09b-6a98-4ad3-a7a7-df2b3d7e8ae7"},"displayName":"sp5mcwx8gitse-dev"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c318c1ae-c70f-40d2-8245-c787db1b762c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.189Z","lastModified":"2026-12-24T20:43:31.189Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c318c1ae-c70f-40d2-8245-c787db1b762c"},"displayName":"sp5mcwx8gitse-dev"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -615,7 +615,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx8gitse-ops","members":[{"value":"9da95997-f2bf-4356-ae38-617569c25b9c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx8gitse-ops","members":[{"value":"1125e42a-ba23-41a3-8ade-bf7ac8082e34"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -626,10 +626,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Groups/33cbc09b-6a98-4ad3-a7a7-df2b3d7e8ae7
+    url: http://127.0.0.1:37625/scim/v2/Groups/c318c1ae-c70f-40d2-8245-c787db1b762c
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"33cbc09b-6a98-4ad3-a7a7-df2b3d7e8ae7","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.126Z","lastModified":"2026-12-24T19:52:40.137Z","location":"http://127.0.0.1:38545/scim/v2/Groups/33cbc09b-6a98-4ad3-a7a7-df2b3d7e8ae7"},"displayName":"sp5mcwx8gitse-ops","members":[{"value":"9da95997-f2bf-4356-ae38-617569c25b9c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c318c1ae-c70f-40d2-8245-c787db1b762c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.189Z","lastModified":"2026-12-24T20:43:31.191Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c318c1ae-c70f-40d2-8245-c787db1b762c"},"displayName":"sp5mcwx8gitse-ops","members":[{"value":"1125e42a-ba23-41a3-8ade-bf7ac8082e34"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -648,10 +648,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Groups/33cbc09b-6a98-4ad3-a7a7-df2b3d7e8ae7
+    url: http://127.0.0.1:37625/scim/v2/Groups/c318c1ae-c70f-40d2-8245-c787db1b762c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"33cbc09b-6a98-4ad3-a7a7-df2b3d7e8ae7","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.126Z","lastModified":"2026-12-24T19:52:40.137Z","location":"http://127.0.0.1:38545/scim/v2/Groups/33cbc09b-6a98-4ad3-a7a7-df2b3d7e8ae7"},"displayName":"sp5mcwx8gitse-ops","members":[{"value":"9da95997-f2bf-4356-ae38-617569c25b9c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c318c1ae-c70f-40d2-8245-c787db1b762c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.189Z","lastModified":"2026-12-24T20:43:31.191Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c318c1ae-c70f-40d2-8245-c787db1b762c"},"displayName":"sp5mcwx8gitse-ops","members":[{"value":"1125e42a-ba23-41a3-8ade-bf7ac8082e34"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -670,10 +670,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Groups/c707f55b-eb31-40cc-a074-450c8607246b
+    url: http://127.0.0.1:37625/scim/v2/Groups/88b30399-19d6-4a7a-a414-1dd1e8ab0582
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c707f55b-eb31-40cc-a074-450c8607246b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.119Z","lastModified":"2026-12-24T19:52:40.119Z","location":"http://127.0.0.1:38545/scim/v2/Groups/c707f55b-eb31-40cc-a074-450c8607246b"},"displayName":"sp5mcwx8gitse-ops","members":[{"value":"9da95997-f2bf-4356-ae38-617569c25b9c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"88b30399-19d6-4a7a-a414-1dd1e8ab0582","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.186Z","lastModified":"2026-12-24T20:43:31.186Z","location":"http://127.0.0.1:37625/scim/v2/Groups/88b30399-19d6-4a7a-a414-1dd1e8ab0582"},"displayName":"sp5mcwx8gitse-ops","members":[{"value":"1125e42a-ba23-41a3-8ade-bf7ac8082e34"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -694,10 +694,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.refused-user
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7617299a-4f6b-4a77-b87f-a770eec5a444","externalId":"sp5mcwxyqclkz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.519Z","lastModified":"2026-12-24T19:52:45.519Z","location":"http://127.0.0.1:38545/scim/v2/Users/7617299a-4f6b-4a77-b87f-a770eec5a444"},"userName":"sp5mcwxyqclkz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b312300a-e839-4dba-b4d7-d44f7944b92a","externalId":"sp5mcwxyqclkz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.335Z","lastModified":"2026-12-24T20:43:33.335Z","location":"http://127.0.0.1:37625/scim/v2/Users/b312300a-e839-4dba-b4d7-d44f7944b92a"},"userName":"sp5mcwxyqclkz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyqclkz","active":true,"emails":[{"value":"sp5mcwxyqclkz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -717,10 +717,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.refused-user
-    url: http://127.0.0.1:38545/scim/v2/Users/7617299a-4f6b-4a77-b87f-a770eec5a444
+    url: http://127.0.0.1:37625/scim/v2/Users/b312300a-e839-4dba-b4d7-d44f7944b92a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7617299a-4f6b-4a77-b87f-a770eec5a444","externalId":"sp5mcwxyqclkz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.519Z","lastModified":"2026-12-24T19:52:45.519Z","location":"http://127.0.0.1:38545/scim/v2/Users/7617299a-4f6b-4a77-b87f-a770eec5a444"},"userName":"sp5mcwxyqclkz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b312300a-e839-4dba-b4d7-d44f7944b92a","externalId":"sp5mcwxyqclkz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.335Z","lastModified":"2026-12-24T20:43:33.335Z","location":"http://127.0.0.1:37625/scim/v2/Users/b312300a-e839-4dba-b4d7-d44f7944b92a"},"userName":"sp5mcwxyqclkz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyqclkz","active":true,"emails":[{"value":"sp5mcwxyqclkz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -742,7 +742,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.refused-user
-    url: http://127.0.0.1:38545/scim/v2/Users/7617299a-4f6b-4a77-b87f-a770eec5a444
+    url: http://127.0.0.1:37625/scim/v2/Users/b312300a-e839-4dba-b4d7-d44f7944b92a
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Attribute
@@ -765,10 +765,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.refused-user
-    url: http://127.0.0.1:38545/scim/v2/Users/7617299a-4f6b-4a77-b87f-a770eec5a444
+    url: http://127.0.0.1:37625/scim/v2/Users/b312300a-e839-4dba-b4d7-d44f7944b92a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7617299a-4f6b-4a77-b87f-a770eec5a444","externalId":"sp5mcwxyqclkz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.519Z","lastModified":"2026-12-24T19:52:45.519Z","location":"http://127.0.0.1:38545/scim/v2/Users/7617299a-4f6b-4a77-b87f-a770eec5a444"},"userName":"sp5mcwxyqclkz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b312300a-e839-4dba-b4d7-d44f7944b92a","externalId":"sp5mcwxyqclkz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.335Z","lastModified":"2026-12-24T20:43:33.335Z","location":"http://127.0.0.1:37625/scim/v2/Users/b312300a-e839-4dba-b4d7-d44f7944b92a"},"userName":"sp5mcwxyqclkz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyqclkz","active":true,"emails":[{"value":"sp5mcwxyqclkz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.accented-user-names
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"695d6596-0e75-40d5-ac52-fa14594a01a2","externalId":"sp5mcwxqbcu7f-plain-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.626Z","lastModified":"2026-12-24T19:52:47.626Z","location":"http://127.0.0.1:38545/scim/v2/Users/695d6596-0e75-40d5-ac52-fa14594a01a2"},"userName":"sp5mcwxqbcu7f-rene@example.com","name":{"familyName":"Quill","givenName":"Plain"},"displayName":"Plain
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"801816bd-a9c1-45a3-a51d-e05f662fd1e2","externalId":"sp5mcwxqbcu7f-plain-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.090Z","lastModified":"2026-12-24T20:43:34.090Z","location":"http://127.0.0.1:37625/scim/v2/Users/801816bd-a9c1-45a3-a51d-e05f662fd1e2"},"userName":"sp5mcwxqbcu7f-rene@example.com","name":{"familyName":"Quill","givenName":"Plain"},"displayName":"Plain
       Quill sp5mcwxqbcu7f","active":true,"emails":[{"value":"sp5mcwxqbcu7f-plain.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.accented-user-names
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24c3d0bf-172f-4ba5-b71d-b70de1f7b20d","externalId":"sp5mcwxqbcu7f-accented-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.643Z","lastModified":"2026-12-24T19:52:47.643Z","location":"http://127.0.0.1:38545/scim/v2/Users/24c3d0bf-172f-4ba5-b71d-b70de1f7b20d"},"userName":"sp5mcwxqbcu7f-rené@example.com","name":{"familyName":"Quill","givenName":"Accented"},"displayName":"Accented
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0d572d64-3c61-41d1-ad94-1931bd01ffd4","externalId":"sp5mcwxqbcu7f-accented-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.092Z","lastModified":"2026-12-24T20:43:34.092Z","location":"http://127.0.0.1:37625/scim/v2/Users/0d572d64-3c61-41d1-ad94-1931bd01ffd4"},"userName":"sp5mcwxqbcu7f-rené@example.com","name":{"familyName":"Quill","givenName":"Accented"},"displayName":"Accented
       Quill sp5mcwxqbcu7f","active":true,"emails":[{"value":"sp5mcwxqbcu7f-accented.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.accented-user-names
-    url: http://127.0.0.1:38545/scim/v2/Users/695d6596-0e75-40d5-ac52-fa14594a01a2
+    url: http://127.0.0.1:37625/scim/v2/Users/801816bd-a9c1-45a3-a51d-e05f662fd1e2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"695d6596-0e75-40d5-ac52-fa14594a01a2","externalId":"sp5mcwxqbcu7f-plain-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.626Z","lastModified":"2026-12-24T19:52:47.626Z","location":"http://127.0.0.1:38545/scim/v2/Users/695d6596-0e75-40d5-ac52-fa14594a01a2"},"userName":"sp5mcwxqbcu7f-rene@example.com","name":{"familyName":"Quill","givenName":"Plain"},"displayName":"Plain
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"801816bd-a9c1-45a3-a51d-e05f662fd1e2","externalId":"sp5mcwxqbcu7f-plain-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.090Z","lastModified":"2026-12-24T20:43:34.090Z","location":"http://127.0.0.1:37625/scim/v2/Users/801816bd-a9c1-45a3-a51d-e05f662fd1e2"},"userName":"sp5mcwxqbcu7f-rene@example.com","name":{"familyName":"Quill","givenName":"Plain"},"displayName":"Plain
       Quill sp5mcwxqbcu7f","active":true,"emails":[{"value":"sp5mcwxqbcu7f-plain.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -86,10 +86,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-changes-nothing
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1fe56df6-9433-44e3-a8e1-8813dcc19678","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.778Z","lastModified":"2026-12-24T19:52:40.778Z","location":"http://127.0.0.1:38545/scim/v2/Users/1fe56df6-9433-44e3-a8e1-8813dcc19678"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c59b3a02-b5cd-43a4-9d4f-33b169301b16","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.404Z","lastModified":"2026-12-24T20:43:31.404Z","location":"http://127.0.0.1:37625/scim/v2/Users/c59b3a02-b5cd-43a4-9d4f-33b169301b16"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpup84h","active":true,"emails":[{"value":"sp5mcwxpup84h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-changes-nothing
-    url: http://127.0.0.1:38545/scim/v2/Users/1fe56df6-9433-44e3-a8e1-8813dcc19678
+    url: http://127.0.0.1:37625/scim/v2/Users/c59b3a02-b5cd-43a4-9d4f-33b169301b16
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1fe56df6-9433-44e3-a8e1-8813dcc19678","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.778Z","lastModified":"2026-12-24T19:52:40.778Z","location":"http://127.0.0.1:38545/scim/v2/Users/1fe56df6-9433-44e3-a8e1-8813dcc19678"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c59b3a02-b5cd-43a4-9d4f-33b169301b16","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.404Z","lastModified":"2026-12-24T20:43:31.404Z","location":"http://127.0.0.1:37625/scim/v2/Users/c59b3a02-b5cd-43a4-9d4f-33b169301b16"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpup84h","active":true,"emails":[{"value":"sp5mcwxpup84h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -134,7 +134,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-changes-nothing
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -157,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-changes-nothing
-    url: http://127.0.0.1:38545/scim/v2/Users/1fe56df6-9433-44e3-a8e1-8813dcc19678
+    url: http://127.0.0.1:37625/scim/v2/Users/c59b3a02-b5cd-43a4-9d4f-33b169301b16
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1fe56df6-9433-44e3-a8e1-8813dcc19678","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.778Z","lastModified":"2026-12-24T19:52:40.778Z","location":"http://127.0.0.1:38545/scim/v2/Users/1fe56df6-9433-44e3-a8e1-8813dcc19678"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c59b3a02-b5cd-43a4-9d4f-33b169301b16","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.404Z","lastModified":"2026-12-24T20:43:31.404Z","location":"http://127.0.0.1:37625/scim/v2/Users/c59b3a02-b5cd-43a4-9d4f-33b169301b16"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpup84h","active":true,"emails":[{"value":"sp5mcwxpup84h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -180,10 +180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-changes-nothing
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpup84h-ada%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpup84h-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1fe56df6-9433-44e3-a8e1-8813dcc19678","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.778Z","lastModified":"2026-12-24T19:52:40.778Z","location":"http://127.0.0.1:38545/scim/v2/Users/1fe56df6-9433-44e3-a8e1-8813dcc19678"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c59b3a02-b5cd-43a4-9d4f-33b169301b16","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.404Z","lastModified":"2026-12-24T20:43:31.404Z","location":"http://127.0.0.1:37625/scim/v2/Users/c59b3a02-b5cd-43a4-9d4f-33b169301b16"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpup84h","active":true,"emails":[{"value":"sp5mcwxpup84h-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -205,10 +205,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-group-name
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ebe8e4fc-befe-483e-b2c1-632687beef59","meta":{"resourceType":"Group","created":"2026-12-24T19:52:43.101Z","lastModified":"2026-12-24T19:52:43.101Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ebe8e4fc-befe-483e-b2c1-632687beef59"},"displayName":"sp5mcwxozxptt-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c6227881-e45b-4892-85e7-5ae1e454a40a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.398Z","lastModified":"2026-12-24T20:43:32.398Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c6227881-e45b-4892-85e7-5ae1e454a40a"},"displayName":"sp5mcwxozxptt-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -229,10 +229,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-group-name
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"336ffc43-8505-429a-9b98-1565ab2cdaff","meta":{"resourceType":"Group","created":"2026-12-24T19:52:43.105Z","lastModified":"2026-12-24T19:52:43.105Z","location":"http://127.0.0.1:38545/scim/v2/Groups/336ffc43-8505-429a-9b98-1565ab2cdaff"},"displayName":"sp5mcwxozxptt-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"94fc35eb-234f-4102-890d-6aaa4f39dd44","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.400Z","lastModified":"2026-12-24T20:43:32.400Z","location":"http://127.0.0.1:37625/scim/v2/Groups/94fc35eb-234f-4102-890d-6aaa4f39dd44"},"displayName":"sp5mcwxozxptt-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -251,10 +251,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-group-name
-    url: http://127.0.0.1:38545/scim/v2/Groups/336ffc43-8505-429a-9b98-1565ab2cdaff
+    url: http://127.0.0.1:37625/scim/v2/Groups/94fc35eb-234f-4102-890d-6aaa4f39dd44
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"336ffc43-8505-429a-9b98-1565ab2cdaff","meta":{"resourceType":"Group","created":"2026-12-24T19:52:43.105Z","lastModified":"2026-12-24T19:52:43.105Z","location":"http://127.0.0.1:38545/scim/v2/Groups/336ffc43-8505-429a-9b98-1565ab2cdaff"},"displayName":"sp5mcwxozxptt-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"94fc35eb-234f-4102-890d-6aaa4f39dd44","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.400Z","lastModified":"2026-12-24T20:43:32.400Z","location":"http://127.0.0.1:37625/scim/v2/Groups/94fc35eb-234f-4102-890d-6aaa4f39dd44"},"displayName":"sp5mcwxozxptt-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -275,10 +275,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-in-other-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0d0c5a4-145d-4b98-b7fe-6c30b7721504","externalId":"sp5mcwxt0qm7d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.048Z","lastModified":"2026-12-24T19:52:46.048Z","location":"http://127.0.0.1:38545/scim/v2/Users/f0d0c5a4-145d-4b98-b7fe-6c30b7721504"},"userName":"sp5mcwxt0qm7d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fb9125f5-9e79-4700-9340-b0c58126b250","externalId":"sp5mcwxt0qm7d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.575Z","lastModified":"2026-12-24T20:43:33.575Z","location":"http://127.0.0.1:37625/scim/v2/Users/fb9125f5-9e79-4700-9340-b0c58126b250"},"userName":"sp5mcwxt0qm7d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt0qm7d","active":true,"emails":[{"value":"sp5mcwxt0qm7d-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -300,7 +300,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-in-other-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -325,10 +325,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-of-inactive
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"53b8a981-225e-42c2-9cef-6e625ef162ba","externalId":"sp5mcwxkfdnn4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.062Z","lastModified":"2026-12-24T19:52:43.062Z","location":"http://127.0.0.1:38545/scim/v2/Users/53b8a981-225e-42c2-9cef-6e625ef162ba"},"userName":"sp5mcwxkfdnn4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0822ef86-869b-4953-b364-4a9b1cbeb29f","externalId":"sp5mcwxkfdnn4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.390Z","lastModified":"2026-12-24T20:43:32.390Z","location":"http://127.0.0.1:37625/scim/v2/Users/0822ef86-869b-4953-b364-4a9b1cbeb29f"},"userName":"sp5mcwxkfdnn4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkfdnn4","active":false,"emails":[{"value":"sp5mcwxkfdnn4-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -348,10 +348,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-of-inactive
-    url: http://127.0.0.1:38545/scim/v2/Users/53b8a981-225e-42c2-9cef-6e625ef162ba
+    url: http://127.0.0.1:37625/scim/v2/Users/0822ef86-869b-4953-b364-4a9b1cbeb29f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"53b8a981-225e-42c2-9cef-6e625ef162ba","externalId":"sp5mcwxkfdnn4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.062Z","lastModified":"2026-12-24T19:52:43.062Z","location":"http://127.0.0.1:38545/scim/v2/Users/53b8a981-225e-42c2-9cef-6e625ef162ba"},"userName":"sp5mcwxkfdnn4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0822ef86-869b-4953-b364-4a9b1cbeb29f","externalId":"sp5mcwxkfdnn4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.390Z","lastModified":"2026-12-24T20:43:32.390Z","location":"http://127.0.0.1:37625/scim/v2/Users/0822ef86-869b-4953-b364-4a9b1cbeb29f"},"userName":"sp5mcwxkfdnn4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkfdnn4","active":false,"emails":[{"value":"sp5mcwxkfdnn4-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -373,7 +373,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-of-inactive
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -398,10 +398,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-scim-type
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4e790746-5931-487c-8b14-45e59e2ff79e","externalId":"sp5mcwxg0oibm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:48.278Z","lastModified":"2026-12-24T19:52:48.278Z","location":"http://127.0.0.1:38545/scim/v2/Users/4e790746-5931-487c-8b14-45e59e2ff79e"},"userName":"sp5mcwxg0oibm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"73454c85-fdb9-4194-bd13-219285edbffd","externalId":"sp5mcwxg0oibm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.299Z","lastModified":"2026-12-24T20:43:34.299Z","location":"http://127.0.0.1:37625/scim/v2/Users/73454c85-fdb9-4194-bd13-219285edbffd"},"userName":"sp5mcwxg0oibm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxg0oibm","active":true,"emails":[{"value":"sp5mcwxg0oibm-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -423,7 +423,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-scim-type
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -448,10 +448,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-user-name
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b30c91cb-7e13-4abc-8237-bc84893f0e2a","externalId":"sp5mcwxtcsbg8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:48.233Z","lastModified":"2026-12-24T19:52:48.233Z","location":"http://127.0.0.1:38545/scim/v2/Users/b30c91cb-7e13-4abc-8237-bc84893f0e2a"},"userName":"sp5mcwxtcsbg8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b6ad379-7238-4ad6-a789-281fca58255b","externalId":"sp5mcwxtcsbg8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.288Z","lastModified":"2026-12-24T20:43:34.288Z","location":"http://127.0.0.1:37625/scim/v2/Users/4b6ad379-7238-4ad6-a789-281fca58255b"},"userName":"sp5mcwxtcsbg8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtcsbg8","active":true,"emails":[{"value":"sp5mcwxtcsbg8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -473,7 +473,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-user-name
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -498,10 +498,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.namesakes
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b47ff8c3-a967-440f-8580-112af115bb9a","externalId":"sp5mcwxmy204g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:48.299Z","lastModified":"2026-12-24T19:52:48.299Z","location":"http://127.0.0.1:38545/scim/v2/Users/b47ff8c3-a967-440f-8580-112af115bb9a"},"userName":"sp5mcwxmy204g-ada@example.com","name":{"familyName":"Quill","givenName":"sp5mcwxmy204g"},"displayName":"sp5mcwxmy204g
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"664fc826-7cfd-41f4-8840-2accb06486ea","externalId":"sp5mcwxmy204g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.311Z","lastModified":"2026-12-24T20:43:34.311Z","location":"http://127.0.0.1:37625/scim/v2/Users/664fc826-7cfd-41f4-8840-2accb06486ea"},"userName":"sp5mcwxmy204g-ada@example.com","name":{"familyName":"Quill","givenName":"sp5mcwxmy204g"},"displayName":"sp5mcwxmy204g
       quill","active":true,"emails":[{"value":"sp5mcwxmy204g-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -523,10 +523,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.namesakes
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79100eec-381c-4f65-a4c8-4bed06375d12","externalId":"sp5mcwxmy204g-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:48.303Z","lastModified":"2026-12-24T19:52:48.303Z","location":"http://127.0.0.1:38545/scim/v2/Users/79100eec-381c-4f65-a4c8-4bed06375d12"},"userName":"sp5mcwxmy204g-ben@example.com","name":{"familyName":"Quill","givenName":"sp5mcwxmy204g"},"displayName":"sp5mcwxmy204g
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5af44e14-6da6-4e1e-8025-7211d00b8edb","externalId":"sp5mcwxmy204g-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.315Z","lastModified":"2026-12-24T20:43:34.315Z","location":"http://127.0.0.1:37625/scim/v2/Users/5af44e14-6da6-4e1e-8025-7211d00b8edb"},"userName":"sp5mcwxmy204g-ben@example.com","name":{"familyName":"Quill","givenName":"sp5mcwxmy204g"},"displayName":"sp5mcwxmy204g
       quill","active":true,"emails":[{"value":"sp5mcwxmy204g-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -546,10 +546,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.namesakes
-    url: http://127.0.0.1:38545/scim/v2/Users/b47ff8c3-a967-440f-8580-112af115bb9a
+    url: http://127.0.0.1:37625/scim/v2/Users/664fc826-7cfd-41f4-8840-2accb06486ea
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b47ff8c3-a967-440f-8580-112af115bb9a","externalId":"sp5mcwxmy204g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:48.299Z","lastModified":"2026-12-24T19:52:48.299Z","location":"http://127.0.0.1:38545/scim/v2/Users/b47ff8c3-a967-440f-8580-112af115bb9a"},"userName":"sp5mcwxmy204g-ada@example.com","name":{"familyName":"Quill","givenName":"sp5mcwxmy204g"},"displayName":"sp5mcwxmy204g
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"664fc826-7cfd-41f4-8840-2accb06486ea","externalId":"sp5mcwxmy204g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.311Z","lastModified":"2026-12-24T20:43:34.311Z","location":"http://127.0.0.1:37625/scim/v2/Users/664fc826-7cfd-41f4-8840-2accb06486ea"},"userName":"sp5mcwxmy204g-ada@example.com","name":{"familyName":"Quill","givenName":"sp5mcwxmy204g"},"displayName":"sp5mcwxmy204g
       quill","active":true,"emails":[{"value":"sp5mcwxmy204g-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -571,10 +571,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.shared-email
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4fa745c5-bc06-48ac-be5f-5ac0fc2793a9","externalId":"sp5mcwxnau12s-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.596Z","lastModified":"2026-12-24T19:52:47.596Z","location":"http://127.0.0.1:38545/scim/v2/Users/4fa745c5-bc06-48ac-be5f-5ac0fc2793a9"},"userName":"sp5mcwxnau12s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"47f02376-0036-402c-bf83-4576a7b80ecf","externalId":"sp5mcwxnau12s-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.084Z","lastModified":"2026-12-24T20:43:34.084Z","location":"http://127.0.0.1:37625/scim/v2/Users/47f02376-0036-402c-bf83-4576a7b80ecf"},"userName":"sp5mcwxnau12s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnau12s","active":true,"emails":[{"value":"sp5mcwxnau12s-family@example.com","type":"home"},{"value":"sp5mcwxnau12s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -596,10 +596,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.shared-email
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"73149e5f-9e5f-4771-a53d-6aa29dab7497","externalId":"sp5mcwxnau12s-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.601Z","lastModified":"2026-12-24T19:52:47.601Z","location":"http://127.0.0.1:38545/scim/v2/Users/73149e5f-9e5f-4771-a53d-6aa29dab7497"},"userName":"sp5mcwxnau12s-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ef3b5f2-ac8b-40cf-b877-1f802a40ad25","externalId":"sp5mcwxnau12s-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.086Z","lastModified":"2026-12-24T20:43:34.086Z","location":"http://127.0.0.1:37625/scim/v2/Users/2ef3b5f2-ac8b-40cf-b877-1f802a40ad25"},"userName":"sp5mcwxnau12s-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxnau12s","active":true,"emails":[{"value":"sp5mcwxnau12s-family@example.com","type":"home"},{"value":"sp5mcwxnau12s-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -619,10 +619,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.shared-email
-    url: http://127.0.0.1:38545/scim/v2/Users/4fa745c5-bc06-48ac-be5f-5ac0fc2793a9
+    url: http://127.0.0.1:37625/scim/v2/Users/47f02376-0036-402c-bf83-4576a7b80ecf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4fa745c5-bc06-48ac-be5f-5ac0fc2793a9","externalId":"sp5mcwxnau12s-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.596Z","lastModified":"2026-12-24T19:52:47.596Z","location":"http://127.0.0.1:38545/scim/v2/Users/4fa745c5-bc06-48ac-be5f-5ac0fc2793a9"},"userName":"sp5mcwxnau12s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"47f02376-0036-402c-bf83-4576a7b80ecf","externalId":"sp5mcwxnau12s-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.084Z","lastModified":"2026-12-24T20:43:34.084Z","location":"http://127.0.0.1:37625/scim/v2/Users/47f02376-0036-402c-bf83-4576a7b80ecf"},"userName":"sp5mcwxnau12s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnau12s","active":true,"emails":[{"value":"sp5mcwxnau12s-family@example.com","type":"home"},{"value":"sp5mcwxnau12s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -644,10 +644,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.shared-primary-email
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8ce8e326-9cdc-4198-acfe-7e468737891b","externalId":"sp5mcwxg47b77-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.412Z","lastModified":"2026-12-24T19:52:37.412Z","location":"http://127.0.0.1:38545/scim/v2/Users/8ce8e326-9cdc-4198-acfe-7e468737891b"},"userName":"sp5mcwxg47b77-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a89cb84e-1bd7-4278-8c48-b36e7a9d3815","externalId":"sp5mcwxg47b77-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.984Z","lastModified":"2026-12-24T20:43:29.984Z","location":"http://127.0.0.1:37625/scim/v2/Users/a89cb84e-1bd7-4278-8c48-b36e7a9d3815"},"userName":"sp5mcwxg47b77-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxg47b77","active":true,"emails":[{"value":"sp5mcwxg47b77-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -669,10 +669,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.shared-primary-email
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a85a504b-4db7-4ab4-ab3f-13d0a629616c","externalId":"sp5mcwxg47b77-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.420Z","lastModified":"2026-12-24T19:52:37.420Z","location":"http://127.0.0.1:38545/scim/v2/Users/a85a504b-4db7-4ab4-ab3f-13d0a629616c"},"userName":"sp5mcwxg47b77-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4879158-4699-40b0-9715-7d2b7c13e55f","externalId":"sp5mcwxg47b77-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.987Z","lastModified":"2026-12-24T20:43:29.987Z","location":"http://127.0.0.1:37625/scim/v2/Users/a4879158-4699-40b0-9715-7d2b7c13e55f"},"userName":"sp5mcwxg47b77-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxg47b77","active":true,"emails":[{"value":"sp5mcwxg47b77-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -692,10 +692,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.shared-primary-email
-    url: http://127.0.0.1:38545/scim/v2/Users/8ce8e326-9cdc-4198-acfe-7e468737891b
+    url: http://127.0.0.1:37625/scim/v2/Users/a89cb84e-1bd7-4278-8c48-b36e7a9d3815
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8ce8e326-9cdc-4198-acfe-7e468737891b","externalId":"sp5mcwxg47b77-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.412Z","lastModified":"2026-12-24T19:52:37.412Z","location":"http://127.0.0.1:38545/scim/v2/Users/8ce8e326-9cdc-4198-acfe-7e468737891b"},"userName":"sp5mcwxg47b77-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a89cb84e-1bd7-4278-8c48-b36e7a9d3815","externalId":"sp5mcwxg47b77-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.984Z","lastModified":"2026-12-24T20:43:29.984Z","location":"http://127.0.0.1:37625/scim/v2/Users/a89cb84e-1bd7-4278-8c48-b36e7a9d3815"},"userName":"sp5mcwxg47b77-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxg47b77","active":true,"emails":[{"value":"sp5mcwxg47b77-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -717,10 +717,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.similar-user-names
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4dbc4b2-637d-427c-a07f-25363e6c1c2f","externalId":"sp5mcwxyn1xq1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.564Z","lastModified":"2026-12-24T19:52:47.564Z","location":"http://127.0.0.1:38545/scim/v2/Users/b4dbc4b2-637d-427c-a07f-25363e6c1c2f"},"userName":"sp5mcwxyn1xq1-a.q@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b1583d47-626e-4912-8e19-eaf7fc4f7408","externalId":"sp5mcwxyn1xq1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.078Z","lastModified":"2026-12-24T20:43:34.078Z","location":"http://127.0.0.1:37625/scim/v2/Users/b1583d47-626e-4912-8e19-eaf7fc4f7408"},"userName":"sp5mcwxyn1xq1-a.q@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyn1xq1","active":true,"emails":[{"value":"sp5mcwxyn1xq1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -742,10 +742,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.similar-user-names
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"168f4821-3f89-4350-b2b0-92d742c3c9fb","externalId":"sp5mcwxyn1xq1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.570Z","lastModified":"2026-12-24T19:52:47.570Z","location":"http://127.0.0.1:38545/scim/v2/Users/168f4821-3f89-4350-b2b0-92d742c3c9fb"},"userName":"sp5mcwxyn1xq1-a_q@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a3a488e-6006-405c-844d-6e2bfdef03db","externalId":"sp5mcwxyn1xq1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.079Z","lastModified":"2026-12-24T20:43:34.079Z","location":"http://127.0.0.1:37625/scim/v2/Users/5a3a488e-6006-405c-844d-6e2bfdef03db"},"userName":"sp5mcwxyn1xq1-a_q@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxyn1xq1","active":true,"emails":[{"value":"sp5mcwxyn1xq1-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -765,10 +765,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.similar-user-names
-    url: http://127.0.0.1:38545/scim/v2/Users/b4dbc4b2-637d-427c-a07f-25363e6c1c2f
+    url: http://127.0.0.1:37625/scim/v2/Users/b1583d47-626e-4912-8e19-eaf7fc4f7408
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4dbc4b2-637d-427c-a07f-25363e6c1c2f","externalId":"sp5mcwxyn1xq1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.564Z","lastModified":"2026-12-24T19:52:47.564Z","location":"http://127.0.0.1:38545/scim/v2/Users/b4dbc4b2-637d-427c-a07f-25363e6c1c2f"},"userName":"sp5mcwxyn1xq1-a.q@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b1583d47-626e-4912-8e19-eaf7fc4f7408","externalId":"sp5mcwxyn1xq1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.078Z","lastModified":"2026-12-24T20:43:34.078Z","location":"http://127.0.0.1:37625/scim/v2/Users/b1583d47-626e-4912-8e19-eaf7fc4f7408"},"userName":"sp5mcwxyn1xq1-a.q@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyn1xq1","active":true,"emails":[{"value":"sp5mcwxyn1xq1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -790,10 +790,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.user-name-unique
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a9e337a5-d533-4d40-868f-d664db530d9d","externalId":"sp5mcwxkc78kj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.016Z","lastModified":"2026-12-24T19:52:46.016Z","location":"http://127.0.0.1:38545/scim/v2/Users/a9e337a5-d533-4d40-868f-d664db530d9d"},"userName":"sp5mcwxkc78kj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e346da0-a271-4c72-9539-3f0d319dee0a","externalId":"sp5mcwxkc78kj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.562Z","lastModified":"2026-12-24T20:43:33.562Z","location":"http://127.0.0.1:37625/scim/v2/Users/5e346da0-a271-4c72-9539-3f0d319dee0a"},"userName":"sp5mcwxkc78kj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkc78kj","active":true,"emails":[{"value":"sp5mcwxkc78kj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -815,7 +815,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.user-name-unique
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName

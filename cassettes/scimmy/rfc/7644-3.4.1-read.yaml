@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.group
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7263185b-6efd-4e7b-80f3-f0a0fd7d6cb1","meta":{"resourceType":"Group","created":"2026-12-24T19:52:48.418Z","lastModified":"2026-12-24T19:52:48.418Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7263185b-6efd-4e7b-80f3-f0a0fd7d6cb1"},"displayName":"sp5mcwx7q72oe-first"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f4bb0f06-c193-48be-b744-95d829c93c23","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.357Z","lastModified":"2026-12-24T20:43:34.357Z","location":"http://127.0.0.1:37625/scim/v2/Groups/f4bb0f06-c193-48be-b744-95d829c93c23"},"displayName":"sp5mcwx7q72oe-first"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -37,10 +37,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.group
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"96b55635-da8f-4a63-8250-55ba961fc9a6","meta":{"resourceType":"Group","created":"2026-12-24T19:52:48.426Z","lastModified":"2026-12-24T19:52:48.426Z","location":"http://127.0.0.1:38545/scim/v2/Groups/96b55635-da8f-4a63-8250-55ba961fc9a6"},"displayName":"sp5mcwx7q72oe-second"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"95446861-9b33-4c75-9c3a-ed98ebffc7a2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.359Z","lastModified":"2026-12-24T20:43:34.359Z","location":"http://127.0.0.1:37625/scim/v2/Groups/95446861-9b33-4c75-9c3a-ed98ebffc7a2"},"displayName":"sp5mcwx7q72oe-second"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -59,10 +59,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.group
-    url: http://127.0.0.1:38545/scim/v2/Groups/7263185b-6efd-4e7b-80f3-f0a0fd7d6cb1
+    url: http://127.0.0.1:37625/scim/v2/Groups/f4bb0f06-c193-48be-b744-95d829c93c23
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7263185b-6efd-4e7b-80f3-f0a0fd7d6cb1","meta":{"resourceType":"Group","created":"2026-12-24T19:52:48.418Z","lastModified":"2026-12-24T19:52:48.418Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7263185b-6efd-4e7b-80f3-f0a0fd7d6cb1"},"displayName":"sp5mcwx7q72oe-first"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f4bb0f06-c193-48be-b744-95d829c93c23","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.357Z","lastModified":"2026-12-24T20:43:34.357Z","location":"http://127.0.0.1:37625/scim/v2/Groups/f4bb0f06-c193-48be-b744-95d829c93c23"},"displayName":"sp5mcwx7q72oe-first"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -83,10 +83,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.id-of-other-type
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dce987f2-9359-42de-9573-fdc01b61e840","externalId":"sp5mcwx7e4dyt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.052Z","lastModified":"2026-12-24T19:52:55.052Z","location":"http://127.0.0.1:38545/scim/v2/Users/dce987f2-9359-42de-9573-fdc01b61e840"},"userName":"sp5mcwx7e4dyt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a4ca7db-94dc-44bc-805c-aadc534109cd","externalId":"sp5mcwx7e4dyt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.397Z","lastModified":"2026-12-24T20:43:37.397Z","location":"http://127.0.0.1:37625/scim/v2/Users/3a4ca7db-94dc-44bc-805c-aadc534109cd"},"userName":"sp5mcwx7e4dyt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7e4dyt","active":true,"emails":[{"value":"sp5mcwx7e4dyt-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -108,10 +108,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.id-of-other-type
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"075032f0-197b-4f18-ae64-c770951bdf65","meta":{"resourceType":"Group","created":"2026-12-24T19:52:55.065Z","lastModified":"2026-12-24T19:52:55.065Z","location":"http://127.0.0.1:38545/scim/v2/Groups/075032f0-197b-4f18-ae64-c770951bdf65"},"displayName":"sp5mcwx7e4dyt-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"96debab9-0fdb-45b5-83cf-98b4218f5382","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.402Z","lastModified":"2026-12-24T20:43:37.402Z","location":"http://127.0.0.1:37625/scim/v2/Groups/96debab9-0fdb-45b5-83cf-98b4218f5382"},"displayName":"sp5mcwx7e4dyt-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -130,11 +130,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.id-of-other-type
-    url: http://127.0.0.1:38545/scim/v2/Groups/dce987f2-9359-42de-9573-fdc01b61e840?attributes=id
+    url: http://127.0.0.1:37625/scim/v2/Groups/3a4ca7db-94dc-44bc-805c-aadc534109cd?attributes=id
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      dce987f2-9359-42de-9573-fdc01b61e840 not found"}'
+      3a4ca7db-94dc-44bc-805c-aadc534109cd not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -153,11 +153,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.id-of-other-type
-    url: http://127.0.0.1:38545/scim/v2/Users/075032f0-197b-4f18-ae64-c770951bdf65?attributes=id
+    url: http://127.0.0.1:37625/scim/v2/Users/96debab9-0fdb-45b5-83cf-98b4218f5382?attributes=id
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      075032f0-197b-4f18-ae64-c770951bdf65 not found"}'
+      96debab9-0fdb-45b5-83cf-98b4218f5382 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -178,10 +178,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.listed-group
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66edac0e-96a7-4619-bf07-c9d4c1baf539","externalId":"sp5mcwxprkfol-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.847Z","lastModified":"2026-12-24T19:52:40.847Z","location":"http://127.0.0.1:38545/scim/v2/Users/66edac0e-96a7-4619-bf07-c9d4c1baf539"},"userName":"sp5mcwxprkfol-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d552a7e2-99b7-4f78-bbdd-97577b779c95","externalId":"sp5mcwxprkfol-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.436Z","lastModified":"2026-12-24T20:43:31.436Z","location":"http://127.0.0.1:37625/scim/v2/Users/d552a7e2-99b7-4f78-bbdd-97577b779c95"},"userName":"sp5mcwxprkfol-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxprkfol","active":true,"emails":[{"value":"sp5mcwxprkfol-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -192,7 +192,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxprkfol-ops","members":[{"value":"66edac0e-96a7-4619-bf07-c9d4c1baf539"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxprkfol-ops","members":[{"value":"d552a7e2-99b7-4f78-bbdd-97577b779c95"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -203,10 +203,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.listed-group
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"90e6d086-7dc3-40b6-9bd4-c04e4204ccab","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.867Z","lastModified":"2026-12-24T19:52:40.867Z","location":"http://127.0.0.1:38545/scim/v2/Groups/90e6d086-7dc3-40b6-9bd4-c04e4204ccab"},"displayName":"sp5mcwxprkfol-ops","members":[{"value":"66edac0e-96a7-4619-bf07-c9d4c1baf539"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"71fd1172-2413-4076-867a-1435c3228c69","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.443Z","lastModified":"2026-12-24T20:43:31.443Z","location":"http://127.0.0.1:37625/scim/v2/Groups/71fd1172-2413-4076-867a-1435c3228c69"},"displayName":"sp5mcwxprkfol-ops","members":[{"value":"d552a7e2-99b7-4f78-bbdd-97577b779c95"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -225,10 +225,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.listed-group
-    url: http://127.0.0.1:38545/scim/v2/Groups/90e6d086-7dc3-40b6-9bd4-c04e4204ccab
+    url: http://127.0.0.1:37625/scim/v2/Groups/71fd1172-2413-4076-867a-1435c3228c69
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"90e6d086-7dc3-40b6-9bd4-c04e4204ccab","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.867Z","lastModified":"2026-12-24T19:52:40.867Z","location":"http://127.0.0.1:38545/scim/v2/Groups/90e6d086-7dc3-40b6-9bd4-c04e4204ccab"},"displayName":"sp5mcwxprkfol-ops","members":[{"value":"66edac0e-96a7-4619-bf07-c9d4c1baf539"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"71fd1172-2413-4076-867a-1435c3228c69","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.443Z","lastModified":"2026-12-24T20:43:31.443Z","location":"http://127.0.0.1:37625/scim/v2/Groups/71fd1172-2413-4076-867a-1435c3228c69"},"displayName":"sp5mcwxprkfol-ops","members":[{"value":"d552a7e2-99b7-4f78-bbdd-97577b779c95"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -247,10 +247,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.listed-group
-    url: http://127.0.0.1:38545/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxprkfol-ops%22
+    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxprkfol-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"90e6d086-7dc3-40b6-9bd4-c04e4204ccab","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.867Z","lastModified":"2026-12-24T19:52:40.867Z","location":"http://127.0.0.1:38545/scim/v2/Groups/90e6d086-7dc3-40b6-9bd4-c04e4204ccab"},"displayName":"sp5mcwxprkfol-ops","members":[{"value":"66edac0e-96a7-4619-bf07-c9d4c1baf539"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"71fd1172-2413-4076-867a-1435c3228c69","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.443Z","lastModified":"2026-12-24T20:43:31.443Z","location":"http://127.0.0.1:37625/scim/v2/Groups/71fd1172-2413-4076-867a-1435c3228c69"},"displayName":"sp5mcwxprkfol-ops","members":[{"value":"d552a7e2-99b7-4f78-bbdd-97577b779c95"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -271,10 +271,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.listed-user
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2622d229-6565-4451-b233-9e367d9ed2cb","externalId":"sp5mcwxaknfpe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.812Z","lastModified":"2026-12-24T19:52:40.812Z","location":"http://127.0.0.1:38545/scim/v2/Users/2622d229-6565-4451-b233-9e367d9ed2cb"},"userName":"sp5mcwxaknfpe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2a810a4-7e10-4555-84f7-92e5431ef490","externalId":"sp5mcwxaknfpe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.412Z","lastModified":"2026-12-24T20:43:31.412Z","location":"http://127.0.0.1:37625/scim/v2/Users/a2a810a4-7e10-4555-84f7-92e5431ef490"},"userName":"sp5mcwxaknfpe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       listed sp5mcwxaknfpe","active":true,"emails":[{"value":"sp5mcwxaknfpe-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -294,10 +294,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.listed-user
-    url: http://127.0.0.1:38545/scim/v2/Users/2622d229-6565-4451-b233-9e367d9ed2cb
+    url: http://127.0.0.1:37625/scim/v2/Users/a2a810a4-7e10-4555-84f7-92e5431ef490
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2622d229-6565-4451-b233-9e367d9ed2cb","externalId":"sp5mcwxaknfpe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.812Z","lastModified":"2026-12-24T19:52:40.812Z","location":"http://127.0.0.1:38545/scim/v2/Users/2622d229-6565-4451-b233-9e367d9ed2cb"},"userName":"sp5mcwxaknfpe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2a810a4-7e10-4555-84f7-92e5431ef490","externalId":"sp5mcwxaknfpe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.412Z","lastModified":"2026-12-24T20:43:31.412Z","location":"http://127.0.0.1:37625/scim/v2/Users/a2a810a4-7e10-4555-84f7-92e5431ef490"},"userName":"sp5mcwxaknfpe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       listed sp5mcwxaknfpe","active":true,"emails":[{"value":"sp5mcwxaknfpe-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -317,10 +317,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.listed-user
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxaknfpe-ada%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxaknfpe-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2622d229-6565-4451-b233-9e367d9ed2cb","externalId":"sp5mcwxaknfpe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.812Z","lastModified":"2026-12-24T19:52:40.812Z","location":"http://127.0.0.1:38545/scim/v2/Users/2622d229-6565-4451-b233-9e367d9ed2cb"},"userName":"sp5mcwxaknfpe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2a810a4-7e10-4555-84f7-92e5431ef490","externalId":"sp5mcwxaknfpe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.412Z","lastModified":"2026-12-24T20:43:31.412Z","location":"http://127.0.0.1:37625/scim/v2/Users/a2a810a4-7e10-4555-84f7-92e5431ef490"},"userName":"sp5mcwxaknfpe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       listed sp5mcwxaknfpe","active":true,"emails":[{"value":"sp5mcwxaknfpe-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -342,10 +342,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.user
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6bc4b5ff-588d-493a-b29d-0116c254a7ce","externalId":"sp5mcwx4keqtk-first-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:48.340Z","lastModified":"2026-12-24T19:52:48.340Z","location":"http://127.0.0.1:38545/scim/v2/Users/6bc4b5ff-588d-493a-b29d-0116c254a7ce"},"userName":"sp5mcwx4keqtk-first@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a78ebdc2-fb95-41d8-80db-dd02ce4e9038","externalId":"sp5mcwx4keqtk-first-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.340Z","lastModified":"2026-12-24T20:43:34.340Z","location":"http://127.0.0.1:37625/scim/v2/Users/a78ebdc2-fb95-41d8-80db-dd02ce4e9038"},"userName":"sp5mcwx4keqtk-first@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
       Quill sp5mcwx4keqtk","active":true,"emails":[{"value":"sp5mcwx4keqtk-first.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -367,10 +367,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.user
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad46ea10-344b-4291-94d7-7c15f165131c","externalId":"sp5mcwx4keqtk-second-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:48.349Z","lastModified":"2026-12-24T19:52:48.349Z","location":"http://127.0.0.1:38545/scim/v2/Users/ad46ea10-344b-4291-94d7-7c15f165131c"},"userName":"sp5mcwx4keqtk-second@example.com","name":{"familyName":"Quill","givenName":"Second"},"displayName":"Second
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"527c5d2f-9a00-4977-9527-4b70689f7051","externalId":"sp5mcwx4keqtk-second-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.344Z","lastModified":"2026-12-24T20:43:34.344Z","location":"http://127.0.0.1:37625/scim/v2/Users/527c5d2f-9a00-4977-9527-4b70689f7051"},"userName":"sp5mcwx4keqtk-second@example.com","name":{"familyName":"Quill","givenName":"Second"},"displayName":"Second
       Quill sp5mcwx4keqtk","active":true,"emails":[{"value":"sp5mcwx4keqtk-second.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -390,10 +390,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.user
-    url: http://127.0.0.1:38545/scim/v2/Users/6bc4b5ff-588d-493a-b29d-0116c254a7ce
+    url: http://127.0.0.1:37625/scim/v2/Users/a78ebdc2-fb95-41d8-80db-dd02ce4e9038
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6bc4b5ff-588d-493a-b29d-0116c254a7ce","externalId":"sp5mcwx4keqtk-first-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:48.340Z","lastModified":"2026-12-24T19:52:48.340Z","location":"http://127.0.0.1:38545/scim/v2/Users/6bc4b5ff-588d-493a-b29d-0116c254a7ce"},"userName":"sp5mcwx4keqtk-first@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a78ebdc2-fb95-41d8-80db-dd02ce4e9038","externalId":"sp5mcwx4keqtk-first-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.340Z","lastModified":"2026-12-24T20:43:34.340Z","location":"http://127.0.0.1:37625/scim/v2/Users/a78ebdc2-fb95-41d8-80db-dd02ce4e9038"},"userName":"sp5mcwx4keqtk-first@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
       Quill sp5mcwx4keqtk","active":true,"emails":[{"value":"sp5mcwx4keqtk-first.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

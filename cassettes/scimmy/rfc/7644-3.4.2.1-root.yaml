@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.root
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0a50f67d-dbc7-4325-b573-122eb2e7d815","meta":{"resourceType":"Group","created":"2026-12-24T19:52:55.227Z","lastModified":"2026-12-24T19:52:55.227Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0a50f67d-dbc7-4325-b573-122eb2e7d815"},"displayName":"sp5mcwxn7rznj-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2d48c6ec-c438-4897-bd7a-182076352848","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.505Z","lastModified":"2026-12-24T20:43:37.505Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2d48c6ec-c438-4897-bd7a-182076352848"},"displayName":"sp5mcwxn7rznj-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -37,10 +37,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.root
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad547fed-1dce-499e-bf5a-549daed06b25","externalId":"sp5mcwxn7rznj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.234Z","lastModified":"2026-12-24T19:52:55.234Z","location":"http://127.0.0.1:38545/scim/v2/Users/ad547fed-1dce-499e-bf5a-549daed06b25"},"userName":"sp5mcwxn7rznj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn7rznj-ops","active":true,"emails":[{"value":"sp5mcwxn7rznj-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"67e6a1fe-28ee-47fc-b1e9-8d631ddb762c","externalId":"sp5mcwxn7rznj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.507Z","lastModified":"2026-12-24T20:43:37.507Z","location":"http://127.0.0.1:37625/scim/v2/Users/67e6a1fe-28ee-47fc-b1e9-8d631ddb762c"},"userName":"sp5mcwxn7rznj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn7rznj-ops","active":true,"emails":[{"value":"sp5mcwxn7rznj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -59,10 +59,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.root
-    url: http://127.0.0.1:38545/scim/v2/Users/ad547fed-1dce-499e-bf5a-549daed06b25
+    url: http://127.0.0.1:37625/scim/v2/Users/67e6a1fe-28ee-47fc-b1e9-8d631ddb762c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad547fed-1dce-499e-bf5a-549daed06b25","externalId":"sp5mcwxn7rznj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.234Z","lastModified":"2026-12-24T19:52:55.234Z","location":"http://127.0.0.1:38545/scim/v2/Users/ad547fed-1dce-499e-bf5a-549daed06b25"},"userName":"sp5mcwxn7rznj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn7rznj-ops","active":true,"emails":[{"value":"sp5mcwxn7rznj-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"67e6a1fe-28ee-47fc-b1e9-8d631ddb762c","externalId":"sp5mcwxn7rznj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.507Z","lastModified":"2026-12-24T20:43:37.507Z","location":"http://127.0.0.1:37625/scim/v2/Users/67e6a1fe-28ee-47fc-b1e9-8d631ddb762c"},"userName":"sp5mcwxn7rznj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn7rznj-ops","active":true,"emails":[{"value":"sp5mcwxn7rznj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -81,7 +81,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.root
-    url: http://127.0.0.1:38545/scim/v2/?filter=displayName%20eq%20%22sp5mcwxn7rznj-ops%22
+    url: http://127.0.0.1:37625/scim/v2/?filter=displayName%20eq%20%22sp5mcwxn7rznj-ops%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Endpoint
@@ -106,10 +106,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1ac5b79f-de74-4da7-a887-1f508343bd22","meta":{"resourceType":"Group","created":"2026-12-24T19:52:56.616Z","lastModified":"2026-12-24T19:52:56.616Z","location":"http://127.0.0.1:38545/scim/v2/Groups/1ac5b79f-de74-4da7-a887-1f508343bd22"},"displayName":"sp5mcwxomaem5-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"20061a05-0d7e-4f51-b49c-886a1ae31e0a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:38.261Z","lastModified":"2026-12-24T20:43:38.261Z","location":"http://127.0.0.1:37625/scim/v2/Groups/20061a05-0d7e-4f51-b49c-886a1ae31e0a"},"displayName":"sp5mcwxomaem5-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -130,10 +130,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c9f5b4b4-242d-4891-8835-79ca4418d8b8","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.619Z","lastModified":"2026-12-24T19:52:56.619Z","location":"http://127.0.0.1:38545/scim/v2/Users/c9f5b4b4-242d-4891-8835-79ca4418d8b8"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1975aa48-552c-40d6-8ab0-22f9997d9546","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.264Z","lastModified":"2026-12-24T20:43:38.264Z","location":"http://127.0.0.1:37625/scim/v2/Users/1975aa48-552c-40d6-8ab0-22f9997d9546"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -152,10 +152,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root
-    url: http://127.0.0.1:38545/scim/v2/Users/c9f5b4b4-242d-4891-8835-79ca4418d8b8
+    url: http://127.0.0.1:37625/scim/v2/Users/1975aa48-552c-40d6-8ab0-22f9997d9546
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c9f5b4b4-242d-4891-8835-79ca4418d8b8","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.619Z","lastModified":"2026-12-24T19:52:56.619Z","location":"http://127.0.0.1:38545/scim/v2/Users/c9f5b4b4-242d-4891-8835-79ca4418d8b8"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1975aa48-552c-40d6-8ab0-22f9997d9546","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.264Z","lastModified":"2026-12-24T20:43:38.264Z","location":"http://127.0.0.1:37625/scim/v2/Users/1975aa48-552c-40d6-8ab0-22f9997d9546"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -178,10 +178,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root
-    url: http://127.0.0.1:38545/scim/v2/.search
+    url: http://127.0.0.1:37625/scim/v2/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c9f5b4b4-242d-4891-8835-79ca4418d8b8","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.619Z","lastModified":"2026-12-24T19:52:56.619Z","location":"http://127.0.0.1:38545/scim/v2/Users/c9f5b4b4-242d-4891-8835-79ca4418d8b8"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1ac5b79f-de74-4da7-a887-1f508343bd22","meta":{"resourceType":"Group","created":"2026-12-24T19:52:56.616Z","lastModified":"2026-12-24T19:52:56.616Z","location":"http://127.0.0.1:38545/scim/v2/Groups/1ac5b79f-de74-4da7-a887-1f508343bd22"},"displayName":"sp5mcwxomaem5-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1975aa48-552c-40d6-8ab0-22f9997d9546","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.264Z","lastModified":"2026-12-24T20:43:38.264Z","location":"http://127.0.0.1:37625/scim/v2/Users/1975aa48-552c-40d6-8ab0-22f9997d9546"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"20061a05-0d7e-4f51-b49c-886a1ae31e0a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:38.261Z","lastModified":"2026-12-24T20:43:38.261Z","location":"http://127.0.0.1:37625/scim/v2/Groups/20061a05-0d7e-4f51-b49c-886a1ae31e0a"},"displayName":"sp5mcwxomaem5-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -202,10 +202,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-resource-type
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2fb7c639-e523-4159-a18c-5e4da6c3095c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:56.659Z","lastModified":"2026-12-24T19:52:56.659Z","location":"http://127.0.0.1:38545/scim/v2/Groups/2fb7c639-e523-4159-a18c-5e4da6c3095c"},"displayName":"sp5mcwxn3uk6o-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7635e3ba-979d-463e-9c6a-d117231c5b58","meta":{"resourceType":"Group","created":"2026-12-24T20:43:38.281Z","lastModified":"2026-12-24T20:43:38.281Z","location":"http://127.0.0.1:37625/scim/v2/Groups/7635e3ba-979d-463e-9c6a-d117231c5b58"},"displayName":"sp5mcwxn3uk6o-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -226,10 +226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-resource-type
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7e1c0dc6-cbab-4959-ae7a-75f3022382bf","externalId":"sp5mcwxn3uk6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.679Z","lastModified":"2026-12-24T19:52:56.679Z","location":"http://127.0.0.1:38545/scim/v2/Users/7e1c0dc6-cbab-4959-ae7a-75f3022382bf"},"userName":"sp5mcwxn3uk6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn3uk6o-ops","active":true,"emails":[{"value":"sp5mcwxn3uk6o-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ccc6655c-c882-47ca-968c-ad304e4a395a","externalId":"sp5mcwxn3uk6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.283Z","lastModified":"2026-12-24T20:43:38.283Z","location":"http://127.0.0.1:37625/scim/v2/Users/ccc6655c-c882-47ca-968c-ad304e4a395a"},"userName":"sp5mcwxn3uk6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn3uk6o-ops","active":true,"emails":[{"value":"sp5mcwxn3uk6o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -248,10 +248,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-resource-type
-    url: http://127.0.0.1:38545/scim/v2/Users/7e1c0dc6-cbab-4959-ae7a-75f3022382bf
+    url: http://127.0.0.1:37625/scim/v2/Users/ccc6655c-c882-47ca-968c-ad304e4a395a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7e1c0dc6-cbab-4959-ae7a-75f3022382bf","externalId":"sp5mcwxn3uk6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.679Z","lastModified":"2026-12-24T19:52:56.679Z","location":"http://127.0.0.1:38545/scim/v2/Users/7e1c0dc6-cbab-4959-ae7a-75f3022382bf"},"userName":"sp5mcwxn3uk6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn3uk6o-ops","active":true,"emails":[{"value":"sp5mcwxn3uk6o-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ccc6655c-c882-47ca-968c-ad304e4a395a","externalId":"sp5mcwxn3uk6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.283Z","lastModified":"2026-12-24T20:43:38.283Z","location":"http://127.0.0.1:37625/scim/v2/Users/ccc6655c-c882-47ca-968c-ad304e4a395a"},"userName":"sp5mcwxn3uk6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn3uk6o-ops","active":true,"emails":[{"value":"sp5mcwxn3uk6o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -274,7 +274,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-resource-type
-    url: http://127.0.0.1:38545/scim/v2/.search
+    url: http://127.0.0.1:37625/scim/v2/.search
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -296,10 +296,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-resource-type
-    url: http://127.0.0.1:38545/scim/v2/Groups/2fb7c639-e523-4159-a18c-5e4da6c3095c
+    url: http://127.0.0.1:37625/scim/v2/Groups/7635e3ba-979d-463e-9c6a-d117231c5b58
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2fb7c639-e523-4159-a18c-5e4da6c3095c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:56.659Z","lastModified":"2026-12-24T19:52:56.659Z","location":"http://127.0.0.1:38545/scim/v2/Groups/2fb7c639-e523-4159-a18c-5e4da6c3095c"},"displayName":"sp5mcwxn3uk6o-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7635e3ba-979d-463e-9c6a-d117231c5b58","meta":{"resourceType":"Group","created":"2026-12-24T20:43:38.281Z","lastModified":"2026-12-24T20:43:38.281Z","location":"http://127.0.0.1:37625/scim/v2/Groups/7635e3ba-979d-463e-9c6a-d117231c5b58"},"displayName":"sp5mcwxn3uk6o-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -320,10 +320,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-undefined-attribute
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"262844cd-326e-44ed-b743-7dd12a82507a","meta":{"resourceType":"Group","created":"2026-12-24T19:52:56.727Z","lastModified":"2026-12-24T19:52:56.727Z","location":"http://127.0.0.1:38545/scim/v2/Groups/262844cd-326e-44ed-b743-7dd12a82507a"},"displayName":"sp5mcwxhcpdds-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bc9eddf0-fa07-4ba5-b775-86569edae209","meta":{"resourceType":"Group","created":"2026-12-24T20:43:38.294Z","lastModified":"2026-12-24T20:43:38.294Z","location":"http://127.0.0.1:37625/scim/v2/Groups/bc9eddf0-fa07-4ba5-b775-86569edae209"},"displayName":"sp5mcwxhcpdds-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -344,10 +344,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-undefined-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a0d37a9c-8066-46d9-9f14-5663b55d62f4","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.736Z","lastModified":"2026-12-24T19:52:56.736Z","location":"http://127.0.0.1:38545/scim/v2/Users/a0d37a9c-8066-46d9-9f14-5663b55d62f4"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c0ab0cd-f87c-444d-8277-cfe8863add10","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.298Z","lastModified":"2026-12-24T20:43:38.298Z","location":"http://127.0.0.1:37625/scim/v2/Users/7c0ab0cd-f87c-444d-8277-cfe8863add10"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -366,10 +366,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-undefined-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/a0d37a9c-8066-46d9-9f14-5663b55d62f4
+    url: http://127.0.0.1:37625/scim/v2/Users/7c0ab0cd-f87c-444d-8277-cfe8863add10
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a0d37a9c-8066-46d9-9f14-5663b55d62f4","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.736Z","lastModified":"2026-12-24T19:52:56.736Z","location":"http://127.0.0.1:38545/scim/v2/Users/a0d37a9c-8066-46d9-9f14-5663b55d62f4"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c0ab0cd-f87c-444d-8277-cfe8863add10","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.298Z","lastModified":"2026-12-24T20:43:38.298Z","location":"http://127.0.0.1:37625/scim/v2/Users/7c0ab0cd-f87c-444d-8277-cfe8863add10"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -392,10 +392,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-undefined-attribute
-    url: http://127.0.0.1:38545/scim/v2/.search
+    url: http://127.0.0.1:37625/scim/v2/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a0d37a9c-8066-46d9-9f14-5663b55d62f4","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.736Z","lastModified":"2026-12-24T19:52:56.736Z","location":"http://127.0.0.1:38545/scim/v2/Users/a0d37a9c-8066-46d9-9f14-5663b55d62f4"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c0ab0cd-f87c-444d-8277-cfe8863add10","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.298Z","lastModified":"2026-12-24T20:43:38.298Z","location":"http://127.0.0.1:37625/scim/v2/Users/7c0ab0cd-f87c-444d-8277-cfe8863add10"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.and
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"830ecbbb-83f1-4351-be02-9565c74fd921","externalId":"sp5mcwxwb1we6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.700Z","lastModified":"2026-12-24T19:52:46.700Z","location":"http://127.0.0.1:38545/scim/v2/Users/830ecbbb-83f1-4351-be02-9565c74fd921"},"userName":"sp5mcwxwb1we6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32912a0b-89a3-48de-bd3d-3e029f53228e","externalId":"sp5mcwxwb1we6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.831Z","lastModified":"2026-12-24T20:43:33.831Z","location":"http://127.0.0.1:37625/scim/v2/Users/32912a0b-89a3-48de-bd3d-3e029f53228e"},"userName":"sp5mcwxwb1we6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwb1we6","active":true,"emails":[{"value":"sp5mcwxwb1we6-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.and
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77dad3de-6606-4189-90cf-22c629035335","externalId":"sp5mcwxwb1we6-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.712Z","lastModified":"2026-12-24T19:52:46.712Z","location":"http://127.0.0.1:38545/scim/v2/Users/77dad3de-6606-4189-90cf-22c629035335"},"userName":"sp5mcwxwb1we6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bc95b244-ebb2-4dc5-89c1-7328108175c0","externalId":"sp5mcwxwb1we6-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.833Z","lastModified":"2026-12-24T20:43:33.833Z","location":"http://127.0.0.1:37625/scim/v2/Users/bc95b244-ebb2-4dc5-89c1-7328108175c0"},"userName":"sp5mcwxwb1we6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxwb1we6","active":true,"emails":[{"value":"sp5mcwxwb1we6-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,7 +61,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.and
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxwb1we6-ada%40example.com%22%20and%20userName%20eq%20%22sp5mcwxwb1we6-ben%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxwb1we6-ada%40example.com%22%20and%20userName%20eq%20%22sp5mcwxwb1we6-ben%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -83,10 +83,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.and
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxwb1we6-ada%40example.com%22%20and%20id%20eq%20%22830ecbbb-83f1-4351-be02-9565c74fd921%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxwb1we6-ada%40example.com%22%20and%20id%20eq%20%2232912a0b-89a3-48de-bd3d-3e029f53228e%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"830ecbbb-83f1-4351-be02-9565c74fd921","externalId":"sp5mcwxwb1we6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.700Z","lastModified":"2026-12-24T19:52:46.700Z","location":"http://127.0.0.1:38545/scim/v2/Users/830ecbbb-83f1-4351-be02-9565c74fd921"},"userName":"sp5mcwxwb1we6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32912a0b-89a3-48de-bd3d-3e029f53228e","externalId":"sp5mcwxwb1we6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.831Z","lastModified":"2026-12-24T20:43:33.831Z","location":"http://127.0.0.1:37625/scim/v2/Users/32912a0b-89a3-48de-bd3d-3e029f53228e"},"userName":"sp5mcwxwb1we6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwb1we6","active":true,"emails":[{"value":"sp5mcwxwb1we6-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -108,10 +108,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-logic
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b2c4e230-f369-4b09-b327-1f97edfffadf","meta":{"resourceType":"Group","created":"2026-12-24T19:52:53.141Z","lastModified":"2026-12-24T19:52:53.141Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b2c4e230-f369-4b09-b327-1f97edfffadf"},"displayName":"sp5mcwxu952rv-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9ca11ecd-dc81-4712-819a-0f84dea1c82c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.341Z","lastModified":"2026-12-24T20:43:36.341Z","location":"http://127.0.0.1:37625/scim/v2/Groups/9ca11ecd-dc81-4712-819a-0f84dea1c82c"},"displayName":"sp5mcwxu952rv-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -132,10 +132,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-logic
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5ad3e802-e6e5-461b-9241-53f801281e5e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:53.143Z","lastModified":"2026-12-24T19:52:53.143Z","location":"http://127.0.0.1:38545/scim/v2/Groups/5ad3e802-e6e5-461b-9241-53f801281e5e"},"displayName":"sp5mcwxu952rv-dev"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"14039a58-06ef-4034-8483-174b1d7cb7a2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.344Z","lastModified":"2026-12-24T20:43:36.344Z","location":"http://127.0.0.1:37625/scim/v2/Groups/14039a58-06ef-4034-8483-174b1d7cb7a2"},"displayName":"sp5mcwxu952rv-dev"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -154,7 +154,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-logic
-    url: http://127.0.0.1:38545/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxu952rv-ops%22%20and%20displayName%20eq%20%22sp5mcwxu952rv-dev%22
+    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxu952rv-ops%22%20and%20displayName%20eq%20%22sp5mcwxu952rv-dev%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -176,10 +176,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-logic
-    url: http://127.0.0.1:38545/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxu952rv-ops%22%20or%20displayName%20eq%20%22sp5mcwxu952rv-dev%22
+    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxu952rv-ops%22%20or%20displayName%20eq%20%22sp5mcwxu952rv-dev%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b2c4e230-f369-4b09-b327-1f97edfffadf","meta":{"resourceType":"Group","created":"2026-12-24T19:52:53.141Z","lastModified":"2026-12-24T19:52:53.141Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b2c4e230-f369-4b09-b327-1f97edfffadf"},"displayName":"sp5mcwxu952rv-ops"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5ad3e802-e6e5-461b-9241-53f801281e5e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:53.143Z","lastModified":"2026-12-24T19:52:53.143Z","location":"http://127.0.0.1:38545/scim/v2/Groups/5ad3e802-e6e5-461b-9241-53f801281e5e"},"displayName":"sp5mcwxu952rv-dev"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9ca11ecd-dc81-4712-819a-0f84dea1c82c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.341Z","lastModified":"2026-12-24T20:43:36.341Z","location":"http://127.0.0.1:37625/scim/v2/Groups/9ca11ecd-dc81-4712-819a-0f84dea1c82c"},"displayName":"sp5mcwxu952rv-ops"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"14039a58-06ef-4034-8483-174b1d7cb7a2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.344Z","lastModified":"2026-12-24T20:43:36.344Z","location":"http://127.0.0.1:37625/scim/v2/Groups/14039a58-06ef-4034-8483-174b1d7cb7a2"},"displayName":"sp5mcwxu952rv-dev"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -200,10 +200,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.logic-ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"50cce3d1-1bf9-4fee-bc42-27c32c7e5c67","externalId":"sp5mcwxmbndmb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.343Z","lastModified":"2026-12-24T19:52:53.343Z","location":"http://127.0.0.1:38545/scim/v2/Users/50cce3d1-1bf9-4fee-bc42-27c32c7e5c67"},"userName":"sp5mcwxmbndmb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"091c3a49-a3aa-4e56-8960-7b8496aa0bfe","externalId":"sp5mcwxmbndmb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.462Z","lastModified":"2026-12-24T20:43:36.462Z","location":"http://127.0.0.1:37625/scim/v2/Users/091c3a49-a3aa-4e56-8960-7b8496aa0bfe"},"userName":"sp5mcwxmbndmb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxmbndmb","active":true,"emails":[{"value":"sp5mcwxmbndmb-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -225,10 +225,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.logic-ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6eab78ad-4027-426a-b9ba-98ac8b239d56","externalId":"sp5mcwxmbndmb-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.348Z","lastModified":"2026-12-24T19:52:53.348Z","location":"http://127.0.0.1:38545/scim/v2/Users/6eab78ad-4027-426a-b9ba-98ac8b239d56"},"userName":"sp5mcwxmbndmb-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8cb19726-0fc2-48c9-9385-c58e3d18dc92","externalId":"sp5mcwxmbndmb-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.471Z","lastModified":"2026-12-24T20:43:36.471Z","location":"http://127.0.0.1:37625/scim/v2/Users/8cb19726-0fc2-48c9-9385-c58e3d18dc92"},"userName":"sp5mcwxmbndmb-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxmbndmb","active":true,"emails":[{"value":"sp5mcwxmbndmb-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -248,7 +248,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.logic-ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxmbndmb-ada%40example.com%22%20AND%20userName%20eq%20%22sp5mcwxmbndmb-ben%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxmbndmb-ada%40example.com%22%20AND%20userName%20eq%20%22sp5mcwxmbndmb-ben%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -270,11 +270,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.logic-ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxmbndmb-ada%40example.com%22%20OR%20userName%20eq%20%22sp5mcwxmbndmb-ben%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxmbndmb-ada%40example.com%22%20OR%20userName%20eq%20%22sp5mcwxmbndmb-ben%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"50cce3d1-1bf9-4fee-bc42-27c32c7e5c67","externalId":"sp5mcwxmbndmb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.343Z","lastModified":"2026-12-24T19:52:53.343Z","location":"http://127.0.0.1:38545/scim/v2/Users/50cce3d1-1bf9-4fee-bc42-27c32c7e5c67"},"userName":"sp5mcwxmbndmb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxmbndmb","active":true,"emails":[{"value":"sp5mcwxmbndmb-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6eab78ad-4027-426a-b9ba-98ac8b239d56","externalId":"sp5mcwxmbndmb-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.348Z","lastModified":"2026-12-24T19:52:53.348Z","location":"http://127.0.0.1:38545/scim/v2/Users/6eab78ad-4027-426a-b9ba-98ac8b239d56"},"userName":"sp5mcwxmbndmb-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"091c3a49-a3aa-4e56-8960-7b8496aa0bfe","externalId":"sp5mcwxmbndmb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.462Z","lastModified":"2026-12-24T20:43:36.462Z","location":"http://127.0.0.1:37625/scim/v2/Users/091c3a49-a3aa-4e56-8960-7b8496aa0bfe"},"userName":"sp5mcwxmbndmb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxmbndmb","active":true,"emails":[{"value":"sp5mcwxmbndmb-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8cb19726-0fc2-48c9-9385-c58e3d18dc92","externalId":"sp5mcwxmbndmb-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.471Z","lastModified":"2026-12-24T20:43:36.471Z","location":"http://127.0.0.1:37625/scim/v2/Users/8cb19726-0fc2-48c9-9385-c58e3d18dc92"},"userName":"sp5mcwxmbndmb-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxmbndmb","active":true,"emails":[{"value":"sp5mcwxmbndmb-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
@@ -296,10 +296,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.not
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ebce371-485d-4ca6-9db8-f94f727d9765","externalId":"sp5mcwxaeqcjo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.282Z","lastModified":"2026-12-24T19:53:00.282Z","location":"http://127.0.0.1:38545/scim/v2/Users/5ebce371-485d-4ca6-9db8-f94f727d9765"},"userName":"sp5mcwxaeqcjo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7822ac78-0471-4142-a0b6-2182b2b12609","externalId":"sp5mcwxaeqcjo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.405Z","lastModified":"2026-12-24T20:43:40.405Z","location":"http://127.0.0.1:37625/scim/v2/Users/7822ac78-0471-4142-a0b6-2182b2b12609"},"userName":"sp5mcwxaeqcjo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaeqcjo","active":true,"emails":[{"value":"sp5mcwxaeqcjo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -321,10 +321,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.not
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e65c1131-0c28-437f-8a73-2bd20bb41e7c","externalId":"sp5mcwxaeqcjo-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.299Z","lastModified":"2026-12-24T19:53:00.299Z","location":"http://127.0.0.1:38545/scim/v2/Users/e65c1131-0c28-437f-8a73-2bd20bb41e7c"},"userName":"sp5mcwxaeqcjo-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1f96dde5-0fc0-427f-9df2-c95423999edd","externalId":"sp5mcwxaeqcjo-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.412Z","lastModified":"2026-12-24T20:43:40.412Z","location":"http://127.0.0.1:37625/scim/v2/Users/1f96dde5-0fc0-427f-9df2-c95423999edd"},"userName":"sp5mcwxaeqcjo-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxaeqcjo","active":true,"emails":[{"value":"sp5mcwxaeqcjo-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -344,10 +344,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.not
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxaeqcjo%22%20and%20not%20%28userName%20eq%20%22sp5mcwxaeqcjo-ada%40example.com%22%29
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxaeqcjo%22%20and%20not%20%28userName%20eq%20%22sp5mcwxaeqcjo-ada%40example.com%22%29
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e65c1131-0c28-437f-8a73-2bd20bb41e7c","externalId":"sp5mcwxaeqcjo-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.299Z","lastModified":"2026-12-24T19:53:00.299Z","location":"http://127.0.0.1:38545/scim/v2/Users/e65c1131-0c28-437f-8a73-2bd20bb41e7c"},"userName":"sp5mcwxaeqcjo-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1f96dde5-0fc0-427f-9df2-c95423999edd","externalId":"sp5mcwxaeqcjo-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.412Z","lastModified":"2026-12-24T20:43:40.412Z","location":"http://127.0.0.1:37625/scim/v2/Users/1f96dde5-0fc0-427f-9df2-c95423999edd"},"userName":"sp5mcwxaeqcjo-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxaeqcjo","active":true,"emails":[{"value":"sp5mcwxaeqcjo-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -369,10 +369,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.not-compound
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"239d851e-f4aa-4d58-a87f-297876a5fe19","externalId":"sp5mcwx55yux3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.167Z","lastModified":"2026-12-24T19:52:53.167Z","location":"http://127.0.0.1:38545/scim/v2/Users/239d851e-f4aa-4d58-a87f-297876a5fe19"},"userName":"sp5mcwx55yux3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f04f848a-e129-4239-83f5-9afd21004c6b","externalId":"sp5mcwx55yux3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.364Z","lastModified":"2026-12-24T20:43:36.364Z","location":"http://127.0.0.1:37625/scim/v2/Users/f04f848a-e129-4239-83f5-9afd21004c6b"},"userName":"sp5mcwx55yux3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx55yux3","active":true,"emails":[{"value":"sp5mcwx55yux3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -394,10 +394,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.not-compound
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e84b3b3e-526c-41ea-8e37-0c047b6f7cf4","externalId":"sp5mcwx55yux3-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.173Z","lastModified":"2026-12-24T19:52:53.173Z","location":"http://127.0.0.1:38545/scim/v2/Users/e84b3b3e-526c-41ea-8e37-0c047b6f7cf4"},"userName":"sp5mcwx55yux3-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f425eb87-e715-4bea-a1a5-993b42316c62","externalId":"sp5mcwx55yux3-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.367Z","lastModified":"2026-12-24T20:43:36.367Z","location":"http://127.0.0.1:37625/scim/v2/Users/f425eb87-e715-4bea-a1a5-993b42316c62"},"userName":"sp5mcwx55yux3-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx55yux3","active":true,"emails":[{"value":"sp5mcwx55yux3-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -419,10 +419,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.not-compound
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7dc29116-dd84-4d4e-ad0f-bb8da0c8bddb","externalId":"sp5mcwx55yux3-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.178Z","lastModified":"2026-12-24T19:52:53.178Z","location":"http://127.0.0.1:38545/scim/v2/Users/7dc29116-dd84-4d4e-ad0f-bb8da0c8bddb"},"userName":"sp5mcwx55yux3-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b29712a-2c1a-4438-a2d0-89cfe5f2ba36","externalId":"sp5mcwx55yux3-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.372Z","lastModified":"2026-12-24T20:43:36.372Z","location":"http://127.0.0.1:37625/scim/v2/Users/7b29712a-2c1a-4438-a2d0-89cfe5f2ba36"},"userName":"sp5mcwx55yux3-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwx55yux3","active":true,"emails":[{"value":"sp5mcwx55yux3-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -442,12 +442,12 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.not-compound
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx55yux3%22%20and%20not%20%28userName%20eq%20%22sp5mcwx55yux3-ada%40example.com%22%20or%20userName%20eq%20%22sp5mcwx55yux3-ben%40example.com%22%29
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx55yux3%22%20and%20not%20%28userName%20eq%20%22sp5mcwx55yux3-ada%40example.com%22%20or%20userName%20eq%20%22sp5mcwx55yux3-ben%40example.com%22%29
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"239d851e-f4aa-4d58-a87f-297876a5fe19","externalId":"sp5mcwx55yux3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.167Z","lastModified":"2026-12-24T19:52:53.167Z","location":"http://127.0.0.1:38545/scim/v2/Users/239d851e-f4aa-4d58-a87f-297876a5fe19"},"userName":"sp5mcwx55yux3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx55yux3","active":true,"emails":[{"value":"sp5mcwx55yux3-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e84b3b3e-526c-41ea-8e37-0c047b6f7cf4","externalId":"sp5mcwx55yux3-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.173Z","lastModified":"2026-12-24T19:52:53.173Z","location":"http://127.0.0.1:38545/scim/v2/Users/e84b3b3e-526c-41ea-8e37-0c047b6f7cf4"},"userName":"sp5mcwx55yux3-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx55yux3","active":true,"emails":[{"value":"sp5mcwx55yux3-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7dc29116-dd84-4d4e-ad0f-bb8da0c8bddb","externalId":"sp5mcwx55yux3-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.178Z","lastModified":"2026-12-24T19:52:53.178Z","location":"http://127.0.0.1:38545/scim/v2/Users/7dc29116-dd84-4d4e-ad0f-bb8da0c8bddb"},"userName":"sp5mcwx55yux3-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f04f848a-e129-4239-83f5-9afd21004c6b","externalId":"sp5mcwx55yux3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.364Z","lastModified":"2026-12-24T20:43:36.364Z","location":"http://127.0.0.1:37625/scim/v2/Users/f04f848a-e129-4239-83f5-9afd21004c6b"},"userName":"sp5mcwx55yux3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx55yux3","active":true,"emails":[{"value":"sp5mcwx55yux3-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f425eb87-e715-4bea-a1a5-993b42316c62","externalId":"sp5mcwx55yux3-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.367Z","lastModified":"2026-12-24T20:43:36.367Z","location":"http://127.0.0.1:37625/scim/v2/Users/f425eb87-e715-4bea-a1a5-993b42316c62"},"userName":"sp5mcwx55yux3-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwx55yux3","active":true,"emails":[{"value":"sp5mcwx55yux3-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b29712a-2c1a-4438-a2d0-89cfe5f2ba36","externalId":"sp5mcwx55yux3-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.372Z","lastModified":"2026-12-24T20:43:36.372Z","location":"http://127.0.0.1:37625/scim/v2/Users/7b29712a-2c1a-4438-a2d0-89cfe5f2ba36"},"userName":"sp5mcwx55yux3-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwx55yux3","active":true,"emails":[{"value":"sp5mcwx55yux3-cy.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
@@ -469,10 +469,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.not-missing-value
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"413fb707-d3d7-4876-ac7f-4c1770f2ec32","externalId":"sp5mcwxwm1845-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.798Z","lastModified":"2026-12-24T19:52:56.798Z","location":"http://127.0.0.1:38545/scim/v2/Users/413fb707-d3d7-4876-ac7f-4c1770f2ec32"},"userName":"sp5mcwxwm1845-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2ffc20f-cf2b-45ac-837a-45b5180df15f","externalId":"sp5mcwxwm1845-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.348Z","lastModified":"2026-12-24T20:43:38.348Z","location":"http://127.0.0.1:37625/scim/v2/Users/a2ffc20f-cf2b-45ac-837a-45b5180df15f"},"userName":"sp5mcwxwm1845-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwm1845","title":"engineer","active":true,"emails":[{"value":"sp5mcwxwm1845-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -492,10 +492,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.not-missing-value
-    url: http://127.0.0.1:38545/scim/v2/Users/413fb707-d3d7-4876-ac7f-4c1770f2ec32
+    url: http://127.0.0.1:37625/scim/v2/Users/a2ffc20f-cf2b-45ac-837a-45b5180df15f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"413fb707-d3d7-4876-ac7f-4c1770f2ec32","externalId":"sp5mcwxwm1845-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.798Z","lastModified":"2026-12-24T19:52:56.798Z","location":"http://127.0.0.1:38545/scim/v2/Users/413fb707-d3d7-4876-ac7f-4c1770f2ec32"},"userName":"sp5mcwxwm1845-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2ffc20f-cf2b-45ac-837a-45b5180df15f","externalId":"sp5mcwxwm1845-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.348Z","lastModified":"2026-12-24T20:43:38.348Z","location":"http://127.0.0.1:37625/scim/v2/Users/a2ffc20f-cf2b-45ac-837a-45b5180df15f"},"userName":"sp5mcwxwm1845-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwm1845","title":"engineer","active":true,"emails":[{"value":"sp5mcwxwm1845-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -517,10 +517,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.not-missing-value
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b91e4f6e-b329-45dc-816d-8c08a64f76cf","externalId":"sp5mcwxwm1845-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.816Z","lastModified":"2026-12-24T19:52:56.816Z","location":"http://127.0.0.1:38545/scim/v2/Users/b91e4f6e-b329-45dc-816d-8c08a64f76cf"},"userName":"sp5mcwxwm1845-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b853620d-8067-47d1-ab30-40a7e5e4863a","externalId":"sp5mcwxwm1845-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.360Z","lastModified":"2026-12-24T20:43:38.360Z","location":"http://127.0.0.1:37625/scim/v2/Users/b853620d-8067-47d1-ab30-40a7e5e4863a"},"userName":"sp5mcwxwm1845-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxwm1845","active":true,"emails":[{"value":"sp5mcwxwm1845-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -540,10 +540,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.not-missing-value
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxwm1845%22%20and%20not%20%28title%20eq%20%22engineer%22%29
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxwm1845%22%20and%20not%20%28title%20eq%20%22engineer%22%29
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b91e4f6e-b329-45dc-816d-8c08a64f76cf","externalId":"sp5mcwxwm1845-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.816Z","lastModified":"2026-12-24T19:52:56.816Z","location":"http://127.0.0.1:38545/scim/v2/Users/b91e4f6e-b329-45dc-816d-8c08a64f76cf"},"userName":"sp5mcwxwm1845-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b853620d-8067-47d1-ab30-40a7e5e4863a","externalId":"sp5mcwxwm1845-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.360Z","lastModified":"2026-12-24T20:43:38.360Z","location":"http://127.0.0.1:37625/scim/v2/Users/b853620d-8067-47d1-ab30-40a7e5e4863a"},"userName":"sp5mcwxwm1845-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxwm1845","active":true,"emails":[{"value":"sp5mcwxwm1845-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -565,10 +565,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.or
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"53e2218f-f5de-4a61-ad2f-7be5d347dc55","externalId":"sp5mcwxrdfez3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.086Z","lastModified":"2026-12-24T19:52:53.086Z","location":"http://127.0.0.1:38545/scim/v2/Users/53e2218f-f5de-4a61-ad2f-7be5d347dc55"},"userName":"sp5mcwxrdfez3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"141f0aae-c920-4bfd-adba-6ed94814ffc9","externalId":"sp5mcwxrdfez3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.317Z","lastModified":"2026-12-24T20:43:36.317Z","location":"http://127.0.0.1:37625/scim/v2/Users/141f0aae-c920-4bfd-adba-6ed94814ffc9"},"userName":"sp5mcwxrdfez3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrdfez3","active":true,"emails":[{"value":"sp5mcwxrdfez3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -590,10 +590,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.or
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6cb6d76-d794-4192-95e4-7403f4aef10b","externalId":"sp5mcwxrdfez3-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.100Z","lastModified":"2026-12-24T19:52:53.100Z","location":"http://127.0.0.1:38545/scim/v2/Users/e6cb6d76-d794-4192-95e4-7403f4aef10b"},"userName":"sp5mcwxrdfez3-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78bfd8c3-385f-441a-adb3-7ae0847cabe2","externalId":"sp5mcwxrdfez3-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.320Z","lastModified":"2026-12-24T20:43:36.320Z","location":"http://127.0.0.1:37625/scim/v2/Users/78bfd8c3-385f-441a-adb3-7ae0847cabe2"},"userName":"sp5mcwxrdfez3-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxrdfez3","active":true,"emails":[{"value":"sp5mcwxrdfez3-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -615,10 +615,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.or
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"537e4578-00fb-4e46-92fc-0c83bde72991","externalId":"sp5mcwxrdfez3-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.104Z","lastModified":"2026-12-24T19:52:53.104Z","location":"http://127.0.0.1:38545/scim/v2/Users/537e4578-00fb-4e46-92fc-0c83bde72991"},"userName":"sp5mcwxrdfez3-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ae816d5d-d873-4e8b-ba0e-7c89a94f2837","externalId":"sp5mcwxrdfez3-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.323Z","lastModified":"2026-12-24T20:43:36.323Z","location":"http://127.0.0.1:37625/scim/v2/Users/ae816d5d-d873-4e8b-ba0e-7c89a94f2837"},"userName":"sp5mcwxrdfez3-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxrdfez3","active":true,"emails":[{"value":"sp5mcwxrdfez3-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -638,11 +638,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.or
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxrdfez3-ada%40example.com%22%20or%20userName%20eq%20%22sp5mcwxrdfez3-ben%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxrdfez3-ada%40example.com%22%20or%20userName%20eq%20%22sp5mcwxrdfez3-ben%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"53e2218f-f5de-4a61-ad2f-7be5d347dc55","externalId":"sp5mcwxrdfez3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.086Z","lastModified":"2026-12-24T19:52:53.086Z","location":"http://127.0.0.1:38545/scim/v2/Users/53e2218f-f5de-4a61-ad2f-7be5d347dc55"},"userName":"sp5mcwxrdfez3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxrdfez3","active":true,"emails":[{"value":"sp5mcwxrdfez3-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6cb6d76-d794-4192-95e4-7403f4aef10b","externalId":"sp5mcwxrdfez3-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.100Z","lastModified":"2026-12-24T19:52:53.100Z","location":"http://127.0.0.1:38545/scim/v2/Users/e6cb6d76-d794-4192-95e4-7403f4aef10b"},"userName":"sp5mcwxrdfez3-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"141f0aae-c920-4bfd-adba-6ed94814ffc9","externalId":"sp5mcwxrdfez3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.317Z","lastModified":"2026-12-24T20:43:36.317Z","location":"http://127.0.0.1:37625/scim/v2/Users/141f0aae-c920-4bfd-adba-6ed94814ffc9"},"userName":"sp5mcwxrdfez3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxrdfez3","active":true,"emails":[{"value":"sp5mcwxrdfez3-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78bfd8c3-385f-441a-adb3-7ae0847cabe2","externalId":"sp5mcwxrdfez3-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.320Z","lastModified":"2026-12-24T20:43:36.320Z","location":"http://127.0.0.1:37625/scim/v2/Users/78bfd8c3-385f-441a-adb3-7ae0847cabe2"},"userName":"sp5mcwxrdfez3-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxrdfez3","active":true,"emails":[{"value":"sp5mcwxrdfez3-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
@@ -662,11 +662,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.or
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxrdfez3-nobody%40example.com%22%20or%20userName%20eq%20%22sp5mcwxrdfez3-cy%40example.com%22%20or%20userName%20eq%20%22sp5mcwxrdfez3-ada%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxrdfez3-nobody%40example.com%22%20or%20userName%20eq%20%22sp5mcwxrdfez3-cy%40example.com%22%20or%20userName%20eq%20%22sp5mcwxrdfez3-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"53e2218f-f5de-4a61-ad2f-7be5d347dc55","externalId":"sp5mcwxrdfez3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.086Z","lastModified":"2026-12-24T19:52:53.086Z","location":"http://127.0.0.1:38545/scim/v2/Users/53e2218f-f5de-4a61-ad2f-7be5d347dc55"},"userName":"sp5mcwxrdfez3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxrdfez3","active":true,"emails":[{"value":"sp5mcwxrdfez3-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"537e4578-00fb-4e46-92fc-0c83bde72991","externalId":"sp5mcwxrdfez3-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.104Z","lastModified":"2026-12-24T19:52:53.104Z","location":"http://127.0.0.1:38545/scim/v2/Users/537e4578-00fb-4e46-92fc-0c83bde72991"},"userName":"sp5mcwxrdfez3-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"141f0aae-c920-4bfd-adba-6ed94814ffc9","externalId":"sp5mcwxrdfez3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.317Z","lastModified":"2026-12-24T20:43:36.317Z","location":"http://127.0.0.1:37625/scim/v2/Users/141f0aae-c920-4bfd-adba-6ed94814ffc9"},"userName":"sp5mcwxrdfez3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxrdfez3","active":true,"emails":[{"value":"sp5mcwxrdfez3-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ae816d5d-d873-4e8b-ba0e-7c89a94f2837","externalId":"sp5mcwxrdfez3-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.323Z","lastModified":"2026-12-24T20:43:36.323Z","location":"http://127.0.0.1:37625/scim/v2/Users/ae816d5d-d873-4e8b-ba0e-7c89a94f2837"},"userName":"sp5mcwxrdfez3-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxrdfez3","active":true,"emails":[{"value":"sp5mcwxrdfez3-cy.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
@@ -688,10 +688,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.or-lists-once
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0630248-03e6-4b93-9dbf-606e300cb80a","externalId":"sp5mcwx4d2kue-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.230Z","lastModified":"2026-12-24T19:53:00.230Z","location":"http://127.0.0.1:38545/scim/v2/Users/f0630248-03e6-4b93-9dbf-606e300cb80a"},"userName":"sp5mcwx4d2kue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"180edd9c-b7e2-4ed3-a470-64f9d2a7637e","externalId":"sp5mcwx4d2kue-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.389Z","lastModified":"2026-12-24T20:43:40.389Z","location":"http://127.0.0.1:37625/scim/v2/Users/180edd9c-b7e2-4ed3-a470-64f9d2a7637e"},"userName":"sp5mcwx4d2kue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4d2kue","active":true,"emails":[{"value":"sp5mcwx4d2kue-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -711,10 +711,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.or-lists-once
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx4d2kue-ada%40example.com%22%20or%20userName%20eq%20%22sp5mcwx4d2kue-ada%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx4d2kue-ada%40example.com%22%20or%20userName%20eq%20%22sp5mcwx4d2kue-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0630248-03e6-4b93-9dbf-606e300cb80a","externalId":"sp5mcwx4d2kue-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.230Z","lastModified":"2026-12-24T19:53:00.230Z","location":"http://127.0.0.1:38545/scim/v2/Users/f0630248-03e6-4b93-9dbf-606e300cb80a"},"userName":"sp5mcwx4d2kue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"180edd9c-b7e2-4ed3-a470-64f9d2a7637e","externalId":"sp5mcwx4d2kue-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.389Z","lastModified":"2026-12-24T20:43:40.389Z","location":"http://127.0.0.1:37625/scim/v2/Users/180edd9c-b7e2-4ed3-a470-64f9d2a7637e"},"userName":"sp5mcwx4d2kue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4d2kue","active":true,"emails":[{"value":"sp5mcwx4d2kue-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -736,10 +736,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.parentheses
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1836cddb-348f-4ab6-955a-c03f263c30aa","externalId":"sp5mcwxlxzw1t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.269Z","lastModified":"2026-12-24T19:52:53.269Z","location":"http://127.0.0.1:38545/scim/v2/Users/1836cddb-348f-4ab6-955a-c03f263c30aa"},"userName":"sp5mcwxlxzw1t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"de41cf41-2c00-4102-b1ba-c1b81236b819","externalId":"sp5mcwxlxzw1t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.436Z","lastModified":"2026-12-24T20:43:36.436Z","location":"http://127.0.0.1:37625/scim/v2/Users/de41cf41-2c00-4102-b1ba-c1b81236b819"},"userName":"sp5mcwxlxzw1t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxlxzw1t","active":true,"emails":[{"value":"sp5mcwxlxzw1t-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -761,10 +761,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.parentheses
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1deca7a-8fd8-4083-89cd-92443d7d0b44","externalId":"sp5mcwxlxzw1t-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.278Z","lastModified":"2026-12-24T19:52:53.278Z","location":"http://127.0.0.1:38545/scim/v2/Users/d1deca7a-8fd8-4083-89cd-92443d7d0b44"},"userName":"sp5mcwxlxzw1t-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"309e5f45-6905-4e3b-bf8b-c1f2332fe171","externalId":"sp5mcwxlxzw1t-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.443Z","lastModified":"2026-12-24T20:43:36.443Z","location":"http://127.0.0.1:37625/scim/v2/Users/309e5f45-6905-4e3b-bf8b-c1f2332fe171"},"userName":"sp5mcwxlxzw1t-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxlxzw1t","active":true,"emails":[{"value":"sp5mcwxlxzw1t-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -784,10 +784,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.parentheses
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=%28userName%20eq%20%22sp5mcwxlxzw1t-ada%40example.com%22%20or%20userName%20eq%20%22sp5mcwxlxzw1t-ben%40example.com%22%29%20and%20userName%20eq%20%22sp5mcwxlxzw1t-ben%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=%28userName%20eq%20%22sp5mcwxlxzw1t-ada%40example.com%22%20or%20userName%20eq%20%22sp5mcwxlxzw1t-ben%40example.com%22%29%20and%20userName%20eq%20%22sp5mcwxlxzw1t-ben%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1deca7a-8fd8-4083-89cd-92443d7d0b44","externalId":"sp5mcwxlxzw1t-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.278Z","lastModified":"2026-12-24T19:52:53.278Z","location":"http://127.0.0.1:38545/scim/v2/Users/d1deca7a-8fd8-4083-89cd-92443d7d0b44"},"userName":"sp5mcwxlxzw1t-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"309e5f45-6905-4e3b-bf8b-c1f2332fe171","externalId":"sp5mcwxlxzw1t-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.443Z","lastModified":"2026-12-24T20:43:36.443Z","location":"http://127.0.0.1:37625/scim/v2/Users/309e5f45-6905-4e3b-bf8b-c1f2332fe171"},"userName":"sp5mcwxlxzw1t-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxlxzw1t","active":true,"emails":[{"value":"sp5mcwxlxzw1t-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -807,7 +807,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.parentheses
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=%28%28userName%20eq%20%22sp5mcwxlxzw1t-ada%40example.com%22%29%20and%20%28userName%20eq%20%22sp5mcwxlxzw1t-ada%40example.com%22%20or%20userName%20eq%20%22sp5mcwxlxzw1t-ben%40example.com%22%29%29
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=%28%28userName%20eq%20%22sp5mcwxlxzw1t-ada%40example.com%22%29%20and%20%28userName%20eq%20%22sp5mcwxlxzw1t-ada%40example.com%22%20or%20userName%20eq%20%22sp5mcwxlxzw1t-ben%40example.com%22%29%29
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidFilter","detail":"Unexpected
@@ -832,10 +832,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.precedence
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f31be136-168a-4045-8d93-b1c8452b9938","externalId":"sp5mcwxl3a71m-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.219Z","lastModified":"2026-12-24T19:52:53.219Z","location":"http://127.0.0.1:38545/scim/v2/Users/f31be136-168a-4045-8d93-b1c8452b9938"},"userName":"sp5mcwxl3a71m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6435d07b-f99e-405f-80ec-d1d9bee132dc","externalId":"sp5mcwxl3a71m-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.407Z","lastModified":"2026-12-24T20:43:36.407Z","location":"http://127.0.0.1:37625/scim/v2/Users/6435d07b-f99e-405f-80ec-d1d9bee132dc"},"userName":"sp5mcwxl3a71m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxl3a71m","active":true,"emails":[{"value":"sp5mcwxl3a71m-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -857,10 +857,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.precedence
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7aa0fba-93b3-4879-bba3-4d06c66d7bba","externalId":"sp5mcwxl3a71m-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.229Z","lastModified":"2026-12-24T19:52:53.229Z","location":"http://127.0.0.1:38545/scim/v2/Users/e7aa0fba-93b3-4879-bba3-4d06c66d7bba"},"userName":"sp5mcwxl3a71m-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b0a1c5f6-7ab4-46d6-858b-df4d7b220cb6","externalId":"sp5mcwxl3a71m-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.412Z","lastModified":"2026-12-24T20:43:36.412Z","location":"http://127.0.0.1:37625/scim/v2/Users/b0a1c5f6-7ab4-46d6-858b-df4d7b220cb6"},"userName":"sp5mcwxl3a71m-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxl3a71m","active":true,"emails":[{"value":"sp5mcwxl3a71m-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -880,10 +880,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.precedence
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxl3a71m-ada%40example.com%22%20or%20userName%20eq%20%22sp5mcwxl3a71m-ben%40example.com%22%20and%20userName%20eq%20%22sp5mcwxl3a71m%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxl3a71m-ada%40example.com%22%20or%20userName%20eq%20%22sp5mcwxl3a71m-ben%40example.com%22%20and%20userName%20eq%20%22sp5mcwxl3a71m%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f31be136-168a-4045-8d93-b1c8452b9938","externalId":"sp5mcwxl3a71m-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.219Z","lastModified":"2026-12-24T19:52:53.219Z","location":"http://127.0.0.1:38545/scim/v2/Users/f31be136-168a-4045-8d93-b1c8452b9938"},"userName":"sp5mcwxl3a71m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6435d07b-f99e-405f-80ec-d1d9bee132dc","externalId":"sp5mcwxl3a71m-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.407Z","lastModified":"2026-12-24T20:43:36.407Z","location":"http://127.0.0.1:37625/scim/v2/Users/6435d07b-f99e-405f-80ec-d1d9bee132dc"},"userName":"sp5mcwxl3a71m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxl3a71m","active":true,"emails":[{"value":"sp5mcwxl3a71m-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -903,10 +903,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.precedence
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxl3a71m%40example.com%22%20and%20userName%20eq%20%22sp5mcwxl3a71m-ben%40example.com%22%20or%20userName%20eq%20%22sp5mcwxl3a71m-ada%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxl3a71m%40example.com%22%20and%20userName%20eq%20%22sp5mcwxl3a71m-ben%40example.com%22%20or%20userName%20eq%20%22sp5mcwxl3a71m-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f31be136-168a-4045-8d93-b1c8452b9938","externalId":"sp5mcwxl3a71m-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.219Z","lastModified":"2026-12-24T19:52:53.219Z","location":"http://127.0.0.1:38545/scim/v2/Users/f31be136-168a-4045-8d93-b1c8452b9938"},"userName":"sp5mcwxl3a71m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6435d07b-f99e-405f-80ec-d1d9bee132dc","externalId":"sp5mcwxl3a71m-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.407Z","lastModified":"2026-12-24T20:43:36.407Z","location":"http://127.0.0.1:37625/scim/v2/Users/6435d07b-f99e-405f-80ec-d1d9bee132dc"},"userName":"sp5mcwxl3a71m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxl3a71m","active":true,"emails":[{"value":"sp5mcwxl3a71m-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:

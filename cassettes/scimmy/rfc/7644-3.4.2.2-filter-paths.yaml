@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.core-urn
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d365277-5580-4719-a7d9-5a03b79d7394","externalId":"sp5mcwxbk6lbh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.748Z","lastModified":"2026-12-24T19:53:00.748Z","location":"http://127.0.0.1:38545/scim/v2/Users/7d365277-5580-4719-a7d9-5a03b79d7394"},"userName":"sp5mcwxbk6lbh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4da88ee9-46f3-4df2-bb61-108129086f68","externalId":"sp5mcwxbk6lbh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.520Z","lastModified":"2026-12-24T20:43:40.520Z","location":"http://127.0.0.1:37625/scim/v2/Users/4da88ee9-46f3-4df2-bb61-108129086f68"},"userName":"sp5mcwxbk6lbh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbk6lbh","active":true,"emails":[{"value":"sp5mcwxbk6lbh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.core-urn
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a7aa624a-c777-49ec-aade-bcab847c5047","externalId":"sp5mcwxbk6lbh-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.763Z","lastModified":"2026-12-24T19:53:00.763Z","location":"http://127.0.0.1:38545/scim/v2/Users/a7aa624a-c777-49ec-aade-bcab847c5047"},"userName":"sp5mcwxbk6lbh-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d6248542-8fb9-478d-91a8-8a5f89113450","externalId":"sp5mcwxbk6lbh-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.524Z","lastModified":"2026-12-24T20:43:40.524Z","location":"http://127.0.0.1:37625/scim/v2/Users/d6248542-8fb9-478d-91a8-8a5f89113450"},"userName":"sp5mcwxbk6lbh-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxbk6lbh","active":true,"emails":[{"value":"sp5mcwxbk6lbh-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,7 +61,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.core-urn
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Acore%3A2.0%3AUser%3AuserName%20eq%20%22sp5mcwxbk6lbh-ada%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Acore%3A2.0%3AUser%3AuserName%20eq%20%22sp5mcwxbk6lbh-ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -83,10 +83,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.core-urn
-    url: http://127.0.0.1:38545/scim/v2/Users/7d365277-5580-4719-a7d9-5a03b79d7394
+    url: http://127.0.0.1:37625/scim/v2/Users/4da88ee9-46f3-4df2-bb61-108129086f68
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d365277-5580-4719-a7d9-5a03b79d7394","externalId":"sp5mcwxbk6lbh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.748Z","lastModified":"2026-12-24T19:53:00.748Z","location":"http://127.0.0.1:38545/scim/v2/Users/7d365277-5580-4719-a7d9-5a03b79d7394"},"userName":"sp5mcwxbk6lbh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4da88ee9-46f3-4df2-bb61-108129086f68","externalId":"sp5mcwxbk6lbh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.520Z","lastModified":"2026-12-24T20:43:40.520Z","location":"http://127.0.0.1:37625/scim/v2/Users/4da88ee9-46f3-4df2-bb61-108129086f68"},"userName":"sp5mcwxbk6lbh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbk6lbh","active":true,"emails":[{"value":"sp5mcwxbk6lbh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -108,10 +108,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.defaulted-member-type
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"832f92c8-f293-48ef-9785-9a5c9dbb6ff3","externalId":"sp5mcwxetuise-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.916Z","lastModified":"2026-12-24T19:52:53.916Z","location":"http://127.0.0.1:38545/scim/v2/Users/832f92c8-f293-48ef-9785-9a5c9dbb6ff3"},"userName":"sp5mcwxetuise-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"da578ce8-12ce-476f-98c0-c6d469d62ef4","externalId":"sp5mcwxetuise-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.748Z","lastModified":"2026-12-24T20:43:36.748Z","location":"http://127.0.0.1:37625/scim/v2/Users/da578ce8-12ce-476f-98c0-c6d469d62ef4"},"userName":"sp5mcwxetuise-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxetuise","active":true,"emails":[{"value":"sp5mcwxetuise-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -122,7 +122,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxetuise-ops","members":[{"value":"832f92c8-f293-48ef-9785-9a5c9dbb6ff3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxetuise-ops","members":[{"value":"da578ce8-12ce-476f-98c0-c6d469d62ef4"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -133,10 +133,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.defaulted-member-type
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"72ce4d4e-f891-4698-8b49-6d712d80419e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:53.974Z","lastModified":"2026-12-24T19:52:53.974Z","location":"http://127.0.0.1:38545/scim/v2/Groups/72ce4d4e-f891-4698-8b49-6d712d80419e"},"displayName":"sp5mcwxetuise-ops","members":[{"value":"832f92c8-f293-48ef-9785-9a5c9dbb6ff3"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"576ba4c6-d688-4714-ab29-9c33d77cec1b","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.756Z","lastModified":"2026-12-24T20:43:36.756Z","location":"http://127.0.0.1:37625/scim/v2/Groups/576ba4c6-d688-4714-ab29-9c33d77cec1b"},"displayName":"sp5mcwxetuise-ops","members":[{"value":"da578ce8-12ce-476f-98c0-c6d469d62ef4"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -157,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.extension
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1dbde480-3f3a-44f1-b750-d8018639cb91","externalId":"sp5mcwx2bq6er-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.706Z","lastModified":"2026-12-24T19:52:47.706Z","location":"http://127.0.0.1:38545/scim/v2/Users/1dbde480-3f3a-44f1-b750-d8018639cb91"},"userName":"sp5mcwx2bq6er-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"95ea7834-8def-4e81-bea4-080ecef98c79","externalId":"sp5mcwx2bq6er-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.103Z","lastModified":"2026-12-24T20:43:34.103Z","location":"http://127.0.0.1:37625/scim/v2/Users/95ea7834-8def-4e81-bea4-080ecef98c79"},"userName":"sp5mcwx2bq6er-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2bq6er","active":true,"emails":[{"value":"sp5mcwx2bq6er-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx2bq6er-1"}}'
     headers:
       Content-Type:
@@ -182,10 +182,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.extension
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"397f4a28-97df-4613-ab6a-108e49b8a2df","externalId":"sp5mcwx2bq6er-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.720Z","lastModified":"2026-12-24T19:52:47.720Z","location":"http://127.0.0.1:38545/scim/v2/Users/397f4a28-97df-4613-ab6a-108e49b8a2df"},"userName":"sp5mcwx2bq6er-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e05f483-4317-4c6d-ae26-62291fbfa192","externalId":"sp5mcwx2bq6er-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.105Z","lastModified":"2026-12-24T20:43:34.105Z","location":"http://127.0.0.1:37625/scim/v2/Users/2e05f483-4317-4c6d-ae26-62291fbfa192"},"userName":"sp5mcwx2bq6er-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx2bq6er","active":true,"emails":[{"value":"sp5mcwx2bq6er-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -205,7 +205,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.extension
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AemployeeNumber%20eq%20%22sp5mcwx2bq6er-1%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AemployeeNumber%20eq%20%22sp5mcwx2bq6er-1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -227,10 +227,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.extension
-    url: http://127.0.0.1:38545/scim/v2/Users/1dbde480-3f3a-44f1-b750-d8018639cb91
+    url: http://127.0.0.1:37625/scim/v2/Users/95ea7834-8def-4e81-bea4-080ecef98c79
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1dbde480-3f3a-44f1-b750-d8018639cb91","externalId":"sp5mcwx2bq6er-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.706Z","lastModified":"2026-12-24T19:52:47.706Z","location":"http://127.0.0.1:38545/scim/v2/Users/1dbde480-3f3a-44f1-b750-d8018639cb91"},"userName":"sp5mcwx2bq6er-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"95ea7834-8def-4e81-bea4-080ecef98c79","externalId":"sp5mcwx2bq6er-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.103Z","lastModified":"2026-12-24T20:43:34.103Z","location":"http://127.0.0.1:37625/scim/v2/Users/95ea7834-8def-4e81-bea4-080ecef98c79"},"userName":"sp5mcwx2bq6er-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2bq6er","active":true,"emails":[{"value":"sp5mcwx2bq6er-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx2bq6er-1"}}'
     headers:
       Content-Type:
@@ -252,10 +252,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.implied-value
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a41a38a-5410-46ae-a54b-0a0a7b313072","externalId":"sp5mcwxyav79f-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.858Z","lastModified":"2026-12-24T19:53:00.858Z","location":"http://127.0.0.1:38545/scim/v2/Users/1a41a38a-5410-46ae-a54b-0a0a7b313072"},"userName":"sp5mcwxyav79f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"138c1a0c-8a8b-4d6a-892f-acef9c5ef96a","externalId":"sp5mcwxyav79f-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.550Z","lastModified":"2026-12-24T20:43:40.550Z","location":"http://127.0.0.1:37625/scim/v2/Users/138c1a0c-8a8b-4d6a-892f-acef9c5ef96a"},"userName":"sp5mcwxyav79f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyav79f","active":true,"emails":[{"value":"sp5mcwxyav79f-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxyav79f-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -275,10 +275,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.implied-value
-    url: http://127.0.0.1:38545/scim/v2/Users/1a41a38a-5410-46ae-a54b-0a0a7b313072
+    url: http://127.0.0.1:37625/scim/v2/Users/138c1a0c-8a8b-4d6a-892f-acef9c5ef96a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a41a38a-5410-46ae-a54b-0a0a7b313072","externalId":"sp5mcwxyav79f-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.858Z","lastModified":"2026-12-24T19:53:00.858Z","location":"http://127.0.0.1:38545/scim/v2/Users/1a41a38a-5410-46ae-a54b-0a0a7b313072"},"userName":"sp5mcwxyav79f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"138c1a0c-8a8b-4d6a-892f-acef9c5ef96a","externalId":"sp5mcwxyav79f-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.550Z","lastModified":"2026-12-24T20:43:40.550Z","location":"http://127.0.0.1:37625/scim/v2/Users/138c1a0c-8a8b-4d6a-892f-acef9c5ef96a"},"userName":"sp5mcwxyav79f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyav79f","active":true,"emails":[{"value":"sp5mcwxyav79f-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxyav79f-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -298,7 +298,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.implied-value
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyav79f-ada%40example.com%22%20and%20emails%20co%20%22sp5mcwxyav79f-home%40%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyav79f-ada%40example.com%22%20and%20emails%20co%20%22sp5mcwxyav79f-home%40%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -323,10 +323,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.keeps-other-values
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e8ff4fa-0519-4061-b40d-9aab54e2abb4","externalId":"sp5mcwxqtr78z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.977Z","lastModified":"2026-12-24T19:52:56.977Z","location":"http://127.0.0.1:38545/scim/v2/Users/9e8ff4fa-0519-4061-b40d-9aab54e2abb4"},"userName":"sp5mcwxqtr78z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee5a2070-f696-40d3-b936-5657e158da30","externalId":"sp5mcwxqtr78z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.405Z","lastModified":"2026-12-24T20:43:38.405Z","location":"http://127.0.0.1:37625/scim/v2/Users/ee5a2070-f696-40d3-b936-5657e158da30"},"userName":"sp5mcwxqtr78z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqtr78z","active":true,"emails":[{"value":"sp5mcwxqtr78z-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxqtr78z-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -346,10 +346,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.keeps-other-values
-    url: http://127.0.0.1:38545/scim/v2/Users/9e8ff4fa-0519-4061-b40d-9aab54e2abb4
+    url: http://127.0.0.1:37625/scim/v2/Users/ee5a2070-f696-40d3-b936-5657e158da30
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e8ff4fa-0519-4061-b40d-9aab54e2abb4","externalId":"sp5mcwxqtr78z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.977Z","lastModified":"2026-12-24T19:52:56.977Z","location":"http://127.0.0.1:38545/scim/v2/Users/9e8ff4fa-0519-4061-b40d-9aab54e2abb4"},"userName":"sp5mcwxqtr78z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee5a2070-f696-40d3-b936-5657e158da30","externalId":"sp5mcwxqtr78z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.405Z","lastModified":"2026-12-24T20:43:38.405Z","location":"http://127.0.0.1:37625/scim/v2/Users/ee5a2070-f696-40d3-b936-5657e158da30"},"userName":"sp5mcwxqtr78z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqtr78z","active":true,"emails":[{"value":"sp5mcwxqtr78z-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxqtr78z-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -369,10 +369,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.keeps-other-values
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxqtr78z-ada%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxqtr78z-ada.mail%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxqtr78z-ada%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxqtr78z-ada.mail%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e8ff4fa-0519-4061-b40d-9aab54e2abb4","externalId":"sp5mcwxqtr78z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.977Z","lastModified":"2026-12-24T19:52:56.977Z","location":"http://127.0.0.1:38545/scim/v2/Users/9e8ff4fa-0519-4061-b40d-9aab54e2abb4"},"userName":"sp5mcwxqtr78z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee5a2070-f696-40d3-b936-5657e158da30","externalId":"sp5mcwxqtr78z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.405Z","lastModified":"2026-12-24T20:43:38.405Z","location":"http://127.0.0.1:37625/scim/v2/Users/ee5a2070-f696-40d3-b936-5657e158da30"},"userName":"sp5mcwxqtr78z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqtr78z","active":true,"emails":[{"value":"sp5mcwxqtr78z-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxqtr78z-home@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -394,10 +394,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.manager
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"35d32c58-9ac4-46d6-9caa-c7aea05f0212","externalId":"sp5mcwxc6p9ig-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.872Z","lastModified":"2026-12-24T19:52:56.872Z","location":"http://127.0.0.1:38545/scim/v2/Users/35d32c58-9ac4-46d6-9caa-c7aea05f0212"},"userName":"sp5mcwxc6p9ig-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b3d8a7f-9303-41a0-9998-7ae7c258fa5b","externalId":"sp5mcwxc6p9ig-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.373Z","lastModified":"2026-12-24T20:43:38.373Z","location":"http://127.0.0.1:37625/scim/v2/Users/8b3d8a7f-9303-41a0-9998-7ae7c258fa5b"},"userName":"sp5mcwxc6p9ig-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
       Quill sp5mcwxc6p9ig","active":true,"emails":[{"value":"sp5mcwxc6p9ig-boss.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -408,7 +408,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxc6p9ig","emails":[{"primary":true,"type":"work","value":"sp5mcwxc6p9ig-ada.mail@example.com"}],"externalId":"sp5mcwxc6p9ig-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"35d32c58-9ac4-46d6-9caa-c7aea05f0212"}},"userName":"sp5mcwxc6p9ig-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxc6p9ig","emails":[{"primary":true,"type":"work","value":"sp5mcwxc6p9ig-ada.mail@example.com"}],"externalId":"sp5mcwxc6p9ig-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"8b3d8a7f-9303-41a0-9998-7ae7c258fa5b"}},"userName":"sp5mcwxc6p9ig-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -419,11 +419,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.manager
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c2268eaa-9b01-4c64-9999-446b6be8a5be","externalId":"sp5mcwxc6p9ig-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.908Z","lastModified":"2026-12-24T19:52:56.908Z","location":"http://127.0.0.1:38545/scim/v2/Users/c2268eaa-9b01-4c64-9999-446b6be8a5be"},"userName":"sp5mcwxc6p9ig-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxc6p9ig","active":true,"emails":[{"value":"sp5mcwxc6p9ig-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"35d32c58-9ac4-46d6-9caa-c7aea05f0212"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"66dc8624-f566-4f58-9474-ca39348c93cf","externalId":"sp5mcwxc6p9ig-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.377Z","lastModified":"2026-12-24T20:43:38.377Z","location":"http://127.0.0.1:37625/scim/v2/Users/66dc8624-f566-4f58-9474-ca39348c93cf"},"userName":"sp5mcwxc6p9ig-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxc6p9ig","active":true,"emails":[{"value":"sp5mcwxc6p9ig-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"8b3d8a7f-9303-41a0-9998-7ae7c258fa5b"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -442,7 +442,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.manager
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Amanager.value%20eq%20%2235d32c58-9ac4-46d6-9caa-c7aea05f0212%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Amanager.value%20eq%20%228b3d8a7f-9303-41a0-9998-7ae7c258fa5b%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -467,10 +467,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b73a4af1-29ce-46f3-b6a1-b4da612a2856","externalId":"sp5mcwxgw9q3d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.700Z","lastModified":"2026-12-24T19:52:51.700Z","location":"http://127.0.0.1:38545/scim/v2/Users/b73a4af1-29ce-46f3-b6a1-b4da612a2856"},"userName":"sp5mcwxgw9q3d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5d2d6135-c5f8-41bc-a808-c4e63e83b435","externalId":"sp5mcwxgw9q3d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.745Z","lastModified":"2026-12-24T20:43:35.745Z","location":"http://127.0.0.1:37625/scim/v2/Users/5d2d6135-c5f8-41bc-a808-c4e63e83b435"},"userName":"sp5mcwxgw9q3d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -492,10 +492,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4aa1819e-4a03-418b-bb97-cf6d90196df3","externalId":"sp5mcwxgw9q3d-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.712Z","lastModified":"2026-12-24T19:52:51.712Z","location":"http://127.0.0.1:38545/scim/v2/Users/4aa1819e-4a03-418b-bb97-cf6d90196df3"},"userName":"sp5mcwxgw9q3d-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"59a8d944-57e5-44d4-a855-6c38ecd386ea","externalId":"sp5mcwxgw9q3d-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.747Z","lastModified":"2026-12-24T20:43:35.747Z","location":"http://127.0.0.1:37625/scim/v2/Users/59a8d944-57e5-44d4-a855-6c38ecd386ea"},"userName":"sp5mcwxgw9q3d-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -506,7 +506,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"b73a4af1-29ce-46f3-b6a1-b4da612a2856"},{"value":"4aa1819e-4a03-418b-bb97-cf6d90196df3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"5d2d6135-c5f8-41bc-a808-c4e63e83b435"},{"value":"59a8d944-57e5-44d4-a855-6c38ecd386ea"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -517,10 +517,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3e8ca181-3979-4766-bfe6-62fcfab3f48d","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.724Z","lastModified":"2026-12-24T19:52:51.724Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3e8ca181-3979-4766-bfe6-62fcfab3f48d"},"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"b73a4af1-29ce-46f3-b6a1-b4da612a2856"},{"value":"4aa1819e-4a03-418b-bb97-cf6d90196df3"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"429f6f9a-3d9c-438c-b240-be98e1e32c6d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.757Z","lastModified":"2026-12-24T20:43:35.757Z","location":"http://127.0.0.1:37625/scim/v2/Groups/429f6f9a-3d9c-438c-b240-be98e1e32c6d"},"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"5d2d6135-c5f8-41bc-a808-c4e63e83b435"},{"value":"59a8d944-57e5-44d4-a855-6c38ecd386ea"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -539,10 +539,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:38545/scim/v2/Groups/3e8ca181-3979-4766-bfe6-62fcfab3f48d
+    url: http://127.0.0.1:37625/scim/v2/Groups/429f6f9a-3d9c-438c-b240-be98e1e32c6d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3e8ca181-3979-4766-bfe6-62fcfab3f48d","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.724Z","lastModified":"2026-12-24T19:52:51.724Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3e8ca181-3979-4766-bfe6-62fcfab3f48d"},"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"b73a4af1-29ce-46f3-b6a1-b4da612a2856"},{"value":"4aa1819e-4a03-418b-bb97-cf6d90196df3"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"429f6f9a-3d9c-438c-b240-be98e1e32c6d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.757Z","lastModified":"2026-12-24T20:43:35.757Z","location":"http://127.0.0.1:37625/scim/v2/Groups/429f6f9a-3d9c-438c-b240-be98e1e32c6d"},"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"5d2d6135-c5f8-41bc-a808-c4e63e83b435"},{"value":"59a8d944-57e5-44d4-a855-6c38ecd386ea"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -552,7 +552,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"b73a4af1-29ce-46f3-b6a1-b4da612a2856"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"5d2d6135-c5f8-41bc-a808-c4e63e83b435"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -563,10 +563,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ef86d158-4014-42d2-a9ef-0d54cc189dac","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.736Z","lastModified":"2026-12-24T19:52:51.736Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ef86d158-4014-42d2-a9ef-0d54cc189dac"},"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"b73a4af1-29ce-46f3-b6a1-b4da612a2856"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e167e82b-e54c-4335-8b6f-f17394a10e51","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.764Z","lastModified":"2026-12-24T20:43:35.764Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e167e82b-e54c-4335-8b6f-f17394a10e51"},"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"5d2d6135-c5f8-41bc-a808-c4e63e83b435"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -585,10 +585,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:38545/scim/v2/Groups/ef86d158-4014-42d2-a9ef-0d54cc189dac
+    url: http://127.0.0.1:37625/scim/v2/Groups/e167e82b-e54c-4335-8b6f-f17394a10e51
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ef86d158-4014-42d2-a9ef-0d54cc189dac","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.736Z","lastModified":"2026-12-24T19:52:51.736Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ef86d158-4014-42d2-a9ef-0d54cc189dac"},"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"b73a4af1-29ce-46f3-b6a1-b4da612a2856"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e167e82b-e54c-4335-8b6f-f17394a10e51","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.764Z","lastModified":"2026-12-24T20:43:35.764Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e167e82b-e54c-4335-8b6f-f17394a10e51"},"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"5d2d6135-c5f8-41bc-a808-c4e63e83b435"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -609,10 +609,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"da1d2016-8e41-4ebc-a879-feb5b0ecc326","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.750Z","lastModified":"2026-12-24T19:52:51.750Z","location":"http://127.0.0.1:38545/scim/v2/Groups/da1d2016-8e41-4ebc-a879-feb5b0ecc326"},"displayName":"sp5mcwxgw9q3d-bare"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3fdaed57-3c74-4bba-a5f7-97202d109047","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.766Z","lastModified":"2026-12-24T20:43:35.766Z","location":"http://127.0.0.1:37625/scim/v2/Groups/3fdaed57-3c74-4bba-a5f7-97202d109047"},"displayName":"sp5mcwxgw9q3d-bare"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -631,7 +631,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:38545/scim/v2/Groups?filter=members.value%20eq%20%224aa1819e-4a03-418b-bb97-cf6d90196df3%22
+    url: http://127.0.0.1:37625/scim/v2/Groups?filter=members.value%20eq%20%2259a8d944-57e5-44d4-a855-6c38ecd386ea%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -656,10 +656,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.membership-check
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e23c8920-d4b7-4743-b4d9-158ca733a4ee","externalId":"sp5mcwx6sllq5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.776Z","lastModified":"2026-12-24T19:52:46.776Z","location":"http://127.0.0.1:38545/scim/v2/Users/e23c8920-d4b7-4743-b4d9-158ca733a4ee"},"userName":"sp5mcwx6sllq5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ca94f5d7-6a39-479c-bac1-1a9200c57732","externalId":"sp5mcwx6sllq5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.857Z","lastModified":"2026-12-24T20:43:33.857Z","location":"http://127.0.0.1:37625/scim/v2/Users/ca94f5d7-6a39-479c-bac1-1a9200c57732"},"userName":"sp5mcwx6sllq5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6sllq5","active":true,"emails":[{"value":"sp5mcwx6sllq5-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -681,10 +681,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.membership-check
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16f87c39-5f08-42c0-bd7b-f61b1d0a7f4a","externalId":"sp5mcwx6sllq5-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.784Z","lastModified":"2026-12-24T19:52:46.784Z","location":"http://127.0.0.1:38545/scim/v2/Users/16f87c39-5f08-42c0-bd7b-f61b1d0a7f4a"},"userName":"sp5mcwx6sllq5-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"35647bb3-fe03-4ed4-9220-fe3392cd21d6","externalId":"sp5mcwx6sllq5-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.861Z","lastModified":"2026-12-24T20:43:33.861Z","location":"http://127.0.0.1:37625/scim/v2/Users/35647bb3-fe03-4ed4-9220-fe3392cd21d6"},"userName":"sp5mcwx6sllq5-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx6sllq5","active":true,"emails":[{"value":"sp5mcwx6sllq5-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -695,7 +695,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"e23c8920-d4b7-4743-b4d9-158ca733a4ee"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"ca94f5d7-6a39-479c-bac1-1a9200c57732"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -706,10 +706,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.membership-check
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"630f7cfc-e06e-4dff-b72c-15b381fcf86f","meta":{"resourceType":"Group","created":"2026-12-24T19:52:46.798Z","lastModified":"2026-12-24T19:52:46.798Z","location":"http://127.0.0.1:38545/scim/v2/Groups/630f7cfc-e06e-4dff-b72c-15b381fcf86f"},"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"e23c8920-d4b7-4743-b4d9-158ca733a4ee"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0bcf0f67-72b3-4f20-b5d0-3982483e6110","meta":{"resourceType":"Group","created":"2026-12-24T20:43:33.865Z","lastModified":"2026-12-24T20:43:33.865Z","location":"http://127.0.0.1:37625/scim/v2/Groups/0bcf0f67-72b3-4f20-b5d0-3982483e6110"},"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"ca94f5d7-6a39-479c-bac1-1a9200c57732"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -728,10 +728,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.membership-check
-    url: http://127.0.0.1:38545/scim/v2/Groups/630f7cfc-e06e-4dff-b72c-15b381fcf86f
+    url: http://127.0.0.1:37625/scim/v2/Groups/0bcf0f67-72b3-4f20-b5d0-3982483e6110
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"630f7cfc-e06e-4dff-b72c-15b381fcf86f","meta":{"resourceType":"Group","created":"2026-12-24T19:52:46.798Z","lastModified":"2026-12-24T19:52:46.798Z","location":"http://127.0.0.1:38545/scim/v2/Groups/630f7cfc-e06e-4dff-b72c-15b381fcf86f"},"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"e23c8920-d4b7-4743-b4d9-158ca733a4ee"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0bcf0f67-72b3-4f20-b5d0-3982483e6110","meta":{"resourceType":"Group","created":"2026-12-24T20:43:33.865Z","lastModified":"2026-12-24T20:43:33.865Z","location":"http://127.0.0.1:37625/scim/v2/Groups/0bcf0f67-72b3-4f20-b5d0-3982483e6110"},"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"ca94f5d7-6a39-479c-bac1-1a9200c57732"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -750,10 +750,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.membership-check
-    url: http://127.0.0.1:38545/scim/v2/Groups?filter=id%20eq%20%22630f7cfc-e06e-4dff-b72c-15b381fcf86f%22%20and%20members%5Bvalue%20eq%20%22e23c8920-d4b7-4743-b4d9-158ca733a4ee%22%5D
+    url: http://127.0.0.1:37625/scim/v2/Groups?filter=id%20eq%20%220bcf0f67-72b3-4f20-b5d0-3982483e6110%22%20and%20members%5Bvalue%20eq%20%22ca94f5d7-6a39-479c-bac1-1a9200c57732%22%5D
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"630f7cfc-e06e-4dff-b72c-15b381fcf86f","meta":{"resourceType":"Group","created":"2026-12-24T19:52:46.798Z","lastModified":"2026-12-24T19:52:46.798Z","location":"http://127.0.0.1:38545/scim/v2/Groups/630f7cfc-e06e-4dff-b72c-15b381fcf86f"},"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"e23c8920-d4b7-4743-b4d9-158ca733a4ee"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0bcf0f67-72b3-4f20-b5d0-3982483e6110","meta":{"resourceType":"Group","created":"2026-12-24T20:43:33.865Z","lastModified":"2026-12-24T20:43:33.865Z","location":"http://127.0.0.1:37625/scim/v2/Groups/0bcf0f67-72b3-4f20-b5d0-3982483e6110"},"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"ca94f5d7-6a39-479c-bac1-1a9200c57732"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -772,7 +772,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.membership-check
-    url: http://127.0.0.1:38545/scim/v2/Groups?filter=id%20eq%20%22630f7cfc-e06e-4dff-b72c-15b381fcf86f%22%20and%20members%5Bvalue%20eq%20%2216f87c39-5f08-42c0-bd7b-f61b1d0a7f4a%22%5D
+    url: http://127.0.0.1:37625/scim/v2/Groups?filter=id%20eq%20%220bcf0f67-72b3-4f20-b5d0-3982483e6110%22%20and%20members%5Bvalue%20eq%20%2235647bb3-fe03-4ed4-9220-fe3392cd21d6%22%5D
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -796,10 +796,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.missing-parent
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dbdffdb7-c658-4be7-a2d3-72aa120f12bc","externalId":"sp5mcwxi410cp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.579Z","lastModified":"2026-12-24T19:52:46.579Z","location":"http://127.0.0.1:38545/scim/v2/Users/dbdffdb7-c658-4be7-a2d3-72aa120f12bc"},"userName":"sp5mcwxi410cp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"991a18f8-f02a-4d05-9e70-36798d4d9473","externalId":"sp5mcwxi410cp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.786Z","lastModified":"2026-12-24T20:43:33.786Z","location":"http://127.0.0.1:37625/scim/v2/Users/991a18f8-f02a-4d05-9e70-36798d4d9473"},"userName":"sp5mcwxi410cp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi410cp","active":true,"emails":[{"value":"sp5mcwxi410cp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -819,10 +819,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.missing-parent
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxi410cp-ada%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxi410cp-ada.mail%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxi410cp-ada%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxi410cp-ada.mail%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dbdffdb7-c658-4be7-a2d3-72aa120f12bc","externalId":"sp5mcwxi410cp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.579Z","lastModified":"2026-12-24T19:52:46.579Z","location":"http://127.0.0.1:38545/scim/v2/Users/dbdffdb7-c658-4be7-a2d3-72aa120f12bc"},"userName":"sp5mcwxi410cp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"991a18f8-f02a-4d05-9e70-36798d4d9473","externalId":"sp5mcwxi410cp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.786Z","lastModified":"2026-12-24T20:43:33.786Z","location":"http://127.0.0.1:37625/scim/v2/Users/991a18f8-f02a-4d05-9e70-36798d4d9473"},"userName":"sp5mcwxi410cp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi410cp","active":true,"emails":[{"value":"sp5mcwxi410cp-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -844,10 +844,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.missing-parent
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"570c843f-65e7-4c7f-987e-96db62fdacbd","externalId":"sp5mcwxi410cp-bare-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.598Z","lastModified":"2026-12-24T19:52:46.598Z","location":"http://127.0.0.1:38545/scim/v2/Users/570c843f-65e7-4c7f-987e-96db62fdacbd"},"userName":"sp5mcwxi410cp-bare@example.com","name":{"familyName":"Quill","givenName":"Bare"},"displayName":"Bare
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"415b1d37-f04a-4646-8f1c-a1dd9b27b8e4","externalId":"sp5mcwxi410cp-bare-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.792Z","lastModified":"2026-12-24T20:43:33.792Z","location":"http://127.0.0.1:37625/scim/v2/Users/415b1d37-f04a-4646-8f1c-a1dd9b27b8e4"},"userName":"sp5mcwxi410cp-bare@example.com","name":{"familyName":"Quill","givenName":"Bare"},"displayName":"Bare
       Quill sp5mcwxi410cp","active":true}'
     headers:
       Content-Type:
@@ -867,7 +867,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.missing-parent
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxi410cp-bare%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxi410cp%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxi410cp-bare%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxi410cp%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -892,10 +892,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.multi-valued
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1499dd2-bc77-4571-aea2-e38d1b727b44","externalId":"sp5mcwx6c1fhf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.549Z","lastModified":"2026-12-24T19:52:46.549Z","location":"http://127.0.0.1:38545/scim/v2/Users/d1499dd2-bc77-4571-aea2-e38d1b727b44"},"userName":"sp5mcwx6c1fhf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a207ad81-fbfb-48d8-8f68-2b6273f93506","externalId":"sp5mcwx6c1fhf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.773Z","lastModified":"2026-12-24T20:43:33.773Z","location":"http://127.0.0.1:37625/scim/v2/Users/a207ad81-fbfb-48d8-8f68-2b6273f93506"},"userName":"sp5mcwx6c1fhf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6c1fhf","active":true,"emails":[{"value":"sp5mcwx6c1fhf-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx6c1fhf-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -915,10 +915,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.multi-valued
-    url: http://127.0.0.1:38545/scim/v2/Users/d1499dd2-bc77-4571-aea2-e38d1b727b44
+    url: http://127.0.0.1:37625/scim/v2/Users/a207ad81-fbfb-48d8-8f68-2b6273f93506
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1499dd2-bc77-4571-aea2-e38d1b727b44","externalId":"sp5mcwx6c1fhf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.549Z","lastModified":"2026-12-24T19:52:46.549Z","location":"http://127.0.0.1:38545/scim/v2/Users/d1499dd2-bc77-4571-aea2-e38d1b727b44"},"userName":"sp5mcwx6c1fhf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a207ad81-fbfb-48d8-8f68-2b6273f93506","externalId":"sp5mcwx6c1fhf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.773Z","lastModified":"2026-12-24T20:43:33.773Z","location":"http://127.0.0.1:37625/scim/v2/Users/a207ad81-fbfb-48d8-8f68-2b6273f93506"},"userName":"sp5mcwx6c1fhf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6c1fhf","active":true,"emails":[{"value":"sp5mcwx6c1fhf-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx6c1fhf-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -940,10 +940,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.multi-valued
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5f38cd2e-7c08-4a9b-9741-985ec11d0f7c","externalId":"sp5mcwx6c1fhf-bare-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.561Z","lastModified":"2026-12-24T19:52:46.561Z","location":"http://127.0.0.1:38545/scim/v2/Users/5f38cd2e-7c08-4a9b-9741-985ec11d0f7c"},"userName":"sp5mcwx6c1fhf-bare@example.com","name":{"familyName":"Quill","givenName":"Bare"},"displayName":"Bare
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d5f0e0f-01c6-4b8a-830a-cce9f70c33cd","externalId":"sp5mcwx6c1fhf-bare-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.777Z","lastModified":"2026-12-24T20:43:33.777Z","location":"http://127.0.0.1:37625/scim/v2/Users/7d5f0e0f-01c6-4b8a-830a-cce9f70c33cd"},"userName":"sp5mcwx6c1fhf-bare@example.com","name":{"familyName":"Quill","givenName":"Bare"},"displayName":"Bare
       Quill sp5mcwx6c1fhf","active":true}'
     headers:
       Content-Type:
@@ -963,7 +963,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.multi-valued
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=emails.value%20eq%20%22sp5mcwx6c1fhf-ada.mail%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=emails.value%20eq%20%22sp5mcwx6c1fhf-ada.mail%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -988,10 +988,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.multi-valued-lists-once
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4c04495-8548-4b80-beff-cd0d969cb0ac","externalId":"sp5mcwxtks7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.956Z","lastModified":"2026-12-24T19:52:56.956Z","location":"http://127.0.0.1:38545/scim/v2/Users/c4c04495-8548-4b80-beff-cd0d969cb0ac"},"userName":"sp5mcwxtks7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"87928f86-5af2-4f46-b698-aeef9506d1a0","externalId":"sp5mcwxtks7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.398Z","lastModified":"2026-12-24T20:43:38.398Z","location":"http://127.0.0.1:37625/scim/v2/Users/87928f86-5af2-4f46-b698-aeef9506d1a0"},"userName":"sp5mcwxtks7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtks7j0","active":true,"emails":[{"value":"sp5mcwxtks7j0-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxtks7j0-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1011,10 +1011,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.multi-valued-lists-once
-    url: http://127.0.0.1:38545/scim/v2/Users/c4c04495-8548-4b80-beff-cd0d969cb0ac
+    url: http://127.0.0.1:37625/scim/v2/Users/87928f86-5af2-4f46-b698-aeef9506d1a0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4c04495-8548-4b80-beff-cd0d969cb0ac","externalId":"sp5mcwxtks7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.956Z","lastModified":"2026-12-24T19:52:56.956Z","location":"http://127.0.0.1:38545/scim/v2/Users/c4c04495-8548-4b80-beff-cd0d969cb0ac"},"userName":"sp5mcwxtks7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"87928f86-5af2-4f46-b698-aeef9506d1a0","externalId":"sp5mcwxtks7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.398Z","lastModified":"2026-12-24T20:43:38.398Z","location":"http://127.0.0.1:37625/scim/v2/Users/87928f86-5af2-4f46-b698-aeef9506d1a0"},"userName":"sp5mcwxtks7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtks7j0","active":true,"emails":[{"value":"sp5mcwxtks7j0-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxtks7j0-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1034,10 +1034,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.multi-valued-lists-once
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxtks7j0-ada%40example.com%22%20and%20emails.value%20co%20%22sp5mcwxtks7j0%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxtks7j0-ada%40example.com%22%20and%20emails.value%20co%20%22sp5mcwxtks7j0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4c04495-8548-4b80-beff-cd0d969cb0ac","externalId":"sp5mcwxtks7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:56.956Z","lastModified":"2026-12-24T19:52:56.956Z","location":"http://127.0.0.1:38545/scim/v2/Users/c4c04495-8548-4b80-beff-cd0d969cb0ac"},"userName":"sp5mcwxtks7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"87928f86-5af2-4f46-b698-aeef9506d1a0","externalId":"sp5mcwxtks7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.398Z","lastModified":"2026-12-24T20:43:38.398Z","location":"http://127.0.0.1:37625/scim/v2/Users/87928f86-5af2-4f46-b698-aeef9506d1a0"},"userName":"sp5mcwxtks7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtks7j0","active":true,"emails":[{"value":"sp5mcwxtks7j0-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxtks7j0-home@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1059,10 +1059,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.schemas
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"e4fbf52e-4a1e-445d-add2-5787ceb4bae4","externalId":"sp5mcwx6l54ok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.781Z","lastModified":"2026-12-24T19:52:53.781Z","location":"http://127.0.0.1:38545/scim/v2/Users/e4fbf52e-4a1e-445d-add2-5787ceb4bae4"},"userName":"sp5mcwx6l54ok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a9edc05d-0859-4653-8409-6abf30820026","externalId":"sp5mcwx6l54ok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.682Z","lastModified":"2026-12-24T20:43:36.682Z","location":"http://127.0.0.1:37625/scim/v2/Users/a9edc05d-0859-4653-8409-6abf30820026"},"userName":"sp5mcwx6l54ok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6l54ok","active":true,"emails":[{"value":"sp5mcwx6l54ok-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx6l54ok-1"}}'
     headers:
       Content-Type:
@@ -1082,10 +1082,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.schemas
-    url: http://127.0.0.1:38545/scim/v2/Users/e4fbf52e-4a1e-445d-add2-5787ceb4bae4
+    url: http://127.0.0.1:37625/scim/v2/Users/a9edc05d-0859-4653-8409-6abf30820026
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"e4fbf52e-4a1e-445d-add2-5787ceb4bae4","externalId":"sp5mcwx6l54ok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.781Z","lastModified":"2026-12-24T19:52:53.781Z","location":"http://127.0.0.1:38545/scim/v2/Users/e4fbf52e-4a1e-445d-add2-5787ceb4bae4"},"userName":"sp5mcwx6l54ok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a9edc05d-0859-4653-8409-6abf30820026","externalId":"sp5mcwx6l54ok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.682Z","lastModified":"2026-12-24T20:43:36.682Z","location":"http://127.0.0.1:37625/scim/v2/Users/a9edc05d-0859-4653-8409-6abf30820026"},"userName":"sp5mcwx6l54ok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6l54ok","active":true,"emails":[{"value":"sp5mcwx6l54ok-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx6l54ok-1"}}'
     headers:
       Content-Type:
@@ -1105,7 +1105,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.schemas
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx6l54ok-ada%40example.com%22%20and%20schemas%20eq%20%22urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx6l54ok-ada%40example.com%22%20and%20schemas%20eq%20%22urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -1130,10 +1130,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.separate-values
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eade61a2-e5f3-439e-9d45-4022b1380b22","externalId":"sp5mcwxde0i02-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.886Z","lastModified":"2026-12-24T19:53:00.886Z","location":"http://127.0.0.1:38545/scim/v2/Users/eade61a2-e5f3-439e-9d45-4022b1380b22"},"userName":"sp5mcwxde0i02-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d30c56f-c200-4254-b808-dbb3db62381c","externalId":"sp5mcwxde0i02-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.565Z","lastModified":"2026-12-24T20:43:40.565Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d30c56f-c200-4254-b808-dbb3db62381c"},"userName":"sp5mcwxde0i02-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxde0i02","active":true,"emails":[{"value":"sp5mcwxde0i02-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxde0i02-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1153,10 +1153,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.separate-values
-    url: http://127.0.0.1:38545/scim/v2/Users/eade61a2-e5f3-439e-9d45-4022b1380b22
+    url: http://127.0.0.1:37625/scim/v2/Users/9d30c56f-c200-4254-b808-dbb3db62381c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eade61a2-e5f3-439e-9d45-4022b1380b22","externalId":"sp5mcwxde0i02-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.886Z","lastModified":"2026-12-24T19:53:00.886Z","location":"http://127.0.0.1:38545/scim/v2/Users/eade61a2-e5f3-439e-9d45-4022b1380b22"},"userName":"sp5mcwxde0i02-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d30c56f-c200-4254-b808-dbb3db62381c","externalId":"sp5mcwxde0i02-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.565Z","lastModified":"2026-12-24T20:43:40.565Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d30c56f-c200-4254-b808-dbb3db62381c"},"userName":"sp5mcwxde0i02-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxde0i02","active":true,"emails":[{"value":"sp5mcwxde0i02-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxde0i02-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1176,7 +1176,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.separate-values
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxde0i02-ada%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxde0i02-ada.mail%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxde0i02-home%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxde0i02-ada%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxde0i02-ada.mail%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxde0i02-home%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1200,10 +1200,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"829d81c5-0d83-4a97-a822-796cf6669f37","externalId":"sp5mcwxbk54yv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.722Z","lastModified":"2026-12-24T19:52:53.722Z","location":"http://127.0.0.1:38545/scim/v2/Users/829d81c5-0d83-4a97-a822-796cf6669f37"},"userName":"sp5mcwxbk54yv-ada@example.com","name":{"familyName":"sp5mcwxbk54yv-family","givenName":"sp5mcwxbk54yv-given"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c85492d4-5642-429f-b56e-326e3be1fedc","externalId":"sp5mcwxbk54yv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.644Z","lastModified":"2026-12-24T20:43:36.644Z","location":"http://127.0.0.1:37625/scim/v2/Users/c85492d4-5642-429f-b56e-326e3be1fedc"},"userName":"sp5mcwxbk54yv-ada@example.com","name":{"familyName":"sp5mcwxbk54yv-family","givenName":"sp5mcwxbk54yv-given"},"displayName":"Ada
       Quill sp5mcwxbk54yv","active":true,"emails":[{"value":"sp5mcwxbk54yv-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1223,10 +1223,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/829d81c5-0d83-4a97-a822-796cf6669f37
+    url: http://127.0.0.1:37625/scim/v2/Users/c85492d4-5642-429f-b56e-326e3be1fedc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"829d81c5-0d83-4a97-a822-796cf6669f37","externalId":"sp5mcwxbk54yv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.722Z","lastModified":"2026-12-24T19:52:53.722Z","location":"http://127.0.0.1:38545/scim/v2/Users/829d81c5-0d83-4a97-a822-796cf6669f37"},"userName":"sp5mcwxbk54yv-ada@example.com","name":{"familyName":"sp5mcwxbk54yv-family","givenName":"sp5mcwxbk54yv-given"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c85492d4-5642-429f-b56e-326e3be1fedc","externalId":"sp5mcwxbk54yv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.644Z","lastModified":"2026-12-24T20:43:36.644Z","location":"http://127.0.0.1:37625/scim/v2/Users/c85492d4-5642-429f-b56e-326e3be1fedc"},"userName":"sp5mcwxbk54yv-ada@example.com","name":{"familyName":"sp5mcwxbk54yv-family","givenName":"sp5mcwxbk54yv-given"},"displayName":"Ada
       Quill sp5mcwxbk54yv","active":true,"emails":[{"value":"sp5mcwxbk54yv-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1248,10 +1248,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"125a72de-0148-4513-936e-d861b31aecd4","externalId":"sp5mcwxbk54yv-bare-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.744Z","lastModified":"2026-12-24T19:52:53.744Z","location":"http://127.0.0.1:38545/scim/v2/Users/125a72de-0148-4513-936e-d861b31aecd4"},"userName":"sp5mcwxbk54yv-bare@example.com","displayName":"Bare
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dc06f2a3-37ae-4fe8-88a4-aa968531f28c","externalId":"sp5mcwxbk54yv-bare-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.649Z","lastModified":"2026-12-24T20:43:36.649Z","location":"http://127.0.0.1:37625/scim/v2/Users/dc06f2a3-37ae-4fe8-88a4-aa968531f28c"},"userName":"sp5mcwxbk54yv-bare@example.com","displayName":"Bare
       Quill sp5mcwxbk54yv","active":true,"emails":[{"value":"sp5mcwxbk54yv-bare.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1271,7 +1271,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=name.familyName%20eq%20%22sp5mcwxbk54yv-family%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=name.familyName%20eq%20%22sp5mcwxbk54yv-family%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -1296,10 +1296,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.user-groups
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"819cf2c0-953b-4b85-a80a-0cb9a09aef49","externalId":"sp5mcwxnzn3el-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.002Z","lastModified":"2026-12-24T19:52:54.002Z","location":"http://127.0.0.1:38545/scim/v2/Users/819cf2c0-953b-4b85-a80a-0cb9a09aef49"},"userName":"sp5mcwxnzn3el-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"895762e1-ea5b-444e-a1ee-e1d0f571b045","externalId":"sp5mcwxnzn3el-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.767Z","lastModified":"2026-12-24T20:43:36.767Z","location":"http://127.0.0.1:37625/scim/v2/Users/895762e1-ea5b-444e-a1ee-e1d0f571b045"},"userName":"sp5mcwxnzn3el-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnzn3el","active":true,"emails":[{"value":"sp5mcwxnzn3el-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1321,10 +1321,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.user-groups
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"56ccfd50-ec4a-45f6-981c-5e639ab01b3d","externalId":"sp5mcwxnzn3el-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.012Z","lastModified":"2026-12-24T19:52:54.012Z","location":"http://127.0.0.1:38545/scim/v2/Users/56ccfd50-ec4a-45f6-981c-5e639ab01b3d"},"userName":"sp5mcwxnzn3el-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7a7ac461-512e-4680-8d8a-91262688f36c","externalId":"sp5mcwxnzn3el-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.771Z","lastModified":"2026-12-24T20:43:36.771Z","location":"http://127.0.0.1:37625/scim/v2/Users/7a7ac461-512e-4680-8d8a-91262688f36c"},"userName":"sp5mcwxnzn3el-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxnzn3el","active":true,"emails":[{"value":"sp5mcwxnzn3el-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1335,7 +1335,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxnzn3el-ops","members":[{"value":"819cf2c0-953b-4b85-a80a-0cb9a09aef49"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxnzn3el-ops","members":[{"value":"895762e1-ea5b-444e-a1ee-e1d0f571b045"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1346,10 +1346,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.user-groups
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5c0da082-99b1-4c06-b2f2-1aa7b142b160","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.030Z","lastModified":"2026-12-24T19:52:54.030Z","location":"http://127.0.0.1:38545/scim/v2/Groups/5c0da082-99b1-4c06-b2f2-1aa7b142b160"},"displayName":"sp5mcwxnzn3el-ops","members":[{"value":"819cf2c0-953b-4b85-a80a-0cb9a09aef49"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4e4f8baa-9cc2-45ca-8baf-80c11f40d1af","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.780Z","lastModified":"2026-12-24T20:43:36.780Z","location":"http://127.0.0.1:37625/scim/v2/Groups/4e4f8baa-9cc2-45ca-8baf-80c11f40d1af"},"displayName":"sp5mcwxnzn3el-ops","members":[{"value":"895762e1-ea5b-444e-a1ee-e1d0f571b045"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1368,10 +1368,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.user-groups
-    url: http://127.0.0.1:38545/scim/v2/Groups/5c0da082-99b1-4c06-b2f2-1aa7b142b160
+    url: http://127.0.0.1:37625/scim/v2/Groups/4e4f8baa-9cc2-45ca-8baf-80c11f40d1af
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5c0da082-99b1-4c06-b2f2-1aa7b142b160","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.030Z","lastModified":"2026-12-24T19:52:54.030Z","location":"http://127.0.0.1:38545/scim/v2/Groups/5c0da082-99b1-4c06-b2f2-1aa7b142b160"},"displayName":"sp5mcwxnzn3el-ops","members":[{"value":"819cf2c0-953b-4b85-a80a-0cb9a09aef49"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4e4f8baa-9cc2-45ca-8baf-80c11f40d1af","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.780Z","lastModified":"2026-12-24T20:43:36.780Z","location":"http://127.0.0.1:37625/scim/v2/Groups/4e4f8baa-9cc2-45ca-8baf-80c11f40d1af"},"displayName":"sp5mcwxnzn3el-ops","members":[{"value":"895762e1-ea5b-444e-a1ee-e1d0f571b045"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1390,10 +1390,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.user-groups
-    url: http://127.0.0.1:38545/scim/v2/Users/819cf2c0-953b-4b85-a80a-0cb9a09aef49
+    url: http://127.0.0.1:37625/scim/v2/Users/895762e1-ea5b-444e-a1ee-e1d0f571b045
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"819cf2c0-953b-4b85-a80a-0cb9a09aef49","externalId":"sp5mcwxnzn3el-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.002Z","lastModified":"2026-12-24T19:52:54.002Z","location":"http://127.0.0.1:38545/scim/v2/Users/819cf2c0-953b-4b85-a80a-0cb9a09aef49"},"userName":"sp5mcwxnzn3el-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"895762e1-ea5b-444e-a1ee-e1d0f571b045","externalId":"sp5mcwxnzn3el-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.767Z","lastModified":"2026-12-24T20:43:36.767Z","location":"http://127.0.0.1:37625/scim/v2/Users/895762e1-ea5b-444e-a1ee-e1d0f571b045"},"userName":"sp5mcwxnzn3el-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnzn3el","active":true,"emails":[{"value":"sp5mcwxnzn3el-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1415,10 +1415,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c6ebd58e-f04d-4352-a995-55c00aa8715f","externalId":"sp5mcwx8ivkij-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.044Z","lastModified":"2026-12-24T19:52:47.044Z","location":"http://127.0.0.1:38545/scim/v2/Users/c6ebd58e-f04d-4352-a995-55c00aa8715f"},"userName":"sp5mcwx8ivkij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9402cd1a-96ee-4927-89ac-f206972619ad","externalId":"sp5mcwx8ivkij-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.922Z","lastModified":"2026-12-24T20:43:33.922Z","location":"http://127.0.0.1:37625/scim/v2/Users/9402cd1a-96ee-4927-89ac-f206972619ad"},"userName":"sp5mcwx8ivkij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8ivkij","active":true,"emails":[{"value":"sp5mcwx8ivkij-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx8ivkij-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1438,10 +1438,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path
-    url: http://127.0.0.1:38545/scim/v2/Users/c6ebd58e-f04d-4352-a995-55c00aa8715f
+    url: http://127.0.0.1:37625/scim/v2/Users/9402cd1a-96ee-4927-89ac-f206972619ad
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c6ebd58e-f04d-4352-a995-55c00aa8715f","externalId":"sp5mcwx8ivkij-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.044Z","lastModified":"2026-12-24T19:52:47.044Z","location":"http://127.0.0.1:38545/scim/v2/Users/c6ebd58e-f04d-4352-a995-55c00aa8715f"},"userName":"sp5mcwx8ivkij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9402cd1a-96ee-4927-89ac-f206972619ad","externalId":"sp5mcwx8ivkij-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.922Z","lastModified":"2026-12-24T20:43:33.922Z","location":"http://127.0.0.1:37625/scim/v2/Users/9402cd1a-96ee-4927-89ac-f206972619ad"},"userName":"sp5mcwx8ivkij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8ivkij","active":true,"emails":[{"value":"sp5mcwx8ivkij-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx8ivkij-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1461,10 +1461,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx8ivkij-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%20and%20value%20eq%20%22sp5mcwx8ivkij-home%40example.com%22%5D
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx8ivkij-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%20and%20value%20eq%20%22sp5mcwx8ivkij-home%40example.com%22%5D
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c6ebd58e-f04d-4352-a995-55c00aa8715f","externalId":"sp5mcwx8ivkij-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.044Z","lastModified":"2026-12-24T19:52:47.044Z","location":"http://127.0.0.1:38545/scim/v2/Users/c6ebd58e-f04d-4352-a995-55c00aa8715f"},"userName":"sp5mcwx8ivkij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9402cd1a-96ee-4927-89ac-f206972619ad","externalId":"sp5mcwx8ivkij-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.922Z","lastModified":"2026-12-24T20:43:33.922Z","location":"http://127.0.0.1:37625/scim/v2/Users/9402cd1a-96ee-4927-89ac-f206972619ad"},"userName":"sp5mcwx8ivkij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8ivkij","active":true,"emails":[{"value":"sp5mcwx8ivkij-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx8ivkij-home@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1484,7 +1484,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx8ivkij-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%20and%20value%20eq%20%22sp5mcwx8ivkij-nobody%40example.com%22%5D
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx8ivkij-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%20and%20value%20eq%20%22sp5mcwx8ivkij-nobody%40example.com%22%5D
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1508,10 +1508,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-logic
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd379ea1-3690-4e66-b233-0d4fe0d05f1d","externalId":"sp5mcwxkxr1r6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.872Z","lastModified":"2026-12-24T19:52:53.872Z","location":"http://127.0.0.1:38545/scim/v2/Users/bd379ea1-3690-4e66-b233-0d4fe0d05f1d"},"userName":"sp5mcwxkxr1r6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b74d0ac9-d13f-4ced-ba16-3491b379821e","externalId":"sp5mcwxkxr1r6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.723Z","lastModified":"2026-12-24T20:43:36.723Z","location":"http://127.0.0.1:37625/scim/v2/Users/b74d0ac9-d13f-4ced-ba16-3491b379821e"},"userName":"sp5mcwxkxr1r6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkxr1r6","active":true,"emails":[{"value":"sp5mcwxkxr1r6-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxkxr1r6-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1531,10 +1531,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-logic
-    url: http://127.0.0.1:38545/scim/v2/Users/bd379ea1-3690-4e66-b233-0d4fe0d05f1d
+    url: http://127.0.0.1:37625/scim/v2/Users/b74d0ac9-d13f-4ced-ba16-3491b379821e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd379ea1-3690-4e66-b233-0d4fe0d05f1d","externalId":"sp5mcwxkxr1r6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.872Z","lastModified":"2026-12-24T19:52:53.872Z","location":"http://127.0.0.1:38545/scim/v2/Users/bd379ea1-3690-4e66-b233-0d4fe0d05f1d"},"userName":"sp5mcwxkxr1r6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b74d0ac9-d13f-4ced-ba16-3491b379821e","externalId":"sp5mcwxkxr1r6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.723Z","lastModified":"2026-12-24T20:43:36.723Z","location":"http://127.0.0.1:37625/scim/v2/Users/b74d0ac9-d13f-4ced-ba16-3491b379821e"},"userName":"sp5mcwxkxr1r6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkxr1r6","active":true,"emails":[{"value":"sp5mcwxkxr1r6-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxkxr1r6-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1554,10 +1554,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-logic
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkxr1r6-ada%40example.com%22%20and%20emails%5Bvalue%20eq%20%22sp5mcwxkxr1r6-nobody%40example.com%22%20or%20value%20eq%20%22sp5mcwxkxr1r6-home%40example.com%22%5D
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkxr1r6-ada%40example.com%22%20and%20emails%5Bvalue%20eq%20%22sp5mcwxkxr1r6-nobody%40example.com%22%20or%20value%20eq%20%22sp5mcwxkxr1r6-home%40example.com%22%5D
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd379ea1-3690-4e66-b233-0d4fe0d05f1d","externalId":"sp5mcwxkxr1r6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.872Z","lastModified":"2026-12-24T19:52:53.872Z","location":"http://127.0.0.1:38545/scim/v2/Users/bd379ea1-3690-4e66-b233-0d4fe0d05f1d"},"userName":"sp5mcwxkxr1r6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b74d0ac9-d13f-4ced-ba16-3491b379821e","externalId":"sp5mcwxkxr1r6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.723Z","lastModified":"2026-12-24T20:43:36.723Z","location":"http://127.0.0.1:37625/scim/v2/Users/b74d0ac9-d13f-4ced-ba16-3491b379821e"},"userName":"sp5mcwxkxr1r6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkxr1r6","active":true,"emails":[{"value":"sp5mcwxkxr1r6-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxkxr1r6-home@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1577,7 +1577,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-logic
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkxr1r6-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%5D%20and%20emails%5Btype%20eq%20%22other%22%5D
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkxr1r6-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%5D%20and%20emails%5Btype%20eq%20%22other%22%5D
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1601,10 +1601,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-same-value
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"406144ee-a6bd-4672-8f34-c48ff626877d","externalId":"sp5mcwx5hclsq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.820Z","lastModified":"2026-12-24T19:52:53.820Z","location":"http://127.0.0.1:38545/scim/v2/Users/406144ee-a6bd-4672-8f34-c48ff626877d"},"userName":"sp5mcwx5hclsq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"939fdcf9-8397-468a-bb9f-92e8b81a853c","externalId":"sp5mcwx5hclsq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.710Z","lastModified":"2026-12-24T20:43:36.710Z","location":"http://127.0.0.1:37625/scim/v2/Users/939fdcf9-8397-468a-bb9f-92e8b81a853c"},"userName":"sp5mcwx5hclsq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx5hclsq","active":true,"emails":[{"value":"sp5mcwx5hclsq-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx5hclsq-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1624,10 +1624,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-same-value
-    url: http://127.0.0.1:38545/scim/v2/Users/406144ee-a6bd-4672-8f34-c48ff626877d
+    url: http://127.0.0.1:37625/scim/v2/Users/939fdcf9-8397-468a-bb9f-92e8b81a853c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"406144ee-a6bd-4672-8f34-c48ff626877d","externalId":"sp5mcwx5hclsq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.820Z","lastModified":"2026-12-24T19:52:53.820Z","location":"http://127.0.0.1:38545/scim/v2/Users/406144ee-a6bd-4672-8f34-c48ff626877d"},"userName":"sp5mcwx5hclsq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"939fdcf9-8397-468a-bb9f-92e8b81a853c","externalId":"sp5mcwx5hclsq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.710Z","lastModified":"2026-12-24T20:43:36.710Z","location":"http://127.0.0.1:37625/scim/v2/Users/939fdcf9-8397-468a-bb9f-92e8b81a853c"},"userName":"sp5mcwx5hclsq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx5hclsq","active":true,"emails":[{"value":"sp5mcwx5hclsq-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx5hclsq-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1647,10 +1647,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-same-value
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5hclsq-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%20and%20value%20eq%20%22sp5mcwx5hclsq-home%40example.com%22%5D
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5hclsq-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%20and%20value%20eq%20%22sp5mcwx5hclsq-home%40example.com%22%5D
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"406144ee-a6bd-4672-8f34-c48ff626877d","externalId":"sp5mcwx5hclsq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:53.820Z","lastModified":"2026-12-24T19:52:53.820Z","location":"http://127.0.0.1:38545/scim/v2/Users/406144ee-a6bd-4672-8f34-c48ff626877d"},"userName":"sp5mcwx5hclsq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"939fdcf9-8397-468a-bb9f-92e8b81a853c","externalId":"sp5mcwx5hclsq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.710Z","lastModified":"2026-12-24T20:43:36.710Z","location":"http://127.0.0.1:37625/scim/v2/Users/939fdcf9-8397-468a-bb9f-92e8b81a853c"},"userName":"sp5mcwx5hclsq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx5hclsq","active":true,"emails":[{"value":"sp5mcwx5hclsq-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx5hclsq-home@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1670,7 +1670,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-same-value
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5hclsq-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22work%22%20and%20value%20eq%20%22sp5mcwx5hclsq-home%40example.com%22%5D
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5hclsq-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22work%22%20and%20value%20eq%20%22sp5mcwx5hclsq-home%40example.com%22%5D
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'

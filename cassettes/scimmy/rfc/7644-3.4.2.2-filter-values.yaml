@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.apostrophe
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2ebea73-5ea9-4eaa-8ed9-5f0f9e976565","externalId":"sp5mcwxn7g2d3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.319Z","lastModified":"2026-12-24T19:52:47.319Z","location":"http://127.0.0.1:38545/scim/v2/Users/e2ebea73-5ea9-4eaa-8ed9-5f0f9e976565"},"userName":"sp5mcwxn7g2d3-o''quill@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5cb73a80-d0ca-48a9-a4cc-039213aaa673","externalId":"sp5mcwxn7g2d3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.021Z","lastModified":"2026-12-24T20:43:34.021Z","location":"http://127.0.0.1:37625/scim/v2/Users/5cb73a80-d0ca-48a9-a4cc-039213aaa673"},"userName":"sp5mcwxn7g2d3-o''quill@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn7g2d3","active":true,"emails":[{"value":"sp5mcwxn7g2d3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,7 +36,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.apostrophe
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxn7g2d3%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxn7g2d3%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -58,10 +58,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.apostrophe
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxn7g2d3-o%27quill%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxn7g2d3-o%27quill%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2ebea73-5ea9-4eaa-8ed9-5f0f9e976565","externalId":"sp5mcwxn7g2d3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.319Z","lastModified":"2026-12-24T19:52:47.319Z","location":"http://127.0.0.1:38545/scim/v2/Users/e2ebea73-5ea9-4eaa-8ed9-5f0f9e976565"},"userName":"sp5mcwxn7g2d3-o''quill@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5cb73a80-d0ca-48a9-a4cc-039213aaa673","externalId":"sp5mcwxn7g2d3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.021Z","lastModified":"2026-12-24T20:43:34.021Z","location":"http://127.0.0.1:37625/scim/v2/Users/5cb73a80-d0ca-48a9-a4cc-039213aaa673"},"userName":"sp5mcwxn7g2d3-o''quill@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn7g2d3","active":true,"emails":[{"value":"sp5mcwxn7g2d3-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -83,10 +83,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.brackets
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8de1a14-bb75-4d6e-8136-0905955d74b5","externalId":"sp5mcwx0nseq8-(a)[b])","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.264Z","lastModified":"2026-12-24T19:52:47.264Z","location":"http://127.0.0.1:38545/scim/v2/Users/d8de1a14-bb75-4d6e-8136-0905955d74b5"},"userName":"sp5mcwx0nseq8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c2ab4f5-486e-4fba-a607-abbc3ecbb7fa","externalId":"sp5mcwx0nseq8-(a)[b])","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.995Z","lastModified":"2026-12-24T20:43:33.995Z","location":"http://127.0.0.1:37625/scim/v2/Users/9c2ab4f5-486e-4fba-a607-abbc3ecbb7fa"},"userName":"sp5mcwx0nseq8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0nseq8","active":true,"emails":[{"value":"sp5mcwx0nseq8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -106,7 +106,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.brackets
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0nseq8%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0nseq8%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -128,10 +128,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.brackets
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0nseq8-%28a%29%5Bb%5D%29%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0nseq8-%28a%29%5Bb%5D%29%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8de1a14-bb75-4d6e-8136-0905955d74b5","externalId":"sp5mcwx0nseq8-(a)[b])","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.264Z","lastModified":"2026-12-24T19:52:47.264Z","location":"http://127.0.0.1:38545/scim/v2/Users/d8de1a14-bb75-4d6e-8136-0905955d74b5"},"userName":"sp5mcwx0nseq8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c2ab4f5-486e-4fba-a607-abbc3ecbb7fa","externalId":"sp5mcwx0nseq8-(a)[b])","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.995Z","lastModified":"2026-12-24T20:43:33.995Z","location":"http://127.0.0.1:37625/scim/v2/Users/9c2ab4f5-486e-4fba-a607-abbc3ecbb7fa"},"userName":"sp5mcwx0nseq8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0nseq8","active":true,"emails":[{"value":"sp5mcwx0nseq8-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -153,10 +153,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-ldap-wildcards
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2ebb42f-46d4-4364-815e-5c5fd5330c6d","externalId":"sp5mcwxiy231p-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.024Z","lastModified":"2026-12-24T19:52:51.024Z","location":"http://127.0.0.1:38545/scim/v2/Users/e2ebb42f-46d4-4364-815e-5c5fd5330c6d"},"userName":"sp5mcwxiy231p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15b4ed4b-7401-4ca4-98c7-8e38de0195a1","externalId":"sp5mcwxiy231p-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.458Z","lastModified":"2026-12-24T20:43:35.458Z","location":"http://127.0.0.1:37625/scim/v2/Users/15b4ed4b-7401-4ca4-98c7-8e38de0195a1"},"userName":"sp5mcwxiy231p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxiy231p","active":true,"emails":[{"value":"sp5mcwxiy231p-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -176,10 +176,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-ldap-wildcards
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxiy231p-ada%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxiy231p-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2ebb42f-46d4-4364-815e-5c5fd5330c6d","externalId":"sp5mcwxiy231p-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.024Z","lastModified":"2026-12-24T19:52:51.024Z","location":"http://127.0.0.1:38545/scim/v2/Users/e2ebb42f-46d4-4364-815e-5c5fd5330c6d"},"userName":"sp5mcwxiy231p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15b4ed4b-7401-4ca4-98c7-8e38de0195a1","externalId":"sp5mcwxiy231p-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.458Z","lastModified":"2026-12-24T20:43:35.458Z","location":"http://127.0.0.1:37625/scim/v2/Users/15b4ed4b-7401-4ca4-98c7-8e38de0195a1"},"userName":"sp5mcwxiy231p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxiy231p","active":true,"emails":[{"value":"sp5mcwxiy231p-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -199,7 +199,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-ldap-wildcards
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxiy231p%3Fada%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxiy231p%3Fada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -221,7 +221,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-ldap-wildcards
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxiy231p%2A%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxiy231p%2A%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -245,10 +245,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-regex
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6f41fd71-23b1-4249-93d6-2916139c07bf","externalId":"sp5mcwxlxj6cs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.244Z","lastModified":"2026-12-24T19:52:39.244Z","location":"http://127.0.0.1:38545/scim/v2/Users/6f41fd71-23b1-4249-93d6-2916139c07bf"},"userName":"sp5mcwxlxj6cs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"01cca6b6-c67a-43d2-9d1e-03d323df6f91","externalId":"sp5mcwxlxj6cs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.818Z","lastModified":"2026-12-24T20:43:30.818Z","location":"http://127.0.0.1:37625/scim/v2/Users/01cca6b6-c67a-43d2-9d1e-03d323df6f91"},"userName":"sp5mcwxlxj6cs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxlxj6cs","active":true,"emails":[{"value":"sp5mcwxlxj6cs-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -268,10 +268,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-regex
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxlxj6cs-ada%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxlxj6cs-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6f41fd71-23b1-4249-93d6-2916139c07bf","externalId":"sp5mcwxlxj6cs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.244Z","lastModified":"2026-12-24T19:52:39.244Z","location":"http://127.0.0.1:38545/scim/v2/Users/6f41fd71-23b1-4249-93d6-2916139c07bf"},"userName":"sp5mcwxlxj6cs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"01cca6b6-c67a-43d2-9d1e-03d323df6f91","externalId":"sp5mcwxlxj6cs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.818Z","lastModified":"2026-12-24T20:43:30.818Z","location":"http://127.0.0.1:37625/scim/v2/Users/01cca6b6-c67a-43d2-9d1e-03d323df6f91"},"userName":"sp5mcwxlxj6cs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxlxj6cs","active":true,"emails":[{"value":"sp5mcwxlxj6cs-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -291,7 +291,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-regex
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxlxj6cs.ada%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxlxj6cs.ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -313,7 +313,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-regex
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxlxj6cs.%2A%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxlxj6cs.%2A%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -337,10 +337,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-sql-wildcards
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f1cbca9c-7dc0-4a58-9816-bb2005be4b24","externalId":"sp5mcwx0sl5ik-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.215Z","lastModified":"2026-12-24T19:52:39.215Z","location":"http://127.0.0.1:38545/scim/v2/Users/f1cbca9c-7dc0-4a58-9816-bb2005be4b24"},"userName":"sp5mcwx0sl5ik-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"30ae9226-8ba1-4463-a0e1-840f2c1b769c","externalId":"sp5mcwx0sl5ik-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.805Z","lastModified":"2026-12-24T20:43:30.805Z","location":"http://127.0.0.1:37625/scim/v2/Users/30ae9226-8ba1-4463-a0e1-840f2c1b769c"},"userName":"sp5mcwx0sl5ik-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0sl5ik","active":true,"emails":[{"value":"sp5mcwx0sl5ik-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -360,10 +360,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-sql-wildcards
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx0sl5ik-ada%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx0sl5ik-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f1cbca9c-7dc0-4a58-9816-bb2005be4b24","externalId":"sp5mcwx0sl5ik-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.215Z","lastModified":"2026-12-24T19:52:39.215Z","location":"http://127.0.0.1:38545/scim/v2/Users/f1cbca9c-7dc0-4a58-9816-bb2005be4b24"},"userName":"sp5mcwx0sl5ik-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"30ae9226-8ba1-4463-a0e1-840f2c1b769c","externalId":"sp5mcwx0sl5ik-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.805Z","lastModified":"2026-12-24T20:43:30.805Z","location":"http://127.0.0.1:37625/scim/v2/Users/30ae9226-8ba1-4463-a0e1-840f2c1b769c"},"userName":"sp5mcwx0sl5ik-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0sl5ik","active":true,"emails":[{"value":"sp5mcwx0sl5ik-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -383,7 +383,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-sql-wildcards
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx0sl5ik_ada%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx0sl5ik_ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -405,7 +405,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-sql-wildcards
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx0sl5ik%25%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx0sl5ik%25%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -429,10 +429,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.escaped-backslash
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b0a42b7-6bc3-4b91-ac47-6fc39a66a0c5","externalId":"sp5mcwxjtgtz3-corp\\ada","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.104Z","lastModified":"2026-12-24T19:52:47.104Z","location":"http://127.0.0.1:38545/scim/v2/Users/4b0a42b7-6bc3-4b91-ac47-6fc39a66a0c5"},"userName":"sp5mcwxjtgtz3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3cfd72b8-7e95-463d-be73-40d9f448ef44","externalId":"sp5mcwxjtgtz3-corp\\ada","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.946Z","lastModified":"2026-12-24T20:43:33.946Z","location":"http://127.0.0.1:37625/scim/v2/Users/3cfd72b8-7e95-463d-be73-40d9f448ef44"},"userName":"sp5mcwxjtgtz3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjtgtz3","active":true,"emails":[{"value":"sp5mcwxjtgtz3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -452,7 +452,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.escaped-backslash
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxjtgtz3%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxjtgtz3%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -474,7 +474,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.escaped-backslash
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxjtgtz3-corp%5C%5Cada%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxjtgtz3-corp%5C%5Cada%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -496,10 +496,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.escaped-backslash
-    url: http://127.0.0.1:38545/scim/v2/Users/4b0a42b7-6bc3-4b91-ac47-6fc39a66a0c5
+    url: http://127.0.0.1:37625/scim/v2/Users/3cfd72b8-7e95-463d-be73-40d9f448ef44
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b0a42b7-6bc3-4b91-ac47-6fc39a66a0c5","externalId":"sp5mcwxjtgtz3-corp\\ada","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.104Z","lastModified":"2026-12-24T19:52:47.104Z","location":"http://127.0.0.1:38545/scim/v2/Users/4b0a42b7-6bc3-4b91-ac47-6fc39a66a0c5"},"userName":"sp5mcwxjtgtz3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3cfd72b8-7e95-463d-be73-40d9f448ef44","externalId":"sp5mcwxjtgtz3-corp\\ada","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.946Z","lastModified":"2026-12-24T20:43:33.946Z","location":"http://127.0.0.1:37625/scim/v2/Users/3cfd72b8-7e95-463d-be73-40d9f448ef44"},"userName":"sp5mcwxjtgtz3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjtgtz3","active":true,"emails":[{"value":"sp5mcwxjtgtz3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -521,10 +521,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.escaped-quote
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"293a0cb6-3936-42be-9086-438a388ce698","externalId":"sp5mcwxclmcud-the-\"boss\"","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.078Z","lastModified":"2026-12-24T19:52:47.078Z","location":"http://127.0.0.1:38545/scim/v2/Users/293a0cb6-3936-42be-9086-438a388ce698"},"userName":"sp5mcwxclmcud-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ce68b4c3-bbbe-4b70-8914-e457cbd898ff","externalId":"sp5mcwxclmcud-the-\"boss\"","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.936Z","lastModified":"2026-12-24T20:43:33.936Z","location":"http://127.0.0.1:37625/scim/v2/Users/ce68b4c3-bbbe-4b70-8914-e457cbd898ff"},"userName":"sp5mcwxclmcud-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxclmcud","active":true,"emails":[{"value":"sp5mcwxclmcud-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -544,7 +544,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.escaped-quote
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxclmcud%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxclmcud%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -566,7 +566,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.escaped-quote
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxclmcud-the-%5C%22boss%5C%22%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxclmcud-the-%5C%22boss%5C%22%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidFilter","detail":"Unexpected
@@ -591,10 +591,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-name-phrase
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b5457c71-1074-4012-b4c9-ba85d1a045ba","meta":{"resourceType":"Group","created":"2026-12-24T19:52:47.357Z","lastModified":"2026-12-24T19:52:47.357Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b5457c71-1074-4012-b4c9-ba85d1a045ba"},"displayName":"sp5mcwx4nxm1t
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a987f0ea-3f3b-48ea-b9e8-138707d54ebd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.028Z","lastModified":"2026-12-24T20:43:34.028Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a987f0ea-3f3b-48ea-b9e8-138707d54ebd"},"displayName":"sp5mcwx4nxm1t
       sales and r&d (north or o''neill''s)"}'
     headers:
       Content-Type:
@@ -614,7 +614,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-name-phrase
-    url: http://127.0.0.1:38545/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx4nxm1t%22
+    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx4nxm1t%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -636,10 +636,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-name-phrase
-    url: http://127.0.0.1:38545/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx4nxm1t%20sales%20and%20r%26d%20%28north%20or%20o%27neill%27s%29%22
+    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx4nxm1t%20sales%20and%20r%26d%20%28north%20or%20o%27neill%27s%29%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b5457c71-1074-4012-b4c9-ba85d1a045ba","meta":{"resourceType":"Group","created":"2026-12-24T19:52:47.357Z","lastModified":"2026-12-24T19:52:47.357Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b5457c71-1074-4012-b4c9-ba85d1a045ba"},"displayName":"sp5mcwx4nxm1t
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a987f0ea-3f3b-48ea-b9e8-138707d54ebd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.028Z","lastModified":"2026-12-24T20:43:34.028Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a987f0ea-3f3b-48ea-b9e8-138707d54ebd"},"displayName":"sp5mcwx4nxm1t
       sales and r&d (north or o''neill''s)"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -661,10 +661,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.non-ascii
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b5b12245-22ed-43d4-8308-f1bbd5b42bc2","externalId":"sp5mcwxf42ze9-zoë-李","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.165Z","lastModified":"2026-12-24T19:52:47.165Z","location":"http://127.0.0.1:38545/scim/v2/Users/b5b12245-22ed-43d4-8308-f1bbd5b42bc2"},"userName":"sp5mcwxf42ze9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1d56a5f-46d1-4867-a988-abfb067490b8","externalId":"sp5mcwxf42ze9-zoë-李","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.966Z","lastModified":"2026-12-24T20:43:33.966Z","location":"http://127.0.0.1:37625/scim/v2/Users/d1d56a5f-46d1-4867-a988-abfb067490b8"},"userName":"sp5mcwxf42ze9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf42ze9","active":true,"emails":[{"value":"sp5mcwxf42ze9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -684,7 +684,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.non-ascii
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf42ze9%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf42ze9%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -706,10 +706,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.non-ascii
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf42ze9-zo%C3%AB-%E6%9D%8E%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf42ze9-zo%C3%AB-%E6%9D%8E%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b5b12245-22ed-43d4-8308-f1bbd5b42bc2","externalId":"sp5mcwxf42ze9-zoë-李","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.165Z","lastModified":"2026-12-24T19:52:47.165Z","location":"http://127.0.0.1:38545/scim/v2/Users/b5b12245-22ed-43d4-8308-f1bbd5b42bc2"},"userName":"sp5mcwxf42ze9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1d56a5f-46d1-4867-a988-abfb067490b8","externalId":"sp5mcwxf42ze9-zoë-李","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.966Z","lastModified":"2026-12-24T20:43:33.966Z","location":"http://127.0.0.1:37625/scim/v2/Users/d1d56a5f-46d1-4867-a988-abfb067490b8"},"userName":"sp5mcwxf42ze9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf42ze9","active":true,"emails":[{"value":"sp5mcwxf42ze9-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -732,11 +732,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.operator-words
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b5baf595-da53-4863-9eee-dd78a42acc57","externalId":"sp5mcwxqzgi49-a
-      and b or not c eq d pr","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.236Z","lastModified":"2026-12-24T19:52:47.236Z","location":"http://127.0.0.1:38545/scim/v2/Users/b5baf595-da53-4863-9eee-dd78a42acc57"},"userName":"sp5mcwxqzgi49-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77072934-bca6-49ef-83de-d8dab6a60a15","externalId":"sp5mcwxqzgi49-a
+      and b or not c eq d pr","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.988Z","lastModified":"2026-12-24T20:43:33.988Z","location":"http://127.0.0.1:37625/scim/v2/Users/77072934-bca6-49ef-83de-d8dab6a60a15"},"userName":"sp5mcwxqzgi49-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqzgi49","active":true,"emails":[{"value":"sp5mcwxqzgi49-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -756,7 +756,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.operator-words
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxqzgi49%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxqzgi49%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -778,11 +778,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.operator-words
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxqzgi49-a%20and%20b%20or%20not%20c%20eq%20d%20pr%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxqzgi49-a%20and%20b%20or%20not%20c%20eq%20d%20pr%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b5baf595-da53-4863-9eee-dd78a42acc57","externalId":"sp5mcwxqzgi49-a
-      and b or not c eq d pr","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.236Z","lastModified":"2026-12-24T19:52:47.236Z","location":"http://127.0.0.1:38545/scim/v2/Users/b5baf595-da53-4863-9eee-dd78a42acc57"},"userName":"sp5mcwxqzgi49-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"77072934-bca6-49ef-83de-d8dab6a60a15","externalId":"sp5mcwxqzgi49-a
+      and b or not c eq d pr","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.988Z","lastModified":"2026-12-24T20:43:33.988Z","location":"http://127.0.0.1:37625/scim/v2/Users/77072934-bca6-49ef-83de-d8dab6a60a15"},"userName":"sp5mcwxqzgi49-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqzgi49","active":true,"emails":[{"value":"sp5mcwxqzgi49-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -804,10 +804,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.plus-sign
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b6d42a0-9255-4c2a-aad6-8aca90eb4a96","externalId":"sp5mcwx2exmpc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.296Z","lastModified":"2026-12-24T19:52:47.296Z","location":"http://127.0.0.1:38545/scim/v2/Users/8b6d42a0-9255-4c2a-aad6-8aca90eb4a96"},"userName":"sp5mcwx2exmpc-ada+it@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee189293-545d-4dd9-af3e-5e1d75f81a06","externalId":"sp5mcwx2exmpc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.006Z","lastModified":"2026-12-24T20:43:34.006Z","location":"http://127.0.0.1:37625/scim/v2/Users/ee189293-545d-4dd9-af3e-5e1d75f81a06"},"userName":"sp5mcwx2exmpc-ada+it@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2exmpc","active":true,"emails":[{"value":"sp5mcwx2exmpc-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -827,7 +827,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.plus-sign
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx2exmpc%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx2exmpc%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -849,10 +849,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.plus-sign
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx2exmpc-ada%2Bit%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx2exmpc-ada%2Bit%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b6d42a0-9255-4c2a-aad6-8aca90eb4a96","externalId":"sp5mcwx2exmpc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.296Z","lastModified":"2026-12-24T19:52:47.296Z","location":"http://127.0.0.1:38545/scim/v2/Users/8b6d42a0-9255-4c2a-aad6-8aca90eb4a96"},"userName":"sp5mcwx2exmpc-ada+it@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee189293-545d-4dd9-af3e-5e1d75f81a06","externalId":"sp5mcwx2exmpc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.006Z","lastModified":"2026-12-24T20:43:34.006Z","location":"http://127.0.0.1:37625/scim/v2/Users/ee189293-545d-4dd9-af3e-5e1d75f81a06"},"userName":"sp5mcwx2exmpc-ada+it@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2exmpc","active":true,"emails":[{"value":"sp5mcwx2exmpc-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -875,11 +875,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.spaces
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6a3b255f-166c-4c4f-98cf-91cd3ad773c7","externalId":"sp5mcwxaslw0z-ada
-      b  quill","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.211Z","lastModified":"2026-12-24T19:52:47.211Z","location":"http://127.0.0.1:38545/scim/v2/Users/6a3b255f-166c-4c4f-98cf-91cd3ad773c7"},"userName":"sp5mcwxaslw0z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0092a1bb-360c-4f50-a5d3-d08d9201d6b7","externalId":"sp5mcwxaslw0z-ada
+      b  quill","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.981Z","lastModified":"2026-12-24T20:43:33.981Z","location":"http://127.0.0.1:37625/scim/v2/Users/0092a1bb-360c-4f50-a5d3-d08d9201d6b7"},"userName":"sp5mcwxaslw0z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaslw0z","active":true,"emails":[{"value":"sp5mcwxaslw0z-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -899,7 +899,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.spaces
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxaslw0z%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxaslw0z%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -921,11 +921,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.spaces
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxaslw0z-ada%20b%20%20quill%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxaslw0z-ada%20b%20%20quill%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6a3b255f-166c-4c4f-98cf-91cd3ad773c7","externalId":"sp5mcwxaslw0z-ada
-      b  quill","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.211Z","lastModified":"2026-12-24T19:52:47.211Z","location":"http://127.0.0.1:38545/scim/v2/Users/6a3b255f-166c-4c4f-98cf-91cd3ad773c7"},"userName":"sp5mcwxaslw0z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0092a1bb-360c-4f50-a5d3-d08d9201d6b7","externalId":"sp5mcwxaslw0z-ada
+      b  quill","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.981Z","lastModified":"2026-12-24T20:43:33.981Z","location":"http://127.0.0.1:37625/scim/v2/Users/0092a1bb-360c-4f50-a5d3-d08d9201d6b7"},"userName":"sp5mcwxaslw0z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaslw0z","active":true,"emails":[{"value":"sp5mcwxaslw0z-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -947,10 +947,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.substring-regex
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d3e9093-ac7e-4622-8710-2758e40805d8","externalId":"sp5mcwx1on1tw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.088Z","lastModified":"2026-12-24T19:52:51.088Z","location":"http://127.0.0.1:38545/scim/v2/Users/9d3e9093-ac7e-4622-8710-2758e40805d8"},"userName":"sp5mcwx1on1tw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2551a72c-62bd-498e-8cde-7529c3c0e2ed","externalId":"sp5mcwx1on1tw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.468Z","lastModified":"2026-12-24T20:43:35.468Z","location":"http://127.0.0.1:37625/scim/v2/Users/2551a72c-62bd-498e-8cde-7529c3c0e2ed"},"userName":"sp5mcwx1on1tw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1on1tw","active":true,"emails":[{"value":"sp5mcwx1on1tw-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -970,10 +970,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.substring-regex
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx1on1tw-ada%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx1on1tw-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d3e9093-ac7e-4622-8710-2758e40805d8","externalId":"sp5mcwx1on1tw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.088Z","lastModified":"2026-12-24T19:52:51.088Z","location":"http://127.0.0.1:38545/scim/v2/Users/9d3e9093-ac7e-4622-8710-2758e40805d8"},"userName":"sp5mcwx1on1tw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2551a72c-62bd-498e-8cde-7529c3c0e2ed","externalId":"sp5mcwx1on1tw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.468Z","lastModified":"2026-12-24T20:43:35.468Z","location":"http://127.0.0.1:37625/scim/v2/Users/2551a72c-62bd-498e-8cde-7529c3c0e2ed"},"userName":"sp5mcwx1on1tw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1on1tw","active":true,"emails":[{"value":"sp5mcwx1on1tw-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -993,7 +993,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.substring-regex
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx1on1tw.ada%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx1on1tw.ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1015,7 +1015,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.substring-regex
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20co%20%22sp5mcwx1on1tw.%2A%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20co%20%22sp5mcwx1on1tw.%2A%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1039,10 +1039,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.substring-sql-wildcards
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7bde870-8a87-4e90-acac-5b12970fa86a","externalId":"sp5mcwxonz9xd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.056Z","lastModified":"2026-12-24T19:52:51.056Z","location":"http://127.0.0.1:38545/scim/v2/Users/d7bde870-8a87-4e90-acac-5b12970fa86a"},"userName":"sp5mcwxonz9xd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2fbf9be7-1aac-4aa5-82d8-49f530d1aecc","externalId":"sp5mcwxonz9xd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.464Z","lastModified":"2026-12-24T20:43:35.464Z","location":"http://127.0.0.1:37625/scim/v2/Users/2fbf9be7-1aac-4aa5-82d8-49f530d1aecc"},"userName":"sp5mcwxonz9xd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxonz9xd","active":true,"emails":[{"value":"sp5mcwxonz9xd-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1062,10 +1062,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.substring-sql-wildcards
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxonz9xd-ada%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxonz9xd-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7bde870-8a87-4e90-acac-5b12970fa86a","externalId":"sp5mcwxonz9xd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.056Z","lastModified":"2026-12-24T19:52:51.056Z","location":"http://127.0.0.1:38545/scim/v2/Users/d7bde870-8a87-4e90-acac-5b12970fa86a"},"userName":"sp5mcwxonz9xd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2fbf9be7-1aac-4aa5-82d8-49f530d1aecc","externalId":"sp5mcwxonz9xd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.464Z","lastModified":"2026-12-24T20:43:35.464Z","location":"http://127.0.0.1:37625/scim/v2/Users/2fbf9be7-1aac-4aa5-82d8-49f530d1aecc"},"userName":"sp5mcwxonz9xd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxonz9xd","active":true,"emails":[{"value":"sp5mcwxonz9xd-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1085,7 +1085,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.substring-sql-wildcards
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxonz9xd_ada%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxonz9xd_ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1107,7 +1107,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.substring-sql-wildcards
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20co%20%22sp5mcwxonz9xd%25%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20co%20%22sp5mcwxonz9xd%25%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1131,10 +1131,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.unicode-escape
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fbc08d1c-f977-439e-8622-59bf05b6d66f","externalId":"sp5mcwx6lutz2-ada","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.137Z","lastModified":"2026-12-24T19:52:47.137Z","location":"http://127.0.0.1:38545/scim/v2/Users/fbc08d1c-f977-439e-8622-59bf05b6d66f"},"userName":"sp5mcwx6lutz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7038437-93e5-4a4c-b649-83aac256c640","externalId":"sp5mcwx6lutz2-ada","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.954Z","lastModified":"2026-12-24T20:43:33.954Z","location":"http://127.0.0.1:37625/scim/v2/Users/d7038437-93e5-4a4c-b649-83aac256c640"},"userName":"sp5mcwx6lutz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6lutz2","active":true,"emails":[{"value":"sp5mcwx6lutz2-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1154,7 +1154,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.unicode-escape
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx6lutz2%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx6lutz2%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1176,7 +1176,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.unicode-escape
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx6lutz2-%5Cu0061da%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx6lutz2-%5Cu0061da%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1198,10 +1198,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.unicode-escape
-    url: http://127.0.0.1:38545/scim/v2/Users/fbc08d1c-f977-439e-8622-59bf05b6d66f
+    url: http://127.0.0.1:37625/scim/v2/Users/d7038437-93e5-4a4c-b649-83aac256c640
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fbc08d1c-f977-439e-8622-59bf05b6d66f","externalId":"sp5mcwx6lutz2-ada","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.137Z","lastModified":"2026-12-24T19:52:47.137Z","location":"http://127.0.0.1:38545/scim/v2/Users/fbc08d1c-f977-439e-8622-59bf05b6d66f"},"userName":"sp5mcwx6lutz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7038437-93e5-4a4c-b649-83aac256c640","externalId":"sp5mcwx6lutz2-ada","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.954Z","lastModified":"2026-12-24T20:43:33.954Z","location":"http://127.0.0.1:37625/scim/v2/Users/d7038437-93e5-4a4c-b649-83aac256c640"},"userName":"sp5mcwx6lutz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6lutz2","active":true,"emails":[{"value":"sp5mcwx6lutz2-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1223,10 +1223,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.url-characters
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"52a089d2-77ff-4607-b303-b012443700e0","externalId":"sp5mcwx439fir-a&b=c#d?e/f;g:h,%41","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.188Z","lastModified":"2026-12-24T19:52:47.188Z","location":"http://127.0.0.1:38545/scim/v2/Users/52a089d2-77ff-4607-b303-b012443700e0"},"userName":"sp5mcwx439fir-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a387f8bd-dd1b-4b2a-869c-6779fa1ae284","externalId":"sp5mcwx439fir-a&b=c#d?e/f;g:h,%41","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.974Z","lastModified":"2026-12-24T20:43:33.974Z","location":"http://127.0.0.1:37625/scim/v2/Users/a387f8bd-dd1b-4b2a-869c-6779fa1ae284"},"userName":"sp5mcwx439fir-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx439fir","active":true,"emails":[{"value":"sp5mcwx439fir-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1246,7 +1246,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.url-characters
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx439fir%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx439fir%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1268,10 +1268,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.url-characters
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx439fir-a%26b%3Dc%23d%3Fe%2Ff%3Bg%3Ah%2C%2541%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx439fir-a%26b%3Dc%23d%3Fe%2Ff%3Bg%3Ah%2C%2541%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"52a089d2-77ff-4607-b303-b012443700e0","externalId":"sp5mcwx439fir-a&b=c#d?e/f;g:h,%41","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.188Z","lastModified":"2026-12-24T19:52:47.188Z","location":"http://127.0.0.1:38545/scim/v2/Users/52a089d2-77ff-4607-b303-b012443700e0"},"userName":"sp5mcwx439fir-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a387f8bd-dd1b-4b2a-869c-6779fa1ae284","externalId":"sp5mcwx439fir-a&b=c#d?e/f;g:h,%41","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.974Z","lastModified":"2026-12-24T20:43:33.974Z","location":"http://127.0.0.1:37625/scim/v2/Users/a387f8bd-dd1b-4b2a-869c-6779fa1ae284"},"userName":"sp5mcwx439fir-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx439fir","active":true,"emails":[{"value":"sp5mcwx439fir-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:

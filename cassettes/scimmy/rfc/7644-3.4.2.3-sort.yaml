@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.before-paging
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4d5d139-fc82-4ccc-8dab-ad21a6a1ea9b","externalId":"sp5mcwxspq3wj-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.024Z","lastModified":"2026-12-24T19:52:57.024Z","location":"http://127.0.0.1:38545/scim/v2/Users/f4d5d139-fc82-4ccc-8dab-ad21a6a1ea9b"},"userName":"sp5mcwxspq3wj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5046ec73-c263-4cf3-9112-8bc909ff35fe","externalId":"sp5mcwxspq3wj-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.412Z","lastModified":"2026-12-24T20:43:38.412Z","location":"http://127.0.0.1:37625/scim/v2/Users/5046ec73-c263-4cf3-9112-8bc909ff35fe"},"userName":"sp5mcwxspq3wj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.before-paging
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23510313-18ff-418f-95d0-6c5491cd917f","externalId":"sp5mcwxspq3wj-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.035Z","lastModified":"2026-12-24T19:52:57.035Z","location":"http://127.0.0.1:38545/scim/v2/Users/23510313-18ff-418f-95d0-6c5491cd917f"},"userName":"sp5mcwxspq3wj-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b6e2a75-3e38-47bd-b1e6-bf649be510a2","externalId":"sp5mcwxspq3wj-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.414Z","lastModified":"2026-12-24T20:43:38.414Z","location":"http://127.0.0.1:37625/scim/v2/Users/1b6e2a75-3e38-47bd-b1e6-bf649be510a2"},"userName":"sp5mcwxspq3wj-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-eve.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -63,10 +63,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.before-paging
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c221d3e5-19cc-47aa-86ac-c1e6b98345a0","externalId":"sp5mcwxspq3wj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.038Z","lastModified":"2026-12-24T19:52:57.038Z","location":"http://127.0.0.1:38545/scim/v2/Users/c221d3e5-19cc-47aa-86ac-c1e6b98345a0"},"userName":"sp5mcwxspq3wj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"88425bfe-b79e-4b95-b566-624088864abd","externalId":"sp5mcwxspq3wj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.415Z","lastModified":"2026-12-24T20:43:38.415Z","location":"http://127.0.0.1:37625/scim/v2/Users/88425bfe-b79e-4b95-b566-624088864abd"},"userName":"sp5mcwxspq3wj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -88,10 +88,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.before-paging
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d11f0383-288a-4d4b-a6cc-7864518189fe","externalId":"sp5mcwxspq3wj-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.047Z","lastModified":"2026-12-24T19:52:57.047Z","location":"http://127.0.0.1:38545/scim/v2/Users/d11f0383-288a-4d4b-a6cc-7864518189fe"},"userName":"sp5mcwxspq3wj-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8dde80e2-7e0e-4d16-8778-daa986beaff8","externalId":"sp5mcwxspq3wj-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.417Z","lastModified":"2026-12-24T20:43:38.417Z","location":"http://127.0.0.1:37625/scim/v2/Users/8dde80e2-7e0e-4d16-8778-daa986beaff8"},"userName":"sp5mcwxspq3wj-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
       Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-dee.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -113,10 +113,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.before-paging
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6be8ad79-e1e8-48c3-8b80-2561c91beb77","externalId":"sp5mcwxspq3wj-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.049Z","lastModified":"2026-12-24T19:52:57.049Z","location":"http://127.0.0.1:38545/scim/v2/Users/6be8ad79-e1e8-48c3-8b80-2561c91beb77"},"userName":"sp5mcwxspq3wj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8cacbe56-1c7e-4b02-9004-6098669e183c","externalId":"sp5mcwxspq3wj-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.418Z","lastModified":"2026-12-24T20:43:38.418Z","location":"http://127.0.0.1:37625/scim/v2/Users/8cacbe56-1c7e-4b02-9004-6098669e183c"},"userName":"sp5mcwxspq3wj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -136,11 +136,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.before-paging
-    url: http://127.0.0.1:38545/scim/v2/Users?sortBy=userName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxspq3wj%22&startIndex=1&count=2
+    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=userName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxspq3wj%22&startIndex=1&count=2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c221d3e5-19cc-47aa-86ac-c1e6b98345a0","externalId":"sp5mcwxspq3wj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.038Z","lastModified":"2026-12-24T19:52:57.038Z","location":"http://127.0.0.1:38545/scim/v2/Users/c221d3e5-19cc-47aa-86ac-c1e6b98345a0"},"userName":"sp5mcwxspq3wj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6be8ad79-e1e8-48c3-8b80-2561c91beb77","externalId":"sp5mcwxspq3wj-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.049Z","lastModified":"2026-12-24T19:52:57.049Z","location":"http://127.0.0.1:38545/scim/v2/Users/6be8ad79-e1e8-48c3-8b80-2561c91beb77"},"userName":"sp5mcwxspq3wj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"88425bfe-b79e-4b95-b566-624088864abd","externalId":"sp5mcwxspq3wj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.415Z","lastModified":"2026-12-24T20:43:38.415Z","location":"http://127.0.0.1:37625/scim/v2/Users/88425bfe-b79e-4b95-b566-624088864abd"},"userName":"sp5mcwxspq3wj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8cacbe56-1c7e-4b02-9004-6098669e183c","externalId":"sp5mcwxspq3wj-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.418Z","lastModified":"2026-12-24T20:43:38.418Z","location":"http://127.0.0.1:37625/scim/v2/Users/8cacbe56-1c7e-4b02-9004-6098669e183c"},"userName":"sp5mcwxspq3wj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":2,"totalResults":5}'
     headers:
       Content-Type:
@@ -160,11 +160,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.before-paging
-    url: http://127.0.0.1:38545/scim/v2/Users?sortBy=userName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxspq3wj%22&startIndex=3&count=2
+    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=userName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxspq3wj%22&startIndex=3&count=2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4d5d139-fc82-4ccc-8dab-ad21a6a1ea9b","externalId":"sp5mcwxspq3wj-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.024Z","lastModified":"2026-12-24T19:52:57.024Z","location":"http://127.0.0.1:38545/scim/v2/Users/f4d5d139-fc82-4ccc-8dab-ad21a6a1ea9b"},"userName":"sp5mcwxspq3wj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d11f0383-288a-4d4b-a6cc-7864518189fe","externalId":"sp5mcwxspq3wj-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.047Z","lastModified":"2026-12-24T19:52:57.047Z","location":"http://127.0.0.1:38545/scim/v2/Users/d11f0383-288a-4d4b-a6cc-7864518189fe"},"userName":"sp5mcwxspq3wj-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5046ec73-c263-4cf3-9112-8bc909ff35fe","externalId":"sp5mcwxspq3wj-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.412Z","lastModified":"2026-12-24T20:43:38.412Z","location":"http://127.0.0.1:37625/scim/v2/Users/5046ec73-c263-4cf3-9112-8bc909ff35fe"},"userName":"sp5mcwxspq3wj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8dde80e2-7e0e-4d16-8778-daa986beaff8","externalId":"sp5mcwxspq3wj-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.417Z","lastModified":"2026-12-24T20:43:38.417Z","location":"http://127.0.0.1:37625/scim/v2/Users/8dde80e2-7e0e-4d16-8778-daa986beaff8"},"userName":"sp5mcwxspq3wj-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
       Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-dee.mail@example.com","type":"work","primary":true}]}],"startIndex":3,"itemsPerPage":2,"totalResults":5}'
     headers:
       Content-Type:
@@ -184,10 +184,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.before-paging
-    url: http://127.0.0.1:38545/scim/v2/Users?sortBy=userName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxspq3wj%22&startIndex=5&count=2
+    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=userName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxspq3wj%22&startIndex=5&count=2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23510313-18ff-418f-95d0-6c5491cd917f","externalId":"sp5mcwxspq3wj-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.035Z","lastModified":"2026-12-24T19:52:57.035Z","location":"http://127.0.0.1:38545/scim/v2/Users/23510313-18ff-418f-95d0-6c5491cd917f"},"userName":"sp5mcwxspq3wj-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b6e2a75-3e38-47bd-b1e6-bf649be510a2","externalId":"sp5mcwxspq3wj-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.414Z","lastModified":"2026-12-24T20:43:38.414Z","location":"http://127.0.0.1:37625/scim/v2/Users/1b6e2a75-3e38-47bd-b1e6-bf649be510a2"},"userName":"sp5mcwxspq3wj-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-eve.mail@example.com","type":"work","primary":true}]}],"startIndex":5,"itemsPerPage":2,"totalResults":5}'
     headers:
       Content-Type:
@@ -209,10 +209,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.date-time
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c0f721b8-fc74-428a-918c-739b894c7ae3","externalId":"sp5mcwxn2s4e6-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.982Z","lastModified":"2026-12-24T19:52:49.982Z","location":"http://127.0.0.1:38545/scim/v2/Users/c0f721b8-fc74-428a-918c-739b894c7ae3"},"userName":"sp5mcwxn2s4e6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19d44c75-8f6a-4ee5-9a92-af224f315341","externalId":"sp5mcwxn2s4e6-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.016Z","lastModified":"2026-12-24T20:43:35.016Z","location":"http://127.0.0.1:37625/scim/v2/Users/19d44c75-8f6a-4ee5-9a92-af224f315341"},"userName":"sp5mcwxn2s4e6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -234,10 +234,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.date-time
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"873e75ae-b25b-438d-87a7-4d9a65d50c98","externalId":"sp5mcwxn2s4e6-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.009Z","lastModified":"2026-12-24T19:52:50.009Z","location":"http://127.0.0.1:38545/scim/v2/Users/873e75ae-b25b-438d-87a7-4d9a65d50c98"},"userName":"sp5mcwxn2s4e6-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd18b904-5fa4-4213-ab3c-7f231a992c25","externalId":"sp5mcwxn2s4e6-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.040Z","lastModified":"2026-12-24T20:43:35.040Z","location":"http://127.0.0.1:37625/scim/v2/Users/bd18b904-5fa4-4213-ab3c-7f231a992c25"},"userName":"sp5mcwxn2s4e6-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
       Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-dee.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -259,10 +259,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.date-time
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d4297be8-4c2e-4ee2-8273-165f7ce517b2","externalId":"sp5mcwxn2s4e6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.043Z","lastModified":"2026-12-24T19:52:50.043Z","location":"http://127.0.0.1:38545/scim/v2/Users/d4297be8-4c2e-4ee2-8273-165f7ce517b2"},"userName":"sp5mcwxn2s4e6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6258b7d2-65ee-4c2a-90c3-29d96881ef8c","externalId":"sp5mcwxn2s4e6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.065Z","lastModified":"2026-12-24T20:43:35.065Z","location":"http://127.0.0.1:37625/scim/v2/Users/6258b7d2-65ee-4c2a-90c3-29d96881ef8c"},"userName":"sp5mcwxn2s4e6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -284,10 +284,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.date-time
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8fe05a3-68b7-46f8-9cfb-d76a1475bbc2","externalId":"sp5mcwxn2s4e6-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.068Z","lastModified":"2026-12-24T19:52:50.068Z","location":"http://127.0.0.1:38545/scim/v2/Users/d8fe05a3-68b7-46f8-9cfb-d76a1475bbc2"},"userName":"sp5mcwxn2s4e6-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13825153-79e2-45a6-b534-6fc522321ca8","externalId":"sp5mcwxn2s4e6-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.087Z","lastModified":"2026-12-24T20:43:35.087Z","location":"http://127.0.0.1:37625/scim/v2/Users/13825153-79e2-45a6-b534-6fc522321ca8"},"userName":"sp5mcwxn2s4e6-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-eve.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -309,10 +309,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.date-time
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06dd7815-4b0a-4918-bdfc-d4c015dad0bf","externalId":"sp5mcwxn2s4e6-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.094Z","lastModified":"2026-12-24T19:52:50.094Z","location":"http://127.0.0.1:38545/scim/v2/Users/06dd7815-4b0a-4918-bdfc-d4c015dad0bf"},"userName":"sp5mcwxn2s4e6-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f9142fc5-b381-4a84-b33c-d6f9e955f7bf","externalId":"sp5mcwxn2s4e6-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.114Z","lastModified":"2026-12-24T20:43:35.114Z","location":"http://127.0.0.1:37625/scim/v2/Users/f9142fc5-b381-4a84-b33c-d6f9e955f7bf"},"userName":"sp5mcwxn2s4e6-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -332,14 +332,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.date-time
-    url: http://127.0.0.1:38545/scim/v2/Users?sortBy=meta.created&sortOrder=descending&filter=userName%20sw%20%22sp5mcwxn2s4e6%22
+    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=meta.created&sortOrder=descending&filter=userName%20sw%20%22sp5mcwxn2s4e6%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06dd7815-4b0a-4918-bdfc-d4c015dad0bf","externalId":"sp5mcwxn2s4e6-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.094Z","lastModified":"2026-12-24T19:52:50.094Z","location":"http://127.0.0.1:38545/scim/v2/Users/06dd7815-4b0a-4918-bdfc-d4c015dad0bf"},"userName":"sp5mcwxn2s4e6-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8fe05a3-68b7-46f8-9cfb-d76a1475bbc2","externalId":"sp5mcwxn2s4e6-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.068Z","lastModified":"2026-12-24T19:52:50.068Z","location":"http://127.0.0.1:38545/scim/v2/Users/d8fe05a3-68b7-46f8-9cfb-d76a1475bbc2"},"userName":"sp5mcwxn2s4e6-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
-      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-eve.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d4297be8-4c2e-4ee2-8273-165f7ce517b2","externalId":"sp5mcwxn2s4e6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.043Z","lastModified":"2026-12-24T19:52:50.043Z","location":"http://127.0.0.1:38545/scim/v2/Users/d4297be8-4c2e-4ee2-8273-165f7ce517b2"},"userName":"sp5mcwxn2s4e6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"873e75ae-b25b-438d-87a7-4d9a65d50c98","externalId":"sp5mcwxn2s4e6-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.009Z","lastModified":"2026-12-24T19:52:50.009Z","location":"http://127.0.0.1:38545/scim/v2/Users/873e75ae-b25b-438d-87a7-4d9a65d50c98"},"userName":"sp5mcwxn2s4e6-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
-      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c0f721b8-fc74-428a-918c-739b894c7ae3","externalId":"sp5mcwxn2s4e6-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.982Z","lastModified":"2026-12-24T19:52:49.982Z","location":"http://127.0.0.1:38545/scim/v2/Users/c0f721b8-fc74-428a-918c-739b894c7ae3"},"userName":"sp5mcwxn2s4e6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f9142fc5-b381-4a84-b33c-d6f9e955f7bf","externalId":"sp5mcwxn2s4e6-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.114Z","lastModified":"2026-12-24T20:43:35.114Z","location":"http://127.0.0.1:37625/scim/v2/Users/f9142fc5-b381-4a84-b33c-d6f9e955f7bf"},"userName":"sp5mcwxn2s4e6-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13825153-79e2-45a6-b534-6fc522321ca8","externalId":"sp5mcwxn2s4e6-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.087Z","lastModified":"2026-12-24T20:43:35.087Z","location":"http://127.0.0.1:37625/scim/v2/Users/13825153-79e2-45a6-b534-6fc522321ca8"},"userName":"sp5mcwxn2s4e6-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-eve.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6258b7d2-65ee-4c2a-90c3-29d96881ef8c","externalId":"sp5mcwxn2s4e6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.065Z","lastModified":"2026-12-24T20:43:35.065Z","location":"http://127.0.0.1:37625/scim/v2/Users/6258b7d2-65ee-4c2a-90c3-29d96881ef8c"},"userName":"sp5mcwxn2s4e6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd18b904-5fa4-4213-ab3c-7f231a992c25","externalId":"sp5mcwxn2s4e6-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.040Z","lastModified":"2026-12-24T20:43:35.040Z","location":"http://127.0.0.1:37625/scim/v2/Users/bd18b904-5fa4-4213-ab3c-7f231a992c25"},"userName":"sp5mcwxn2s4e6-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19d44c75-8f6a-4ee5-9a92-af224f315341","externalId":"sp5mcwxn2s4e6-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.016Z","lastModified":"2026-12-24T20:43:35.016Z","location":"http://127.0.0.1:37625/scim/v2/Users/19d44c75-8f6a-4ee5-9a92-af224f315341"},"userName":"sp5mcwxn2s4e6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
@@ -359,14 +359,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.date-time
-    url: http://127.0.0.1:38545/scim/v2/Users?sortBy=meta.created&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxn2s4e6%22
+    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=meta.created&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxn2s4e6%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c0f721b8-fc74-428a-918c-739b894c7ae3","externalId":"sp5mcwxn2s4e6-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.982Z","lastModified":"2026-12-24T19:52:49.982Z","location":"http://127.0.0.1:38545/scim/v2/Users/c0f721b8-fc74-428a-918c-739b894c7ae3"},"userName":"sp5mcwxn2s4e6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"873e75ae-b25b-438d-87a7-4d9a65d50c98","externalId":"sp5mcwxn2s4e6-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.009Z","lastModified":"2026-12-24T19:52:50.009Z","location":"http://127.0.0.1:38545/scim/v2/Users/873e75ae-b25b-438d-87a7-4d9a65d50c98"},"userName":"sp5mcwxn2s4e6-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
-      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d4297be8-4c2e-4ee2-8273-165f7ce517b2","externalId":"sp5mcwxn2s4e6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.043Z","lastModified":"2026-12-24T19:52:50.043Z","location":"http://127.0.0.1:38545/scim/v2/Users/d4297be8-4c2e-4ee2-8273-165f7ce517b2"},"userName":"sp5mcwxn2s4e6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8fe05a3-68b7-46f8-9cfb-d76a1475bbc2","externalId":"sp5mcwxn2s4e6-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.068Z","lastModified":"2026-12-24T19:52:50.068Z","location":"http://127.0.0.1:38545/scim/v2/Users/d8fe05a3-68b7-46f8-9cfb-d76a1475bbc2"},"userName":"sp5mcwxn2s4e6-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
-      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-eve.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06dd7815-4b0a-4918-bdfc-d4c015dad0bf","externalId":"sp5mcwxn2s4e6-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.094Z","lastModified":"2026-12-24T19:52:50.094Z","location":"http://127.0.0.1:38545/scim/v2/Users/06dd7815-4b0a-4918-bdfc-d4c015dad0bf"},"userName":"sp5mcwxn2s4e6-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19d44c75-8f6a-4ee5-9a92-af224f315341","externalId":"sp5mcwxn2s4e6-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.016Z","lastModified":"2026-12-24T20:43:35.016Z","location":"http://127.0.0.1:37625/scim/v2/Users/19d44c75-8f6a-4ee5-9a92-af224f315341"},"userName":"sp5mcwxn2s4e6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd18b904-5fa4-4213-ab3c-7f231a992c25","externalId":"sp5mcwxn2s4e6-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.040Z","lastModified":"2026-12-24T20:43:35.040Z","location":"http://127.0.0.1:37625/scim/v2/Users/bd18b904-5fa4-4213-ab3c-7f231a992c25"},"userName":"sp5mcwxn2s4e6-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6258b7d2-65ee-4c2a-90c3-29d96881ef8c","externalId":"sp5mcwxn2s4e6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.065Z","lastModified":"2026-12-24T20:43:35.065Z","location":"http://127.0.0.1:37625/scim/v2/Users/6258b7d2-65ee-4c2a-90c3-29d96881ef8c"},"userName":"sp5mcwxn2s4e6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13825153-79e2-45a6-b534-6fc522321ca8","externalId":"sp5mcwxn2s4e6-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.087Z","lastModified":"2026-12-24T20:43:35.087Z","location":"http://127.0.0.1:37625/scim/v2/Users/13825153-79e2-45a6-b534-6fc522321ca8"},"userName":"sp5mcwxn2s4e6-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-eve.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f9142fc5-b381-4a84-b33c-d6f9e955f7bf","externalId":"sp5mcwxn2s4e6-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.114Z","lastModified":"2026-12-24T20:43:35.114Z","location":"http://127.0.0.1:37625/scim/v2/Users/f9142fc5-b381-4a84-b33c-d6f9e955f7bf"},"userName":"sp5mcwxn2s4e6-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-cy.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
@@ -388,10 +388,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.default-ascending
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c3e8bd88-1b3f-4aea-a1b2-dc8c61710a93","externalId":"sp5mcwxt7nypf-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.920Z","lastModified":"2026-12-24T19:53:00.920Z","location":"http://127.0.0.1:38545/scim/v2/Users/c3e8bd88-1b3f-4aea-a1b2-dc8c61710a93"},"userName":"sp5mcwxt7nypf-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ee8b5f1-9305-4c48-aed5-ac1e6dd8966d","externalId":"sp5mcwxt7nypf-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.583Z","lastModified":"2026-12-24T20:43:40.583Z","location":"http://127.0.0.1:37625/scim/v2/Users/6ee8b5f1-9305-4c48-aed5-ac1e6dd8966d"},"userName":"sp5mcwxt7nypf-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -413,10 +413,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.default-ascending
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"26cff633-c98f-4440-a2fe-800e37e6c306","externalId":"sp5mcwxt7nypf-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.932Z","lastModified":"2026-12-24T19:53:00.932Z","location":"http://127.0.0.1:38545/scim/v2/Users/26cff633-c98f-4440-a2fe-800e37e6c306"},"userName":"sp5mcwxt7nypf-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65e4ad97-7700-41a9-b455-6954b59cf5c9","externalId":"sp5mcwxt7nypf-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.586Z","lastModified":"2026-12-24T20:43:40.586Z","location":"http://127.0.0.1:37625/scim/v2/Users/65e4ad97-7700-41a9-b455-6954b59cf5c9"},"userName":"sp5mcwxt7nypf-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-eve.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -438,10 +438,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.default-ascending
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"74d4d5e7-dbd2-4c32-9f44-8dace37ce3d6","externalId":"sp5mcwxt7nypf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.938Z","lastModified":"2026-12-24T19:53:00.938Z","location":"http://127.0.0.1:38545/scim/v2/Users/74d4d5e7-dbd2-4c32-9f44-8dace37ce3d6"},"userName":"sp5mcwxt7nypf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c0bf3f3-ce8d-4dee-829e-54c053f9fd11","externalId":"sp5mcwxt7nypf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.592Z","lastModified":"2026-12-24T20:43:40.592Z","location":"http://127.0.0.1:37625/scim/v2/Users/5c0bf3f3-ce8d-4dee-829e-54c053f9fd11"},"userName":"sp5mcwxt7nypf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -463,10 +463,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.default-ascending
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"795da435-56f4-48f2-8703-21e876fbd035","externalId":"sp5mcwxt7nypf-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.961Z","lastModified":"2026-12-24T19:53:00.961Z","location":"http://127.0.0.1:38545/scim/v2/Users/795da435-56f4-48f2-8703-21e876fbd035"},"userName":"sp5mcwxt7nypf-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1ea267c-7a0c-4d33-8dfe-7c55e3c91625","externalId":"sp5mcwxt7nypf-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.600Z","lastModified":"2026-12-24T20:43:40.600Z","location":"http://127.0.0.1:37625/scim/v2/Users/d1ea267c-7a0c-4d33-8dfe-7c55e3c91625"},"userName":"sp5mcwxt7nypf-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
       Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-dee.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -488,10 +488,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.default-ascending
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd03333f-0dda-4eae-8d77-acb442f46798","externalId":"sp5mcwxt7nypf-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.970Z","lastModified":"2026-12-24T19:53:00.970Z","location":"http://127.0.0.1:38545/scim/v2/Users/bd03333f-0dda-4eae-8d77-acb442f46798"},"userName":"sp5mcwxt7nypf-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2beab410-982f-430e-aeaf-af385aec27e8","externalId":"sp5mcwxt7nypf-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.602Z","lastModified":"2026-12-24T20:43:40.602Z","location":"http://127.0.0.1:37625/scim/v2/Users/2beab410-982f-430e-aeaf-af385aec27e8"},"userName":"sp5mcwxt7nypf-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -511,14 +511,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.default-ascending
-    url: http://127.0.0.1:38545/scim/v2/Users?sortBy=userName&filter=userName%20sw%20%22sp5mcwxt7nypf%22
+    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=userName&filter=userName%20sw%20%22sp5mcwxt7nypf%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"74d4d5e7-dbd2-4c32-9f44-8dace37ce3d6","externalId":"sp5mcwxt7nypf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.938Z","lastModified":"2026-12-24T19:53:00.938Z","location":"http://127.0.0.1:38545/scim/v2/Users/74d4d5e7-dbd2-4c32-9f44-8dace37ce3d6"},"userName":"sp5mcwxt7nypf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd03333f-0dda-4eae-8d77-acb442f46798","externalId":"sp5mcwxt7nypf-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.970Z","lastModified":"2026-12-24T19:53:00.970Z","location":"http://127.0.0.1:38545/scim/v2/Users/bd03333f-0dda-4eae-8d77-acb442f46798"},"userName":"sp5mcwxt7nypf-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c3e8bd88-1b3f-4aea-a1b2-dc8c61710a93","externalId":"sp5mcwxt7nypf-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.920Z","lastModified":"2026-12-24T19:53:00.920Z","location":"http://127.0.0.1:38545/scim/v2/Users/c3e8bd88-1b3f-4aea-a1b2-dc8c61710a93"},"userName":"sp5mcwxt7nypf-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"795da435-56f4-48f2-8703-21e876fbd035","externalId":"sp5mcwxt7nypf-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.961Z","lastModified":"2026-12-24T19:53:00.961Z","location":"http://127.0.0.1:38545/scim/v2/Users/795da435-56f4-48f2-8703-21e876fbd035"},"userName":"sp5mcwxt7nypf-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
-      Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"26cff633-c98f-4440-a2fe-800e37e6c306","externalId":"sp5mcwxt7nypf-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:00.932Z","lastModified":"2026-12-24T19:53:00.932Z","location":"http://127.0.0.1:38545/scim/v2/Users/26cff633-c98f-4440-a2fe-800e37e6c306"},"userName":"sp5mcwxt7nypf-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c0bf3f3-ce8d-4dee-829e-54c053f9fd11","externalId":"sp5mcwxt7nypf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.592Z","lastModified":"2026-12-24T20:43:40.592Z","location":"http://127.0.0.1:37625/scim/v2/Users/5c0bf3f3-ce8d-4dee-829e-54c053f9fd11"},"userName":"sp5mcwxt7nypf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2beab410-982f-430e-aeaf-af385aec27e8","externalId":"sp5mcwxt7nypf-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.602Z","lastModified":"2026-12-24T20:43:40.602Z","location":"http://127.0.0.1:37625/scim/v2/Users/2beab410-982f-430e-aeaf-af385aec27e8"},"userName":"sp5mcwxt7nypf-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ee8b5f1-9305-4c48-aed5-ac1e6dd8966d","externalId":"sp5mcwxt7nypf-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.583Z","lastModified":"2026-12-24T20:43:40.583Z","location":"http://127.0.0.1:37625/scim/v2/Users/6ee8b5f1-9305-4c48-aed5-ac1e6dd8966d"},"userName":"sp5mcwxt7nypf-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1ea267c-7a0c-4d33-8dfe-7c55e3c91625","externalId":"sp5mcwxt7nypf-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.600Z","lastModified":"2026-12-24T20:43:40.600Z","location":"http://127.0.0.1:37625/scim/v2/Users/d1ea267c-7a0c-4d33-8dfe-7c55e3c91625"},"userName":"sp5mcwxt7nypf-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+      Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65e4ad97-7700-41a9-b455-6954b59cf5c9","externalId":"sp5mcwxt7nypf-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.586Z","lastModified":"2026-12-24T20:43:40.586Z","location":"http://127.0.0.1:37625/scim/v2/Users/65e4ad97-7700-41a9-b455-6954b59cf5c9"},"userName":"sp5mcwxt7nypf-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-eve.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
@@ -540,10 +540,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.extension
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c20def16-48c0-45eb-84e5-807bfaf23456","externalId":"sp5mcwxgzjunk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.462Z","lastModified":"2026-12-24T19:52:50.462Z","location":"http://127.0.0.1:38545/scim/v2/Users/c20def16-48c0-45eb-84e5-807bfaf23456"},"userName":"sp5mcwxgzjunk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"f9270531-e314-4371-a3b7-839c74c24c75","externalId":"sp5mcwxgzjunk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.334Z","lastModified":"2026-12-24T20:43:35.334Z","location":"http://127.0.0.1:37625/scim/v2/Users/f9270531-e314-4371-a3b7-839c74c24c75"},"userName":"sp5mcwxgzjunk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"west"}}'
     headers:
       Content-Type:
@@ -563,10 +563,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.extension
-    url: http://127.0.0.1:38545/scim/v2/Users/c20def16-48c0-45eb-84e5-807bfaf23456
+    url: http://127.0.0.1:37625/scim/v2/Users/f9270531-e314-4371-a3b7-839c74c24c75
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c20def16-48c0-45eb-84e5-807bfaf23456","externalId":"sp5mcwxgzjunk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.462Z","lastModified":"2026-12-24T19:52:50.462Z","location":"http://127.0.0.1:38545/scim/v2/Users/c20def16-48c0-45eb-84e5-807bfaf23456"},"userName":"sp5mcwxgzjunk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"f9270531-e314-4371-a3b7-839c74c24c75","externalId":"sp5mcwxgzjunk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.334Z","lastModified":"2026-12-24T20:43:35.334Z","location":"http://127.0.0.1:37625/scim/v2/Users/f9270531-e314-4371-a3b7-839c74c24c75"},"userName":"sp5mcwxgzjunk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"west"}}'
     headers:
       Content-Type:
@@ -588,10 +588,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.extension
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"480137b6-23b1-4eea-8a6b-c5b7665a62c1","externalId":"sp5mcwxgzjunk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.481Z","lastModified":"2026-12-24T19:52:50.481Z","location":"http://127.0.0.1:38545/scim/v2/Users/480137b6-23b1-4eea-8a6b-c5b7665a62c1"},"userName":"sp5mcwxgzjunk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d674c1ce-8fef-44c0-b325-2de236958a94","externalId":"sp5mcwxgzjunk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.340Z","lastModified":"2026-12-24T20:43:35.340Z","location":"http://127.0.0.1:37625/scim/v2/Users/d674c1ce-8fef-44c0-b325-2de236958a94"},"userName":"sp5mcwxgzjunk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-ben.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"east"}}'
     headers:
       Content-Type:
@@ -611,10 +611,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.extension
-    url: http://127.0.0.1:38545/scim/v2/Users/480137b6-23b1-4eea-8a6b-c5b7665a62c1
+    url: http://127.0.0.1:37625/scim/v2/Users/d674c1ce-8fef-44c0-b325-2de236958a94
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"480137b6-23b1-4eea-8a6b-c5b7665a62c1","externalId":"sp5mcwxgzjunk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.481Z","lastModified":"2026-12-24T19:52:50.481Z","location":"http://127.0.0.1:38545/scim/v2/Users/480137b6-23b1-4eea-8a6b-c5b7665a62c1"},"userName":"sp5mcwxgzjunk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d674c1ce-8fef-44c0-b325-2de236958a94","externalId":"sp5mcwxgzjunk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.340Z","lastModified":"2026-12-24T20:43:35.340Z","location":"http://127.0.0.1:37625/scim/v2/Users/d674c1ce-8fef-44c0-b325-2de236958a94"},"userName":"sp5mcwxgzjunk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-ben.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"east"}}'
     headers:
       Content-Type:
@@ -636,10 +636,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.extension
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"4471e033-29c4-4659-900d-f383fc5f5797","externalId":"sp5mcwxgzjunk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.505Z","lastModified":"2026-12-24T19:52:50.505Z","location":"http://127.0.0.1:38545/scim/v2/Users/4471e033-29c4-4659-900d-f383fc5f5797"},"userName":"sp5mcwxgzjunk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"04129d5c-8f4e-4ab9-8db1-6486bb30f28b","externalId":"sp5mcwxgzjunk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.347Z","lastModified":"2026-12-24T20:43:35.347Z","location":"http://127.0.0.1:37625/scim/v2/Users/04129d5c-8f4e-4ab9-8db1-6486bb30f28b"},"userName":"sp5mcwxgzjunk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-cy.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"north"}}'
     headers:
       Content-Type:
@@ -659,10 +659,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.extension
-    url: http://127.0.0.1:38545/scim/v2/Users/4471e033-29c4-4659-900d-f383fc5f5797
+    url: http://127.0.0.1:37625/scim/v2/Users/04129d5c-8f4e-4ab9-8db1-6486bb30f28b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"4471e033-29c4-4659-900d-f383fc5f5797","externalId":"sp5mcwxgzjunk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.505Z","lastModified":"2026-12-24T19:52:50.505Z","location":"http://127.0.0.1:38545/scim/v2/Users/4471e033-29c4-4659-900d-f383fc5f5797"},"userName":"sp5mcwxgzjunk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"04129d5c-8f4e-4ab9-8db1-6486bb30f28b","externalId":"sp5mcwxgzjunk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.347Z","lastModified":"2026-12-24T20:43:35.347Z","location":"http://127.0.0.1:37625/scim/v2/Users/04129d5c-8f4e-4ab9-8db1-6486bb30f28b"},"userName":"sp5mcwxgzjunk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-cy.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"north"}}'
     headers:
       Content-Type:
@@ -682,12 +682,12 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.extension
-    url: http://127.0.0.1:38545/scim/v2/Users?sortBy=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adepartment&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxgzjunk%22
+    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adepartment&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxgzjunk%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c20def16-48c0-45eb-84e5-807bfaf23456","externalId":"sp5mcwxgzjunk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.462Z","lastModified":"2026-12-24T19:52:50.462Z","location":"http://127.0.0.1:38545/scim/v2/Users/c20def16-48c0-45eb-84e5-807bfaf23456"},"userName":"sp5mcwxgzjunk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"west"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"480137b6-23b1-4eea-8a6b-c5b7665a62c1","externalId":"sp5mcwxgzjunk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.481Z","lastModified":"2026-12-24T19:52:50.481Z","location":"http://127.0.0.1:38545/scim/v2/Users/480137b6-23b1-4eea-8a6b-c5b7665a62c1"},"userName":"sp5mcwxgzjunk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-ben.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"east"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"4471e033-29c4-4659-900d-f383fc5f5797","externalId":"sp5mcwxgzjunk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.505Z","lastModified":"2026-12-24T19:52:50.505Z","location":"http://127.0.0.1:38545/scim/v2/Users/4471e033-29c4-4659-900d-f383fc5f5797"},"userName":"sp5mcwxgzjunk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"f9270531-e314-4371-a3b7-839c74c24c75","externalId":"sp5mcwxgzjunk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.334Z","lastModified":"2026-12-24T20:43:35.334Z","location":"http://127.0.0.1:37625/scim/v2/Users/f9270531-e314-4371-a3b7-839c74c24c75"},"userName":"sp5mcwxgzjunk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"west"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d674c1ce-8fef-44c0-b325-2de236958a94","externalId":"sp5mcwxgzjunk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.340Z","lastModified":"2026-12-24T20:43:35.340Z","location":"http://127.0.0.1:37625/scim/v2/Users/d674c1ce-8fef-44c0-b325-2de236958a94"},"userName":"sp5mcwxgzjunk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-ben.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"east"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"04129d5c-8f4e-4ab9-8db1-6486bb30f28b","externalId":"sp5mcwxgzjunk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.347Z","lastModified":"2026-12-24T20:43:35.347Z","location":"http://127.0.0.1:37625/scim/v2/Users/04129d5c-8f4e-4ab9-8db1-6486bb30f28b"},"userName":"sp5mcwxgzjunk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-cy.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"north"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
@@ -709,10 +709,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.first-value
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1683738b-3d11-44f0-a2cd-ce62bbc57ab5","externalId":"sp5mcwxblp401-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.314Z","lastModified":"2026-12-24T19:52:55.314Z","location":"http://127.0.0.1:38545/scim/v2/Users/1683738b-3d11-44f0-a2cd-ce62bbc57ab5"},"userName":"sp5mcwxblp401-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f8b28035-3227-45f8-9b7a-41f1c5487850","externalId":"sp5mcwxblp401-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.591Z","lastModified":"2026-12-24T20:43:37.591Z","location":"http://127.0.0.1:37625/scim/v2/Users/f8b28035-3227-45f8-9b7a-41f1c5487850"},"userName":"sp5mcwxblp401-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-eve.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -734,10 +734,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.first-value
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6415880-1cf1-4e5d-97a3-1e83b3d79ee8","externalId":"sp5mcwxblp401-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.320Z","lastModified":"2026-12-24T19:52:55.320Z","location":"http://127.0.0.1:38545/scim/v2/Users/e6415880-1cf1-4e5d-97a3-1e83b3d79ee8"},"userName":"sp5mcwxblp401-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"faede121-1d8b-41f9-8ada-ecb33990f457","externalId":"sp5mcwxblp401-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.597Z","lastModified":"2026-12-24T20:43:37.597Z","location":"http://127.0.0.1:37625/scim/v2/Users/faede121-1d8b-41f9-8ada-ecb33990f457"},"userName":"sp5mcwxblp401-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -759,10 +759,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.first-value
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c6cb24af-327e-4311-a7c3-6142c76ed6f5","externalId":"sp5mcwxblp401-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.321Z","lastModified":"2026-12-24T19:52:55.321Z","location":"http://127.0.0.1:38545/scim/v2/Users/c6cb24af-327e-4311-a7c3-6142c76ed6f5"},"userName":"sp5mcwxblp401-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee290cc0-1749-4435-b103-0f8779bc213f","externalId":"sp5mcwxblp401-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.604Z","lastModified":"2026-12-24T20:43:37.604Z","location":"http://127.0.0.1:37625/scim/v2/Users/ee290cc0-1749-4435-b103-0f8779bc213f"},"userName":"sp5mcwxblp401-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -784,10 +784,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.first-value
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19554584-129f-42d5-adb7-f9e7cc70be63","externalId":"sp5mcwxblp401-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.322Z","lastModified":"2026-12-24T19:52:55.322Z","location":"http://127.0.0.1:38545/scim/v2/Users/19554584-129f-42d5-adb7-f9e7cc70be63"},"userName":"sp5mcwxblp401-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c8c54088-7ec9-453f-8d11-b99d1558b38b","externalId":"sp5mcwxblp401-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.607Z","lastModified":"2026-12-24T20:43:37.607Z","location":"http://127.0.0.1:37625/scim/v2/Users/c8c54088-7ec9-453f-8d11-b99d1558b38b"},"userName":"sp5mcwxblp401-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
       Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-dee.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -809,10 +809,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.first-value
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0118e17-3165-4490-8e2d-2269fa6814a9","externalId":"sp5mcwxblp401-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.324Z","lastModified":"2026-12-24T19:52:55.324Z","location":"http://127.0.0.1:38545/scim/v2/Users/f0118e17-3165-4490-8e2d-2269fa6814a9"},"userName":"sp5mcwxblp401-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ac65b5b-1ed9-44e9-9cd6-0cdee7912814","externalId":"sp5mcwxblp401-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.615Z","lastModified":"2026-12-24T20:43:37.615Z","location":"http://127.0.0.1:37625/scim/v2/Users/6ac65b5b-1ed9-44e9-9cd6-0cdee7912814"},"userName":"sp5mcwxblp401-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-c@example.com","type":"work"},{"value":"sp5mcwxblp401-z@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -832,10 +832,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.first-value
-    url: http://127.0.0.1:38545/scim/v2/Users/f0118e17-3165-4490-8e2d-2269fa6814a9
+    url: http://127.0.0.1:37625/scim/v2/Users/6ac65b5b-1ed9-44e9-9cd6-0cdee7912814
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0118e17-3165-4490-8e2d-2269fa6814a9","externalId":"sp5mcwxblp401-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.324Z","lastModified":"2026-12-24T19:52:55.324Z","location":"http://127.0.0.1:38545/scim/v2/Users/f0118e17-3165-4490-8e2d-2269fa6814a9"},"userName":"sp5mcwxblp401-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ac65b5b-1ed9-44e9-9cd6-0cdee7912814","externalId":"sp5mcwxblp401-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.615Z","lastModified":"2026-12-24T20:43:37.615Z","location":"http://127.0.0.1:37625/scim/v2/Users/6ac65b5b-1ed9-44e9-9cd6-0cdee7912814"},"userName":"sp5mcwxblp401-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-c@example.com","type":"work"},{"value":"sp5mcwxblp401-z@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -855,14 +855,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.first-value
-    url: http://127.0.0.1:38545/scim/v2/Users?sortBy=emails.value&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxblp401%22
+    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=emails.value&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxblp401%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1683738b-3d11-44f0-a2cd-ce62bbc57ab5","externalId":"sp5mcwxblp401-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.314Z","lastModified":"2026-12-24T19:52:55.314Z","location":"http://127.0.0.1:38545/scim/v2/Users/1683738b-3d11-44f0-a2cd-ce62bbc57ab5"},"userName":"sp5mcwxblp401-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
-      Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-eve.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6415880-1cf1-4e5d-97a3-1e83b3d79ee8","externalId":"sp5mcwxblp401-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.320Z","lastModified":"2026-12-24T19:52:55.320Z","location":"http://127.0.0.1:38545/scim/v2/Users/e6415880-1cf1-4e5d-97a3-1e83b3d79ee8"},"userName":"sp5mcwxblp401-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c6cb24af-327e-4311-a7c3-6142c76ed6f5","externalId":"sp5mcwxblp401-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.321Z","lastModified":"2026-12-24T19:52:55.321Z","location":"http://127.0.0.1:38545/scim/v2/Users/c6cb24af-327e-4311-a7c3-6142c76ed6f5"},"userName":"sp5mcwxblp401-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19554584-129f-42d5-adb7-f9e7cc70be63","externalId":"sp5mcwxblp401-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.322Z","lastModified":"2026-12-24T19:52:55.322Z","location":"http://127.0.0.1:38545/scim/v2/Users/19554584-129f-42d5-adb7-f9e7cc70be63"},"userName":"sp5mcwxblp401-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
-      Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0118e17-3165-4490-8e2d-2269fa6814a9","externalId":"sp5mcwxblp401-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.324Z","lastModified":"2026-12-24T19:52:55.324Z","location":"http://127.0.0.1:38545/scim/v2/Users/f0118e17-3165-4490-8e2d-2269fa6814a9"},"userName":"sp5mcwxblp401-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f8b28035-3227-45f8-9b7a-41f1c5487850","externalId":"sp5mcwxblp401-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.591Z","lastModified":"2026-12-24T20:43:37.591Z","location":"http://127.0.0.1:37625/scim/v2/Users/f8b28035-3227-45f8-9b7a-41f1c5487850"},"userName":"sp5mcwxblp401-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+      Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-eve.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"faede121-1d8b-41f9-8ada-ecb33990f457","externalId":"sp5mcwxblp401-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.597Z","lastModified":"2026-12-24T20:43:37.597Z","location":"http://127.0.0.1:37625/scim/v2/Users/faede121-1d8b-41f9-8ada-ecb33990f457"},"userName":"sp5mcwxblp401-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee290cc0-1749-4435-b103-0f8779bc213f","externalId":"sp5mcwxblp401-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.604Z","lastModified":"2026-12-24T20:43:37.604Z","location":"http://127.0.0.1:37625/scim/v2/Users/ee290cc0-1749-4435-b103-0f8779bc213f"},"userName":"sp5mcwxblp401-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c8c54088-7ec9-453f-8d11-b99d1558b38b","externalId":"sp5mcwxblp401-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.607Z","lastModified":"2026-12-24T20:43:37.607Z","location":"http://127.0.0.1:37625/scim/v2/Users/c8c54088-7ec9-453f-8d11-b99d1558b38b"},"userName":"sp5mcwxblp401-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+      Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ac65b5b-1ed9-44e9-9cd6-0cdee7912814","externalId":"sp5mcwxblp401-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.615Z","lastModified":"2026-12-24T20:43:37.615Z","location":"http://127.0.0.1:37625/scim/v2/Users/6ac65b5b-1ed9-44e9-9cd6-0cdee7912814"},"userName":"sp5mcwxblp401-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-c@example.com","type":"work"},{"value":"sp5mcwxblp401-z@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
@@ -884,10 +884,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.groups
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dc35f413-c0d3-44b2-9331-642285db482e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.154Z","lastModified":"2026-12-24T19:52:54.154Z","location":"http://127.0.0.1:38545/scim/v2/Groups/dc35f413-c0d3-44b2-9331-642285db482e"},"displayName":"sp5mcwxijyho5-c"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b5ef29a0-b8d1-47b2-84e3-c569867a2ea9","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.862Z","lastModified":"2026-12-24T20:43:36.862Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b5ef29a0-b8d1-47b2-84e3-c569867a2ea9"},"displayName":"sp5mcwxijyho5-c"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -908,10 +908,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.groups
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9f367b71-821f-4220-bbb3-9c38ec6f6a70","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.159Z","lastModified":"2026-12-24T19:52:54.159Z","location":"http://127.0.0.1:38545/scim/v2/Groups/9f367b71-821f-4220-bbb3-9c38ec6f6a70"},"displayName":"sp5mcwxijyho5-e"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"665bb766-adf3-4002-b247-4eb0605a108b","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.869Z","lastModified":"2026-12-24T20:43:36.869Z","location":"http://127.0.0.1:37625/scim/v2/Groups/665bb766-adf3-4002-b247-4eb0605a108b"},"displayName":"sp5mcwxijyho5-e"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -932,10 +932,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.groups
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3b0333a8-e16a-4a40-90b8-482ece8182cb","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.161Z","lastModified":"2026-12-24T19:52:54.161Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3b0333a8-e16a-4a40-90b8-482ece8182cb"},"displayName":"sp5mcwxijyho5-a"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a23dc657-4e3a-4f57-b3e0-610b42b99be0","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.871Z","lastModified":"2026-12-24T20:43:36.871Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a23dc657-4e3a-4f57-b3e0-610b42b99be0"},"displayName":"sp5mcwxijyho5-a"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -956,10 +956,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.groups
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cd51399d-5f8c-45d7-aabd-9ec113c6070b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.164Z","lastModified":"2026-12-24T19:52:54.164Z","location":"http://127.0.0.1:38545/scim/v2/Groups/cd51399d-5f8c-45d7-aabd-9ec113c6070b"},"displayName":"sp5mcwxijyho5-d"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"73dbdf2b-e510-4837-af0d-f60c9838ea3c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.875Z","lastModified":"2026-12-24T20:43:36.875Z","location":"http://127.0.0.1:37625/scim/v2/Groups/73dbdf2b-e510-4837-af0d-f60c9838ea3c"},"displayName":"sp5mcwxijyho5-d"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -980,10 +980,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.groups
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"909b4eee-5c39-4e49-9cde-d8f788aeb811","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.165Z","lastModified":"2026-12-24T19:52:54.165Z","location":"http://127.0.0.1:38545/scim/v2/Groups/909b4eee-5c39-4e49-9cde-d8f788aeb811"},"displayName":"sp5mcwxijyho5-b"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bb64c567-afec-44f9-b02d-a7a8819bb71d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.878Z","lastModified":"2026-12-24T20:43:36.878Z","location":"http://127.0.0.1:37625/scim/v2/Groups/bb64c567-afec-44f9-b02d-a7a8819bb71d"},"displayName":"sp5mcwxijyho5-b"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1002,10 +1002,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.groups
-    url: http://127.0.0.1:38545/scim/v2/Groups?filter=displayName%20sw%20%22sp5mcwxijyho5%22
+    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20sw%20%22sp5mcwxijyho5%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dc35f413-c0d3-44b2-9331-642285db482e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.154Z","lastModified":"2026-12-24T19:52:54.154Z","location":"http://127.0.0.1:38545/scim/v2/Groups/dc35f413-c0d3-44b2-9331-642285db482e"},"displayName":"sp5mcwxijyho5-c"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9f367b71-821f-4220-bbb3-9c38ec6f6a70","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.159Z","lastModified":"2026-12-24T19:52:54.159Z","location":"http://127.0.0.1:38545/scim/v2/Groups/9f367b71-821f-4220-bbb3-9c38ec6f6a70"},"displayName":"sp5mcwxijyho5-e"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3b0333a8-e16a-4a40-90b8-482ece8182cb","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.161Z","lastModified":"2026-12-24T19:52:54.161Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3b0333a8-e16a-4a40-90b8-482ece8182cb"},"displayName":"sp5mcwxijyho5-a"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cd51399d-5f8c-45d7-aabd-9ec113c6070b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.164Z","lastModified":"2026-12-24T19:52:54.164Z","location":"http://127.0.0.1:38545/scim/v2/Groups/cd51399d-5f8c-45d7-aabd-9ec113c6070b"},"displayName":"sp5mcwxijyho5-d"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"909b4eee-5c39-4e49-9cde-d8f788aeb811","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.165Z","lastModified":"2026-12-24T19:52:54.165Z","location":"http://127.0.0.1:38545/scim/v2/Groups/909b4eee-5c39-4e49-9cde-d8f788aeb811"},"displayName":"sp5mcwxijyho5-b"}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b5ef29a0-b8d1-47b2-84e3-c569867a2ea9","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.862Z","lastModified":"2026-12-24T20:43:36.862Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b5ef29a0-b8d1-47b2-84e3-c569867a2ea9"},"displayName":"sp5mcwxijyho5-c"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"665bb766-adf3-4002-b247-4eb0605a108b","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.869Z","lastModified":"2026-12-24T20:43:36.869Z","location":"http://127.0.0.1:37625/scim/v2/Groups/665bb766-adf3-4002-b247-4eb0605a108b"},"displayName":"sp5mcwxijyho5-e"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a23dc657-4e3a-4f57-b3e0-610b42b99be0","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.871Z","lastModified":"2026-12-24T20:43:36.871Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a23dc657-4e3a-4f57-b3e0-610b42b99be0"},"displayName":"sp5mcwxijyho5-a"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"73dbdf2b-e510-4837-af0d-f60c9838ea3c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.875Z","lastModified":"2026-12-24T20:43:36.875Z","location":"http://127.0.0.1:37625/scim/v2/Groups/73dbdf2b-e510-4837-af0d-f60c9838ea3c"},"displayName":"sp5mcwxijyho5-d"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bb64c567-afec-44f9-b02d-a7a8819bb71d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.878Z","lastModified":"2026-12-24T20:43:36.878Z","location":"http://127.0.0.1:37625/scim/v2/Groups/bb64c567-afec-44f9-b02d-a7a8819bb71d"},"displayName":"sp5mcwxijyho5-b"}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1024,10 +1024,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.groups
-    url: http://127.0.0.1:38545/scim/v2/Groups?sortBy=displayName&sortOrder=ascending&filter=displayName%20sw%20%22sp5mcwxijyho5%22
+    url: http://127.0.0.1:37625/scim/v2/Groups?sortBy=displayName&sortOrder=ascending&filter=displayName%20sw%20%22sp5mcwxijyho5%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3b0333a8-e16a-4a40-90b8-482ece8182cb","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.161Z","lastModified":"2026-12-24T19:52:54.161Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3b0333a8-e16a-4a40-90b8-482ece8182cb"},"displayName":"sp5mcwxijyho5-a"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"909b4eee-5c39-4e49-9cde-d8f788aeb811","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.165Z","lastModified":"2026-12-24T19:52:54.165Z","location":"http://127.0.0.1:38545/scim/v2/Groups/909b4eee-5c39-4e49-9cde-d8f788aeb811"},"displayName":"sp5mcwxijyho5-b"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dc35f413-c0d3-44b2-9331-642285db482e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.154Z","lastModified":"2026-12-24T19:52:54.154Z","location":"http://127.0.0.1:38545/scim/v2/Groups/dc35f413-c0d3-44b2-9331-642285db482e"},"displayName":"sp5mcwxijyho5-c"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cd51399d-5f8c-45d7-aabd-9ec113c6070b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.164Z","lastModified":"2026-12-24T19:52:54.164Z","location":"http://127.0.0.1:38545/scim/v2/Groups/cd51399d-5f8c-45d7-aabd-9ec113c6070b"},"displayName":"sp5mcwxijyho5-d"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9f367b71-821f-4220-bbb3-9c38ec6f6a70","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.159Z","lastModified":"2026-12-24T19:52:54.159Z","location":"http://127.0.0.1:38545/scim/v2/Groups/9f367b71-821f-4220-bbb3-9c38ec6f6a70"},"displayName":"sp5mcwxijyho5-e"}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a23dc657-4e3a-4f57-b3e0-610b42b99be0","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.871Z","lastModified":"2026-12-24T20:43:36.871Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a23dc657-4e3a-4f57-b3e0-610b42b99be0"},"displayName":"sp5mcwxijyho5-a"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bb64c567-afec-44f9-b02d-a7a8819bb71d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.878Z","lastModified":"2026-12-24T20:43:36.878Z","location":"http://127.0.0.1:37625/scim/v2/Groups/bb64c567-afec-44f9-b02d-a7a8819bb71d"},"displayName":"sp5mcwxijyho5-b"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b5ef29a0-b8d1-47b2-84e3-c569867a2ea9","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.862Z","lastModified":"2026-12-24T20:43:36.862Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b5ef29a0-b8d1-47b2-84e3-c569867a2ea9"},"displayName":"sp5mcwxijyho5-c"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"73dbdf2b-e510-4837-af0d-f60c9838ea3c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.875Z","lastModified":"2026-12-24T20:43:36.875Z","location":"http://127.0.0.1:37625/scim/v2/Groups/73dbdf2b-e510-4837-af0d-f60c9838ea3c"},"displayName":"sp5mcwxijyho5-d"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"665bb766-adf3-4002-b247-4eb0605a108b","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.869Z","lastModified":"2026-12-24T20:43:36.869Z","location":"http://127.0.0.1:37625/scim/v2/Groups/665bb766-adf3-4002-b247-4eb0605a108b"},"displayName":"sp5mcwxijyho5-e"}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1046,10 +1046,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.groups
-    url: http://127.0.0.1:38545/scim/v2/Groups?sortBy=displayName&sortOrder=descending&filter=displayName%20sw%20%22sp5mcwxijyho5%22
+    url: http://127.0.0.1:37625/scim/v2/Groups?sortBy=displayName&sortOrder=descending&filter=displayName%20sw%20%22sp5mcwxijyho5%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9f367b71-821f-4220-bbb3-9c38ec6f6a70","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.159Z","lastModified":"2026-12-24T19:52:54.159Z","location":"http://127.0.0.1:38545/scim/v2/Groups/9f367b71-821f-4220-bbb3-9c38ec6f6a70"},"displayName":"sp5mcwxijyho5-e"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cd51399d-5f8c-45d7-aabd-9ec113c6070b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.164Z","lastModified":"2026-12-24T19:52:54.164Z","location":"http://127.0.0.1:38545/scim/v2/Groups/cd51399d-5f8c-45d7-aabd-9ec113c6070b"},"displayName":"sp5mcwxijyho5-d"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dc35f413-c0d3-44b2-9331-642285db482e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.154Z","lastModified":"2026-12-24T19:52:54.154Z","location":"http://127.0.0.1:38545/scim/v2/Groups/dc35f413-c0d3-44b2-9331-642285db482e"},"displayName":"sp5mcwxijyho5-c"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"909b4eee-5c39-4e49-9cde-d8f788aeb811","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.165Z","lastModified":"2026-12-24T19:52:54.165Z","location":"http://127.0.0.1:38545/scim/v2/Groups/909b4eee-5c39-4e49-9cde-d8f788aeb811"},"displayName":"sp5mcwxijyho5-b"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3b0333a8-e16a-4a40-90b8-482ece8182cb","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.161Z","lastModified":"2026-12-24T19:52:54.161Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3b0333a8-e16a-4a40-90b8-482ece8182cb"},"displayName":"sp5mcwxijyho5-a"}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"665bb766-adf3-4002-b247-4eb0605a108b","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.869Z","lastModified":"2026-12-24T20:43:36.869Z","location":"http://127.0.0.1:37625/scim/v2/Groups/665bb766-adf3-4002-b247-4eb0605a108b"},"displayName":"sp5mcwxijyho5-e"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"73dbdf2b-e510-4837-af0d-f60c9838ea3c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.875Z","lastModified":"2026-12-24T20:43:36.875Z","location":"http://127.0.0.1:37625/scim/v2/Groups/73dbdf2b-e510-4837-af0d-f60c9838ea3c"},"displayName":"sp5mcwxijyho5-d"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b5ef29a0-b8d1-47b2-84e3-c569867a2ea9","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.862Z","lastModified":"2026-12-24T20:43:36.862Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b5ef29a0-b8d1-47b2-84e3-c569867a2ea9"},"displayName":"sp5mcwxijyho5-c"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bb64c567-afec-44f9-b02d-a7a8819bb71d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.878Z","lastModified":"2026-12-24T20:43:36.878Z","location":"http://127.0.0.1:37625/scim/v2/Groups/bb64c567-afec-44f9-b02d-a7a8819bb71d"},"displayName":"sp5mcwxijyho5-b"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a23dc657-4e3a-4f57-b3e0-610b42b99be0","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.871Z","lastModified":"2026-12-24T20:43:36.871Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a23dc657-4e3a-4f57-b3e0-610b42b99be0"},"displayName":"sp5mcwxijyho5-a"}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1070,10 +1070,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1f0057a3-b046-42b9-a3b5-a64b55701457","externalId":"sp5mcwxick41z-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.156Z","lastModified":"2026-12-24T19:53:01.156Z","location":"http://127.0.0.1:38545/scim/v2/Users/1f0057a3-b046-42b9-a3b5-a64b55701457"},"userName":"sp5mcwxick41z-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0e5bb066-a0ee-4fa6-b88e-9815e79b14d9","externalId":"sp5mcwxick41z-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.619Z","lastModified":"2026-12-24T20:43:40.619Z","location":"http://127.0.0.1:37625/scim/v2/Users/0e5bb066-a0ee-4fa6-b88e-9815e79b14d9"},"userName":"sp5mcwxick41z-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1095,10 +1095,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ee7846c-71da-4437-8367-663087139f33","externalId":"sp5mcwxick41z-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.182Z","lastModified":"2026-12-24T19:53:01.182Z","location":"http://127.0.0.1:38545/scim/v2/Users/9ee7846c-71da-4437-8367-663087139f33"},"userName":"sp5mcwxick41z-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"276237c0-0d6c-4296-884a-52ce5ff77f59","externalId":"sp5mcwxick41z-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.624Z","lastModified":"2026-12-24T20:43:40.624Z","location":"http://127.0.0.1:37625/scim/v2/Users/276237c0-0d6c-4296-884a-52ce5ff77f59"},"userName":"sp5mcwxick41z-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-eve.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1120,10 +1120,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5da354d3-30ed-4eb0-b8c2-412acd5da8ca","externalId":"sp5mcwxick41z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.212Z","lastModified":"2026-12-24T19:53:01.212Z","location":"http://127.0.0.1:38545/scim/v2/Users/5da354d3-30ed-4eb0-b8c2-412acd5da8ca"},"userName":"sp5mcwxick41z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e890bc6b-f62d-48ca-a669-336cdcf6551f","externalId":"sp5mcwxick41z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.632Z","lastModified":"2026-12-24T20:43:40.632Z","location":"http://127.0.0.1:37625/scim/v2/Users/e890bc6b-f62d-48ca-a669-336cdcf6551f"},"userName":"sp5mcwxick41z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1145,10 +1145,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0e6d18bb-bd5e-4391-8b58-d60ef1cea6c4","externalId":"sp5mcwxick41z-Dee-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.225Z","lastModified":"2026-12-24T19:53:01.225Z","location":"http://127.0.0.1:38545/scim/v2/Users/0e6d18bb-bd5e-4391-8b58-d60ef1cea6c4"},"userName":"sp5mcwxick41z-Dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"586ffe90-7ef8-4de9-bad2-41598f499f8f","externalId":"sp5mcwxick41z-Dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.635Z","lastModified":"2026-12-24T20:43:40.635Z","location":"http://127.0.0.1:37625/scim/v2/Users/586ffe90-7ef8-4de9-bad2-41598f499f8f"},"userName":"sp5mcwxick41z-Dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
       Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-Dee.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1170,10 +1170,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c254bbe-b88e-45f0-9a54-8e1d761ff7ef","externalId":"sp5mcwxick41z-Ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.234Z","lastModified":"2026-12-24T19:53:01.234Z","location":"http://127.0.0.1:38545/scim/v2/Users/9c254bbe-b88e-45f0-9a54-8e1d761ff7ef"},"userName":"sp5mcwxick41z-Ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"12a94f2c-e7a6-494e-b711-2c07e501dcdb","externalId":"sp5mcwxick41z-Ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.637Z","lastModified":"2026-12-24T20:43:40.637Z","location":"http://127.0.0.1:37625/scim/v2/Users/12a94f2c-e7a6-494e-b711-2c07e501dcdb"},"userName":"sp5mcwxick41z-Ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-Ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1193,14 +1193,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users?sortBy=userName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxick41z%22
+    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=userName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxick41z%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5da354d3-30ed-4eb0-b8c2-412acd5da8ca","externalId":"sp5mcwxick41z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.212Z","lastModified":"2026-12-24T19:53:01.212Z","location":"http://127.0.0.1:38545/scim/v2/Users/5da354d3-30ed-4eb0-b8c2-412acd5da8ca"},"userName":"sp5mcwxick41z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c254bbe-b88e-45f0-9a54-8e1d761ff7ef","externalId":"sp5mcwxick41z-Ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.234Z","lastModified":"2026-12-24T19:53:01.234Z","location":"http://127.0.0.1:38545/scim/v2/Users/9c254bbe-b88e-45f0-9a54-8e1d761ff7ef"},"userName":"sp5mcwxick41z-Ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-Ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1f0057a3-b046-42b9-a3b5-a64b55701457","externalId":"sp5mcwxick41z-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.156Z","lastModified":"2026-12-24T19:53:01.156Z","location":"http://127.0.0.1:38545/scim/v2/Users/1f0057a3-b046-42b9-a3b5-a64b55701457"},"userName":"sp5mcwxick41z-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0e6d18bb-bd5e-4391-8b58-d60ef1cea6c4","externalId":"sp5mcwxick41z-Dee-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.225Z","lastModified":"2026-12-24T19:53:01.225Z","location":"http://127.0.0.1:38545/scim/v2/Users/0e6d18bb-bd5e-4391-8b58-d60ef1cea6c4"},"userName":"sp5mcwxick41z-Dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
-      Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-Dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ee7846c-71da-4437-8367-663087139f33","externalId":"sp5mcwxick41z-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.182Z","lastModified":"2026-12-24T19:53:01.182Z","location":"http://127.0.0.1:38545/scim/v2/Users/9ee7846c-71da-4437-8367-663087139f33"},"userName":"sp5mcwxick41z-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e890bc6b-f62d-48ca-a669-336cdcf6551f","externalId":"sp5mcwxick41z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.632Z","lastModified":"2026-12-24T20:43:40.632Z","location":"http://127.0.0.1:37625/scim/v2/Users/e890bc6b-f62d-48ca-a669-336cdcf6551f"},"userName":"sp5mcwxick41z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"12a94f2c-e7a6-494e-b711-2c07e501dcdb","externalId":"sp5mcwxick41z-Ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.637Z","lastModified":"2026-12-24T20:43:40.637Z","location":"http://127.0.0.1:37625/scim/v2/Users/12a94f2c-e7a6-494e-b711-2c07e501dcdb"},"userName":"sp5mcwxick41z-Ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-Ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0e5bb066-a0ee-4fa6-b88e-9815e79b14d9","externalId":"sp5mcwxick41z-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.619Z","lastModified":"2026-12-24T20:43:40.619Z","location":"http://127.0.0.1:37625/scim/v2/Users/0e5bb066-a0ee-4fa6-b88e-9815e79b14d9"},"userName":"sp5mcwxick41z-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"586ffe90-7ef8-4de9-bad2-41598f499f8f","externalId":"sp5mcwxick41z-Dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.635Z","lastModified":"2026-12-24T20:43:40.635Z","location":"http://127.0.0.1:37625/scim/v2/Users/586ffe90-7ef8-4de9-bad2-41598f499f8f"},"userName":"sp5mcwxick41z-Dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+      Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-Dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"276237c0-0d6c-4296-884a-52ce5ff77f59","externalId":"sp5mcwxick41z-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.624Z","lastModified":"2026-12-24T20:43:40.624Z","location":"http://127.0.0.1:37625/scim/v2/Users/276237c0-0d6c-4296-884a-52ce5ff77f59"},"userName":"sp5mcwxick41z-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-eve.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
@@ -1222,10 +1222,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.missing-values
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"48e4a0b0-ef6d-48b9-9a0e-229aa1cb1779","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.122Z","lastModified":"2026-12-24T19:52:50.122Z","location":"http://127.0.0.1:38545/scim/v2/Users/48e4a0b0-ef6d-48b9-9a0e-229aa1cb1779"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d2b37de-b508-45c0-a1a0-3839fd5082f4","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.137Z","lastModified":"2026-12-24T20:43:35.137Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d2b37de-b508-45c0-a1a0-3839fd5082f4"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxptkke1","active":true,"emails":[{"value":"sp5mcwxptkke1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1247,10 +1247,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.missing-values
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1fcd81c2-1b52-4894-ab7e-d3fcdf168c69","externalId":"sp5mcwxptkke1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.123Z","lastModified":"2026-12-24T19:52:50.123Z","location":"http://127.0.0.1:38545/scim/v2/Users/1fcd81c2-1b52-4894-ab7e-d3fcdf168c69"},"userName":"sp5mcwxptkke1-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c898c9e-1a03-40c2-b07c-fb37383e6116","externalId":"sp5mcwxptkke1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.141Z","lastModified":"2026-12-24T20:43:35.141Z","location":"http://127.0.0.1:37625/scim/v2/Users/9c898c9e-1a03-40c2-b07c-fb37383e6116"},"userName":"sp5mcwxptkke1-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxptkke1","title":"engineer","active":true,"emails":[{"value":"sp5mcwxptkke1-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1270,10 +1270,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.missing-values
-    url: http://127.0.0.1:38545/scim/v2/Users/1fcd81c2-1b52-4894-ab7e-d3fcdf168c69
+    url: http://127.0.0.1:37625/scim/v2/Users/9c898c9e-1a03-40c2-b07c-fb37383e6116
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1fcd81c2-1b52-4894-ab7e-d3fcdf168c69","externalId":"sp5mcwxptkke1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.123Z","lastModified":"2026-12-24T19:52:50.123Z","location":"http://127.0.0.1:38545/scim/v2/Users/1fcd81c2-1b52-4894-ab7e-d3fcdf168c69"},"userName":"sp5mcwxptkke1-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c898c9e-1a03-40c2-b07c-fb37383e6116","externalId":"sp5mcwxptkke1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.141Z","lastModified":"2026-12-24T20:43:35.141Z","location":"http://127.0.0.1:37625/scim/v2/Users/9c898c9e-1a03-40c2-b07c-fb37383e6116"},"userName":"sp5mcwxptkke1-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxptkke1","title":"engineer","active":true,"emails":[{"value":"sp5mcwxptkke1-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1295,10 +1295,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.missing-values
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a3de5736-f724-4325-aa36-de5e7c03f0cf","externalId":"sp5mcwxptkke1-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.133Z","lastModified":"2026-12-24T19:52:50.133Z","location":"http://127.0.0.1:38545/scim/v2/Users/a3de5736-f724-4325-aa36-de5e7c03f0cf"},"userName":"sp5mcwxptkke1-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6e8693aa-5a77-49ae-b4f6-9a273ea25eec","externalId":"sp5mcwxptkke1-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.150Z","lastModified":"2026-12-24T20:43:35.150Z","location":"http://127.0.0.1:37625/scim/v2/Users/6e8693aa-5a77-49ae-b4f6-9a273ea25eec"},"userName":"sp5mcwxptkke1-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxptkke1","title":"clerk","active":true,"emails":[{"value":"sp5mcwxptkke1-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1318,10 +1318,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.missing-values
-    url: http://127.0.0.1:38545/scim/v2/Users/a3de5736-f724-4325-aa36-de5e7c03f0cf
+    url: http://127.0.0.1:37625/scim/v2/Users/6e8693aa-5a77-49ae-b4f6-9a273ea25eec
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a3de5736-f724-4325-aa36-de5e7c03f0cf","externalId":"sp5mcwxptkke1-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.133Z","lastModified":"2026-12-24T19:52:50.133Z","location":"http://127.0.0.1:38545/scim/v2/Users/a3de5736-f724-4325-aa36-de5e7c03f0cf"},"userName":"sp5mcwxptkke1-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6e8693aa-5a77-49ae-b4f6-9a273ea25eec","externalId":"sp5mcwxptkke1-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.150Z","lastModified":"2026-12-24T20:43:35.150Z","location":"http://127.0.0.1:37625/scim/v2/Users/6e8693aa-5a77-49ae-b4f6-9a273ea25eec"},"userName":"sp5mcwxptkke1-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxptkke1","title":"clerk","active":true,"emails":[{"value":"sp5mcwxptkke1-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1341,12 +1341,12 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.missing-values
-    url: http://127.0.0.1:38545/scim/v2/Users?sortBy=title&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxptkke1%22
+    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=title&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxptkke1%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a3de5736-f724-4325-aa36-de5e7c03f0cf","externalId":"sp5mcwxptkke1-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.133Z","lastModified":"2026-12-24T19:52:50.133Z","location":"http://127.0.0.1:38545/scim/v2/Users/a3de5736-f724-4325-aa36-de5e7c03f0cf"},"userName":"sp5mcwxptkke1-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwxptkke1","title":"clerk","active":true,"emails":[{"value":"sp5mcwxptkke1-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1fcd81c2-1b52-4894-ab7e-d3fcdf168c69","externalId":"sp5mcwxptkke1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.123Z","lastModified":"2026-12-24T19:52:50.123Z","location":"http://127.0.0.1:38545/scim/v2/Users/1fcd81c2-1b52-4894-ab7e-d3fcdf168c69"},"userName":"sp5mcwxptkke1-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxptkke1","title":"engineer","active":true,"emails":[{"value":"sp5mcwxptkke1-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"48e4a0b0-ef6d-48b9-9a0e-229aa1cb1779","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.122Z","lastModified":"2026-12-24T19:52:50.122Z","location":"http://127.0.0.1:38545/scim/v2/Users/48e4a0b0-ef6d-48b9-9a0e-229aa1cb1779"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6e8693aa-5a77-49ae-b4f6-9a273ea25eec","externalId":"sp5mcwxptkke1-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.150Z","lastModified":"2026-12-24T20:43:35.150Z","location":"http://127.0.0.1:37625/scim/v2/Users/6e8693aa-5a77-49ae-b4f6-9a273ea25eec"},"userName":"sp5mcwxptkke1-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwxptkke1","title":"clerk","active":true,"emails":[{"value":"sp5mcwxptkke1-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c898c9e-1a03-40c2-b07c-fb37383e6116","externalId":"sp5mcwxptkke1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.141Z","lastModified":"2026-12-24T20:43:35.141Z","location":"http://127.0.0.1:37625/scim/v2/Users/9c898c9e-1a03-40c2-b07c-fb37383e6116"},"userName":"sp5mcwxptkke1-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxptkke1","title":"engineer","active":true,"emails":[{"value":"sp5mcwxptkke1-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d2b37de-b508-45c0-a1a0-3839fd5082f4","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.137Z","lastModified":"2026-12-24T20:43:35.137Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d2b37de-b508-45c0-a1a0-3839fd5082f4"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxptkke1","active":true,"emails":[{"value":"sp5mcwxptkke1-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
@@ -1366,12 +1366,12 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.missing-values
-    url: http://127.0.0.1:38545/scim/v2/Users?sortBy=title&sortOrder=descending&filter=userName%20sw%20%22sp5mcwxptkke1%22
+    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=title&sortOrder=descending&filter=userName%20sw%20%22sp5mcwxptkke1%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"48e4a0b0-ef6d-48b9-9a0e-229aa1cb1779","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.122Z","lastModified":"2026-12-24T19:52:50.122Z","location":"http://127.0.0.1:38545/scim/v2/Users/48e4a0b0-ef6d-48b9-9a0e-229aa1cb1779"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxptkke1","active":true,"emails":[{"value":"sp5mcwxptkke1-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1fcd81c2-1b52-4894-ab7e-d3fcdf168c69","externalId":"sp5mcwxptkke1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.123Z","lastModified":"2026-12-24T19:52:50.123Z","location":"http://127.0.0.1:38545/scim/v2/Users/1fcd81c2-1b52-4894-ab7e-d3fcdf168c69"},"userName":"sp5mcwxptkke1-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxptkke1","title":"engineer","active":true,"emails":[{"value":"sp5mcwxptkke1-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a3de5736-f724-4325-aa36-de5e7c03f0cf","externalId":"sp5mcwxptkke1-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.133Z","lastModified":"2026-12-24T19:52:50.133Z","location":"http://127.0.0.1:38545/scim/v2/Users/a3de5736-f724-4325-aa36-de5e7c03f0cf"},"userName":"sp5mcwxptkke1-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d2b37de-b508-45c0-a1a0-3839fd5082f4","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.137Z","lastModified":"2026-12-24T20:43:35.137Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d2b37de-b508-45c0-a1a0-3839fd5082f4"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxptkke1","active":true,"emails":[{"value":"sp5mcwxptkke1-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c898c9e-1a03-40c2-b07c-fb37383e6116","externalId":"sp5mcwxptkke1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.141Z","lastModified":"2026-12-24T20:43:35.141Z","location":"http://127.0.0.1:37625/scim/v2/Users/9c898c9e-1a03-40c2-b07c-fb37383e6116"},"userName":"sp5mcwxptkke1-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxptkke1","title":"engineer","active":true,"emails":[{"value":"sp5mcwxptkke1-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6e8693aa-5a77-49ae-b4f6-9a273ea25eec","externalId":"sp5mcwxptkke1-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.150Z","lastModified":"2026-12-24T20:43:35.150Z","location":"http://127.0.0.1:37625/scim/v2/Users/6e8693aa-5a77-49ae-b4f6-9a273ea25eec"},"userName":"sp5mcwxptkke1-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxptkke1","title":"clerk","active":true,"emails":[{"value":"sp5mcwxptkke1-cy.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
@@ -1393,10 +1393,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.missing-values
-    url: http://127.0.0.1:38545/scim/v2/Users/48e4a0b0-ef6d-48b9-9a0e-229aa1cb1779
+    url: http://127.0.0.1:37625/scim/v2/Users/9d2b37de-b508-45c0-a1a0-3839fd5082f4
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"48e4a0b0-ef6d-48b9-9a0e-229aa1cb1779","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.122Z","lastModified":"2026-12-24T19:52:50.162Z","location":"http://127.0.0.1:38545/scim/v2/Users/48e4a0b0-ef6d-48b9-9a0e-229aa1cb1779"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d2b37de-b508-45c0-a1a0-3839fd5082f4","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.137Z","lastModified":"2026-12-24T20:43:35.169Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d2b37de-b508-45c0-a1a0-3839fd5082f4"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxptkke1","title":"analyst","active":true,"emails":[{"value":"sp5mcwxptkke1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1416,12 +1416,12 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.missing-values
-    url: http://127.0.0.1:38545/scim/v2/Users?sortBy=title&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxptkke1%22
+    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=title&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxptkke1%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"48e4a0b0-ef6d-48b9-9a0e-229aa1cb1779","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.122Z","lastModified":"2026-12-24T19:52:50.162Z","location":"http://127.0.0.1:38545/scim/v2/Users/48e4a0b0-ef6d-48b9-9a0e-229aa1cb1779"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxptkke1","title":"analyst","active":true,"emails":[{"value":"sp5mcwxptkke1-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a3de5736-f724-4325-aa36-de5e7c03f0cf","externalId":"sp5mcwxptkke1-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.133Z","lastModified":"2026-12-24T19:52:50.133Z","location":"http://127.0.0.1:38545/scim/v2/Users/a3de5736-f724-4325-aa36-de5e7c03f0cf"},"userName":"sp5mcwxptkke1-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwxptkke1","title":"clerk","active":true,"emails":[{"value":"sp5mcwxptkke1-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1fcd81c2-1b52-4894-ab7e-d3fcdf168c69","externalId":"sp5mcwxptkke1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.123Z","lastModified":"2026-12-24T19:52:50.123Z","location":"http://127.0.0.1:38545/scim/v2/Users/1fcd81c2-1b52-4894-ab7e-d3fcdf168c69"},"userName":"sp5mcwxptkke1-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d2b37de-b508-45c0-a1a0-3839fd5082f4","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.137Z","lastModified":"2026-12-24T20:43:35.169Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d2b37de-b508-45c0-a1a0-3839fd5082f4"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxptkke1","title":"analyst","active":true,"emails":[{"value":"sp5mcwxptkke1-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6e8693aa-5a77-49ae-b4f6-9a273ea25eec","externalId":"sp5mcwxptkke1-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.150Z","lastModified":"2026-12-24T20:43:35.150Z","location":"http://127.0.0.1:37625/scim/v2/Users/6e8693aa-5a77-49ae-b4f6-9a273ea25eec"},"userName":"sp5mcwxptkke1-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwxptkke1","title":"clerk","active":true,"emails":[{"value":"sp5mcwxptkke1-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c898c9e-1a03-40c2-b07c-fb37383e6116","externalId":"sp5mcwxptkke1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.141Z","lastModified":"2026-12-24T20:43:35.141Z","location":"http://127.0.0.1:37625/scim/v2/Users/9c898c9e-1a03-40c2-b07c-fb37383e6116"},"userName":"sp5mcwxptkke1-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxptkke1","title":"engineer","active":true,"emails":[{"value":"sp5mcwxptkke1-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
@@ -1443,10 +1443,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.name-ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d262cb34-4ba8-44bd-84a0-8ce84e1412f4","externalId":"sp5mcwx826cqj-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.096Z","lastModified":"2026-12-24T19:52:57.096Z","location":"http://127.0.0.1:38545/scim/v2/Users/d262cb34-4ba8-44bd-84a0-8ce84e1412f4"},"userName":"sp5mcwx826cqj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"86a77cf4-3ef6-4ab8-8b2b-c5849f52d773","externalId":"sp5mcwx826cqj-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.433Z","lastModified":"2026-12-24T20:43:38.433Z","location":"http://127.0.0.1:37625/scim/v2/Users/86a77cf4-3ef6-4ab8-8b2b-c5849f52d773"},"userName":"sp5mcwx826cqj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1468,10 +1468,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.name-ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"81164071-49c5-4232-8890-e4e2db57fe60","externalId":"sp5mcwx826cqj-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.104Z","lastModified":"2026-12-24T19:52:57.104Z","location":"http://127.0.0.1:38545/scim/v2/Users/81164071-49c5-4232-8890-e4e2db57fe60"},"userName":"sp5mcwx826cqj-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f279e54-6613-4245-89c6-9e5397057ec0","externalId":"sp5mcwx826cqj-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.435Z","lastModified":"2026-12-24T20:43:38.435Z","location":"http://127.0.0.1:37625/scim/v2/Users/2f279e54-6613-4245-89c6-9e5397057ec0"},"userName":"sp5mcwx826cqj-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-eve.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1493,10 +1493,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.name-ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb96d02f-0888-4e89-883b-11ab26cfd2db","externalId":"sp5mcwx826cqj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.114Z","lastModified":"2026-12-24T19:52:57.114Z","location":"http://127.0.0.1:38545/scim/v2/Users/bb96d02f-0888-4e89-883b-11ab26cfd2db"},"userName":"sp5mcwx826cqj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a3edd452-59c8-4f1b-b282-4250d80a4528","externalId":"sp5mcwx826cqj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.437Z","lastModified":"2026-12-24T20:43:38.437Z","location":"http://127.0.0.1:37625/scim/v2/Users/a3edd452-59c8-4f1b-b282-4250d80a4528"},"userName":"sp5mcwx826cqj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1518,10 +1518,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.name-ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16589fd0-2850-49e6-bba3-df0731524431","externalId":"sp5mcwx826cqj-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.136Z","lastModified":"2026-12-24T19:52:57.136Z","location":"http://127.0.0.1:38545/scim/v2/Users/16589fd0-2850-49e6-bba3-df0731524431"},"userName":"sp5mcwx826cqj-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ce42af43-a7e1-4f8c-9170-df3a53c42f21","externalId":"sp5mcwx826cqj-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.439Z","lastModified":"2026-12-24T20:43:38.439Z","location":"http://127.0.0.1:37625/scim/v2/Users/ce42af43-a7e1-4f8c-9170-df3a53c42f21"},"userName":"sp5mcwx826cqj-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
       Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-dee.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1543,10 +1543,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.name-ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d96e38b5-f103-4a88-a37a-59b34677a564","externalId":"sp5mcwx826cqj-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.148Z","lastModified":"2026-12-24T19:52:57.148Z","location":"http://127.0.0.1:38545/scim/v2/Users/d96e38b5-f103-4a88-a37a-59b34677a564"},"userName":"sp5mcwx826cqj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a84def06-6180-483b-b0bf-9f4b522c73c6","externalId":"sp5mcwx826cqj-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.440Z","lastModified":"2026-12-24T20:43:38.440Z","location":"http://127.0.0.1:37625/scim/v2/Users/a84def06-6180-483b-b0bf-9f4b522c73c6"},"userName":"sp5mcwx826cqj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1566,14 +1566,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.name-ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users?sortBy=USERNAME&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwx826cqj%22
+    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=USERNAME&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwx826cqj%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d262cb34-4ba8-44bd-84a0-8ce84e1412f4","externalId":"sp5mcwx826cqj-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.096Z","lastModified":"2026-12-24T19:52:57.096Z","location":"http://127.0.0.1:38545/scim/v2/Users/d262cb34-4ba8-44bd-84a0-8ce84e1412f4"},"userName":"sp5mcwx826cqj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"81164071-49c5-4232-8890-e4e2db57fe60","externalId":"sp5mcwx826cqj-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.104Z","lastModified":"2026-12-24T19:52:57.104Z","location":"http://127.0.0.1:38545/scim/v2/Users/81164071-49c5-4232-8890-e4e2db57fe60"},"userName":"sp5mcwx826cqj-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
-      Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-eve.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb96d02f-0888-4e89-883b-11ab26cfd2db","externalId":"sp5mcwx826cqj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.114Z","lastModified":"2026-12-24T19:52:57.114Z","location":"http://127.0.0.1:38545/scim/v2/Users/bb96d02f-0888-4e89-883b-11ab26cfd2db"},"userName":"sp5mcwx826cqj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16589fd0-2850-49e6-bba3-df0731524431","externalId":"sp5mcwx826cqj-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.136Z","lastModified":"2026-12-24T19:52:57.136Z","location":"http://127.0.0.1:38545/scim/v2/Users/16589fd0-2850-49e6-bba3-df0731524431"},"userName":"sp5mcwx826cqj-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
-      Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d96e38b5-f103-4a88-a37a-59b34677a564","externalId":"sp5mcwx826cqj-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.148Z","lastModified":"2026-12-24T19:52:57.148Z","location":"http://127.0.0.1:38545/scim/v2/Users/d96e38b5-f103-4a88-a37a-59b34677a564"},"userName":"sp5mcwx826cqj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"86a77cf4-3ef6-4ab8-8b2b-c5849f52d773","externalId":"sp5mcwx826cqj-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.433Z","lastModified":"2026-12-24T20:43:38.433Z","location":"http://127.0.0.1:37625/scim/v2/Users/86a77cf4-3ef6-4ab8-8b2b-c5849f52d773"},"userName":"sp5mcwx826cqj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f279e54-6613-4245-89c6-9e5397057ec0","externalId":"sp5mcwx826cqj-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.435Z","lastModified":"2026-12-24T20:43:38.435Z","location":"http://127.0.0.1:37625/scim/v2/Users/2f279e54-6613-4245-89c6-9e5397057ec0"},"userName":"sp5mcwx826cqj-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+      Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-eve.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a3edd452-59c8-4f1b-b282-4250d80a4528","externalId":"sp5mcwx826cqj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.437Z","lastModified":"2026-12-24T20:43:38.437Z","location":"http://127.0.0.1:37625/scim/v2/Users/a3edd452-59c8-4f1b-b282-4250d80a4528"},"userName":"sp5mcwx826cqj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ce42af43-a7e1-4f8c-9170-df3a53c42f21","externalId":"sp5mcwx826cqj-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.439Z","lastModified":"2026-12-24T20:43:38.439Z","location":"http://127.0.0.1:37625/scim/v2/Users/ce42af43-a7e1-4f8c-9170-df3a53c42f21"},"userName":"sp5mcwx826cqj-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+      Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a84def06-6180-483b-b0bf-9f4b522c73c6","externalId":"sp5mcwx826cqj-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.440Z","lastModified":"2026-12-24T20:43:38.440Z","location":"http://127.0.0.1:37625/scim/v2/Users/a84def06-6180-483b-b0bf-9f4b522c73c6"},"userName":"sp5mcwx826cqj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
@@ -1595,10 +1595,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.primary-value
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff14890f-3487-4df9-b84a-6230d5c1ab2c","externalId":"sp5mcwxa8ddrx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.637Z","lastModified":"2026-12-24T19:52:50.637Z","location":"http://127.0.0.1:38545/scim/v2/Users/ff14890f-3487-4df9-b84a-6230d5c1ab2c"},"userName":"sp5mcwxa8ddrx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0fde751a-f071-4887-9a21-614a19bbd6f2","externalId":"sp5mcwxa8ddrx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.386Z","lastModified":"2026-12-24T20:43:35.386Z","location":"http://127.0.0.1:37625/scim/v2/Users/0fde751a-f071-4887-9a21-614a19bbd6f2"},"userName":"sp5mcwxa8ddrx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa8ddrx","active":true,"emails":[{"value":"sp5mcwxa8ddrx-a@example.com","type":"home"},{"value":"sp5mcwxa8ddrx-z@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1618,10 +1618,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.primary-value
-    url: http://127.0.0.1:38545/scim/v2/Users/ff14890f-3487-4df9-b84a-6230d5c1ab2c
+    url: http://127.0.0.1:37625/scim/v2/Users/0fde751a-f071-4887-9a21-614a19bbd6f2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff14890f-3487-4df9-b84a-6230d5c1ab2c","externalId":"sp5mcwxa8ddrx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.637Z","lastModified":"2026-12-24T19:52:50.637Z","location":"http://127.0.0.1:38545/scim/v2/Users/ff14890f-3487-4df9-b84a-6230d5c1ab2c"},"userName":"sp5mcwxa8ddrx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0fde751a-f071-4887-9a21-614a19bbd6f2","externalId":"sp5mcwxa8ddrx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.386Z","lastModified":"2026-12-24T20:43:35.386Z","location":"http://127.0.0.1:37625/scim/v2/Users/0fde751a-f071-4887-9a21-614a19bbd6f2"},"userName":"sp5mcwxa8ddrx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa8ddrx","active":true,"emails":[{"value":"sp5mcwxa8ddrx-a@example.com","type":"home"},{"value":"sp5mcwxa8ddrx-z@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1643,10 +1643,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.primary-value
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4c6c7935-e688-4c80-a174-d0102c2b133a","externalId":"sp5mcwxa8ddrx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.650Z","lastModified":"2026-12-24T19:52:50.650Z","location":"http://127.0.0.1:38545/scim/v2/Users/4c6c7935-e688-4c80-a174-d0102c2b133a"},"userName":"sp5mcwxa8ddrx-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8090e913-a7b7-4adf-a765-e5dae3b390de","externalId":"sp5mcwxa8ddrx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.393Z","lastModified":"2026-12-24T20:43:35.393Z","location":"http://127.0.0.1:37625/scim/v2/Users/8090e913-a7b7-4adf-a765-e5dae3b390de"},"userName":"sp5mcwxa8ddrx-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxa8ddrx","active":true,"emails":[{"value":"sp5mcwxa8ddrx-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1668,10 +1668,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.primary-value
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2feef363-d0b4-4af7-b34f-1f872f0e5cbc","externalId":"sp5mcwxa8ddrx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.660Z","lastModified":"2026-12-24T19:52:50.660Z","location":"http://127.0.0.1:38545/scim/v2/Users/2feef363-d0b4-4af7-b34f-1f872f0e5cbc"},"userName":"sp5mcwxa8ddrx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b79fc862-b765-4500-8cb7-3f7faca1c773","externalId":"sp5mcwxa8ddrx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.398Z","lastModified":"2026-12-24T20:43:35.398Z","location":"http://127.0.0.1:37625/scim/v2/Users/b79fc862-b765-4500-8cb7-3f7faca1c773"},"userName":"sp5mcwxa8ddrx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxa8ddrx","active":true,"emails":[{"value":"sp5mcwxa8ddrx-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1691,12 +1691,12 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.primary-value
-    url: http://127.0.0.1:38545/scim/v2/Users?sortBy=emails.value&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxa8ddrx%22
+    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=emails.value&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxa8ddrx%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff14890f-3487-4df9-b84a-6230d5c1ab2c","externalId":"sp5mcwxa8ddrx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.637Z","lastModified":"2026-12-24T19:52:50.637Z","location":"http://127.0.0.1:38545/scim/v2/Users/ff14890f-3487-4df9-b84a-6230d5c1ab2c"},"userName":"sp5mcwxa8ddrx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxa8ddrx","active":true,"emails":[{"value":"sp5mcwxa8ddrx-a@example.com","type":"home"},{"value":"sp5mcwxa8ddrx-z@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4c6c7935-e688-4c80-a174-d0102c2b133a","externalId":"sp5mcwxa8ddrx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.650Z","lastModified":"2026-12-24T19:52:50.650Z","location":"http://127.0.0.1:38545/scim/v2/Users/4c6c7935-e688-4c80-a174-d0102c2b133a"},"userName":"sp5mcwxa8ddrx-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwxa8ddrx","active":true,"emails":[{"value":"sp5mcwxa8ddrx-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2feef363-d0b4-4af7-b34f-1f872f0e5cbc","externalId":"sp5mcwxa8ddrx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.660Z","lastModified":"2026-12-24T19:52:50.660Z","location":"http://127.0.0.1:38545/scim/v2/Users/2feef363-d0b4-4af7-b34f-1f872f0e5cbc"},"userName":"sp5mcwxa8ddrx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0fde751a-f071-4887-9a21-614a19bbd6f2","externalId":"sp5mcwxa8ddrx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.386Z","lastModified":"2026-12-24T20:43:35.386Z","location":"http://127.0.0.1:37625/scim/v2/Users/0fde751a-f071-4887-9a21-614a19bbd6f2"},"userName":"sp5mcwxa8ddrx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxa8ddrx","active":true,"emails":[{"value":"sp5mcwxa8ddrx-a@example.com","type":"home"},{"value":"sp5mcwxa8ddrx-z@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8090e913-a7b7-4adf-a765-e5dae3b390de","externalId":"sp5mcwxa8ddrx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.393Z","lastModified":"2026-12-24T20:43:35.393Z","location":"http://127.0.0.1:37625/scim/v2/Users/8090e913-a7b7-4adf-a765-e5dae3b390de"},"userName":"sp5mcwxa8ddrx-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwxa8ddrx","active":true,"emails":[{"value":"sp5mcwxa8ddrx-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b79fc862-b765-4500-8cb7-3f7faca1c773","externalId":"sp5mcwxa8ddrx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.398Z","lastModified":"2026-12-24T20:43:35.398Z","location":"http://127.0.0.1:37625/scim/v2/Users/b79fc862-b765-4500-8cb7-3f7faca1c773"},"userName":"sp5mcwxa8ddrx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxa8ddrx","active":true,"emails":[{"value":"sp5mcwxa8ddrx-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
@@ -1718,10 +1718,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3af750bc-5a04-43eb-ac3d-058e394e6c5b","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.312Z","lastModified":"2026-12-24T19:52:50.312Z","location":"http://127.0.0.1:38545/scim/v2/Users/3af750bc-5a04-43eb-ac3d-058e394e6c5b"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"west","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02108d25-9ca1-490b-9b76-6ee66871b9a8","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.268Z","lastModified":"2026-12-24T20:43:35.268Z","location":"http://127.0.0.1:37625/scim/v2/Users/02108d25-9ca1-490b-9b76-6ee66871b9a8"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"west","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1741,10 +1741,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/3af750bc-5a04-43eb-ac3d-058e394e6c5b
+    url: http://127.0.0.1:37625/scim/v2/Users/02108d25-9ca1-490b-9b76-6ee66871b9a8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3af750bc-5a04-43eb-ac3d-058e394e6c5b","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.312Z","lastModified":"2026-12-24T19:52:50.312Z","location":"http://127.0.0.1:38545/scim/v2/Users/3af750bc-5a04-43eb-ac3d-058e394e6c5b"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"west","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02108d25-9ca1-490b-9b76-6ee66871b9a8","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.268Z","lastModified":"2026-12-24T20:43:35.268Z","location":"http://127.0.0.1:37625/scim/v2/Users/02108d25-9ca1-490b-9b76-6ee66871b9a8"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"west","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1766,10 +1766,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ab2d8c3b-b930-4aeb-8f25-499b674327ac","externalId":"sp5mcwxshngdx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.331Z","lastModified":"2026-12-24T19:52:50.331Z","location":"http://127.0.0.1:38545/scim/v2/Users/ab2d8c3b-b930-4aeb-8f25-499b674327ac"},"userName":"sp5mcwxshngdx-ben@example.com","name":{"familyName":"east","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bae68df9-d1a4-425b-8cc8-06d5ada9d5ef","externalId":"sp5mcwxshngdx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.276Z","lastModified":"2026-12-24T20:43:35.276Z","location":"http://127.0.0.1:37625/scim/v2/Users/bae68df9-d1a4-425b-8cc8-06d5ada9d5ef"},"userName":"sp5mcwxshngdx-ben@example.com","name":{"familyName":"east","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1789,10 +1789,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/ab2d8c3b-b930-4aeb-8f25-499b674327ac
+    url: http://127.0.0.1:37625/scim/v2/Users/bae68df9-d1a4-425b-8cc8-06d5ada9d5ef
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ab2d8c3b-b930-4aeb-8f25-499b674327ac","externalId":"sp5mcwxshngdx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.331Z","lastModified":"2026-12-24T19:52:50.331Z","location":"http://127.0.0.1:38545/scim/v2/Users/ab2d8c3b-b930-4aeb-8f25-499b674327ac"},"userName":"sp5mcwxshngdx-ben@example.com","name":{"familyName":"east","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bae68df9-d1a4-425b-8cc8-06d5ada9d5ef","externalId":"sp5mcwxshngdx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.276Z","lastModified":"2026-12-24T20:43:35.276Z","location":"http://127.0.0.1:37625/scim/v2/Users/bae68df9-d1a4-425b-8cc8-06d5ada9d5ef"},"userName":"sp5mcwxshngdx-ben@example.com","name":{"familyName":"east","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1814,10 +1814,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b8000a68-69ea-4cfc-9b57-54af7a840656","externalId":"sp5mcwxshngdx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.351Z","lastModified":"2026-12-24T19:52:50.351Z","location":"http://127.0.0.1:38545/scim/v2/Users/b8000a68-69ea-4cfc-9b57-54af7a840656"},"userName":"sp5mcwxshngdx-cy@example.com","name":{"familyName":"north","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f2d4212-9f30-4c15-9f86-22efb8a6f413","externalId":"sp5mcwxshngdx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.284Z","lastModified":"2026-12-24T20:43:35.284Z","location":"http://127.0.0.1:37625/scim/v2/Users/9f2d4212-9f30-4c15-9f86-22efb8a6f413"},"userName":"sp5mcwxshngdx-cy@example.com","name":{"familyName":"north","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1837,10 +1837,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/b8000a68-69ea-4cfc-9b57-54af7a840656
+    url: http://127.0.0.1:37625/scim/v2/Users/9f2d4212-9f30-4c15-9f86-22efb8a6f413
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b8000a68-69ea-4cfc-9b57-54af7a840656","externalId":"sp5mcwxshngdx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.351Z","lastModified":"2026-12-24T19:52:50.351Z","location":"http://127.0.0.1:38545/scim/v2/Users/b8000a68-69ea-4cfc-9b57-54af7a840656"},"userName":"sp5mcwxshngdx-cy@example.com","name":{"familyName":"north","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f2d4212-9f30-4c15-9f86-22efb8a6f413","externalId":"sp5mcwxshngdx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.284Z","lastModified":"2026-12-24T20:43:35.284Z","location":"http://127.0.0.1:37625/scim/v2/Users/9f2d4212-9f30-4c15-9f86-22efb8a6f413"},"userName":"sp5mcwxshngdx-cy@example.com","name":{"familyName":"north","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1860,12 +1860,12 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users?sortBy=name.familyName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxshngdx%22
+    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=name.familyName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxshngdx%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ab2d8c3b-b930-4aeb-8f25-499b674327ac","externalId":"sp5mcwxshngdx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.331Z","lastModified":"2026-12-24T19:52:50.331Z","location":"http://127.0.0.1:38545/scim/v2/Users/ab2d8c3b-b930-4aeb-8f25-499b674327ac"},"userName":"sp5mcwxshngdx-ben@example.com","name":{"familyName":"east","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b8000a68-69ea-4cfc-9b57-54af7a840656","externalId":"sp5mcwxshngdx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.351Z","lastModified":"2026-12-24T19:52:50.351Z","location":"http://127.0.0.1:38545/scim/v2/Users/b8000a68-69ea-4cfc-9b57-54af7a840656"},"userName":"sp5mcwxshngdx-cy@example.com","name":{"familyName":"north","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3af750bc-5a04-43eb-ac3d-058e394e6c5b","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.312Z","lastModified":"2026-12-24T19:52:50.312Z","location":"http://127.0.0.1:38545/scim/v2/Users/3af750bc-5a04-43eb-ac3d-058e394e6c5b"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"west","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bae68df9-d1a4-425b-8cc8-06d5ada9d5ef","externalId":"sp5mcwxshngdx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.276Z","lastModified":"2026-12-24T20:43:35.276Z","location":"http://127.0.0.1:37625/scim/v2/Users/bae68df9-d1a4-425b-8cc8-06d5ada9d5ef"},"userName":"sp5mcwxshngdx-ben@example.com","name":{"familyName":"east","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f2d4212-9f30-4c15-9f86-22efb8a6f413","externalId":"sp5mcwxshngdx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.284Z","lastModified":"2026-12-24T20:43:35.284Z","location":"http://127.0.0.1:37625/scim/v2/Users/9f2d4212-9f30-4c15-9f86-22efb8a6f413"},"userName":"sp5mcwxshngdx-cy@example.com","name":{"familyName":"north","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02108d25-9ca1-490b-9b76-6ee66871b9a8","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.268Z","lastModified":"2026-12-24T20:43:35.268Z","location":"http://127.0.0.1:37625/scim/v2/Users/02108d25-9ca1-490b-9b76-6ee66871b9a8"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"west","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
@@ -1885,12 +1885,12 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users?sortBy=name.familyName&sortOrder=descending&filter=userName%20sw%20%22sp5mcwxshngdx%22
+    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=name.familyName&sortOrder=descending&filter=userName%20sw%20%22sp5mcwxshngdx%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3af750bc-5a04-43eb-ac3d-058e394e6c5b","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.312Z","lastModified":"2026-12-24T19:52:50.312Z","location":"http://127.0.0.1:38545/scim/v2/Users/3af750bc-5a04-43eb-ac3d-058e394e6c5b"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"west","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b8000a68-69ea-4cfc-9b57-54af7a840656","externalId":"sp5mcwxshngdx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.351Z","lastModified":"2026-12-24T19:52:50.351Z","location":"http://127.0.0.1:38545/scim/v2/Users/b8000a68-69ea-4cfc-9b57-54af7a840656"},"userName":"sp5mcwxshngdx-cy@example.com","name":{"familyName":"north","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ab2d8c3b-b930-4aeb-8f25-499b674327ac","externalId":"sp5mcwxshngdx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.331Z","lastModified":"2026-12-24T19:52:50.331Z","location":"http://127.0.0.1:38545/scim/v2/Users/ab2d8c3b-b930-4aeb-8f25-499b674327ac"},"userName":"sp5mcwxshngdx-ben@example.com","name":{"familyName":"east","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02108d25-9ca1-490b-9b76-6ee66871b9a8","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.268Z","lastModified":"2026-12-24T20:43:35.268Z","location":"http://127.0.0.1:37625/scim/v2/Users/02108d25-9ca1-490b-9b76-6ee66871b9a8"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"west","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f2d4212-9f30-4c15-9f86-22efb8a6f413","externalId":"sp5mcwxshngdx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.284Z","lastModified":"2026-12-24T20:43:35.284Z","location":"http://127.0.0.1:37625/scim/v2/Users/9f2d4212-9f30-4c15-9f86-22efb8a6f413"},"userName":"sp5mcwxshngdx-cy@example.com","name":{"familyName":"north","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bae68df9-d1a4-425b-8cc8-06d5ada9d5ef","externalId":"sp5mcwxshngdx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.276Z","lastModified":"2026-12-24T20:43:35.276Z","location":"http://127.0.0.1:37625/scim/v2/Users/bae68df9-d1a4-425b-8cc8-06d5ada9d5ef"},"userName":"sp5mcwxshngdx-ben@example.com","name":{"familyName":"east","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
@@ -1912,10 +1912,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/3af750bc-5a04-43eb-ac3d-058e394e6c5b
+    url: http://127.0.0.1:37625/scim/v2/Users/02108d25-9ca1-490b-9b76-6ee66871b9a8
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3af750bc-5a04-43eb-ac3d-058e394e6c5b","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.312Z","lastModified":"2026-12-24T19:52:50.414Z","location":"http://127.0.0.1:38545/scim/v2/Users/3af750bc-5a04-43eb-ac3d-058e394e6c5b"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"centre","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02108d25-9ca1-490b-9b76-6ee66871b9a8","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.268Z","lastModified":"2026-12-24T20:43:35.319Z","location":"http://127.0.0.1:37625/scim/v2/Users/02108d25-9ca1-490b-9b76-6ee66871b9a8"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"centre","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1935,12 +1935,12 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users?sortBy=name.familyName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxshngdx%22
+    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=name.familyName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxshngdx%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3af750bc-5a04-43eb-ac3d-058e394e6c5b","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.312Z","lastModified":"2026-12-24T19:52:50.414Z","location":"http://127.0.0.1:38545/scim/v2/Users/3af750bc-5a04-43eb-ac3d-058e394e6c5b"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"centre","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ab2d8c3b-b930-4aeb-8f25-499b674327ac","externalId":"sp5mcwxshngdx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.331Z","lastModified":"2026-12-24T19:52:50.331Z","location":"http://127.0.0.1:38545/scim/v2/Users/ab2d8c3b-b930-4aeb-8f25-499b674327ac"},"userName":"sp5mcwxshngdx-ben@example.com","name":{"familyName":"east","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b8000a68-69ea-4cfc-9b57-54af7a840656","externalId":"sp5mcwxshngdx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.351Z","lastModified":"2026-12-24T19:52:50.351Z","location":"http://127.0.0.1:38545/scim/v2/Users/b8000a68-69ea-4cfc-9b57-54af7a840656"},"userName":"sp5mcwxshngdx-cy@example.com","name":{"familyName":"north","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02108d25-9ca1-490b-9b76-6ee66871b9a8","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.268Z","lastModified":"2026-12-24T20:43:35.319Z","location":"http://127.0.0.1:37625/scim/v2/Users/02108d25-9ca1-490b-9b76-6ee66871b9a8"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"centre","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bae68df9-d1a4-425b-8cc8-06d5ada9d5ef","externalId":"sp5mcwxshngdx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.276Z","lastModified":"2026-12-24T20:43:35.276Z","location":"http://127.0.0.1:37625/scim/v2/Users/bae68df9-d1a4-425b-8cc8-06d5ada9d5ef"},"userName":"sp5mcwxshngdx-ben@example.com","name":{"familyName":"east","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f2d4212-9f30-4c15-9f86-22efb8a6f413","externalId":"sp5mcwxshngdx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.284Z","lastModified":"2026-12-24T20:43:35.284Z","location":"http://127.0.0.1:37625/scim/v2/Users/9f2d4212-9f30-4c15-9f86-22efb8a6f413"},"userName":"sp5mcwxshngdx-cy@example.com","name":{"familyName":"north","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-cy.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
@@ -1962,10 +1962,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.unreturned-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ec02021e-03ae-4e36-9543-b8aec511eede","externalId":"sp5mcwxmg4xtt-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.292Z","lastModified":"2026-12-24T19:53:01.292Z","location":"http://127.0.0.1:38545/scim/v2/Users/ec02021e-03ae-4e36-9543-b8aec511eede"},"userName":"sp5mcwxmg4xtt-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6f6e18f1-3cbf-4b19-8a02-e3f95cf8f4d7","externalId":"sp5mcwxmg4xtt-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.655Z","lastModified":"2026-12-24T20:43:40.655Z","location":"http://127.0.0.1:37625/scim/v2/Users/6f6e18f1-3cbf-4b19-8a02-e3f95cf8f4d7"},"userName":"sp5mcwxmg4xtt-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxmg4xtt","active":true,"emails":[{"value":"sp5mcwxmg4xtt-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1987,10 +1987,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.unreturned-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"47fdb9d6-9f16-4112-9b22-c3501eff5fc8","externalId":"sp5mcwxmg4xtt-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.309Z","lastModified":"2026-12-24T19:53:01.309Z","location":"http://127.0.0.1:38545/scim/v2/Users/47fdb9d6-9f16-4112-9b22-c3501eff5fc8"},"userName":"sp5mcwxmg4xtt-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36a306be-05c7-4949-8ec2-a1181f3a7ddc","externalId":"sp5mcwxmg4xtt-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.660Z","lastModified":"2026-12-24T20:43:40.660Z","location":"http://127.0.0.1:37625/scim/v2/Users/36a306be-05c7-4949-8ec2-a1181f3a7ddc"},"userName":"sp5mcwxmg4xtt-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwxmg4xtt","active":true,"emails":[{"value":"sp5mcwxmg4xtt-eve.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2012,10 +2012,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.unreturned-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a94029a5-698b-4875-b5d4-4cecbe9c101f","externalId":"sp5mcwxmg4xtt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.314Z","lastModified":"2026-12-24T19:53:01.314Z","location":"http://127.0.0.1:38545/scim/v2/Users/a94029a5-698b-4875-b5d4-4cecbe9c101f"},"userName":"sp5mcwxmg4xtt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8542e038-dfa5-46fd-a7e9-982e7168f660","externalId":"sp5mcwxmg4xtt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.665Z","lastModified":"2026-12-24T20:43:40.665Z","location":"http://127.0.0.1:37625/scim/v2/Users/8542e038-dfa5-46fd-a7e9-982e7168f660"},"userName":"sp5mcwxmg4xtt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxmg4xtt","active":true,"emails":[{"value":"sp5mcwxmg4xtt-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2037,10 +2037,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.unreturned-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7de0bc7e-49bc-468d-b3e8-23e6d4143d25","externalId":"sp5mcwxmg4xtt-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.326Z","lastModified":"2026-12-24T19:53:01.326Z","location":"http://127.0.0.1:38545/scim/v2/Users/7de0bc7e-49bc-468d-b3e8-23e6d4143d25"},"userName":"sp5mcwxmg4xtt-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ef9c217-3744-4534-a4a3-fe207520bab0","externalId":"sp5mcwxmg4xtt-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.669Z","lastModified":"2026-12-24T20:43:40.669Z","location":"http://127.0.0.1:37625/scim/v2/Users/9ef9c217-3744-4534-a4a3-fe207520bab0"},"userName":"sp5mcwxmg4xtt-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
       Quill sp5mcwxmg4xtt","active":true,"emails":[{"value":"sp5mcwxmg4xtt-dee.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2062,10 +2062,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.unreturned-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aba1a685-384d-4c08-a7d0-5e2c20e05d1e","externalId":"sp5mcwxmg4xtt-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.347Z","lastModified":"2026-12-24T19:53:01.347Z","location":"http://127.0.0.1:38545/scim/v2/Users/aba1a685-384d-4c08-a7d0-5e2c20e05d1e"},"userName":"sp5mcwxmg4xtt-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b1f4f7f7-592f-470a-acee-160009aa343d","externalId":"sp5mcwxmg4xtt-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.676Z","lastModified":"2026-12-24T20:43:40.676Z","location":"http://127.0.0.1:37625/scim/v2/Users/b1f4f7f7-592f-470a-acee-160009aa343d"},"userName":"sp5mcwxmg4xtt-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxmg4xtt","active":true,"emails":[{"value":"sp5mcwxmg4xtt-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2085,10 +2085,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.unreturned-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users?sortBy=userName&attributes=externalId&filter=userName%20sw%20%22sp5mcwxmg4xtt%22
+    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=userName&attributes=externalId&filter=userName%20sw%20%22sp5mcwxmg4xtt%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"id":"ec02021e-03ae-4e36-9543-b8aec511eede","externalId":"sp5mcwxmg4xtt-cy-ext"},{"id":"47fdb9d6-9f16-4112-9b22-c3501eff5fc8","externalId":"sp5mcwxmg4xtt-eve-ext"},{"id":"a94029a5-698b-4875-b5d4-4cecbe9c101f","externalId":"sp5mcwxmg4xtt-ada-ext"},{"id":"7de0bc7e-49bc-468d-b3e8-23e6d4143d25","externalId":"sp5mcwxmg4xtt-dee-ext"},{"id":"aba1a685-384d-4c08-a7d0-5e2c20e05d1e","externalId":"sp5mcwxmg4xtt-ben-ext"}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"id":"6f6e18f1-3cbf-4b19-8a02-e3f95cf8f4d7","externalId":"sp5mcwxmg4xtt-cy-ext"},{"id":"36a306be-05c7-4949-8ec2-a1181f3a7ddc","externalId":"sp5mcwxmg4xtt-eve-ext"},{"id":"8542e038-dfa5-46fd-a7e9-982e7168f660","externalId":"sp5mcwxmg4xtt-ada-ext"},{"id":"9ef9c217-3744-4534-a4a3-fe207520bab0","externalId":"sp5mcwxmg4xtt-dee-ext"},{"id":"b1f4f7f7-592f-470a-acee-160009aa343d","externalId":"sp5mcwxmg4xtt-ben-ext"}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2109,10 +2109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.users
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc144808-5a09-4d20-bb8f-39644b953f5b","externalId":"sp5mcwxa3558i-c-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.071Z","lastModified":"2026-12-24T19:52:54.071Z","location":"http://127.0.0.1:38545/scim/v2/Users/cc144808-5a09-4d20-bb8f-39644b953f5b"},"userName":"sp5mcwxa3558i-c@example.com","name":{"familyName":"Quill","givenName":"C"},"displayName":"C
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ae6695f-a36d-4137-bf04-665cbd044129","externalId":"sp5mcwxa3558i-c-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.794Z","lastModified":"2026-12-24T20:43:36.794Z","location":"http://127.0.0.1:37625/scim/v2/Users/7ae6695f-a36d-4137-bf04-665cbd044129"},"userName":"sp5mcwxa3558i-c@example.com","name":{"familyName":"Quill","givenName":"C"},"displayName":"C
       Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-c.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2134,10 +2134,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.users
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"60ee3468-5e8c-4c8f-bc9a-5fd8b9a23c6b","externalId":"sp5mcwxa3558i-e-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.078Z","lastModified":"2026-12-24T19:52:54.078Z","location":"http://127.0.0.1:38545/scim/v2/Users/60ee3468-5e8c-4c8f-bc9a-5fd8b9a23c6b"},"userName":"sp5mcwxa3558i-e@example.com","name":{"familyName":"Quill","givenName":"E"},"displayName":"E
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f41f1a4-3345-4ef3-ba4a-ccdd8722b200","externalId":"sp5mcwxa3558i-e-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.800Z","lastModified":"2026-12-24T20:43:36.800Z","location":"http://127.0.0.1:37625/scim/v2/Users/4f41f1a4-3345-4ef3-ba4a-ccdd8722b200"},"userName":"sp5mcwxa3558i-e@example.com","name":{"familyName":"Quill","givenName":"E"},"displayName":"E
       Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-e.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2159,10 +2159,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.users
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8276eda5-eb15-44af-a830-9850e9581af5","externalId":"sp5mcwxa3558i-a-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.094Z","lastModified":"2026-12-24T19:52:54.094Z","location":"http://127.0.0.1:38545/scim/v2/Users/8276eda5-eb15-44af-a830-9850e9581af5"},"userName":"sp5mcwxa3558i-a@example.com","name":{"familyName":"Quill","givenName":"A"},"displayName":"A
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff1eb076-6eed-433f-9030-1984a6c7a6b2","externalId":"sp5mcwxa3558i-a-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.804Z","lastModified":"2026-12-24T20:43:36.804Z","location":"http://127.0.0.1:37625/scim/v2/Users/ff1eb076-6eed-433f-9030-1984a6c7a6b2"},"userName":"sp5mcwxa3558i-a@example.com","name":{"familyName":"Quill","givenName":"A"},"displayName":"A
       Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-a.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2184,10 +2184,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.users
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"164675b0-1c7c-43e3-8efa-432752584a67","externalId":"sp5mcwxa3558i-d-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.111Z","lastModified":"2026-12-24T19:52:54.111Z","location":"http://127.0.0.1:38545/scim/v2/Users/164675b0-1c7c-43e3-8efa-432752584a67"},"userName":"sp5mcwxa3558i-d@example.com","name":{"familyName":"Quill","givenName":"D"},"displayName":"D
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d8793f8-51ac-436a-99ac-d9e970a0d302","externalId":"sp5mcwxa3558i-d-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.815Z","lastModified":"2026-12-24T20:43:36.815Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d8793f8-51ac-436a-99ac-d9e970a0d302"},"userName":"sp5mcwxa3558i-d@example.com","name":{"familyName":"Quill","givenName":"D"},"displayName":"D
       Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-d.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2209,10 +2209,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.users
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33bdd561-85b0-4f17-b8fa-d0fe84a72760","externalId":"sp5mcwxa3558i-b-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.116Z","lastModified":"2026-12-24T19:52:54.116Z","location":"http://127.0.0.1:38545/scim/v2/Users/33bdd561-85b0-4f17-b8fa-d0fe84a72760"},"userName":"sp5mcwxa3558i-b@example.com","name":{"familyName":"Quill","givenName":"B"},"displayName":"B
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29186735-e283-4484-91b8-7860afd9afc2","externalId":"sp5mcwxa3558i-b-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.818Z","lastModified":"2026-12-24T20:43:36.818Z","location":"http://127.0.0.1:37625/scim/v2/Users/29186735-e283-4484-91b8-7860afd9afc2"},"userName":"sp5mcwxa3558i-b@example.com","name":{"familyName":"Quill","givenName":"B"},"displayName":"B
       Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-b.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2232,14 +2232,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.users
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxa3558i%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxa3558i%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc144808-5a09-4d20-bb8f-39644b953f5b","externalId":"sp5mcwxa3558i-c-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.071Z","lastModified":"2026-12-24T19:52:54.071Z","location":"http://127.0.0.1:38545/scim/v2/Users/cc144808-5a09-4d20-bb8f-39644b953f5b"},"userName":"sp5mcwxa3558i-c@example.com","name":{"familyName":"Quill","givenName":"C"},"displayName":"C
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-c.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"60ee3468-5e8c-4c8f-bc9a-5fd8b9a23c6b","externalId":"sp5mcwxa3558i-e-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.078Z","lastModified":"2026-12-24T19:52:54.078Z","location":"http://127.0.0.1:38545/scim/v2/Users/60ee3468-5e8c-4c8f-bc9a-5fd8b9a23c6b"},"userName":"sp5mcwxa3558i-e@example.com","name":{"familyName":"Quill","givenName":"E"},"displayName":"E
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-e.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8276eda5-eb15-44af-a830-9850e9581af5","externalId":"sp5mcwxa3558i-a-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.094Z","lastModified":"2026-12-24T19:52:54.094Z","location":"http://127.0.0.1:38545/scim/v2/Users/8276eda5-eb15-44af-a830-9850e9581af5"},"userName":"sp5mcwxa3558i-a@example.com","name":{"familyName":"Quill","givenName":"A"},"displayName":"A
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-a.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"164675b0-1c7c-43e3-8efa-432752584a67","externalId":"sp5mcwxa3558i-d-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.111Z","lastModified":"2026-12-24T19:52:54.111Z","location":"http://127.0.0.1:38545/scim/v2/Users/164675b0-1c7c-43e3-8efa-432752584a67"},"userName":"sp5mcwxa3558i-d@example.com","name":{"familyName":"Quill","givenName":"D"},"displayName":"D
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-d.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33bdd561-85b0-4f17-b8fa-d0fe84a72760","externalId":"sp5mcwxa3558i-b-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.116Z","lastModified":"2026-12-24T19:52:54.116Z","location":"http://127.0.0.1:38545/scim/v2/Users/33bdd561-85b0-4f17-b8fa-d0fe84a72760"},"userName":"sp5mcwxa3558i-b@example.com","name":{"familyName":"Quill","givenName":"B"},"displayName":"B
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ae6695f-a36d-4137-bf04-665cbd044129","externalId":"sp5mcwxa3558i-c-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.794Z","lastModified":"2026-12-24T20:43:36.794Z","location":"http://127.0.0.1:37625/scim/v2/Users/7ae6695f-a36d-4137-bf04-665cbd044129"},"userName":"sp5mcwxa3558i-c@example.com","name":{"familyName":"Quill","givenName":"C"},"displayName":"C
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-c.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f41f1a4-3345-4ef3-ba4a-ccdd8722b200","externalId":"sp5mcwxa3558i-e-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.800Z","lastModified":"2026-12-24T20:43:36.800Z","location":"http://127.0.0.1:37625/scim/v2/Users/4f41f1a4-3345-4ef3-ba4a-ccdd8722b200"},"userName":"sp5mcwxa3558i-e@example.com","name":{"familyName":"Quill","givenName":"E"},"displayName":"E
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-e.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff1eb076-6eed-433f-9030-1984a6c7a6b2","externalId":"sp5mcwxa3558i-a-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.804Z","lastModified":"2026-12-24T20:43:36.804Z","location":"http://127.0.0.1:37625/scim/v2/Users/ff1eb076-6eed-433f-9030-1984a6c7a6b2"},"userName":"sp5mcwxa3558i-a@example.com","name":{"familyName":"Quill","givenName":"A"},"displayName":"A
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-a.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d8793f8-51ac-436a-99ac-d9e970a0d302","externalId":"sp5mcwxa3558i-d-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.815Z","lastModified":"2026-12-24T20:43:36.815Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d8793f8-51ac-436a-99ac-d9e970a0d302"},"userName":"sp5mcwxa3558i-d@example.com","name":{"familyName":"Quill","givenName":"D"},"displayName":"D
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-d.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29186735-e283-4484-91b8-7860afd9afc2","externalId":"sp5mcwxa3558i-b-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.818Z","lastModified":"2026-12-24T20:43:36.818Z","location":"http://127.0.0.1:37625/scim/v2/Users/29186735-e283-4484-91b8-7860afd9afc2"},"userName":"sp5mcwxa3558i-b@example.com","name":{"familyName":"Quill","givenName":"B"},"displayName":"B
       Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-b.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
@@ -2259,14 +2259,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.users
-    url: http://127.0.0.1:38545/scim/v2/Users?sortBy=userName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxa3558i%22
+    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=userName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxa3558i%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8276eda5-eb15-44af-a830-9850e9581af5","externalId":"sp5mcwxa3558i-a-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.094Z","lastModified":"2026-12-24T19:52:54.094Z","location":"http://127.0.0.1:38545/scim/v2/Users/8276eda5-eb15-44af-a830-9850e9581af5"},"userName":"sp5mcwxa3558i-a@example.com","name":{"familyName":"Quill","givenName":"A"},"displayName":"A
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-a.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33bdd561-85b0-4f17-b8fa-d0fe84a72760","externalId":"sp5mcwxa3558i-b-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.116Z","lastModified":"2026-12-24T19:52:54.116Z","location":"http://127.0.0.1:38545/scim/v2/Users/33bdd561-85b0-4f17-b8fa-d0fe84a72760"},"userName":"sp5mcwxa3558i-b@example.com","name":{"familyName":"Quill","givenName":"B"},"displayName":"B
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-b.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc144808-5a09-4d20-bb8f-39644b953f5b","externalId":"sp5mcwxa3558i-c-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.071Z","lastModified":"2026-12-24T19:52:54.071Z","location":"http://127.0.0.1:38545/scim/v2/Users/cc144808-5a09-4d20-bb8f-39644b953f5b"},"userName":"sp5mcwxa3558i-c@example.com","name":{"familyName":"Quill","givenName":"C"},"displayName":"C
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-c.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"164675b0-1c7c-43e3-8efa-432752584a67","externalId":"sp5mcwxa3558i-d-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.111Z","lastModified":"2026-12-24T19:52:54.111Z","location":"http://127.0.0.1:38545/scim/v2/Users/164675b0-1c7c-43e3-8efa-432752584a67"},"userName":"sp5mcwxa3558i-d@example.com","name":{"familyName":"Quill","givenName":"D"},"displayName":"D
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-d.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"60ee3468-5e8c-4c8f-bc9a-5fd8b9a23c6b","externalId":"sp5mcwxa3558i-e-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.078Z","lastModified":"2026-12-24T19:52:54.078Z","location":"http://127.0.0.1:38545/scim/v2/Users/60ee3468-5e8c-4c8f-bc9a-5fd8b9a23c6b"},"userName":"sp5mcwxa3558i-e@example.com","name":{"familyName":"Quill","givenName":"E"},"displayName":"E
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff1eb076-6eed-433f-9030-1984a6c7a6b2","externalId":"sp5mcwxa3558i-a-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.804Z","lastModified":"2026-12-24T20:43:36.804Z","location":"http://127.0.0.1:37625/scim/v2/Users/ff1eb076-6eed-433f-9030-1984a6c7a6b2"},"userName":"sp5mcwxa3558i-a@example.com","name":{"familyName":"Quill","givenName":"A"},"displayName":"A
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-a.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29186735-e283-4484-91b8-7860afd9afc2","externalId":"sp5mcwxa3558i-b-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.818Z","lastModified":"2026-12-24T20:43:36.818Z","location":"http://127.0.0.1:37625/scim/v2/Users/29186735-e283-4484-91b8-7860afd9afc2"},"userName":"sp5mcwxa3558i-b@example.com","name":{"familyName":"Quill","givenName":"B"},"displayName":"B
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-b.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ae6695f-a36d-4137-bf04-665cbd044129","externalId":"sp5mcwxa3558i-c-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.794Z","lastModified":"2026-12-24T20:43:36.794Z","location":"http://127.0.0.1:37625/scim/v2/Users/7ae6695f-a36d-4137-bf04-665cbd044129"},"userName":"sp5mcwxa3558i-c@example.com","name":{"familyName":"Quill","givenName":"C"},"displayName":"C
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-c.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d8793f8-51ac-436a-99ac-d9e970a0d302","externalId":"sp5mcwxa3558i-d-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.815Z","lastModified":"2026-12-24T20:43:36.815Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d8793f8-51ac-436a-99ac-d9e970a0d302"},"userName":"sp5mcwxa3558i-d@example.com","name":{"familyName":"Quill","givenName":"D"},"displayName":"D
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-d.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f41f1a4-3345-4ef3-ba4a-ccdd8722b200","externalId":"sp5mcwxa3558i-e-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.800Z","lastModified":"2026-12-24T20:43:36.800Z","location":"http://127.0.0.1:37625/scim/v2/Users/4f41f1a4-3345-4ef3-ba4a-ccdd8722b200"},"userName":"sp5mcwxa3558i-e@example.com","name":{"familyName":"Quill","givenName":"E"},"displayName":"E
       Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-e.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
@@ -2286,14 +2286,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.users
-    url: http://127.0.0.1:38545/scim/v2/Users?sortBy=userName&sortOrder=descending&filter=userName%20sw%20%22sp5mcwxa3558i%22
+    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=userName&sortOrder=descending&filter=userName%20sw%20%22sp5mcwxa3558i%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"60ee3468-5e8c-4c8f-bc9a-5fd8b9a23c6b","externalId":"sp5mcwxa3558i-e-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.078Z","lastModified":"2026-12-24T19:52:54.078Z","location":"http://127.0.0.1:38545/scim/v2/Users/60ee3468-5e8c-4c8f-bc9a-5fd8b9a23c6b"},"userName":"sp5mcwxa3558i-e@example.com","name":{"familyName":"Quill","givenName":"E"},"displayName":"E
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-e.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"164675b0-1c7c-43e3-8efa-432752584a67","externalId":"sp5mcwxa3558i-d-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.111Z","lastModified":"2026-12-24T19:52:54.111Z","location":"http://127.0.0.1:38545/scim/v2/Users/164675b0-1c7c-43e3-8efa-432752584a67"},"userName":"sp5mcwxa3558i-d@example.com","name":{"familyName":"Quill","givenName":"D"},"displayName":"D
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-d.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc144808-5a09-4d20-bb8f-39644b953f5b","externalId":"sp5mcwxa3558i-c-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.071Z","lastModified":"2026-12-24T19:52:54.071Z","location":"http://127.0.0.1:38545/scim/v2/Users/cc144808-5a09-4d20-bb8f-39644b953f5b"},"userName":"sp5mcwxa3558i-c@example.com","name":{"familyName":"Quill","givenName":"C"},"displayName":"C
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-c.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33bdd561-85b0-4f17-b8fa-d0fe84a72760","externalId":"sp5mcwxa3558i-b-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.116Z","lastModified":"2026-12-24T19:52:54.116Z","location":"http://127.0.0.1:38545/scim/v2/Users/33bdd561-85b0-4f17-b8fa-d0fe84a72760"},"userName":"sp5mcwxa3558i-b@example.com","name":{"familyName":"Quill","givenName":"B"},"displayName":"B
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-b.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8276eda5-eb15-44af-a830-9850e9581af5","externalId":"sp5mcwxa3558i-a-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.094Z","lastModified":"2026-12-24T19:52:54.094Z","location":"http://127.0.0.1:38545/scim/v2/Users/8276eda5-eb15-44af-a830-9850e9581af5"},"userName":"sp5mcwxa3558i-a@example.com","name":{"familyName":"Quill","givenName":"A"},"displayName":"A
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f41f1a4-3345-4ef3-ba4a-ccdd8722b200","externalId":"sp5mcwxa3558i-e-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.800Z","lastModified":"2026-12-24T20:43:36.800Z","location":"http://127.0.0.1:37625/scim/v2/Users/4f41f1a4-3345-4ef3-ba4a-ccdd8722b200"},"userName":"sp5mcwxa3558i-e@example.com","name":{"familyName":"Quill","givenName":"E"},"displayName":"E
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-e.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d8793f8-51ac-436a-99ac-d9e970a0d302","externalId":"sp5mcwxa3558i-d-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.815Z","lastModified":"2026-12-24T20:43:36.815Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d8793f8-51ac-436a-99ac-d9e970a0d302"},"userName":"sp5mcwxa3558i-d@example.com","name":{"familyName":"Quill","givenName":"D"},"displayName":"D
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-d.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ae6695f-a36d-4137-bf04-665cbd044129","externalId":"sp5mcwxa3558i-c-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.794Z","lastModified":"2026-12-24T20:43:36.794Z","location":"http://127.0.0.1:37625/scim/v2/Users/7ae6695f-a36d-4137-bf04-665cbd044129"},"userName":"sp5mcwxa3558i-c@example.com","name":{"familyName":"Quill","givenName":"C"},"displayName":"C
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-c.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29186735-e283-4484-91b8-7860afd9afc2","externalId":"sp5mcwxa3558i-b-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.818Z","lastModified":"2026-12-24T20:43:36.818Z","location":"http://127.0.0.1:37625/scim/v2/Users/29186735-e283-4484-91b8-7860afd9afc2"},"userName":"sp5mcwxa3558i-b@example.com","name":{"familyName":"Quill","givenName":"B"},"displayName":"B
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-b.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff1eb076-6eed-433f-9030-1984a6c7a6b2","externalId":"sp5mcwxa3558i-a-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.804Z","lastModified":"2026-12-24T20:43:36.804Z","location":"http://127.0.0.1:37625/scim/v2/Users/ff1eb076-6eed-433f-9030-1984a6c7a6b2"},"userName":"sp5mcwxa3558i-a@example.com","name":{"familyName":"Quill","givenName":"A"},"displayName":"A
       Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-a.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:

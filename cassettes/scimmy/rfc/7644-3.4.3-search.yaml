@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.attributes
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b45c4568-cf37-412f-8364-7ecd7aa8e379","externalId":"sp5mcwxtlijtf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.379Z","lastModified":"2026-12-24T19:52:57.379Z","location":"http://127.0.0.1:38545/scim/v2/Users/b45c4568-cf37-412f-8364-7ecd7aa8e379"},"userName":"sp5mcwxtlijtf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c4d6140-9cba-40ba-adcd-ac6f51418275","externalId":"sp5mcwxtlijtf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.540Z","lastModified":"2026-12-24T20:43:38.540Z","location":"http://127.0.0.1:37625/scim/v2/Users/5c4d6140-9cba-40ba-adcd-ac6f51418275"},"userName":"sp5mcwxtlijtf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtlijtf","active":true,"emails":[{"value":"sp5mcwxtlijtf-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.attributes
-    url: http://127.0.0.1:38545/scim/v2/Users/.search
+    url: http://127.0.0.1:37625/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"id":"b45c4568-cf37-412f-8364-7ecd7aa8e379","userName":"sp5mcwxtlijtf-ada@example.com","name":{"givenName":"Ada"}}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"id":"5c4d6140-9cba-40ba-adcd-ac6f51418275","userName":"sp5mcwxtlijtf-ada@example.com","name":{"givenName":"Ada"}}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -62,10 +62,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.excluded-attributes
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"505bc3ad-432f-4414-aece-867e51c07b51","externalId":"sp5mcwx1pbdrq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.522Z","lastModified":"2026-12-24T19:53:01.522Z","location":"http://127.0.0.1:38545/scim/v2/Users/505bc3ad-432f-4414-aece-867e51c07b51"},"userName":"sp5mcwx1pbdrq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55e1c0cc-9599-43d7-a634-144f1752b23d","externalId":"sp5mcwx1pbdrq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.729Z","lastModified":"2026-12-24T20:43:40.729Z","location":"http://127.0.0.1:37625/scim/v2/Users/55e1c0cc-9599-43d7-a634-144f1752b23d"},"userName":"sp5mcwx1pbdrq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1pbdrq","active":true,"emails":[{"value":"sp5mcwx1pbdrq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -87,10 +87,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.excluded-attributes
-    url: http://127.0.0.1:38545/scim/v2/Users/.search
+    url: http://127.0.0.1:37625/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"505bc3ad-432f-4414-aece-867e51c07b51","externalId":"sp5mcwx1pbdrq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.522Z","lastModified":"2026-12-24T19:53:01.522Z","location":"http://127.0.0.1:38545/scim/v2/Users/505bc3ad-432f-4414-aece-867e51c07b51"},"userName":"sp5mcwx1pbdrq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55e1c0cc-9599-43d7-a634-144f1752b23d","externalId":"sp5mcwx1pbdrq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.729Z","lastModified":"2026-12-24T20:43:40.729Z","location":"http://127.0.0.1:37625/scim/v2/Users/55e1c0cc-9599-43d7-a634-144f1752b23d"},"userName":"sp5mcwx1pbdrq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1pbdrq","active":true}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -112,10 +112,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.filter-is-not-decoded
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"afec2375-3d9e-48e9-9aa9-a348f2534ab6","externalId":"sp5mcwxk1xfvm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.365Z","lastModified":"2026-12-24T19:52:57.365Z","location":"http://127.0.0.1:38545/scim/v2/Users/afec2375-3d9e-48e9-9aa9-a348f2534ab6"},"userName":"sp5mcwxk1xfvm-ada+it@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4dcc10fb-bff6-4ec8-90d0-4d31523a77db","externalId":"sp5mcwxk1xfvm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.530Z","lastModified":"2026-12-24T20:43:38.530Z","location":"http://127.0.0.1:37625/scim/v2/Users/4dcc10fb-bff6-4ec8-90d0-4d31523a77db"},"userName":"sp5mcwxk1xfvm-ada+it@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxk1xfvm","active":true,"emails":[{"value":"sp5mcwxk1xfvm-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -137,10 +137,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.filter-is-not-decoded
-    url: http://127.0.0.1:38545/scim/v2/Users/.search
+    url: http://127.0.0.1:37625/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"afec2375-3d9e-48e9-9aa9-a348f2534ab6","externalId":"sp5mcwxk1xfvm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.365Z","lastModified":"2026-12-24T19:52:57.365Z","location":"http://127.0.0.1:38545/scim/v2/Users/afec2375-3d9e-48e9-9aa9-a348f2534ab6"},"userName":"sp5mcwxk1xfvm-ada+it@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4dcc10fb-bff6-4ec8-90d0-4d31523a77db","externalId":"sp5mcwxk1xfvm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.530Z","lastModified":"2026-12-24T20:43:38.530Z","location":"http://127.0.0.1:37625/scim/v2/Users/4dcc10fb-bff6-4ec8-90d0-4d31523a77db"},"userName":"sp5mcwxk1xfvm-ada+it@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxk1xfvm","active":true,"emails":[{"value":"sp5mcwxk1xfvm-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -162,10 +162,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.groups
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1ab7d4c7-0819-45e9-bac0-0cb7662f51df","meta":{"resourceType":"Group","created":"2026-12-24T19:53:01.482Z","lastModified":"2026-12-24T19:53:01.482Z","location":"http://127.0.0.1:38545/scim/v2/Groups/1ab7d4c7-0819-45e9-bac0-0cb7662f51df"},"displayName":"sp5mcwxdivysy-one"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6a674cf4-77ec-4c13-8d80-399e289c8316","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.709Z","lastModified":"2026-12-24T20:43:40.709Z","location":"http://127.0.0.1:37625/scim/v2/Groups/6a674cf4-77ec-4c13-8d80-399e289c8316"},"displayName":"sp5mcwxdivysy-one"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -186,10 +186,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.groups
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ea57b5a0-b0d4-40a7-a46d-94273c472f68","meta":{"resourceType":"Group","created":"2026-12-24T19:53:01.485Z","lastModified":"2026-12-24T19:53:01.485Z","location":"http://127.0.0.1:38545/scim/v2/Groups/ea57b5a0-b0d4-40a7-a46d-94273c472f68"},"displayName":"sp5mcwxdivysy-other"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2b0db4ef-c497-4fc0-bb0f-a35465410aec","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.712Z","lastModified":"2026-12-24T20:43:40.712Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2b0db4ef-c497-4fc0-bb0f-a35465410aec"},"displayName":"sp5mcwxdivysy-other"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -210,10 +210,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.groups
-    url: http://127.0.0.1:38545/scim/v2/Groups/.search
+    url: http://127.0.0.1:37625/scim/v2/Groups/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1ab7d4c7-0819-45e9-bac0-0cb7662f51df","meta":{"resourceType":"Group","created":"2026-12-24T19:53:01.482Z","lastModified":"2026-12-24T19:53:01.482Z","location":"http://127.0.0.1:38545/scim/v2/Groups/1ab7d4c7-0819-45e9-bac0-0cb7662f51df"},"displayName":"sp5mcwxdivysy-one"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6a674cf4-77ec-4c13-8d80-399e289c8316","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.709Z","lastModified":"2026-12-24T20:43:40.709Z","location":"http://127.0.0.1:37625/scim/v2/Groups/6a674cf4-77ec-4c13-8d80-399e289c8316"},"displayName":"sp5mcwxdivysy-one"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -234,7 +234,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.invalid-filter
-    url: http://127.0.0.1:38545/scim/v2/Users/.search
+    url: http://127.0.0.1:37625/scim/v2/Users/.search
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -258,7 +258,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.invalid-filter
-    url: http://127.0.0.1:38545/scim/v2/Users/.search
+    url: http://127.0.0.1:37625/scim/v2/Users/.search
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidFilter","detail":"Unexpected
@@ -283,10 +283,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.no-parameters
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1d038dff-5677-42e0-8b8a-66ef8119fac7","externalId":"sp5mcwxs47pjf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.344Z","lastModified":"2026-12-24T19:52:52.344Z","location":"http://127.0.0.1:38545/scim/v2/Users/1d038dff-5677-42e0-8b8a-66ef8119fac7"},"userName":"sp5mcwxs47pjf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16aea69d-552f-4e3a-9632-9ac3f18583a0","externalId":"sp5mcwxs47pjf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.997Z","lastModified":"2026-12-24T20:43:35.997Z","location":"http://127.0.0.1:37625/scim/v2/Users/16aea69d-552f-4e3a-9632-9ac3f18583a0"},"userName":"sp5mcwxs47pjf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs47pjf","active":true,"emails":[{"value":"sp5mcwxs47pjf-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -308,10 +308,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.no-parameters
-    url: http://127.0.0.1:38545/scim/v2/Users/.search
+    url: http://127.0.0.1:37625/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1d038dff-5677-42e0-8b8a-66ef8119fac7","externalId":"sp5mcwxs47pjf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.344Z","lastModified":"2026-12-24T19:52:52.344Z","location":"http://127.0.0.1:38545/scim/v2/Users/1d038dff-5677-42e0-8b8a-66ef8119fac7"},"userName":"sp5mcwxs47pjf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16aea69d-552f-4e3a-9632-9ac3f18583a0","externalId":"sp5mcwxs47pjf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.997Z","lastModified":"2026-12-24T20:43:35.997Z","location":"http://127.0.0.1:37625/scim/v2/Users/16aea69d-552f-4e3a-9632-9ac3f18583a0"},"userName":"sp5mcwxs47pjf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs47pjf","active":true,"emails":[{"value":"sp5mcwxs47pjf-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -333,10 +333,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.no-parameters
-    url: http://127.0.0.1:38545/scim/v2/Users/.search
+    url: http://127.0.0.1:37625/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1d038dff-5677-42e0-8b8a-66ef8119fac7","externalId":"sp5mcwxs47pjf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.344Z","lastModified":"2026-12-24T19:52:52.344Z","location":"http://127.0.0.1:38545/scim/v2/Users/1d038dff-5677-42e0-8b8a-66ef8119fac7"},"userName":"sp5mcwxs47pjf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16aea69d-552f-4e3a-9632-9ac3f18583a0","externalId":"sp5mcwxs47pjf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.997Z","lastModified":"2026-12-24T20:43:35.997Z","location":"http://127.0.0.1:37625/scim/v2/Users/16aea69d-552f-4e3a-9632-9ac3f18583a0"},"userName":"sp5mcwxs47pjf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs47pjf","active":true,"emails":[{"value":"sp5mcwxs47pjf-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -358,10 +358,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.paging
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1f5148c4-a605-4109-b057-7f2c1bf31e1f","externalId":"sp5mcwx1ja69m-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:04.196Z","lastModified":"2026-12-24T19:53:04.196Z","location":"http://127.0.0.1:38545/scim/v2/Users/1f5148c4-a605-4109-b057-7f2c1bf31e1f"},"userName":"sp5mcwx1ja69m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55d54478-1088-47a7-9ccf-5ba4b7591a11","externalId":"sp5mcwx1ja69m-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:42.197Z","lastModified":"2026-12-24T20:43:42.197Z","location":"http://127.0.0.1:37625/scim/v2/Users/55d54478-1088-47a7-9ccf-5ba4b7591a11"},"userName":"sp5mcwx1ja69m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1ja69m","active":true,"emails":[{"value":"sp5mcwx1ja69m-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -383,10 +383,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.paging
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e77871d0-34f0-4ee8-959c-3dadb321ec77","externalId":"sp5mcwx1ja69m-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:04.199Z","lastModified":"2026-12-24T19:53:04.199Z","location":"http://127.0.0.1:38545/scim/v2/Users/e77871d0-34f0-4ee8-959c-3dadb321ec77"},"userName":"sp5mcwx1ja69m-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"03dba39e-a8a2-4c94-b03c-b2c936b9fcd5","externalId":"sp5mcwx1ja69m-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:42.199Z","lastModified":"2026-12-24T20:43:42.199Z","location":"http://127.0.0.1:37625/scim/v2/Users/03dba39e-a8a2-4c94-b03c-b2c936b9fcd5"},"userName":"sp5mcwx1ja69m-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx1ja69m","active":true,"emails":[{"value":"sp5mcwx1ja69m-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -408,10 +408,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.paging
-    url: http://127.0.0.1:38545/scim/v2/Users/.search
+    url: http://127.0.0.1:37625/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1f5148c4-a605-4109-b057-7f2c1bf31e1f","externalId":"sp5mcwx1ja69m-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:04.196Z","lastModified":"2026-12-24T19:53:04.196Z","location":"http://127.0.0.1:38545/scim/v2/Users/1f5148c4-a605-4109-b057-7f2c1bf31e1f"},"userName":"sp5mcwx1ja69m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55d54478-1088-47a7-9ccf-5ba4b7591a11","externalId":"sp5mcwx1ja69m-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:42.197Z","lastModified":"2026-12-24T20:43:42.197Z","location":"http://127.0.0.1:37625/scim/v2/Users/55d54478-1088-47a7-9ccf-5ba4b7591a11"},"userName":"sp5mcwx1ja69m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1ja69m","active":true,"emails":[{"value":"sp5mcwx1ja69m-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":2}'
     headers:
       Content-Type:
@@ -433,10 +433,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.paging
-    url: http://127.0.0.1:38545/scim/v2/Users/.search
+    url: http://127.0.0.1:37625/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e77871d0-34f0-4ee8-959c-3dadb321ec77","externalId":"sp5mcwx1ja69m-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:04.199Z","lastModified":"2026-12-24T19:53:04.199Z","location":"http://127.0.0.1:38545/scim/v2/Users/e77871d0-34f0-4ee8-959c-3dadb321ec77"},"userName":"sp5mcwx1ja69m-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"03dba39e-a8a2-4c94-b03c-b2c936b9fcd5","externalId":"sp5mcwx1ja69m-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:42.199Z","lastModified":"2026-12-24T20:43:42.199Z","location":"http://127.0.0.1:37625/scim/v2/Users/03dba39e-a8a2-4c94-b03c-b2c936b9fcd5"},"userName":"sp5mcwx1ja69m-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx1ja69m","active":true,"emails":[{"value":"sp5mcwx1ja69m-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":2,"itemsPerPage":2,"totalResults":2}'
     headers:
       Content-Type:
@@ -458,10 +458,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.sort
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac756d2d-6e93-4cb0-aa47-9319bcb2995f","externalId":"sp5mcwx09tknk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.404Z","lastModified":"2026-12-24T19:52:55.404Z","location":"http://127.0.0.1:38545/scim/v2/Users/ac756d2d-6e93-4cb0-aa47-9319bcb2995f"},"userName":"sp5mcwx09tknk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a329e9f9-98cd-4c10-9637-c4e053201562","externalId":"sp5mcwx09tknk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.648Z","lastModified":"2026-12-24T20:43:37.648Z","location":"http://127.0.0.1:37625/scim/v2/Users/a329e9f9-98cd-4c10-9637-c4e053201562"},"userName":"sp5mcwx09tknk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -483,10 +483,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.sort
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4cfd0f96-b588-475c-a8b0-a130e186ba35","externalId":"sp5mcwx09tknk-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.421Z","lastModified":"2026-12-24T19:52:55.421Z","location":"http://127.0.0.1:38545/scim/v2/Users/4cfd0f96-b588-475c-a8b0-a130e186ba35"},"userName":"sp5mcwx09tknk-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"727140ed-56f3-4441-8ca4-05a7c80c108b","externalId":"sp5mcwx09tknk-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.660Z","lastModified":"2026-12-24T20:43:37.660Z","location":"http://127.0.0.1:37625/scim/v2/Users/727140ed-56f3-4441-8ca4-05a7c80c108b"},"userName":"sp5mcwx09tknk-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-eve.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -508,10 +508,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.sort
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b2a6008-1f81-4bd8-985b-e6deed1fe20e","externalId":"sp5mcwx09tknk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.422Z","lastModified":"2026-12-24T19:52:55.422Z","location":"http://127.0.0.1:38545/scim/v2/Users/0b2a6008-1f81-4bd8-985b-e6deed1fe20e"},"userName":"sp5mcwx09tknk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78f61531-3533-40f2-bb5d-471b37268edd","externalId":"sp5mcwx09tknk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.664Z","lastModified":"2026-12-24T20:43:37.664Z","location":"http://127.0.0.1:37625/scim/v2/Users/78f61531-3533-40f2-bb5d-471b37268edd"},"userName":"sp5mcwx09tknk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -533,10 +533,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.sort
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6ec7015-6146-4aee-a721-048742dc9de0","externalId":"sp5mcwx09tknk-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.428Z","lastModified":"2026-12-24T19:52:55.428Z","location":"http://127.0.0.1:38545/scim/v2/Users/e6ec7015-6146-4aee-a721-048742dc9de0"},"userName":"sp5mcwx09tknk-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"218a294e-6144-4cc8-b6da-a875cf63b407","externalId":"sp5mcwx09tknk-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.666Z","lastModified":"2026-12-24T20:43:37.666Z","location":"http://127.0.0.1:37625/scim/v2/Users/218a294e-6144-4cc8-b6da-a875cf63b407"},"userName":"sp5mcwx09tknk-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
       Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-dee.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -558,10 +558,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.sort
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d6fe5291-8cab-4a4a-92a0-760ad5a5588a","externalId":"sp5mcwx09tknk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.431Z","lastModified":"2026-12-24T19:52:55.431Z","location":"http://127.0.0.1:38545/scim/v2/Users/d6fe5291-8cab-4a4a-92a0-760ad5a5588a"},"userName":"sp5mcwx09tknk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e16643a-1cc7-4f8f-9ac8-fe7d8e6ba468","externalId":"sp5mcwx09tknk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.670Z","lastModified":"2026-12-24T20:43:37.670Z","location":"http://127.0.0.1:37625/scim/v2/Users/9e16643a-1cc7-4f8f-9ac8-fe7d8e6ba468"},"userName":"sp5mcwx09tknk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -583,14 +583,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.sort
-    url: http://127.0.0.1:38545/scim/v2/Users/.search
+    url: http://127.0.0.1:37625/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b2a6008-1f81-4bd8-985b-e6deed1fe20e","externalId":"sp5mcwx09tknk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.422Z","lastModified":"2026-12-24T19:52:55.422Z","location":"http://127.0.0.1:38545/scim/v2/Users/0b2a6008-1f81-4bd8-985b-e6deed1fe20e"},"userName":"sp5mcwx09tknk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d6fe5291-8cab-4a4a-92a0-760ad5a5588a","externalId":"sp5mcwx09tknk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.431Z","lastModified":"2026-12-24T19:52:55.431Z","location":"http://127.0.0.1:38545/scim/v2/Users/d6fe5291-8cab-4a4a-92a0-760ad5a5588a"},"userName":"sp5mcwx09tknk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac756d2d-6e93-4cb0-aa47-9319bcb2995f","externalId":"sp5mcwx09tknk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.404Z","lastModified":"2026-12-24T19:52:55.404Z","location":"http://127.0.0.1:38545/scim/v2/Users/ac756d2d-6e93-4cb0-aa47-9319bcb2995f"},"userName":"sp5mcwx09tknk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6ec7015-6146-4aee-a721-048742dc9de0","externalId":"sp5mcwx09tknk-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.428Z","lastModified":"2026-12-24T19:52:55.428Z","location":"http://127.0.0.1:38545/scim/v2/Users/e6ec7015-6146-4aee-a721-048742dc9de0"},"userName":"sp5mcwx09tknk-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
-      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4cfd0f96-b588-475c-a8b0-a130e186ba35","externalId":"sp5mcwx09tknk-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.421Z","lastModified":"2026-12-24T19:52:55.421Z","location":"http://127.0.0.1:38545/scim/v2/Users/4cfd0f96-b588-475c-a8b0-a130e186ba35"},"userName":"sp5mcwx09tknk-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78f61531-3533-40f2-bb5d-471b37268edd","externalId":"sp5mcwx09tknk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.664Z","lastModified":"2026-12-24T20:43:37.664Z","location":"http://127.0.0.1:37625/scim/v2/Users/78f61531-3533-40f2-bb5d-471b37268edd"},"userName":"sp5mcwx09tknk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e16643a-1cc7-4f8f-9ac8-fe7d8e6ba468","externalId":"sp5mcwx09tknk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.670Z","lastModified":"2026-12-24T20:43:37.670Z","location":"http://127.0.0.1:37625/scim/v2/Users/9e16643a-1cc7-4f8f-9ac8-fe7d8e6ba468"},"userName":"sp5mcwx09tknk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a329e9f9-98cd-4c10-9637-c4e053201562","externalId":"sp5mcwx09tknk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.648Z","lastModified":"2026-12-24T20:43:37.648Z","location":"http://127.0.0.1:37625/scim/v2/Users/a329e9f9-98cd-4c10-9637-c4e053201562"},"userName":"sp5mcwx09tknk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"218a294e-6144-4cc8-b6da-a875cf63b407","externalId":"sp5mcwx09tknk-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.666Z","lastModified":"2026-12-24T20:43:37.666Z","location":"http://127.0.0.1:37625/scim/v2/Users/218a294e-6144-4cc8-b6da-a875cf63b407"},"userName":"sp5mcwx09tknk-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"727140ed-56f3-4441-8ca4-05a7c80c108b","externalId":"sp5mcwx09tknk-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.660Z","lastModified":"2026-12-24T20:43:37.660Z","location":"http://127.0.0.1:37625/scim/v2/Users/727140ed-56f3-4441-8ca4-05a7c80c108b"},"userName":"sp5mcwx09tknk-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-eve.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
@@ -612,14 +612,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.sort
-    url: http://127.0.0.1:38545/scim/v2/Users/.search
+    url: http://127.0.0.1:37625/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4cfd0f96-b588-475c-a8b0-a130e186ba35","externalId":"sp5mcwx09tknk-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.421Z","lastModified":"2026-12-24T19:52:55.421Z","location":"http://127.0.0.1:38545/scim/v2/Users/4cfd0f96-b588-475c-a8b0-a130e186ba35"},"userName":"sp5mcwx09tknk-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
-      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-eve.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6ec7015-6146-4aee-a721-048742dc9de0","externalId":"sp5mcwx09tknk-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.428Z","lastModified":"2026-12-24T19:52:55.428Z","location":"http://127.0.0.1:38545/scim/v2/Users/e6ec7015-6146-4aee-a721-048742dc9de0"},"userName":"sp5mcwx09tknk-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
-      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac756d2d-6e93-4cb0-aa47-9319bcb2995f","externalId":"sp5mcwx09tknk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.404Z","lastModified":"2026-12-24T19:52:55.404Z","location":"http://127.0.0.1:38545/scim/v2/Users/ac756d2d-6e93-4cb0-aa47-9319bcb2995f"},"userName":"sp5mcwx09tknk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d6fe5291-8cab-4a4a-92a0-760ad5a5588a","externalId":"sp5mcwx09tknk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.431Z","lastModified":"2026-12-24T19:52:55.431Z","location":"http://127.0.0.1:38545/scim/v2/Users/d6fe5291-8cab-4a4a-92a0-760ad5a5588a"},"userName":"sp5mcwx09tknk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b2a6008-1f81-4bd8-985b-e6deed1fe20e","externalId":"sp5mcwx09tknk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.422Z","lastModified":"2026-12-24T19:52:55.422Z","location":"http://127.0.0.1:38545/scim/v2/Users/0b2a6008-1f81-4bd8-985b-e6deed1fe20e"},"userName":"sp5mcwx09tknk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"727140ed-56f3-4441-8ca4-05a7c80c108b","externalId":"sp5mcwx09tknk-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.660Z","lastModified":"2026-12-24T20:43:37.660Z","location":"http://127.0.0.1:37625/scim/v2/Users/727140ed-56f3-4441-8ca4-05a7c80c108b"},"userName":"sp5mcwx09tknk-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-eve.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"218a294e-6144-4cc8-b6da-a875cf63b407","externalId":"sp5mcwx09tknk-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.666Z","lastModified":"2026-12-24T20:43:37.666Z","location":"http://127.0.0.1:37625/scim/v2/Users/218a294e-6144-4cc8-b6da-a875cf63b407"},"userName":"sp5mcwx09tknk-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a329e9f9-98cd-4c10-9637-c4e053201562","externalId":"sp5mcwx09tknk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.648Z","lastModified":"2026-12-24T20:43:37.648Z","location":"http://127.0.0.1:37625/scim/v2/Users/a329e9f9-98cd-4c10-9637-c4e053201562"},"userName":"sp5mcwx09tknk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e16643a-1cc7-4f8f-9ac8-fe7d8e6ba468","externalId":"sp5mcwx09tknk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.670Z","lastModified":"2026-12-24T20:43:37.670Z","location":"http://127.0.0.1:37625/scim/v2/Users/9e16643a-1cc7-4f8f-9ac8-fe7d8e6ba468"},"userName":"sp5mcwx09tknk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78f61531-3533-40f2-bb5d-471b37268edd","externalId":"sp5mcwx09tknk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.664Z","lastModified":"2026-12-24T20:43:37.664Z","location":"http://127.0.0.1:37625/scim/v2/Users/78f61531-3533-40f2-bb5d-471b37268edd"},"userName":"sp5mcwx09tknk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
@@ -641,10 +641,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.users
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f1e3e6e-a29a-4ba0-9169-9b682d256806","externalId":"sp5mcwxhtwiod-one-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.416Z","lastModified":"2026-12-24T19:53:01.416Z","location":"http://127.0.0.1:38545/scim/v2/Users/2f1e3e6e-a29a-4ba0-9169-9b682d256806"},"userName":"sp5mcwxhtwiod-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"222cf97e-ee1b-4040-894c-ca36701edf1f","externalId":"sp5mcwxhtwiod-one-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.690Z","lastModified":"2026-12-24T20:43:40.690Z","location":"http://127.0.0.1:37625/scim/v2/Users/222cf97e-ee1b-4040-894c-ca36701edf1f"},"userName":"sp5mcwxhtwiod-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxhtwiod","active":true,"emails":[{"value":"sp5mcwxhtwiod-one.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -666,10 +666,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.users
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"76046c45-2b6e-4a37-9972-71565e21932f","externalId":"sp5mcwxhtwiod-other-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.434Z","lastModified":"2026-12-24T19:53:01.434Z","location":"http://127.0.0.1:38545/scim/v2/Users/76046c45-2b6e-4a37-9972-71565e21932f"},"userName":"sp5mcwxhtwiod-other@example.com","name":{"familyName":"Quill","givenName":"Other"},"displayName":"Other
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a6679be4-4848-43ca-9296-5fec5a448f68","externalId":"sp5mcwxhtwiod-other-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.694Z","lastModified":"2026-12-24T20:43:40.694Z","location":"http://127.0.0.1:37625/scim/v2/Users/a6679be4-4848-43ca-9296-5fec5a448f68"},"userName":"sp5mcwxhtwiod-other@example.com","name":{"familyName":"Quill","givenName":"Other"},"displayName":"Other
       Quill sp5mcwxhtwiod","active":true,"emails":[{"value":"sp5mcwxhtwiod-other.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -691,10 +691,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.users
-    url: http://127.0.0.1:38545/scim/v2/Users/.search
+    url: http://127.0.0.1:37625/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f1e3e6e-a29a-4ba0-9169-9b682d256806","externalId":"sp5mcwxhtwiod-one-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.416Z","lastModified":"2026-12-24T19:53:01.416Z","location":"http://127.0.0.1:38545/scim/v2/Users/2f1e3e6e-a29a-4ba0-9169-9b682d256806"},"userName":"sp5mcwxhtwiod-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"222cf97e-ee1b-4040-894c-ca36701edf1f","externalId":"sp5mcwxhtwiod-one-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.690Z","lastModified":"2026-12-24T20:43:40.690Z","location":"http://127.0.0.1:37625/scim/v2/Users/222cf97e-ee1b-4040-894c-ca36701edf1f"},"userName":"sp5mcwxhtwiod-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxhtwiod","active":true,"emails":[{"value":"sp5mcwxhtwiod-one.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:

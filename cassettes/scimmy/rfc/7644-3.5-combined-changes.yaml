@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.many-operations
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"59cb03bb-8e02-408a-a858-5e0d99464a1d","externalId":"sp5mcwx6atc4s-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.364Z","lastModified":"2026-12-24T19:52:40.364Z","location":"http://127.0.0.1:38545/scim/v2/Users/59cb03bb-8e02-408a-a858-5e0d99464a1d"},"userName":"sp5mcwx6atc4s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9907f714-747d-4c95-acc6-a895b93d4bcf","externalId":"sp5mcwx6atc4s-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.277Z","lastModified":"2026-12-24T20:43:31.277Z","location":"http://127.0.0.1:37625/scim/v2/Users/9907f714-747d-4c95-acc6-a895b93d4bcf"},"userName":"sp5mcwx6atc4s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6atc4s","active":true,"emails":[{"value":"sp5mcwx6atc4s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -89,10 +89,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.many-operations
-    url: http://127.0.0.1:38545/scim/v2/Users/59cb03bb-8e02-408a-a858-5e0d99464a1d
+    url: http://127.0.0.1:37625/scim/v2/Users/9907f714-747d-4c95-acc6-a895b93d4bcf
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"59cb03bb-8e02-408a-a858-5e0d99464a1d","externalId":"sp5mcwx6atc4s-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.364Z","lastModified":"2026-12-24T19:52:40.420Z","location":"http://127.0.0.1:38545/scim/v2/Users/59cb03bb-8e02-408a-a858-5e0d99464a1d"},"userName":"sp5mcwx6atc4s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwx6atc4s
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9907f714-747d-4c95-acc6-a895b93d4bcf","externalId":"sp5mcwx6atc4s-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.277Z","lastModified":"2026-12-24T20:43:31.285Z","location":"http://127.0.0.1:37625/scim/v2/Users/9907f714-747d-4c95-acc6-a895b93d4bcf"},"userName":"sp5mcwx6atc4s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwx6atc4s
       101","active":true,"emails":[{"value":"sp5mcwx6atc4s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -112,10 +112,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.many-operations
-    url: http://127.0.0.1:38545/scim/v2/Users/59cb03bb-8e02-408a-a858-5e0d99464a1d
+    url: http://127.0.0.1:37625/scim/v2/Users/9907f714-747d-4c95-acc6-a895b93d4bcf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"59cb03bb-8e02-408a-a858-5e0d99464a1d","externalId":"sp5mcwx6atc4s-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.364Z","lastModified":"2026-12-24T19:52:40.420Z","location":"http://127.0.0.1:38545/scim/v2/Users/59cb03bb-8e02-408a-a858-5e0d99464a1d"},"userName":"sp5mcwx6atc4s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwx6atc4s
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9907f714-747d-4c95-acc6-a895b93d4bcf","externalId":"sp5mcwx6atc4s-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.277Z","lastModified":"2026-12-24T20:43:31.285Z","location":"http://127.0.0.1:37625/scim/v2/Users/9907f714-747d-4c95-acc6-a895b93d4bcf"},"userName":"sp5mcwx6atc4s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwx6atc4s
       101","active":true,"emails":[{"value":"sp5mcwx6atc4s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -137,10 +137,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-change-members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eddf231d-15df-40f9-8af1-cc8c1bd0ef43","externalId":"sp5mcwxn4rxmw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.436Z","lastModified":"2026-12-24T19:52:36.436Z","location":"http://127.0.0.1:38545/scim/v2/Users/eddf231d-15df-40f9-8af1-cc8c1bd0ef43"},"userName":"sp5mcwxn4rxmw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"49951294-c07a-41cd-a350-13bf0037c3d4","externalId":"sp5mcwxn4rxmw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.556Z","lastModified":"2026-12-24T20:43:29.556Z","location":"http://127.0.0.1:37625/scim/v2/Users/49951294-c07a-41cd-a350-13bf0037c3d4"},"userName":"sp5mcwxn4rxmw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn4rxmw","active":true,"emails":[{"value":"sp5mcwxn4rxmw-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -162,10 +162,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-change-members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9377f949-42f6-45a0-9cdf-ac6a5967190a","externalId":"sp5mcwxn4rxmw-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.440Z","lastModified":"2026-12-24T19:52:36.440Z","location":"http://127.0.0.1:38545/scim/v2/Users/9377f949-42f6-45a0-9cdf-ac6a5967190a"},"userName":"sp5mcwxn4rxmw-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b31401fa-c5eb-4130-b30c-034733136825","externalId":"sp5mcwxn4rxmw-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.561Z","lastModified":"2026-12-24T20:43:29.561Z","location":"http://127.0.0.1:37625/scim/v2/Users/b31401fa-c5eb-4130-b30c-034733136825"},"userName":"sp5mcwxn4rxmw-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxn4rxmw","active":true,"emails":[{"value":"sp5mcwxn4rxmw-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -187,10 +187,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-change-members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7bb4b81a-0138-4ba2-89b6-64ad81287840","externalId":"sp5mcwxn4rxmw-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.448Z","lastModified":"2026-12-24T19:52:36.448Z","location":"http://127.0.0.1:38545/scim/v2/Users/7bb4b81a-0138-4ba2-89b6-64ad81287840"},"userName":"sp5mcwxn4rxmw-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a107efb0-3547-46f1-b845-a661dbad3439","externalId":"sp5mcwxn4rxmw-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.564Z","lastModified":"2026-12-24T20:43:29.564Z","location":"http://127.0.0.1:37625/scim/v2/Users/a107efb0-3547-46f1-b845-a661dbad3439"},"userName":"sp5mcwxn4rxmw-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxn4rxmw","active":true,"emails":[{"value":"sp5mcwxn4rxmw-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -212,10 +212,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-change-members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1fe6f033-2d0c-4e38-ac1a-a8bb4258ef50","externalId":"sp5mcwxn4rxmw-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.449Z","lastModified":"2026-12-24T19:52:36.449Z","location":"http://127.0.0.1:38545/scim/v2/Users/1fe6f033-2d0c-4e38-ac1a-a8bb4258ef50"},"userName":"sp5mcwxn4rxmw-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79c0d906-02e8-4c7f-bac6-dd143675d4eb","externalId":"sp5mcwxn4rxmw-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.567Z","lastModified":"2026-12-24T20:43:29.567Z","location":"http://127.0.0.1:37625/scim/v2/Users/79c0d906-02e8-4c7f-bac6-dd143675d4eb"},"userName":"sp5mcwxn4rxmw-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
       Quill sp5mcwxn4rxmw","active":true,"emails":[{"value":"sp5mcwxn4rxmw-dee.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -226,7 +226,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxn4rxmw-ops","members":[{"value":"eddf231d-15df-40f9-8af1-cc8c1bd0ef43"},{"value":"9377f949-42f6-45a0-9cdf-ac6a5967190a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxn4rxmw-ops","members":[{"value":"49951294-c07a-41cd-a350-13bf0037c3d4"},{"value":"b31401fa-c5eb-4130-b30c-034733136825"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -237,10 +237,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-change-members
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"973ffb28-752d-4e9e-bf75-9e2eb95fa725","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.464Z","lastModified":"2026-12-24T19:52:36.464Z","location":"http://127.0.0.1:38545/scim/v2/Groups/973ffb28-752d-4e9e-bf75-9e2eb95fa725"},"displayName":"sp5mcwxn4rxmw-ops","members":[{"value":"eddf231d-15df-40f9-8af1-cc8c1bd0ef43"},{"value":"9377f949-42f6-45a0-9cdf-ac6a5967190a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4f83aac1-2942-4ba9-9b91-761562b1e39d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.575Z","lastModified":"2026-12-24T20:43:29.575Z","location":"http://127.0.0.1:37625/scim/v2/Groups/4f83aac1-2942-4ba9-9b91-761562b1e39d"},"displayName":"sp5mcwxn4rxmw-ops","members":[{"value":"49951294-c07a-41cd-a350-13bf0037c3d4"},{"value":"b31401fa-c5eb-4130-b30c-034733136825"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -259,10 +259,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-change-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/973ffb28-752d-4e9e-bf75-9e2eb95fa725
+    url: http://127.0.0.1:37625/scim/v2/Groups/4f83aac1-2942-4ba9-9b91-761562b1e39d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"973ffb28-752d-4e9e-bf75-9e2eb95fa725","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.464Z","lastModified":"2026-12-24T19:52:36.464Z","location":"http://127.0.0.1:38545/scim/v2/Groups/973ffb28-752d-4e9e-bf75-9e2eb95fa725"},"displayName":"sp5mcwxn4rxmw-ops","members":[{"value":"eddf231d-15df-40f9-8af1-cc8c1bd0ef43"},{"value":"9377f949-42f6-45a0-9cdf-ac6a5967190a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4f83aac1-2942-4ba9-9b91-761562b1e39d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.575Z","lastModified":"2026-12-24T20:43:29.575Z","location":"http://127.0.0.1:37625/scim/v2/Groups/4f83aac1-2942-4ba9-9b91-761562b1e39d"},"displayName":"sp5mcwxn4rxmw-ops","members":[{"value":"49951294-c07a-41cd-a350-13bf0037c3d4"},{"value":"b31401fa-c5eb-4130-b30c-034733136825"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -272,9 +272,9 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"7bb4b81a-0138-4ba2-89b6-64ad81287840"}]},{"op":"remove","path":"members[value
-      eq \"eddf231d-15df-40f9-8af1-cc8c1bd0ef43\"]"},{"op":"replace","path":"displayName","value":"sp5mcwxn4rxmw-support"},{"op":"remove","path":"members[value
-      eq \"9377f949-42f6-45a0-9cdf-ac6a5967190a\"]"},{"op":"add","path":"members","value":[{"value":"1fe6f033-2d0c-4e38-ac1a-a8bb4258ef50"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"a107efb0-3547-46f1-b845-a661dbad3439"}]},{"op":"remove","path":"members[value
+      eq \"49951294-c07a-41cd-a350-13bf0037c3d4\"]"},{"op":"replace","path":"displayName","value":"sp5mcwxn4rxmw-support"},{"op":"remove","path":"members[value
+      eq \"b31401fa-c5eb-4130-b30c-034733136825\"]"},{"op":"add","path":"members","value":[{"value":"79c0d906-02e8-4c7f-bac6-dd143675d4eb"}]}]}'
     form: {}
     headers:
       Accept:
@@ -285,10 +285,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-change-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/973ffb28-752d-4e9e-bf75-9e2eb95fa725
+    url: http://127.0.0.1:37625/scim/v2/Groups/4f83aac1-2942-4ba9-9b91-761562b1e39d
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"973ffb28-752d-4e9e-bf75-9e2eb95fa725","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.464Z","lastModified":"2026-12-24T19:52:36.476Z","location":"http://127.0.0.1:38545/scim/v2/Groups/973ffb28-752d-4e9e-bf75-9e2eb95fa725"},"displayName":"sp5mcwxn4rxmw-support","members":[{"value":"7bb4b81a-0138-4ba2-89b6-64ad81287840"},{"value":"1fe6f033-2d0c-4e38-ac1a-a8bb4258ef50"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4f83aac1-2942-4ba9-9b91-761562b1e39d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.575Z","lastModified":"2026-12-24T20:43:29.581Z","location":"http://127.0.0.1:37625/scim/v2/Groups/4f83aac1-2942-4ba9-9b91-761562b1e39d"},"displayName":"sp5mcwxn4rxmw-support","members":[{"value":"a107efb0-3547-46f1-b845-a661dbad3439"},{"value":"79c0d906-02e8-4c7f-bac6-dd143675d4eb"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -307,10 +307,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-change-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/973ffb28-752d-4e9e-bf75-9e2eb95fa725
+    url: http://127.0.0.1:37625/scim/v2/Groups/4f83aac1-2942-4ba9-9b91-761562b1e39d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"973ffb28-752d-4e9e-bf75-9e2eb95fa725","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.464Z","lastModified":"2026-12-24T19:52:36.476Z","location":"http://127.0.0.1:38545/scim/v2/Groups/973ffb28-752d-4e9e-bf75-9e2eb95fa725"},"displayName":"sp5mcwxn4rxmw-support","members":[{"value":"7bb4b81a-0138-4ba2-89b6-64ad81287840"},{"value":"1fe6f033-2d0c-4e38-ac1a-a8bb4258ef50"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4f83aac1-2942-4ba9-9b91-761562b1e39d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.575Z","lastModified":"2026-12-24T20:43:29.581Z","location":"http://127.0.0.1:37625/scim/v2/Groups/4f83aac1-2942-4ba9-9b91-761562b1e39d"},"displayName":"sp5mcwxn4rxmw-support","members":[{"value":"a107efb0-3547-46f1-b845-a661dbad3439"},{"value":"79c0d906-02e8-4c7f-bac6-dd143675d4eb"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -329,10 +329,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-change-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/973ffb28-752d-4e9e-bf75-9e2eb95fa725
+    url: http://127.0.0.1:37625/scim/v2/Groups/4f83aac1-2942-4ba9-9b91-761562b1e39d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"973ffb28-752d-4e9e-bf75-9e2eb95fa725","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.464Z","lastModified":"2026-12-24T19:52:36.476Z","location":"http://127.0.0.1:38545/scim/v2/Groups/973ffb28-752d-4e9e-bf75-9e2eb95fa725"},"displayName":"sp5mcwxn4rxmw-support","members":[{"value":"7bb4b81a-0138-4ba2-89b6-64ad81287840"},{"value":"1fe6f033-2d0c-4e38-ac1a-a8bb4258ef50"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4f83aac1-2942-4ba9-9b91-761562b1e39d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.575Z","lastModified":"2026-12-24T20:43:29.581Z","location":"http://127.0.0.1:37625/scim/v2/Groups/4f83aac1-2942-4ba9-9b91-761562b1e39d"},"displayName":"sp5mcwxn4rxmw-support","members":[{"value":"a107efb0-3547-46f1-b845-a661dbad3439"},{"value":"79c0d906-02e8-4c7f-bac6-dd143675d4eb"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -353,10 +353,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a811d75f-8c9e-4be3-b001-d1b254bfdfb4","externalId":"sp5mcwx69uhp8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.918Z","lastModified":"2026-12-24T19:52:35.918Z","location":"http://127.0.0.1:38545/scim/v2/Users/a811d75f-8c9e-4be3-b001-d1b254bfdfb4"},"userName":"sp5mcwx69uhp8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5cd22de-a1a8-4896-a63a-02cf81196ea1","externalId":"sp5mcwx69uhp8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.359Z","lastModified":"2026-12-24T20:43:29.359Z","location":"http://127.0.0.1:37625/scim/v2/Users/d5cd22de-a1a8-4896-a63a-02cf81196ea1"},"userName":"sp5mcwx69uhp8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx69uhp8","active":true,"emails":[{"value":"sp5mcwx69uhp8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -378,10 +378,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users/a811d75f-8c9e-4be3-b001-d1b254bfdfb4
+    url: http://127.0.0.1:37625/scim/v2/Users/d5cd22de-a1a8-4896-a63a-02cf81196ea1
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a811d75f-8c9e-4be3-b001-d1b254bfdfb4","externalId":"sp5mcwx69uhp8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.918Z","lastModified":"2026-12-24T19:52:35.924Z","location":"http://127.0.0.1:38545/scim/v2/Users/a811d75f-8c9e-4be3-b001-d1b254bfdfb4"},"userName":"sp5mcwx69uhp8-gone@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5cd22de-a1a8-4896-a63a-02cf81196ea1","externalId":"sp5mcwx69uhp8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.359Z","lastModified":"2026-12-24T20:43:29.366Z","location":"http://127.0.0.1:37625/scim/v2/Users/d5cd22de-a1a8-4896-a63a-02cf81196ea1"},"userName":"sp5mcwx69uhp8-gone@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx69uhp8","active":false,"emails":[{"value":"sp5mcwx69uhp8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -401,10 +401,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users/a811d75f-8c9e-4be3-b001-d1b254bfdfb4
+    url: http://127.0.0.1:37625/scim/v2/Users/d5cd22de-a1a8-4896-a63a-02cf81196ea1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a811d75f-8c9e-4be3-b001-d1b254bfdfb4","externalId":"sp5mcwx69uhp8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.918Z","lastModified":"2026-12-24T19:52:35.924Z","location":"http://127.0.0.1:38545/scim/v2/Users/a811d75f-8c9e-4be3-b001-d1b254bfdfb4"},"userName":"sp5mcwx69uhp8-gone@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5cd22de-a1a8-4896-a63a-02cf81196ea1","externalId":"sp5mcwx69uhp8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.359Z","lastModified":"2026-12-24T20:43:29.366Z","location":"http://127.0.0.1:37625/scim/v2/Users/d5cd22de-a1a8-4896-a63a-02cf81196ea1"},"userName":"sp5mcwx69uhp8-gone@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx69uhp8","active":false,"emails":[{"value":"sp5mcwx69uhp8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -426,10 +426,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users/a811d75f-8c9e-4be3-b001-d1b254bfdfb4
+    url: http://127.0.0.1:37625/scim/v2/Users/d5cd22de-a1a8-4896-a63a-02cf81196ea1
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a811d75f-8c9e-4be3-b001-d1b254bfdfb4","externalId":"sp5mcwx69uhp8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.918Z","lastModified":"2026-12-24T19:52:35.940Z","location":"http://127.0.0.1:38545/scim/v2/Users/a811d75f-8c9e-4be3-b001-d1b254bfdfb4"},"userName":"sp5mcwx69uhp8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5cd22de-a1a8-4896-a63a-02cf81196ea1","externalId":"sp5mcwx69uhp8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.359Z","lastModified":"2026-12-24T20:43:29.370Z","location":"http://127.0.0.1:37625/scim/v2/Users/d5cd22de-a1a8-4896-a63a-02cf81196ea1"},"userName":"sp5mcwx69uhp8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx69uhp8","active":true,"emails":[{"value":"sp5mcwx69uhp8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -449,10 +449,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users/a811d75f-8c9e-4be3-b001-d1b254bfdfb4
+    url: http://127.0.0.1:37625/scim/v2/Users/d5cd22de-a1a8-4896-a63a-02cf81196ea1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a811d75f-8c9e-4be3-b001-d1b254bfdfb4","externalId":"sp5mcwx69uhp8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.918Z","lastModified":"2026-12-24T19:52:35.940Z","location":"http://127.0.0.1:38545/scim/v2/Users/a811d75f-8c9e-4be3-b001-d1b254bfdfb4"},"userName":"sp5mcwx69uhp8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5cd22de-a1a8-4896-a63a-02cf81196ea1","externalId":"sp5mcwx69uhp8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.359Z","lastModified":"2026-12-24T20:43:29.370Z","location":"http://127.0.0.1:37625/scim/v2/Users/d5cd22de-a1a8-4896-a63a-02cf81196ea1"},"userName":"sp5mcwx69uhp8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx69uhp8","active":true,"emails":[{"value":"sp5mcwx69uhp8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -474,10 +474,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"171edca8-aa4e-4baa-851f-4429621409f5","externalId":"sp5mcwx9tt4m7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.259Z","lastModified":"2026-12-24T19:52:43.259Z","location":"http://127.0.0.1:38545/scim/v2/Users/171edca8-aa4e-4baa-851f-4429621409f5"},"userName":"sp5mcwx9tt4m7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b5255f34-c1d6-4b32-8acb-a48332703b57","externalId":"sp5mcwx9tt4m7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.424Z","lastModified":"2026-12-24T20:43:32.424Z","location":"http://127.0.0.1:37625/scim/v2/Users/b5255f34-c1d6-4b32-8acb-a48332703b57"},"userName":"sp5mcwx9tt4m7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9tt4m7","active":true,"emails":[{"value":"sp5mcwx9tt4m7-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -500,7 +500,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/171edca8-aa4e-4baa-851f-4429621409f5
+    url: http://127.0.0.1:37625/scim/v2/Users/b5255f34-c1d6-4b32-8acb-a48332703b57
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -526,10 +526,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-change-members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"82857411-3a19-462e-8b01-b3ae6e059fb7","externalId":"sp5mcwx2tolis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.973Z","lastModified":"2026-12-24T19:52:36.973Z","location":"http://127.0.0.1:38545/scim/v2/Users/82857411-3a19-462e-8b01-b3ae6e059fb7"},"userName":"sp5mcwx2tolis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ea45d137-ebce-4a22-b163-ef7e4055c80c","externalId":"sp5mcwx2tolis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.770Z","lastModified":"2026-12-24T20:43:29.770Z","location":"http://127.0.0.1:37625/scim/v2/Users/ea45d137-ebce-4a22-b163-ef7e4055c80c"},"userName":"sp5mcwx2tolis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2tolis","active":true,"emails":[{"value":"sp5mcwx2tolis-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -551,10 +551,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-change-members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"859f42d8-312e-4bf9-b884-b50cc63492a9","externalId":"sp5mcwx2tolis-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.984Z","lastModified":"2026-12-24T19:52:36.984Z","location":"http://127.0.0.1:38545/scim/v2/Users/859f42d8-312e-4bf9-b884-b50cc63492a9"},"userName":"sp5mcwx2tolis-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e03a35bf-322c-424a-a6c0-f5d36daffa63","externalId":"sp5mcwx2tolis-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.772Z","lastModified":"2026-12-24T20:43:29.772Z","location":"http://127.0.0.1:37625/scim/v2/Users/e03a35bf-322c-424a-a6c0-f5d36daffa63"},"userName":"sp5mcwx2tolis-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx2tolis","active":true,"emails":[{"value":"sp5mcwx2tolis-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -565,7 +565,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx2tolis-ops","members":[{"value":"82857411-3a19-462e-8b01-b3ae6e059fb7"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx2tolis-ops","members":[{"value":"ea45d137-ebce-4a22-b163-ef7e4055c80c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -576,10 +576,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-change-members
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9707f778-0836-4051-afc7-f7ee63f9c4fe","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.996Z","lastModified":"2026-12-24T19:52:36.996Z","location":"http://127.0.0.1:38545/scim/v2/Groups/9707f778-0836-4051-afc7-f7ee63f9c4fe"},"displayName":"sp5mcwx2tolis-ops","members":[{"value":"82857411-3a19-462e-8b01-b3ae6e059fb7"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.788Z","lastModified":"2026-12-24T20:43:29.788Z","location":"http://127.0.0.1:37625/scim/v2/Groups/7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7"},"displayName":"sp5mcwx2tolis-ops","members":[{"value":"ea45d137-ebce-4a22-b163-ef7e4055c80c"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -598,10 +598,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-change-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/9707f778-0836-4051-afc7-f7ee63f9c4fe
+    url: http://127.0.0.1:37625/scim/v2/Groups/7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9707f778-0836-4051-afc7-f7ee63f9c4fe","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.996Z","lastModified":"2026-12-24T19:52:36.996Z","location":"http://127.0.0.1:38545/scim/v2/Groups/9707f778-0836-4051-afc7-f7ee63f9c4fe"},"displayName":"sp5mcwx2tolis-ops","members":[{"value":"82857411-3a19-462e-8b01-b3ae6e059fb7"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.788Z","lastModified":"2026-12-24T20:43:29.788Z","location":"http://127.0.0.1:37625/scim/v2/Groups/7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7"},"displayName":"sp5mcwx2tolis-ops","members":[{"value":"ea45d137-ebce-4a22-b163-ef7e4055c80c"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -611,7 +611,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx2tolis-support","members":[{"value":"859f42d8-312e-4bf9-b884-b50cc63492a9"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx2tolis-support","members":[{"value":"e03a35bf-322c-424a-a6c0-f5d36daffa63"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -622,10 +622,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-change-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/9707f778-0836-4051-afc7-f7ee63f9c4fe
+    url: http://127.0.0.1:37625/scim/v2/Groups/7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9707f778-0836-4051-afc7-f7ee63f9c4fe","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.996Z","lastModified":"2026-12-24T19:52:37.003Z","location":"http://127.0.0.1:38545/scim/v2/Groups/9707f778-0836-4051-afc7-f7ee63f9c4fe"},"displayName":"sp5mcwx2tolis-support","members":[{"value":"859f42d8-312e-4bf9-b884-b50cc63492a9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.788Z","lastModified":"2026-12-24T20:43:29.792Z","location":"http://127.0.0.1:37625/scim/v2/Groups/7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7"},"displayName":"sp5mcwx2tolis-support","members":[{"value":"e03a35bf-322c-424a-a6c0-f5d36daffa63"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -644,10 +644,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-change-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/9707f778-0836-4051-afc7-f7ee63f9c4fe
+    url: http://127.0.0.1:37625/scim/v2/Groups/7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9707f778-0836-4051-afc7-f7ee63f9c4fe","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.996Z","lastModified":"2026-12-24T19:52:37.003Z","location":"http://127.0.0.1:38545/scim/v2/Groups/9707f778-0836-4051-afc7-f7ee63f9c4fe"},"displayName":"sp5mcwx2tolis-support","members":[{"value":"859f42d8-312e-4bf9-b884-b50cc63492a9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.788Z","lastModified":"2026-12-24T20:43:29.792Z","location":"http://127.0.0.1:37625/scim/v2/Groups/7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7"},"displayName":"sp5mcwx2tolis-support","members":[{"value":"e03a35bf-322c-424a-a6c0-f5d36daffa63"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -666,10 +666,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-change-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/9707f778-0836-4051-afc7-f7ee63f9c4fe
+    url: http://127.0.0.1:37625/scim/v2/Groups/7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9707f778-0836-4051-afc7-f7ee63f9c4fe","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.996Z","lastModified":"2026-12-24T19:52:37.003Z","location":"http://127.0.0.1:38545/scim/v2/Groups/9707f778-0836-4051-afc7-f7ee63f9c4fe"},"displayName":"sp5mcwx2tolis-support","members":[{"value":"859f42d8-312e-4bf9-b884-b50cc63492a9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.788Z","lastModified":"2026-12-24T20:43:29.792Z","location":"http://127.0.0.1:37625/scim/v2/Groups/7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7"},"displayName":"sp5mcwx2tolis-support","members":[{"value":"e03a35bf-322c-424a-a6c0-f5d36daffa63"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -690,10 +690,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f44824c-e407-47bf-a09d-d725ff98af28","externalId":"sp5mcwxkowzx9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.659Z","lastModified":"2026-12-24T19:52:35.659Z","location":"http://127.0.0.1:38545/scim/v2/Users/9f44824c-e407-47bf-a09d-d725ff98af28"},"userName":"sp5mcwxkowzx9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8036cf60-6e10-446b-9f21-238a5586e801","externalId":"sp5mcwxkowzx9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.161Z","lastModified":"2026-12-24T20:43:29.161Z","location":"http://127.0.0.1:37625/scim/v2/Users/8036cf60-6e10-446b-9f21-238a5586e801"},"userName":"sp5mcwxkowzx9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkowzx9","active":true,"emails":[{"value":"sp5mcwxkowzx9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -715,10 +715,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users/9f44824c-e407-47bf-a09d-d725ff98af28
+    url: http://127.0.0.1:37625/scim/v2/Users/8036cf60-6e10-446b-9f21-238a5586e801
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f44824c-e407-47bf-a09d-d725ff98af28","externalId":"sp5mcwxkowzx9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.659Z","lastModified":"2026-12-24T19:52:35.670Z","location":"http://127.0.0.1:38545/scim/v2/Users/9f44824c-e407-47bf-a09d-d725ff98af28"},"userName":"sp5mcwxkowzx9-gone@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8036cf60-6e10-446b-9f21-238a5586e801","externalId":"sp5mcwxkowzx9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.161Z","lastModified":"2026-12-24T20:43:29.175Z","location":"http://127.0.0.1:37625/scim/v2/Users/8036cf60-6e10-446b-9f21-238a5586e801"},"userName":"sp5mcwxkowzx9-gone@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkowzx9","active":false,"emails":[{"value":"sp5mcwxkowzx9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -738,10 +738,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users/9f44824c-e407-47bf-a09d-d725ff98af28
+    url: http://127.0.0.1:37625/scim/v2/Users/8036cf60-6e10-446b-9f21-238a5586e801
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f44824c-e407-47bf-a09d-d725ff98af28","externalId":"sp5mcwxkowzx9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.659Z","lastModified":"2026-12-24T19:52:35.670Z","location":"http://127.0.0.1:38545/scim/v2/Users/9f44824c-e407-47bf-a09d-d725ff98af28"},"userName":"sp5mcwxkowzx9-gone@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8036cf60-6e10-446b-9f21-238a5586e801","externalId":"sp5mcwxkowzx9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.161Z","lastModified":"2026-12-24T20:43:29.175Z","location":"http://127.0.0.1:37625/scim/v2/Users/8036cf60-6e10-446b-9f21-238a5586e801"},"userName":"sp5mcwxkowzx9-gone@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkowzx9","active":false,"emails":[{"value":"sp5mcwxkowzx9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -763,10 +763,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users/9f44824c-e407-47bf-a09d-d725ff98af28
+    url: http://127.0.0.1:37625/scim/v2/Users/8036cf60-6e10-446b-9f21-238a5586e801
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f44824c-e407-47bf-a09d-d725ff98af28","externalId":"sp5mcwxkowzx9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.659Z","lastModified":"2026-12-24T19:52:35.681Z","location":"http://127.0.0.1:38545/scim/v2/Users/9f44824c-e407-47bf-a09d-d725ff98af28"},"userName":"sp5mcwxkowzx9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8036cf60-6e10-446b-9f21-238a5586e801","externalId":"sp5mcwxkowzx9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.161Z","lastModified":"2026-12-24T20:43:29.188Z","location":"http://127.0.0.1:37625/scim/v2/Users/8036cf60-6e10-446b-9f21-238a5586e801"},"userName":"sp5mcwxkowzx9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkowzx9","active":true,"emails":[{"value":"sp5mcwxkowzx9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -786,10 +786,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users/9f44824c-e407-47bf-a09d-d725ff98af28
+    url: http://127.0.0.1:37625/scim/v2/Users/8036cf60-6e10-446b-9f21-238a5586e801
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f44824c-e407-47bf-a09d-d725ff98af28","externalId":"sp5mcwxkowzx9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.659Z","lastModified":"2026-12-24T19:52:35.681Z","location":"http://127.0.0.1:38545/scim/v2/Users/9f44824c-e407-47bf-a09d-d725ff98af28"},"userName":"sp5mcwxkowzx9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8036cf60-6e10-446b-9f21-238a5586e801","externalId":"sp5mcwxkowzx9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.161Z","lastModified":"2026-12-24T20:43:29.188Z","location":"http://127.0.0.1:37625/scim/v2/Users/8036cf60-6e10-446b-9f21-238a5586e801"},"userName":"sp5mcwxkowzx9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkowzx9","active":true,"emails":[{"value":"sp5mcwxkowzx9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

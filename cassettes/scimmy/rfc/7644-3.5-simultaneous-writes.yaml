@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.same-user-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92917d88-1022-4cb7-abbe-323f6584063b","externalId":"sp5mcwxuodywu-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.208Z","lastModified":"2026-12-24T19:52:46.208Z","location":"http://127.0.0.1:38545/scim/v2/Users/92917d88-1022-4cb7-abbe-323f6584063b"},"userName":"sp5mcwxuodywu-same@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c6b5ea8f-9104-4c16-9fae-ee1eebc7ac28","externalId":"sp5mcwxuodywu-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.614Z","lastModified":"2026-12-24T20:43:33.614Z","location":"http://127.0.0.1:37625/scim/v2/Users/c6b5ea8f-9104-4c16-9fae-ee1eebc7ac28"},"userName":"sp5mcwxuodywu-same@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
       Quill sp5mcwxuodywu","active":true,"emails":[{"value":"sp5mcwxuodywu-dee.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,7 +38,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.same-user-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -63,7 +63,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.same-user-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -88,7 +88,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.same-user-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -102,7 +102,7 @@ interactions:
     code: 409
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4p092x","emails":[{"primary":true,"type":"work","value":"sp5mcwx4p092x-ada.mail@example.com"}],"externalId":"sp5mcwx4p092x-ada-ext","name":{"familyName":"sp5mcwx4p092x","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4p092x-ada@example.com"}'
+    body: '{"active":true,"displayName":"Cy Quill sp5mcwx4p092x","emails":[{"primary":true,"type":"work","value":"sp5mcwx4p092x-cy.mail@example.com"}],"externalId":"sp5mcwx4p092x-cy-ext","name":{"familyName":"sp5mcwx4p092x","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4p092x-cy@example.com"}'
     form: {}
     headers:
       Accept:
@@ -113,11 +113,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.users-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"833f8b7d-d351-4bf4-8516-845953480343","externalId":"sp5mcwx4p092x-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.751Z","lastModified":"2026-12-24T19:52:47.751Z","location":"http://127.0.0.1:38545/scim/v2/Users/833f8b7d-d351-4bf4-8516-845953480343"},"userName":"sp5mcwx4p092x-ada@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4p092x","active":true,"emails":[{"value":"sp5mcwx4p092x-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c93532c-f1f7-40b7-a6c7-5233b56c30b7","externalId":"sp5mcwx4p092x-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.128Z","lastModified":"2026-12-24T20:43:34.128Z","location":"http://127.0.0.1:37625/scim/v2/Users/2c93532c-f1f7-40b7-a6c7-5233b56c30b7"},"userName":"sp5mcwx4p092x-cy@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwx4p092x","active":true,"emails":[{"value":"sp5mcwx4p092x-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -138,10 +138,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.users-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"40a28a08-bea3-468d-90d2-fc1bc3a51480","externalId":"sp5mcwx4p092x-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.757Z","lastModified":"2026-12-24T19:52:47.757Z","location":"http://127.0.0.1:38545/scim/v2/Users/40a28a08-bea3-468d-90d2-fc1bc3a51480"},"userName":"sp5mcwx4p092x-ben@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e3d11c49-4021-4287-b4d7-8e708ccdb004","externalId":"sp5mcwx4p092x-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.130Z","lastModified":"2026-12-24T20:43:34.130Z","location":"http://127.0.0.1:37625/scim/v2/Users/e3d11c49-4021-4287-b4d7-8e708ccdb004"},"userName":"sp5mcwx4p092x-ben@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx4p092x","active":true,"emails":[{"value":"sp5mcwx4p092x-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -152,7 +152,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Cy Quill sp5mcwx4p092x","emails":[{"primary":true,"type":"work","value":"sp5mcwx4p092x-cy.mail@example.com"}],"externalId":"sp5mcwx4p092x-cy-ext","name":{"familyName":"sp5mcwx4p092x","givenName":"Cy"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4p092x-cy@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4p092x","emails":[{"primary":true,"type":"work","value":"sp5mcwx4p092x-ada.mail@example.com"}],"externalId":"sp5mcwx4p092x-ada-ext","name":{"familyName":"sp5mcwx4p092x","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx4p092x-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -163,11 +163,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.users-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e9b0c0fc-3f09-4ccb-8229-e47bf263eb86","externalId":"sp5mcwx4p092x-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.772Z","lastModified":"2026-12-24T19:52:47.772Z","location":"http://127.0.0.1:38545/scim/v2/Users/e9b0c0fc-3f09-4ccb-8229-e47bf263eb86"},"userName":"sp5mcwx4p092x-cy@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwx4p092x","active":true,"emails":[{"value":"sp5mcwx4p092x-cy.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"364b4702-05ad-4f92-a5fd-a3add910e6df","externalId":"sp5mcwx4p092x-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.129Z","lastModified":"2026-12-24T20:43:34.129Z","location":"http://127.0.0.1:37625/scim/v2/Users/364b4702-05ad-4f92-a5fd-a3add910e6df"},"userName":"sp5mcwx4p092x-ada@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4p092x","active":true,"emails":[{"value":"sp5mcwx4p092x-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -186,10 +186,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.users-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users/833f8b7d-d351-4bf4-8516-845953480343
+    url: http://127.0.0.1:37625/scim/v2/Users/364b4702-05ad-4f92-a5fd-a3add910e6df
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"833f8b7d-d351-4bf4-8516-845953480343","externalId":"sp5mcwx4p092x-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.751Z","lastModified":"2026-12-24T19:52:47.751Z","location":"http://127.0.0.1:38545/scim/v2/Users/833f8b7d-d351-4bf4-8516-845953480343"},"userName":"sp5mcwx4p092x-ada@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"364b4702-05ad-4f92-a5fd-a3add910e6df","externalId":"sp5mcwx4p092x-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.129Z","lastModified":"2026-12-24T20:43:34.129Z","location":"http://127.0.0.1:37625/scim/v2/Users/364b4702-05ad-4f92-a5fd-a3add910e6df"},"userName":"sp5mcwx4p092x-ada@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4p092x","active":true,"emails":[{"value":"sp5mcwx4p092x-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -209,10 +209,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.users-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users/40a28a08-bea3-468d-90d2-fc1bc3a51480
+    url: http://127.0.0.1:37625/scim/v2/Users/e3d11c49-4021-4287-b4d7-8e708ccdb004
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"40a28a08-bea3-468d-90d2-fc1bc3a51480","externalId":"sp5mcwx4p092x-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.757Z","lastModified":"2026-12-24T19:52:47.757Z","location":"http://127.0.0.1:38545/scim/v2/Users/40a28a08-bea3-468d-90d2-fc1bc3a51480"},"userName":"sp5mcwx4p092x-ben@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e3d11c49-4021-4287-b4d7-8e708ccdb004","externalId":"sp5mcwx4p092x-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.130Z","lastModified":"2026-12-24T20:43:34.130Z","location":"http://127.0.0.1:37625/scim/v2/Users/e3d11c49-4021-4287-b4d7-8e708ccdb004"},"userName":"sp5mcwx4p092x-ben@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx4p092x","active":true,"emails":[{"value":"sp5mcwx4p092x-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -232,10 +232,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.users-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users/e9b0c0fc-3f09-4ccb-8229-e47bf263eb86
+    url: http://127.0.0.1:37625/scim/v2/Users/2c93532c-f1f7-40b7-a6c7-5233b56c30b7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e9b0c0fc-3f09-4ccb-8229-e47bf263eb86","externalId":"sp5mcwx4p092x-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.772Z","lastModified":"2026-12-24T19:52:47.772Z","location":"http://127.0.0.1:38545/scim/v2/Users/e9b0c0fc-3f09-4ccb-8229-e47bf263eb86"},"userName":"sp5mcwx4p092x-cy@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c93532c-f1f7-40b7-a6c7-5233b56c30b7","externalId":"sp5mcwx4p092x-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.128Z","lastModified":"2026-12-24T20:43:34.128Z","location":"http://127.0.0.1:37625/scim/v2/Users/2c93532c-f1f7-40b7-a6c7-5233b56c30b7"},"userName":"sp5mcwx4p092x-cy@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwx4p092x","active":true,"emails":[{"value":"sp5mcwx4p092x-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -257,10 +257,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.attributes-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e22cb211-9155-4107-b85d-faaf6bff0949","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.454Z","lastModified":"2026-12-24T19:52:37.454Z","location":"http://127.0.0.1:38545/scim/v2/Users/e22cb211-9155-4107-b85d-faaf6bff0949"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dafcb9e-7d9c-46eb-8d94-2dff28144723","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.007Z","lastModified":"2026-12-24T20:43:30.007Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpi4s74","active":true,"emails":[{"value":"sp5mcwxpi4s74-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -280,10 +280,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.attributes-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users/e22cb211-9155-4107-b85d-faaf6bff0949
+    url: http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e22cb211-9155-4107-b85d-faaf6bff0949","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.454Z","lastModified":"2026-12-24T19:52:37.454Z","location":"http://127.0.0.1:38545/scim/v2/Users/e22cb211-9155-4107-b85d-faaf6bff0949"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dafcb9e-7d9c-46eb-8d94-2dff28144723","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.007Z","lastModified":"2026-12-24T20:43:30.007Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpi4s74","active":true,"emails":[{"value":"sp5mcwxpi4s74-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -305,11 +305,36 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.attributes-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users/e22cb211-9155-4107-b85d-faaf6bff0949
+    url: http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e22cb211-9155-4107-b85d-faaf6bff0949","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.454Z","lastModified":"2026-12-24T19:52:37.462Z","location":"http://127.0.0.1:38545/scim/v2/Users/e22cb211-9155-4107-b85d-faaf6bff0949"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dafcb9e-7d9c-46eb-8d94-2dff28144723","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.007Z","lastModified":"2026-12-24T20:43:30.032Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpi4s74","active":true,"emails":[{"value":"sp5mcwxpi4s74-ada.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"active","value":false}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.attributes-at-once
+    url: http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723
+    method: PATCH
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dafcb9e-7d9c-46eb-8d94-2dff28144723","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.007Z","lastModified":"2026-12-24T20:43:30.045Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"countess
+      sp5mcwxpi4s74","active":false,"emails":[{"value":"sp5mcwxpi4s74-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -331,36 +356,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.attributes-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users/e22cb211-9155-4107-b85d-faaf6bff0949
+    url: http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e22cb211-9155-4107-b85d-faaf6bff0949","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.454Z","lastModified":"2026-12-24T19:52:37.468Z","location":"http://127.0.0.1:38545/scim/v2/Users/e22cb211-9155-4107-b85d-faaf6bff0949"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dafcb9e-7d9c-46eb-8d94-2dff28144723","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.007Z","lastModified":"2026-12-24T20:43:30.043Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"countess
       sp5mcwxpi4s74","active":true,"emails":[{"value":"sp5mcwxpi4s74-ada.mail@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"active","value":false}]}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.attributes-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users/e22cb211-9155-4107-b85d-faaf6bff0949
-    method: PATCH
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e22cb211-9155-4107-b85d-faaf6bff0949","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.454Z","lastModified":"2026-12-24T19:52:37.473Z","location":"http://127.0.0.1:38545/scim/v2/Users/e22cb211-9155-4107-b85d-faaf6bff0949"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"countess
-      sp5mcwxpi4s74","active":false,"emails":[{"value":"sp5mcwxpi4s74-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -379,10 +379,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.attributes-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users/e22cb211-9155-4107-b85d-faaf6bff0949
+    url: http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e22cb211-9155-4107-b85d-faaf6bff0949","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.454Z","lastModified":"2026-12-24T19:52:37.473Z","location":"http://127.0.0.1:38545/scim/v2/Users/e22cb211-9155-4107-b85d-faaf6bff0949"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dafcb9e-7d9c-46eb-8d94-2dff28144723","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.007Z","lastModified":"2026-12-24T20:43:30.045Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"countess
       sp5mcwxpi4s74","active":false,"emails":[{"value":"sp5mcwxpi4s74-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -404,10 +404,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"906355eb-4e9f-423d-81aa-b683c5ece498","externalId":"sp5mcwx4fllb0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.045Z","lastModified":"2026-12-24T19:52:37.045Z","location":"http://127.0.0.1:38545/scim/v2/Users/906355eb-4e9f-423d-81aa-b683c5ece498"},"userName":"sp5mcwx4fllb0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"49e9ee67-ac5a-4e0d-94fa-48b3c3cef773","externalId":"sp5mcwx4fllb0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.811Z","lastModified":"2026-12-24T20:43:29.811Z","location":"http://127.0.0.1:37625/scim/v2/Users/49e9ee67-ac5a-4e0d-94fa-48b3c3cef773"},"userName":"sp5mcwx4fllb0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4fllb0","active":true,"emails":[{"value":"sp5mcwx4fllb0-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -429,10 +429,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f25396a-d550-4fd9-b83b-00edacaff4ae","externalId":"sp5mcwx4fllb0-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.065Z","lastModified":"2026-12-24T19:52:37.065Z","location":"http://127.0.0.1:38545/scim/v2/Users/2f25396a-d550-4fd9-b83b-00edacaff4ae"},"userName":"sp5mcwx4fllb0-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23c4e46e-716a-4286-a196-885f504b130a","externalId":"sp5mcwx4fllb0-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.813Z","lastModified":"2026-12-24T20:43:29.813Z","location":"http://127.0.0.1:37625/scim/v2/Users/23c4e46e-716a-4286-a196-885f504b130a"},"userName":"sp5mcwx4fllb0-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx4fllb0","active":true,"emails":[{"value":"sp5mcwx4fllb0-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -454,10 +454,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bdd6e223-3f90-4fe3-94d7-6f036aa45bb8","externalId":"sp5mcwx4fllb0-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.068Z","lastModified":"2026-12-24T19:52:37.068Z","location":"http://127.0.0.1:38545/scim/v2/Users/bdd6e223-3f90-4fe3-94d7-6f036aa45bb8"},"userName":"sp5mcwx4fllb0-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6eedd799-0cd4-4461-90e4-67b5df971e6e","externalId":"sp5mcwx4fllb0-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.815Z","lastModified":"2026-12-24T20:43:29.815Z","location":"http://127.0.0.1:37625/scim/v2/Users/6eedd799-0cd4-4461-90e4-67b5df971e6e"},"userName":"sp5mcwx4fllb0-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwx4fllb0","active":true,"emails":[{"value":"sp5mcwx4fllb0-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -468,7 +468,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"906355eb-4e9f-423d-81aa-b683c5ece498"},{"value":"2f25396a-d550-4fd9-b83b-00edacaff4ae"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"49e9ee67-ac5a-4e0d-94fa-48b3c3cef773"},{"value":"23c4e46e-716a-4286-a196-885f504b130a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -479,10 +479,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-at-once
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6bc6e84c-c323-4341-b545-ba8d472cbaea","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.096Z","lastModified":"2026-12-24T19:52:37.096Z","location":"http://127.0.0.1:38545/scim/v2/Groups/6bc6e84c-c323-4341-b545-ba8d472cbaea"},"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"906355eb-4e9f-423d-81aa-b683c5ece498"},{"value":"2f25396a-d550-4fd9-b83b-00edacaff4ae"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.820Z","lastModified":"2026-12-24T20:43:29.820Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf"},"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"49e9ee67-ac5a-4e0d-94fa-48b3c3cef773"},{"value":"23c4e46e-716a-4286-a196-885f504b130a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -501,34 +501,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-at-once
-    url: http://127.0.0.1:38545/scim/v2/Groups/6bc6e84c-c323-4341-b545-ba8d472cbaea
+    url: http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6bc6e84c-c323-4341-b545-ba8d472cbaea","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.096Z","lastModified":"2026-12-24T19:52:37.096Z","location":"http://127.0.0.1:38545/scim/v2/Groups/6bc6e84c-c323-4341-b545-ba8d472cbaea"},"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"906355eb-4e9f-423d-81aa-b683c5ece498"},{"value":"2f25396a-d550-4fd9-b83b-00edacaff4ae"}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"bdd6e223-3f90-4fe3-94d7-6f036aa45bb8"}]}]}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.members-at-once
-    url: http://127.0.0.1:38545/scim/v2/Groups/6bc6e84c-c323-4341-b545-ba8d472cbaea
-    method: PATCH
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6bc6e84c-c323-4341-b545-ba8d472cbaea","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.096Z","lastModified":"2026-12-24T19:52:37.168Z","location":"http://127.0.0.1:38545/scim/v2/Groups/6bc6e84c-c323-4341-b545-ba8d472cbaea"},"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"bdd6e223-3f90-4fe3-94d7-6f036aa45bb8"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.820Z","lastModified":"2026-12-24T20:43:29.820Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf"},"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"49e9ee67-ac5a-4e0d-94fa-48b3c3cef773"},{"value":"23c4e46e-716a-4286-a196-885f504b130a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -539,7 +515,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"2f25396a-d550-4fd9-b83b-00edacaff4ae\"]"}]}'
+      eq \"23c4e46e-716a-4286-a196-885f504b130a\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -550,10 +526,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-at-once
-    url: http://127.0.0.1:38545/scim/v2/Groups/6bc6e84c-c323-4341-b545-ba8d472cbaea
+    url: http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6bc6e84c-c323-4341-b545-ba8d472cbaea","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.096Z","lastModified":"2026-12-24T19:52:37.159Z","location":"http://127.0.0.1:38545/scim/v2/Groups/6bc6e84c-c323-4341-b545-ba8d472cbaea"},"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"906355eb-4e9f-423d-81aa-b683c5ece498"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.820Z","lastModified":"2026-12-24T20:43:29.824Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf"},"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"49e9ee67-ac5a-4e0d-94fa-48b3c3cef773"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -564,7 +540,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"906355eb-4e9f-423d-81aa-b683c5ece498\"]"}]}'
+      eq \"49e9ee67-ac5a-4e0d-94fa-48b3c3cef773\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -575,10 +551,34 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-at-once
-    url: http://127.0.0.1:38545/scim/v2/Groups/6bc6e84c-c323-4341-b545-ba8d472cbaea
+    url: http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6bc6e84c-c323-4341-b545-ba8d472cbaea","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.096Z","lastModified":"2026-12-24T19:52:37.167Z","location":"http://127.0.0.1:38545/scim/v2/Groups/6bc6e84c-c323-4341-b545-ba8d472cbaea"},"displayName":"sp5mcwx4fllb0-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.820Z","lastModified":"2026-12-24T20:43:29.849Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf"},"displayName":"sp5mcwx4fllb0-ops"}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"6eedd799-0cd4-4461-90e4-67b5df971e6e"}]}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.members-at-once
+    url: http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf
+    method: PATCH
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.820Z","lastModified":"2026-12-24T20:43:29.859Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf"},"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"6eedd799-0cd4-4461-90e4-67b5df971e6e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -597,10 +597,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-at-once
-    url: http://127.0.0.1:38545/scim/v2/Groups/6bc6e84c-c323-4341-b545-ba8d472cbaea
+    url: http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6bc6e84c-c323-4341-b545-ba8d472cbaea","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.096Z","lastModified":"2026-12-24T19:52:37.168Z","location":"http://127.0.0.1:38545/scim/v2/Groups/6bc6e84c-c323-4341-b545-ba8d472cbaea"},"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"bdd6e223-3f90-4fe3-94d7-6f036aa45bb8"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.820Z","lastModified":"2026-12-24T20:43:29.859Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf"},"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"6eedd799-0cd4-4461-90e4-67b5df971e6e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -621,10 +621,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.same-name-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ddaf570c-4d88-45ee-9cbe-2faeb502332c","externalId":"sp5mcwxki6tba-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.281Z","lastModified":"2026-12-24T19:52:43.281Z","location":"http://127.0.0.1:38545/scim/v2/Users/ddaf570c-4d88-45ee-9cbe-2faeb502332c"},"userName":"sp5mcwxki6tba-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"90d7c3a3-7708-406a-8d00-5f1867d7ec54","externalId":"sp5mcwxki6tba-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.436Z","lastModified":"2026-12-24T20:43:32.436Z","location":"http://127.0.0.1:37625/scim/v2/Users/90d7c3a3-7708-406a-8d00-5f1867d7ec54"},"userName":"sp5mcwxki6tba-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxki6tba","active":true,"emails":[{"value":"sp5mcwxki6tba-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -646,10 +646,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.same-name-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"40c8fafc-375a-48cb-856f-6c57436e036e","externalId":"sp5mcwxki6tba-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.293Z","lastModified":"2026-12-24T19:52:43.293Z","location":"http://127.0.0.1:38545/scim/v2/Users/40c8fafc-375a-48cb-856f-6c57436e036e"},"userName":"sp5mcwxki6tba-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cfd5ecdf-dc1b-4175-bfb0-5143b15bea1a","externalId":"sp5mcwxki6tba-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.439Z","lastModified":"2026-12-24T20:43:32.439Z","location":"http://127.0.0.1:37625/scim/v2/Users/cfd5ecdf-dc1b-4175-bfb0-5143b15bea1a"},"userName":"sp5mcwxki6tba-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxki6tba","active":true,"emails":[{"value":"sp5mcwxki6tba-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -669,10 +669,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.same-name-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users/ddaf570c-4d88-45ee-9cbe-2faeb502332c
+    url: http://127.0.0.1:37625/scim/v2/Users/90d7c3a3-7708-406a-8d00-5f1867d7ec54
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ddaf570c-4d88-45ee-9cbe-2faeb502332c","externalId":"sp5mcwxki6tba-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.281Z","lastModified":"2026-12-24T19:52:43.281Z","location":"http://127.0.0.1:38545/scim/v2/Users/ddaf570c-4d88-45ee-9cbe-2faeb502332c"},"userName":"sp5mcwxki6tba-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"90d7c3a3-7708-406a-8d00-5f1867d7ec54","externalId":"sp5mcwxki6tba-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.436Z","lastModified":"2026-12-24T20:43:32.436Z","location":"http://127.0.0.1:37625/scim/v2/Users/90d7c3a3-7708-406a-8d00-5f1867d7ec54"},"userName":"sp5mcwxki6tba-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxki6tba","active":true,"emails":[{"value":"sp5mcwxki6tba-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -692,10 +692,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.same-name-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users/40c8fafc-375a-48cb-856f-6c57436e036e
+    url: http://127.0.0.1:37625/scim/v2/Users/cfd5ecdf-dc1b-4175-bfb0-5143b15bea1a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"40c8fafc-375a-48cb-856f-6c57436e036e","externalId":"sp5mcwxki6tba-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.293Z","lastModified":"2026-12-24T19:52:43.293Z","location":"http://127.0.0.1:38545/scim/v2/Users/40c8fafc-375a-48cb-856f-6c57436e036e"},"userName":"sp5mcwxki6tba-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cfd5ecdf-dc1b-4175-bfb0-5143b15bea1a","externalId":"sp5mcwxki6tba-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.439Z","lastModified":"2026-12-24T20:43:32.439Z","location":"http://127.0.0.1:37625/scim/v2/Users/cfd5ecdf-dc1b-4175-bfb0-5143b15bea1a"},"userName":"sp5mcwxki6tba-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxki6tba","active":true,"emails":[{"value":"sp5mcwxki6tba-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -717,32 +717,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.same-name-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users/40c8fafc-375a-48cb-856f-6c57436e036e
-    method: PATCH
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"40c8fafc-375a-48cb-856f-6c57436e036e","externalId":"sp5mcwxki6tba-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.293Z","lastModified":"2026-12-24T19:52:43.309Z","location":"http://127.0.0.1:38545/scim/v2/Users/40c8fafc-375a-48cb-856f-6c57436e036e"},"userName":"sp5mcwxki6tba-same@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxki6tba","active":true,"emails":[{"value":"sp5mcwxki6tba-ben.mail@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"userName","value":"sp5mcwxki6tba-same@example.com"}]}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.same-name-at-once
-    url: http://127.0.0.1:38545/scim/v2/Users/ddaf570c-4d88-45ee-9cbe-2faeb502332c
+    url: http://127.0.0.1:37625/scim/v2/Users/90d7c3a3-7708-406a-8d00-5f1867d7ec54
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -754,4 +729,29 @@ interactions:
       - Express
     status: Conflict
     code: 409
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"userName","value":"sp5mcwxki6tba-same@example.com"}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.same-name-at-once
+    url: http://127.0.0.1:37625/scim/v2/Users/cfd5ecdf-dc1b-4175-bfb0-5143b15bea1a
+    method: PATCH
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cfd5ecdf-dc1b-4175-bfb0-5143b15bea1a","externalId":"sp5mcwxki6tba-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.439Z","lastModified":"2026-12-24T20:43:32.444Z","location":"http://127.0.0.1:37625/scim/v2/Users/cfd5ecdf-dc1b-4175-bfb0-5143b15bea1a"},"userName":"sp5mcwxki6tba-same@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxki6tba","active":true,"emails":[{"value":"sp5mcwxki6tba-ben.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
     duration: 0s

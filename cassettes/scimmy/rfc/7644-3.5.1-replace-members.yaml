@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-as-read
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"14ed85f8-dc8c-4c5b-ab75-ccfdf5d80069","externalId":"sp5mcwxedb97o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.731Z","lastModified":"2026-12-24T19:52:41.731Z","location":"http://127.0.0.1:38545/scim/v2/Users/14ed85f8-dc8c-4c5b-ab75-ccfdf5d80069"},"userName":"sp5mcwxedb97o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9bcb8389-a791-425a-ba96-d720156751e4","externalId":"sp5mcwxedb97o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.751Z","lastModified":"2026-12-24T20:43:31.751Z","location":"http://127.0.0.1:37625/scim/v2/Users/9bcb8389-a791-425a-ba96-d720156751e4"},"userName":"sp5mcwxedb97o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxedb97o","active":true,"emails":[{"value":"sp5mcwxedb97o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -27,7 +27,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxedb97o-ops","members":[{"value":"14ed85f8-dc8c-4c5b-ab75-ccfdf5d80069"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxedb97o-ops","members":[{"value":"9bcb8389-a791-425a-ba96-d720156751e4"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-as-read
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dc97dd84-e3aa-49ed-b392-8dd172ea28ec","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.742Z","lastModified":"2026-12-24T19:52:41.742Z","location":"http://127.0.0.1:38545/scim/v2/Groups/dc97dd84-e3aa-49ed-b392-8dd172ea28ec"},"displayName":"sp5mcwxedb97o-ops","members":[{"value":"14ed85f8-dc8c-4c5b-ab75-ccfdf5d80069"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d530b656-63cd-40a8-8bad-914303f387bd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.754Z","lastModified":"2026-12-24T20:43:31.754Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d530b656-63cd-40a8-8bad-914303f387bd"},"displayName":"sp5mcwxedb97o-ops","members":[{"value":"9bcb8389-a791-425a-ba96-d720156751e4"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -60,10 +60,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-as-read
-    url: http://127.0.0.1:38545/scim/v2/Groups/dc97dd84-e3aa-49ed-b392-8dd172ea28ec
+    url: http://127.0.0.1:37625/scim/v2/Groups/d530b656-63cd-40a8-8bad-914303f387bd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dc97dd84-e3aa-49ed-b392-8dd172ea28ec","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.742Z","lastModified":"2026-12-24T19:52:41.742Z","location":"http://127.0.0.1:38545/scim/v2/Groups/dc97dd84-e3aa-49ed-b392-8dd172ea28ec"},"displayName":"sp5mcwxedb97o-ops","members":[{"value":"14ed85f8-dc8c-4c5b-ab75-ccfdf5d80069"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d530b656-63cd-40a8-8bad-914303f387bd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.754Z","lastModified":"2026-12-24T20:43:31.754Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d530b656-63cd-40a8-8bad-914303f387bd"},"displayName":"sp5mcwxedb97o-ops","members":[{"value":"9bcb8389-a791-425a-ba96-d720156751e4"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -73,7 +73,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxedb97o-platform","id":"dc97dd84-e3aa-49ed-b392-8dd172ea28ec","members":[{"value":"14ed85f8-dc8c-4c5b-ab75-ccfdf5d80069"}],"meta":{"created":"2026-12-24T19:52:41.742Z","lastModified":"2026-12-24T19:52:41.742Z","location":"http://127.0.0.1:38545/scim/v2/Groups/dc97dd84-e3aa-49ed-b392-8dd172ea28ec","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxedb97o-platform","id":"d530b656-63cd-40a8-8bad-914303f387bd","members":[{"value":"9bcb8389-a791-425a-ba96-d720156751e4"}],"meta":{"created":"2026-12-24T20:43:31.754Z","lastModified":"2026-12-24T20:43:31.754Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d530b656-63cd-40a8-8bad-914303f387bd","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-as-read
-    url: http://127.0.0.1:38545/scim/v2/Groups/dc97dd84-e3aa-49ed-b392-8dd172ea28ec
+    url: http://127.0.0.1:37625/scim/v2/Groups/d530b656-63cd-40a8-8bad-914303f387bd
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dc97dd84-e3aa-49ed-b392-8dd172ea28ec","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.742Z","lastModified":"2026-12-24T19:52:41.756Z","location":"http://127.0.0.1:38545/scim/v2/Groups/dc97dd84-e3aa-49ed-b392-8dd172ea28ec"},"displayName":"sp5mcwxedb97o-platform","members":[{"value":"14ed85f8-dc8c-4c5b-ab75-ccfdf5d80069"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d530b656-63cd-40a8-8bad-914303f387bd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.754Z","lastModified":"2026-12-24T20:43:31.756Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d530b656-63cd-40a8-8bad-914303f387bd"},"displayName":"sp5mcwxedb97o-platform","members":[{"value":"9bcb8389-a791-425a-ba96-d720156751e4"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -106,10 +106,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-as-read
-    url: http://127.0.0.1:38545/scim/v2/Groups/dc97dd84-e3aa-49ed-b392-8dd172ea28ec
+    url: http://127.0.0.1:37625/scim/v2/Groups/d530b656-63cd-40a8-8bad-914303f387bd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dc97dd84-e3aa-49ed-b392-8dd172ea28ec","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.742Z","lastModified":"2026-12-24T19:52:41.756Z","location":"http://127.0.0.1:38545/scim/v2/Groups/dc97dd84-e3aa-49ed-b392-8dd172ea28ec"},"displayName":"sp5mcwxedb97o-platform","members":[{"value":"14ed85f8-dc8c-4c5b-ab75-ccfdf5d80069"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d530b656-63cd-40a8-8bad-914303f387bd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.754Z","lastModified":"2026-12-24T20:43:31.756Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d530b656-63cd-40a8-8bad-914303f387bd"},"displayName":"sp5mcwxedb97o-platform","members":[{"value":"9bcb8389-a791-425a-ba96-d720156751e4"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -130,10 +130,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"407ccd5e-b66e-4e77-8e55-0cbece57190e","externalId":"sp5mcwxevhqa1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.611Z","lastModified":"2026-12-24T19:52:36.611Z","location":"http://127.0.0.1:38545/scim/v2/Users/407ccd5e-b66e-4e77-8e55-0cbece57190e"},"userName":"sp5mcwxevhqa1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c03a6ef-891c-4d11-9f57-6e9f3b3b6501","externalId":"sp5mcwxevhqa1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.632Z","lastModified":"2026-12-24T20:43:29.632Z","location":"http://127.0.0.1:37625/scim/v2/Users/9c03a6ef-891c-4d11-9f57-6e9f3b3b6501"},"userName":"sp5mcwxevhqa1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxevhqa1","active":true,"emails":[{"value":"sp5mcwxevhqa1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -144,7 +144,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"407ccd5e-b66e-4e77-8e55-0cbece57190e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"9c03a6ef-891c-4d11-9f57-6e9f3b3b6501"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -155,10 +155,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"77b6431d-44a1-47a4-9954-0df7210f0dc9","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.629Z","lastModified":"2026-12-24T19:52:36.629Z","location":"http://127.0.0.1:38545/scim/v2/Groups/77b6431d-44a1-47a4-9954-0df7210f0dc9"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"407ccd5e-b66e-4e77-8e55-0cbece57190e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"71864152-4991-4e2c-8fd0-90143d926e4c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.635Z","lastModified":"2026-12-24T20:43:29.635Z","location":"http://127.0.0.1:37625/scim/v2/Groups/71864152-4991-4e2c-8fd0-90143d926e4c"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"9c03a6ef-891c-4d11-9f57-6e9f3b3b6501"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -177,10 +177,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:38545/scim/v2/Groups/77b6431d-44a1-47a4-9954-0df7210f0dc9
+    url: http://127.0.0.1:37625/scim/v2/Groups/71864152-4991-4e2c-8fd0-90143d926e4c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"77b6431d-44a1-47a4-9954-0df7210f0dc9","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.629Z","lastModified":"2026-12-24T19:52:36.629Z","location":"http://127.0.0.1:38545/scim/v2/Groups/77b6431d-44a1-47a4-9954-0df7210f0dc9"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"407ccd5e-b66e-4e77-8e55-0cbece57190e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"71864152-4991-4e2c-8fd0-90143d926e4c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.635Z","lastModified":"2026-12-24T20:43:29.635Z","location":"http://127.0.0.1:37625/scim/v2/Groups/71864152-4991-4e2c-8fd0-90143d926e4c"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"9c03a6ef-891c-4d11-9f57-6e9f3b3b6501"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -201,10 +201,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cbb1b8ad-7a54-4877-b1fb-4e21c018f300","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.636Z","lastModified":"2026-12-24T19:52:36.636Z","location":"http://127.0.0.1:38545/scim/v2/Groups/cbb1b8ad-7a54-4877-b1fb-4e21c018f300"},"displayName":"sp5mcwxevhqa1-admins"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2cc3e006-f592-48de-8848-f158c811ecd2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.648Z","lastModified":"2026-12-24T20:43:29.648Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2cc3e006-f592-48de-8848-f158c811ecd2"},"displayName":"sp5mcwxevhqa1-admins"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -214,7 +214,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"ada edited sp5mcwxevhqa1","emails":[{"primary":true,"type":"work","value":"sp5mcwxevhqa1-ada.mail@example.com"}],"externalId":"sp5mcwxevhqa1-ada-ext","groups":[{"value":"cbb1b8ad-7a54-4877-b1fb-4e21c018f300"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxevhqa1-ada@example.com"}'
+    body: '{"active":true,"displayName":"ada edited sp5mcwxevhqa1","emails":[{"primary":true,"type":"work","value":"sp5mcwxevhqa1-ada.mail@example.com"}],"externalId":"sp5mcwxevhqa1-ada-ext","groups":[{"value":"2cc3e006-f592-48de-8848-f158c811ecd2"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxevhqa1-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -225,10 +225,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:38545/scim/v2/Users/407ccd5e-b66e-4e77-8e55-0cbece57190e
+    url: http://127.0.0.1:37625/scim/v2/Users/9c03a6ef-891c-4d11-9f57-6e9f3b3b6501
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"407ccd5e-b66e-4e77-8e55-0cbece57190e","externalId":"sp5mcwxevhqa1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.611Z","lastModified":"2026-12-24T19:52:36.649Z","location":"http://127.0.0.1:38545/scim/v2/Users/407ccd5e-b66e-4e77-8e55-0cbece57190e"},"userName":"sp5mcwxevhqa1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c03a6ef-891c-4d11-9f57-6e9f3b3b6501","externalId":"sp5mcwxevhqa1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.632Z","lastModified":"2026-12-24T20:43:29.654Z","location":"http://127.0.0.1:37625/scim/v2/Users/9c03a6ef-891c-4d11-9f57-6e9f3b3b6501"},"userName":"sp5mcwxevhqa1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwxevhqa1","active":true,"emails":[{"value":"sp5mcwxevhqa1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -248,10 +248,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:38545/scim/v2/Groups/cbb1b8ad-7a54-4877-b1fb-4e21c018f300
+    url: http://127.0.0.1:37625/scim/v2/Groups/2cc3e006-f592-48de-8848-f158c811ecd2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cbb1b8ad-7a54-4877-b1fb-4e21c018f300","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.636Z","lastModified":"2026-12-24T19:52:36.636Z","location":"http://127.0.0.1:38545/scim/v2/Groups/cbb1b8ad-7a54-4877-b1fb-4e21c018f300"},"displayName":"sp5mcwxevhqa1-admins"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2cc3e006-f592-48de-8848-f158c811ecd2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.648Z","lastModified":"2026-12-24T20:43:29.648Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2cc3e006-f592-48de-8848-f158c811ecd2"},"displayName":"sp5mcwxevhqa1-admins"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -270,10 +270,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:38545/scim/v2/Groups/77b6431d-44a1-47a4-9954-0df7210f0dc9
+    url: http://127.0.0.1:37625/scim/v2/Groups/71864152-4991-4e2c-8fd0-90143d926e4c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"77b6431d-44a1-47a4-9954-0df7210f0dc9","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.629Z","lastModified":"2026-12-24T19:52:36.629Z","location":"http://127.0.0.1:38545/scim/v2/Groups/77b6431d-44a1-47a4-9954-0df7210f0dc9"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"407ccd5e-b66e-4e77-8e55-0cbece57190e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"71864152-4991-4e2c-8fd0-90143d926e4c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.635Z","lastModified":"2026-12-24T20:43:29.635Z","location":"http://127.0.0.1:37625/scim/v2/Groups/71864152-4991-4e2c-8fd0-90143d926e4c"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"9c03a6ef-891c-4d11-9f57-6e9f3b3b6501"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -294,10 +294,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c8927200-8c11-4ee4-b92a-5caa88340e93","externalId":"sp5mcwxt13pim-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.481Z","lastModified":"2026-12-24T19:52:37.481Z","location":"http://127.0.0.1:38545/scim/v2/Users/c8927200-8c11-4ee4-b92a-5caa88340e93"},"userName":"sp5mcwxt13pim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d61485b1-8450-41f4-91d6-401968e0a0c6","externalId":"sp5mcwxt13pim-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.054Z","lastModified":"2026-12-24T20:43:30.054Z","location":"http://127.0.0.1:37625/scim/v2/Users/d61485b1-8450-41f4-91d6-401968e0a0c6"},"userName":"sp5mcwxt13pim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt13pim","active":true,"emails":[{"value":"sp5mcwxt13pim-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -319,10 +319,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c668778-67b2-48c5-a55d-3bcb051eb6f6","externalId":"sp5mcwxt13pim-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.488Z","lastModified":"2026-12-24T19:52:37.488Z","location":"http://127.0.0.1:38545/scim/v2/Users/7c668778-67b2-48c5-a55d-3bcb051eb6f6"},"userName":"sp5mcwxt13pim-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1217ff7c-5d12-410f-a190-14e842bffc2f","externalId":"sp5mcwxt13pim-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.059Z","lastModified":"2026-12-24T20:43:30.059Z","location":"http://127.0.0.1:37625/scim/v2/Users/1217ff7c-5d12-410f-a190-14e842bffc2f"},"userName":"sp5mcwxt13pim-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxt13pim","active":true,"emails":[{"value":"sp5mcwxt13pim-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -344,10 +344,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4a2714e-92d0-4120-8e7e-f09802098f0b","externalId":"sp5mcwxt13pim-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.490Z","lastModified":"2026-12-24T19:52:37.490Z","location":"http://127.0.0.1:38545/scim/v2/Users/a4a2714e-92d0-4120-8e7e-f09802098f0b"},"userName":"sp5mcwxt13pim-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"101ce22b-3243-4582-845c-422ee660fc94","externalId":"sp5mcwxt13pim-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.061Z","lastModified":"2026-12-24T20:43:30.061Z","location":"http://127.0.0.1:37625/scim/v2/Users/101ce22b-3243-4582-845c-422ee660fc94"},"userName":"sp5mcwxt13pim-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxt13pim","active":true,"emails":[{"value":"sp5mcwxt13pim-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -358,7 +358,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxt13pim-ops","members":[{"value":"c8927200-8c11-4ee4-b92a-5caa88340e93"},{"value":"7c668778-67b2-48c5-a55d-3bcb051eb6f6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxt13pim-ops","members":[{"value":"d61485b1-8450-41f4-91d6-401968e0a0c6"},{"value":"1217ff7c-5d12-410f-a190-14e842bffc2f"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -369,10 +369,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"449a459e-85ef-4d68-9389-01178f1ce6ce","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.496Z","lastModified":"2026-12-24T19:52:37.496Z","location":"http://127.0.0.1:38545/scim/v2/Groups/449a459e-85ef-4d68-9389-01178f1ce6ce"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"c8927200-8c11-4ee4-b92a-5caa88340e93"},{"value":"7c668778-67b2-48c5-a55d-3bcb051eb6f6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.067Z","lastModified":"2026-12-24T20:43:30.067Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"d61485b1-8450-41f4-91d6-401968e0a0c6"},{"value":"1217ff7c-5d12-410f-a190-14e842bffc2f"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -391,10 +391,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:38545/scim/v2/Groups/449a459e-85ef-4d68-9389-01178f1ce6ce
+    url: http://127.0.0.1:37625/scim/v2/Groups/b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"449a459e-85ef-4d68-9389-01178f1ce6ce","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.496Z","lastModified":"2026-12-24T19:52:37.496Z","location":"http://127.0.0.1:38545/scim/v2/Groups/449a459e-85ef-4d68-9389-01178f1ce6ce"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"c8927200-8c11-4ee4-b92a-5caa88340e93"},{"value":"7c668778-67b2-48c5-a55d-3bcb051eb6f6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.067Z","lastModified":"2026-12-24T20:43:30.067Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"d61485b1-8450-41f4-91d6-401968e0a0c6"},{"value":"1217ff7c-5d12-410f-a190-14e842bffc2f"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -404,7 +404,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxt13pim-ops","members":[{"value":"7c668778-67b2-48c5-a55d-3bcb051eb6f6"},{"value":"a4a2714e-92d0-4120-8e7e-f09802098f0b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxt13pim-ops","members":[{"value":"1217ff7c-5d12-410f-a190-14e842bffc2f"},{"value":"101ce22b-3243-4582-845c-422ee660fc94"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -415,10 +415,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:38545/scim/v2/Groups/449a459e-85ef-4d68-9389-01178f1ce6ce
+    url: http://127.0.0.1:37625/scim/v2/Groups/b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"449a459e-85ef-4d68-9389-01178f1ce6ce","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.496Z","lastModified":"2026-12-24T19:52:37.501Z","location":"http://127.0.0.1:38545/scim/v2/Groups/449a459e-85ef-4d68-9389-01178f1ce6ce"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"7c668778-67b2-48c5-a55d-3bcb051eb6f6"},{"value":"a4a2714e-92d0-4120-8e7e-f09802098f0b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.067Z","lastModified":"2026-12-24T20:43:30.072Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"1217ff7c-5d12-410f-a190-14e842bffc2f"},{"value":"101ce22b-3243-4582-845c-422ee660fc94"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -437,10 +437,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:38545/scim/v2/Groups/449a459e-85ef-4d68-9389-01178f1ce6ce
+    url: http://127.0.0.1:37625/scim/v2/Groups/b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"449a459e-85ef-4d68-9389-01178f1ce6ce","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.496Z","lastModified":"2026-12-24T19:52:37.501Z","location":"http://127.0.0.1:38545/scim/v2/Groups/449a459e-85ef-4d68-9389-01178f1ce6ce"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"7c668778-67b2-48c5-a55d-3bcb051eb6f6"},{"value":"a4a2714e-92d0-4120-8e7e-f09802098f0b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.067Z","lastModified":"2026-12-24T20:43:30.072Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"1217ff7c-5d12-410f-a190-14e842bffc2f"},{"value":"101ce22b-3243-4582-845c-422ee660fc94"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -461,10 +461,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f02edd40-2bcc-4d4f-bc61-ea2161efe52e","externalId":"sp5mcwxx9a07c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.504Z","lastModified":"2026-12-24T19:52:36.504Z","location":"http://127.0.0.1:38545/scim/v2/Users/f02edd40-2bcc-4d4f-bc61-ea2161efe52e"},"userName":"sp5mcwxx9a07c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"822daed4-b6a9-4cd4-a73b-c6eb339b4f3e","externalId":"sp5mcwxx9a07c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.592Z","lastModified":"2026-12-24T20:43:29.592Z","location":"http://127.0.0.1:37625/scim/v2/Users/822daed4-b6a9-4cd4-a73b-c6eb339b4f3e"},"userName":"sp5mcwxx9a07c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxx9a07c","active":true,"emails":[{"value":"sp5mcwxx9a07c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -475,7 +475,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"f02edd40-2bcc-4d4f-bc61-ea2161efe52e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"822daed4-b6a9-4cd4-a73b-c6eb339b4f3e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -486,10 +486,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e8edce4-427c-41c7-9892-fe61f7d62b0c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.521Z","lastModified":"2026-12-24T19:52:36.521Z","location":"http://127.0.0.1:38545/scim/v2/Groups/5e8edce4-427c-41c7-9892-fe61f7d62b0c"},"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"f02edd40-2bcc-4d4f-bc61-ea2161efe52e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9cf304d9-716b-491b-a6a2-edfae7b74b98","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.597Z","lastModified":"2026-12-24T20:43:29.597Z","location":"http://127.0.0.1:37625/scim/v2/Groups/9cf304d9-716b-491b-a6a2-edfae7b74b98"},"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"822daed4-b6a9-4cd4-a73b-c6eb339b4f3e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -508,10 +508,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/5e8edce4-427c-41c7-9892-fe61f7d62b0c
+    url: http://127.0.0.1:37625/scim/v2/Groups/9cf304d9-716b-491b-a6a2-edfae7b74b98
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e8edce4-427c-41c7-9892-fe61f7d62b0c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.521Z","lastModified":"2026-12-24T19:52:36.521Z","location":"http://127.0.0.1:38545/scim/v2/Groups/5e8edce4-427c-41c7-9892-fe61f7d62b0c"},"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"f02edd40-2bcc-4d4f-bc61-ea2161efe52e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9cf304d9-716b-491b-a6a2-edfae7b74b98","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.597Z","lastModified":"2026-12-24T20:43:29.597Z","location":"http://127.0.0.1:37625/scim/v2/Groups/9cf304d9-716b-491b-a6a2-edfae7b74b98"},"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"822daed4-b6a9-4cd4-a73b-c6eb339b4f3e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -521,7 +521,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"f02edd40-2bcc-4d4f-bc61-ea2161efe52e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"822daed4-b6a9-4cd4-a73b-c6eb339b4f3e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -532,10 +532,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0e7cbfdb-e3b9-4c69-87d4-9016bf4793b8","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.539Z","lastModified":"2026-12-24T19:52:36.539Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0e7cbfdb-e3b9-4c69-87d4-9016bf4793b8"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"f02edd40-2bcc-4d4f-bc61-ea2161efe52e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"338a7f1e-f58e-499f-ae82-edacae6f75d5","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.603Z","lastModified":"2026-12-24T20:43:29.603Z","location":"http://127.0.0.1:37625/scim/v2/Groups/338a7f1e-f58e-499f-ae82-edacae6f75d5"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"822daed4-b6a9-4cd4-a73b-c6eb339b4f3e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -554,10 +554,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/0e7cbfdb-e3b9-4c69-87d4-9016bf4793b8
+    url: http://127.0.0.1:37625/scim/v2/Groups/338a7f1e-f58e-499f-ae82-edacae6f75d5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0e7cbfdb-e3b9-4c69-87d4-9016bf4793b8","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.539Z","lastModified":"2026-12-24T19:52:36.539Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0e7cbfdb-e3b9-4c69-87d4-9016bf4793b8"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"f02edd40-2bcc-4d4f-bc61-ea2161efe52e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"338a7f1e-f58e-499f-ae82-edacae6f75d5","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.603Z","lastModified":"2026-12-24T20:43:29.603Z","location":"http://127.0.0.1:37625/scim/v2/Groups/338a7f1e-f58e-499f-ae82-edacae6f75d5"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"822daed4-b6a9-4cd4-a73b-c6eb339b4f3e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -578,10 +578,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/5e8edce4-427c-41c7-9892-fe61f7d62b0c
+    url: http://127.0.0.1:37625/scim/v2/Groups/9cf304d9-716b-491b-a6a2-edfae7b74b98
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e8edce4-427c-41c7-9892-fe61f7d62b0c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.521Z","lastModified":"2026-12-24T19:52:36.552Z","location":"http://127.0.0.1:38545/scim/v2/Groups/5e8edce4-427c-41c7-9892-fe61f7d62b0c"},"displayName":"sp5mcwxx9a07c-ops","members":[]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9cf304d9-716b-491b-a6a2-edfae7b74b98","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.597Z","lastModified":"2026-12-24T20:43:29.605Z","location":"http://127.0.0.1:37625/scim/v2/Groups/9cf304d9-716b-491b-a6a2-edfae7b74b98"},"displayName":"sp5mcwxx9a07c-ops","members":[]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -600,10 +600,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/5e8edce4-427c-41c7-9892-fe61f7d62b0c
+    url: http://127.0.0.1:37625/scim/v2/Groups/9cf304d9-716b-491b-a6a2-edfae7b74b98
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e8edce4-427c-41c7-9892-fe61f7d62b0c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.521Z","lastModified":"2026-12-24T19:52:36.552Z","location":"http://127.0.0.1:38545/scim/v2/Groups/5e8edce4-427c-41c7-9892-fe61f7d62b0c"},"displayName":"sp5mcwxx9a07c-ops","members":[]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9cf304d9-716b-491b-a6a2-edfae7b74b98","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.597Z","lastModified":"2026-12-24T20:43:29.605Z","location":"http://127.0.0.1:37625/scim/v2/Groups/9cf304d9-716b-491b-a6a2-edfae7b74b98"},"displayName":"sp5mcwxx9a07c-ops","members":[]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -622,10 +622,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/0e7cbfdb-e3b9-4c69-87d4-9016bf4793b8
+    url: http://127.0.0.1:37625/scim/v2/Groups/338a7f1e-f58e-499f-ae82-edacae6f75d5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0e7cbfdb-e3b9-4c69-87d4-9016bf4793b8","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.539Z","lastModified":"2026-12-24T19:52:36.539Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0e7cbfdb-e3b9-4c69-87d4-9016bf4793b8"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"f02edd40-2bcc-4d4f-bc61-ea2161efe52e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"338a7f1e-f58e-499f-ae82-edacae6f75d5","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.603Z","lastModified":"2026-12-24T20:43:29.603Z","location":"http://127.0.0.1:37625/scim/v2/Groups/338a7f1e-f58e-499f-ae82-edacae6f75d5"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"822daed4-b6a9-4cd4-a73b-c6eb339b4f3e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -646,10 +646,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.unknown-member
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"855c74f8-72c0-43f7-a82b-2827d98374e1","externalId":"sp5mcwxyy5567-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.779Z","lastModified":"2026-12-24T19:52:41.779Z","location":"http://127.0.0.1:38545/scim/v2/Users/855c74f8-72c0-43f7-a82b-2827d98374e1"},"userName":"sp5mcwxyy5567-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9cfc7bdd-f147-4467-a798-b6b75a9461b8","externalId":"sp5mcwxyy5567-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.761Z","lastModified":"2026-12-24T20:43:31.761Z","location":"http://127.0.0.1:37625/scim/v2/Users/9cfc7bdd-f147-4467-a798-b6b75a9461b8"},"userName":"sp5mcwxyy5567-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyy5567","active":true,"emails":[{"value":"sp5mcwxyy5567-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -660,7 +660,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxyy5567-ops","members":[{"value":"855c74f8-72c0-43f7-a82b-2827d98374e1"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxyy5567-ops","members":[{"value":"9cfc7bdd-f147-4467-a798-b6b75a9461b8"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -671,10 +671,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.unknown-member
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0419af47-52ba-43f2-b5b9-ee2838552efb","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.787Z","lastModified":"2026-12-24T19:52:41.787Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0419af47-52ba-43f2-b5b9-ee2838552efb"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"855c74f8-72c0-43f7-a82b-2827d98374e1"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fe0035cc-2cb5-40c3-a9d2-6f150615503a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.767Z","lastModified":"2026-12-24T20:43:31.767Z","location":"http://127.0.0.1:37625/scim/v2/Groups/fe0035cc-2cb5-40c3-a9d2-6f150615503a"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"9cfc7bdd-f147-4467-a798-b6b75a9461b8"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -693,10 +693,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.unknown-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/0419af47-52ba-43f2-b5b9-ee2838552efb
+    url: http://127.0.0.1:37625/scim/v2/Groups/fe0035cc-2cb5-40c3-a9d2-6f150615503a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0419af47-52ba-43f2-b5b9-ee2838552efb","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.787Z","lastModified":"2026-12-24T19:52:41.787Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0419af47-52ba-43f2-b5b9-ee2838552efb"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"855c74f8-72c0-43f7-a82b-2827d98374e1"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fe0035cc-2cb5-40c3-a9d2-6f150615503a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.767Z","lastModified":"2026-12-24T20:43:31.767Z","location":"http://127.0.0.1:37625/scim/v2/Groups/fe0035cc-2cb5-40c3-a9d2-6f150615503a"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"9cfc7bdd-f147-4467-a798-b6b75a9461b8"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -706,7 +706,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxyy5567-platform","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"855c74f8-72c0-43f7-a82b-2827d98374e1"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxyy5567-platform","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"9cfc7bdd-f147-4467-a798-b6b75a9461b8"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -717,10 +717,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.unknown-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/0419af47-52ba-43f2-b5b9-ee2838552efb
+    url: http://127.0.0.1:37625/scim/v2/Groups/fe0035cc-2cb5-40c3-a9d2-6f150615503a
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0419af47-52ba-43f2-b5b9-ee2838552efb","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.787Z","lastModified":"2026-12-24T19:52:41.790Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0419af47-52ba-43f2-b5b9-ee2838552efb"},"displayName":"sp5mcwxyy5567-platform","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"855c74f8-72c0-43f7-a82b-2827d98374e1"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fe0035cc-2cb5-40c3-a9d2-6f150615503a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.767Z","lastModified":"2026-12-24T20:43:31.773Z","location":"http://127.0.0.1:37625/scim/v2/Groups/fe0035cc-2cb5-40c3-a9d2-6f150615503a"},"displayName":"sp5mcwxyy5567-platform","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"9cfc7bdd-f147-4467-a798-b6b75a9461b8"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -739,10 +739,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.unknown-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/0419af47-52ba-43f2-b5b9-ee2838552efb
+    url: http://127.0.0.1:37625/scim/v2/Groups/fe0035cc-2cb5-40c3-a9d2-6f150615503a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0419af47-52ba-43f2-b5b9-ee2838552efb","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.787Z","lastModified":"2026-12-24T19:52:41.790Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0419af47-52ba-43f2-b5b9-ee2838552efb"},"displayName":"sp5mcwxyy5567-platform","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"855c74f8-72c0-43f7-a82b-2827d98374e1"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fe0035cc-2cb5-40c3-a9d2-6f150615503a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.767Z","lastModified":"2026-12-24T20:43:31.773Z","location":"http://127.0.0.1:37625/scim/v2/Groups/fe0035cc-2cb5-40c3-a9d2-6f150615503a"},"displayName":"sp5mcwxyy5567-platform","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"9cfc7bdd-f147-4467-a798-b6b75a9461b8"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -763,10 +763,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4cbc99c5-03e1-4791-90a1-24156a4c4529","externalId":"sp5mcwxzrtyyi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.801Z","lastModified":"2026-12-24T19:52:41.801Z","location":"http://127.0.0.1:38545/scim/v2/Users/4cbc99c5-03e1-4791-90a1-24156a4c4529"},"userName":"sp5mcwxzrtyyi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a4e3dbe-532a-4f8c-a208-6d30bff44747","externalId":"sp5mcwxzrtyyi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.794Z","lastModified":"2026-12-24T20:43:31.794Z","location":"http://127.0.0.1:37625/scim/v2/Users/1a4e3dbe-532a-4f8c-a208-6d30bff44747"},"userName":"sp5mcwxzrtyyi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzrtyyi","active":true,"emails":[{"value":"sp5mcwxzrtyyi-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -777,7 +777,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"4cbc99c5-03e1-4791-90a1-24156a4c4529"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"1a4e3dbe-532a-4f8c-a208-6d30bff44747"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -788,10 +788,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a3596c17-9268-4084-8a01-be930c88d229","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.822Z","lastModified":"2026-12-24T19:52:41.822Z","location":"http://127.0.0.1:38545/scim/v2/Groups/a3596c17-9268-4084-8a01-be930c88d229"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"4cbc99c5-03e1-4791-90a1-24156a4c4529"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7ca52b9e-6739-48e2-900d-e8ea35b87b99","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.800Z","lastModified":"2026-12-24T20:43:31.800Z","location":"http://127.0.0.1:37625/scim/v2/Groups/7ca52b9e-6739-48e2-900d-e8ea35b87b99"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"1a4e3dbe-532a-4f8c-a208-6d30bff44747"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -810,10 +810,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:38545/scim/v2/Groups/a3596c17-9268-4084-8a01-be930c88d229
+    url: http://127.0.0.1:37625/scim/v2/Groups/7ca52b9e-6739-48e2-900d-e8ea35b87b99
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a3596c17-9268-4084-8a01-be930c88d229","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.822Z","lastModified":"2026-12-24T19:52:41.822Z","location":"http://127.0.0.1:38545/scim/v2/Groups/a3596c17-9268-4084-8a01-be930c88d229"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"4cbc99c5-03e1-4791-90a1-24156a4c4529"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7ca52b9e-6739-48e2-900d-e8ea35b87b99","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.800Z","lastModified":"2026-12-24T20:43:31.800Z","location":"http://127.0.0.1:37625/scim/v2/Groups/7ca52b9e-6739-48e2-900d-e8ea35b87b99"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"1a4e3dbe-532a-4f8c-a208-6d30bff44747"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -834,10 +834,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:38545/scim/v2/Users/4cbc99c5-03e1-4791-90a1-24156a4c4529
+    url: http://127.0.0.1:37625/scim/v2/Users/1a4e3dbe-532a-4f8c-a208-6d30bff44747
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4cbc99c5-03e1-4791-90a1-24156a4c4529","externalId":"sp5mcwxzrtyyi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.801Z","lastModified":"2026-12-24T19:52:41.830Z","location":"http://127.0.0.1:38545/scim/v2/Users/4cbc99c5-03e1-4791-90a1-24156a4c4529"},"userName":"sp5mcwxzrtyyi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a4e3dbe-532a-4f8c-a208-6d30bff44747","externalId":"sp5mcwxzrtyyi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.794Z","lastModified":"2026-12-24T20:43:31.804Z","location":"http://127.0.0.1:37625/scim/v2/Users/1a4e3dbe-532a-4f8c-a208-6d30bff44747"},"userName":"sp5mcwxzrtyyi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwxzrtyyi","active":true,"emails":[{"value":"sp5mcwxzrtyyi-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -857,10 +857,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:38545/scim/v2/Groups/a3596c17-9268-4084-8a01-be930c88d229
+    url: http://127.0.0.1:37625/scim/v2/Groups/7ca52b9e-6739-48e2-900d-e8ea35b87b99
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a3596c17-9268-4084-8a01-be930c88d229","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.822Z","lastModified":"2026-12-24T19:52:41.822Z","location":"http://127.0.0.1:38545/scim/v2/Groups/a3596c17-9268-4084-8a01-be930c88d229"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"4cbc99c5-03e1-4791-90a1-24156a4c4529"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7ca52b9e-6739-48e2-900d-e8ea35b87b99","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.800Z","lastModified":"2026-12-24T20:43:31.800Z","location":"http://127.0.0.1:37625/scim/v2/Groups/7ca52b9e-6739-48e2-900d-e8ea35b87b99"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"1a4e3dbe-532a-4f8c-a208-6d30bff44747"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

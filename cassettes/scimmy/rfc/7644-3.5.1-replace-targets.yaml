@@ -14,10 +14,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.addresses
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"21f704d6-027f-4350-b9b7-29e0df570997","externalId":"sp5mcwx8muvcq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.345Z","lastModified":"2026-12-24T19:52:43.345Z","location":"http://127.0.0.1:38545/scim/v2/Users/21f704d6-027f-4350-b9b7-29e0df570997"},"userName":"sp5mcwx8muvcq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dce7b16f-393e-4788-a003-06a1eb614a3c","externalId":"sp5mcwx8muvcq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.454Z","lastModified":"2026-12-24T20:43:32.454Z","location":"http://127.0.0.1:37625/scim/v2/Users/dce7b16f-393e-4788-a003-06a1eb614a3c"},"userName":"sp5mcwx8muvcq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8muvcq","active":true,"emails":[{"value":"sp5mcwx8muvcq-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -37,10 +37,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.addresses
-    url: http://127.0.0.1:38545/scim/v2/Users/21f704d6-027f-4350-b9b7-29e0df570997
+    url: http://127.0.0.1:37625/scim/v2/Users/dce7b16f-393e-4788-a003-06a1eb614a3c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"21f704d6-027f-4350-b9b7-29e0df570997","externalId":"sp5mcwx8muvcq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.345Z","lastModified":"2026-12-24T19:52:43.345Z","location":"http://127.0.0.1:38545/scim/v2/Users/21f704d6-027f-4350-b9b7-29e0df570997"},"userName":"sp5mcwx8muvcq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dce7b16f-393e-4788-a003-06a1eb614a3c","externalId":"sp5mcwx8muvcq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.454Z","lastModified":"2026-12-24T20:43:32.454Z","location":"http://127.0.0.1:37625/scim/v2/Users/dce7b16f-393e-4788-a003-06a1eb614a3c"},"userName":"sp5mcwx8muvcq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8muvcq","active":true,"emails":[{"value":"sp5mcwx8muvcq-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -63,10 +63,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.addresses
-    url: http://127.0.0.1:38545/scim/v2/Users/21f704d6-027f-4350-b9b7-29e0df570997
+    url: http://127.0.0.1:37625/scim/v2/Users/dce7b16f-393e-4788-a003-06a1eb614a3c
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"21f704d6-027f-4350-b9b7-29e0df570997","externalId":"sp5mcwx8muvcq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.345Z","lastModified":"2026-12-24T19:52:43.361Z","location":"http://127.0.0.1:38545/scim/v2/Users/21f704d6-027f-4350-b9b7-29e0df570997"},"userName":"sp5mcwx8muvcq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dce7b16f-393e-4788-a003-06a1eb614a3c","externalId":"sp5mcwx8muvcq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.454Z","lastModified":"2026-12-24T20:43:32.457Z","location":"http://127.0.0.1:37625/scim/v2/Users/dce7b16f-393e-4788-a003-06a1eb614a3c"},"userName":"sp5mcwx8muvcq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8muvcq","active":true,"emails":[{"value":"sp5mcwx8muvcq-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"york","type":"work"}]}'
     headers:
       Content-Type:
@@ -86,10 +86,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.addresses
-    url: http://127.0.0.1:38545/scim/v2/Users/21f704d6-027f-4350-b9b7-29e0df570997
+    url: http://127.0.0.1:37625/scim/v2/Users/dce7b16f-393e-4788-a003-06a1eb614a3c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"21f704d6-027f-4350-b9b7-29e0df570997","externalId":"sp5mcwx8muvcq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.345Z","lastModified":"2026-12-24T19:52:43.361Z","location":"http://127.0.0.1:38545/scim/v2/Users/21f704d6-027f-4350-b9b7-29e0df570997"},"userName":"sp5mcwx8muvcq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dce7b16f-393e-4788-a003-06a1eb614a3c","externalId":"sp5mcwx8muvcq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.454Z","lastModified":"2026-12-24T20:43:32.457Z","location":"http://127.0.0.1:37625/scim/v2/Users/dce7b16f-393e-4788-a003-06a1eb614a3c"},"userName":"sp5mcwx8muvcq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8muvcq","active":true,"emails":[{"value":"sp5mcwx8muvcq-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"york","type":"work"}]}'
     headers:
       Content-Type:
@@ -111,10 +111,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.entitlements
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25848758-c5a5-4444-b1e2-0e99cea38083","externalId":"sp5mcwxcmv5xz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.232Z","lastModified":"2026-12-24T19:52:37.232Z","location":"http://127.0.0.1:38545/scim/v2/Users/25848758-c5a5-4444-b1e2-0e99cea38083"},"userName":"sp5mcwxcmv5xz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24fcb8c8-b1b3-4319-9777-a2efa748edbe","externalId":"sp5mcwxcmv5xz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.890Z","lastModified":"2026-12-24T20:43:29.890Z","location":"http://127.0.0.1:37625/scim/v2/Users/24fcb8c8-b1b3-4319-9777-a2efa748edbe"},"userName":"sp5mcwxcmv5xz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxcmv5xz","active":true,"emails":[{"value":"sp5mcwxcmv5xz-ada.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"reader"},{"value":"writer"}]}'
     headers:
       Content-Type:
@@ -134,10 +134,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.entitlements
-    url: http://127.0.0.1:38545/scim/v2/Users/25848758-c5a5-4444-b1e2-0e99cea38083
+    url: http://127.0.0.1:37625/scim/v2/Users/24fcb8c8-b1b3-4319-9777-a2efa748edbe
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25848758-c5a5-4444-b1e2-0e99cea38083","externalId":"sp5mcwxcmv5xz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.232Z","lastModified":"2026-12-24T19:52:37.232Z","location":"http://127.0.0.1:38545/scim/v2/Users/25848758-c5a5-4444-b1e2-0e99cea38083"},"userName":"sp5mcwxcmv5xz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24fcb8c8-b1b3-4319-9777-a2efa748edbe","externalId":"sp5mcwxcmv5xz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.890Z","lastModified":"2026-12-24T20:43:29.890Z","location":"http://127.0.0.1:37625/scim/v2/Users/24fcb8c8-b1b3-4319-9777-a2efa748edbe"},"userName":"sp5mcwxcmv5xz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxcmv5xz","active":true,"emails":[{"value":"sp5mcwxcmv5xz-ada.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"reader"},{"value":"writer"}]}'
     headers:
       Content-Type:
@@ -159,10 +159,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.entitlements
-    url: http://127.0.0.1:38545/scim/v2/Users/25848758-c5a5-4444-b1e2-0e99cea38083
+    url: http://127.0.0.1:37625/scim/v2/Users/24fcb8c8-b1b3-4319-9777-a2efa748edbe
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25848758-c5a5-4444-b1e2-0e99cea38083","externalId":"sp5mcwxcmv5xz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.232Z","lastModified":"2026-12-24T19:52:37.250Z","location":"http://127.0.0.1:38545/scim/v2/Users/25848758-c5a5-4444-b1e2-0e99cea38083"},"userName":"sp5mcwxcmv5xz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24fcb8c8-b1b3-4319-9777-a2efa748edbe","externalId":"sp5mcwxcmv5xz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.890Z","lastModified":"2026-12-24T20:43:29.900Z","location":"http://127.0.0.1:37625/scim/v2/Users/24fcb8c8-b1b3-4319-9777-a2efa748edbe"},"userName":"sp5mcwxcmv5xz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxcmv5xz","active":true,"emails":[{"value":"sp5mcwxcmv5xz-ada.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"reader"}]}'
     headers:
       Content-Type:
@@ -182,10 +182,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.entitlements
-    url: http://127.0.0.1:38545/scim/v2/Users/25848758-c5a5-4444-b1e2-0e99cea38083
+    url: http://127.0.0.1:37625/scim/v2/Users/24fcb8c8-b1b3-4319-9777-a2efa748edbe
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25848758-c5a5-4444-b1e2-0e99cea38083","externalId":"sp5mcwxcmv5xz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.232Z","lastModified":"2026-12-24T19:52:37.250Z","location":"http://127.0.0.1:38545/scim/v2/Users/25848758-c5a5-4444-b1e2-0e99cea38083"},"userName":"sp5mcwxcmv5xz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24fcb8c8-b1b3-4319-9777-a2efa748edbe","externalId":"sp5mcwxcmv5xz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.890Z","lastModified":"2026-12-24T20:43:29.900Z","location":"http://127.0.0.1:37625/scim/v2/Users/24fcb8c8-b1b3-4319-9777-a2efa748edbe"},"userName":"sp5mcwxcmv5xz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxcmv5xz","active":true,"emails":[{"value":"sp5mcwxcmv5xz-ada.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"reader"}]}'
     headers:
       Content-Type:
@@ -207,10 +207,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-of-another
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7dd52d98-f278-428e-a32b-e01d26423032","externalId":"sp5mcwxsva8df-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.076Z","lastModified":"2026-12-24T19:52:46.076Z","location":"http://127.0.0.1:38545/scim/v2/Users/7dd52d98-f278-428e-a32b-e01d26423032"},"userName":"sp5mcwxsva8df-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b55e029c-9afd-405a-b24b-776351174763","externalId":"sp5mcwxsva8df-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.583Z","lastModified":"2026-12-24T20:43:33.583Z","location":"http://127.0.0.1:37625/scim/v2/Users/b55e029c-9afd-405a-b24b-776351174763"},"userName":"sp5mcwxsva8df-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsva8df","active":true,"emails":[{"value":"sp5mcwxsva8df-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -232,10 +232,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-of-another
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aad766bc-7af5-4596-ae4e-39f7146ed827","externalId":"sp5mcwxsva8df-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.084Z","lastModified":"2026-12-24T19:52:46.084Z","location":"http://127.0.0.1:38545/scim/v2/Users/aad766bc-7af5-4596-ae4e-39f7146ed827"},"userName":"sp5mcwxsva8df-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5f49fbb7-d189-450d-880b-d17b5b6d8639","externalId":"sp5mcwxsva8df-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.584Z","lastModified":"2026-12-24T20:43:33.584Z","location":"http://127.0.0.1:37625/scim/v2/Users/5f49fbb7-d189-450d-880b-d17b5b6d8639"},"userName":"sp5mcwxsva8df-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxsva8df","active":true,"emails":[{"value":"sp5mcwxsva8df-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -255,10 +255,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-of-another
-    url: http://127.0.0.1:38545/scim/v2/Users/7dd52d98-f278-428e-a32b-e01d26423032
+    url: http://127.0.0.1:37625/scim/v2/Users/b55e029c-9afd-405a-b24b-776351174763
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7dd52d98-f278-428e-a32b-e01d26423032","externalId":"sp5mcwxsva8df-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.076Z","lastModified":"2026-12-24T19:52:46.076Z","location":"http://127.0.0.1:38545/scim/v2/Users/7dd52d98-f278-428e-a32b-e01d26423032"},"userName":"sp5mcwxsva8df-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b55e029c-9afd-405a-b24b-776351174763","externalId":"sp5mcwxsva8df-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.583Z","lastModified":"2026-12-24T20:43:33.583Z","location":"http://127.0.0.1:37625/scim/v2/Users/b55e029c-9afd-405a-b24b-776351174763"},"userName":"sp5mcwxsva8df-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsva8df","active":true,"emails":[{"value":"sp5mcwxsva8df-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -269,7 +269,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxsva8df","emails":[{"primary":true,"type":"work","value":"sp5mcwxsva8df-ada.mail@example.com"}],"externalId":"sp5mcwxsva8df-ada-ext","id":"aad766bc-7af5-4596-ae4e-39f7146ed827","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsva8df-new@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxsva8df","emails":[{"primary":true,"type":"work","value":"sp5mcwxsva8df-ada.mail@example.com"}],"externalId":"sp5mcwxsva8df-ada-ext","id":"5f49fbb7-d189-450d-880b-d17b5b6d8639","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsva8df-new@example.com"}'
     form: {}
     headers:
       Accept:
@@ -280,10 +280,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-of-another
-    url: http://127.0.0.1:38545/scim/v2/Users/7dd52d98-f278-428e-a32b-e01d26423032
+    url: http://127.0.0.1:37625/scim/v2/Users/b55e029c-9afd-405a-b24b-776351174763
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7dd52d98-f278-428e-a32b-e01d26423032","externalId":"sp5mcwxsva8df-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.076Z","lastModified":"2026-12-24T19:52:46.100Z","location":"http://127.0.0.1:38545/scim/v2/Users/7dd52d98-f278-428e-a32b-e01d26423032"},"userName":"sp5mcwxsva8df-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b55e029c-9afd-405a-b24b-776351174763","externalId":"sp5mcwxsva8df-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.583Z","lastModified":"2026-12-24T20:43:33.588Z","location":"http://127.0.0.1:37625/scim/v2/Users/b55e029c-9afd-405a-b24b-776351174763"},"userName":"sp5mcwxsva8df-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsva8df","active":true,"emails":[{"value":"sp5mcwxsva8df-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -303,10 +303,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-of-another
-    url: http://127.0.0.1:38545/scim/v2/Users/aad766bc-7af5-4596-ae4e-39f7146ed827
+    url: http://127.0.0.1:37625/scim/v2/Users/5f49fbb7-d189-450d-880b-d17b5b6d8639
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aad766bc-7af5-4596-ae4e-39f7146ed827","externalId":"sp5mcwxsva8df-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.084Z","lastModified":"2026-12-24T19:52:46.084Z","location":"http://127.0.0.1:38545/scim/v2/Users/aad766bc-7af5-4596-ae4e-39f7146ed827"},"userName":"sp5mcwxsva8df-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5f49fbb7-d189-450d-880b-d17b5b6d8639","externalId":"sp5mcwxsva8df-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.584Z","lastModified":"2026-12-24T20:43:33.584Z","location":"http://127.0.0.1:37625/scim/v2/Users/5f49fbb7-d189-450d-880b-d17b5b6d8639"},"userName":"sp5mcwxsva8df-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxsva8df","active":true,"emails":[{"value":"sp5mcwxsva8df-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -328,10 +328,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.language-and-zone
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dc4062d2-27df-42b1-bb04-a3beb39a6b42","externalId":"sp5mcwxj24oqy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.542Z","lastModified":"2026-12-24T19:52:40.542Z","location":"http://127.0.0.1:38545/scim/v2/Users/dc4062d2-27df-42b1-bb04-a3beb39a6b42"},"userName":"sp5mcwxj24oqy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b365c20-0d31-4abf-aa24-fa1a2638e9ed","externalId":"sp5mcwxj24oqy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.326Z","lastModified":"2026-12-24T20:43:31.326Z","location":"http://127.0.0.1:37625/scim/v2/Users/4b365c20-0d31-4abf-aa24-fa1a2638e9ed"},"userName":"sp5mcwxj24oqy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj24oqy","preferredLanguage":"fr-FR","locale":"de-DE","timezone":"Europe/Berlin","active":true,"emails":[{"value":"sp5mcwxj24oqy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -351,10 +351,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.language-and-zone
-    url: http://127.0.0.1:38545/scim/v2/Users/dc4062d2-27df-42b1-bb04-a3beb39a6b42
+    url: http://127.0.0.1:37625/scim/v2/Users/4b365c20-0d31-4abf-aa24-fa1a2638e9ed
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dc4062d2-27df-42b1-bb04-a3beb39a6b42","externalId":"sp5mcwxj24oqy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.542Z","lastModified":"2026-12-24T19:52:40.542Z","location":"http://127.0.0.1:38545/scim/v2/Users/dc4062d2-27df-42b1-bb04-a3beb39a6b42"},"userName":"sp5mcwxj24oqy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b365c20-0d31-4abf-aa24-fa1a2638e9ed","externalId":"sp5mcwxj24oqy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.326Z","lastModified":"2026-12-24T20:43:31.326Z","location":"http://127.0.0.1:37625/scim/v2/Users/4b365c20-0d31-4abf-aa24-fa1a2638e9ed"},"userName":"sp5mcwxj24oqy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj24oqy","preferredLanguage":"fr-FR","locale":"de-DE","timezone":"Europe/Berlin","active":true,"emails":[{"value":"sp5mcwxj24oqy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -376,10 +376,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.language-and-zone
-    url: http://127.0.0.1:38545/scim/v2/Users/dc4062d2-27df-42b1-bb04-a3beb39a6b42
+    url: http://127.0.0.1:37625/scim/v2/Users/4b365c20-0d31-4abf-aa24-fa1a2638e9ed
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dc4062d2-27df-42b1-bb04-a3beb39a6b42","externalId":"sp5mcwxj24oqy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.542Z","lastModified":"2026-12-24T19:52:40.568Z","location":"http://127.0.0.1:38545/scim/v2/Users/dc4062d2-27df-42b1-bb04-a3beb39a6b42"},"userName":"sp5mcwxj24oqy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b365c20-0d31-4abf-aa24-fa1a2638e9ed","externalId":"sp5mcwxj24oqy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.326Z","lastModified":"2026-12-24T20:43:31.329Z","location":"http://127.0.0.1:37625/scim/v2/Users/4b365c20-0d31-4abf-aa24-fa1a2638e9ed"},"userName":"sp5mcwxj24oqy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj24oqy","preferredLanguage":"en-US","locale":"en-GB","timezone":"America/New_York","active":true,"emails":[{"value":"sp5mcwxj24oqy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -399,10 +399,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.language-and-zone
-    url: http://127.0.0.1:38545/scim/v2/Users/dc4062d2-27df-42b1-bb04-a3beb39a6b42
+    url: http://127.0.0.1:37625/scim/v2/Users/4b365c20-0d31-4abf-aa24-fa1a2638e9ed
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dc4062d2-27df-42b1-bb04-a3beb39a6b42","externalId":"sp5mcwxj24oqy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.542Z","lastModified":"2026-12-24T19:52:40.568Z","location":"http://127.0.0.1:38545/scim/v2/Users/dc4062d2-27df-42b1-bb04-a3beb39a6b42"},"userName":"sp5mcwxj24oqy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b365c20-0d31-4abf-aa24-fa1a2638e9ed","externalId":"sp5mcwxj24oqy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.326Z","lastModified":"2026-12-24T20:43:31.329Z","location":"http://127.0.0.1:37625/scim/v2/Users/4b365c20-0d31-4abf-aa24-fa1a2638e9ed"},"userName":"sp5mcwxj24oqy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj24oqy","preferredLanguage":"en-US","locale":"en-GB","timezone":"America/New_York","active":true,"emails":[{"value":"sp5mcwxj24oqy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -424,10 +424,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.nick-name
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b1daa05f-0afc-446e-b0ac-acc562e8de91","externalId":"sp5mcwxf02z74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.496Z","lastModified":"2026-12-24T19:52:40.496Z","location":"http://127.0.0.1:38545/scim/v2/Users/b1daa05f-0afc-446e-b0ac-acc562e8de91"},"userName":"sp5mcwxf02z74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43af42d3-ec64-44e2-b7f0-69d6239715ca","externalId":"sp5mcwxf02z74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.311Z","lastModified":"2026-12-24T20:43:31.311Z","location":"http://127.0.0.1:37625/scim/v2/Users/43af42d3-ec64-44e2-b7f0-69d6239715ca"},"userName":"sp5mcwxf02z74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf02z74","nickName":"addie","active":true,"emails":[{"value":"sp5mcwxf02z74-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -447,10 +447,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.nick-name
-    url: http://127.0.0.1:38545/scim/v2/Users/b1daa05f-0afc-446e-b0ac-acc562e8de91
+    url: http://127.0.0.1:37625/scim/v2/Users/43af42d3-ec64-44e2-b7f0-69d6239715ca
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b1daa05f-0afc-446e-b0ac-acc562e8de91","externalId":"sp5mcwxf02z74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.496Z","lastModified":"2026-12-24T19:52:40.496Z","location":"http://127.0.0.1:38545/scim/v2/Users/b1daa05f-0afc-446e-b0ac-acc562e8de91"},"userName":"sp5mcwxf02z74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43af42d3-ec64-44e2-b7f0-69d6239715ca","externalId":"sp5mcwxf02z74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.311Z","lastModified":"2026-12-24T20:43:31.311Z","location":"http://127.0.0.1:37625/scim/v2/Users/43af42d3-ec64-44e2-b7f0-69d6239715ca"},"userName":"sp5mcwxf02z74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf02z74","nickName":"addie","active":true,"emails":[{"value":"sp5mcwxf02z74-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -472,10 +472,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.nick-name
-    url: http://127.0.0.1:38545/scim/v2/Users/b1daa05f-0afc-446e-b0ac-acc562e8de91
+    url: http://127.0.0.1:37625/scim/v2/Users/43af42d3-ec64-44e2-b7f0-69d6239715ca
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b1daa05f-0afc-446e-b0ac-acc562e8de91","externalId":"sp5mcwxf02z74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.496Z","lastModified":"2026-12-24T19:52:40.509Z","location":"http://127.0.0.1:38545/scim/v2/Users/b1daa05f-0afc-446e-b0ac-acc562e8de91"},"userName":"sp5mcwxf02z74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43af42d3-ec64-44e2-b7f0-69d6239715ca","externalId":"sp5mcwxf02z74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.311Z","lastModified":"2026-12-24T20:43:31.316Z","location":"http://127.0.0.1:37625/scim/v2/Users/43af42d3-ec64-44e2-b7f0-69d6239715ca"},"userName":"sp5mcwxf02z74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf02z74","nickName":"owl","active":true,"emails":[{"value":"sp5mcwxf02z74-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -495,10 +495,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.nick-name
-    url: http://127.0.0.1:38545/scim/v2/Users/b1daa05f-0afc-446e-b0ac-acc562e8de91
+    url: http://127.0.0.1:37625/scim/v2/Users/43af42d3-ec64-44e2-b7f0-69d6239715ca
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b1daa05f-0afc-446e-b0ac-acc562e8de91","externalId":"sp5mcwxf02z74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.496Z","lastModified":"2026-12-24T19:52:40.509Z","location":"http://127.0.0.1:38545/scim/v2/Users/b1daa05f-0afc-446e-b0ac-acc562e8de91"},"userName":"sp5mcwxf02z74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43af42d3-ec64-44e2-b7f0-69d6239715ca","externalId":"sp5mcwxf02z74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.311Z","lastModified":"2026-12-24T20:43:31.316Z","location":"http://127.0.0.1:37625/scim/v2/Users/43af42d3-ec64-44e2-b7f0-69d6239715ca"},"userName":"sp5mcwxf02z74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf02z74","nickName":"owl","active":true,"emails":[{"value":"sp5mcwxf02z74-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -520,10 +520,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.roles
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ea94e31-2b7e-4d94-9f10-ec007adb5d47","externalId":"sp5mcwxjqqrtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.204Z","lastModified":"2026-12-24T19:52:37.204Z","location":"http://127.0.0.1:38545/scim/v2/Users/2ea94e31-2b7e-4d94-9f10-ec007adb5d47"},"userName":"sp5mcwxjqqrtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2bf66d07-d606-435c-83f5-2220e868488e","externalId":"sp5mcwxjqqrtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.871Z","lastModified":"2026-12-24T20:43:29.871Z","location":"http://127.0.0.1:37625/scim/v2/Users/2bf66d07-d606-435c-83f5-2220e868488e"},"userName":"sp5mcwxjqqrtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjqqrtu","active":true,"emails":[{"value":"sp5mcwxjqqrtu-ada.mail@example.com","type":"work","primary":true}],"roles":[{"value":"reader"},{"value":"writer"}]}'
     headers:
       Content-Type:
@@ -543,10 +543,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.roles
-    url: http://127.0.0.1:38545/scim/v2/Users/2ea94e31-2b7e-4d94-9f10-ec007adb5d47
+    url: http://127.0.0.1:37625/scim/v2/Users/2bf66d07-d606-435c-83f5-2220e868488e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ea94e31-2b7e-4d94-9f10-ec007adb5d47","externalId":"sp5mcwxjqqrtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.204Z","lastModified":"2026-12-24T19:52:37.204Z","location":"http://127.0.0.1:38545/scim/v2/Users/2ea94e31-2b7e-4d94-9f10-ec007adb5d47"},"userName":"sp5mcwxjqqrtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2bf66d07-d606-435c-83f5-2220e868488e","externalId":"sp5mcwxjqqrtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.871Z","lastModified":"2026-12-24T20:43:29.871Z","location":"http://127.0.0.1:37625/scim/v2/Users/2bf66d07-d606-435c-83f5-2220e868488e"},"userName":"sp5mcwxjqqrtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjqqrtu","active":true,"emails":[{"value":"sp5mcwxjqqrtu-ada.mail@example.com","type":"work","primary":true}],"roles":[{"value":"reader"},{"value":"writer"}]}'
     headers:
       Content-Type:
@@ -568,10 +568,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.roles
-    url: http://127.0.0.1:38545/scim/v2/Users/2ea94e31-2b7e-4d94-9f10-ec007adb5d47
+    url: http://127.0.0.1:37625/scim/v2/Users/2bf66d07-d606-435c-83f5-2220e868488e
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ea94e31-2b7e-4d94-9f10-ec007adb5d47","externalId":"sp5mcwxjqqrtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.204Z","lastModified":"2026-12-24T19:52:37.216Z","location":"http://127.0.0.1:38545/scim/v2/Users/2ea94e31-2b7e-4d94-9f10-ec007adb5d47"},"userName":"sp5mcwxjqqrtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2bf66d07-d606-435c-83f5-2220e868488e","externalId":"sp5mcwxjqqrtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.871Z","lastModified":"2026-12-24T20:43:29.882Z","location":"http://127.0.0.1:37625/scim/v2/Users/2bf66d07-d606-435c-83f5-2220e868488e"},"userName":"sp5mcwxjqqrtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjqqrtu","active":true,"emails":[{"value":"sp5mcwxjqqrtu-ada.mail@example.com","type":"work","primary":true}],"roles":[{"value":"reader"}]}'
     headers:
       Content-Type:
@@ -591,10 +591,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.roles
-    url: http://127.0.0.1:38545/scim/v2/Users/2ea94e31-2b7e-4d94-9f10-ec007adb5d47
+    url: http://127.0.0.1:37625/scim/v2/Users/2bf66d07-d606-435c-83f5-2220e868488e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ea94e31-2b7e-4d94-9f10-ec007adb5d47","externalId":"sp5mcwxjqqrtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.204Z","lastModified":"2026-12-24T19:52:37.216Z","location":"http://127.0.0.1:38545/scim/v2/Users/2ea94e31-2b7e-4d94-9f10-ec007adb5d47"},"userName":"sp5mcwxjqqrtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2bf66d07-d606-435c-83f5-2220e868488e","externalId":"sp5mcwxjqqrtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.871Z","lastModified":"2026-12-24T20:43:29.882Z","location":"http://127.0.0.1:37625/scim/v2/Users/2bf66d07-d606-435c-83f5-2220e868488e"},"userName":"sp5mcwxjqqrtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjqqrtu","active":true,"emails":[{"value":"sp5mcwxjqqrtu-ada.mail@example.com","type":"work","primary":true}],"roles":[{"value":"reader"}]}'
     headers:
       Content-Type:
@@ -616,10 +616,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.title
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"554503fb-8cd7-49e0-bfec-47b7db38369e","externalId":"sp5mcwx953ueb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.458Z","lastModified":"2026-12-24T19:52:40.458Z","location":"http://127.0.0.1:38545/scim/v2/Users/554503fb-8cd7-49e0-bfec-47b7db38369e"},"userName":"sp5mcwx953ueb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a4b9040-6dac-420f-bca8-4dd081163063","externalId":"sp5mcwx953ueb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.295Z","lastModified":"2026-12-24T20:43:31.295Z","location":"http://127.0.0.1:37625/scim/v2/Users/4a4b9040-6dac-420f-bca8-4dd081163063"},"userName":"sp5mcwx953ueb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx953ueb","title":"Engineer","active":true,"emails":[{"value":"sp5mcwx953ueb-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -639,10 +639,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.title
-    url: http://127.0.0.1:38545/scim/v2/Users/554503fb-8cd7-49e0-bfec-47b7db38369e
+    url: http://127.0.0.1:37625/scim/v2/Users/4a4b9040-6dac-420f-bca8-4dd081163063
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"554503fb-8cd7-49e0-bfec-47b7db38369e","externalId":"sp5mcwx953ueb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.458Z","lastModified":"2026-12-24T19:52:40.458Z","location":"http://127.0.0.1:38545/scim/v2/Users/554503fb-8cd7-49e0-bfec-47b7db38369e"},"userName":"sp5mcwx953ueb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a4b9040-6dac-420f-bca8-4dd081163063","externalId":"sp5mcwx953ueb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.295Z","lastModified":"2026-12-24T20:43:31.295Z","location":"http://127.0.0.1:37625/scim/v2/Users/4a4b9040-6dac-420f-bca8-4dd081163063"},"userName":"sp5mcwx953ueb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx953ueb","title":"Engineer","active":true,"emails":[{"value":"sp5mcwx953ueb-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -665,10 +665,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.title
-    url: http://127.0.0.1:38545/scim/v2/Users/554503fb-8cd7-49e0-bfec-47b7db38369e
+    url: http://127.0.0.1:37625/scim/v2/Users/4a4b9040-6dac-420f-bca8-4dd081163063
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"554503fb-8cd7-49e0-bfec-47b7db38369e","externalId":"sp5mcwx953ueb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.458Z","lastModified":"2026-12-24T19:52:40.474Z","location":"http://127.0.0.1:38545/scim/v2/Users/554503fb-8cd7-49e0-bfec-47b7db38369e"},"userName":"sp5mcwx953ueb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a4b9040-6dac-420f-bca8-4dd081163063","externalId":"sp5mcwx953ueb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.295Z","lastModified":"2026-12-24T20:43:31.307Z","location":"http://127.0.0.1:37625/scim/v2/Users/4a4b9040-6dac-420f-bca8-4dd081163063"},"userName":"sp5mcwx953ueb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx953ueb","title":"Head of Research","active":true,"emails":[{"value":"sp5mcwx953ueb-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -688,10 +688,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.title
-    url: http://127.0.0.1:38545/scim/v2/Users/554503fb-8cd7-49e0-bfec-47b7db38369e
+    url: http://127.0.0.1:37625/scim/v2/Users/4a4b9040-6dac-420f-bca8-4dd081163063
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"554503fb-8cd7-49e0-bfec-47b7db38369e","externalId":"sp5mcwx953ueb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.458Z","lastModified":"2026-12-24T19:52:40.474Z","location":"http://127.0.0.1:38545/scim/v2/Users/554503fb-8cd7-49e0-bfec-47b7db38369e"},"userName":"sp5mcwx953ueb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a4b9040-6dac-420f-bca8-4dd081163063","externalId":"sp5mcwx953ueb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.295Z","lastModified":"2026-12-24T20:43:31.307Z","location":"http://127.0.0.1:37625/scim/v2/Users/4a4b9040-6dac-420f-bca8-4dd081163063"},"userName":"sp5mcwx953ueb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx953ueb","title":"Head of Research","active":true,"emails":[{"value":"sp5mcwx953ueb-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4f39a9a-c3d8-4e67-b854-03710b53b595","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.756Z","lastModified":"2026-12-24T19:52:37.756Z","location":"http://127.0.0.1:38545/scim/v2/Users/a4f39a9a-c3d8-4e67-b854-03710b53b595"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04cd1490-7993-4322-a95d-c17b31e1c02a","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.181Z","lastModified":"2026-12-24T20:43:30.181Z","location":"http://127.0.0.1:37625/scim/v2/Users/04cd1490-7993-4322-a95d-c17b31e1c02a"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi1e4ot","active":true,"emails":[{"value":"sp5mcwxi1e4ot-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users/a4f39a9a-c3d8-4e67-b854-03710b53b595
+    url: http://127.0.0.1:37625/scim/v2/Users/04cd1490-7993-4322-a95d-c17b31e1c02a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4f39a9a-c3d8-4e67-b854-03710b53b595","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.756Z","lastModified":"2026-12-24T19:52:37.756Z","location":"http://127.0.0.1:38545/scim/v2/Users/a4f39a9a-c3d8-4e67-b854-03710b53b595"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04cd1490-7993-4322-a95d-c17b31e1c02a","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.181Z","lastModified":"2026-12-24T20:43:30.181Z","location":"http://127.0.0.1:37625/scim/v2/Users/04cd1490-7993-4322-a95d-c17b31e1c02a"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi1e4ot","active":true,"emails":[{"value":"sp5mcwxi1e4ot-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users/a4f39a9a-c3d8-4e67-b854-03710b53b595
+    url: http://127.0.0.1:37625/scim/v2/Users/04cd1490-7993-4322-a95d-c17b31e1c02a
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4f39a9a-c3d8-4e67-b854-03710b53b595","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.756Z","lastModified":"2026-12-24T19:52:37.764Z","location":"http://127.0.0.1:38545/scim/v2/Users/a4f39a9a-c3d8-4e67-b854-03710b53b595"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04cd1490-7993-4322-a95d-c17b31e1c02a","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.181Z","lastModified":"2026-12-24T20:43:30.185Z","location":"http://127.0.0.1:37625/scim/v2/Users/04cd1490-7993-4322-a95d-c17b31e1c02a"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi1e4ot","active":false,"emails":[{"value":"sp5mcwxi1e4ot-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users/a4f39a9a-c3d8-4e67-b854-03710b53b595
+    url: http://127.0.0.1:37625/scim/v2/Users/04cd1490-7993-4322-a95d-c17b31e1c02a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4f39a9a-c3d8-4e67-b854-03710b53b595","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.756Z","lastModified":"2026-12-24T19:52:37.764Z","location":"http://127.0.0.1:38545/scim/v2/Users/a4f39a9a-c3d8-4e67-b854-03710b53b595"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04cd1490-7993-4322-a95d-c17b31e1c02a","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.181Z","lastModified":"2026-12-24T20:43:30.185Z","location":"http://127.0.0.1:37625/scim/v2/Users/04cd1490-7993-4322-a95d-c17b31e1c02a"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi1e4ot","active":false,"emails":[{"value":"sp5mcwxi1e4ot-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-in-other-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3627095c-57e0-411c-b27d-f69a93eb3388","externalId":"sp5mcwxdzzvps-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.669Z","lastModified":"2026-12-24T19:52:43.669Z","location":"http://127.0.0.1:38545/scim/v2/Users/3627095c-57e0-411c-b27d-f69a93eb3388"},"userName":"sp5mcwxdzzvps-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9dfb4f07-96ac-4670-a351-94e8545b4fd8","externalId":"sp5mcwxdzzvps-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.548Z","lastModified":"2026-12-24T20:43:32.548Z","location":"http://127.0.0.1:37625/scim/v2/Users/9dfb4f07-96ac-4670-a351-94e8545b4fd8"},"userName":"sp5mcwxdzzvps-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxdzzvps","active":true,"emails":[{"value":"sp5mcwxdzzvps-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -134,10 +134,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-in-other-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3ceff23f-b7d8-4500-846a-b2f17946450c","externalId":"sp5mcwxdzzvps-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.682Z","lastModified":"2026-12-24T19:52:43.682Z","location":"http://127.0.0.1:38545/scim/v2/Users/3ceff23f-b7d8-4500-846a-b2f17946450c"},"userName":"sp5mcwxdzzvps-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c14834c4-4404-4f7d-a2c1-aed799d24cc2","externalId":"sp5mcwxdzzvps-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.550Z","lastModified":"2026-12-24T20:43:32.550Z","location":"http://127.0.0.1:37625/scim/v2/Users/c14834c4-4404-4f7d-a2c1-aed799d24cc2"},"userName":"sp5mcwxdzzvps-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxdzzvps","active":true,"emails":[{"value":"sp5mcwxdzzvps-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -157,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-in-other-case
-    url: http://127.0.0.1:38545/scim/v2/Users/3ceff23f-b7d8-4500-846a-b2f17946450c
+    url: http://127.0.0.1:37625/scim/v2/Users/c14834c4-4404-4f7d-a2c1-aed799d24cc2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3ceff23f-b7d8-4500-846a-b2f17946450c","externalId":"sp5mcwxdzzvps-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.682Z","lastModified":"2026-12-24T19:52:43.682Z","location":"http://127.0.0.1:38545/scim/v2/Users/3ceff23f-b7d8-4500-846a-b2f17946450c"},"userName":"sp5mcwxdzzvps-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c14834c4-4404-4f7d-a2c1-aed799d24cc2","externalId":"sp5mcwxdzzvps-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.550Z","lastModified":"2026-12-24T20:43:32.550Z","location":"http://127.0.0.1:37625/scim/v2/Users/c14834c4-4404-4f7d-a2c1-aed799d24cc2"},"userName":"sp5mcwxdzzvps-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxdzzvps","active":true,"emails":[{"value":"sp5mcwxdzzvps-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -182,7 +182,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-in-other-case
-    url: http://127.0.0.1:38545/scim/v2/Users/3ceff23f-b7d8-4500-846a-b2f17946450c
+    url: http://127.0.0.1:37625/scim/v2/Users/c14834c4-4404-4f7d-a2c1-aed799d24cc2
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -205,10 +205,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-in-other-case
-    url: http://127.0.0.1:38545/scim/v2/Users/3ceff23f-b7d8-4500-846a-b2f17946450c
+    url: http://127.0.0.1:37625/scim/v2/Users/c14834c4-4404-4f7d-a2c1-aed799d24cc2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3ceff23f-b7d8-4500-846a-b2f17946450c","externalId":"sp5mcwxdzzvps-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.682Z","lastModified":"2026-12-24T19:52:43.682Z","location":"http://127.0.0.1:38545/scim/v2/Users/3ceff23f-b7d8-4500-846a-b2f17946450c"},"userName":"sp5mcwxdzzvps-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c14834c4-4404-4f7d-a2c1-aed799d24cc2","externalId":"sp5mcwxdzzvps-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.550Z","lastModified":"2026-12-24T20:43:32.550Z","location":"http://127.0.0.1:37625/scim/v2/Users/c14834c4-4404-4f7d-a2c1-aed799d24cc2"},"userName":"sp5mcwxdzzvps-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxdzzvps","active":true,"emails":[{"value":"sp5mcwxdzzvps-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -230,10 +230,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-user-name
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"791a76f4-a45d-4421-b9a1-2cd6d30fc639","externalId":"sp5mcwx4ndq1f-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.590Z","lastModified":"2026-12-24T19:52:43.590Z","location":"http://127.0.0.1:38545/scim/v2/Users/791a76f4-a45d-4421-b9a1-2cd6d30fc639"},"userName":"sp5mcwx4ndq1f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1804ce6-ccad-4319-ad36-2c5efd6bdac0","externalId":"sp5mcwx4ndq1f-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.510Z","lastModified":"2026-12-24T20:43:32.510Z","location":"http://127.0.0.1:37625/scim/v2/Users/d1804ce6-ccad-4319-ad36-2c5efd6bdac0"},"userName":"sp5mcwx4ndq1f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4ndq1f","active":true,"emails":[{"value":"sp5mcwx4ndq1f-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -255,10 +255,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-user-name
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a316a8d-0bc3-4277-a376-14abb8ae7b86","externalId":"sp5mcwx4ndq1f-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.604Z","lastModified":"2026-12-24T19:52:43.604Z","location":"http://127.0.0.1:38545/scim/v2/Users/4a316a8d-0bc3-4277-a376-14abb8ae7b86"},"userName":"sp5mcwx4ndq1f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8ed0dec3-915c-4956-b1e0-619a1b28fe68","externalId":"sp5mcwx4ndq1f-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.517Z","lastModified":"2026-12-24T20:43:32.517Z","location":"http://127.0.0.1:37625/scim/v2/Users/8ed0dec3-915c-4956-b1e0-619a1b28fe68"},"userName":"sp5mcwx4ndq1f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx4ndq1f","active":true,"emails":[{"value":"sp5mcwx4ndq1f-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -278,10 +278,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-user-name
-    url: http://127.0.0.1:38545/scim/v2/Users/4a316a8d-0bc3-4277-a376-14abb8ae7b86
+    url: http://127.0.0.1:37625/scim/v2/Users/8ed0dec3-915c-4956-b1e0-619a1b28fe68
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a316a8d-0bc3-4277-a376-14abb8ae7b86","externalId":"sp5mcwx4ndq1f-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.604Z","lastModified":"2026-12-24T19:52:43.604Z","location":"http://127.0.0.1:38545/scim/v2/Users/4a316a8d-0bc3-4277-a376-14abb8ae7b86"},"userName":"sp5mcwx4ndq1f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8ed0dec3-915c-4956-b1e0-619a1b28fe68","externalId":"sp5mcwx4ndq1f-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.517Z","lastModified":"2026-12-24T20:43:32.517Z","location":"http://127.0.0.1:37625/scim/v2/Users/8ed0dec3-915c-4956-b1e0-619a1b28fe68"},"userName":"sp5mcwx4ndq1f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx4ndq1f","active":true,"emails":[{"value":"sp5mcwx4ndq1f-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -303,7 +303,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-user-name
-    url: http://127.0.0.1:38545/scim/v2/Users/4a316a8d-0bc3-4277-a376-14abb8ae7b86
+    url: http://127.0.0.1:37625/scim/v2/Users/8ed0dec3-915c-4956-b1e0-619a1b28fe68
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -326,10 +326,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-user-name
-    url: http://127.0.0.1:38545/scim/v2/Users/4a316a8d-0bc3-4277-a376-14abb8ae7b86
+    url: http://127.0.0.1:37625/scim/v2/Users/8ed0dec3-915c-4956-b1e0-619a1b28fe68
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a316a8d-0bc3-4277-a376-14abb8ae7b86","externalId":"sp5mcwx4ndq1f-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.604Z","lastModified":"2026-12-24T19:52:43.604Z","location":"http://127.0.0.1:38545/scim/v2/Users/4a316a8d-0bc3-4277-a376-14abb8ae7b86"},"userName":"sp5mcwx4ndq1f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8ed0dec3-915c-4956-b1e0-619a1b28fe68","externalId":"sp5mcwx4ndq1f-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.517Z","lastModified":"2026-12-24T20:43:32.517Z","location":"http://127.0.0.1:37625/scim/v2/Users/8ed0dec3-915c-4956-b1e0-619a1b28fe68"},"userName":"sp5mcwx4ndq1f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx4ndq1f","active":true,"emails":[{"value":"sp5mcwx4ndq1f-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -351,10 +351,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.emails
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9b878420-2443-4d1e-83fd-c3ac268a8d54","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.900Z","lastModified":"2026-12-24T19:52:40.900Z","location":"http://127.0.0.1:38545/scim/v2/Users/9b878420-2443-4d1e-83fd-c3ac268a8d54"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02ac4ad2-8388-46d3-9b20-5213d7302009","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.461Z","lastModified":"2026-12-24T20:43:31.461Z","location":"http://127.0.0.1:37625/scim/v2/Users/02ac4ad2-8388-46d3-9b20-5213d7302009"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgvrret","active":true,"emails":[{"value":"sp5mcwxgvrret-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxgvrret-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -374,10 +374,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.emails
-    url: http://127.0.0.1:38545/scim/v2/Users/9b878420-2443-4d1e-83fd-c3ac268a8d54
+    url: http://127.0.0.1:37625/scim/v2/Users/02ac4ad2-8388-46d3-9b20-5213d7302009
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9b878420-2443-4d1e-83fd-c3ac268a8d54","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.900Z","lastModified":"2026-12-24T19:52:40.900Z","location":"http://127.0.0.1:38545/scim/v2/Users/9b878420-2443-4d1e-83fd-c3ac268a8d54"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02ac4ad2-8388-46d3-9b20-5213d7302009","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.461Z","lastModified":"2026-12-24T20:43:31.461Z","location":"http://127.0.0.1:37625/scim/v2/Users/02ac4ad2-8388-46d3-9b20-5213d7302009"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgvrret","active":true,"emails":[{"value":"sp5mcwxgvrret-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxgvrret-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -399,10 +399,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.emails
-    url: http://127.0.0.1:38545/scim/v2/Users/9b878420-2443-4d1e-83fd-c3ac268a8d54
+    url: http://127.0.0.1:37625/scim/v2/Users/02ac4ad2-8388-46d3-9b20-5213d7302009
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9b878420-2443-4d1e-83fd-c3ac268a8d54","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.900Z","lastModified":"2026-12-24T19:52:40.909Z","location":"http://127.0.0.1:38545/scim/v2/Users/9b878420-2443-4d1e-83fd-c3ac268a8d54"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02ac4ad2-8388-46d3-9b20-5213d7302009","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.461Z","lastModified":"2026-12-24T20:43:31.471Z","location":"http://127.0.0.1:37625/scim/v2/Users/02ac4ad2-8388-46d3-9b20-5213d7302009"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgvrret","active":true,"emails":[{"value":"sp5mcwxgvrret-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -422,10 +422,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.emails
-    url: http://127.0.0.1:38545/scim/v2/Users/9b878420-2443-4d1e-83fd-c3ac268a8d54
+    url: http://127.0.0.1:37625/scim/v2/Users/02ac4ad2-8388-46d3-9b20-5213d7302009
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9b878420-2443-4d1e-83fd-c3ac268a8d54","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.900Z","lastModified":"2026-12-24T19:52:40.909Z","location":"http://127.0.0.1:38545/scim/v2/Users/9b878420-2443-4d1e-83fd-c3ac268a8d54"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02ac4ad2-8388-46d3-9b20-5213d7302009","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.461Z","lastModified":"2026-12-24T20:43:31.471Z","location":"http://127.0.0.1:37625/scim/v2/Users/02ac4ad2-8388-46d3-9b20-5213d7302009"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgvrret","active":true,"emails":[{"value":"sp5mcwxgvrret-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -447,10 +447,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.empty-array-clears
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e107287-d1d8-4c2e-9a0d-a14c32b1a4c0","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.928Z","lastModified":"2026-12-24T19:52:40.928Z","location":"http://127.0.0.1:38545/scim/v2/Users/2e107287-d1d8-4c2e-9a0d-a14c32b1a4c0"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63b1c51e-a846-47bb-ab71-8387c0d4afbc","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.478Z","lastModified":"2026-12-24T20:43:31.478Z","location":"http://127.0.0.1:37625/scim/v2/Users/63b1c51e-a846-47bb-ab71-8387c0d4afbc"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0yle44","active":true,"emails":[{"value":"sp5mcwx0yle44-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -472,10 +472,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.empty-array-clears
-    url: http://127.0.0.1:38545/scim/v2/Users/2e107287-d1d8-4c2e-9a0d-a14c32b1a4c0
+    url: http://127.0.0.1:37625/scim/v2/Users/63b1c51e-a846-47bb-ab71-8387c0d4afbc
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e107287-d1d8-4c2e-9a0d-a14c32b1a4c0","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.928Z","lastModified":"2026-12-24T19:52:40.941Z","location":"http://127.0.0.1:38545/scim/v2/Users/2e107287-d1d8-4c2e-9a0d-a14c32b1a4c0"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63b1c51e-a846-47bb-ab71-8387c0d4afbc","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.478Z","lastModified":"2026-12-24T20:43:31.485Z","location":"http://127.0.0.1:37625/scim/v2/Users/63b1c51e-a846-47bb-ab71-8387c0d4afbc"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0yle44","active":true,"emails":[{"value":"sp5mcwx0yle44-ada.mail@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"}]}'
     headers:
       Content-Type:
@@ -495,10 +495,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.empty-array-clears
-    url: http://127.0.0.1:38545/scim/v2/Users/2e107287-d1d8-4c2e-9a0d-a14c32b1a4c0
+    url: http://127.0.0.1:37625/scim/v2/Users/63b1c51e-a846-47bb-ab71-8387c0d4afbc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e107287-d1d8-4c2e-9a0d-a14c32b1a4c0","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.928Z","lastModified":"2026-12-24T19:52:40.941Z","location":"http://127.0.0.1:38545/scim/v2/Users/2e107287-d1d8-4c2e-9a0d-a14c32b1a4c0"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63b1c51e-a846-47bb-ab71-8387c0d4afbc","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.478Z","lastModified":"2026-12-24T20:43:31.485Z","location":"http://127.0.0.1:37625/scim/v2/Users/63b1c51e-a846-47bb-ab71-8387c0d4afbc"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0yle44","active":true,"emails":[{"value":"sp5mcwx0yle44-ada.mail@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"}]}'
     headers:
       Content-Type:
@@ -520,10 +520,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.empty-array-clears
-    url: http://127.0.0.1:38545/scim/v2/Users/2e107287-d1d8-4c2e-9a0d-a14c32b1a4c0
+    url: http://127.0.0.1:37625/scim/v2/Users/63b1c51e-a846-47bb-ab71-8387c0d4afbc
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e107287-d1d8-4c2e-9a0d-a14c32b1a4c0","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.928Z","lastModified":"2026-12-24T19:52:40.952Z","location":"http://127.0.0.1:38545/scim/v2/Users/2e107287-d1d8-4c2e-9a0d-a14c32b1a4c0"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63b1c51e-a846-47bb-ab71-8387c0d4afbc","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.478Z","lastModified":"2026-12-24T20:43:31.491Z","location":"http://127.0.0.1:37625/scim/v2/Users/63b1c51e-a846-47bb-ab71-8387c0d4afbc"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0yle44","active":true,"emails":[{"value":"sp5mcwx0yle44-ada.mail@example.com","type":"work","primary":true}],"phoneNumbers":[]}'
     headers:
       Content-Type:
@@ -543,10 +543,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.empty-array-clears
-    url: http://127.0.0.1:38545/scim/v2/Users/2e107287-d1d8-4c2e-9a0d-a14c32b1a4c0
+    url: http://127.0.0.1:37625/scim/v2/Users/63b1c51e-a846-47bb-ab71-8387c0d4afbc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e107287-d1d8-4c2e-9a0d-a14c32b1a4c0","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.928Z","lastModified":"2026-12-24T19:52:40.952Z","location":"http://127.0.0.1:38545/scim/v2/Users/2e107287-d1d8-4c2e-9a0d-a14c32b1a4c0"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63b1c51e-a846-47bb-ab71-8387c0d4afbc","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.478Z","lastModified":"2026-12-24T20:43:31.491Z","location":"http://127.0.0.1:37625/scim/v2/Users/63b1c51e-a846-47bb-ab71-8387c0d4afbc"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0yle44","active":true,"emails":[{"value":"sp5mcwx0yle44-ada.mail@example.com","type":"work","primary":true}],"phoneNumbers":[]}'
     headers:
       Content-Type:
@@ -568,10 +568,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"defb82cc-1f3c-476e-89cf-f16d35f3a433","meta":{"resourceType":"Group","created":"2026-12-24T19:52:43.411Z","lastModified":"2026-12-24T19:52:43.411Z","location":"http://127.0.0.1:38545/scim/v2/Groups/defb82cc-1f3c-476e-89cf-f16d35f3a433"},"displayName":"sp5mcwxiyx14p-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dcc732f0-88e9-45f4-a23d-ed6e18974ec1","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.469Z","lastModified":"2026-12-24T20:43:32.469Z","location":"http://127.0.0.1:37625/scim/v2/Groups/dcc732f0-88e9-45f4-a23d-ed6e18974ec1"},"displayName":"sp5mcwxiyx14p-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -590,10 +590,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group
-    url: http://127.0.0.1:38545/scim/v2/Groups/defb82cc-1f3c-476e-89cf-f16d35f3a433
+    url: http://127.0.0.1:37625/scim/v2/Groups/dcc732f0-88e9-45f4-a23d-ed6e18974ec1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"defb82cc-1f3c-476e-89cf-f16d35f3a433","meta":{"resourceType":"Group","created":"2026-12-24T19:52:43.411Z","lastModified":"2026-12-24T19:52:43.411Z","location":"http://127.0.0.1:38545/scim/v2/Groups/defb82cc-1f3c-476e-89cf-f16d35f3a433"},"displayName":"sp5mcwxiyx14p-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dcc732f0-88e9-45f4-a23d-ed6e18974ec1","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.469Z","lastModified":"2026-12-24T20:43:32.469Z","location":"http://127.0.0.1:37625/scim/v2/Groups/dcc732f0-88e9-45f4-a23d-ed6e18974ec1"},"displayName":"sp5mcwxiyx14p-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -614,10 +614,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group
-    url: http://127.0.0.1:38545/scim/v2/Groups/defb82cc-1f3c-476e-89cf-f16d35f3a433
+    url: http://127.0.0.1:37625/scim/v2/Groups/dcc732f0-88e9-45f4-a23d-ed6e18974ec1
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"defb82cc-1f3c-476e-89cf-f16d35f3a433","meta":{"resourceType":"Group","created":"2026-12-24T19:52:43.411Z","lastModified":"2026-12-24T19:52:43.416Z","location":"http://127.0.0.1:38545/scim/v2/Groups/defb82cc-1f3c-476e-89cf-f16d35f3a433"},"displayName":"sp5mcwxiyx14p-platform"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dcc732f0-88e9-45f4-a23d-ed6e18974ec1","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.469Z","lastModified":"2026-12-24T20:43:32.471Z","location":"http://127.0.0.1:37625/scim/v2/Groups/dcc732f0-88e9-45f4-a23d-ed6e18974ec1"},"displayName":"sp5mcwxiyx14p-platform"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -636,10 +636,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group
-    url: http://127.0.0.1:38545/scim/v2/Groups/defb82cc-1f3c-476e-89cf-f16d35f3a433
+    url: http://127.0.0.1:37625/scim/v2/Groups/dcc732f0-88e9-45f4-a23d-ed6e18974ec1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"defb82cc-1f3c-476e-89cf-f16d35f3a433","meta":{"resourceType":"Group","created":"2026-12-24T19:52:43.411Z","lastModified":"2026-12-24T19:52:43.416Z","location":"http://127.0.0.1:38545/scim/v2/Groups/defb82cc-1f3c-476e-89cf-f16d35f3a433"},"displayName":"sp5mcwxiyx14p-platform"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dcc732f0-88e9-45f4-a23d-ed6e18974ec1","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.469Z","lastModified":"2026-12-24T20:43:32.471Z","location":"http://127.0.0.1:37625/scim/v2/Groups/dcc732f0-88e9-45f4-a23d-ed6e18974ec1"},"displayName":"sp5mcwxiyx14p-platform"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -660,10 +660,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-answer
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f4bc735b-f92a-4b38-b4f3-9ba58034856f","meta":{"resourceType":"Group","created":"2026-12-24T19:52:48.983Z","lastModified":"2026-12-24T19:52:48.983Z","location":"http://127.0.0.1:38545/scim/v2/Groups/f4bc735b-f92a-4b38-b4f3-9ba58034856f"},"displayName":"sp5mcwxxjwk5e-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"61b7f46d-e670-4b81-afbb-fe5e53c63c74","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.538Z","lastModified":"2026-12-24T20:43:34.538Z","location":"http://127.0.0.1:37625/scim/v2/Groups/61b7f46d-e670-4b81-afbb-fe5e53c63c74"},"displayName":"sp5mcwxxjwk5e-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -684,10 +684,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-answer
-    url: http://127.0.0.1:38545/scim/v2/Groups/f4bc735b-f92a-4b38-b4f3-9ba58034856f
+    url: http://127.0.0.1:37625/scim/v2/Groups/61b7f46d-e670-4b81-afbb-fe5e53c63c74
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f4bc735b-f92a-4b38-b4f3-9ba58034856f","meta":{"resourceType":"Group","created":"2026-12-24T19:52:48.983Z","lastModified":"2026-12-24T19:52:48.996Z","location":"http://127.0.0.1:38545/scim/v2/Groups/f4bc735b-f92a-4b38-b4f3-9ba58034856f"},"displayName":"sp5mcwxxjwk5e-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"61b7f46d-e670-4b81-afbb-fe5e53c63c74","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.538Z","lastModified":"2026-12-24T20:43:34.540Z","location":"http://127.0.0.1:37625/scim/v2/Groups/61b7f46d-e670-4b81-afbb-fe5e53c63c74"},"displayName":"sp5mcwxxjwk5e-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -708,7 +708,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-never-creates
-    url: http://127.0.0.1:38545/scim/v2/Groups/2beb8af6-f0fe-4000-8000-d4f510ab2a26
+    url: http://127.0.0.1:37625/scim/v2/Groups/2beb8af6-f0fe-4000-8000-d4f510ab2a26
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -731,7 +731,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-never-creates
-    url: http://127.0.0.1:38545/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx0qxa5p-ghost%22
+    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx0qxa5p-ghost%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -755,10 +755,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-ignored
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"caa5e6c6-b938-4c36-af37-4a57144a558b","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.602Z","lastModified":"2026-12-24T19:53:03.602Z","location":"http://127.0.0.1:38545/scim/v2/Users/caa5e6c6-b938-4c36-af37-4a57144a558b"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3047f6af-1bd8-4213-8857-83dc8f3ebe1a","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.692Z","lastModified":"2026-12-24T20:43:41.692Z","location":"http://127.0.0.1:37625/scim/v2/Users/3047f6af-1bd8-4213-8857-83dc8f3ebe1a"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzexmaj","active":true,"emails":[{"value":"sp5mcwxzexmaj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -778,10 +778,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-ignored
-    url: http://127.0.0.1:38545/scim/v2/Users/caa5e6c6-b938-4c36-af37-4a57144a558b
+    url: http://127.0.0.1:37625/scim/v2/Users/3047f6af-1bd8-4213-8857-83dc8f3ebe1a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"caa5e6c6-b938-4c36-af37-4a57144a558b","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.602Z","lastModified":"2026-12-24T19:53:03.602Z","location":"http://127.0.0.1:38545/scim/v2/Users/caa5e6c6-b938-4c36-af37-4a57144a558b"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3047f6af-1bd8-4213-8857-83dc8f3ebe1a","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.692Z","lastModified":"2026-12-24T20:43:41.692Z","location":"http://127.0.0.1:37625/scim/v2/Users/3047f6af-1bd8-4213-8857-83dc8f3ebe1a"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzexmaj","active":true,"emails":[{"value":"sp5mcwxzexmaj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -803,10 +803,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-ignored
-    url: http://127.0.0.1:38545/scim/v2/Users/caa5e6c6-b938-4c36-af37-4a57144a558b
+    url: http://127.0.0.1:37625/scim/v2/Users/3047f6af-1bd8-4213-8857-83dc8f3ebe1a
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"caa5e6c6-b938-4c36-af37-4a57144a558b","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.602Z","lastModified":"2026-12-24T19:53:03.620Z","location":"http://127.0.0.1:38545/scim/v2/Users/caa5e6c6-b938-4c36-af37-4a57144a558b"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3047f6af-1bd8-4213-8857-83dc8f3ebe1a","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.692Z","lastModified":"2026-12-24T20:43:41.699Z","location":"http://127.0.0.1:37625/scim/v2/Users/3047f6af-1bd8-4213-8857-83dc8f3ebe1a"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzexmaj","active":true,"emails":[{"value":"sp5mcwxzexmaj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -826,10 +826,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-ignored
-    url: http://127.0.0.1:38545/scim/v2/Users/caa5e6c6-b938-4c36-af37-4a57144a558b
+    url: http://127.0.0.1:37625/scim/v2/Users/3047f6af-1bd8-4213-8857-83dc8f3ebe1a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"caa5e6c6-b938-4c36-af37-4a57144a558b","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.602Z","lastModified":"2026-12-24T19:53:03.620Z","location":"http://127.0.0.1:38545/scim/v2/Users/caa5e6c6-b938-4c36-af37-4a57144a558b"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3047f6af-1bd8-4213-8857-83dc8f3ebe1a","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.692Z","lastModified":"2026-12-24T20:43:41.699Z","location":"http://127.0.0.1:37625/scim/v2/Users/3047f6af-1bd8-4213-8857-83dc8f3ebe1a"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzexmaj","active":true,"emails":[{"value":"sp5mcwxzexmaj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -851,10 +851,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.meta-ignored
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43ec4603-971b-40e4-885b-22a538ee9fcd","externalId":"sp5mcwx6jl7kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.400Z","lastModified":"2026-12-24T19:52:57.400Z","location":"http://127.0.0.1:38545/scim/v2/Users/43ec4603-971b-40e4-885b-22a538ee9fcd"},"userName":"sp5mcwx6jl7kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5884869-6987-4390-9538-3614f55a5a2d","externalId":"sp5mcwx6jl7kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.552Z","lastModified":"2026-12-24T20:43:38.552Z","location":"http://127.0.0.1:37625/scim/v2/Users/d5884869-6987-4390-9538-3614f55a5a2d"},"userName":"sp5mcwx6jl7kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6jl7kb","active":true,"emails":[{"value":"sp5mcwx6jl7kb-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -876,10 +876,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.meta-ignored
-    url: http://127.0.0.1:38545/scim/v2/Users/43ec4603-971b-40e4-885b-22a538ee9fcd
+    url: http://127.0.0.1:37625/scim/v2/Users/d5884869-6987-4390-9538-3614f55a5a2d
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43ec4603-971b-40e4-885b-22a538ee9fcd","externalId":"sp5mcwx6jl7kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.400Z","lastModified":"2026-12-24T19:52:57.411Z","location":"http://127.0.0.1:38545/scim/v2/Users/43ec4603-971b-40e4-885b-22a538ee9fcd"},"userName":"sp5mcwx6jl7kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5884869-6987-4390-9538-3614f55a5a2d","externalId":"sp5mcwx6jl7kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.552Z","lastModified":"2026-12-24T20:43:38.558Z","location":"http://127.0.0.1:37625/scim/v2/Users/d5884869-6987-4390-9538-3614f55a5a2d"},"userName":"sp5mcwx6jl7kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwx6jl7kb","active":true,"emails":[{"value":"sp5mcwx6jl7kb-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -899,10 +899,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.meta-ignored
-    url: http://127.0.0.1:38545/scim/v2/Users/43ec4603-971b-40e4-885b-22a538ee9fcd
+    url: http://127.0.0.1:37625/scim/v2/Users/d5884869-6987-4390-9538-3614f55a5a2d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43ec4603-971b-40e4-885b-22a538ee9fcd","externalId":"sp5mcwx6jl7kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.400Z","lastModified":"2026-12-24T19:52:57.411Z","location":"http://127.0.0.1:38545/scim/v2/Users/43ec4603-971b-40e4-885b-22a538ee9fcd"},"userName":"sp5mcwx6jl7kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5884869-6987-4390-9538-3614f55a5a2d","externalId":"sp5mcwx6jl7kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.552Z","lastModified":"2026-12-24T20:43:38.558Z","location":"http://127.0.0.1:37625/scim/v2/Users/d5884869-6987-4390-9538-3614f55a5a2d"},"userName":"sp5mcwx6jl7kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwx6jl7kb","active":true,"emails":[{"value":"sp5mcwx6jl7kb-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -924,10 +924,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.new-name-is-taken
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7b338eb-5df3-4641-8691-9d50394ac229","externalId":"sp5mcwxhbmfm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.840Z","lastModified":"2026-12-24T19:52:41.840Z","location":"http://127.0.0.1:38545/scim/v2/Users/f7b338eb-5df3-4641-8691-9d50394ac229"},"userName":"sp5mcwxhbmfm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24e8acb5-c076-4ac6-85d4-6f50535a8a4a","externalId":"sp5mcwxhbmfm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.813Z","lastModified":"2026-12-24T20:43:31.813Z","location":"http://127.0.0.1:37625/scim/v2/Users/24e8acb5-c076-4ac6-85d4-6f50535a8a4a"},"userName":"sp5mcwxhbmfm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhbmfm1","active":true,"emails":[{"value":"sp5mcwxhbmfm1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -949,10 +949,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.new-name-is-taken
-    url: http://127.0.0.1:38545/scim/v2/Users/f7b338eb-5df3-4641-8691-9d50394ac229
+    url: http://127.0.0.1:37625/scim/v2/Users/24e8acb5-c076-4ac6-85d4-6f50535a8a4a
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7b338eb-5df3-4641-8691-9d50394ac229","externalId":"sp5mcwxhbmfm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.840Z","lastModified":"2026-12-24T19:52:41.845Z","location":"http://127.0.0.1:38545/scim/v2/Users/f7b338eb-5df3-4641-8691-9d50394ac229"},"userName":"sp5mcwxhbmfm1-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24e8acb5-c076-4ac6-85d4-6f50535a8a4a","externalId":"sp5mcwxhbmfm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.813Z","lastModified":"2026-12-24T20:43:31.819Z","location":"http://127.0.0.1:37625/scim/v2/Users/24e8acb5-c076-4ac6-85d4-6f50535a8a4a"},"userName":"sp5mcwxhbmfm1-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhbmfm1","active":true,"emails":[{"value":"sp5mcwxhbmfm1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -972,10 +972,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.new-name-is-taken
-    url: http://127.0.0.1:38545/scim/v2/Users/f7b338eb-5df3-4641-8691-9d50394ac229
+    url: http://127.0.0.1:37625/scim/v2/Users/24e8acb5-c076-4ac6-85d4-6f50535a8a4a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7b338eb-5df3-4641-8691-9d50394ac229","externalId":"sp5mcwxhbmfm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.840Z","lastModified":"2026-12-24T19:52:41.845Z","location":"http://127.0.0.1:38545/scim/v2/Users/f7b338eb-5df3-4641-8691-9d50394ac229"},"userName":"sp5mcwxhbmfm1-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24e8acb5-c076-4ac6-85d4-6f50535a8a4a","externalId":"sp5mcwxhbmfm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.813Z","lastModified":"2026-12-24T20:43:31.819Z","location":"http://127.0.0.1:37625/scim/v2/Users/24e8acb5-c076-4ac6-85d4-6f50535a8a4a"},"userName":"sp5mcwxhbmfm1-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhbmfm1","active":true,"emails":[{"value":"sp5mcwxhbmfm1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -997,7 +997,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.new-name-is-taken
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -1022,10 +1022,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-emails
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04f9438b-90af-4608-b461-b57117b47624","externalId":"sp5mcwxkdr3jj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.587Z","lastModified":"2026-12-24T19:52:40.587Z","location":"http://127.0.0.1:38545/scim/v2/Users/04f9438b-90af-4608-b461-b57117b47624"},"userName":"sp5mcwxkdr3jj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e30d5f5-e998-4a8a-865a-a93274f0133d","externalId":"sp5mcwxkdr3jj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.339Z","lastModified":"2026-12-24T20:43:31.339Z","location":"http://127.0.0.1:37625/scim/v2/Users/1e30d5f5-e998-4a8a-865a-a93274f0133d"},"userName":"sp5mcwxkdr3jj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkdr3jj","active":true,"emails":[{"value":"sp5mcwxkdr3jj-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxkdr3jj-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1045,10 +1045,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-emails
-    url: http://127.0.0.1:38545/scim/v2/Users/04f9438b-90af-4608-b461-b57117b47624
+    url: http://127.0.0.1:37625/scim/v2/Users/1e30d5f5-e998-4a8a-865a-a93274f0133d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04f9438b-90af-4608-b461-b57117b47624","externalId":"sp5mcwxkdr3jj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.587Z","lastModified":"2026-12-24T19:52:40.587Z","location":"http://127.0.0.1:38545/scim/v2/Users/04f9438b-90af-4608-b461-b57117b47624"},"userName":"sp5mcwxkdr3jj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e30d5f5-e998-4a8a-865a-a93274f0133d","externalId":"sp5mcwxkdr3jj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.339Z","lastModified":"2026-12-24T20:43:31.339Z","location":"http://127.0.0.1:37625/scim/v2/Users/1e30d5f5-e998-4a8a-865a-a93274f0133d"},"userName":"sp5mcwxkdr3jj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkdr3jj","active":true,"emails":[{"value":"sp5mcwxkdr3jj-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxkdr3jj-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1070,10 +1070,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-emails
-    url: http://127.0.0.1:38545/scim/v2/Users/04f9438b-90af-4608-b461-b57117b47624
+    url: http://127.0.0.1:37625/scim/v2/Users/1e30d5f5-e998-4a8a-865a-a93274f0133d
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04f9438b-90af-4608-b461-b57117b47624","externalId":"sp5mcwxkdr3jj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.587Z","lastModified":"2026-12-24T19:52:40.602Z","location":"http://127.0.0.1:38545/scim/v2/Users/04f9438b-90af-4608-b461-b57117b47624"},"userName":"sp5mcwxkdr3jj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e30d5f5-e998-4a8a-865a-a93274f0133d","externalId":"sp5mcwxkdr3jj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.339Z","lastModified":"2026-12-24T20:43:31.352Z","location":"http://127.0.0.1:37625/scim/v2/Users/1e30d5f5-e998-4a8a-865a-a93274f0133d"},"userName":"sp5mcwxkdr3jj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkdr3jj","active":true,"emails":[]}'
     headers:
       Content-Type:
@@ -1093,10 +1093,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-emails
-    url: http://127.0.0.1:38545/scim/v2/Users/04f9438b-90af-4608-b461-b57117b47624
+    url: http://127.0.0.1:37625/scim/v2/Users/1e30d5f5-e998-4a8a-865a-a93274f0133d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04f9438b-90af-4608-b461-b57117b47624","externalId":"sp5mcwxkdr3jj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.587Z","lastModified":"2026-12-24T19:52:40.602Z","location":"http://127.0.0.1:38545/scim/v2/Users/04f9438b-90af-4608-b461-b57117b47624"},"userName":"sp5mcwxkdr3jj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e30d5f5-e998-4a8a-865a-a93274f0133d","externalId":"sp5mcwxkdr3jj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.339Z","lastModified":"2026-12-24T20:43:31.352Z","location":"http://127.0.0.1:37625/scim/v2/Users/1e30d5f5-e998-4a8a-865a-a93274f0133d"},"userName":"sp5mcwxkdr3jj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkdr3jj","active":true,"emails":[]}'
     headers:
       Content-Type:
@@ -1118,10 +1118,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.null-clears
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"34d35f7b-6018-4f6c-9796-0f0ca2a86190","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.425Z","lastModified":"2026-12-24T19:52:43.425Z","location":"http://127.0.0.1:38545/scim/v2/Users/34d35f7b-6018-4f6c-9796-0f0ca2a86190"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4944bac9-450b-469a-be6c-03797f646cf4","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.475Z","lastModified":"2026-12-24T20:43:32.475Z","location":"http://127.0.0.1:37625/scim/v2/Users/4944bac9-450b-469a-be6c-03797f646cf4"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsuq2x3","title":"engineer","active":true,"emails":[{"value":"sp5mcwxsuq2x3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1141,10 +1141,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.null-clears
-    url: http://127.0.0.1:38545/scim/v2/Users/34d35f7b-6018-4f6c-9796-0f0ca2a86190
+    url: http://127.0.0.1:37625/scim/v2/Users/4944bac9-450b-469a-be6c-03797f646cf4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"34d35f7b-6018-4f6c-9796-0f0ca2a86190","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.425Z","lastModified":"2026-12-24T19:52:43.425Z","location":"http://127.0.0.1:38545/scim/v2/Users/34d35f7b-6018-4f6c-9796-0f0ca2a86190"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4944bac9-450b-469a-be6c-03797f646cf4","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.475Z","lastModified":"2026-12-24T20:43:32.475Z","location":"http://127.0.0.1:37625/scim/v2/Users/4944bac9-450b-469a-be6c-03797f646cf4"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsuq2x3","title":"engineer","active":true,"emails":[{"value":"sp5mcwxsuq2x3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1166,10 +1166,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.null-clears
-    url: http://127.0.0.1:38545/scim/v2/Users/34d35f7b-6018-4f6c-9796-0f0ca2a86190
+    url: http://127.0.0.1:37625/scim/v2/Users/4944bac9-450b-469a-be6c-03797f646cf4
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"34d35f7b-6018-4f6c-9796-0f0ca2a86190","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.425Z","lastModified":"2026-12-24T19:52:43.444Z","location":"http://127.0.0.1:38545/scim/v2/Users/34d35f7b-6018-4f6c-9796-0f0ca2a86190"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4944bac9-450b-469a-be6c-03797f646cf4","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.475Z","lastModified":"2026-12-24T20:43:32.478Z","location":"http://127.0.0.1:37625/scim/v2/Users/4944bac9-450b-469a-be6c-03797f646cf4"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsuq2x3","active":true,"emails":[{"value":"sp5mcwxsuq2x3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1189,10 +1189,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.null-clears
-    url: http://127.0.0.1:38545/scim/v2/Users/34d35f7b-6018-4f6c-9796-0f0ca2a86190
+    url: http://127.0.0.1:37625/scim/v2/Users/4944bac9-450b-469a-be6c-03797f646cf4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"34d35f7b-6018-4f6c-9796-0f0ca2a86190","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.425Z","lastModified":"2026-12-24T19:52:43.444Z","location":"http://127.0.0.1:38545/scim/v2/Users/34d35f7b-6018-4f6c-9796-0f0ca2a86190"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4944bac9-450b-469a-be6c-03797f646cf4","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.475Z","lastModified":"2026-12-24T20:43:32.478Z","location":"http://127.0.0.1:37625/scim/v2/Users/4944bac9-450b-469a-be6c-03797f646cf4"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsuq2x3","active":true,"emails":[{"value":"sp5mcwxsuq2x3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1214,10 +1214,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.old-name-is-free
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32a53d3b-c478-490b-a49f-a6219429a0fe","externalId":"sp5mcwx2k4jld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.892Z","lastModified":"2026-12-24T19:52:46.892Z","location":"http://127.0.0.1:38545/scim/v2/Users/32a53d3b-c478-490b-a49f-a6219429a0fe"},"userName":"sp5mcwx2k4jld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e401d46b-9003-4f1d-8ea8-9d6f104d9e4c","externalId":"sp5mcwx2k4jld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.885Z","lastModified":"2026-12-24T20:43:33.885Z","location":"http://127.0.0.1:37625/scim/v2/Users/e401d46b-9003-4f1d-8ea8-9d6f104d9e4c"},"userName":"sp5mcwx2k4jld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2k4jld","active":true,"emails":[{"value":"sp5mcwx2k4jld-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1239,10 +1239,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.old-name-is-free
-    url: http://127.0.0.1:38545/scim/v2/Users/32a53d3b-c478-490b-a49f-a6219429a0fe
+    url: http://127.0.0.1:37625/scim/v2/Users/e401d46b-9003-4f1d-8ea8-9d6f104d9e4c
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32a53d3b-c478-490b-a49f-a6219429a0fe","externalId":"sp5mcwx2k4jld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.892Z","lastModified":"2026-12-24T19:52:46.912Z","location":"http://127.0.0.1:38545/scim/v2/Users/32a53d3b-c478-490b-a49f-a6219429a0fe"},"userName":"sp5mcwx2k4jld-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e401d46b-9003-4f1d-8ea8-9d6f104d9e4c","externalId":"sp5mcwx2k4jld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.885Z","lastModified":"2026-12-24T20:43:33.887Z","location":"http://127.0.0.1:37625/scim/v2/Users/e401d46b-9003-4f1d-8ea8-9d6f104d9e4c"},"userName":"sp5mcwx2k4jld-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2k4jld","active":true,"emails":[{"value":"sp5mcwx2k4jld-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1262,10 +1262,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.old-name-is-free
-    url: http://127.0.0.1:38545/scim/v2/Users/32a53d3b-c478-490b-a49f-a6219429a0fe
+    url: http://127.0.0.1:37625/scim/v2/Users/e401d46b-9003-4f1d-8ea8-9d6f104d9e4c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32a53d3b-c478-490b-a49f-a6219429a0fe","externalId":"sp5mcwx2k4jld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.892Z","lastModified":"2026-12-24T19:52:46.912Z","location":"http://127.0.0.1:38545/scim/v2/Users/32a53d3b-c478-490b-a49f-a6219429a0fe"},"userName":"sp5mcwx2k4jld-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e401d46b-9003-4f1d-8ea8-9d6f104d9e4c","externalId":"sp5mcwx2k4jld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.885Z","lastModified":"2026-12-24T20:43:33.887Z","location":"http://127.0.0.1:37625/scim/v2/Users/e401d46b-9003-4f1d-8ea8-9d6f104d9e4c"},"userName":"sp5mcwx2k4jld-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2k4jld","active":true,"emails":[{"value":"sp5mcwx2k4jld-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1287,10 +1287,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.old-name-is-free
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cf94d688-b7ec-4c33-9247-e7fc5878e5e2","externalId":"sp5mcwx2k4jld-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.921Z","lastModified":"2026-12-24T19:52:46.921Z","location":"http://127.0.0.1:38545/scim/v2/Users/cf94d688-b7ec-4c33-9247-e7fc5878e5e2"},"userName":"sp5mcwx2k4jld-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"90bc05cd-9c6c-4d30-8d1e-c92a11640b5c","externalId":"sp5mcwx2k4jld-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.889Z","lastModified":"2026-12-24T20:43:33.889Z","location":"http://127.0.0.1:37625/scim/v2/Users/90bc05cd-9c6c-4d30-8d1e-c92a11640b5c"},"userName":"sp5mcwx2k4jld-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
       Quill sp5mcwx2k4jld","active":true,"emails":[{"value":"sp5mcwx2k4jld-heir.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1310,10 +1310,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.old-name-is-free
-    url: http://127.0.0.1:38545/scim/v2/Users/cf94d688-b7ec-4c33-9247-e7fc5878e5e2
+    url: http://127.0.0.1:37625/scim/v2/Users/90bc05cd-9c6c-4d30-8d1e-c92a11640b5c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cf94d688-b7ec-4c33-9247-e7fc5878e5e2","externalId":"sp5mcwx2k4jld-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.921Z","lastModified":"2026-12-24T19:52:46.921Z","location":"http://127.0.0.1:38545/scim/v2/Users/cf94d688-b7ec-4c33-9247-e7fc5878e5e2"},"userName":"sp5mcwx2k4jld-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"90bc05cd-9c6c-4d30-8d1e-c92a11640b5c","externalId":"sp5mcwx2k4jld-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.889Z","lastModified":"2026-12-24T20:43:33.889Z","location":"http://127.0.0.1:37625/scim/v2/Users/90bc05cd-9c6c-4d30-8d1e-c92a11640b5c"},"userName":"sp5mcwx2k4jld-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
       Quill sp5mcwx2k4jld","active":true,"emails":[{"value":"sp5mcwx2k4jld-heir.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1335,10 +1335,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.others-untouched
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5bccc0eb-2a1e-4dda-9de9-97cc8e672d61","externalId":"sp5mcwx3octfn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.467Z","lastModified":"2026-12-24T19:52:43.467Z","location":"http://127.0.0.1:38545/scim/v2/Users/5bccc0eb-2a1e-4dda-9de9-97cc8e672d61"},"userName":"sp5mcwx3octfn-ada@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"608a8a12-d214-4f25-959c-abbe89fc7698","externalId":"sp5mcwx3octfn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.484Z","lastModified":"2026-12-24T20:43:32.484Z","location":"http://127.0.0.1:37625/scim/v2/Users/608a8a12-d214-4f25-959c-abbe89fc7698"},"userName":"sp5mcwx3octfn-ada@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3octfn","active":true,"emails":[{"value":"sp5mcwx3octfn-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1358,10 +1358,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.others-untouched
-    url: http://127.0.0.1:38545/scim/v2/Users/5bccc0eb-2a1e-4dda-9de9-97cc8e672d61
+    url: http://127.0.0.1:37625/scim/v2/Users/608a8a12-d214-4f25-959c-abbe89fc7698
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5bccc0eb-2a1e-4dda-9de9-97cc8e672d61","externalId":"sp5mcwx3octfn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.467Z","lastModified":"2026-12-24T19:52:43.467Z","location":"http://127.0.0.1:38545/scim/v2/Users/5bccc0eb-2a1e-4dda-9de9-97cc8e672d61"},"userName":"sp5mcwx3octfn-ada@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"608a8a12-d214-4f25-959c-abbe89fc7698","externalId":"sp5mcwx3octfn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.484Z","lastModified":"2026-12-24T20:43:32.484Z","location":"http://127.0.0.1:37625/scim/v2/Users/608a8a12-d214-4f25-959c-abbe89fc7698"},"userName":"sp5mcwx3octfn-ada@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3octfn","active":true,"emails":[{"value":"sp5mcwx3octfn-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1383,10 +1383,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.others-untouched
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa279d88-c4d2-4a00-9b30-35ef02efc2da","externalId":"sp5mcwx3octfn-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.488Z","lastModified":"2026-12-24T19:52:43.488Z","location":"http://127.0.0.1:38545/scim/v2/Users/aa279d88-c4d2-4a00-9b30-35ef02efc2da"},"userName":"sp5mcwx3octfn-ben@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e054ffd2-25b0-4691-9c28-cfd8108d56bf","externalId":"sp5mcwx3octfn-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.487Z","lastModified":"2026-12-24T20:43:32.487Z","location":"http://127.0.0.1:37625/scim/v2/Users/e054ffd2-25b0-4691-9c28-cfd8108d56bf"},"userName":"sp5mcwx3octfn-ben@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx3octfn","active":true,"emails":[{"value":"sp5mcwx3octfn-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1406,10 +1406,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.others-untouched
-    url: http://127.0.0.1:38545/scim/v2/Users/aa279d88-c4d2-4a00-9b30-35ef02efc2da
+    url: http://127.0.0.1:37625/scim/v2/Users/e054ffd2-25b0-4691-9c28-cfd8108d56bf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa279d88-c4d2-4a00-9b30-35ef02efc2da","externalId":"sp5mcwx3octfn-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.488Z","lastModified":"2026-12-24T19:52:43.488Z","location":"http://127.0.0.1:38545/scim/v2/Users/aa279d88-c4d2-4a00-9b30-35ef02efc2da"},"userName":"sp5mcwx3octfn-ben@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e054ffd2-25b0-4691-9c28-cfd8108d56bf","externalId":"sp5mcwx3octfn-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.487Z","lastModified":"2026-12-24T20:43:32.487Z","location":"http://127.0.0.1:37625/scim/v2/Users/e054ffd2-25b0-4691-9c28-cfd8108d56bf"},"userName":"sp5mcwx3octfn-ben@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx3octfn","active":true,"emails":[{"value":"sp5mcwx3octfn-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1431,10 +1431,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.others-untouched
-    url: http://127.0.0.1:38545/scim/v2/Users/5bccc0eb-2a1e-4dda-9de9-97cc8e672d61
+    url: http://127.0.0.1:37625/scim/v2/Users/608a8a12-d214-4f25-959c-abbe89fc7698
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5bccc0eb-2a1e-4dda-9de9-97cc8e672d61","externalId":"sp5mcwx3octfn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.467Z","lastModified":"2026-12-24T19:52:43.518Z","location":"http://127.0.0.1:38545/scim/v2/Users/5bccc0eb-2a1e-4dda-9de9-97cc8e672d61"},"userName":"sp5mcwx3octfn-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"608a8a12-d214-4f25-959c-abbe89fc7698","externalId":"sp5mcwx3octfn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.484Z","lastModified":"2026-12-24T20:43:32.494Z","location":"http://127.0.0.1:37625/scim/v2/Users/608a8a12-d214-4f25-959c-abbe89fc7698"},"userName":"sp5mcwx3octfn-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3octfn","active":false,"emails":[{"value":"sp5mcwx3octfn-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1454,10 +1454,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.others-untouched
-    url: http://127.0.0.1:38545/scim/v2/Users/aa279d88-c4d2-4a00-9b30-35ef02efc2da
+    url: http://127.0.0.1:37625/scim/v2/Users/e054ffd2-25b0-4691-9c28-cfd8108d56bf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa279d88-c4d2-4a00-9b30-35ef02efc2da","externalId":"sp5mcwx3octfn-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.488Z","lastModified":"2026-12-24T19:52:43.488Z","location":"http://127.0.0.1:38545/scim/v2/Users/aa279d88-c4d2-4a00-9b30-35ef02efc2da"},"userName":"sp5mcwx3octfn-ben@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e054ffd2-25b0-4691-9c28-cfd8108d56bf","externalId":"sp5mcwx3octfn-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.487Z","lastModified":"2026-12-24T20:43:32.487Z","location":"http://127.0.0.1:37625/scim/v2/Users/e054ffd2-25b0-4691-9c28-cfd8108d56bf"},"userName":"sp5mcwx3octfn-ben@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx3octfn","active":true,"emails":[{"value":"sp5mcwx3octfn-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1479,10 +1479,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.own-name-in-other-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c826abf6-0a96-4c97-b344-715cf2eecaa9","externalId":"sp5mcwxiehnok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.064Z","lastModified":"2026-12-24T19:52:49.064Z","location":"http://127.0.0.1:38545/scim/v2/Users/c826abf6-0a96-4c97-b344-715cf2eecaa9"},"userName":"sp5mcwxiehnok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79514fd7-ebc0-41a0-9c3f-3d16bad5d247","externalId":"sp5mcwxiehnok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.556Z","lastModified":"2026-12-24T20:43:34.556Z","location":"http://127.0.0.1:37625/scim/v2/Users/79514fd7-ebc0-41a0-9c3f-3d16bad5d247"},"userName":"sp5mcwxiehnok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxiehnok","active":true,"emails":[{"value":"sp5mcwxiehnok-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1504,10 +1504,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.own-name-in-other-case
-    url: http://127.0.0.1:38545/scim/v2/Users/c826abf6-0a96-4c97-b344-715cf2eecaa9
+    url: http://127.0.0.1:37625/scim/v2/Users/79514fd7-ebc0-41a0-9c3f-3d16bad5d247
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c826abf6-0a96-4c97-b344-715cf2eecaa9","externalId":"sp5mcwxiehnok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.064Z","lastModified":"2026-12-24T19:52:49.076Z","location":"http://127.0.0.1:38545/scim/v2/Users/c826abf6-0a96-4c97-b344-715cf2eecaa9"},"userName":"SP5MCWXIEHNOK-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79514fd7-ebc0-41a0-9c3f-3d16bad5d247","externalId":"sp5mcwxiehnok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.556Z","lastModified":"2026-12-24T20:43:34.559Z","location":"http://127.0.0.1:37625/scim/v2/Users/79514fd7-ebc0-41a0-9c3f-3d16bad5d247"},"userName":"SP5MCWXIEHNOK-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxiehnok","active":true,"emails":[{"value":"sp5mcwxiehnok-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1527,10 +1527,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.own-name-in-other-case
-    url: http://127.0.0.1:38545/scim/v2/Users/c826abf6-0a96-4c97-b344-715cf2eecaa9
+    url: http://127.0.0.1:37625/scim/v2/Users/79514fd7-ebc0-41a0-9c3f-3d16bad5d247
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c826abf6-0a96-4c97-b344-715cf2eecaa9","externalId":"sp5mcwxiehnok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.064Z","lastModified":"2026-12-24T19:52:49.076Z","location":"http://127.0.0.1:38545/scim/v2/Users/c826abf6-0a96-4c97-b344-715cf2eecaa9"},"userName":"SP5MCWXIEHNOK-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79514fd7-ebc0-41a0-9c3f-3d16bad5d247","externalId":"sp5mcwxiehnok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.556Z","lastModified":"2026-12-24T20:43:34.559Z","location":"http://127.0.0.1:37625/scim/v2/Users/79514fd7-ebc0-41a0-9c3f-3d16bad5d247"},"userName":"SP5MCWXIEHNOK-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxiehnok","active":true,"emails":[{"value":"sp5mcwxiehnok-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1552,10 +1552,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.reactivate
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a85452a0-3224-495a-a94d-c7dc8a525dab","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.002Z","lastModified":"2026-12-24T19:52:49.002Z","location":"http://127.0.0.1:38545/scim/v2/Users/a85452a0-3224-495a-a94d-c7dc8a525dab"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05f32921-45c9-403d-a59a-abfb05dd2d1c","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.543Z","lastModified":"2026-12-24T20:43:34.543Z","location":"http://127.0.0.1:37625/scim/v2/Users/05f32921-45c9-403d-a59a-abfb05dd2d1c"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbtvhue","active":false,"emails":[{"value":"sp5mcwxbtvhue-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1575,10 +1575,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.reactivate
-    url: http://127.0.0.1:38545/scim/v2/Users/a85452a0-3224-495a-a94d-c7dc8a525dab
+    url: http://127.0.0.1:37625/scim/v2/Users/05f32921-45c9-403d-a59a-abfb05dd2d1c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a85452a0-3224-495a-a94d-c7dc8a525dab","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.002Z","lastModified":"2026-12-24T19:52:49.002Z","location":"http://127.0.0.1:38545/scim/v2/Users/a85452a0-3224-495a-a94d-c7dc8a525dab"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05f32921-45c9-403d-a59a-abfb05dd2d1c","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.543Z","lastModified":"2026-12-24T20:43:34.543Z","location":"http://127.0.0.1:37625/scim/v2/Users/05f32921-45c9-403d-a59a-abfb05dd2d1c"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbtvhue","active":false,"emails":[{"value":"sp5mcwxbtvhue-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1600,10 +1600,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.reactivate
-    url: http://127.0.0.1:38545/scim/v2/Users/a85452a0-3224-495a-a94d-c7dc8a525dab
+    url: http://127.0.0.1:37625/scim/v2/Users/05f32921-45c9-403d-a59a-abfb05dd2d1c
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a85452a0-3224-495a-a94d-c7dc8a525dab","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.002Z","lastModified":"2026-12-24T19:52:49.020Z","location":"http://127.0.0.1:38545/scim/v2/Users/a85452a0-3224-495a-a94d-c7dc8a525dab"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05f32921-45c9-403d-a59a-abfb05dd2d1c","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.543Z","lastModified":"2026-12-24T20:43:34.549Z","location":"http://127.0.0.1:37625/scim/v2/Users/05f32921-45c9-403d-a59a-abfb05dd2d1c"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbtvhue","active":true,"emails":[{"value":"sp5mcwxbtvhue-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1623,10 +1623,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.reactivate
-    url: http://127.0.0.1:38545/scim/v2/Users/a85452a0-3224-495a-a94d-c7dc8a525dab
+    url: http://127.0.0.1:37625/scim/v2/Users/05f32921-45c9-403d-a59a-abfb05dd2d1c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a85452a0-3224-495a-a94d-c7dc8a525dab","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.002Z","lastModified":"2026-12-24T19:52:49.020Z","location":"http://127.0.0.1:38545/scim/v2/Users/a85452a0-3224-495a-a94d-c7dc8a525dab"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05f32921-45c9-403d-a59a-abfb05dd2d1c","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.543Z","lastModified":"2026-12-24T20:43:34.549Z","location":"http://127.0.0.1:37625/scim/v2/Users/05f32921-45c9-403d-a59a-abfb05dd2d1c"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbtvhue","active":true,"emails":[{"value":"sp5mcwxbtvhue-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1648,10 +1648,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.stays-inactive
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9fdfec04-5ab3-4889-9171-958b370ddd5d","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.269Z","lastModified":"2026-12-24T19:52:37.269Z","location":"http://127.0.0.1:38545/scim/v2/Users/9fdfec04-5ab3-4889-9171-958b370ddd5d"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c921c122-4c07-4fb5-8725-c3710be87cb9","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.916Z","lastModified":"2026-12-24T20:43:29.916Z","location":"http://127.0.0.1:37625/scim/v2/Users/c921c122-4c07-4fb5-8725-c3710be87cb9"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn6w10i","active":false,"emails":[{"value":"sp5mcwxn6w10i-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1671,10 +1671,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.stays-inactive
-    url: http://127.0.0.1:38545/scim/v2/Users/9fdfec04-5ab3-4889-9171-958b370ddd5d
+    url: http://127.0.0.1:37625/scim/v2/Users/c921c122-4c07-4fb5-8725-c3710be87cb9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9fdfec04-5ab3-4889-9171-958b370ddd5d","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.269Z","lastModified":"2026-12-24T19:52:37.269Z","location":"http://127.0.0.1:38545/scim/v2/Users/9fdfec04-5ab3-4889-9171-958b370ddd5d"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c921c122-4c07-4fb5-8725-c3710be87cb9","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.916Z","lastModified":"2026-12-24T20:43:29.916Z","location":"http://127.0.0.1:37625/scim/v2/Users/c921c122-4c07-4fb5-8725-c3710be87cb9"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn6w10i","active":false,"emails":[{"value":"sp5mcwxn6w10i-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1696,10 +1696,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.stays-inactive
-    url: http://127.0.0.1:38545/scim/v2/Users/9fdfec04-5ab3-4889-9171-958b370ddd5d
+    url: http://127.0.0.1:37625/scim/v2/Users/c921c122-4c07-4fb5-8725-c3710be87cb9
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9fdfec04-5ab3-4889-9171-958b370ddd5d","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.269Z","lastModified":"2026-12-24T19:52:37.284Z","location":"http://127.0.0.1:38545/scim/v2/Users/9fdfec04-5ab3-4889-9171-958b370ddd5d"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c921c122-4c07-4fb5-8725-c3710be87cb9","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.916Z","lastModified":"2026-12-24T20:43:29.925Z","location":"http://127.0.0.1:37625/scim/v2/Users/c921c122-4c07-4fb5-8725-c3710be87cb9"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       left sp5mcwxn6w10i","active":false,"emails":[{"value":"sp5mcwxn6w10i-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1719,10 +1719,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.stays-inactive
-    url: http://127.0.0.1:38545/scim/v2/Users/9fdfec04-5ab3-4889-9171-958b370ddd5d
+    url: http://127.0.0.1:37625/scim/v2/Users/c921c122-4c07-4fb5-8725-c3710be87cb9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9fdfec04-5ab3-4889-9171-958b370ddd5d","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.269Z","lastModified":"2026-12-24T19:52:37.284Z","location":"http://127.0.0.1:38545/scim/v2/Users/9fdfec04-5ab3-4889-9171-958b370ddd5d"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c921c122-4c07-4fb5-8725-c3710be87cb9","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.916Z","lastModified":"2026-12-24T20:43:29.925Z","location":"http://127.0.0.1:37625/scim/v2/Users/c921c122-4c07-4fb5-8725-c3710be87cb9"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       left sp5mcwxn6w10i","active":false,"emails":[{"value":"sp5mcwxn6w10i-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1744,10 +1744,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.twice
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45a08f69-a195-4b98-8dc4-387d13c79277","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.426Z","lastModified":"2026-12-24T19:52:47.426Z","location":"http://127.0.0.1:38545/scim/v2/Users/45a08f69-a195-4b98-8dc4-387d13c79277"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a812091d-4235-4f2c-b5f9-f94de4c86307","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.047Z","lastModified":"2026-12-24T20:43:34.047Z","location":"http://127.0.0.1:37625/scim/v2/Users/a812091d-4235-4f2c-b5f9-f94de4c86307"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxo6oi87","active":true,"emails":[{"value":"sp5mcwxo6oi87-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1769,10 +1769,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.twice
-    url: http://127.0.0.1:38545/scim/v2/Users/45a08f69-a195-4b98-8dc4-387d13c79277
+    url: http://127.0.0.1:37625/scim/v2/Users/a812091d-4235-4f2c-b5f9-f94de4c86307
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45a08f69-a195-4b98-8dc4-387d13c79277","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.426Z","lastModified":"2026-12-24T19:52:47.437Z","location":"http://127.0.0.1:38545/scim/v2/Users/45a08f69-a195-4b98-8dc4-387d13c79277"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a812091d-4235-4f2c-b5f9-f94de4c86307","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.047Z","lastModified":"2026-12-24T20:43:34.050Z","location":"http://127.0.0.1:37625/scim/v2/Users/a812091d-4235-4f2c-b5f9-f94de4c86307"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       again sp5mcwxo6oi87","active":true,"emails":[{"value":"sp5mcwxo6oi87-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1792,10 +1792,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.twice
-    url: http://127.0.0.1:38545/scim/v2/Users/45a08f69-a195-4b98-8dc4-387d13c79277
+    url: http://127.0.0.1:37625/scim/v2/Users/a812091d-4235-4f2c-b5f9-f94de4c86307
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45a08f69-a195-4b98-8dc4-387d13c79277","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.426Z","lastModified":"2026-12-24T19:52:47.437Z","location":"http://127.0.0.1:38545/scim/v2/Users/45a08f69-a195-4b98-8dc4-387d13c79277"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a812091d-4235-4f2c-b5f9-f94de4c86307","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.047Z","lastModified":"2026-12-24T20:43:34.050Z","location":"http://127.0.0.1:37625/scim/v2/Users/a812091d-4235-4f2c-b5f9-f94de4c86307"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       again sp5mcwxo6oi87","active":true,"emails":[{"value":"sp5mcwxo6oi87-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1817,10 +1817,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.twice
-    url: http://127.0.0.1:38545/scim/v2/Users/45a08f69-a195-4b98-8dc4-387d13c79277
+    url: http://127.0.0.1:37625/scim/v2/Users/a812091d-4235-4f2c-b5f9-f94de4c86307
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45a08f69-a195-4b98-8dc4-387d13c79277","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.426Z","lastModified":"2026-12-24T19:52:47.441Z","location":"http://127.0.0.1:38545/scim/v2/Users/45a08f69-a195-4b98-8dc4-387d13c79277"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a812091d-4235-4f2c-b5f9-f94de4c86307","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.047Z","lastModified":"2026-12-24T20:43:34.062Z","location":"http://127.0.0.1:37625/scim/v2/Users/a812091d-4235-4f2c-b5f9-f94de4c86307"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       again sp5mcwxo6oi87","active":true,"emails":[{"value":"sp5mcwxo6oi87-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1840,10 +1840,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.twice
-    url: http://127.0.0.1:38545/scim/v2/Users/45a08f69-a195-4b98-8dc4-387d13c79277
+    url: http://127.0.0.1:37625/scim/v2/Users/a812091d-4235-4f2c-b5f9-f94de4c86307
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45a08f69-a195-4b98-8dc4-387d13c79277","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.426Z","lastModified":"2026-12-24T19:52:47.441Z","location":"http://127.0.0.1:38545/scim/v2/Users/45a08f69-a195-4b98-8dc4-387d13c79277"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a812091d-4235-4f2c-b5f9-f94de4c86307","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.047Z","lastModified":"2026-12-24T20:43:34.062Z","location":"http://127.0.0.1:37625/scim/v2/Users/a812091d-4235-4f2c-b5f9-f94de4c86307"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       again sp5mcwxo6oi87","active":true,"emails":[{"value":"sp5mcwxo6oi87-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1865,10 +1865,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5224d3d9-7c67-4fb1-b87f-8a471e0d7e57","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.374Z","lastModified":"2026-12-24T19:52:43.374Z","location":"http://127.0.0.1:38545/scim/v2/Users/5224d3d9-7c67-4fb1-b87f-8a471e0d7e57"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36144623-edbe-4d4e-9524-0e6d1ce82336","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.462Z","lastModified":"2026-12-24T20:43:32.462Z","location":"http://127.0.0.1:37625/scim/v2/Users/36144623-edbe-4d4e-9524-0e6d1ce82336"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6irz81","active":true,"emails":[{"value":"sp5mcwx6irz81-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1888,10 +1888,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user
-    url: http://127.0.0.1:38545/scim/v2/Users/5224d3d9-7c67-4fb1-b87f-8a471e0d7e57
+    url: http://127.0.0.1:37625/scim/v2/Users/36144623-edbe-4d4e-9524-0e6d1ce82336
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5224d3d9-7c67-4fb1-b87f-8a471e0d7e57","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.374Z","lastModified":"2026-12-24T19:52:43.374Z","location":"http://127.0.0.1:38545/scim/v2/Users/5224d3d9-7c67-4fb1-b87f-8a471e0d7e57"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36144623-edbe-4d4e-9524-0e6d1ce82336","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.462Z","lastModified":"2026-12-24T20:43:32.462Z","location":"http://127.0.0.1:37625/scim/v2/Users/36144623-edbe-4d4e-9524-0e6d1ce82336"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6irz81","active":true,"emails":[{"value":"sp5mcwx6irz81-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1913,10 +1913,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user
-    url: http://127.0.0.1:38545/scim/v2/Users/5224d3d9-7c67-4fb1-b87f-8a471e0d7e57
+    url: http://127.0.0.1:37625/scim/v2/Users/36144623-edbe-4d4e-9524-0e6d1ce82336
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5224d3d9-7c67-4fb1-b87f-8a471e0d7e57","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.374Z","lastModified":"2026-12-24T19:52:43.392Z","location":"http://127.0.0.1:38545/scim/v2/Users/5224d3d9-7c67-4fb1-b87f-8a471e0d7e57"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36144623-edbe-4d4e-9524-0e6d1ce82336","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.462Z","lastModified":"2026-12-24T20:43:32.465Z","location":"http://127.0.0.1:37625/scim/v2/Users/36144623-edbe-4d4e-9524-0e6d1ce82336"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       lovelace sp5mcwx6irz81","active":true,"emails":[{"value":"sp5mcwx6irz81-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1936,10 +1936,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user
-    url: http://127.0.0.1:38545/scim/v2/Users/5224d3d9-7c67-4fb1-b87f-8a471e0d7e57
+    url: http://127.0.0.1:37625/scim/v2/Users/36144623-edbe-4d4e-9524-0e6d1ce82336
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5224d3d9-7c67-4fb1-b87f-8a471e0d7e57","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.374Z","lastModified":"2026-12-24T19:52:43.392Z","location":"http://127.0.0.1:38545/scim/v2/Users/5224d3d9-7c67-4fb1-b87f-8a471e0d7e57"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36144623-edbe-4d4e-9524-0e6d1ce82336","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.462Z","lastModified":"2026-12-24T20:43:32.465Z","location":"http://127.0.0.1:37625/scim/v2/Users/36144623-edbe-4d4e-9524-0e6d1ce82336"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       lovelace sp5mcwx6irz81","active":true,"emails":[{"value":"sp5mcwx6irz81-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1961,10 +1961,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-answer
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a09c9d1-3ee3-46da-a751-66090c927098","externalId":"sp5mcwx7ekvx9-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:48.953Z","lastModified":"2026-12-24T19:52:48.953Z","location":"http://127.0.0.1:38545/scim/v2/Users/8a09c9d1-3ee3-46da-a751-66090c927098"},"userName":"sp5mcwx7ekvx9-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"013d0616-8db3-4da1-b14b-9e23bc026010","externalId":"sp5mcwx7ekvx9-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.526Z","lastModified":"2026-12-24T20:43:34.526Z","location":"http://127.0.0.1:37625/scim/v2/Users/013d0616-8db3-4da1-b14b-9e23bc026010"},"userName":"sp5mcwx7ekvx9-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwx7ekvx9","active":true,"emails":[{"value":"sp5mcwx7ekvx9-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1986,10 +1986,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-answer
-    url: http://127.0.0.1:38545/scim/v2/Users/8a09c9d1-3ee3-46da-a751-66090c927098
+    url: http://127.0.0.1:37625/scim/v2/Users/013d0616-8db3-4da1-b14b-9e23bc026010
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a09c9d1-3ee3-46da-a751-66090c927098","externalId":"sp5mcwx7ekvx9-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:48.953Z","lastModified":"2026-12-24T19:52:48.969Z","location":"http://127.0.0.1:38545/scim/v2/Users/8a09c9d1-3ee3-46da-a751-66090c927098"},"userName":"sp5mcwx7ekvx9-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx7ekvx9-new","active":true,"emails":[{"value":"sp5mcwx7ekvx9-old.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"013d0616-8db3-4da1-b14b-9e23bc026010","externalId":"sp5mcwx7ekvx9-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.526Z","lastModified":"2026-12-24T20:43:34.532Z","location":"http://127.0.0.1:37625/scim/v2/Users/013d0616-8db3-4da1-b14b-9e23bc026010"},"userName":"sp5mcwx7ekvx9-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx7ekvx9-new","active":true,"emails":[{"value":"sp5mcwx7ekvx9-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2010,10 +2010,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-as-read
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04f53c1e-d16a-47a0-9db4-1ed0a422ce8c","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.086Z","lastModified":"2026-12-24T19:52:49.086Z","location":"http://127.0.0.1:38545/scim/v2/Users/04f53c1e-d16a-47a0-9db4-1ed0a422ce8c"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b5700de5-c715-4649-a7fb-4a4e40bf7a92","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.571Z","lastModified":"2026-12-24T20:43:34.571Z","location":"http://127.0.0.1:37625/scim/v2/Users/b5700de5-c715-4649-a7fb-4a4e40bf7a92"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxisph0g","active":true,"emails":[{"value":"sp5mcwxisph0g-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2033,10 +2033,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-as-read
-    url: http://127.0.0.1:38545/scim/v2/Users/04f53c1e-d16a-47a0-9db4-1ed0a422ce8c
+    url: http://127.0.0.1:37625/scim/v2/Users/b5700de5-c715-4649-a7fb-4a4e40bf7a92
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04f53c1e-d16a-47a0-9db4-1ed0a422ce8c","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.086Z","lastModified":"2026-12-24T19:52:49.086Z","location":"http://127.0.0.1:38545/scim/v2/Users/04f53c1e-d16a-47a0-9db4-1ed0a422ce8c"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b5700de5-c715-4649-a7fb-4a4e40bf7a92","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.571Z","lastModified":"2026-12-24T20:43:34.571Z","location":"http://127.0.0.1:37625/scim/v2/Users/b5700de5-c715-4649-a7fb-4a4e40bf7a92"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxisph0g","active":true,"emails":[{"value":"sp5mcwxisph0g-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2047,7 +2047,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"ada edited sp5mcwxisph0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxisph0g-ada.mail@example.com"}],"externalId":"sp5mcwxisph0g-ada-ext","id":"04f53c1e-d16a-47a0-9db4-1ed0a422ce8c","meta":{"created":"2026-12-24T19:52:49.086Z","lastModified":"2026-12-24T19:52:49.086Z","location":"http://127.0.0.1:38545/scim/v2/Users/04f53c1e-d16a-47a0-9db4-1ed0a422ce8c","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxisph0g-ada@example.com"}'
+    body: '{"active":true,"displayName":"ada edited sp5mcwxisph0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxisph0g-ada.mail@example.com"}],"externalId":"sp5mcwxisph0g-ada-ext","id":"b5700de5-c715-4649-a7fb-4a4e40bf7a92","meta":{"created":"2026-12-24T20:43:34.571Z","lastModified":"2026-12-24T20:43:34.571Z","location":"http://127.0.0.1:37625/scim/v2/Users/b5700de5-c715-4649-a7fb-4a4e40bf7a92","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxisph0g-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2058,10 +2058,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-as-read
-    url: http://127.0.0.1:38545/scim/v2/Users/04f53c1e-d16a-47a0-9db4-1ed0a422ce8c
+    url: http://127.0.0.1:37625/scim/v2/Users/b5700de5-c715-4649-a7fb-4a4e40bf7a92
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04f53c1e-d16a-47a0-9db4-1ed0a422ce8c","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.086Z","lastModified":"2026-12-24T19:52:49.104Z","location":"http://127.0.0.1:38545/scim/v2/Users/04f53c1e-d16a-47a0-9db4-1ed0a422ce8c"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b5700de5-c715-4649-a7fb-4a4e40bf7a92","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.571Z","lastModified":"2026-12-24T20:43:34.592Z","location":"http://127.0.0.1:37625/scim/v2/Users/b5700de5-c715-4649-a7fb-4a4e40bf7a92"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwxisph0g","active":true,"emails":[{"value":"sp5mcwxisph0g-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2081,10 +2081,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-as-read
-    url: http://127.0.0.1:38545/scim/v2/Users/04f53c1e-d16a-47a0-9db4-1ed0a422ce8c
+    url: http://127.0.0.1:37625/scim/v2/Users/b5700de5-c715-4649-a7fb-4a4e40bf7a92
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04f53c1e-d16a-47a0-9db4-1ed0a422ce8c","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.086Z","lastModified":"2026-12-24T19:52:49.104Z","location":"http://127.0.0.1:38545/scim/v2/Users/04f53c1e-d16a-47a0-9db4-1ed0a422ce8c"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b5700de5-c715-4649-a7fb-4a4e40bf7a92","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.571Z","lastModified":"2026-12-24T20:43:34.592Z","location":"http://127.0.0.1:37625/scim/v2/Users/b5700de5-c715-4649-a7fb-4a4e40bf7a92"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwxisph0g","active":true,"emails":[{"value":"sp5mcwxisph0g-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2106,10 +2106,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-name
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80a0ec43-be0b-4f1a-9f1d-4c4b07fd449d","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.545Z","lastModified":"2026-12-24T19:52:43.545Z","location":"http://127.0.0.1:38545/scim/v2/Users/80a0ec43-be0b-4f1a-9f1d-4c4b07fd449d"},"userName":"sp5mcwxq6udnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15ae59c3-10d9-4da3-9eda-96c4a016289e","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.499Z","lastModified":"2026-12-24T20:43:32.499Z","location":"http://127.0.0.1:37625/scim/v2/Users/15ae59c3-10d9-4da3-9eda-96c4a016289e"},"userName":"sp5mcwxq6udnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq6udnk","active":true,"emails":[{"value":"sp5mcwxq6udnk-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2129,10 +2129,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-name
-    url: http://127.0.0.1:38545/scim/v2/Users/80a0ec43-be0b-4f1a-9f1d-4c4b07fd449d
+    url: http://127.0.0.1:37625/scim/v2/Users/15ae59c3-10d9-4da3-9eda-96c4a016289e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80a0ec43-be0b-4f1a-9f1d-4c4b07fd449d","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.545Z","lastModified":"2026-12-24T19:52:43.545Z","location":"http://127.0.0.1:38545/scim/v2/Users/80a0ec43-be0b-4f1a-9f1d-4c4b07fd449d"},"userName":"sp5mcwxq6udnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15ae59c3-10d9-4da3-9eda-96c4a016289e","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.499Z","lastModified":"2026-12-24T20:43:32.499Z","location":"http://127.0.0.1:37625/scim/v2/Users/15ae59c3-10d9-4da3-9eda-96c4a016289e"},"userName":"sp5mcwxq6udnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq6udnk","active":true,"emails":[{"value":"sp5mcwxq6udnk-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2154,10 +2154,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-name
-    url: http://127.0.0.1:38545/scim/v2/Users/80a0ec43-be0b-4f1a-9f1d-4c4b07fd449d
+    url: http://127.0.0.1:37625/scim/v2/Users/15ae59c3-10d9-4da3-9eda-96c4a016289e
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80a0ec43-be0b-4f1a-9f1d-4c4b07fd449d","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.545Z","lastModified":"2026-12-24T19:52:43.561Z","location":"http://127.0.0.1:38545/scim/v2/Users/80a0ec43-be0b-4f1a-9f1d-4c4b07fd449d"},"userName":"sp5mcwxq6udnk-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15ae59c3-10d9-4da3-9eda-96c4a016289e","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.499Z","lastModified":"2026-12-24T20:43:32.503Z","location":"http://127.0.0.1:37625/scim/v2/Users/15ae59c3-10d9-4da3-9eda-96c4a016289e"},"userName":"sp5mcwxq6udnk-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq6udnk","active":true,"emails":[{"value":"sp5mcwxq6udnk-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2177,10 +2177,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-name
-    url: http://127.0.0.1:38545/scim/v2/Users/80a0ec43-be0b-4f1a-9f1d-4c4b07fd449d
+    url: http://127.0.0.1:37625/scim/v2/Users/15ae59c3-10d9-4da3-9eda-96c4a016289e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80a0ec43-be0b-4f1a-9f1d-4c4b07fd449d","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.545Z","lastModified":"2026-12-24T19:52:43.561Z","location":"http://127.0.0.1:38545/scim/v2/Users/80a0ec43-be0b-4f1a-9f1d-4c4b07fd449d"},"userName":"sp5mcwxq6udnk-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15ae59c3-10d9-4da3-9eda-96c4a016289e","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.499Z","lastModified":"2026-12-24T20:43:32.503Z","location":"http://127.0.0.1:37625/scim/v2/Users/15ae59c3-10d9-4da3-9eda-96c4a016289e"},"userName":"sp5mcwxq6udnk-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq6udnk","active":true,"emails":[{"value":"sp5mcwxq6udnk-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2202,7 +2202,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-never-creates
-    url: http://127.0.0.1:38545/scim/v2/Users/2beb8af6-f0fe-4000-8000-a2299aa780c7
+    url: http://127.0.0.1:37625/scim/v2/Users/2beb8af6-f0fe-4000-8000-a2299aa780c7
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -2225,7 +2225,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-never-creates
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx3jeswl-ghost%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx3jeswl-ghost%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'

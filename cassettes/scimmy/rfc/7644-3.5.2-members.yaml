@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"290cf355-4a0a-4755-be37-e18a5d597909","externalId":"sp5mcwxnos59o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.848Z","lastModified":"2026-12-24T19:52:47.848Z","location":"http://127.0.0.1:38545/scim/v2/Users/290cf355-4a0a-4755-be37-e18a5d597909"},"userName":"sp5mcwxnos59o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b71ff38a-dbfa-40fe-af73-538793b7891a","externalId":"sp5mcwxnos59o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.141Z","lastModified":"2026-12-24T20:43:34.141Z","location":"http://127.0.0.1:37625/scim/v2/Users/b71ff38a-dbfa-40fe-af73-538793b7891a"},"userName":"sp5mcwxnos59o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnos59o","active":true,"emails":[{"value":"sp5mcwxnos59o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f4330dc-47b6-4979-a70e-0acd98842e60","externalId":"sp5mcwxnos59o-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.864Z","lastModified":"2026-12-24T19:52:47.864Z","location":"http://127.0.0.1:38545/scim/v2/Users/3f4330dc-47b6-4979-a70e-0acd98842e60"},"userName":"sp5mcwxnos59o-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1d4f457d-b5f4-4b14-9bfe-4478d2c28864","externalId":"sp5mcwxnos59o-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.148Z","lastModified":"2026-12-24T20:43:34.148Z","location":"http://127.0.0.1:37625/scim/v2/Users/1d4f457d-b5f4-4b14-9bfe-4478d2c28864"},"userName":"sp5mcwxnos59o-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxnos59o","active":true,"emails":[{"value":"sp5mcwxnos59o-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -52,7 +52,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxnos59o-ops","members":[{"value":"290cf355-4a0a-4755-be37-e18a5d597909"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxnos59o-ops","members":[{"value":"b71ff38a-dbfa-40fe-af73-538793b7891a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -63,10 +63,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"74a945c0-3e38-4fab-b0c7-279780af1404","meta":{"resourceType":"Group","created":"2026-12-24T19:52:47.893Z","lastModified":"2026-12-24T19:52:47.893Z","location":"http://127.0.0.1:38545/scim/v2/Groups/74a945c0-3e38-4fab-b0c7-279780af1404"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"290cf355-4a0a-4755-be37-e18a5d597909"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e35b5445-c27b-45ea-b60f-41392831c5c3","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.153Z","lastModified":"2026-12-24T20:43:34.153Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e35b5445-c27b-45ea-b60f-41392831c5c3"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"b71ff38a-dbfa-40fe-af73-538793b7891a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -85,10 +85,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/74a945c0-3e38-4fab-b0c7-279780af1404
+    url: http://127.0.0.1:37625/scim/v2/Groups/e35b5445-c27b-45ea-b60f-41392831c5c3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"74a945c0-3e38-4fab-b0c7-279780af1404","meta":{"resourceType":"Group","created":"2026-12-24T19:52:47.893Z","lastModified":"2026-12-24T19:52:47.893Z","location":"http://127.0.0.1:38545/scim/v2/Groups/74a945c0-3e38-4fab-b0c7-279780af1404"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"290cf355-4a0a-4755-be37-e18a5d597909"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e35b5445-c27b-45ea-b60f-41392831c5c3","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.153Z","lastModified":"2026-12-24T20:43:34.153Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e35b5445-c27b-45ea-b60f-41392831c5c3"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"b71ff38a-dbfa-40fe-af73-538793b7891a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -98,7 +98,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"290cf355-4a0a-4755-be37-e18a5d597909"},{"value":"3f4330dc-47b6-4979-a70e-0acd98842e60"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"b71ff38a-dbfa-40fe-af73-538793b7891a"},{"value":"1d4f457d-b5f4-4b14-9bfe-4478d2c28864"}]}]}'
     form: {}
     headers:
       Accept:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/74a945c0-3e38-4fab-b0c7-279780af1404
+    url: http://127.0.0.1:37625/scim/v2/Groups/e35b5445-c27b-45ea-b60f-41392831c5c3
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"74a945c0-3e38-4fab-b0c7-279780af1404","meta":{"resourceType":"Group","created":"2026-12-24T19:52:47.893Z","lastModified":"2026-12-24T19:52:47.916Z","location":"http://127.0.0.1:38545/scim/v2/Groups/74a945c0-3e38-4fab-b0c7-279780af1404"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"290cf355-4a0a-4755-be37-e18a5d597909"},{"value":"290cf355-4a0a-4755-be37-e18a5d597909"},{"value":"3f4330dc-47b6-4979-a70e-0acd98842e60"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e35b5445-c27b-45ea-b60f-41392831c5c3","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.153Z","lastModified":"2026-12-24T20:43:34.155Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e35b5445-c27b-45ea-b60f-41392831c5c3"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"b71ff38a-dbfa-40fe-af73-538793b7891a"},{"value":"b71ff38a-dbfa-40fe-af73-538793b7891a"},{"value":"1d4f457d-b5f4-4b14-9bfe-4478d2c28864"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -131,10 +131,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/74a945c0-3e38-4fab-b0c7-279780af1404
+    url: http://127.0.0.1:37625/scim/v2/Groups/e35b5445-c27b-45ea-b60f-41392831c5c3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"74a945c0-3e38-4fab-b0c7-279780af1404","meta":{"resourceType":"Group","created":"2026-12-24T19:52:47.893Z","lastModified":"2026-12-24T19:52:47.916Z","location":"http://127.0.0.1:38545/scim/v2/Groups/74a945c0-3e38-4fab-b0c7-279780af1404"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"290cf355-4a0a-4755-be37-e18a5d597909"},{"value":"290cf355-4a0a-4755-be37-e18a5d597909"},{"value":"3f4330dc-47b6-4979-a70e-0acd98842e60"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e35b5445-c27b-45ea-b60f-41392831c5c3","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.153Z","lastModified":"2026-12-24T20:43:34.155Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e35b5445-c27b-45ea-b60f-41392831c5c3"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"b71ff38a-dbfa-40fe-af73-538793b7891a"},{"value":"b71ff38a-dbfa-40fe-af73-538793b7891a"},{"value":"1d4f457d-b5f4-4b14-9bfe-4478d2c28864"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -155,10 +155,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member-keeps-timestamp
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fd73b4e4-9ad7-48ac-8499-c0baaa8df90e","externalId":"sp5mcwx4tpqy8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.792Z","lastModified":"2026-12-24T19:52:51.792Z","location":"http://127.0.0.1:38545/scim/v2/Users/fd73b4e4-9ad7-48ac-8499-c0baaa8df90e"},"userName":"sp5mcwx4tpqy8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"910a1627-e862-454e-9a5f-ada20dbeb9b3","externalId":"sp5mcwx4tpqy8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.774Z","lastModified":"2026-12-24T20:43:35.774Z","location":"http://127.0.0.1:37625/scim/v2/Users/910a1627-e862-454e-9a5f-ada20dbeb9b3"},"userName":"sp5mcwx4tpqy8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4tpqy8","active":true,"emails":[{"value":"sp5mcwx4tpqy8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -169,7 +169,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"fd73b4e4-9ad7-48ac-8499-c0baaa8df90e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"910a1627-e862-454e-9a5f-ada20dbeb9b3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -180,10 +180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member-keeps-timestamp
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fbe2ca83-a748-4904-af9a-c60a8472fe81","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.808Z","lastModified":"2026-12-24T19:52:51.808Z","location":"http://127.0.0.1:38545/scim/v2/Groups/fbe2ca83-a748-4904-af9a-c60a8472fe81"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"fd73b4e4-9ad7-48ac-8499-c0baaa8df90e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.780Z","lastModified":"2026-12-24T20:43:35.780Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"910a1627-e862-454e-9a5f-ada20dbeb9b3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -202,10 +202,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member-keeps-timestamp
-    url: http://127.0.0.1:38545/scim/v2/Groups/fbe2ca83-a748-4904-af9a-c60a8472fe81
+    url: http://127.0.0.1:37625/scim/v2/Groups/2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fbe2ca83-a748-4904-af9a-c60a8472fe81","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.808Z","lastModified":"2026-12-24T19:52:51.808Z","location":"http://127.0.0.1:38545/scim/v2/Groups/fbe2ca83-a748-4904-af9a-c60a8472fe81"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"fd73b4e4-9ad7-48ac-8499-c0baaa8df90e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.780Z","lastModified":"2026-12-24T20:43:35.780Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"910a1627-e862-454e-9a5f-ada20dbeb9b3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -215,7 +215,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"fd73b4e4-9ad7-48ac-8499-c0baaa8df90e"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"910a1627-e862-454e-9a5f-ada20dbeb9b3"}]}]}'
     form: {}
     headers:
       Accept:
@@ -226,10 +226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member-keeps-timestamp
-    url: http://127.0.0.1:38545/scim/v2/Groups/fbe2ca83-a748-4904-af9a-c60a8472fe81
+    url: http://127.0.0.1:37625/scim/v2/Groups/2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fbe2ca83-a748-4904-af9a-c60a8472fe81","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.808Z","lastModified":"2026-12-24T19:52:51.871Z","location":"http://127.0.0.1:38545/scim/v2/Groups/fbe2ca83-a748-4904-af9a-c60a8472fe81"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"fd73b4e4-9ad7-48ac-8499-c0baaa8df90e"},{"value":"fd73b4e4-9ad7-48ac-8499-c0baaa8df90e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.780Z","lastModified":"2026-12-24T20:43:35.821Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"910a1627-e862-454e-9a5f-ada20dbeb9b3"},{"value":"910a1627-e862-454e-9a5f-ada20dbeb9b3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -248,10 +248,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member-keeps-timestamp
-    url: http://127.0.0.1:38545/scim/v2/Groups/fbe2ca83-a748-4904-af9a-c60a8472fe81
+    url: http://127.0.0.1:37625/scim/v2/Groups/2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fbe2ca83-a748-4904-af9a-c60a8472fe81","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.808Z","lastModified":"2026-12-24T19:52:51.871Z","location":"http://127.0.0.1:38545/scim/v2/Groups/fbe2ca83-a748-4904-af9a-c60a8472fe81"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"fd73b4e4-9ad7-48ac-8499-c0baaa8df90e"},{"value":"fd73b4e4-9ad7-48ac-8499-c0baaa8df90e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.780Z","lastModified":"2026-12-24T20:43:35.821Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"910a1627-e862-454e-9a5f-ada20dbeb9b3"},{"value":"910a1627-e862-454e-9a5f-ada20dbeb9b3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -272,10 +272,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f2fffae1-1916-4fe3-9130-707207ccfe31","externalId":"sp5mcwxaogixy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.881Z","lastModified":"2026-12-24T19:52:41.881Z","location":"http://127.0.0.1:38545/scim/v2/Users/f2fffae1-1916-4fe3-9130-707207ccfe31"},"userName":"sp5mcwxaogixy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8dc67a54-d8c2-44f4-91d9-feafcfce62fc","externalId":"sp5mcwxaogixy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.849Z","lastModified":"2026-12-24T20:43:31.849Z","location":"http://127.0.0.1:37625/scim/v2/Users/8dc67a54-d8c2-44f4-91d9-feafcfce62fc"},"userName":"sp5mcwxaogixy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaogixy","active":true,"emails":[{"value":"sp5mcwxaogixy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -297,10 +297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0f809efa-0d0c-4a95-8ec7-523eb03ab894","externalId":"sp5mcwxaogixy-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.892Z","lastModified":"2026-12-24T19:52:41.892Z","location":"http://127.0.0.1:38545/scim/v2/Users/0f809efa-0d0c-4a95-8ec7-523eb03ab894"},"userName":"sp5mcwxaogixy-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d79b43bd-d116-498d-858d-0af7c6926924","externalId":"sp5mcwxaogixy-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.853Z","lastModified":"2026-12-24T20:43:31.853Z","location":"http://127.0.0.1:37625/scim/v2/Users/d79b43bd-d116-498d-858d-0af7c6926924"},"userName":"sp5mcwxaogixy-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxaogixy","active":true,"emails":[{"value":"sp5mcwxaogixy-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -322,10 +322,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-members
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bb7c73cb-7e61-445e-a8d1-0800d768bf34","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.898Z","lastModified":"2026-12-24T19:52:41.898Z","location":"http://127.0.0.1:38545/scim/v2/Groups/bb7c73cb-7e61-445e-a8d1-0800d768bf34"},"displayName":"sp5mcwxaogixy-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"894fe130-d128-46bb-862b-525a529fbc9b","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.856Z","lastModified":"2026-12-24T20:43:31.856Z","location":"http://127.0.0.1:37625/scim/v2/Groups/894fe130-d128-46bb-862b-525a529fbc9b"},"displayName":"sp5mcwxaogixy-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -335,7 +335,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"$ref":"http://127.0.0.1:38545/scim/v2/Users/f2fffae1-1916-4fe3-9130-707207ccfe31","value":"f2fffae1-1916-4fe3-9130-707207ccfe31"},{"value":"0f809efa-0d0c-4a95-8ec7-523eb03ab894"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"$ref":"http://127.0.0.1:37625/scim/v2/Users/8dc67a54-d8c2-44f4-91d9-feafcfce62fc","value":"8dc67a54-d8c2-44f4-91d9-feafcfce62fc"},{"value":"d79b43bd-d116-498d-858d-0af7c6926924"}]}]}'
     form: {}
     headers:
       Accept:
@@ -346,10 +346,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/bb7c73cb-7e61-445e-a8d1-0800d768bf34
+    url: http://127.0.0.1:37625/scim/v2/Groups/894fe130-d128-46bb-862b-525a529fbc9b
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bb7c73cb-7e61-445e-a8d1-0800d768bf34","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.898Z","lastModified":"2026-12-24T19:52:41.912Z","location":"http://127.0.0.1:38545/scim/v2/Groups/bb7c73cb-7e61-445e-a8d1-0800d768bf34"},"displayName":"sp5mcwxaogixy-ops","members":[{"value":"f2fffae1-1916-4fe3-9130-707207ccfe31","$ref":"http://127.0.0.1:38545/scim/v2/Users/f2fffae1-1916-4fe3-9130-707207ccfe31"},{"value":"0f809efa-0d0c-4a95-8ec7-523eb03ab894"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"894fe130-d128-46bb-862b-525a529fbc9b","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.856Z","lastModified":"2026-12-24T20:43:31.861Z","location":"http://127.0.0.1:37625/scim/v2/Groups/894fe130-d128-46bb-862b-525a529fbc9b"},"displayName":"sp5mcwxaogixy-ops","members":[{"value":"8dc67a54-d8c2-44f4-91d9-feafcfce62fc","$ref":"http://127.0.0.1:37625/scim/v2/Users/8dc67a54-d8c2-44f4-91d9-feafcfce62fc"},{"value":"d79b43bd-d116-498d-858d-0af7c6926924"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -368,10 +368,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/bb7c73cb-7e61-445e-a8d1-0800d768bf34
+    url: http://127.0.0.1:37625/scim/v2/Groups/894fe130-d128-46bb-862b-525a529fbc9b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bb7c73cb-7e61-445e-a8d1-0800d768bf34","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.898Z","lastModified":"2026-12-24T19:52:41.912Z","location":"http://127.0.0.1:38545/scim/v2/Groups/bb7c73cb-7e61-445e-a8d1-0800d768bf34"},"displayName":"sp5mcwxaogixy-ops","members":[{"value":"f2fffae1-1916-4fe3-9130-707207ccfe31","$ref":"http://127.0.0.1:38545/scim/v2/Users/f2fffae1-1916-4fe3-9130-707207ccfe31"},{"value":"0f809efa-0d0c-4a95-8ec7-523eb03ab894"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"894fe130-d128-46bb-862b-525a529fbc9b","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.856Z","lastModified":"2026-12-24T20:43:31.861Z","location":"http://127.0.0.1:37625/scim/v2/Groups/894fe130-d128-46bb-862b-525a529fbc9b"},"displayName":"sp5mcwxaogixy-ops","members":[{"value":"8dc67a54-d8c2-44f4-91d9-feafcfce62fc","$ref":"http://127.0.0.1:37625/scim/v2/Users/8dc67a54-d8c2-44f4-91d9-feafcfce62fc"},{"value":"d79b43bd-d116-498d-858d-0af7c6926924"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -392,10 +392,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1d52da93-7bf6-4cda-ba08-349c5b6a6409","externalId":"sp5mcwxjdlu5i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.857Z","lastModified":"2026-12-24T19:52:41.857Z","location":"http://127.0.0.1:38545/scim/v2/Users/1d52da93-7bf6-4cda-ba08-349c5b6a6409"},"userName":"sp5mcwxjdlu5i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5f0b143-b481-4878-b4af-a90c35d9d46b","externalId":"sp5mcwxjdlu5i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.829Z","lastModified":"2026-12-24T20:43:31.829Z","location":"http://127.0.0.1:37625/scim/v2/Users/a5f0b143-b481-4878-b4af-a90c35d9d46b"},"userName":"sp5mcwxjdlu5i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjdlu5i","active":true,"emails":[{"value":"sp5mcwxjdlu5i-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -417,10 +417,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"94274821-8ccc-4ce2-9dd6-c9a084c2ddcf","externalId":"sp5mcwxjdlu5i-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.859Z","lastModified":"2026-12-24T19:52:41.859Z","location":"http://127.0.0.1:38545/scim/v2/Users/94274821-8ccc-4ce2-9dd6-c9a084c2ddcf"},"userName":"sp5mcwxjdlu5i-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7020438a-6514-4fdc-bbce-36eee0e2b57d","externalId":"sp5mcwxjdlu5i-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.832Z","lastModified":"2026-12-24T20:43:31.832Z","location":"http://127.0.0.1:37625/scim/v2/Users/7020438a-6514-4fdc-bbce-36eee0e2b57d"},"userName":"sp5mcwxjdlu5i-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxjdlu5i","active":true,"emails":[{"value":"sp5mcwxjdlu5i-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -431,7 +431,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"1d52da93-7bf6-4cda-ba08-349c5b6a6409"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"a5f0b143-b481-4878-b4af-a90c35d9d46b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -442,10 +442,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8c3ba4cc-7f2d-427a-9cb3-541ac094d212","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.865Z","lastModified":"2026-12-24T19:52:41.865Z","location":"http://127.0.0.1:38545/scim/v2/Groups/8c3ba4cc-7f2d-427a-9cb3-541ac094d212"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"1d52da93-7bf6-4cda-ba08-349c5b6a6409"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ca85c9af-7a58-4608-b1fb-b0158b5eee9d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.837Z","lastModified":"2026-12-24T20:43:31.837Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ca85c9af-7a58-4608-b1fb-b0158b5eee9d"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"a5f0b143-b481-4878-b4af-a90c35d9d46b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -464,10 +464,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/8c3ba4cc-7f2d-427a-9cb3-541ac094d212
+    url: http://127.0.0.1:37625/scim/v2/Groups/ca85c9af-7a58-4608-b1fb-b0158b5eee9d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8c3ba4cc-7f2d-427a-9cb3-541ac094d212","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.865Z","lastModified":"2026-12-24T19:52:41.865Z","location":"http://127.0.0.1:38545/scim/v2/Groups/8c3ba4cc-7f2d-427a-9cb3-541ac094d212"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"1d52da93-7bf6-4cda-ba08-349c5b6a6409"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ca85c9af-7a58-4608-b1fb-b0158b5eee9d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.837Z","lastModified":"2026-12-24T20:43:31.837Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ca85c9af-7a58-4608-b1fb-b0158b5eee9d"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"a5f0b143-b481-4878-b4af-a90c35d9d46b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -477,7 +477,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"94274821-8ccc-4ce2-9dd6-c9a084c2ddcf"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"7020438a-6514-4fdc-bbce-36eee0e2b57d"}]}]}'
     form: {}
     headers:
       Accept:
@@ -488,10 +488,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/8c3ba4cc-7f2d-427a-9cb3-541ac094d212
+    url: http://127.0.0.1:37625/scim/v2/Groups/ca85c9af-7a58-4608-b1fb-b0158b5eee9d
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8c3ba4cc-7f2d-427a-9cb3-541ac094d212","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.865Z","lastModified":"2026-12-24T19:52:41.872Z","location":"http://127.0.0.1:38545/scim/v2/Groups/8c3ba4cc-7f2d-427a-9cb3-541ac094d212"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"1d52da93-7bf6-4cda-ba08-349c5b6a6409"},{"value":"94274821-8ccc-4ce2-9dd6-c9a084c2ddcf"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ca85c9af-7a58-4608-b1fb-b0158b5eee9d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.837Z","lastModified":"2026-12-24T20:43:31.841Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ca85c9af-7a58-4608-b1fb-b0158b5eee9d"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"a5f0b143-b481-4878-b4af-a90c35d9d46b"},{"value":"7020438a-6514-4fdc-bbce-36eee0e2b57d"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -510,10 +510,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/8c3ba4cc-7f2d-427a-9cb3-541ac094d212
+    url: http://127.0.0.1:37625/scim/v2/Groups/ca85c9af-7a58-4608-b1fb-b0158b5eee9d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8c3ba4cc-7f2d-427a-9cb3-541ac094d212","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.865Z","lastModified":"2026-12-24T19:52:41.872Z","location":"http://127.0.0.1:38545/scim/v2/Groups/8c3ba4cc-7f2d-427a-9cb3-541ac094d212"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"1d52da93-7bf6-4cda-ba08-349c5b6a6409"},{"value":"94274821-8ccc-4ce2-9dd6-c9a084c2ddcf"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ca85c9af-7a58-4608-b1fb-b0158b5eee9d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.837Z","lastModified":"2026-12-24T20:43:31.841Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ca85c9af-7a58-4608-b1fb-b0158b5eee9d"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"a5f0b143-b481-4878-b4af-a90c35d9d46b"},{"value":"7020438a-6514-4fdc-bbce-36eee0e2b57d"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -534,10 +534,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1ad6f703-20d0-499a-a9b9-3846d55e144e","externalId":"sp5mcwx5ttu81-crowd1-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.973Z","lastModified":"2026-12-24T19:52:40.973Z","location":"http://127.0.0.1:38545/scim/v2/Users/1ad6f703-20d0-499a-a9b9-3846d55e144e"},"userName":"sp5mcwx5ttu81-crowd1@example.com","name":{"familyName":"Quill","givenName":"Crowd1"},"displayName":"Crowd1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fc679ed7-bb66-47ef-bdc6-7f089fdae427","externalId":"sp5mcwx5ttu81-crowd1-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.495Z","lastModified":"2026-12-24T20:43:31.495Z","location":"http://127.0.0.1:37625/scim/v2/Users/fc679ed7-bb66-47ef-bdc6-7f089fdae427"},"userName":"sp5mcwx5ttu81-crowd1@example.com","name":{"familyName":"Quill","givenName":"Crowd1"},"displayName":"Crowd1
       Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd1.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -559,10 +559,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ebf5ab6f-dc6d-473a-b5cb-dc6ee2dc9f83","externalId":"sp5mcwx5ttu81-crowd2-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.980Z","lastModified":"2026-12-24T19:52:40.980Z","location":"http://127.0.0.1:38545/scim/v2/Users/ebf5ab6f-dc6d-473a-b5cb-dc6ee2dc9f83"},"userName":"sp5mcwx5ttu81-crowd2@example.com","name":{"familyName":"Quill","givenName":"Crowd2"},"displayName":"Crowd2
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e716d85f-6d7f-410e-819d-622e09bc129d","externalId":"sp5mcwx5ttu81-crowd2-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.496Z","lastModified":"2026-12-24T20:43:31.496Z","location":"http://127.0.0.1:37625/scim/v2/Users/e716d85f-6d7f-410e-819d-622e09bc129d"},"userName":"sp5mcwx5ttu81-crowd2@example.com","name":{"familyName":"Quill","givenName":"Crowd2"},"displayName":"Crowd2
       Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd2.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -584,10 +584,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4fffd6a7-dcc4-49fe-9dd4-06d956bd515c","externalId":"sp5mcwx5ttu81-crowd3-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.993Z","lastModified":"2026-12-24T19:52:40.993Z","location":"http://127.0.0.1:38545/scim/v2/Users/4fffd6a7-dcc4-49fe-9dd4-06d956bd515c"},"userName":"sp5mcwx5ttu81-crowd3@example.com","name":{"familyName":"Quill","givenName":"Crowd3"},"displayName":"Crowd3
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05fe52c4-3f39-4e54-99ec-418cfaec368e","externalId":"sp5mcwx5ttu81-crowd3-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.499Z","lastModified":"2026-12-24T20:43:31.499Z","location":"http://127.0.0.1:37625/scim/v2/Users/05fe52c4-3f39-4e54-99ec-418cfaec368e"},"userName":"sp5mcwx5ttu81-crowd3@example.com","name":{"familyName":"Quill","givenName":"Crowd3"},"displayName":"Crowd3
       Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd3.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -609,10 +609,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b9b33299-324f-489c-8ad3-4623fd7bcdda","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.007Z","lastModified":"2026-12-24T19:52:41.007Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda"},"displayName":"sp5mcwx5ttu81-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d72c007b-36ae-4ad1-8679-2921dd94dc34","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.501Z","lastModified":"2026-12-24T20:43:31.501Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34"},"displayName":"sp5mcwx5ttu81-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -631,10 +631,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda
+    url: http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b9b33299-324f-489c-8ad3-4623fd7bcdda","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.007Z","lastModified":"2026-12-24T19:52:41.007Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda"},"displayName":"sp5mcwx5ttu81-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d72c007b-36ae-4ad1-8679-2921dd94dc34","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.501Z","lastModified":"2026-12-24T20:43:31.501Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34"},"displayName":"sp5mcwx5ttu81-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -644,7 +644,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"4fffd6a7-dcc4-49fe-9dd4-06d956bd515c"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"05fe52c4-3f39-4e54-99ec-418cfaec368e"}]}]}'
     form: {}
     headers:
       Accept:
@@ -655,10 +655,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda
+    url: http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b9b33299-324f-489c-8ad3-4623fd7bcdda","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.007Z","lastModified":"2026-12-24T19:52:41.019Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"4fffd6a7-dcc4-49fe-9dd4-06d956bd515c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d72c007b-36ae-4ad1-8679-2921dd94dc34","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.501Z","lastModified":"2026-12-24T20:43:31.509Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"05fe52c4-3f39-4e54-99ec-418cfaec368e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -668,7 +668,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"1ad6f703-20d0-499a-a9b9-3846d55e144e"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"fc679ed7-bb66-47ef-bdc6-7f089fdae427"}]}]}'
     form: {}
     headers:
       Accept:
@@ -679,10 +679,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda
+    url: http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b9b33299-324f-489c-8ad3-4623fd7bcdda","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.007Z","lastModified":"2026-12-24T19:52:41.024Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"4fffd6a7-dcc4-49fe-9dd4-06d956bd515c"},{"value":"1ad6f703-20d0-499a-a9b9-3846d55e144e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d72c007b-36ae-4ad1-8679-2921dd94dc34","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.501Z","lastModified":"2026-12-24T20:43:31.511Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"05fe52c4-3f39-4e54-99ec-418cfaec368e"},{"value":"fc679ed7-bb66-47ef-bdc6-7f089fdae427"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -692,7 +692,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"ebf5ab6f-dc6d-473a-b5cb-dc6ee2dc9f83"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"e716d85f-6d7f-410e-819d-622e09bc129d"}]}]}'
     form: {}
     headers:
       Accept:
@@ -703,10 +703,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda
+    url: http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b9b33299-324f-489c-8ad3-4623fd7bcdda","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.007Z","lastModified":"2026-12-24T19:52:41.032Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"4fffd6a7-dcc4-49fe-9dd4-06d956bd515c"},{"value":"1ad6f703-20d0-499a-a9b9-3846d55e144e"},{"value":"ebf5ab6f-dc6d-473a-b5cb-dc6ee2dc9f83"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d72c007b-36ae-4ad1-8679-2921dd94dc34","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.501Z","lastModified":"2026-12-24T20:43:31.516Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"05fe52c4-3f39-4e54-99ec-418cfaec368e"},{"value":"fc679ed7-bb66-47ef-bdc6-7f089fdae427"},{"value":"e716d85f-6d7f-410e-819d-622e09bc129d"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -725,10 +725,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda
+    url: http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b9b33299-324f-489c-8ad3-4623fd7bcdda","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.007Z","lastModified":"2026-12-24T19:52:41.032Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b9b33299-324f-489c-8ad3-4623fd7bcdda"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"4fffd6a7-dcc4-49fe-9dd4-06d956bd515c"},{"value":"1ad6f703-20d0-499a-a9b9-3846d55e144e"},{"value":"ebf5ab6f-dc6d-473a-b5cb-dc6ee2dc9f83"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d72c007b-36ae-4ad1-8679-2921dd94dc34","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.501Z","lastModified":"2026-12-24T20:43:31.516Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"05fe52c4-3f39-4e54-99ec-418cfaec368e"},{"value":"fc679ed7-bb66-47ef-bdc6-7f089fdae427"},{"value":"e716d85f-6d7f-410e-819d-622e09bc129d"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -749,10 +749,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.groups-follow-members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"de6a4078-d3c7-4d0c-9858-11a6045b83b3","externalId":"sp5mcwx9aezp5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.294Z","lastModified":"2026-12-24T19:52:36.294Z","location":"http://127.0.0.1:38545/scim/v2/Users/de6a4078-d3c7-4d0c-9858-11a6045b83b3"},"userName":"sp5mcwx9aezp5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0697c52e-b03b-4538-8f7a-f3bc68f814f5","externalId":"sp5mcwx9aezp5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.489Z","lastModified":"2026-12-24T20:43:29.489Z","location":"http://127.0.0.1:37625/scim/v2/Users/0697c52e-b03b-4538-8f7a-f3bc68f814f5"},"userName":"sp5mcwx9aezp5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9aezp5","active":true,"emails":[{"value":"sp5mcwx9aezp5-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -774,10 +774,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.groups-follow-members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0fc64573-06e9-4c92-8b4c-00f61553d354","externalId":"sp5mcwx9aezp5-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.299Z","lastModified":"2026-12-24T19:52:36.299Z","location":"http://127.0.0.1:38545/scim/v2/Users/0fc64573-06e9-4c92-8b4c-00f61553d354"},"userName":"sp5mcwx9aezp5-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"868795d0-e58d-4e51-9f7f-f938cb1bf82e","externalId":"sp5mcwx9aezp5-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.491Z","lastModified":"2026-12-24T20:43:29.491Z","location":"http://127.0.0.1:37625/scim/v2/Users/868795d0-e58d-4e51-9f7f-f938cb1bf82e"},"userName":"sp5mcwx9aezp5-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx9aezp5","active":true,"emails":[{"value":"sp5mcwx9aezp5-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -788,7 +788,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"de6a4078-d3c7-4d0c-9858-11a6045b83b3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"0697c52e-b03b-4538-8f7a-f3bc68f814f5"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -799,10 +799,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.groups-follow-members
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7811a3e7-ad38-44c7-a507-628ccd979bf5","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.328Z","lastModified":"2026-12-24T19:52:36.328Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7811a3e7-ad38-44c7-a507-628ccd979bf5"},"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"de6a4078-d3c7-4d0c-9858-11a6045b83b3"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6690b78a-bb4b-400e-a1e1-133bf3d73d21","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.497Z","lastModified":"2026-12-24T20:43:29.497Z","location":"http://127.0.0.1:37625/scim/v2/Groups/6690b78a-bb4b-400e-a1e1-133bf3d73d21"},"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"0697c52e-b03b-4538-8f7a-f3bc68f814f5"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -821,10 +821,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.groups-follow-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/7811a3e7-ad38-44c7-a507-628ccd979bf5
+    url: http://127.0.0.1:37625/scim/v2/Groups/6690b78a-bb4b-400e-a1e1-133bf3d73d21
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7811a3e7-ad38-44c7-a507-628ccd979bf5","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.328Z","lastModified":"2026-12-24T19:52:36.328Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7811a3e7-ad38-44c7-a507-628ccd979bf5"},"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"de6a4078-d3c7-4d0c-9858-11a6045b83b3"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6690b78a-bb4b-400e-a1e1-133bf3d73d21","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.497Z","lastModified":"2026-12-24T20:43:29.497Z","location":"http://127.0.0.1:37625/scim/v2/Groups/6690b78a-bb4b-400e-a1e1-133bf3d73d21"},"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"0697c52e-b03b-4538-8f7a-f3bc68f814f5"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -843,10 +843,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.groups-follow-members
-    url: http://127.0.0.1:38545/scim/v2/Users/de6a4078-d3c7-4d0c-9858-11a6045b83b3
+    url: http://127.0.0.1:37625/scim/v2/Users/0697c52e-b03b-4538-8f7a-f3bc68f814f5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"de6a4078-d3c7-4d0c-9858-11a6045b83b3","externalId":"sp5mcwx9aezp5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.294Z","lastModified":"2026-12-24T19:52:36.294Z","location":"http://127.0.0.1:38545/scim/v2/Users/de6a4078-d3c7-4d0c-9858-11a6045b83b3"},"userName":"sp5mcwx9aezp5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0697c52e-b03b-4538-8f7a-f3bc68f814f5","externalId":"sp5mcwx9aezp5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.489Z","lastModified":"2026-12-24T20:43:29.489Z","location":"http://127.0.0.1:37625/scim/v2/Users/0697c52e-b03b-4538-8f7a-f3bc68f814f5"},"userName":"sp5mcwx9aezp5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9aezp5","active":true,"emails":[{"value":"sp5mcwx9aezp5-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -868,10 +868,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f2a6675-82ad-4c6b-b211-4dab060d3f1b","externalId":"sp5mcwxebomw0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.573Z","lastModified":"2026-12-24T19:53:01.573Z","location":"http://127.0.0.1:38545/scim/v2/Users/4f2a6675-82ad-4c6b-b211-4dab060d3f1b"},"userName":"sp5mcwxebomw0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4eaa2ac1-e7c2-4f6c-87a5-c5c09f374c34","externalId":"sp5mcwxebomw0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.766Z","lastModified":"2026-12-24T20:43:40.766Z","location":"http://127.0.0.1:37625/scim/v2/Users/4eaa2ac1-e7c2-4f6c-87a5-c5c09f374c34"},"userName":"sp5mcwxebomw0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxebomw0","active":true,"emails":[{"value":"sp5mcwxebomw0-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -893,10 +893,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8f199877-0697-4036-99d6-926e1f1e4d38","externalId":"sp5mcwxebomw0-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.581Z","lastModified":"2026-12-24T19:53:01.581Z","location":"http://127.0.0.1:38545/scim/v2/Users/8f199877-0697-4036-99d6-926e1f1e4d38"},"userName":"sp5mcwxebomw0-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c71f281-baae-4c27-9506-3570d8ff4c78","externalId":"sp5mcwxebomw0-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.768Z","lastModified":"2026-12-24T20:43:40.768Z","location":"http://127.0.0.1:37625/scim/v2/Users/7c71f281-baae-4c27-9506-3570d8ff4c78"},"userName":"sp5mcwxebomw0-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxebomw0","active":true,"emails":[{"value":"sp5mcwxebomw0-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -907,7 +907,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxebomw0-ops","members":[{"value":"4f2a6675-82ad-4c6b-b211-4dab060d3f1b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxebomw0-ops","members":[{"value":"4eaa2ac1-e7c2-4f6c-87a5-c5c09f374c34"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -918,10 +918,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7eafefe8-3726-49af-9791-1254a453efcd","meta":{"resourceType":"Group","created":"2026-12-24T19:53:01.592Z","lastModified":"2026-12-24T19:53:01.592Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7eafefe8-3726-49af-9791-1254a453efcd"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"4f2a6675-82ad-4c6b-b211-4dab060d3f1b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d33769db-b83a-4583-b752-96680c98b7e2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.777Z","lastModified":"2026-12-24T20:43:40.777Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d33769db-b83a-4583-b752-96680c98b7e2"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"4eaa2ac1-e7c2-4f6c-87a5-c5c09f374c34"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -940,10 +940,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:38545/scim/v2/Groups/7eafefe8-3726-49af-9791-1254a453efcd
+    url: http://127.0.0.1:37625/scim/v2/Groups/d33769db-b83a-4583-b752-96680c98b7e2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7eafefe8-3726-49af-9791-1254a453efcd","meta":{"resourceType":"Group","created":"2026-12-24T19:53:01.592Z","lastModified":"2026-12-24T19:53:01.592Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7eafefe8-3726-49af-9791-1254a453efcd"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"4f2a6675-82ad-4c6b-b211-4dab060d3f1b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d33769db-b83a-4583-b752-96680c98b7e2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.777Z","lastModified":"2026-12-24T20:43:40.777Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d33769db-b83a-4583-b752-96680c98b7e2"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"4eaa2ac1-e7c2-4f6c-87a5-c5c09f374c34"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -954,7 +954,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"members[value
-      eq \"4f2a6675-82ad-4c6b-b211-4dab060d3f1b\"].value","value":"8f199877-0697-4036-99d6-926e1f1e4d38"}]}'
+      eq \"4eaa2ac1-e7c2-4f6c-87a5-c5c09f374c34\"].value","value":"7c71f281-baae-4c27-9506-3570d8ff4c78"}]}'
     form: {}
     headers:
       Accept:
@@ -965,11 +965,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:38545/scim/v2/Groups/7eafefe8-3726-49af-9791-1254a453efcd
+    url: http://127.0.0.1:37625/scim/v2/Groups/d33769db-b83a-4583-b752-96680c98b7e2
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
-      ''members[value eq \"4f2a6675-82ad-4c6b-b211-4dab060d3f1b\"].value'' does not
+      ''members[value eq \"4eaa2ac1-e7c2-4f6c-87a5-c5c09f374c34\"].value'' does not
       match any values for ''replace'' op of operation 1 in PatchOp request body"}'
     headers:
       Content-Type:
@@ -989,10 +989,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:38545/scim/v2/Groups/7eafefe8-3726-49af-9791-1254a453efcd
+    url: http://127.0.0.1:37625/scim/v2/Groups/d33769db-b83a-4583-b752-96680c98b7e2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7eafefe8-3726-49af-9791-1254a453efcd","meta":{"resourceType":"Group","created":"2026-12-24T19:53:01.592Z","lastModified":"2026-12-24T19:53:01.592Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7eafefe8-3726-49af-9791-1254a453efcd"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"4f2a6675-82ad-4c6b-b211-4dab060d3f1b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d33769db-b83a-4583-b752-96680c98b7e2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.777Z","lastModified":"2026-12-24T20:43:40.777Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d33769db-b83a-4583-b752-96680c98b7e2"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"4eaa2ac1-e7c2-4f6c-87a5-c5c09f374c34"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1013,10 +1013,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e4cbb353-a2f0-4a28-9b85-86927be5b7e3","externalId":"sp5mcwx9lgg8x-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.206Z","lastModified":"2026-12-24T19:52:36.206Z","location":"http://127.0.0.1:38545/scim/v2/Users/e4cbb353-a2f0-4a28-9b85-86927be5b7e3"},"userName":"sp5mcwx9lgg8x-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa3471b7-c826-4d86-aa3d-ddc07a3d5c98","externalId":"sp5mcwx9lgg8x-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.461Z","lastModified":"2026-12-24T20:43:29.461Z","location":"http://127.0.0.1:37625/scim/v2/Users/aa3471b7-c826-4d86-aa3d-ddc07a3d5c98"},"userName":"sp5mcwx9lgg8x-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9lgg8x","active":true,"emails":[{"value":"sp5mcwx9lgg8x-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1038,10 +1038,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9a5c647a-290c-4d4c-bd76-2414edf9d421","externalId":"sp5mcwx9lgg8x-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.215Z","lastModified":"2026-12-24T19:52:36.215Z","location":"http://127.0.0.1:38545/scim/v2/Users/9a5c647a-290c-4d4c-bd76-2414edf9d421"},"userName":"sp5mcwx9lgg8x-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f21d30cb-e8ac-4205-83c8-d3bac50dc529","externalId":"sp5mcwx9lgg8x-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.463Z","lastModified":"2026-12-24T20:43:29.463Z","location":"http://127.0.0.1:37625/scim/v2/Users/f21d30cb-e8ac-4205-83c8-d3bac50dc529"},"userName":"sp5mcwx9lgg8x-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx9lgg8x","active":true,"emails":[{"value":"sp5mcwx9lgg8x-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1052,7 +1052,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"e4cbb353-a2f0-4a28-9b85-86927be5b7e3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"aa3471b7-c826-4d86-aa3d-ddc07a3d5c98"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1063,10 +1063,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0f294e32-bbee-4afa-bfdb-4797f34dc34e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.228Z","lastModified":"2026-12-24T19:52:36.228Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"e4cbb353-a2f0-4a28-9b85-86927be5b7e3"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b56b3813-3d15-4756-820e-4520f9228368","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.467Z","lastModified":"2026-12-24T20:43:29.467Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"aa3471b7-c826-4d86-aa3d-ddc07a3d5c98"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1085,10 +1085,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e
+    url: http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0f294e32-bbee-4afa-bfdb-4797f34dc34e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.228Z","lastModified":"2026-12-24T19:52:36.228Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"e4cbb353-a2f0-4a28-9b85-86927be5b7e3"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b56b3813-3d15-4756-820e-4520f9228368","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.467Z","lastModified":"2026-12-24T20:43:29.467Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"aa3471b7-c826-4d86-aa3d-ddc07a3d5c98"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1098,7 +1098,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","value":{"members":[{"value":"9a5c647a-290c-4d4c-bd76-2414edf9d421"}]}}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","value":{"members":[{"value":"f21d30cb-e8ac-4205-83c8-d3bac50dc529"}]}}]}'
     form: {}
     headers:
       Accept:
@@ -1109,10 +1109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e
+    url: http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0f294e32-bbee-4afa-bfdb-4797f34dc34e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.228Z","lastModified":"2026-12-24T19:52:36.246Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"e4cbb353-a2f0-4a28-9b85-86927be5b7e3"},{"value":"9a5c647a-290c-4d4c-bd76-2414edf9d421"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b56b3813-3d15-4756-820e-4520f9228368","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.467Z","lastModified":"2026-12-24T20:43:29.472Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"aa3471b7-c826-4d86-aa3d-ddc07a3d5c98"},{"value":"f21d30cb-e8ac-4205-83c8-d3bac50dc529"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1131,10 +1131,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e
+    url: http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0f294e32-bbee-4afa-bfdb-4797f34dc34e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.228Z","lastModified":"2026-12-24T19:52:36.246Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"e4cbb353-a2f0-4a28-9b85-86927be5b7e3"},{"value":"9a5c647a-290c-4d4c-bd76-2414edf9d421"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b56b3813-3d15-4756-820e-4520f9228368","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.467Z","lastModified":"2026-12-24T20:43:29.472Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"aa3471b7-c826-4d86-aa3d-ddc07a3d5c98"},{"value":"f21d30cb-e8ac-4205-83c8-d3bac50dc529"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1144,7 +1144,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","value":{"members":[{"value":"9a5c647a-290c-4d4c-bd76-2414edf9d421"}]}}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","value":{"members":[{"value":"f21d30cb-e8ac-4205-83c8-d3bac50dc529"}]}}]}'
     form: {}
     headers:
       Accept:
@@ -1155,10 +1155,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e
+    url: http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0f294e32-bbee-4afa-bfdb-4797f34dc34e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.228Z","lastModified":"2026-12-24T19:52:36.261Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"e4cbb353-a2f0-4a28-9b85-86927be5b7e3"},{"value":"9a5c647a-290c-4d4c-bd76-2414edf9d421"},{"value":"9a5c647a-290c-4d4c-bd76-2414edf9d421"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b56b3813-3d15-4756-820e-4520f9228368","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.467Z","lastModified":"2026-12-24T20:43:29.477Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"aa3471b7-c826-4d86-aa3d-ddc07a3d5c98"},{"value":"f21d30cb-e8ac-4205-83c8-d3bac50dc529"},{"value":"f21d30cb-e8ac-4205-83c8-d3bac50dc529"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1177,10 +1177,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e
+    url: http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0f294e32-bbee-4afa-bfdb-4797f34dc34e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.228Z","lastModified":"2026-12-24T19:52:36.261Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0f294e32-bbee-4afa-bfdb-4797f34dc34e"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"e4cbb353-a2f0-4a28-9b85-86927be5b7e3"},{"value":"9a5c647a-290c-4d4c-bd76-2414edf9d421"},{"value":"9a5c647a-290c-4d4c-bd76-2414edf9d421"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b56b3813-3d15-4756-820e-4520f9228368","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.467Z","lastModified":"2026-12-24T20:43:29.477Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"aa3471b7-c826-4d86-aa3d-ddc07a3d5c98"},{"value":"f21d30cb-e8ac-4205-83c8-d3bac50dc529"},{"value":"f21d30cb-e8ac-4205-83c8-d3bac50dc529"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1201,10 +1201,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15930596-59b5-43e4-a618-c44994b3a0f1","externalId":"sp5mcwxyw4vkh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.014Z","lastModified":"2026-12-24T19:52:36.014Z","location":"http://127.0.0.1:38545/scim/v2/Users/15930596-59b5-43e4-a618-c44994b3a0f1"},"userName":"sp5mcwxyw4vkh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"11fceea9-a6f8-4bbb-9af0-a752f9ea672a","externalId":"sp5mcwxyw4vkh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.389Z","lastModified":"2026-12-24T20:43:29.389Z","location":"http://127.0.0.1:37625/scim/v2/Users/11fceea9-a6f8-4bbb-9af0-a752f9ea672a"},"userName":"sp5mcwxyw4vkh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyw4vkh","active":true,"emails":[{"value":"sp5mcwxyw4vkh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1226,10 +1226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5e8d1a8-8232-4023-9121-62141ef4f810","externalId":"sp5mcwxyw4vkh-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.019Z","lastModified":"2026-12-24T19:52:36.019Z","location":"http://127.0.0.1:38545/scim/v2/Users/d5e8d1a8-8232-4023-9121-62141ef4f810"},"userName":"sp5mcwxyw4vkh-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"269df27f-adc3-4ea4-8647-47753f6ce05a","externalId":"sp5mcwxyw4vkh-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.390Z","lastModified":"2026-12-24T20:43:29.390Z","location":"http://127.0.0.1:37625/scim/v2/Users/269df27f-adc3-4ea4-8647-47753f6ce05a"},"userName":"sp5mcwxyw4vkh-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxyw4vkh","active":true,"emails":[{"value":"sp5mcwxyw4vkh-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1240,7 +1240,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"15930596-59b5-43e4-a618-c44994b3a0f1"},{"value":"d5e8d1a8-8232-4023-9121-62141ef4f810"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"11fceea9-a6f8-4bbb-9af0-a752f9ea672a"},{"value":"269df27f-adc3-4ea4-8647-47753f6ce05a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1251,10 +1251,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4deb9fef-aaef-4fb1-a7d7-fa33e9408b24","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.028Z","lastModified":"2026-12-24T19:52:36.028Z","location":"http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"15930596-59b5-43e4-a618-c44994b3a0f1"},{"value":"d5e8d1a8-8232-4023-9121-62141ef4f810"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0a3c89be-2a8f-4e7a-882a-64dcb348c419","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.393Z","lastModified":"2026-12-24T20:43:29.393Z","location":"http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"11fceea9-a6f8-4bbb-9af0-a752f9ea672a"},{"value":"269df27f-adc3-4ea4-8647-47753f6ce05a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1273,10 +1273,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24
+    url: http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4deb9fef-aaef-4fb1-a7d7-fa33e9408b24","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.028Z","lastModified":"2026-12-24T19:52:36.028Z","location":"http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"15930596-59b5-43e4-a618-c44994b3a0f1"},{"value":"d5e8d1a8-8232-4023-9121-62141ef4f810"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0a3c89be-2a8f-4e7a-882a-64dcb348c419","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.393Z","lastModified":"2026-12-24T20:43:29.393Z","location":"http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"11fceea9-a6f8-4bbb-9af0-a752f9ea672a"},{"value":"269df27f-adc3-4ea4-8647-47753f6ce05a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1286,7 +1286,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members"},{"op":"add","path":"members","value":[{"value":"d5e8d1a8-8232-4023-9121-62141ef4f810"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members"},{"op":"add","path":"members","value":[{"value":"269df27f-adc3-4ea4-8647-47753f6ce05a"}]}]}'
     form: {}
     headers:
       Accept:
@@ -1297,10 +1297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24
+    url: http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4deb9fef-aaef-4fb1-a7d7-fa33e9408b24","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.028Z","lastModified":"2026-12-24T19:52:36.033Z","location":"http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"d5e8d1a8-8232-4023-9121-62141ef4f810"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0a3c89be-2a8f-4e7a-882a-64dcb348c419","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.393Z","lastModified":"2026-12-24T20:43:29.396Z","location":"http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"269df27f-adc3-4ea4-8647-47753f6ce05a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1319,10 +1319,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24
+    url: http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4deb9fef-aaef-4fb1-a7d7-fa33e9408b24","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.028Z","lastModified":"2026-12-24T19:52:36.033Z","location":"http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"d5e8d1a8-8232-4023-9121-62141ef4f810"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0a3c89be-2a8f-4e7a-882a-64dcb348c419","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.393Z","lastModified":"2026-12-24T20:43:29.396Z","location":"http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"269df27f-adc3-4ea4-8647-47753f6ce05a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1343,10 +1343,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24
+    url: http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4deb9fef-aaef-4fb1-a7d7-fa33e9408b24","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.028Z","lastModified":"2026-12-24T19:52:36.044Z","location":"http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24"},"displayName":"sp5mcwxyw4vkh-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0a3c89be-2a8f-4e7a-882a-64dcb348c419","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.393Z","lastModified":"2026-12-24T20:43:29.398Z","location":"http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419"},"displayName":"sp5mcwxyw4vkh-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1365,10 +1365,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24
+    url: http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4deb9fef-aaef-4fb1-a7d7-fa33e9408b24","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.028Z","lastModified":"2026-12-24T19:52:36.044Z","location":"http://127.0.0.1:38545/scim/v2/Groups/4deb9fef-aaef-4fb1-a7d7-fa33e9408b24"},"displayName":"sp5mcwxyw4vkh-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0a3c89be-2a8f-4e7a-882a-64dcb348c419","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.393Z","lastModified":"2026-12-24T20:43:29.398Z","location":"http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419"},"displayName":"sp5mcwxyw4vkh-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1389,10 +1389,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-group-name
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3eabb68f-5f57-4919-9799-ee882122d003","meta":{"resourceType":"Group","created":"2026-12-24T19:53:01.532Z","lastModified":"2026-12-24T19:53:01.532Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3eabb68f-5f57-4919-9799-ee882122d003"},"displayName":"sp5mcwxo1pau5-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"59ebf2e2-255a-4b1e-85c3-7aa209ad53bc","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.743Z","lastModified":"2026-12-24T20:43:40.743Z","location":"http://127.0.0.1:37625/scim/v2/Groups/59ebf2e2-255a-4b1e-85c3-7aa209ad53bc"},"displayName":"sp5mcwxo1pau5-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1411,10 +1411,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-group-name
-    url: http://127.0.0.1:38545/scim/v2/Groups/3eabb68f-5f57-4919-9799-ee882122d003
+    url: http://127.0.0.1:37625/scim/v2/Groups/59ebf2e2-255a-4b1e-85c3-7aa209ad53bc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3eabb68f-5f57-4919-9799-ee882122d003","meta":{"resourceType":"Group","created":"2026-12-24T19:53:01.532Z","lastModified":"2026-12-24T19:53:01.532Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3eabb68f-5f57-4919-9799-ee882122d003"},"displayName":"sp5mcwxo1pau5-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"59ebf2e2-255a-4b1e-85c3-7aa209ad53bc","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.743Z","lastModified":"2026-12-24T20:43:40.743Z","location":"http://127.0.0.1:37625/scim/v2/Groups/59ebf2e2-255a-4b1e-85c3-7aa209ad53bc"},"displayName":"sp5mcwxo1pau5-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1435,7 +1435,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-group-name
-    url: http://127.0.0.1:38545/scim/v2/Groups/3eabb68f-5f57-4919-9799-ee882122d003
+    url: http://127.0.0.1:37625/scim/v2/Groups/59ebf2e2-255a-4b1e-85c3-7aa209ad53bc
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -1459,10 +1459,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-group-name
-    url: http://127.0.0.1:38545/scim/v2/Groups/3eabb68f-5f57-4919-9799-ee882122d003
+    url: http://127.0.0.1:37625/scim/v2/Groups/59ebf2e2-255a-4b1e-85c3-7aa209ad53bc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3eabb68f-5f57-4919-9799-ee882122d003","meta":{"resourceType":"Group","created":"2026-12-24T19:53:01.532Z","lastModified":"2026-12-24T19:53:01.532Z","location":"http://127.0.0.1:38545/scim/v2/Groups/3eabb68f-5f57-4919-9799-ee882122d003"},"displayName":"sp5mcwxo1pau5-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"59ebf2e2-255a-4b1e-85c3-7aa209ad53bc","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.743Z","lastModified":"2026-12-24T20:43:40.743Z","location":"http://127.0.0.1:37625/scim/v2/Groups/59ebf2e2-255a-4b1e-85c3-7aa209ad53bc"},"displayName":"sp5mcwxo1pau5-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1483,10 +1483,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fdac47cc-1c55-4403-978b-885b2c2d35a4","externalId":"sp5mcwxq6c5bz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.956Z","lastModified":"2026-12-24T19:52:35.956Z","location":"http://127.0.0.1:38545/scim/v2/Users/fdac47cc-1c55-4403-978b-885b2c2d35a4"},"userName":"sp5mcwxq6c5bz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c49c0fa9-ccb6-4350-80e6-eeda32c24d87","externalId":"sp5mcwxq6c5bz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.374Z","lastModified":"2026-12-24T20:43:29.374Z","location":"http://127.0.0.1:37625/scim/v2/Users/c49c0fa9-ccb6-4350-80e6-eeda32c24d87"},"userName":"sp5mcwxq6c5bz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq6c5bz","active":true,"emails":[{"value":"sp5mcwxq6c5bz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1497,7 +1497,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"fdac47cc-1c55-4403-978b-885b2c2d35a4"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"c49c0fa9-ccb6-4350-80e6-eeda32c24d87"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1508,10 +1508,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7d5a7575-08bc-483b-9934-397fdfa48f83","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.969Z","lastModified":"2026-12-24T19:52:35.969Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7d5a7575-08bc-483b-9934-397fdfa48f83"},"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"fdac47cc-1c55-4403-978b-885b2c2d35a4"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"92c0632a-b3fb-4697-8da3-4c21f7aead29","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.376Z","lastModified":"2026-12-24T20:43:29.376Z","location":"http://127.0.0.1:37625/scim/v2/Groups/92c0632a-b3fb-4697-8da3-4c21f7aead29"},"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"c49c0fa9-ccb6-4350-80e6-eeda32c24d87"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1530,10 +1530,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/7d5a7575-08bc-483b-9934-397fdfa48f83
+    url: http://127.0.0.1:37625/scim/v2/Groups/92c0632a-b3fb-4697-8da3-4c21f7aead29
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7d5a7575-08bc-483b-9934-397fdfa48f83","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.969Z","lastModified":"2026-12-24T19:52:35.969Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7d5a7575-08bc-483b-9934-397fdfa48f83"},"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"fdac47cc-1c55-4403-978b-885b2c2d35a4"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"92c0632a-b3fb-4697-8da3-4c21f7aead29","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.376Z","lastModified":"2026-12-24T20:43:29.376Z","location":"http://127.0.0.1:37625/scim/v2/Groups/92c0632a-b3fb-4697-8da3-4c21f7aead29"},"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"c49c0fa9-ccb6-4350-80e6-eeda32c24d87"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1543,7 +1543,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"fdac47cc-1c55-4403-978b-885b2c2d35a4"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"c49c0fa9-ccb6-4350-80e6-eeda32c24d87"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1554,10 +1554,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"034bc6ed-1e24-4c70-8191-7e5606721873","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.971Z","lastModified":"2026-12-24T19:52:35.971Z","location":"http://127.0.0.1:38545/scim/v2/Groups/034bc6ed-1e24-4c70-8191-7e5606721873"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"fdac47cc-1c55-4403-978b-885b2c2d35a4"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"815f8c12-6f6b-4ff9-b9bc-4fd691416768","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.378Z","lastModified":"2026-12-24T20:43:29.378Z","location":"http://127.0.0.1:37625/scim/v2/Groups/815f8c12-6f6b-4ff9-b9bc-4fd691416768"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"c49c0fa9-ccb6-4350-80e6-eeda32c24d87"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1576,10 +1576,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/034bc6ed-1e24-4c70-8191-7e5606721873
+    url: http://127.0.0.1:37625/scim/v2/Groups/815f8c12-6f6b-4ff9-b9bc-4fd691416768
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"034bc6ed-1e24-4c70-8191-7e5606721873","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.971Z","lastModified":"2026-12-24T19:52:35.971Z","location":"http://127.0.0.1:38545/scim/v2/Groups/034bc6ed-1e24-4c70-8191-7e5606721873"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"fdac47cc-1c55-4403-978b-885b2c2d35a4"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"815f8c12-6f6b-4ff9-b9bc-4fd691416768","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.378Z","lastModified":"2026-12-24T20:43:29.378Z","location":"http://127.0.0.1:37625/scim/v2/Groups/815f8c12-6f6b-4ff9-b9bc-4fd691416768"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"c49c0fa9-ccb6-4350-80e6-eeda32c24d87"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1590,7 +1590,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"fdac47cc-1c55-4403-978b-885b2c2d35a4\"]"}]}'
+      eq \"c49c0fa9-ccb6-4350-80e6-eeda32c24d87\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -1601,10 +1601,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/7d5a7575-08bc-483b-9934-397fdfa48f83
+    url: http://127.0.0.1:37625/scim/v2/Groups/92c0632a-b3fb-4697-8da3-4c21f7aead29
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7d5a7575-08bc-483b-9934-397fdfa48f83","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.969Z","lastModified":"2026-12-24T19:52:35.981Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7d5a7575-08bc-483b-9934-397fdfa48f83"},"displayName":"sp5mcwxq6c5bz-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"92c0632a-b3fb-4697-8da3-4c21f7aead29","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.376Z","lastModified":"2026-12-24T20:43:29.381Z","location":"http://127.0.0.1:37625/scim/v2/Groups/92c0632a-b3fb-4697-8da3-4c21f7aead29"},"displayName":"sp5mcwxq6c5bz-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1623,10 +1623,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/7d5a7575-08bc-483b-9934-397fdfa48f83
+    url: http://127.0.0.1:37625/scim/v2/Groups/92c0632a-b3fb-4697-8da3-4c21f7aead29
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7d5a7575-08bc-483b-9934-397fdfa48f83","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.969Z","lastModified":"2026-12-24T19:52:35.981Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7d5a7575-08bc-483b-9934-397fdfa48f83"},"displayName":"sp5mcwxq6c5bz-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"92c0632a-b3fb-4697-8da3-4c21f7aead29","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.376Z","lastModified":"2026-12-24T20:43:29.381Z","location":"http://127.0.0.1:37625/scim/v2/Groups/92c0632a-b3fb-4697-8da3-4c21f7aead29"},"displayName":"sp5mcwxq6c5bz-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1645,10 +1645,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/034bc6ed-1e24-4c70-8191-7e5606721873
+    url: http://127.0.0.1:37625/scim/v2/Groups/815f8c12-6f6b-4ff9-b9bc-4fd691416768
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"034bc6ed-1e24-4c70-8191-7e5606721873","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.971Z","lastModified":"2026-12-24T19:52:35.971Z","location":"http://127.0.0.1:38545/scim/v2/Groups/034bc6ed-1e24-4c70-8191-7e5606721873"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"fdac47cc-1c55-4403-978b-885b2c2d35a4"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"815f8c12-6f6b-4ff9-b9bc-4fd691416768","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.378Z","lastModified":"2026-12-24T20:43:29.378Z","location":"http://127.0.0.1:37625/scim/v2/Groups/815f8c12-6f6b-4ff9-b9bc-4fd691416768"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"c49c0fa9-ccb6-4350-80e6-eeda32c24d87"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1667,10 +1667,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:38545/scim/v2/Users/fdac47cc-1c55-4403-978b-885b2c2d35a4
+    url: http://127.0.0.1:37625/scim/v2/Users/c49c0fa9-ccb6-4350-80e6-eeda32c24d87
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fdac47cc-1c55-4403-978b-885b2c2d35a4","externalId":"sp5mcwxq6c5bz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.956Z","lastModified":"2026-12-24T19:52:35.956Z","location":"http://127.0.0.1:38545/scim/v2/Users/fdac47cc-1c55-4403-978b-885b2c2d35a4"},"userName":"sp5mcwxq6c5bz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c49c0fa9-ccb6-4350-80e6-eeda32c24d87","externalId":"sp5mcwxq6c5bz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.374Z","lastModified":"2026-12-24T20:43:29.374Z","location":"http://127.0.0.1:37625/scim/v2/Users/c49c0fa9-ccb6-4350-80e6-eeda32c24d87"},"userName":"sp5mcwxq6c5bz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq6c5bz","active":true,"emails":[{"value":"sp5mcwxq6c5bz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1692,10 +1692,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e864eafb-5c30-436b-a4aa-eb1f3f149ea9","externalId":"sp5mcwx1q849f-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.297Z","lastModified":"2026-12-24T19:52:37.297Z","location":"http://127.0.0.1:38545/scim/v2/Users/e864eafb-5c30-436b-a4aa-eb1f3f149ea9"},"userName":"sp5mcwx1q849f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4eec6d82-736b-488b-9322-095fb96f3583","externalId":"sp5mcwx1q849f-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.930Z","lastModified":"2026-12-24T20:43:29.930Z","location":"http://127.0.0.1:37625/scim/v2/Users/4eec6d82-736b-488b-9322-095fb96f3583"},"userName":"sp5mcwx1q849f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1q849f","active":true,"emails":[{"value":"sp5mcwx1q849f-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1717,10 +1717,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"348ca878-1284-4efd-a145-26f9c8cf1be3","externalId":"sp5mcwx1q849f-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.309Z","lastModified":"2026-12-24T19:52:37.309Z","location":"http://127.0.0.1:38545/scim/v2/Users/348ca878-1284-4efd-a145-26f9c8cf1be3"},"userName":"sp5mcwx1q849f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24537b9c-f80f-467b-b2db-b9037e039fe5","externalId":"sp5mcwx1q849f-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.931Z","lastModified":"2026-12-24T20:43:29.931Z","location":"http://127.0.0.1:37625/scim/v2/Users/24537b9c-f80f-467b-b2db-b9037e039fe5"},"userName":"sp5mcwx1q849f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx1q849f","active":true,"emails":[{"value":"sp5mcwx1q849f-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1731,7 +1731,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx1q849f-ops","members":[{"value":"e864eafb-5c30-436b-a4aa-eb1f3f149ea9"},{"value":"348ca878-1284-4efd-a145-26f9c8cf1be3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx1q849f-ops","members":[{"value":"4eec6d82-736b-488b-9322-095fb96f3583"},{"value":"24537b9c-f80f-467b-b2db-b9037e039fe5"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1742,10 +1742,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"13f41578-fb1e-40d3-afc4-c9a4ac73a272","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.328Z","lastModified":"2026-12-24T19:52:37.328Z","location":"http://127.0.0.1:38545/scim/v2/Groups/13f41578-fb1e-40d3-afc4-c9a4ac73a272"},"displayName":"sp5mcwx1q849f-ops","members":[{"value":"e864eafb-5c30-436b-a4aa-eb1f3f149ea9"},{"value":"348ca878-1284-4efd-a145-26f9c8cf1be3"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.937Z","lastModified":"2026-12-24T20:43:29.937Z","location":"http://127.0.0.1:37625/scim/v2/Groups/1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa"},"displayName":"sp5mcwx1q849f-ops","members":[{"value":"4eec6d82-736b-488b-9322-095fb96f3583"},{"value":"24537b9c-f80f-467b-b2db-b9037e039fe5"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1764,10 +1764,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:38545/scim/v2/Groups/13f41578-fb1e-40d3-afc4-c9a4ac73a272
+    url: http://127.0.0.1:37625/scim/v2/Groups/1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"13f41578-fb1e-40d3-afc4-c9a4ac73a272","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.328Z","lastModified":"2026-12-24T19:52:37.328Z","location":"http://127.0.0.1:38545/scim/v2/Groups/13f41578-fb1e-40d3-afc4-c9a4ac73a272"},"displayName":"sp5mcwx1q849f-ops","members":[{"value":"e864eafb-5c30-436b-a4aa-eb1f3f149ea9"},{"value":"348ca878-1284-4efd-a145-26f9c8cf1be3"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.937Z","lastModified":"2026-12-24T20:43:29.937Z","location":"http://127.0.0.1:37625/scim/v2/Groups/1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa"},"displayName":"sp5mcwx1q849f-ops","members":[{"value":"4eec6d82-736b-488b-9322-095fb96f3583"},{"value":"24537b9c-f80f-467b-b2db-b9037e039fe5"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1778,7 +1778,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"e864eafb-5c30-436b-a4aa-eb1f3f149ea9\" or value eq \"348ca878-1284-4efd-a145-26f9c8cf1be3\"]"}]}'
+      eq \"4eec6d82-736b-488b-9322-095fb96f3583\" or value eq \"24537b9c-f80f-467b-b2db-b9037e039fe5\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -1789,10 +1789,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:38545/scim/v2/Groups/13f41578-fb1e-40d3-afc4-c9a4ac73a272
+    url: http://127.0.0.1:37625/scim/v2/Groups/1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"13f41578-fb1e-40d3-afc4-c9a4ac73a272","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.328Z","lastModified":"2026-12-24T19:52:37.337Z","location":"http://127.0.0.1:38545/scim/v2/Groups/13f41578-fb1e-40d3-afc4-c9a4ac73a272"},"displayName":"sp5mcwx1q849f-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.937Z","lastModified":"2026-12-24T20:43:29.944Z","location":"http://127.0.0.1:37625/scim/v2/Groups/1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa"},"displayName":"sp5mcwx1q849f-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1811,10 +1811,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:38545/scim/v2/Groups/13f41578-fb1e-40d3-afc4-c9a4ac73a272
+    url: http://127.0.0.1:37625/scim/v2/Groups/1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"13f41578-fb1e-40d3-afc4-c9a4ac73a272","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.328Z","lastModified":"2026-12-24T19:52:37.337Z","location":"http://127.0.0.1:38545/scim/v2/Groups/13f41578-fb1e-40d3-afc4-c9a4ac73a272"},"displayName":"sp5mcwx1q849f-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.937Z","lastModified":"2026-12-24T20:43:29.944Z","location":"http://127.0.0.1:37625/scim/v2/Groups/1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa"},"displayName":"sp5mcwx1q849f-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1835,10 +1835,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c7c4171c-12d4-4fc5-8514-e485ff101356","externalId":"sp5mcwx187f9b-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.726Z","lastModified":"2026-12-24T19:52:43.726Z","location":"http://127.0.0.1:38545/scim/v2/Users/c7c4171c-12d4-4fc5-8514-e485ff101356"},"userName":"sp5mcwx187f9b-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"300e3750-eb8e-475c-a08c-04fcc40cf097","externalId":"sp5mcwx187f9b-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.585Z","lastModified":"2026-12-24T20:43:32.585Z","location":"http://127.0.0.1:37625/scim/v2/Users/300e3750-eb8e-475c-a08c-04fcc40cf097"},"userName":"sp5mcwx187f9b-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx187f9b","active":true,"emails":[{"value":"sp5mcwx187f9b-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1849,7 +1849,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx187f9b-ops","members":[{"value":"c7c4171c-12d4-4fc5-8514-e485ff101356"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx187f9b-ops","members":[{"value":"300e3750-eb8e-475c-a08c-04fcc40cf097"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1860,10 +1860,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"da4cd64d-3d2b-4999-a483-a02c30f88a06","meta":{"resourceType":"Group","created":"2026-12-24T19:52:43.740Z","lastModified":"2026-12-24T19:52:43.740Z","location":"http://127.0.0.1:38545/scim/v2/Groups/da4cd64d-3d2b-4999-a483-a02c30f88a06"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"c7c4171c-12d4-4fc5-8514-e485ff101356"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c758687f-2430-497a-b306-80ceb3f941a6","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.592Z","lastModified":"2026-12-24T20:43:32.592Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c758687f-2430-497a-b306-80ceb3f941a6"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"300e3750-eb8e-475c-a08c-04fcc40cf097"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1882,10 +1882,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/da4cd64d-3d2b-4999-a483-a02c30f88a06
+    url: http://127.0.0.1:37625/scim/v2/Groups/c758687f-2430-497a-b306-80ceb3f941a6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"da4cd64d-3d2b-4999-a483-a02c30f88a06","meta":{"resourceType":"Group","created":"2026-12-24T19:52:43.740Z","lastModified":"2026-12-24T19:52:43.740Z","location":"http://127.0.0.1:38545/scim/v2/Groups/da4cd64d-3d2b-4999-a483-a02c30f88a06"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"c7c4171c-12d4-4fc5-8514-e485ff101356"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c758687f-2430-497a-b306-80ceb3f941a6","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.592Z","lastModified":"2026-12-24T20:43:32.592Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c758687f-2430-497a-b306-80ceb3f941a6"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"300e3750-eb8e-475c-a08c-04fcc40cf097"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1907,7 +1907,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/da4cd64d-3d2b-4999-a483-a02c30f88a06
+    url: http://127.0.0.1:37625/scim/v2/Groups/c758687f-2430-497a-b306-80ceb3f941a6
     method: PATCH
   response:
     body: ""
@@ -1927,10 +1927,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/da4cd64d-3d2b-4999-a483-a02c30f88a06
+    url: http://127.0.0.1:37625/scim/v2/Groups/c758687f-2430-497a-b306-80ceb3f941a6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"da4cd64d-3d2b-4999-a483-a02c30f88a06","meta":{"resourceType":"Group","created":"2026-12-24T19:52:43.740Z","lastModified":"2026-12-24T19:52:43.753Z","location":"http://127.0.0.1:38545/scim/v2/Groups/da4cd64d-3d2b-4999-a483-a02c30f88a06"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"c7c4171c-12d4-4fc5-8514-e485ff101356"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c758687f-2430-497a-b306-80ceb3f941a6","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.592Z","lastModified":"2026-12-24T20:43:32.598Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c758687f-2430-497a-b306-80ceb3f941a6"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"300e3750-eb8e-475c-a08c-04fcc40cf097"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1951,10 +1951,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member-status
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bd3a48a-e8ad-4093-a4ad-45c8d3e15625","externalId":"sp5mcwxak6kuj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.135Z","lastModified":"2026-12-24T19:52:49.135Z","location":"http://127.0.0.1:38545/scim/v2/Users/3bd3a48a-e8ad-4093-a4ad-45c8d3e15625"},"userName":"sp5mcwxak6kuj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9a563aae-d548-489b-9613-efe7d692c747","externalId":"sp5mcwxak6kuj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.601Z","lastModified":"2026-12-24T20:43:34.601Z","location":"http://127.0.0.1:37625/scim/v2/Users/9a563aae-d548-489b-9613-efe7d692c747"},"userName":"sp5mcwxak6kuj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxak6kuj","active":true,"emails":[{"value":"sp5mcwxak6kuj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1976,10 +1976,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member-status
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e6db3af5-0305-43fa-a76f-40c483d620cc","meta":{"resourceType":"Group","created":"2026-12-24T19:52:49.142Z","lastModified":"2026-12-24T19:52:49.142Z","location":"http://127.0.0.1:38545/scim/v2/Groups/e6db3af5-0305-43fa-a76f-40c483d620cc"},"displayName":"sp5mcwxak6kuj-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f301959b-476d-492c-b7dc-310b36b140a1","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.604Z","lastModified":"2026-12-24T20:43:34.604Z","location":"http://127.0.0.1:37625/scim/v2/Groups/f301959b-476d-492c-b7dc-310b36b140a1"},"displayName":"sp5mcwxak6kuj-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1990,7 +1990,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"3bd3a48a-e8ad-4093-a4ad-45c8d3e15625\"]"}]}'
+      eq \"9a563aae-d548-489b-9613-efe7d692c747\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -2001,7 +2001,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member-status
-    url: http://127.0.0.1:38545/scim/v2/Groups/e6db3af5-0305-43fa-a76f-40c483d620cc
+    url: http://127.0.0.1:37625/scim/v2/Groups/f301959b-476d-492c-b7dc-310b36b140a1
     method: PATCH
   response:
     body: ""
@@ -2023,10 +2023,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9aa34f19-490e-44ac-8be3-c3951e6942b9","externalId":"sp5mcwx0phoud-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.509Z","lastModified":"2026-12-24T19:52:37.509Z","location":"http://127.0.0.1:38545/scim/v2/Users/9aa34f19-490e-44ac-8be3-c3951e6942b9"},"userName":"sp5mcwx0phoud-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0a920780-a97a-4dbd-bc0b-de95fd0e8c2b","externalId":"sp5mcwx0phoud-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.081Z","lastModified":"2026-12-24T20:43:30.081Z","location":"http://127.0.0.1:37625/scim/v2/Users/0a920780-a97a-4dbd-bc0b-de95fd0e8c2b"},"userName":"sp5mcwx0phoud-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0phoud","active":true,"emails":[{"value":"sp5mcwx0phoud-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2048,10 +2048,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e0cea456-452d-4b72-9110-84d31e7b8db0","externalId":"sp5mcwx0phoud-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.514Z","lastModified":"2026-12-24T19:52:37.514Z","location":"http://127.0.0.1:38545/scim/v2/Users/e0cea456-452d-4b72-9110-84d31e7b8db0"},"userName":"sp5mcwx0phoud-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a51bae79-090c-4b3e-91d1-10700d1b46f6","externalId":"sp5mcwx0phoud-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.083Z","lastModified":"2026-12-24T20:43:30.083Z","location":"http://127.0.0.1:37625/scim/v2/Users/a51bae79-090c-4b3e-91d1-10700d1b46f6"},"userName":"sp5mcwx0phoud-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx0phoud","active":true,"emails":[{"value":"sp5mcwx0phoud-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2062,7 +2062,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx0phoud-ops","members":[{"value":"9aa34f19-490e-44ac-8be3-c3951e6942b9"},{"value":"e0cea456-452d-4b72-9110-84d31e7b8db0"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx0phoud-ops","members":[{"value":"0a920780-a97a-4dbd-bc0b-de95fd0e8c2b"},{"value":"a51bae79-090c-4b3e-91d1-10700d1b46f6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -2073,10 +2073,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"eee206b3-b5fa-485f-af96-9b1220365d13","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.517Z","lastModified":"2026-12-24T19:52:37.517Z","location":"http://127.0.0.1:38545/scim/v2/Groups/eee206b3-b5fa-485f-af96-9b1220365d13"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"9aa34f19-490e-44ac-8be3-c3951e6942b9"},{"value":"e0cea456-452d-4b72-9110-84d31e7b8db0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"82f19f78-c0c8-4ce4-8540-e4833aa7f04a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.091Z","lastModified":"2026-12-24T20:43:30.091Z","location":"http://127.0.0.1:37625/scim/v2/Groups/82f19f78-c0c8-4ce4-8540-e4833aa7f04a"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"0a920780-a97a-4dbd-bc0b-de95fd0e8c2b"},{"value":"a51bae79-090c-4b3e-91d1-10700d1b46f6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2095,10 +2095,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/eee206b3-b5fa-485f-af96-9b1220365d13
+    url: http://127.0.0.1:37625/scim/v2/Groups/82f19f78-c0c8-4ce4-8540-e4833aa7f04a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"eee206b3-b5fa-485f-af96-9b1220365d13","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.517Z","lastModified":"2026-12-24T19:52:37.517Z","location":"http://127.0.0.1:38545/scim/v2/Groups/eee206b3-b5fa-485f-af96-9b1220365d13"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"9aa34f19-490e-44ac-8be3-c3951e6942b9"},{"value":"e0cea456-452d-4b72-9110-84d31e7b8db0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"82f19f78-c0c8-4ce4-8540-e4833aa7f04a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.091Z","lastModified":"2026-12-24T20:43:30.091Z","location":"http://127.0.0.1:37625/scim/v2/Groups/82f19f78-c0c8-4ce4-8540-e4833aa7f04a"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"0a920780-a97a-4dbd-bc0b-de95fd0e8c2b"},{"value":"a51bae79-090c-4b3e-91d1-10700d1b46f6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2109,7 +2109,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"9aa34f19-490e-44ac-8be3-c3951e6942b9\"]"}]}'
+      eq \"0a920780-a97a-4dbd-bc0b-de95fd0e8c2b\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -2120,10 +2120,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/eee206b3-b5fa-485f-af96-9b1220365d13
+    url: http://127.0.0.1:37625/scim/v2/Groups/82f19f78-c0c8-4ce4-8540-e4833aa7f04a
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"eee206b3-b5fa-485f-af96-9b1220365d13","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.517Z","lastModified":"2026-12-24T19:52:37.523Z","location":"http://127.0.0.1:38545/scim/v2/Groups/eee206b3-b5fa-485f-af96-9b1220365d13"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"e0cea456-452d-4b72-9110-84d31e7b8db0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"82f19f78-c0c8-4ce4-8540-e4833aa7f04a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.091Z","lastModified":"2026-12-24T20:43:30.094Z","location":"http://127.0.0.1:37625/scim/v2/Groups/82f19f78-c0c8-4ce4-8540-e4833aa7f04a"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"a51bae79-090c-4b3e-91d1-10700d1b46f6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2142,10 +2142,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/eee206b3-b5fa-485f-af96-9b1220365d13
+    url: http://127.0.0.1:37625/scim/v2/Groups/82f19f78-c0c8-4ce4-8540-e4833aa7f04a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"eee206b3-b5fa-485f-af96-9b1220365d13","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.517Z","lastModified":"2026-12-24T19:52:37.523Z","location":"http://127.0.0.1:38545/scim/v2/Groups/eee206b3-b5fa-485f-af96-9b1220365d13"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"e0cea456-452d-4b72-9110-84d31e7b8db0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"82f19f78-c0c8-4ce4-8540-e4833aa7f04a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.091Z","lastModified":"2026-12-24T20:43:30.094Z","location":"http://127.0.0.1:37625/scim/v2/Groups/82f19f78-c0c8-4ce4-8540-e4833aa7f04a"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"a51bae79-090c-4b3e-91d1-10700d1b46f6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2166,10 +2166,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e25a158-630e-4538-9b4e-acbd58d017a7","externalId":"sp5mcwx9wlsgy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.679Z","lastModified":"2026-12-24T19:52:39.679Z","location":"http://127.0.0.1:38545/scim/v2/Users/9e25a158-630e-4538-9b4e-acbd58d017a7"},"userName":"sp5mcwx9wlsgy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff4a9891-4221-4a22-9e35-d041b704031a","externalId":"sp5mcwx9wlsgy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.050Z","lastModified":"2026-12-24T20:43:31.050Z","location":"http://127.0.0.1:37625/scim/v2/Users/ff4a9891-4221-4a22-9e35-d041b704031a"},"userName":"sp5mcwx9wlsgy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9wlsgy","active":true,"emails":[{"value":"sp5mcwx9wlsgy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2180,7 +2180,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"9e25a158-630e-4538-9b4e-acbd58d017a7"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"ff4a9891-4221-4a22-9e35-d041b704031a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -2191,10 +2191,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"86ab6d43-0235-4f5c-a2c0-7d3232784480","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.701Z","lastModified":"2026-12-24T19:52:39.701Z","location":"http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480"},"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"9e25a158-630e-4538-9b4e-acbd58d017a7"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c0fbc9ab-3b42-449c-b852-634f30b58181","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.055Z","lastModified":"2026-12-24T20:43:31.055Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181"},"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"ff4a9891-4221-4a22-9e35-d041b704031a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2213,10 +2213,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480
+    url: http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"86ab6d43-0235-4f5c-a2c0-7d3232784480","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.701Z","lastModified":"2026-12-24T19:52:39.701Z","location":"http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480"},"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"9e25a158-630e-4538-9b4e-acbd58d017a7"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c0fbc9ab-3b42-449c-b852-634f30b58181","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.055Z","lastModified":"2026-12-24T20:43:31.055Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181"},"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"ff4a9891-4221-4a22-9e35-d041b704031a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2237,10 +2237,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480
+    url: http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"86ab6d43-0235-4f5c-a2c0-7d3232784480","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.701Z","lastModified":"2026-12-24T19:52:39.724Z","location":"http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480"},"displayName":"sp5mcwx9wlsgy-support","members":[{"value":"9e25a158-630e-4538-9b4e-acbd58d017a7"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c0fbc9ab-3b42-449c-b852-634f30b58181","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.055Z","lastModified":"2026-12-24T20:43:31.061Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181"},"displayName":"sp5mcwx9wlsgy-support","members":[{"value":"ff4a9891-4221-4a22-9e35-d041b704031a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2259,10 +2259,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480
+    url: http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"86ab6d43-0235-4f5c-a2c0-7d3232784480","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.701Z","lastModified":"2026-12-24T19:52:39.724Z","location":"http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480"},"displayName":"sp5mcwx9wlsgy-support","members":[{"value":"9e25a158-630e-4538-9b4e-acbd58d017a7"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c0fbc9ab-3b42-449c-b852-634f30b58181","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.055Z","lastModified":"2026-12-24T20:43:31.061Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181"},"displayName":"sp5mcwx9wlsgy-support","members":[{"value":"ff4a9891-4221-4a22-9e35-d041b704031a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2283,10 +2283,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480
+    url: http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"86ab6d43-0235-4f5c-a2c0-7d3232784480","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.701Z","lastModified":"2026-12-24T19:52:39.741Z","location":"http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480"},"displayName":"sp5mcwx9wlsgy-service","members":[{"value":"9e25a158-630e-4538-9b4e-acbd58d017a7"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c0fbc9ab-3b42-449c-b852-634f30b58181","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.055Z","lastModified":"2026-12-24T20:43:31.067Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181"},"displayName":"sp5mcwx9wlsgy-service","members":[{"value":"ff4a9891-4221-4a22-9e35-d041b704031a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2305,10 +2305,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480
+    url: http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"86ab6d43-0235-4f5c-a2c0-7d3232784480","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.701Z","lastModified":"2026-12-24T19:52:39.741Z","location":"http://127.0.0.1:38545/scim/v2/Groups/86ab6d43-0235-4f5c-a2c0-7d3232784480"},"displayName":"sp5mcwx9wlsgy-service","members":[{"value":"9e25a158-630e-4538-9b4e-acbd58d017a7"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c0fbc9ab-3b42-449c-b852-634f30b58181","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.055Z","lastModified":"2026-12-24T20:43:31.067Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181"},"displayName":"sp5mcwx9wlsgy-service","members":[{"value":"ff4a9891-4221-4a22-9e35-d041b704031a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2329,10 +2329,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c6cecba0-f85c-4c27-a1d9-4bbcd923a721","externalId":"sp5mcwxuzujpj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.081Z","lastModified":"2026-12-24T19:52:36.081Z","location":"http://127.0.0.1:38545/scim/v2/Users/c6cecba0-f85c-4c27-a1d9-4bbcd923a721"},"userName":"sp5mcwxuzujpj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ab00ff9-da10-4bb6-96a4-f60010306725","externalId":"sp5mcwxuzujpj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.408Z","lastModified":"2026-12-24T20:43:29.408Z","location":"http://127.0.0.1:37625/scim/v2/Users/9ab00ff9-da10-4bb6-96a4-f60010306725"},"userName":"sp5mcwxuzujpj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuzujpj","active":true,"emails":[{"value":"sp5mcwxuzujpj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2354,10 +2354,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c31fb65-da47-4905-b275-8330e4198273","externalId":"sp5mcwxuzujpj-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.092Z","lastModified":"2026-12-24T19:52:36.092Z","location":"http://127.0.0.1:38545/scim/v2/Users/2c31fb65-da47-4905-b275-8330e4198273"},"userName":"sp5mcwxuzujpj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c9d71f2c-4c29-4653-a09e-0408d8c42f6e","externalId":"sp5mcwxuzujpj-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.410Z","lastModified":"2026-12-24T20:43:29.410Z","location":"http://127.0.0.1:37625/scim/v2/Users/c9d71f2c-4c29-4653-a09e-0408d8c42f6e"},"userName":"sp5mcwxuzujpj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxuzujpj","active":true,"emails":[{"value":"sp5mcwxuzujpj-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2379,10 +2379,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0f60fda7-f97a-49c4-9872-7d1b339187db","externalId":"sp5mcwxuzujpj-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.101Z","lastModified":"2026-12-24T19:52:36.101Z","location":"http://127.0.0.1:38545/scim/v2/Users/0f60fda7-f97a-49c4-9872-7d1b339187db"},"userName":"sp5mcwxuzujpj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"207a0272-ef79-4c9c-91d7-8567acf704de","externalId":"sp5mcwxuzujpj-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.412Z","lastModified":"2026-12-24T20:43:29.412Z","location":"http://127.0.0.1:37625/scim/v2/Users/207a0272-ef79-4c9c-91d7-8567acf704de"},"userName":"sp5mcwxuzujpj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxuzujpj","active":true,"emails":[{"value":"sp5mcwxuzujpj-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2393,7 +2393,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"c6cecba0-f85c-4c27-a1d9-4bbcd923a721"},{"value":"2c31fb65-da47-4905-b275-8330e4198273"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"9ab00ff9-da10-4bb6-96a4-f60010306725"},{"value":"c9d71f2c-4c29-4653-a09e-0408d8c42f6e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -2404,10 +2404,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"52983f93-85ff-44b3-be74-b7bceb29c764","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.134Z","lastModified":"2026-12-24T19:52:36.134Z","location":"http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"c6cecba0-f85c-4c27-a1d9-4bbcd923a721"},{"value":"2c31fb65-da47-4905-b275-8330e4198273"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"17bc67cd-bf68-4e54-bbd4-2fab42733e71","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.419Z","lastModified":"2026-12-24T20:43:29.419Z","location":"http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"9ab00ff9-da10-4bb6-96a4-f60010306725"},{"value":"c9d71f2c-4c29-4653-a09e-0408d8c42f6e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2426,10 +2426,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764
+    url: http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"52983f93-85ff-44b3-be74-b7bceb29c764","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.134Z","lastModified":"2026-12-24T19:52:36.134Z","location":"http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"c6cecba0-f85c-4c27-a1d9-4bbcd923a721"},{"value":"2c31fb65-da47-4905-b275-8330e4198273"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"17bc67cd-bf68-4e54-bbd4-2fab42733e71","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.419Z","lastModified":"2026-12-24T20:43:29.419Z","location":"http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"9ab00ff9-da10-4bb6-96a4-f60010306725"},{"value":"c9d71f2c-4c29-4653-a09e-0408d8c42f6e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2439,7 +2439,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"members","value":[{"value":"2c31fb65-da47-4905-b275-8330e4198273"},{"value":"0f60fda7-f97a-49c4-9872-7d1b339187db"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"members","value":[{"value":"c9d71f2c-4c29-4653-a09e-0408d8c42f6e"},{"value":"207a0272-ef79-4c9c-91d7-8567acf704de"}]}]}'
     form: {}
     headers:
       Accept:
@@ -2450,10 +2450,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764
+    url: http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"52983f93-85ff-44b3-be74-b7bceb29c764","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.134Z","lastModified":"2026-12-24T19:52:36.144Z","location":"http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"2c31fb65-da47-4905-b275-8330e4198273"},{"value":"0f60fda7-f97a-49c4-9872-7d1b339187db"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"17bc67cd-bf68-4e54-bbd4-2fab42733e71","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.419Z","lastModified":"2026-12-24T20:43:29.422Z","location":"http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"c9d71f2c-4c29-4653-a09e-0408d8c42f6e"},{"value":"207a0272-ef79-4c9c-91d7-8567acf704de"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2472,10 +2472,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764
+    url: http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"52983f93-85ff-44b3-be74-b7bceb29c764","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.134Z","lastModified":"2026-12-24T19:52:36.144Z","location":"http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"2c31fb65-da47-4905-b275-8330e4198273"},{"value":"0f60fda7-f97a-49c4-9872-7d1b339187db"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"17bc67cd-bf68-4e54-bbd4-2fab42733e71","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.419Z","lastModified":"2026-12-24T20:43:29.422Z","location":"http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"c9d71f2c-4c29-4653-a09e-0408d8c42f6e"},{"value":"207a0272-ef79-4c9c-91d7-8567acf704de"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2496,10 +2496,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764
+    url: http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"52983f93-85ff-44b3-be74-b7bceb29c764","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.134Z","lastModified":"2026-12-24T19:52:36.176Z","location":"http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764"},"displayName":"sp5mcwxuzujpj-ops","members":[]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"17bc67cd-bf68-4e54-bbd4-2fab42733e71","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.419Z","lastModified":"2026-12-24T20:43:29.451Z","location":"http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71"},"displayName":"sp5mcwxuzujpj-ops","members":[]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2518,10 +2518,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764
+    url: http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"52983f93-85ff-44b3-be74-b7bceb29c764","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.134Z","lastModified":"2026-12-24T19:52:36.176Z","location":"http://127.0.0.1:38545/scim/v2/Groups/52983f93-85ff-44b3-be74-b7bceb29c764"},"displayName":"sp5mcwxuzujpj-ops","members":[]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"17bc67cd-bf68-4e54-bbd4-2fab42733e71","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.419Z","lastModified":"2026-12-24T20:43:29.451Z","location":"http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71"},"displayName":"sp5mcwxuzujpj-ops","members":[]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2542,10 +2542,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3d8729e1-9623-4ed3-ae23-7130b289ab97","externalId":"sp5mcwxx7qvz2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.929Z","lastModified":"2026-12-24T19:52:41.929Z","location":"http://127.0.0.1:38545/scim/v2/Users/3d8729e1-9623-4ed3-ae23-7130b289ab97"},"userName":"sp5mcwxx7qvz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33aa0a79-0e6b-4467-bf85-b240c5ebde60","externalId":"sp5mcwxx7qvz2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.871Z","lastModified":"2026-12-24T20:43:31.871Z","location":"http://127.0.0.1:37625/scim/v2/Users/33aa0a79-0e6b-4467-bf85-b240c5ebde60"},"userName":"sp5mcwxx7qvz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxx7qvz2","active":true,"emails":[{"value":"sp5mcwxx7qvz2-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2556,7 +2556,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"3d8729e1-9623-4ed3-ae23-7130b289ab97"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"33aa0a79-0e6b-4467-bf85-b240c5ebde60"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -2567,10 +2567,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"39deff28-610b-4020-bfed-cde63d05104c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.931Z","lastModified":"2026-12-24T19:52:41.931Z","location":"http://127.0.0.1:38545/scim/v2/Groups/39deff28-610b-4020-bfed-cde63d05104c"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"3d8729e1-9623-4ed3-ae23-7130b289ab97"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"509a66f7-1d29-40e1-91f3-2b7d7f4d0390","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.876Z","lastModified":"2026-12-24T20:43:31.876Z","location":"http://127.0.0.1:37625/scim/v2/Groups/509a66f7-1d29-40e1-91f3-2b7d7f4d0390"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"33aa0a79-0e6b-4467-bf85-b240c5ebde60"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2589,10 +2589,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:38545/scim/v2/Groups/39deff28-610b-4020-bfed-cde63d05104c
+    url: http://127.0.0.1:37625/scim/v2/Groups/509a66f7-1d29-40e1-91f3-2b7d7f4d0390
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"39deff28-610b-4020-bfed-cde63d05104c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.931Z","lastModified":"2026-12-24T19:52:41.931Z","location":"http://127.0.0.1:38545/scim/v2/Groups/39deff28-610b-4020-bfed-cde63d05104c"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"3d8729e1-9623-4ed3-ae23-7130b289ab97"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"509a66f7-1d29-40e1-91f3-2b7d7f4d0390","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.876Z","lastModified":"2026-12-24T20:43:31.876Z","location":"http://127.0.0.1:37625/scim/v2/Groups/509a66f7-1d29-40e1-91f3-2b7d7f4d0390"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"33aa0a79-0e6b-4467-bf85-b240c5ebde60"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2614,10 +2614,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:38545/scim/v2/Users/3d8729e1-9623-4ed3-ae23-7130b289ab97
+    url: http://127.0.0.1:37625/scim/v2/Users/33aa0a79-0e6b-4467-bf85-b240c5ebde60
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3d8729e1-9623-4ed3-ae23-7130b289ab97","externalId":"sp5mcwxx7qvz2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.929Z","lastModified":"2026-12-24T19:52:41.937Z","location":"http://127.0.0.1:38545/scim/v2/Users/3d8729e1-9623-4ed3-ae23-7130b289ab97"},"userName":"sp5mcwxx7qvz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33aa0a79-0e6b-4467-bf85-b240c5ebde60","externalId":"sp5mcwxx7qvz2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.871Z","lastModified":"2026-12-24T20:43:31.884Z","location":"http://127.0.0.1:37625/scim/v2/Users/33aa0a79-0e6b-4467-bf85-b240c5ebde60"},"userName":"sp5mcwxx7qvz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxx7qvz2","active":true,"emails":[{"value":"sp5mcwxx7qvz2-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2637,10 +2637,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:38545/scim/v2/Groups/39deff28-610b-4020-bfed-cde63d05104c
+    url: http://127.0.0.1:37625/scim/v2/Groups/509a66f7-1d29-40e1-91f3-2b7d7f4d0390
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"39deff28-610b-4020-bfed-cde63d05104c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.931Z","lastModified":"2026-12-24T19:52:41.931Z","location":"http://127.0.0.1:38545/scim/v2/Groups/39deff28-610b-4020-bfed-cde63d05104c"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"3d8729e1-9623-4ed3-ae23-7130b289ab97"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"509a66f7-1d29-40e1-91f3-2b7d7f4d0390","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.876Z","lastModified":"2026-12-24T20:43:31.876Z","location":"http://127.0.0.1:37625/scim/v2/Groups/509a66f7-1d29-40e1-91f3-2b7d7f4d0390"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"33aa0a79-0e6b-4467-bf85-b240c5ebde60"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-extension-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b07beb3a-af8e-41e1-9693-0b4c48ef4053","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.780Z","lastModified":"2026-12-24T19:52:43.780Z","location":"http://127.0.0.1:38545/scim/v2/Users/b07beb3a-af8e-41e1-9693-0b4c48ef4053"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bbf684f8-3d96-4014-be2c-be9e3e6d3fcc","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.611Z","lastModified":"2026-12-24T20:43:32.611Z","location":"http://127.0.0.1:37625/scim/v2/Users/bbf684f8-3d96-4014-be2c-be9e3e6d3fcc"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbe7cml","active":true,"emails":[{"value":"sp5mcwxbe7cml-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-extension-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/b07beb3a-af8e-41e1-9693-0b4c48ef4053
+    url: http://127.0.0.1:37625/scim/v2/Users/bbf684f8-3d96-4014-be2c-be9e3e6d3fcc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b07beb3a-af8e-41e1-9693-0b4c48ef4053","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.780Z","lastModified":"2026-12-24T19:52:43.780Z","location":"http://127.0.0.1:38545/scim/v2/Users/b07beb3a-af8e-41e1-9693-0b4c48ef4053"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bbf684f8-3d96-4014-be2c-be9e3e6d3fcc","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.611Z","lastModified":"2026-12-24T20:43:32.611Z","location":"http://127.0.0.1:37625/scim/v2/Users/bbf684f8-3d96-4014-be2c-be9e3e6d3fcc"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbe7cml","active":true,"emails":[{"value":"sp5mcwxbe7cml-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-extension-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/b07beb3a-af8e-41e1-9693-0b4c48ef4053
+    url: http://127.0.0.1:37625/scim/v2/Users/bbf684f8-3d96-4014-be2c-be9e3e6d3fcc
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b07beb3a-af8e-41e1-9693-0b4c48ef4053","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.780Z","lastModified":"2026-12-24T19:52:43.786Z","location":"http://127.0.0.1:38545/scim/v2/Users/b07beb3a-af8e-41e1-9693-0b4c48ef4053"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bbf684f8-3d96-4014-be2c-be9e3e6d3fcc","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.611Z","lastModified":"2026-12-24T20:43:32.619Z","location":"http://127.0.0.1:37625/scim/v2/Users/bbf684f8-3d96-4014-be2c-be9e3e6d3fcc"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbe7cml","active":true,"emails":[{"value":"sp5mcwxbe7cml-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbe7cml-71"}}'
     headers:
       Content-Type:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-extension-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/b07beb3a-af8e-41e1-9693-0b4c48ef4053
+    url: http://127.0.0.1:37625/scim/v2/Users/bbf684f8-3d96-4014-be2c-be9e3e6d3fcc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b07beb3a-af8e-41e1-9693-0b4c48ef4053","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.780Z","lastModified":"2026-12-24T19:52:43.786Z","location":"http://127.0.0.1:38545/scim/v2/Users/b07beb3a-af8e-41e1-9693-0b4c48ef4053"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bbf684f8-3d96-4014-be2c-be9e3e6d3fcc","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.611Z","lastModified":"2026-12-24T20:43:32.619Z","location":"http://127.0.0.1:37625/scim/v2/Users/bbf684f8-3d96-4014-be2c-be9e3e6d3fcc"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbe7cml","active":true,"emails":[{"value":"sp5mcwxbe7cml-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbe7cml-71"}}'
     headers:
       Content-Type:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-as-path
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5c6ccd54-268f-403a-893d-ad77f1ce7062","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.501Z","lastModified":"2026-12-24T19:52:57.501Z","location":"http://127.0.0.1:38545/scim/v2/Users/5c6ccd54-268f-403a-893d-ad77f1ce7062"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3387952e-3cde-4799-b300-54e0ce34a1a6","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.607Z","lastModified":"2026-12-24T20:43:38.607Z","location":"http://127.0.0.1:37625/scim/v2/Users/3387952e-3cde-4799-b300-54e0ce34a1a6"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7hlz95","active":true,"emails":[{"value":"sp5mcwx7hlz95-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx7hlz95-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -132,10 +132,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-as-path
-    url: http://127.0.0.1:38545/scim/v2/Users/5c6ccd54-268f-403a-893d-ad77f1ce7062
+    url: http://127.0.0.1:37625/scim/v2/Users/3387952e-3cde-4799-b300-54e0ce34a1a6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5c6ccd54-268f-403a-893d-ad77f1ce7062","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.501Z","lastModified":"2026-12-24T19:52:57.501Z","location":"http://127.0.0.1:38545/scim/v2/Users/5c6ccd54-268f-403a-893d-ad77f1ce7062"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3387952e-3cde-4799-b300-54e0ce34a1a6","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.607Z","lastModified":"2026-12-24T20:43:38.607Z","location":"http://127.0.0.1:37625/scim/v2/Users/3387952e-3cde-4799-b300-54e0ce34a1a6"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7hlz95","active":true,"emails":[{"value":"sp5mcwx7hlz95-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx7hlz95-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -157,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-as-path
-    url: http://127.0.0.1:38545/scim/v2/Users/5c6ccd54-268f-403a-893d-ad77f1ce7062
+    url: http://127.0.0.1:37625/scim/v2/Users/3387952e-3cde-4799-b300-54e0ce34a1a6
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5c6ccd54-268f-403a-893d-ad77f1ce7062","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.501Z","lastModified":"2026-12-24T19:52:57.526Z","location":"http://127.0.0.1:38545/scim/v2/Users/5c6ccd54-268f-403a-893d-ad77f1ce7062"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3387952e-3cde-4799-b300-54e0ce34a1a6","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.607Z","lastModified":"2026-12-24T20:43:38.625Z","location":"http://127.0.0.1:37625/scim/v2/Users/3387952e-3cde-4799-b300-54e0ce34a1a6"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7hlz95","active":true,"emails":[{"value":"sp5mcwx7hlz95-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx7hlz95-71","department":"research"}}'
     headers:
       Content-Type:
@@ -180,10 +180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-as-path
-    url: http://127.0.0.1:38545/scim/v2/Users/5c6ccd54-268f-403a-893d-ad77f1ce7062
+    url: http://127.0.0.1:37625/scim/v2/Users/3387952e-3cde-4799-b300-54e0ce34a1a6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5c6ccd54-268f-403a-893d-ad77f1ce7062","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.501Z","lastModified":"2026-12-24T19:52:57.526Z","location":"http://127.0.0.1:38545/scim/v2/Users/5c6ccd54-268f-403a-893d-ad77f1ce7062"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3387952e-3cde-4799-b300-54e0ce34a1a6","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.607Z","lastModified":"2026-12-24T20:43:38.625Z","location":"http://127.0.0.1:37625/scim/v2/Users/3387952e-3cde-4799-b300-54e0ce34a1a6"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7hlz95","active":true,"emails":[{"value":"sp5mcwx7hlz95-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx7hlz95-71","department":"research"}}'
     headers:
       Content-Type:
@@ -205,10 +205,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-without-path
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9a9ca100-40d2-44d5-8331-3cf06c39125c","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.886Z","lastModified":"2026-12-24T19:52:43.886Z","location":"http://127.0.0.1:38545/scim/v2/Users/9a9ca100-40d2-44d5-8331-3cf06c39125c"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6c66fb49-1cf2-4b99-a9be-04afe4add730","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.640Z","lastModified":"2026-12-24T20:43:32.640Z","location":"http://127.0.0.1:37625/scim/v2/Users/6c66fb49-1cf2-4b99-a9be-04afe4add730"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0dxis","active":true,"emails":[{"value":"sp5mcwxq0dxis-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxq0dxis-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -228,10 +228,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-without-path
-    url: http://127.0.0.1:38545/scim/v2/Users/9a9ca100-40d2-44d5-8331-3cf06c39125c
+    url: http://127.0.0.1:37625/scim/v2/Users/6c66fb49-1cf2-4b99-a9be-04afe4add730
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9a9ca100-40d2-44d5-8331-3cf06c39125c","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.886Z","lastModified":"2026-12-24T19:52:43.886Z","location":"http://127.0.0.1:38545/scim/v2/Users/9a9ca100-40d2-44d5-8331-3cf06c39125c"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6c66fb49-1cf2-4b99-a9be-04afe4add730","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.640Z","lastModified":"2026-12-24T20:43:32.640Z","location":"http://127.0.0.1:37625/scim/v2/Users/6c66fb49-1cf2-4b99-a9be-04afe4add730"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0dxis","active":true,"emails":[{"value":"sp5mcwxq0dxis-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxq0dxis-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -253,10 +253,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-without-path
-    url: http://127.0.0.1:38545/scim/v2/Users/9a9ca100-40d2-44d5-8331-3cf06c39125c
+    url: http://127.0.0.1:37625/scim/v2/Users/6c66fb49-1cf2-4b99-a9be-04afe4add730
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9a9ca100-40d2-44d5-8331-3cf06c39125c","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.886Z","lastModified":"2026-12-24T19:52:43.915Z","location":"http://127.0.0.1:38545/scim/v2/Users/9a9ca100-40d2-44d5-8331-3cf06c39125c"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6c66fb49-1cf2-4b99-a9be-04afe4add730","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.640Z","lastModified":"2026-12-24T20:43:32.643Z","location":"http://127.0.0.1:37625/scim/v2/Users/6c66fb49-1cf2-4b99-a9be-04afe4add730"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0dxis","active":true,"emails":[{"value":"sp5mcwxq0dxis-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxq0dxis-71","department":"research"}}'
     headers:
       Content-Type:
@@ -276,10 +276,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-without-path
-    url: http://127.0.0.1:38545/scim/v2/Users/9a9ca100-40d2-44d5-8331-3cf06c39125c
+    url: http://127.0.0.1:37625/scim/v2/Users/6c66fb49-1cf2-4b99-a9be-04afe4add730
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9a9ca100-40d2-44d5-8331-3cf06c39125c","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.886Z","lastModified":"2026-12-24T19:52:43.915Z","location":"http://127.0.0.1:38545/scim/v2/Users/9a9ca100-40d2-44d5-8331-3cf06c39125c"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6c66fb49-1cf2-4b99-a9be-04afe4add730","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.640Z","lastModified":"2026-12-24T20:43:32.643Z","location":"http://127.0.0.1:37625/scim/v2/Users/6c66fb49-1cf2-4b99-a9be-04afe4add730"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0dxis","active":true,"emails":[{"value":"sp5mcwxq0dxis-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxq0dxis-71","department":"research"}}'
     headers:
       Content-Type:
@@ -301,10 +301,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7f75373-7859-4a92-8eaa-140541c5fd2a","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.422Z","lastModified":"2026-12-24T19:52:57.422Z","location":"http://127.0.0.1:38545/scim/v2/Users/f7f75373-7859-4a92-8eaa-140541c5fd2a"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ae164fd7-829e-4a48-ba56-6c31d0097ee1","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.570Z","lastModified":"2026-12-24T20:43:38.570Z","location":"http://127.0.0.1:37625/scim/v2/Users/ae164fd7-829e-4a48-ba56-6c31d0097ee1"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs0ahnu","active":true,"emails":[{"value":"sp5mcwxs0ahnu-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxs0ahnu-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -324,10 +324,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users/f7f75373-7859-4a92-8eaa-140541c5fd2a
+    url: http://127.0.0.1:37625/scim/v2/Users/ae164fd7-829e-4a48-ba56-6c31d0097ee1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7f75373-7859-4a92-8eaa-140541c5fd2a","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.422Z","lastModified":"2026-12-24T19:52:57.422Z","location":"http://127.0.0.1:38545/scim/v2/Users/f7f75373-7859-4a92-8eaa-140541c5fd2a"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ae164fd7-829e-4a48-ba56-6c31d0097ee1","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.570Z","lastModified":"2026-12-24T20:43:38.570Z","location":"http://127.0.0.1:37625/scim/v2/Users/ae164fd7-829e-4a48-ba56-6c31d0097ee1"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs0ahnu","active":true,"emails":[{"value":"sp5mcwxs0ahnu-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxs0ahnu-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -350,7 +350,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users/f7f75373-7859-4a92-8eaa-140541c5fd2a
+    url: http://127.0.0.1:37625/scim/v2/Users/ae164fd7-829e-4a48-ba56-6c31d0097ee1
     method: PATCH
   response:
     body: ""
@@ -370,10 +370,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users/f7f75373-7859-4a92-8eaa-140541c5fd2a
+    url: http://127.0.0.1:37625/scim/v2/Users/ae164fd7-829e-4a48-ba56-6c31d0097ee1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7f75373-7859-4a92-8eaa-140541c5fd2a","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.422Z","lastModified":"2026-12-24T19:52:57.438Z","location":"http://127.0.0.1:38545/scim/v2/Users/f7f75373-7859-4a92-8eaa-140541c5fd2a"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ae164fd7-829e-4a48-ba56-6c31d0097ee1","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.570Z","lastModified":"2026-12-24T20:43:38.579Z","location":"http://127.0.0.1:37625/scim/v2/Users/ae164fd7-829e-4a48-ba56-6c31d0097ee1"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs0ahnu","active":true,"emails":[{"value":"sp5mcwxs0ahnu-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxs0ahnu-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -396,10 +396,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-punctuation
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2da545c-fd6e-4730-b2e9-199d0dd42c34","externalId":"sp5mcwxnwjqp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.496Z","lastModified":"2026-12-24T19:52:55.496Z","location":"http://127.0.0.1:38545/scim/v2/Users/a2da545c-fd6e-4730-b2e9-199d0dd42c34"},"userName":"sp5mcwxnwjqp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d39ccc28-b413-4e5a-b056-242465849b25","externalId":"sp5mcwxnwjqp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.695Z","lastModified":"2026-12-24T20:43:37.695Z","location":"http://127.0.0.1:37625/scim/v2/Users/d39ccc28-b413-4e5a-b056-242465849b25"},"userName":"sp5mcwxnwjqp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnwjqp1","active":true,"emails":[{"value":"sp5mcwxnwjqp1-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"},{"locality":"york","type":"other"},{"locality":"st.
       ives [east]: quay","type":"home"}]}'
     headers:
@@ -420,10 +420,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-punctuation
-    url: http://127.0.0.1:38545/scim/v2/Users/a2da545c-fd6e-4730-b2e9-199d0dd42c34
+    url: http://127.0.0.1:37625/scim/v2/Users/d39ccc28-b413-4e5a-b056-242465849b25
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2da545c-fd6e-4730-b2e9-199d0dd42c34","externalId":"sp5mcwxnwjqp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.496Z","lastModified":"2026-12-24T19:52:55.496Z","location":"http://127.0.0.1:38545/scim/v2/Users/a2da545c-fd6e-4730-b2e9-199d0dd42c34"},"userName":"sp5mcwxnwjqp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d39ccc28-b413-4e5a-b056-242465849b25","externalId":"sp5mcwxnwjqp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.695Z","lastModified":"2026-12-24T20:43:37.695Z","location":"http://127.0.0.1:37625/scim/v2/Users/d39ccc28-b413-4e5a-b056-242465849b25"},"userName":"sp5mcwxnwjqp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnwjqp1","active":true,"emails":[{"value":"sp5mcwxnwjqp1-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"},{"locality":"york","type":"other"},{"locality":"st.
       ives [east]: quay","type":"home"}]}'
     headers:
@@ -447,10 +447,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-punctuation
-    url: http://127.0.0.1:38545/scim/v2/Users/a2da545c-fd6e-4730-b2e9-199d0dd42c34
+    url: http://127.0.0.1:37625/scim/v2/Users/d39ccc28-b413-4e5a-b056-242465849b25
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2da545c-fd6e-4730-b2e9-199d0dd42c34","externalId":"sp5mcwxnwjqp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.496Z","lastModified":"2026-12-24T19:52:55.509Z","location":"http://127.0.0.1:38545/scim/v2/Users/a2da545c-fd6e-4730-b2e9-199d0dd42c34"},"userName":"sp5mcwxnwjqp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d39ccc28-b413-4e5a-b056-242465849b25","externalId":"sp5mcwxnwjqp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.695Z","lastModified":"2026-12-24T20:43:37.705Z","location":"http://127.0.0.1:37625/scim/v2/Users/d39ccc28-b413-4e5a-b056-242465849b25"},"userName":"sp5mcwxnwjqp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnwjqp1","active":true,"emails":[{"value":"sp5mcwxnwjqp1-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"},{"locality":"st.
       ives [east]: quay","type":"home"}]}'
     headers:
@@ -474,7 +474,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-punctuation
-    url: http://127.0.0.1:38545/scim/v2/Users/a2da545c-fd6e-4730-b2e9-199d0dd42c34
+    url: http://127.0.0.1:37625/scim/v2/Users/d39ccc28-b413-4e5a-b056-242465849b25
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -500,10 +500,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.invalid-path-type
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bbb78403-1617-4393-8373-72e16d4ce7ae","externalId":"sp5mcwxpcnp1n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.465Z","lastModified":"2026-12-24T19:52:57.465Z","location":"http://127.0.0.1:38545/scim/v2/Users/bbb78403-1617-4393-8373-72e16d4ce7ae"},"userName":"sp5mcwxpcnp1n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78a6045d-d7f6-462b-8cb0-f632fd8914fc","externalId":"sp5mcwxpcnp1n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.590Z","lastModified":"2026-12-24T20:43:38.590Z","location":"http://127.0.0.1:37625/scim/v2/Users/78a6045d-d7f6-462b-8cb0-f632fd8914fc"},"userName":"sp5mcwxpcnp1n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpcnp1n","active":true,"emails":[{"value":"sp5mcwxpcnp1n-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -525,10 +525,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.invalid-path-type
-    url: http://127.0.0.1:38545/scim/v2/Users/bbb78403-1617-4393-8373-72e16d4ce7ae
+    url: http://127.0.0.1:37625/scim/v2/Users/78a6045d-d7f6-462b-8cb0-f632fd8914fc
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bbb78403-1617-4393-8373-72e16d4ce7ae","externalId":"sp5mcwxpcnp1n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.465Z","lastModified":"2026-12-24T19:52:57.484Z","location":"http://127.0.0.1:38545/scim/v2/Users/bbb78403-1617-4393-8373-72e16d4ce7ae"},"userName":"sp5mcwxpcnp1n-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78a6045d-d7f6-462b-8cb0-f632fd8914fc","externalId":"sp5mcwxpcnp1n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.590Z","lastModified":"2026-12-24T20:43:38.598Z","location":"http://127.0.0.1:37625/scim/v2/Users/78a6045d-d7f6-462b-8cb0-f632fd8914fc"},"userName":"sp5mcwxpcnp1n-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpcnp1n","active":true,"emails":[{"value":"sp5mcwxpcnp1n-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -550,10 +550,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-extension
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5f792baa-a28d-4109-8c99-cc0757fd6a11","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.938Z","lastModified":"2026-12-24T19:52:43.938Z","location":"http://127.0.0.1:38545/scim/v2/Users/5f792baa-a28d-4109-8c99-cc0757fd6a11"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"94ac4f32-fdc4-4ad3-ae09-9f372e9abf20","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.647Z","lastModified":"2026-12-24T20:43:32.647Z","location":"http://127.0.0.1:37625/scim/v2/Users/94ac4f32-fdc4-4ad3-ae09-9f372e9abf20"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbxqvxm","active":true,"emails":[{"value":"sp5mcwxbxqvxm-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbxqvxm-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -573,10 +573,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-extension
-    url: http://127.0.0.1:38545/scim/v2/Users/5f792baa-a28d-4109-8c99-cc0757fd6a11
+    url: http://127.0.0.1:37625/scim/v2/Users/94ac4f32-fdc4-4ad3-ae09-9f372e9abf20
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5f792baa-a28d-4109-8c99-cc0757fd6a11","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.938Z","lastModified":"2026-12-24T19:52:43.938Z","location":"http://127.0.0.1:38545/scim/v2/Users/5f792baa-a28d-4109-8c99-cc0757fd6a11"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"94ac4f32-fdc4-4ad3-ae09-9f372e9abf20","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.647Z","lastModified":"2026-12-24T20:43:32.647Z","location":"http://127.0.0.1:37625/scim/v2/Users/94ac4f32-fdc4-4ad3-ae09-9f372e9abf20"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbxqvxm","active":true,"emails":[{"value":"sp5mcwxbxqvxm-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbxqvxm-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -599,10 +599,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-extension
-    url: http://127.0.0.1:38545/scim/v2/Users/5f792baa-a28d-4109-8c99-cc0757fd6a11
+    url: http://127.0.0.1:37625/scim/v2/Users/94ac4f32-fdc4-4ad3-ae09-9f372e9abf20
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5f792baa-a28d-4109-8c99-cc0757fd6a11","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.938Z","lastModified":"2026-12-24T19:52:43.960Z","location":"http://127.0.0.1:38545/scim/v2/Users/5f792baa-a28d-4109-8c99-cc0757fd6a11"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"94ac4f32-fdc4-4ad3-ae09-9f372e9abf20","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.647Z","lastModified":"2026-12-24T20:43:32.650Z","location":"http://127.0.0.1:37625/scim/v2/Users/94ac4f32-fdc4-4ad3-ae09-9f372e9abf20"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxbxqvxm","active":true,"emails":[{"value":"sp5mcwxbxqvxm-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbxqvxm-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -622,10 +622,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-extension
-    url: http://127.0.0.1:38545/scim/v2/Users/5f792baa-a28d-4109-8c99-cc0757fd6a11
+    url: http://127.0.0.1:37625/scim/v2/Users/94ac4f32-fdc4-4ad3-ae09-9f372e9abf20
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5f792baa-a28d-4109-8c99-cc0757fd6a11","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.938Z","lastModified":"2026-12-24T19:52:43.960Z","location":"http://127.0.0.1:38545/scim/v2/Users/5f792baa-a28d-4109-8c99-cc0757fd6a11"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"94ac4f32-fdc4-4ad3-ae09-9f372e9abf20","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.647Z","lastModified":"2026-12-24T20:43:32.650Z","location":"http://127.0.0.1:37625/scim/v2/Users/94ac4f32-fdc4-4ad3-ae09-9f372e9abf20"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxbxqvxm","active":true,"emails":[{"value":"sp5mcwxbxqvxm-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbxqvxm-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -647,10 +647,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.malformed-path
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"72f0d031-a4e9-4f2b-a01a-3dd66e861098","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.729Z","lastModified":"2026-12-24T19:53:01.729Z","location":"http://127.0.0.1:38545/scim/v2/Users/72f0d031-a4e9-4f2b-a01a-3dd66e861098"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b1b1a52-5f51-4301-bcc8-5e4b2eb6b508","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.823Z","lastModified":"2026-12-24T20:43:40.823Z","location":"http://127.0.0.1:37625/scim/v2/Users/0b1b1a52-5f51-4301-bcc8-5e4b2eb6b508"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxezpwux","active":true,"emails":[{"value":"sp5mcwxezpwux-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxezpwux-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -670,10 +670,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.malformed-path
-    url: http://127.0.0.1:38545/scim/v2/Users/72f0d031-a4e9-4f2b-a01a-3dd66e861098
+    url: http://127.0.0.1:37625/scim/v2/Users/0b1b1a52-5f51-4301-bcc8-5e4b2eb6b508
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"72f0d031-a4e9-4f2b-a01a-3dd66e861098","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.729Z","lastModified":"2026-12-24T19:53:01.729Z","location":"http://127.0.0.1:38545/scim/v2/Users/72f0d031-a4e9-4f2b-a01a-3dd66e861098"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b1b1a52-5f51-4301-bcc8-5e4b2eb6b508","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.823Z","lastModified":"2026-12-24T20:43:40.823Z","location":"http://127.0.0.1:37625/scim/v2/Users/0b1b1a52-5f51-4301-bcc8-5e4b2eb6b508"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxezpwux","active":true,"emails":[{"value":"sp5mcwxezpwux-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxezpwux-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -696,7 +696,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.malformed-path
-    url: http://127.0.0.1:38545/scim/v2/Users/72f0d031-a4e9-4f2b-a01a-3dd66e861098
+    url: http://127.0.0.1:37625/scim/v2/Users/0b1b1a52-5f51-4301-bcc8-5e4b2eb6b508
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -720,10 +720,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.malformed-path
-    url: http://127.0.0.1:38545/scim/v2/Users/72f0d031-a4e9-4f2b-a01a-3dd66e861098
+    url: http://127.0.0.1:37625/scim/v2/Users/0b1b1a52-5f51-4301-bcc8-5e4b2eb6b508
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"72f0d031-a4e9-4f2b-a01a-3dd66e861098","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.729Z","lastModified":"2026-12-24T19:53:01.729Z","location":"http://127.0.0.1:38545/scim/v2/Users/72f0d031-a4e9-4f2b-a01a-3dd66e861098"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b1b1a52-5f51-4301-bcc8-5e4b2eb6b508","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.823Z","lastModified":"2026-12-24T20:43:40.823Z","location":"http://127.0.0.1:37625/scim/v2/Users/0b1b1a52-5f51-4301-bcc8-5e4b2eb6b508"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxezpwux","active":true,"emails":[{"value":"sp5mcwxezpwux-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxezpwux-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -745,10 +745,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"408ee187-5d5d-41af-aa87-75730accee53","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.259Z","lastModified":"2026-12-24T19:52:39.259Z","location":"http://127.0.0.1:38545/scim/v2/Users/408ee187-5d5d-41af-aa87-75730accee53"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7eabe717-08a6-4739-9d65-16aae0ff1c73","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.835Z","lastModified":"2026-12-24T20:43:30.835Z","location":"http://127.0.0.1:37625/scim/v2/Users/7eabe717-08a6-4739-9d65-16aae0ff1c73"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -770,10 +770,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6d24c6b0-094d-4522-92e4-26cc670e7d30","externalId":"sp5mcwxb906p6-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.262Z","lastModified":"2026-12-24T19:52:39.262Z","location":"http://127.0.0.1:38545/scim/v2/Users/6d24c6b0-094d-4522-92e4-26cc670e7d30"},"userName":"sp5mcwxb906p6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f595fbfe-7108-449f-907c-f2860456a5e9","externalId":"sp5mcwxb906p6-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.843Z","lastModified":"2026-12-24T20:43:30.843Z","location":"http://127.0.0.1:37625/scim/v2/Users/f595fbfe-7108-449f-907c-f2860456a5e9"},"userName":"sp5mcwxb906p6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -795,10 +795,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f2a1b9d8-704f-44cb-8e15-8866ef59bba0","externalId":"sp5mcwxb906p6-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.268Z","lastModified":"2026-12-24T19:52:39.268Z","location":"http://127.0.0.1:38545/scim/v2/Users/f2a1b9d8-704f-44cb-8e15-8866ef59bba0"},"userName":"sp5mcwxb906p6-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"581d4dd2-542e-4bee-a85e-b8a1e4a28894","externalId":"sp5mcwxb906p6-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.845Z","lastModified":"2026-12-24T20:43:30.845Z","location":"http://127.0.0.1:37625/scim/v2/Users/581d4dd2-542e-4bee-a85e-b8a1e4a28894"},"userName":"sp5mcwxb906p6-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -818,10 +818,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:38545/scim/v2/Users/408ee187-5d5d-41af-aa87-75730accee53
+    url: http://127.0.0.1:37625/scim/v2/Users/7eabe717-08a6-4739-9d65-16aae0ff1c73
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"408ee187-5d5d-41af-aa87-75730accee53","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.259Z","lastModified":"2026-12-24T19:52:39.259Z","location":"http://127.0.0.1:38545/scim/v2/Users/408ee187-5d5d-41af-aa87-75730accee53"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7eabe717-08a6-4739-9d65-16aae0ff1c73","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.835Z","lastModified":"2026-12-24T20:43:30.835Z","location":"http://127.0.0.1:37625/scim/v2/Users/7eabe717-08a6-4739-9d65-16aae0ff1c73"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -832,7 +832,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User:manager","value":{"value":"6d24c6b0-094d-4522-92e4-26cc670e7d30"}}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User:manager","value":{"value":"f595fbfe-7108-449f-907c-f2860456a5e9"}}]}'
     form: {}
     headers:
       Accept:
@@ -843,11 +843,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:38545/scim/v2/Users/408ee187-5d5d-41af-aa87-75730accee53
+    url: http://127.0.0.1:37625/scim/v2/Users/7eabe717-08a6-4739-9d65-16aae0ff1c73
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"408ee187-5d5d-41af-aa87-75730accee53","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.259Z","lastModified":"2026-12-24T19:52:39.284Z","location":"http://127.0.0.1:38545/scim/v2/Users/408ee187-5d5d-41af-aa87-75730accee53"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"6d24c6b0-094d-4522-92e4-26cc670e7d30"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7eabe717-08a6-4739-9d65-16aae0ff1c73","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.835Z","lastModified":"2026-12-24T20:43:30.854Z","location":"http://127.0.0.1:37625/scim/v2/Users/7eabe717-08a6-4739-9d65-16aae0ff1c73"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"f595fbfe-7108-449f-907c-f2860456a5e9"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -866,11 +866,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:38545/scim/v2/Users/408ee187-5d5d-41af-aa87-75730accee53
+    url: http://127.0.0.1:37625/scim/v2/Users/7eabe717-08a6-4739-9d65-16aae0ff1c73
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"408ee187-5d5d-41af-aa87-75730accee53","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.259Z","lastModified":"2026-12-24T19:52:39.284Z","location":"http://127.0.0.1:38545/scim/v2/Users/408ee187-5d5d-41af-aa87-75730accee53"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"6d24c6b0-094d-4522-92e4-26cc670e7d30"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7eabe717-08a6-4739-9d65-16aae0ff1c73","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.835Z","lastModified":"2026-12-24T20:43:30.854Z","location":"http://127.0.0.1:37625/scim/v2/Users/7eabe717-08a6-4739-9d65-16aae0ff1c73"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"f595fbfe-7108-449f-907c-f2860456a5e9"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -880,7 +880,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User:manager.value","value":"f2a1b9d8-704f-44cb-8e15-8866ef59bba0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User:manager.value","value":"581d4dd2-542e-4bee-a85e-b8a1e4a28894"}]}'
     form: {}
     headers:
       Accept:
@@ -891,7 +891,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:38545/scim/v2/Users/408ee187-5d5d-41af-aa87-75730accee53
+    url: http://127.0.0.1:37625/scim/v2/Users/7eabe717-08a6-4739-9d65-16aae0ff1c73
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -918,10 +918,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.no-array-index
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7a59d94e-e3b3-486e-a9f7-f7d0ee0d2529","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.772Z","lastModified":"2026-12-24T19:53:01.772Z","location":"http://127.0.0.1:38545/scim/v2/Users/7a59d94e-e3b3-486e-a9f7-f7d0ee0d2529"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ca906756-e16c-4a22-b953-7c156acd9452","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.844Z","lastModified":"2026-12-24T20:43:40.844Z","location":"http://127.0.0.1:37625/scim/v2/Users/ca906756-e16c-4a22-b953-7c156acd9452"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrybbra","active":true,"emails":[{"value":"sp5mcwxrybbra-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxrybbra-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -941,10 +941,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.no-array-index
-    url: http://127.0.0.1:38545/scim/v2/Users/7a59d94e-e3b3-486e-a9f7-f7d0ee0d2529
+    url: http://127.0.0.1:37625/scim/v2/Users/ca906756-e16c-4a22-b953-7c156acd9452
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7a59d94e-e3b3-486e-a9f7-f7d0ee0d2529","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.772Z","lastModified":"2026-12-24T19:53:01.772Z","location":"http://127.0.0.1:38545/scim/v2/Users/7a59d94e-e3b3-486e-a9f7-f7d0ee0d2529"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ca906756-e16c-4a22-b953-7c156acd9452","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.844Z","lastModified":"2026-12-24T20:43:40.844Z","location":"http://127.0.0.1:37625/scim/v2/Users/ca906756-e16c-4a22-b953-7c156acd9452"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrybbra","active":true,"emails":[{"value":"sp5mcwxrybbra-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxrybbra-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -966,7 +966,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.no-array-index
-    url: http://127.0.0.1:38545/scim/v2/Users/7a59d94e-e3b3-486e-a9f7-f7d0ee0d2529
+    url: http://127.0.0.1:37625/scim/v2/Users/ca906756-e16c-4a22-b953-7c156acd9452
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -990,10 +990,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.no-array-index
-    url: http://127.0.0.1:38545/scim/v2/Users/7a59d94e-e3b3-486e-a9f7-f7d0ee0d2529
+    url: http://127.0.0.1:37625/scim/v2/Users/ca906756-e16c-4a22-b953-7c156acd9452
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7a59d94e-e3b3-486e-a9f7-f7d0ee0d2529","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.772Z","lastModified":"2026-12-24T19:53:01.772Z","location":"http://127.0.0.1:38545/scim/v2/Users/7a59d94e-e3b3-486e-a9f7-f7d0ee0d2529"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ca906756-e16c-4a22-b953-7c156acd9452","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.844Z","lastModified":"2026-12-24T20:43:40.844Z","location":"http://127.0.0.1:37625/scim/v2/Users/ca906756-e16c-4a22-b953-7c156acd9452"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrybbra","active":true,"emails":[{"value":"sp5mcwxrybbra-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxrybbra-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1015,10 +1015,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3491b31-39d7-4425-bcb6-52198dc71db8","externalId":"sp5mcwxyvoud8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.643Z","lastModified":"2026-12-24T19:53:01.643Z","location":"http://127.0.0.1:38545/scim/v2/Users/b3491b31-39d7-4425-bcb6-52198dc71db8"},"userName":"sp5mcwxyvoud8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4202105-8651-4c50-ab75-898adcb263b3","externalId":"sp5mcwxyvoud8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.797Z","lastModified":"2026-12-24T20:43:40.797Z","location":"http://127.0.0.1:37625/scim/v2/Users/b4202105-8651-4c50-ab75-898adcb263b3"},"userName":"sp5mcwxyvoud8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyvoud8","active":true,"emails":[{"value":"sp5mcwxyvoud8-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxyvoud8-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1038,10 +1038,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users/b3491b31-39d7-4425-bcb6-52198dc71db8
+    url: http://127.0.0.1:37625/scim/v2/Users/b4202105-8651-4c50-ab75-898adcb263b3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3491b31-39d7-4425-bcb6-52198dc71db8","externalId":"sp5mcwxyvoud8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.643Z","lastModified":"2026-12-24T19:53:01.643Z","location":"http://127.0.0.1:38545/scim/v2/Users/b3491b31-39d7-4425-bcb6-52198dc71db8"},"userName":"sp5mcwxyvoud8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4202105-8651-4c50-ab75-898adcb263b3","externalId":"sp5mcwxyvoud8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.797Z","lastModified":"2026-12-24T20:43:40.797Z","location":"http://127.0.0.1:37625/scim/v2/Users/b4202105-8651-4c50-ab75-898adcb263b3"},"userName":"sp5mcwxyvoud8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyvoud8","active":true,"emails":[{"value":"sp5mcwxyvoud8-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxyvoud8-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1064,7 +1064,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users/b3491b31-39d7-4425-bcb6-52198dc71db8
+    url: http://127.0.0.1:37625/scim/v2/Users/b4202105-8651-4c50-ab75-898adcb263b3
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -1090,10 +1090,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-with-core-urn
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc66e0fd-f913-4934-b4a9-123db1f8c38c","externalId":"sp5mcwx9ipj9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.688Z","lastModified":"2026-12-24T19:53:01.688Z","location":"http://127.0.0.1:38545/scim/v2/Users/cc66e0fd-f913-4934-b4a9-123db1f8c38c"},"userName":"sp5mcwx9ipj9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e475da48-84ea-476a-a834-4e50e77b7ab1","externalId":"sp5mcwx9ipj9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.809Z","lastModified":"2026-12-24T20:43:40.809Z","location":"http://127.0.0.1:37625/scim/v2/Users/e475da48-84ea-476a-a834-4e50e77b7ab1"},"userName":"sp5mcwx9ipj9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9ipj9c","active":true,"emails":[{"value":"sp5mcwx9ipj9c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1113,10 +1113,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-with-core-urn
-    url: http://127.0.0.1:38545/scim/v2/Users/cc66e0fd-f913-4934-b4a9-123db1f8c38c
+    url: http://127.0.0.1:37625/scim/v2/Users/e475da48-84ea-476a-a834-4e50e77b7ab1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc66e0fd-f913-4934-b4a9-123db1f8c38c","externalId":"sp5mcwx9ipj9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.688Z","lastModified":"2026-12-24T19:53:01.688Z","location":"http://127.0.0.1:38545/scim/v2/Users/cc66e0fd-f913-4934-b4a9-123db1f8c38c"},"userName":"sp5mcwx9ipj9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e475da48-84ea-476a-a834-4e50e77b7ab1","externalId":"sp5mcwx9ipj9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.809Z","lastModified":"2026-12-24T20:43:40.809Z","location":"http://127.0.0.1:37625/scim/v2/Users/e475da48-84ea-476a-a834-4e50e77b7ab1"},"userName":"sp5mcwx9ipj9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9ipj9c","active":true,"emails":[{"value":"sp5mcwx9ipj9c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1139,7 +1139,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-with-core-urn
-    url: http://127.0.0.1:38545/scim/v2/Users/cc66e0fd-f913-4934-b4a9-123db1f8c38c
+    url: http://127.0.0.1:37625/scim/v2/Users/e475da48-84ea-476a-a834-4e50e77b7ab1
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -1165,10 +1165,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent-extension-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6b9a482c-a35e-4b7f-b669-dd9aa829de29","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.845Z","lastModified":"2026-12-24T19:52:43.845Z","location":"http://127.0.0.1:38545/scim/v2/Users/6b9a482c-a35e-4b7f-b669-dd9aa829de29"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"95de3ed7-acb8-41b2-ac2f-e89f781a9dd4","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.633Z","lastModified":"2026-12-24T20:43:32.633Z","location":"http://127.0.0.1:37625/scim/v2/Users/95de3ed7-acb8-41b2-ac2f-e89f781a9dd4"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqllbm1","active":true,"emails":[{"value":"sp5mcwxqllbm1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1188,10 +1188,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent-extension-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/6b9a482c-a35e-4b7f-b669-dd9aa829de29
+    url: http://127.0.0.1:37625/scim/v2/Users/95de3ed7-acb8-41b2-ac2f-e89f781a9dd4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6b9a482c-a35e-4b7f-b669-dd9aa829de29","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.845Z","lastModified":"2026-12-24T19:52:43.845Z","location":"http://127.0.0.1:38545/scim/v2/Users/6b9a482c-a35e-4b7f-b669-dd9aa829de29"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"95de3ed7-acb8-41b2-ac2f-e89f781a9dd4","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.633Z","lastModified":"2026-12-24T20:43:32.633Z","location":"http://127.0.0.1:37625/scim/v2/Users/95de3ed7-acb8-41b2-ac2f-e89f781a9dd4"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqllbm1","active":true,"emails":[{"value":"sp5mcwxqllbm1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1213,10 +1213,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent-extension-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/6b9a482c-a35e-4b7f-b669-dd9aa829de29
+    url: http://127.0.0.1:37625/scim/v2/Users/95de3ed7-acb8-41b2-ac2f-e89f781a9dd4
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6b9a482c-a35e-4b7f-b669-dd9aa829de29","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.845Z","lastModified":"2026-12-24T19:52:43.862Z","location":"http://127.0.0.1:38545/scim/v2/Users/6b9a482c-a35e-4b7f-b669-dd9aa829de29"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"95de3ed7-acb8-41b2-ac2f-e89f781a9dd4","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.633Z","lastModified":"2026-12-24T20:43:32.636Z","location":"http://127.0.0.1:37625/scim/v2/Users/95de3ed7-acb8-41b2-ac2f-e89f781a9dd4"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqllbm1","active":true,"emails":[{"value":"sp5mcwxqllbm1-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqllbm1-71"}}'
     headers:
       Content-Type:
@@ -1236,10 +1236,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent-extension-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/6b9a482c-a35e-4b7f-b669-dd9aa829de29
+    url: http://127.0.0.1:37625/scim/v2/Users/95de3ed7-acb8-41b2-ac2f-e89f781a9dd4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6b9a482c-a35e-4b7f-b669-dd9aa829de29","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.845Z","lastModified":"2026-12-24T19:52:43.862Z","location":"http://127.0.0.1:38545/scim/v2/Users/6b9a482c-a35e-4b7f-b669-dd9aa829de29"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"95de3ed7-acb8-41b2-ac2f-e89f781a9dd4","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.633Z","lastModified":"2026-12-24T20:43:32.636Z","location":"http://127.0.0.1:37625/scim/v2/Users/95de3ed7-acb8-41b2-ac2f-e89f781a9dd4"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqllbm1","active":true,"emails":[{"value":"sp5mcwxqllbm1-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqllbm1-71"}}'
     headers:
       Content-Type:
@@ -1261,10 +1261,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-extension-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"8f82c02b-f009-4b8b-8120-cd129854fe49","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.818Z","lastModified":"2026-12-24T19:52:43.818Z","location":"http://127.0.0.1:38545/scim/v2/Users/8f82c02b-f009-4b8b-8120-cd129854fe49"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"67d5767d-8db5-4181-b30c-1ee7b264d69a","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.625Z","lastModified":"2026-12-24T20:43:32.625Z","location":"http://127.0.0.1:37625/scim/v2/Users/67d5767d-8db5-4181-b30c-1ee7b264d69a"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -1284,10 +1284,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-extension-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/8f82c02b-f009-4b8b-8120-cd129854fe49
+    url: http://127.0.0.1:37625/scim/v2/Users/67d5767d-8db5-4181-b30c-1ee7b264d69a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"8f82c02b-f009-4b8b-8120-cd129854fe49","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.818Z","lastModified":"2026-12-24T19:52:43.818Z","location":"http://127.0.0.1:38545/scim/v2/Users/8f82c02b-f009-4b8b-8120-cd129854fe49"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"67d5767d-8db5-4181-b30c-1ee7b264d69a","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.625Z","lastModified":"2026-12-24T20:43:32.625Z","location":"http://127.0.0.1:37625/scim/v2/Users/67d5767d-8db5-4181-b30c-1ee7b264d69a"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -1309,10 +1309,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-extension-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/8f82c02b-f009-4b8b-8120-cd129854fe49
+    url: http://127.0.0.1:37625/scim/v2/Users/67d5767d-8db5-4181-b30c-1ee7b264d69a
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"8f82c02b-f009-4b8b-8120-cd129854fe49","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.818Z","lastModified":"2026-12-24T19:52:43.824Z","location":"http://127.0.0.1:38545/scim/v2/Users/8f82c02b-f009-4b8b-8120-cd129854fe49"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"67d5767d-8db5-4181-b30c-1ee7b264d69a","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.625Z","lastModified":"2026-12-24T20:43:32.629Z","location":"http://127.0.0.1:37625/scim/v2/Users/67d5767d-8db5-4181-b30c-1ee7b264d69a"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71","department":"research"}}'
     headers:
       Content-Type:
@@ -1332,10 +1332,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-extension-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/8f82c02b-f009-4b8b-8120-cd129854fe49
+    url: http://127.0.0.1:37625/scim/v2/Users/67d5767d-8db5-4181-b30c-1ee7b264d69a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"8f82c02b-f009-4b8b-8120-cd129854fe49","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:43.818Z","lastModified":"2026-12-24T19:52:43.824Z","location":"http://127.0.0.1:38545/scim/v2/Users/8f82c02b-f009-4b8b-8120-cd129854fe49"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"67d5767d-8db5-4181-b30c-1ee7b264d69a","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.625Z","lastModified":"2026-12-24T20:43:32.629Z","location":"http://127.0.0.1:37625/scim/v2/Users/67d5767d-8db5-4181-b30c-1ee7b264d69a"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71","department":"research"}}'
     headers:
       Content-Type:
@@ -1357,10 +1357,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.schemas-change-carries
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"348119a2-a71c-40bf-9349-6cc71cc30610","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.562Z","lastModified":"2026-12-24T19:52:57.562Z","location":"http://127.0.0.1:38545/scim/v2/Users/348119a2-a71c-40bf-9349-6cc71cc30610"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"48125d0b-37af-4ba8-9581-593b8b11b7cb","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.640Z","lastModified":"2026-12-24T20:43:38.640Z","location":"http://127.0.0.1:37625/scim/v2/Users/48125d0b-37af-4ba8-9581-593b8b11b7cb"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1vidyx","active":true,"emails":[{"value":"sp5mcwx1vidyx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1380,10 +1380,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.schemas-change-carries
-    url: http://127.0.0.1:38545/scim/v2/Users/348119a2-a71c-40bf-9349-6cc71cc30610
+    url: http://127.0.0.1:37625/scim/v2/Users/48125d0b-37af-4ba8-9581-593b8b11b7cb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"348119a2-a71c-40bf-9349-6cc71cc30610","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.562Z","lastModified":"2026-12-24T19:52:57.562Z","location":"http://127.0.0.1:38545/scim/v2/Users/348119a2-a71c-40bf-9349-6cc71cc30610"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"48125d0b-37af-4ba8-9581-593b8b11b7cb","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.640Z","lastModified":"2026-12-24T20:43:38.640Z","location":"http://127.0.0.1:37625/scim/v2/Users/48125d0b-37af-4ba8-9581-593b8b11b7cb"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1vidyx","active":true,"emails":[{"value":"sp5mcwx1vidyx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1405,10 +1405,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.schemas-change-carries
-    url: http://127.0.0.1:38545/scim/v2/Users/348119a2-a71c-40bf-9349-6cc71cc30610
+    url: http://127.0.0.1:37625/scim/v2/Users/48125d0b-37af-4ba8-9581-593b8b11b7cb
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"348119a2-a71c-40bf-9349-6cc71cc30610","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.562Z","lastModified":"2026-12-24T19:52:57.596Z","location":"http://127.0.0.1:38545/scim/v2/Users/348119a2-a71c-40bf-9349-6cc71cc30610"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"48125d0b-37af-4ba8-9581-593b8b11b7cb","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.640Z","lastModified":"2026-12-24T20:43:38.654Z","location":"http://127.0.0.1:37625/scim/v2/Users/48125d0b-37af-4ba8-9581-593b8b11b7cb"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1vidyx","active":true,"emails":[{"value":"sp5mcwx1vidyx-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -1428,10 +1428,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.schemas-change-carries
-    url: http://127.0.0.1:38545/scim/v2/Users/348119a2-a71c-40bf-9349-6cc71cc30610
+    url: http://127.0.0.1:37625/scim/v2/Users/48125d0b-37af-4ba8-9581-593b8b11b7cb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"348119a2-a71c-40bf-9349-6cc71cc30610","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.562Z","lastModified":"2026-12-24T19:52:57.596Z","location":"http://127.0.0.1:38545/scim/v2/Users/348119a2-a71c-40bf-9349-6cc71cc30610"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"48125d0b-37af-4ba8-9581-593b8b11b7cb","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.640Z","lastModified":"2026-12-24T20:43:38.654Z","location":"http://127.0.0.1:37625/scim/v2/Users/48125d0b-37af-4ba8-9581-593b8b11b7cb"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1vidyx","active":true,"emails":[{"value":"sp5mcwx1vidyx-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b2b3a30a-a38a-44a7-8551-fd9e335b8ad8","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.960Z","lastModified":"2026-12-24T19:52:37.960Z","location":"http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db74fabb-3975-4da4-95a9-0f5f6e699a69","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.286Z","lastModified":"2026-12-24T20:43:30.286Z","location":"http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxoka39k","active":true,"emails":[{"value":"sp5mcwxoka39k-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8
+    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b2b3a30a-a38a-44a7-8551-fd9e335b8ad8","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.960Z","lastModified":"2026-12-24T19:52:37.960Z","location":"http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db74fabb-3975-4da4-95a9-0f5f6e699a69","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.286Z","lastModified":"2026-12-24T20:43:30.286Z","location":"http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxoka39k","active":true,"emails":[{"value":"sp5mcwxoka39k-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -62,10 +62,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8
+    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b2b3a30a-a38a-44a7-8551-fd9e335b8ad8","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.960Z","lastModified":"2026-12-24T19:52:37.966Z","location":"http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db74fabb-3975-4da4-95a9-0f5f6e699a69","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.286Z","lastModified":"2026-12-24T20:43:30.292Z","location":"http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
       sp5mcwxoka39k","active":true,"emails":[{"value":"sp5mcwxoka39k-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -85,10 +85,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8
+    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b2b3a30a-a38a-44a7-8551-fd9e335b8ad8","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.960Z","lastModified":"2026-12-24T19:52:37.966Z","location":"http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db74fabb-3975-4da4-95a9-0f5f6e699a69","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.286Z","lastModified":"2026-12-24T20:43:30.292Z","location":"http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
       sp5mcwxoka39k","active":true,"emails":[{"value":"sp5mcwxoka39k-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -111,7 +111,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8
+    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -135,10 +135,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8
+    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b2b3a30a-a38a-44a7-8551-fd9e335b8ad8","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.960Z","lastModified":"2026-12-24T19:52:37.966Z","location":"http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db74fabb-3975-4da4-95a9-0f5f6e699a69","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.286Z","lastModified":"2026-12-24T20:43:30.292Z","location":"http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
       sp5mcwxoka39k","active":true,"emails":[{"value":"sp5mcwxoka39k-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -161,7 +161,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8
+    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidSyntax","detail":"Invalid
@@ -184,10 +184,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8
+    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b2b3a30a-a38a-44a7-8551-fd9e335b8ad8","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.960Z","lastModified":"2026-12-24T19:52:37.966Z","location":"http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db74fabb-3975-4da4-95a9-0f5f6e699a69","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.286Z","lastModified":"2026-12-24T20:43:30.292Z","location":"http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
       sp5mcwxoka39k","active":true,"emails":[{"value":"sp5mcwxoka39k-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -210,7 +210,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8
+    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -234,10 +234,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8
+    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b2b3a30a-a38a-44a7-8551-fd9e335b8ad8","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.960Z","lastModified":"2026-12-24T19:52:37.966Z","location":"http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db74fabb-3975-4da4-95a9-0f5f6e699a69","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.286Z","lastModified":"2026-12-24T20:43:30.292Z","location":"http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
       sp5mcwxoka39k","active":true,"emails":[{"value":"sp5mcwxoka39k-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -260,7 +260,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8
+    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -284,10 +284,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8
+    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b2b3a30a-a38a-44a7-8551-fd9e335b8ad8","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.960Z","lastModified":"2026-12-24T19:52:37.966Z","location":"http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db74fabb-3975-4da4-95a9-0f5f6e699a69","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.286Z","lastModified":"2026-12-24T20:43:30.292Z","location":"http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
       sp5mcwxoka39k","active":true,"emails":[{"value":"sp5mcwxoka39k-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -310,7 +310,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8
+    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Attribute
@@ -334,10 +334,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8
+    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b2b3a30a-a38a-44a7-8551-fd9e335b8ad8","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.960Z","lastModified":"2026-12-24T19:52:37.966Z","location":"http://127.0.0.1:38545/scim/v2/Users/b2b3a30a-a38a-44a7-8551-fd9e335b8ad8"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db74fabb-3975-4da4-95a9-0f5f6e699a69","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.286Z","lastModified":"2026-12-24T20:43:30.292Z","location":"http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
       sp5mcwxoka39k","active":true,"emails":[{"value":"sp5mcwxoka39k-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -359,10 +359,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1c8623a9-a31c-446b-be7e-d91d81512de9","externalId":"sp5mcwx7r9oij-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.491Z","lastModified":"2026-12-24T19:52:39.491Z","location":"http://127.0.0.1:38545/scim/v2/Users/1c8623a9-a31c-446b-be7e-d91d81512de9"},"userName":"sp5mcwx7r9oij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16a2e4bc-d219-4f65-b484-d8387f077c8b","externalId":"sp5mcwx7r9oij-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.924Z","lastModified":"2026-12-24T20:43:30.924Z","location":"http://127.0.0.1:37625/scim/v2/Users/16a2e4bc-d219-4f65-b484-d8387f077c8b"},"userName":"sp5mcwx7r9oij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7r9oij","active":true,"emails":[{"value":"sp5mcwx7r9oij-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -384,10 +384,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"59f3a977-8d03-4071-9ea6-ab77d0637b74","externalId":"sp5mcwx7r9oij-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.494Z","lastModified":"2026-12-24T19:52:39.494Z","location":"http://127.0.0.1:38545/scim/v2/Users/59f3a977-8d03-4071-9ea6-ab77d0637b74"},"userName":"sp5mcwx7r9oij-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24929aef-ba1c-4503-9f8f-47c077154ac6","externalId":"sp5mcwx7r9oij-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.939Z","lastModified":"2026-12-24T20:43:30.939Z","location":"http://127.0.0.1:37625/scim/v2/Users/24929aef-ba1c-4503-9f8f-47c077154ac6"},"userName":"sp5mcwx7r9oij-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx7r9oij","active":true,"emails":[{"value":"sp5mcwx7r9oij-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -409,10 +409,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c34078c-15b5-4c4d-b18c-a2c79996bcdb","externalId":"sp5mcwx7r9oij-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.501Z","lastModified":"2026-12-24T19:52:39.501Z","location":"http://127.0.0.1:38545/scim/v2/Users/9c34078c-15b5-4c4d-b18c-a2c79996bcdb"},"userName":"sp5mcwx7r9oij-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b2a5a56-60e8-4834-bd38-0c9b125ff4c1","externalId":"sp5mcwx7r9oij-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.941Z","lastModified":"2026-12-24T20:43:30.941Z","location":"http://127.0.0.1:37625/scim/v2/Users/0b2a5a56-60e8-4834-bd38-0c9b125ff4c1"},"userName":"sp5mcwx7r9oij-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwx7r9oij","active":true,"emails":[{"value":"sp5mcwx7r9oij-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -423,7 +423,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"1c8623a9-a31c-446b-be7e-d91d81512de9"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"16a2e4bc-d219-4f65-b484-d8387f077c8b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -434,10 +434,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2450cce9-75c6-4006-b4a4-d591701136da","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.519Z","lastModified":"2026-12-24T19:52:39.519Z","location":"http://127.0.0.1:38545/scim/v2/Groups/2450cce9-75c6-4006-b4a4-d591701136da"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"1c8623a9-a31c-446b-be7e-d91d81512de9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.948Z","lastModified":"2026-12-24T20:43:30.948Z","location":"http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"16a2e4bc-d219-4f65-b484-d8387f077c8b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -456,10 +456,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/2450cce9-75c6-4006-b4a4-d591701136da
+    url: http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2450cce9-75c6-4006-b4a4-d591701136da","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.519Z","lastModified":"2026-12-24T19:52:39.519Z","location":"http://127.0.0.1:38545/scim/v2/Groups/2450cce9-75c6-4006-b4a4-d591701136da"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"1c8623a9-a31c-446b-be7e-d91d81512de9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.948Z","lastModified":"2026-12-24T20:43:30.948Z","location":"http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"16a2e4bc-d219-4f65-b484-d8387f077c8b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -469,7 +469,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"59f3a977-8d03-4071-9ea6-ab77d0637b74"}]},{"op":"move","path":"externalId","value":"sp5mcwx7r9oij-new"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"24929aef-ba1c-4503-9f8f-47c077154ac6"}]},{"op":"move","path":"externalId","value":"sp5mcwx7r9oij-new"}]}'
     form: {}
     headers:
       Accept:
@@ -480,7 +480,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/2450cce9-75c6-4006-b4a4-d591701136da
+    url: http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidSyntax","detail":"Invalid
@@ -503,10 +503,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/2450cce9-75c6-4006-b4a4-d591701136da
+    url: http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2450cce9-75c6-4006-b4a4-d591701136da","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.519Z","lastModified":"2026-12-24T19:52:39.519Z","location":"http://127.0.0.1:38545/scim/v2/Groups/2450cce9-75c6-4006-b4a4-d591701136da"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"1c8623a9-a31c-446b-be7e-d91d81512de9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.948Z","lastModified":"2026-12-24T20:43:30.948Z","location":"http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"16a2e4bc-d219-4f65-b484-d8387f077c8b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -516,7 +516,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"9c34078c-15b5-4c4d-b18c-a2c79996bcdb"}]},{"op":"remove","path":"members[value
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"0b2a5a56-60e8-4834-bd38-0c9b125ff4c1"}]},{"op":"remove","path":"members[value
       eq"}]}'
     form: {}
     headers:
@@ -528,7 +528,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/2450cce9-75c6-4006-b4a4-d591701136da
+    url: http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -552,10 +552,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/2450cce9-75c6-4006-b4a4-d591701136da
+    url: http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2450cce9-75c6-4006-b4a4-d591701136da","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.519Z","lastModified":"2026-12-24T19:52:39.519Z","location":"http://127.0.0.1:38545/scim/v2/Groups/2450cce9-75c6-4006-b4a4-d591701136da"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"1c8623a9-a31c-446b-be7e-d91d81512de9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.948Z","lastModified":"2026-12-24T20:43:30.948Z","location":"http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"16a2e4bc-d219-4f65-b484-d8387f077c8b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -566,7 +566,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"1c8623a9-a31c-446b-be7e-d91d81512de9\"]"},{"op":"remove","path":"displayName"}]}'
+      eq \"16a2e4bc-d219-4f65-b484-d8387f077c8b\"]"},{"op":"remove","path":"displayName"}]}'
     form: {}
     headers:
       Accept:
@@ -577,7 +577,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/2450cce9-75c6-4006-b4a4-d591701136da
+    url: http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -601,10 +601,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/2450cce9-75c6-4006-b4a4-d591701136da
+    url: http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2450cce9-75c6-4006-b4a4-d591701136da","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.519Z","lastModified":"2026-12-24T19:52:39.519Z","location":"http://127.0.0.1:38545/scim/v2/Groups/2450cce9-75c6-4006-b4a4-d591701136da"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"1c8623a9-a31c-446b-be7e-d91d81512de9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.948Z","lastModified":"2026-12-24T20:43:30.948Z","location":"http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"16a2e4bc-d219-4f65-b484-d8387f077c8b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -625,10 +625,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-on-conflict
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"da28c817-ea7f-44f1-a6ab-27bc0d219fe3","externalId":"sp5mcwxjwjgvz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.102Z","lastModified":"2026-12-24T19:52:44.102Z","location":"http://127.0.0.1:38545/scim/v2/Users/da28c817-ea7f-44f1-a6ab-27bc0d219fe3"},"userName":"sp5mcwxjwjgvz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"60743c8a-bb2e-4640-81e1-3d6dbf40f909","externalId":"sp5mcwxjwjgvz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.720Z","lastModified":"2026-12-24T20:43:32.720Z","location":"http://127.0.0.1:37625/scim/v2/Users/60743c8a-bb2e-4640-81e1-3d6dbf40f909"},"userName":"sp5mcwxjwjgvz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjwjgvz","active":true,"emails":[{"value":"sp5mcwxjwjgvz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -650,10 +650,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-on-conflict
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"732c4b6b-ee76-4273-a349-c7214f79f178","externalId":"sp5mcwxjwjgvz-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.123Z","lastModified":"2026-12-24T19:52:44.123Z","location":"http://127.0.0.1:38545/scim/v2/Users/732c4b6b-ee76-4273-a349-c7214f79f178"},"userName":"sp5mcwxjwjgvz-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"978629cc-156f-4fec-b0ca-ec0aff35270e","externalId":"sp5mcwxjwjgvz-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.725Z","lastModified":"2026-12-24T20:43:32.725Z","location":"http://127.0.0.1:37625/scim/v2/Users/978629cc-156f-4fec-b0ca-ec0aff35270e"},"userName":"sp5mcwxjwjgvz-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxjwjgvz","active":true,"emails":[{"value":"sp5mcwxjwjgvz-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -673,10 +673,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-on-conflict
-    url: http://127.0.0.1:38545/scim/v2/Users/da28c817-ea7f-44f1-a6ab-27bc0d219fe3
+    url: http://127.0.0.1:37625/scim/v2/Users/60743c8a-bb2e-4640-81e1-3d6dbf40f909
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"da28c817-ea7f-44f1-a6ab-27bc0d219fe3","externalId":"sp5mcwxjwjgvz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.102Z","lastModified":"2026-12-24T19:52:44.102Z","location":"http://127.0.0.1:38545/scim/v2/Users/da28c817-ea7f-44f1-a6ab-27bc0d219fe3"},"userName":"sp5mcwxjwjgvz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"60743c8a-bb2e-4640-81e1-3d6dbf40f909","externalId":"sp5mcwxjwjgvz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.720Z","lastModified":"2026-12-24T20:43:32.720Z","location":"http://127.0.0.1:37625/scim/v2/Users/60743c8a-bb2e-4640-81e1-3d6dbf40f909"},"userName":"sp5mcwxjwjgvz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjwjgvz","active":true,"emails":[{"value":"sp5mcwxjwjgvz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -699,7 +699,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-on-conflict
-    url: http://127.0.0.1:38545/scim/v2/Users/da28c817-ea7f-44f1-a6ab-27bc0d219fe3
+    url: http://127.0.0.1:37625/scim/v2/Users/60743c8a-bb2e-4640-81e1-3d6dbf40f909
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -722,10 +722,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-on-conflict
-    url: http://127.0.0.1:38545/scim/v2/Users/da28c817-ea7f-44f1-a6ab-27bc0d219fe3
+    url: http://127.0.0.1:37625/scim/v2/Users/60743c8a-bb2e-4640-81e1-3d6dbf40f909
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"da28c817-ea7f-44f1-a6ab-27bc0d219fe3","externalId":"sp5mcwxjwjgvz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.102Z","lastModified":"2026-12-24T19:52:44.102Z","location":"http://127.0.0.1:38545/scim/v2/Users/da28c817-ea7f-44f1-a6ab-27bc0d219fe3"},"userName":"sp5mcwxjwjgvz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"60743c8a-bb2e-4640-81e1-3d6dbf40f909","externalId":"sp5mcwxjwjgvz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.720Z","lastModified":"2026-12-24T20:43:32.720Z","location":"http://127.0.0.1:37625/scim/v2/Users/60743c8a-bb2e-4640-81e1-3d6dbf40f909"},"userName":"sp5mcwxjwjgvz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjwjgvz","active":true,"emails":[{"value":"sp5mcwxjwjgvz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -747,10 +747,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-response
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e5e0982-f163-49a6-9db3-7e10c5bfdce4","externalId":"sp5mcwx2hcg21-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.111Z","lastModified":"2026-12-24T19:52:51.111Z","location":"http://127.0.0.1:38545/scim/v2/Users/3e5e0982-f163-49a6-9db3-7e10c5bfdce4"},"userName":"sp5mcwx2hcg21-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"35ac2415-6c50-4546-9556-0d691bf60437","externalId":"sp5mcwx2hcg21-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.474Z","lastModified":"2026-12-24T20:43:35.474Z","location":"http://127.0.0.1:37625/scim/v2/Users/35ac2415-6c50-4546-9556-0d691bf60437"},"userName":"sp5mcwx2hcg21-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2hcg21","active":true,"emails":[{"value":"sp5mcwx2hcg21-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -772,10 +772,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-response
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9066e815-5a88-4680-b851-a508100242f6","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.120Z","lastModified":"2026-12-24T19:52:51.120Z","location":"http://127.0.0.1:38545/scim/v2/Groups/9066e815-5a88-4680-b851-a508100242f6"},"displayName":"sp5mcwx2hcg21-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"11182c66-aa01-4886-b3a4-8a3f1bedfd6f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.478Z","lastModified":"2026-12-24T20:43:35.478Z","location":"http://127.0.0.1:37625/scim/v2/Groups/11182c66-aa01-4886-b3a4-8a3f1bedfd6f"},"displayName":"sp5mcwx2hcg21-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -785,7 +785,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"3e5e0982-f163-49a6-9db3-7e10c5bfdce4"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"35ac2415-6c50-4546-9556-0d691bf60437"}]}]}'
     form: {}
     headers:
       Accept:
@@ -796,10 +796,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-response
-    url: http://127.0.0.1:38545/scim/v2/Groups/9066e815-5a88-4680-b851-a508100242f6
+    url: http://127.0.0.1:37625/scim/v2/Groups/11182c66-aa01-4886-b3a4-8a3f1bedfd6f
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9066e815-5a88-4680-b851-a508100242f6","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.120Z","lastModified":"2026-12-24T19:52:51.132Z","location":"http://127.0.0.1:38545/scim/v2/Groups/9066e815-5a88-4680-b851-a508100242f6"},"displayName":"sp5mcwx2hcg21-ops","members":[{"value":"3e5e0982-f163-49a6-9db3-7e10c5bfdce4"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"11182c66-aa01-4886-b3a4-8a3f1bedfd6f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.478Z","lastModified":"2026-12-24T20:43:35.482Z","location":"http://127.0.0.1:37625/scim/v2/Groups/11182c66-aa01-4886-b3a4-8a3f1bedfd6f"},"displayName":"sp5mcwx2hcg21-ops","members":[{"value":"35ac2415-6c50-4546-9556-0d691bf60437"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -818,10 +818,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-response
-    url: http://127.0.0.1:38545/scim/v2/Groups/9066e815-5a88-4680-b851-a508100242f6
+    url: http://127.0.0.1:37625/scim/v2/Groups/11182c66-aa01-4886-b3a4-8a3f1bedfd6f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9066e815-5a88-4680-b851-a508100242f6","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.120Z","lastModified":"2026-12-24T19:52:51.132Z","location":"http://127.0.0.1:38545/scim/v2/Groups/9066e815-5a88-4680-b851-a508100242f6"},"displayName":"sp5mcwx2hcg21-ops","members":[{"value":"3e5e0982-f163-49a6-9db3-7e10c5bfdce4"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"11182c66-aa01-4886-b3a4-8a3f1bedfd6f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.478Z","lastModified":"2026-12-24T20:43:35.482Z","location":"http://127.0.0.1:37625/scim/v2/Groups/11182c66-aa01-4886-b3a4-8a3f1bedfd6f"},"displayName":"sp5mcwx2hcg21-ops","members":[{"value":"35ac2415-6c50-4546-9556-0d691bf60437"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -842,10 +842,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-response
-    url: http://127.0.0.1:38545/scim/v2/Groups/9066e815-5a88-4680-b851-a508100242f6?attributes=displayName
+    url: http://127.0.0.1:37625/scim/v2/Groups/11182c66-aa01-4886-b3a4-8a3f1bedfd6f?attributes=displayName
     method: PATCH
   response:
-    body: '{"id":"9066e815-5a88-4680-b851-a508100242f6","displayName":"sp5mcwx2hcg21-support"}'
+    body: '{"id":"11182c66-aa01-4886-b3a4-8a3f1bedfd6f","displayName":"sp5mcwx2hcg21-support"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -866,10 +866,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.operations-in-order
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33cb32c2-deb2-4bb8-a7fd-629557c891cf","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.055Z","lastModified":"2026-12-24T19:52:44.055Z","location":"http://127.0.0.1:38545/scim/v2/Users/33cb32c2-deb2-4bb8-a7fd-629557c891cf"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.693Z","lastModified":"2026-12-24T20:43:32.693Z","location":"http://127.0.0.1:37625/scim/v2/Users/ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjfqknf","title":"clerk","active":true,"emails":[{"value":"sp5mcwxjfqknf-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -889,10 +889,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.operations-in-order
-    url: http://127.0.0.1:38545/scim/v2/Users/33cb32c2-deb2-4bb8-a7fd-629557c891cf
+    url: http://127.0.0.1:37625/scim/v2/Users/ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33cb32c2-deb2-4bb8-a7fd-629557c891cf","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.055Z","lastModified":"2026-12-24T19:52:44.055Z","location":"http://127.0.0.1:38545/scim/v2/Users/33cb32c2-deb2-4bb8-a7fd-629557c891cf"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.693Z","lastModified":"2026-12-24T20:43:32.693Z","location":"http://127.0.0.1:37625/scim/v2/Users/ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjfqknf","title":"clerk","active":true,"emails":[{"value":"sp5mcwxjfqknf-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -916,10 +916,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.operations-in-order
-    url: http://127.0.0.1:38545/scim/v2/Users/33cb32c2-deb2-4bb8-a7fd-629557c891cf
+    url: http://127.0.0.1:37625/scim/v2/Users/ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33cb32c2-deb2-4bb8-a7fd-629557c891cf","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.055Z","lastModified":"2026-12-24T19:52:44.074Z","location":"http://127.0.0.1:38545/scim/v2/Users/33cb32c2-deb2-4bb8-a7fd-629557c891cf"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.693Z","lastModified":"2026-12-24T20:43:32.707Z","location":"http://127.0.0.1:37625/scim/v2/Users/ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxjfqknf","title":"engineer","active":true,"emails":[{"value":"sp5mcwxjfqknf-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxjfqknf-new@example.com","type":"home"},{"value":"sp5mcwxjfqknf-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -939,10 +939,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.operations-in-order
-    url: http://127.0.0.1:38545/scim/v2/Users/33cb32c2-deb2-4bb8-a7fd-629557c891cf
+    url: http://127.0.0.1:37625/scim/v2/Users/ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33cb32c2-deb2-4bb8-a7fd-629557c891cf","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.055Z","lastModified":"2026-12-24T19:52:44.074Z","location":"http://127.0.0.1:38545/scim/v2/Users/33cb32c2-deb2-4bb8-a7fd-629557c891cf"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.693Z","lastModified":"2026-12-24T20:43:32.707Z","location":"http://127.0.0.1:37625/scim/v2/Users/ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxjfqknf","title":"engineer","active":true,"emails":[{"value":"sp5mcwxjfqknf-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxjfqknf-new@example.com","type":"home"},{"value":"sp5mcwxjfqknf-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -964,10 +964,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.other-users-untouched
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4b2a723-83e5-41f5-a8d1-8b840b013cde","externalId":"sp5mcwx2tj7tc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.170Z","lastModified":"2026-12-24T19:52:44.170Z","location":"http://127.0.0.1:38545/scim/v2/Users/f4b2a723-83e5-41f5-a8d1-8b840b013cde"},"userName":"sp5mcwx2tj7tc-ada@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"17f9ccc3-ab6a-4e71-9a0f-66729dfc85c7","externalId":"sp5mcwx2tj7tc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.747Z","lastModified":"2026-12-24T20:43:32.747Z","location":"http://127.0.0.1:37625/scim/v2/Users/17f9ccc3-ab6a-4e71-9a0f-66729dfc85c7"},"userName":"sp5mcwx2tj7tc-ada@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2tj7tc","active":true,"emails":[{"value":"sp5mcwx2tj7tc-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -987,10 +987,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.other-users-untouched
-    url: http://127.0.0.1:38545/scim/v2/Users/f4b2a723-83e5-41f5-a8d1-8b840b013cde
+    url: http://127.0.0.1:37625/scim/v2/Users/17f9ccc3-ab6a-4e71-9a0f-66729dfc85c7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4b2a723-83e5-41f5-a8d1-8b840b013cde","externalId":"sp5mcwx2tj7tc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.170Z","lastModified":"2026-12-24T19:52:44.170Z","location":"http://127.0.0.1:38545/scim/v2/Users/f4b2a723-83e5-41f5-a8d1-8b840b013cde"},"userName":"sp5mcwx2tj7tc-ada@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"17f9ccc3-ab6a-4e71-9a0f-66729dfc85c7","externalId":"sp5mcwx2tj7tc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.747Z","lastModified":"2026-12-24T20:43:32.747Z","location":"http://127.0.0.1:37625/scim/v2/Users/17f9ccc3-ab6a-4e71-9a0f-66729dfc85c7"},"userName":"sp5mcwx2tj7tc-ada@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2tj7tc","active":true,"emails":[{"value":"sp5mcwx2tj7tc-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1012,10 +1012,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.other-users-untouched
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"95935455-d692-4379-81fb-ac90db9f33c3","externalId":"sp5mcwx2tj7tc-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.194Z","lastModified":"2026-12-24T19:52:44.194Z","location":"http://127.0.0.1:38545/scim/v2/Users/95935455-d692-4379-81fb-ac90db9f33c3"},"userName":"sp5mcwx2tj7tc-ben@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5fb3785-694c-4bb9-bf12-f51ad988b663","externalId":"sp5mcwx2tj7tc-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.752Z","lastModified":"2026-12-24T20:43:32.752Z","location":"http://127.0.0.1:37625/scim/v2/Users/a5fb3785-694c-4bb9-bf12-f51ad988b663"},"userName":"sp5mcwx2tj7tc-ben@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx2tj7tc","active":true,"emails":[{"value":"sp5mcwx2tj7tc-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1035,10 +1035,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.other-users-untouched
-    url: http://127.0.0.1:38545/scim/v2/Users/95935455-d692-4379-81fb-ac90db9f33c3
+    url: http://127.0.0.1:37625/scim/v2/Users/a5fb3785-694c-4bb9-bf12-f51ad988b663
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"95935455-d692-4379-81fb-ac90db9f33c3","externalId":"sp5mcwx2tj7tc-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.194Z","lastModified":"2026-12-24T19:52:44.194Z","location":"http://127.0.0.1:38545/scim/v2/Users/95935455-d692-4379-81fb-ac90db9f33c3"},"userName":"sp5mcwx2tj7tc-ben@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5fb3785-694c-4bb9-bf12-f51ad988b663","externalId":"sp5mcwx2tj7tc-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.752Z","lastModified":"2026-12-24T20:43:32.752Z","location":"http://127.0.0.1:37625/scim/v2/Users/a5fb3785-694c-4bb9-bf12-f51ad988b663"},"userName":"sp5mcwx2tj7tc-ben@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx2tj7tc","active":true,"emails":[{"value":"sp5mcwx2tj7tc-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1061,10 +1061,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.other-users-untouched
-    url: http://127.0.0.1:38545/scim/v2/Users/f4b2a723-83e5-41f5-a8d1-8b840b013cde
+    url: http://127.0.0.1:37625/scim/v2/Users/17f9ccc3-ab6a-4e71-9a0f-66729dfc85c7
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4b2a723-83e5-41f5-a8d1-8b840b013cde","externalId":"sp5mcwx2tj7tc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.170Z","lastModified":"2026-12-24T19:52:44.233Z","location":"http://127.0.0.1:38545/scim/v2/Users/f4b2a723-83e5-41f5-a8d1-8b840b013cde"},"userName":"sp5mcwx2tj7tc-ada@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"17f9ccc3-ab6a-4e71-9a0f-66729dfc85c7","externalId":"sp5mcwx2tj7tc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.747Z","lastModified":"2026-12-24T20:43:32.757Z","location":"http://127.0.0.1:37625/scim/v2/Users/17f9ccc3-ab6a-4e71-9a0f-66729dfc85c7"},"userName":"sp5mcwx2tj7tc-ada@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ada"},"displayName":"countess
       sp5mcwx2tj7tc","active":true,"emails":[{"value":"sp5mcwx2tj7tc-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1084,10 +1084,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.other-users-untouched
-    url: http://127.0.0.1:38545/scim/v2/Users/95935455-d692-4379-81fb-ac90db9f33c3
+    url: http://127.0.0.1:37625/scim/v2/Users/a5fb3785-694c-4bb9-bf12-f51ad988b663
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"95935455-d692-4379-81fb-ac90db9f33c3","externalId":"sp5mcwx2tj7tc-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.194Z","lastModified":"2026-12-24T19:52:44.194Z","location":"http://127.0.0.1:38545/scim/v2/Users/95935455-d692-4379-81fb-ac90db9f33c3"},"userName":"sp5mcwx2tj7tc-ben@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5fb3785-694c-4bb9-bf12-f51ad988b663","externalId":"sp5mcwx2tj7tc-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.752Z","lastModified":"2026-12-24T20:43:32.752Z","location":"http://127.0.0.1:37625/scim/v2/Users/a5fb3785-694c-4bb9-bf12-f51ad988b663"},"userName":"sp5mcwx2tj7tc-ben@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx2tj7tc","active":true,"emails":[{"value":"sp5mcwx2tj7tc-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1109,10 +1109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.response
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06472ac0-ff2a-4730-b5eb-414b447d7f97","externalId":"sp5mcwx30ulnh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.156Z","lastModified":"2026-12-24T19:52:49.156Z","location":"http://127.0.0.1:38545/scim/v2/Users/06472ac0-ff2a-4730-b5eb-414b447d7f97"},"userName":"sp5mcwx30ulnh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"732c7e4c-5a12-4bdf-bbac-92d1f2313a24","externalId":"sp5mcwx30ulnh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.620Z","lastModified":"2026-12-24T20:43:34.620Z","location":"http://127.0.0.1:37625/scim/v2/Users/732c7e4c-5a12-4bdf-bbac-92d1f2313a24"},"userName":"sp5mcwx30ulnh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx30ulnh","active":true,"emails":[{"value":"sp5mcwx30ulnh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1135,10 +1135,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.response
-    url: http://127.0.0.1:38545/scim/v2/Users/06472ac0-ff2a-4730-b5eb-414b447d7f97
+    url: http://127.0.0.1:37625/scim/v2/Users/732c7e4c-5a12-4bdf-bbac-92d1f2313a24
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06472ac0-ff2a-4730-b5eb-414b447d7f97","externalId":"sp5mcwx30ulnh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.156Z","lastModified":"2026-12-24T19:52:49.166Z","location":"http://127.0.0.1:38545/scim/v2/Users/06472ac0-ff2a-4730-b5eb-414b447d7f97"},"userName":"sp5mcwx30ulnh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"732c7e4c-5a12-4bdf-bbac-92d1f2313a24","externalId":"sp5mcwx30ulnh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.620Z","lastModified":"2026-12-24T20:43:34.632Z","location":"http://127.0.0.1:37625/scim/v2/Users/732c7e4c-5a12-4bdf-bbac-92d1f2313a24"},"userName":"sp5mcwx30ulnh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx30ulnh","active":true,"emails":[{"value":"sp5mcwx30ulnh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1160,10 +1160,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.response-with-attributes
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6a52c73e-de30-49f6-8719-234e03ebe3d8","externalId":"sp5mcwxytkkj3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.554Z","lastModified":"2026-12-24T19:52:55.554Z","location":"http://127.0.0.1:38545/scim/v2/Users/6a52c73e-de30-49f6-8719-234e03ebe3d8"},"userName":"sp5mcwxytkkj3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f752c59e-bda1-46c0-82e9-4c7095696d36","externalId":"sp5mcwxytkkj3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.733Z","lastModified":"2026-12-24T20:43:37.733Z","location":"http://127.0.0.1:37625/scim/v2/Users/f752c59e-bda1-46c0-82e9-4c7095696d36"},"userName":"sp5mcwxytkkj3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxytkkj3","active":true,"emails":[{"value":"sp5mcwxytkkj3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1183,10 +1183,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.response-with-attributes
-    url: http://127.0.0.1:38545/scim/v2/Users/6a52c73e-de30-49f6-8719-234e03ebe3d8
+    url: http://127.0.0.1:37625/scim/v2/Users/f752c59e-bda1-46c0-82e9-4c7095696d36
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6a52c73e-de30-49f6-8719-234e03ebe3d8","externalId":"sp5mcwxytkkj3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.554Z","lastModified":"2026-12-24T19:52:55.554Z","location":"http://127.0.0.1:38545/scim/v2/Users/6a52c73e-de30-49f6-8719-234e03ebe3d8"},"userName":"sp5mcwxytkkj3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f752c59e-bda1-46c0-82e9-4c7095696d36","externalId":"sp5mcwxytkkj3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.733Z","lastModified":"2026-12-24T20:43:37.733Z","location":"http://127.0.0.1:37625/scim/v2/Users/f752c59e-bda1-46c0-82e9-4c7095696d36"},"userName":"sp5mcwxytkkj3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxytkkj3","active":true,"emails":[{"value":"sp5mcwxytkkj3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1209,7 +1209,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.response-with-attributes
-    url: http://127.0.0.1:38545/scim/v2/Users/6a52c73e-de30-49f6-8719-234e03ebe3d8?attributes=displayName
+    url: http://127.0.0.1:37625/scim/v2/Users/f752c59e-bda1-46c0-82e9-4c7095696d36?attributes=displayName
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"500","detail":"Required
@@ -1232,10 +1232,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.response-with-attributes
-    url: http://127.0.0.1:38545/scim/v2/Users?count=1
+    url: http://127.0.0.1:37625/scim/v2/Users?count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6a52c73e-de30-49f6-8719-234e03ebe3d8","externalId":"sp5mcwxytkkj3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.554Z","lastModified":"2026-12-24T19:52:55.554Z","location":"http://127.0.0.1:38545/scim/v2/Users/6a52c73e-de30-49f6-8719-234e03ebe3d8"},"userName":"sp5mcwxytkkj3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f752c59e-bda1-46c0-82e9-4c7095696d36","externalId":"sp5mcwxytkkj3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.733Z","lastModified":"2026-12-24T20:43:37.733Z","location":"http://127.0.0.1:37625/scim/v2/Users/f752c59e-bda1-46c0-82e9-4c7095696d36"},"userName":"sp5mcwxytkkj3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxytkkj3","active":true,"emails":[{"value":"sp5mcwxytkkj3-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":1}'
     headers:
       Content-Type:
@@ -1258,7 +1258,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.response-with-attributes
-    url: http://127.0.0.1:38545/scim/v2/Users/6a52c73e-de30-49f6-8719-234e03ebe3d8?attributes=displayName
+    url: http://127.0.0.1:37625/scim/v2/Users/f752c59e-bda1-46c0-82e9-4c7095696d36?attributes=displayName
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"500","detail":"Required
@@ -1283,10 +1283,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.several-operations
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"619579cd-156d-48f9-a38e-178fea6d7c7b","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.007Z","lastModified":"2026-12-24T19:52:44.007Z","location":"http://127.0.0.1:38545/scim/v2/Users/619579cd-156d-48f9-a38e-178fea6d7c7b"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"931f719e-be20-4977-8603-a517faf2b10b","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.656Z","lastModified":"2026-12-24T20:43:32.656Z","location":"http://127.0.0.1:37625/scim/v2/Users/931f719e-be20-4977-8603-a517faf2b10b"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxfk3jf9","active":true,"emails":[{"value":"sp5mcwxfk3jf9-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxfk3jf9-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1306,10 +1306,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.several-operations
-    url: http://127.0.0.1:38545/scim/v2/Users/619579cd-156d-48f9-a38e-178fea6d7c7b
+    url: http://127.0.0.1:37625/scim/v2/Users/931f719e-be20-4977-8603-a517faf2b10b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"619579cd-156d-48f9-a38e-178fea6d7c7b","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.007Z","lastModified":"2026-12-24T19:52:44.007Z","location":"http://127.0.0.1:38545/scim/v2/Users/619579cd-156d-48f9-a38e-178fea6d7c7b"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"931f719e-be20-4977-8603-a517faf2b10b","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.656Z","lastModified":"2026-12-24T20:43:32.656Z","location":"http://127.0.0.1:37625/scim/v2/Users/931f719e-be20-4977-8603-a517faf2b10b"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxfk3jf9","active":true,"emails":[{"value":"sp5mcwxfk3jf9-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxfk3jf9-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1333,10 +1333,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.several-operations
-    url: http://127.0.0.1:38545/scim/v2/Users/619579cd-156d-48f9-a38e-178fea6d7c7b
+    url: http://127.0.0.1:37625/scim/v2/Users/931f719e-be20-4977-8603-a517faf2b10b
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"619579cd-156d-48f9-a38e-178fea6d7c7b","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.007Z","lastModified":"2026-12-24T19:52:44.019Z","location":"http://127.0.0.1:38545/scim/v2/Users/619579cd-156d-48f9-a38e-178fea6d7c7b"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"931f719e-be20-4977-8603-a517faf2b10b","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.656Z","lastModified":"2026-12-24T20:43:32.662Z","location":"http://127.0.0.1:37625/scim/v2/Users/931f719e-be20-4977-8603-a517faf2b10b"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta"},"displayName":"countess
       sp5mcwxfk3jf9","active":true,"emails":[{"value":"sp5mcwxfk3jf9-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxfk3jf9-new@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1356,10 +1356,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.several-operations
-    url: http://127.0.0.1:38545/scim/v2/Users/619579cd-156d-48f9-a38e-178fea6d7c7b
+    url: http://127.0.0.1:37625/scim/v2/Users/931f719e-be20-4977-8603-a517faf2b10b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"619579cd-156d-48f9-a38e-178fea6d7c7b","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.007Z","lastModified":"2026-12-24T19:52:44.019Z","location":"http://127.0.0.1:38545/scim/v2/Users/619579cd-156d-48f9-a38e-178fea6d7c7b"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"931f719e-be20-4977-8603-a517faf2b10b","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.656Z","lastModified":"2026-12-24T20:43:32.662Z","location":"http://127.0.0.1:37625/scim/v2/Users/931f719e-be20-4977-8603-a517faf2b10b"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta"},"displayName":"countess
       sp5mcwxfk3jf9","active":true,"emails":[{"value":"sp5mcwxfk3jf9-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxfk3jf9-new@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1381,10 +1381,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-operation
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa4422fb-aa2a-482b-86c9-44f356edbc87","externalId":"sp5mcwxhp7pnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.622Z","lastModified":"2026-12-24T19:52:57.622Z","location":"http://127.0.0.1:38545/scim/v2/Users/fa4422fb-aa2a-482b-86c9-44f356edbc87"},"userName":"sp5mcwxhp7pnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c05065b6-6816-4cd4-ab1b-e70e9a5e7518","externalId":"sp5mcwxhp7pnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.677Z","lastModified":"2026-12-24T20:43:38.677Z","location":"http://127.0.0.1:37625/scim/v2/Users/c05065b6-6816-4cd4-ab1b-e70e9a5e7518"},"userName":"sp5mcwxhp7pnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhp7pnk","active":true,"emails":[{"value":"sp5mcwxhp7pnk-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1404,10 +1404,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-operation
-    url: http://127.0.0.1:38545/scim/v2/Users/fa4422fb-aa2a-482b-86c9-44f356edbc87
+    url: http://127.0.0.1:37625/scim/v2/Users/c05065b6-6816-4cd4-ab1b-e70e9a5e7518
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa4422fb-aa2a-482b-86c9-44f356edbc87","externalId":"sp5mcwxhp7pnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.622Z","lastModified":"2026-12-24T19:52:57.622Z","location":"http://127.0.0.1:38545/scim/v2/Users/fa4422fb-aa2a-482b-86c9-44f356edbc87"},"userName":"sp5mcwxhp7pnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c05065b6-6816-4cd4-ab1b-e70e9a5e7518","externalId":"sp5mcwxhp7pnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.677Z","lastModified":"2026-12-24T20:43:38.677Z","location":"http://127.0.0.1:37625/scim/v2/Users/c05065b6-6816-4cd4-ab1b-e70e9a5e7518"},"userName":"sp5mcwxhp7pnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhp7pnk","active":true,"emails":[{"value":"sp5mcwxhp7pnk-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1430,7 +1430,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-operation
-    url: http://127.0.0.1:38545/scim/v2/Users/fa4422fb-aa2a-482b-86c9-44f356edbc87
+    url: http://127.0.0.1:37625/scim/v2/Users/c05065b6-6816-4cd4-ab1b-e70e9a5e7518
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidSyntax","detail":"Invalid
@@ -1453,10 +1453,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-operation
-    url: http://127.0.0.1:38545/scim/v2/Users/fa4422fb-aa2a-482b-86c9-44f356edbc87
+    url: http://127.0.0.1:37625/scim/v2/Users/c05065b6-6816-4cd4-ab1b-e70e9a5e7518
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa4422fb-aa2a-482b-86c9-44f356edbc87","externalId":"sp5mcwxhp7pnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.622Z","lastModified":"2026-12-24T19:52:57.622Z","location":"http://127.0.0.1:38545/scim/v2/Users/fa4422fb-aa2a-482b-86c9-44f356edbc87"},"userName":"sp5mcwxhp7pnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c05065b6-6816-4cd4-ab1b-e70e9a5e7518","externalId":"sp5mcwxhp7pnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.677Z","lastModified":"2026-12-24T20:43:38.677Z","location":"http://127.0.0.1:37625/scim/v2/Users/c05065b6-6816-4cd4-ab1b-e70e9a5e7518"},"userName":"sp5mcwxhp7pnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhp7pnk","active":true,"emails":[{"value":"sp5mcwxhp7pnk-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1478,10 +1478,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.without-op
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0a000802-62bc-47a7-bae1-125900a4aa5e","externalId":"sp5mcwx91inf8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.643Z","lastModified":"2026-12-24T19:53:03.643Z","location":"http://127.0.0.1:38545/scim/v2/Users/0a000802-62bc-47a7-bae1-125900a4aa5e"},"userName":"sp5mcwx91inf8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b1fcf00f-05fb-45cb-b25b-3cacd466f37e","externalId":"sp5mcwx91inf8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.731Z","lastModified":"2026-12-24T20:43:41.731Z","location":"http://127.0.0.1:37625/scim/v2/Users/b1fcf00f-05fb-45cb-b25b-3cacd466f37e"},"userName":"sp5mcwx91inf8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx91inf8","active":true,"emails":[{"value":"sp5mcwx91inf8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1504,7 +1504,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.without-op
-    url: http://127.0.0.1:38545/scim/v2/Users/0a000802-62bc-47a7-bae1-125900a4aa5e
+    url: http://127.0.0.1:37625/scim/v2/Users/b1fcf00f-05fb-45cb-b25b-3cacd466f37e
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Missing
@@ -1529,10 +1529,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.without-operations
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c17d4da7-9e3e-49b9-8156-dfaf859a5cd2","externalId":"sp5mcwx2nffv5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.635Z","lastModified":"2026-12-24T19:53:03.635Z","location":"http://127.0.0.1:38545/scim/v2/Users/c17d4da7-9e3e-49b9-8156-dfaf859a5cd2"},"userName":"sp5mcwx2nffv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f6adc596-597f-4289-a5df-60c077779c78","externalId":"sp5mcwx2nffv5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.719Z","lastModified":"2026-12-24T20:43:41.719Z","location":"http://127.0.0.1:37625/scim/v2/Users/f6adc596-597f-4289-a5df-60c077779c78"},"userName":"sp5mcwx2nffv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2nffv5","active":true,"emails":[{"value":"sp5mcwx2nffv5-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1555,7 +1555,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.without-operations
-    url: http://127.0.0.1:38545/scim/v2/Users/c17d4da7-9e3e-49b9-8156-dfaf859a5cd2
+    url: http://127.0.0.1:37625/scim/v2/Users/f6adc596-597f-4289-a5df-60c077779c78
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"PatchOp
@@ -1580,10 +1580,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.without-schemas
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"976ae13e-e02f-4197-81de-6c85f7202f5f","externalId":"sp5mcwxtq4k1c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.624Z","lastModified":"2026-12-24T19:53:03.624Z","location":"http://127.0.0.1:38545/scim/v2/Users/976ae13e-e02f-4197-81de-6c85f7202f5f"},"userName":"sp5mcwxtq4k1c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"12257885-6a1b-4f00-9318-ab5ad0537f13","externalId":"sp5mcwxtq4k1c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.707Z","lastModified":"2026-12-24T20:43:41.707Z","location":"http://127.0.0.1:37625/scim/v2/Users/12257885-6a1b-4f00-9318-ab5ad0537f13"},"userName":"sp5mcwxtq4k1c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtq4k1c","active":true,"emails":[{"value":"sp5mcwxtq4k1c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1606,7 +1606,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.without-schemas
-    url: http://127.0.0.1:38545/scim/v2/Users/976ae13e-e02f-4197-81de-6c85f7202f5f
+    url: http://127.0.0.1:37625/scim/v2/Users/12257885-6a1b-4f00-9318-ab5ad0537f13
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidSyntax","detail":"PatchOp

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"39b3aedf-5408-46ba-9d95-b78f443da939","externalId":"sp5mcwxpbpt0a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.774Z","lastModified":"2026-12-24T19:52:39.774Z","location":"http://127.0.0.1:38545/scim/v2/Users/39b3aedf-5408-46ba-9d95-b78f443da939"},"userName":"sp5mcwxpbpt0a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02a3f8de-41aa-4714-994b-a04e970785f5","externalId":"sp5mcwxpbpt0a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.073Z","lastModified":"2026-12-24T20:43:31.073Z","location":"http://127.0.0.1:37625/scim/v2/Users/02a3f8de-41aa-4714-994b-a04e970785f5"},"userName":"sp5mcwxpbpt0a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpbpt0a","active":true,"emails":[{"value":"sp5mcwxpbpt0a-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -27,7 +27,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"39b3aedf-5408-46ba-9d95-b78f443da939"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"02a3f8de-41aa-4714-994b-a04e970785f5"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"93dc1f27-58f1-44e7-ba88-eb0c292e53e7","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.785Z","lastModified":"2026-12-24T19:52:39.785Z","location":"http://127.0.0.1:38545/scim/v2/Groups/93dc1f27-58f1-44e7-ba88-eb0c292e53e7"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"39b3aedf-5408-46ba-9d95-b78f443da939"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6ae1ea7a-7f9a-44be-835c-b294dfaee0ed","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.080Z","lastModified":"2026-12-24T20:43:31.080Z","location":"http://127.0.0.1:37625/scim/v2/Groups/6ae1ea7a-7f9a-44be-835c-b294dfaee0ed"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"02a3f8de-41aa-4714-994b-a04e970785f5"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -60,10 +60,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:38545/scim/v2/Groups/93dc1f27-58f1-44e7-ba88-eb0c292e53e7
+    url: http://127.0.0.1:37625/scim/v2/Groups/6ae1ea7a-7f9a-44be-835c-b294dfaee0ed
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"93dc1f27-58f1-44e7-ba88-eb0c292e53e7","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.785Z","lastModified":"2026-12-24T19:52:39.785Z","location":"http://127.0.0.1:38545/scim/v2/Groups/93dc1f27-58f1-44e7-ba88-eb0c292e53e7"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"39b3aedf-5408-46ba-9d95-b78f443da939"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6ae1ea7a-7f9a-44be-835c-b294dfaee0ed","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.080Z","lastModified":"2026-12-24T20:43:31.080Z","location":"http://127.0.0.1:37625/scim/v2/Groups/6ae1ea7a-7f9a-44be-835c-b294dfaee0ed"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"02a3f8de-41aa-4714-994b-a04e970785f5"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"89e54117-acd0-40bb-9ab8-3755429ff938","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.793Z","lastModified":"2026-12-24T19:52:39.793Z","location":"http://127.0.0.1:38545/scim/v2/Groups/89e54117-acd0-40bb-9ab8-3755429ff938"},"displayName":"sp5mcwxpbpt0a-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b25bce3f-9f37-483a-800a-3f3b1086078c","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.082Z","lastModified":"2026-12-24T20:43:31.082Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b25bce3f-9f37-483a-800a-3f3b1086078c"},"displayName":"sp5mcwxpbpt0a-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -106,10 +106,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:38545/scim/v2/Groups/89e54117-acd0-40bb-9ab8-3755429ff938
+    url: http://127.0.0.1:37625/scim/v2/Groups/b25bce3f-9f37-483a-800a-3f3b1086078c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"89e54117-acd0-40bb-9ab8-3755429ff938","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.793Z","lastModified":"2026-12-24T19:52:39.793Z","location":"http://127.0.0.1:38545/scim/v2/Groups/89e54117-acd0-40bb-9ab8-3755429ff938"},"displayName":"sp5mcwxpbpt0a-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b25bce3f-9f37-483a-800a-3f3b1086078c","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.082Z","lastModified":"2026-12-24T20:43:31.082Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b25bce3f-9f37-483a-800a-3f3b1086078c"},"displayName":"sp5mcwxpbpt0a-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -119,7 +119,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"39b3aedf-5408-46ba-9d95-b78f443da939"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"02a3f8de-41aa-4714-994b-a04e970785f5"}]}]}'
     form: {}
     headers:
       Accept:
@@ -130,10 +130,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:38545/scim/v2/Groups/89e54117-acd0-40bb-9ab8-3755429ff938
+    url: http://127.0.0.1:37625/scim/v2/Groups/b25bce3f-9f37-483a-800a-3f3b1086078c
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"89e54117-acd0-40bb-9ab8-3755429ff938","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.793Z","lastModified":"2026-12-24T19:52:39.818Z","location":"http://127.0.0.1:38545/scim/v2/Groups/89e54117-acd0-40bb-9ab8-3755429ff938"},"displayName":"sp5mcwxpbpt0a-ops","members":[{"value":"39b3aedf-5408-46ba-9d95-b78f443da939"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b25bce3f-9f37-483a-800a-3f3b1086078c","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.082Z","lastModified":"2026-12-24T20:43:31.084Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b25bce3f-9f37-483a-800a-3f3b1086078c"},"displayName":"sp5mcwxpbpt0a-ops","members":[{"value":"02a3f8de-41aa-4714-994b-a04e970785f5"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -152,10 +152,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:38545/scim/v2/Groups/89e54117-acd0-40bb-9ab8-3755429ff938
+    url: http://127.0.0.1:37625/scim/v2/Groups/b25bce3f-9f37-483a-800a-3f3b1086078c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"89e54117-acd0-40bb-9ab8-3755429ff938","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.793Z","lastModified":"2026-12-24T19:52:39.818Z","location":"http://127.0.0.1:38545/scim/v2/Groups/89e54117-acd0-40bb-9ab8-3755429ff938"},"displayName":"sp5mcwxpbpt0a-ops","members":[{"value":"39b3aedf-5408-46ba-9d95-b78f443da939"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b25bce3f-9f37-483a-800a-3f3b1086078c","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.082Z","lastModified":"2026-12-24T20:43:31.084Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b25bce3f-9f37-483a-800a-3f3b1086078c"},"displayName":"sp5mcwxpbpt0a-ops","members":[{"value":"02a3f8de-41aa-4714-994b-a04e970785f5"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -174,10 +174,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:38545/scim/v2/Groups/93dc1f27-58f1-44e7-ba88-eb0c292e53e7
+    url: http://127.0.0.1:37625/scim/v2/Groups/6ae1ea7a-7f9a-44be-835c-b294dfaee0ed
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"93dc1f27-58f1-44e7-ba88-eb0c292e53e7","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.785Z","lastModified":"2026-12-24T19:52:39.785Z","location":"http://127.0.0.1:38545/scim/v2/Groups/93dc1f27-58f1-44e7-ba88-eb0c292e53e7"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"39b3aedf-5408-46ba-9d95-b78f443da939"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6ae1ea7a-7f9a-44be-835c-b294dfaee0ed","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.080Z","lastModified":"2026-12-24T20:43:31.080Z","location":"http://127.0.0.1:37625/scim/v2/Groups/6ae1ea7a-7f9a-44be-835c-b294dfaee0ed"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"02a3f8de-41aa-4714-994b-a04e970785f5"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -196,10 +196,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:38545/scim/v2/Groups/89e54117-acd0-40bb-9ab8-3755429ff938
+    url: http://127.0.0.1:37625/scim/v2/Groups/b25bce3f-9f37-483a-800a-3f3b1086078c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"89e54117-acd0-40bb-9ab8-3755429ff938","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.793Z","lastModified":"2026-12-24T19:52:39.818Z","location":"http://127.0.0.1:38545/scim/v2/Groups/89e54117-acd0-40bb-9ab8-3755429ff938"},"displayName":"sp5mcwxpbpt0a-ops","members":[{"value":"39b3aedf-5408-46ba-9d95-b78f443da939"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b25bce3f-9f37-483a-800a-3f3b1086078c","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.082Z","lastModified":"2026-12-24T20:43:31.084Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b25bce3f-9f37-483a-800a-3f3b1086078c"},"displayName":"sp5mcwxpbpt0a-ops","members":[{"value":"02a3f8de-41aa-4714-994b-a04e970785f5"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -220,10 +220,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.created-stays
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"975454c4-0fd4-4306-bfab-ad4439ee0e1d","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.224Z","lastModified":"2026-12-24T19:52:54.224Z","location":"http://127.0.0.1:38545/scim/v2/Users/975454c4-0fd4-4306-bfab-ad4439ee0e1d"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.936Z","lastModified":"2026-12-24T20:43:36.936Z","location":"http://127.0.0.1:37625/scim/v2/Users/6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa06yxp","active":true,"emails":[{"value":"sp5mcwxa06yxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -243,10 +243,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.created-stays
-    url: http://127.0.0.1:38545/scim/v2/Users/975454c4-0fd4-4306-bfab-ad4439ee0e1d
+    url: http://127.0.0.1:37625/scim/v2/Users/6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"975454c4-0fd4-4306-bfab-ad4439ee0e1d","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.224Z","lastModified":"2026-12-24T19:52:54.224Z","location":"http://127.0.0.1:38545/scim/v2/Users/975454c4-0fd4-4306-bfab-ad4439ee0e1d"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.936Z","lastModified":"2026-12-24T20:43:36.936Z","location":"http://127.0.0.1:37625/scim/v2/Users/6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa06yxp","active":true,"emails":[{"value":"sp5mcwxa06yxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -269,10 +269,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.created-stays
-    url: http://127.0.0.1:38545/scim/v2/Users/975454c4-0fd4-4306-bfab-ad4439ee0e1d
+    url: http://127.0.0.1:37625/scim/v2/Users/6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"975454c4-0fd4-4306-bfab-ad4439ee0e1d","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.224Z","lastModified":"2026-12-24T19:52:54.264Z","location":"http://127.0.0.1:38545/scim/v2/Users/975454c4-0fd4-4306-bfab-ad4439ee0e1d"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.936Z","lastModified":"2026-12-24T20:43:36.965Z","location":"http://127.0.0.1:37625/scim/v2/Users/6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxa06yxp","active":true,"emails":[{"value":"sp5mcwxa06yxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -292,10 +292,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.created-stays
-    url: http://127.0.0.1:38545/scim/v2/Users/975454c4-0fd4-4306-bfab-ad4439ee0e1d
+    url: http://127.0.0.1:37625/scim/v2/Users/6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"975454c4-0fd4-4306-bfab-ad4439ee0e1d","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.224Z","lastModified":"2026-12-24T19:52:54.264Z","location":"http://127.0.0.1:38545/scim/v2/Users/975454c4-0fd4-4306-bfab-ad4439ee0e1d"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.936Z","lastModified":"2026-12-24T20:43:36.965Z","location":"http://127.0.0.1:37625/scim/v2/Users/6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxa06yxp","active":true,"emails":[{"value":"sp5mcwxa06yxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -317,10 +317,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.excluded-members-stay
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"99c3f86b-b7f1-4884-bb02-35c24e21ee35","externalId":"sp5mcwxjgcp20-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.054Z","lastModified":"2026-12-24T19:52:41.054Z","location":"http://127.0.0.1:38545/scim/v2/Users/99c3f86b-b7f1-4884-bb02-35c24e21ee35"},"userName":"sp5mcwxjgcp20-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a80ba9bc-1437-456f-819d-d61eb130496e","externalId":"sp5mcwxjgcp20-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.527Z","lastModified":"2026-12-24T20:43:31.527Z","location":"http://127.0.0.1:37625/scim/v2/Users/a80ba9bc-1437-456f-819d-d61eb130496e"},"userName":"sp5mcwxjgcp20-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjgcp20","active":true,"emails":[{"value":"sp5mcwxjgcp20-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -331,7 +331,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"99c3f86b-b7f1-4884-bb02-35c24e21ee35"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"a80ba9bc-1437-456f-819d-d61eb130496e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -342,10 +342,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.excluded-members-stay
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"924ce928-820c-4fe4-a41c-d9d6eaf76773","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.063Z","lastModified":"2026-12-24T19:52:41.063Z","location":"http://127.0.0.1:38545/scim/v2/Groups/924ce928-820c-4fe4-a41c-d9d6eaf76773"},"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"99c3f86b-b7f1-4884-bb02-35c24e21ee35"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"23e0cfb9-52ba-49f3-89c8-8f580dca1e03","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.536Z","lastModified":"2026-12-24T20:43:31.536Z","location":"http://127.0.0.1:37625/scim/v2/Groups/23e0cfb9-52ba-49f3-89c8-8f580dca1e03"},"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"a80ba9bc-1437-456f-819d-d61eb130496e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -364,10 +364,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.excluded-members-stay
-    url: http://127.0.0.1:38545/scim/v2/Groups/924ce928-820c-4fe4-a41c-d9d6eaf76773
+    url: http://127.0.0.1:37625/scim/v2/Groups/23e0cfb9-52ba-49f3-89c8-8f580dca1e03
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"924ce928-820c-4fe4-a41c-d9d6eaf76773","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.063Z","lastModified":"2026-12-24T19:52:41.063Z","location":"http://127.0.0.1:38545/scim/v2/Groups/924ce928-820c-4fe4-a41c-d9d6eaf76773"},"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"99c3f86b-b7f1-4884-bb02-35c24e21ee35"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"23e0cfb9-52ba-49f3-89c8-8f580dca1e03","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.536Z","lastModified":"2026-12-24T20:43:31.536Z","location":"http://127.0.0.1:37625/scim/v2/Groups/23e0cfb9-52ba-49f3-89c8-8f580dca1e03"},"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"a80ba9bc-1437-456f-819d-d61eb130496e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -388,10 +388,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.excluded-members-stay
-    url: http://127.0.0.1:38545/scim/v2/Groups/924ce928-820c-4fe4-a41c-d9d6eaf76773?excludedAttributes=members
+    url: http://127.0.0.1:37625/scim/v2/Groups/23e0cfb9-52ba-49f3-89c8-8f580dca1e03?excludedAttributes=members
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"924ce928-820c-4fe4-a41c-d9d6eaf76773","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.063Z","lastModified":"2026-12-24T19:52:41.072Z","location":"http://127.0.0.1:38545/scim/v2/Groups/924ce928-820c-4fe4-a41c-d9d6eaf76773"},"displayName":"sp5mcwxjgcp20-support"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"23e0cfb9-52ba-49f3-89c8-8f580dca1e03","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.536Z","lastModified":"2026-12-24T20:43:31.540Z","location":"http://127.0.0.1:37625/scim/v2/Groups/23e0cfb9-52ba-49f3-89c8-8f580dca1e03"},"displayName":"sp5mcwxjgcp20-support"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -410,10 +410,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.excluded-members-stay
-    url: http://127.0.0.1:38545/scim/v2/Groups/924ce928-820c-4fe4-a41c-d9d6eaf76773
+    url: http://127.0.0.1:37625/scim/v2/Groups/23e0cfb9-52ba-49f3-89c8-8f580dca1e03
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"924ce928-820c-4fe4-a41c-d9d6eaf76773","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.063Z","lastModified":"2026-12-24T19:52:41.072Z","location":"http://127.0.0.1:38545/scim/v2/Groups/924ce928-820c-4fe4-a41c-d9d6eaf76773"},"displayName":"sp5mcwxjgcp20-support"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"23e0cfb9-52ba-49f3-89c8-8f580dca1e03","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.536Z","lastModified":"2026-12-24T20:43:31.540Z","location":"http://127.0.0.1:37625/scim/v2/Groups/23e0cfb9-52ba-49f3-89c8-8f580dca1e03"},"displayName":"sp5mcwxjgcp20-support"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -435,10 +435,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-addresses
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7b949b5-6c74-453a-a5f5-277c325524ba","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.310Z","lastModified":"2026-12-24T19:52:44.310Z","location":"http://127.0.0.1:38545/scim/v2/Users/e7b949b5-6c74-453a-a5f5-277c325524ba"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fcd0d4e4-e2c8-4ed4-8022-0fad685309bf","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.787Z","lastModified":"2026-12-24T20:43:32.787Z","location":"http://127.0.0.1:37625/scim/v2/Users/fcd0d4e4-e2c8-4ed4-8022-0fad685309bf"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1bw73o","active":true,"emails":[{"value":"sp5mcwx1bw73o-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -458,10 +458,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-addresses
-    url: http://127.0.0.1:38545/scim/v2/Users/e7b949b5-6c74-453a-a5f5-277c325524ba
+    url: http://127.0.0.1:37625/scim/v2/Users/fcd0d4e4-e2c8-4ed4-8022-0fad685309bf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7b949b5-6c74-453a-a5f5-277c325524ba","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.310Z","lastModified":"2026-12-24T19:52:44.310Z","location":"http://127.0.0.1:38545/scim/v2/Users/e7b949b5-6c74-453a-a5f5-277c325524ba"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fcd0d4e4-e2c8-4ed4-8022-0fad685309bf","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.787Z","lastModified":"2026-12-24T20:43:32.787Z","location":"http://127.0.0.1:37625/scim/v2/Users/fcd0d4e4-e2c8-4ed4-8022-0fad685309bf"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1bw73o","active":true,"emails":[{"value":"sp5mcwx1bw73o-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -484,10 +484,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-addresses
-    url: http://127.0.0.1:38545/scim/v2/Users/e7b949b5-6c74-453a-a5f5-277c325524ba
+    url: http://127.0.0.1:37625/scim/v2/Users/fcd0d4e4-e2c8-4ed4-8022-0fad685309bf
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7b949b5-6c74-453a-a5f5-277c325524ba","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.310Z","lastModified":"2026-12-24T19:52:44.324Z","location":"http://127.0.0.1:38545/scim/v2/Users/e7b949b5-6c74-453a-a5f5-277c325524ba"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fcd0d4e4-e2c8-4ed4-8022-0fad685309bf","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.787Z","lastModified":"2026-12-24T20:43:32.793Z","location":"http://127.0.0.1:37625/scim/v2/Users/fcd0d4e4-e2c8-4ed4-8022-0fad685309bf"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx1bw73o","active":true,"emails":[{"value":"sp5mcwx1bw73o-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -507,10 +507,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-addresses
-    url: http://127.0.0.1:38545/scim/v2/Users/e7b949b5-6c74-453a-a5f5-277c325524ba
+    url: http://127.0.0.1:37625/scim/v2/Users/fcd0d4e4-e2c8-4ed4-8022-0fad685309bf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7b949b5-6c74-453a-a5f5-277c325524ba","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.310Z","lastModified":"2026-12-24T19:52:44.324Z","location":"http://127.0.0.1:38545/scim/v2/Users/e7b949b5-6c74-453a-a5f5-277c325524ba"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fcd0d4e4-e2c8-4ed4-8022-0fad685309bf","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.787Z","lastModified":"2026-12-24T20:43:32.793Z","location":"http://127.0.0.1:37625/scim/v2/Users/fcd0d4e4-e2c8-4ed4-8022-0fad685309bf"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx1bw73o","active":true,"emails":[{"value":"sp5mcwx1bw73o-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -532,10 +532,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"df40a633-3296-4e52-b097-b32c6a2ca2a3","externalId":"sp5mcwx6lyszh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.696Z","lastModified":"2026-12-24T19:52:35.696Z","location":"http://127.0.0.1:38545/scim/v2/Users/df40a633-3296-4e52-b097-b32c6a2ca2a3"},"userName":"sp5mcwx6lyszh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5f5201b-85d1-4a6b-8617-3990fa178c03","externalId":"sp5mcwx6lyszh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.210Z","lastModified":"2026-12-24T20:43:29.210Z","location":"http://127.0.0.1:37625/scim/v2/Users/e5f5201b-85d1-4a6b-8617-3990fa178c03"},"userName":"sp5mcwx6lyszh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6lyszh","active":true,"emails":[{"value":"sp5mcwx6lyszh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -546,7 +546,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"df40a633-3296-4e52-b097-b32c6a2ca2a3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"e5f5201b-85d1-4a6b-8617-3990fa178c03"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -557,10 +557,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7848eaeb-834a-451e-be9b-01e6a8ef219b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.701Z","lastModified":"2026-12-24T19:52:35.701Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"df40a633-3296-4e52-b097-b32c6a2ca2a3"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"798a2035-4e8c-43ea-a7fa-91514087668c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.219Z","lastModified":"2026-12-24T20:43:29.219Z","location":"http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"e5f5201b-85d1-4a6b-8617-3990fa178c03"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -579,10 +579,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b
+    url: http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7848eaeb-834a-451e-be9b-01e6a8ef219b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.701Z","lastModified":"2026-12-24T19:52:35.701Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"df40a633-3296-4e52-b097-b32c6a2ca2a3"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"798a2035-4e8c-43ea-a7fa-91514087668c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.219Z","lastModified":"2026-12-24T20:43:29.219Z","location":"http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"e5f5201b-85d1-4a6b-8617-3990fa178c03"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -592,8 +592,8 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"df40a633-3296-4e52-b097-b32c6a2ca2a3"}]},{"op":"remove","path":"members[value
-      eq \"df40a633-3296-4e52-b097-b32c6a2ca2a3\"]"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"e5f5201b-85d1-4a6b-8617-3990fa178c03"}]},{"op":"remove","path":"members[value
+      eq \"e5f5201b-85d1-4a6b-8617-3990fa178c03\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -604,10 +604,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b
+    url: http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7848eaeb-834a-451e-be9b-01e6a8ef219b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.701Z","lastModified":"2026-12-24T19:52:35.709Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b"},"displayName":"sp5mcwx6lyszh-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"798a2035-4e8c-43ea-a7fa-91514087668c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.219Z","lastModified":"2026-12-24T20:43:29.228Z","location":"http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c"},"displayName":"sp5mcwx6lyszh-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -626,10 +626,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b
+    url: http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7848eaeb-834a-451e-be9b-01e6a8ef219b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.701Z","lastModified":"2026-12-24T19:52:35.709Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b"},"displayName":"sp5mcwx6lyszh-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"798a2035-4e8c-43ea-a7fa-91514087668c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.219Z","lastModified":"2026-12-24T20:43:29.228Z","location":"http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c"},"displayName":"sp5mcwx6lyszh-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -639,7 +639,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"df40a633-3296-4e52-b097-b32c6a2ca2a3"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"e5f5201b-85d1-4a6b-8617-3990fa178c03"}]}]}'
     form: {}
     headers:
       Accept:
@@ -650,10 +650,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b
+    url: http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7848eaeb-834a-451e-be9b-01e6a8ef219b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.701Z","lastModified":"2026-12-24T19:52:35.718Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"df40a633-3296-4e52-b097-b32c6a2ca2a3"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"798a2035-4e8c-43ea-a7fa-91514087668c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.219Z","lastModified":"2026-12-24T20:43:29.238Z","location":"http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"e5f5201b-85d1-4a6b-8617-3990fa178c03"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -672,10 +672,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b
+    url: http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7848eaeb-834a-451e-be9b-01e6a8ef219b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.701Z","lastModified":"2026-12-24T19:52:35.718Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7848eaeb-834a-451e-be9b-01e6a8ef219b"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"df40a633-3296-4e52-b097-b32c6a2ca2a3"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"798a2035-4e8c-43ea-a7fa-91514087668c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.219Z","lastModified":"2026-12-24T20:43:29.238Z","location":"http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"e5f5201b-85d1-4a6b-8617-3990fa178c03"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -696,10 +696,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.own-name-in-other-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e1a3527-205d-47b8-bf35-45107793648d","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.177Z","lastModified":"2026-12-24T19:52:49.177Z","location":"http://127.0.0.1:38545/scim/v2/Users/8e1a3527-205d-47b8-bf35-45107793648d"},"userName":"sp5mcwxaq3u71-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"375fb507-3483-413f-ad0c-bae77e8fd3b4","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.638Z","lastModified":"2026-12-24T20:43:34.638Z","location":"http://127.0.0.1:37625/scim/v2/Users/375fb507-3483-413f-ad0c-bae77e8fd3b4"},"userName":"sp5mcwxaq3u71-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaq3u71","active":true,"emails":[{"value":"sp5mcwxaq3u71-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -721,10 +721,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.own-name-in-other-case
-    url: http://127.0.0.1:38545/scim/v2/Users/8e1a3527-205d-47b8-bf35-45107793648d
+    url: http://127.0.0.1:37625/scim/v2/Users/375fb507-3483-413f-ad0c-bae77e8fd3b4
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e1a3527-205d-47b8-bf35-45107793648d","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.177Z","lastModified":"2026-12-24T19:52:49.196Z","location":"http://127.0.0.1:38545/scim/v2/Users/8e1a3527-205d-47b8-bf35-45107793648d"},"userName":"SP5MCWXAQ3U71-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"375fb507-3483-413f-ad0c-bae77e8fd3b4","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.638Z","lastModified":"2026-12-24T20:43:34.641Z","location":"http://127.0.0.1:37625/scim/v2/Users/375fb507-3483-413f-ad0c-bae77e8fd3b4"},"userName":"SP5MCWXAQ3U71-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaq3u71","active":true,"emails":[{"value":"sp5mcwxaq3u71-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -744,10 +744,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.own-name-in-other-case
-    url: http://127.0.0.1:38545/scim/v2/Users/8e1a3527-205d-47b8-bf35-45107793648d
+    url: http://127.0.0.1:37625/scim/v2/Users/375fb507-3483-413f-ad0c-bae77e8fd3b4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8e1a3527-205d-47b8-bf35-45107793648d","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:49.177Z","lastModified":"2026-12-24T19:52:49.196Z","location":"http://127.0.0.1:38545/scim/v2/Users/8e1a3527-205d-47b8-bf35-45107793648d"},"userName":"SP5MCWXAQ3U71-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"375fb507-3483-413f-ad0c-bae77e8fd3b4","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.638Z","lastModified":"2026-12-24T20:43:34.641Z","location":"http://127.0.0.1:37625/scim/v2/Users/375fb507-3483-413f-ad0c-bae77e8fd3b4"},"userName":"SP5MCWXAQ3U71-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaq3u71","active":true,"emails":[{"value":"sp5mcwxaq3u71-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -769,10 +769,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.password-not-returned
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"195b3679-3020-401d-9391-ddce7d2dd007","externalId":"sp5mcwxytju34-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.698Z","lastModified":"2026-12-24T19:52:36.698Z","location":"http://127.0.0.1:38545/scim/v2/Users/195b3679-3020-401d-9391-ddce7d2dd007"},"userName":"sp5mcwxytju34-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04c6016b-f22e-4dba-96d9-05adcf38c67b","externalId":"sp5mcwxytju34-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.667Z","lastModified":"2026-12-24T20:43:29.667Z","location":"http://127.0.0.1:37625/scim/v2/Users/04c6016b-f22e-4dba-96d9-05adcf38c67b"},"userName":"sp5mcwxytju34-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxytju34","active":true,"emails":[{"value":"sp5mcwxytju34-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -794,10 +794,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.password-not-returned
-    url: http://127.0.0.1:38545/scim/v2/Users/.search
+    url: http://127.0.0.1:37625/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"195b3679-3020-401d-9391-ddce7d2dd007","externalId":"sp5mcwxytju34-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.698Z","lastModified":"2026-12-24T19:52:36.698Z","location":"http://127.0.0.1:38545/scim/v2/Users/195b3679-3020-401d-9391-ddce7d2dd007"},"userName":"sp5mcwxytju34-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04c6016b-f22e-4dba-96d9-05adcf38c67b","externalId":"sp5mcwxytju34-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.667Z","lastModified":"2026-12-24T20:43:29.667Z","location":"http://127.0.0.1:37625/scim/v2/Users/04c6016b-f22e-4dba-96d9-05adcf38c67b"},"userName":"sp5mcwxytju34-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxytju34","active":true,"emails":[{"value":"sp5mcwxytju34-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":1}'
     headers:
       Content-Type:
@@ -819,7 +819,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.password-not-returned
-    url: http://127.0.0.1:38545/scim/v2/Users/195b3679-3020-401d-9391-ddce7d2dd007
+    url: http://127.0.0.1:37625/scim/v2/Users/04c6016b-f22e-4dba-96d9-05adcf38c67b
     method: PATCH
   response:
     body: ""
@@ -841,10 +841,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-extension-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"387623f7-8df0-4ee3-93fb-483015386872","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.264Z","lastModified":"2026-12-24T19:52:44.264Z","location":"http://127.0.0.1:38545/scim/v2/Users/387623f7-8df0-4ee3-93fb-483015386872"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b7b7a964-8763-4e16-a9e2-cad8a395322f","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.769Z","lastModified":"2026-12-24T20:43:32.769Z","location":"http://127.0.0.1:37625/scim/v2/Users/b7b7a964-8763-4e16-a9e2-cad8a395322f"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxodxjbs","active":true,"emails":[{"value":"sp5mcwxodxjbs-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxodxjbs-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -864,10 +864,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-extension-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/387623f7-8df0-4ee3-93fb-483015386872
+    url: http://127.0.0.1:37625/scim/v2/Users/b7b7a964-8763-4e16-a9e2-cad8a395322f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"387623f7-8df0-4ee3-93fb-483015386872","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.264Z","lastModified":"2026-12-24T19:52:44.264Z","location":"http://127.0.0.1:38545/scim/v2/Users/387623f7-8df0-4ee3-93fb-483015386872"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b7b7a964-8763-4e16-a9e2-cad8a395322f","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.769Z","lastModified":"2026-12-24T20:43:32.769Z","location":"http://127.0.0.1:37625/scim/v2/Users/b7b7a964-8763-4e16-a9e2-cad8a395322f"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxodxjbs","active":true,"emails":[{"value":"sp5mcwxodxjbs-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxodxjbs-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -889,10 +889,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-extension-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/387623f7-8df0-4ee3-93fb-483015386872
+    url: http://127.0.0.1:37625/scim/v2/Users/b7b7a964-8763-4e16-a9e2-cad8a395322f
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"387623f7-8df0-4ee3-93fb-483015386872","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.264Z","lastModified":"2026-12-24T19:52:44.284Z","location":"http://127.0.0.1:38545/scim/v2/Users/387623f7-8df0-4ee3-93fb-483015386872"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b7b7a964-8763-4e16-a9e2-cad8a395322f","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.769Z","lastModified":"2026-12-24T20:43:32.779Z","location":"http://127.0.0.1:37625/scim/v2/Users/b7b7a964-8763-4e16-a9e2-cad8a395322f"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxodxjbs","active":true,"emails":[{"value":"sp5mcwxodxjbs-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxodxjbs-71"}}'
     headers:
       Content-Type:
@@ -912,10 +912,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-extension-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/387623f7-8df0-4ee3-93fb-483015386872
+    url: http://127.0.0.1:37625/scim/v2/Users/b7b7a964-8763-4e16-a9e2-cad8a395322f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"387623f7-8df0-4ee3-93fb-483015386872","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.264Z","lastModified":"2026-12-24T19:52:44.284Z","location":"http://127.0.0.1:38545/scim/v2/Users/387623f7-8df0-4ee3-93fb-483015386872"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b7b7a964-8763-4e16-a9e2-cad8a395322f","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.769Z","lastModified":"2026-12-24T20:43:32.779Z","location":"http://127.0.0.1:37625/scim/v2/Users/b7b7a964-8763-4e16-a9e2-cad8a395322f"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxodxjbs","active":true,"emails":[{"value":"sp5mcwxodxjbs-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxodxjbs-71"}}'
     headers:
       Content-Type:
@@ -937,10 +937,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-external-id
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b830cb53-fad7-4e4c-bb09-2d1bb16147a7","externalId":"sp5mcwxqe9q0s-old","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.656Z","lastModified":"2026-12-24T19:52:57.656Z","location":"http://127.0.0.1:38545/scim/v2/Users/b830cb53-fad7-4e4c-bb09-2d1bb16147a7"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"631d4b6e-a5f0-43bd-aa11-cbdc3b65caba","externalId":"sp5mcwxqe9q0s-old","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.721Z","lastModified":"2026-12-24T20:43:38.721Z","location":"http://127.0.0.1:37625/scim/v2/Users/631d4b6e-a5f0-43bd-aa11-cbdc3b65caba"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqe9q0s","active":true,"emails":[{"value":"sp5mcwxqe9q0s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -960,10 +960,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-external-id
-    url: http://127.0.0.1:38545/scim/v2/Users/b830cb53-fad7-4e4c-bb09-2d1bb16147a7
+    url: http://127.0.0.1:37625/scim/v2/Users/631d4b6e-a5f0-43bd-aa11-cbdc3b65caba
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b830cb53-fad7-4e4c-bb09-2d1bb16147a7","externalId":"sp5mcwxqe9q0s-old","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.656Z","lastModified":"2026-12-24T19:52:57.656Z","location":"http://127.0.0.1:38545/scim/v2/Users/b830cb53-fad7-4e4c-bb09-2d1bb16147a7"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"631d4b6e-a5f0-43bd-aa11-cbdc3b65caba","externalId":"sp5mcwxqe9q0s-old","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.721Z","lastModified":"2026-12-24T20:43:38.721Z","location":"http://127.0.0.1:37625/scim/v2/Users/631d4b6e-a5f0-43bd-aa11-cbdc3b65caba"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqe9q0s","active":true,"emails":[{"value":"sp5mcwxqe9q0s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -985,10 +985,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-external-id
-    url: http://127.0.0.1:38545/scim/v2/Users/b830cb53-fad7-4e4c-bb09-2d1bb16147a7
+    url: http://127.0.0.1:37625/scim/v2/Users/631d4b6e-a5f0-43bd-aa11-cbdc3b65caba
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b830cb53-fad7-4e4c-bb09-2d1bb16147a7","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.656Z","lastModified":"2026-12-24T19:52:57.676Z","location":"http://127.0.0.1:38545/scim/v2/Users/b830cb53-fad7-4e4c-bb09-2d1bb16147a7"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"631d4b6e-a5f0-43bd-aa11-cbdc3b65caba","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.721Z","lastModified":"2026-12-24T20:43:38.746Z","location":"http://127.0.0.1:37625/scim/v2/Users/631d4b6e-a5f0-43bd-aa11-cbdc3b65caba"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqe9q0s","active":true,"emails":[{"value":"sp5mcwxqe9q0s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1008,10 +1008,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-external-id
-    url: http://127.0.0.1:38545/scim/v2/Users/b830cb53-fad7-4e4c-bb09-2d1bb16147a7
+    url: http://127.0.0.1:37625/scim/v2/Users/631d4b6e-a5f0-43bd-aa11-cbdc3b65caba
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b830cb53-fad7-4e4c-bb09-2d1bb16147a7","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.656Z","lastModified":"2026-12-24T19:52:57.676Z","location":"http://127.0.0.1:38545/scim/v2/Users/b830cb53-fad7-4e4c-bb09-2d1bb16147a7"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"631d4b6e-a5f0-43bd-aa11-cbdc3b65caba","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.721Z","lastModified":"2026-12-24T20:43:38.746Z","location":"http://127.0.0.1:37625/scim/v2/Users/631d4b6e-a5f0-43bd-aa11-cbdc3b65caba"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqe9q0s","active":true,"emails":[{"value":"sp5mcwxqe9q0s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1033,10 +1033,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-spares-longer-value
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0df07e30-efd6-440a-a3ec-4708c9d7d4f5","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.647Z","lastModified":"2026-12-24T19:53:03.647Z","location":"http://127.0.0.1:38545/scim/v2/Users/0df07e30-efd6-440a-a3ec-4708c9d7d4f5"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7784baaf-4d07-4d6d-bfa5-34e8f98c4852","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.743Z","lastModified":"2026-12-24T20:43:41.743Z","location":"http://127.0.0.1:37625/scim/v2/Users/7784baaf-4d07-4d6d-bfa5-34e8f98c4852"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj6axtk","active":true,"emails":[{"value":"sp5mcwxj6axtk-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxj6axtk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1056,10 +1056,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-spares-longer-value
-    url: http://127.0.0.1:38545/scim/v2/Users/0df07e30-efd6-440a-a3ec-4708c9d7d4f5
+    url: http://127.0.0.1:37625/scim/v2/Users/7784baaf-4d07-4d6d-bfa5-34e8f98c4852
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0df07e30-efd6-440a-a3ec-4708c9d7d4f5","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.647Z","lastModified":"2026-12-24T19:53:03.647Z","location":"http://127.0.0.1:38545/scim/v2/Users/0df07e30-efd6-440a-a3ec-4708c9d7d4f5"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7784baaf-4d07-4d6d-bfa5-34e8f98c4852","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.743Z","lastModified":"2026-12-24T20:43:41.743Z","location":"http://127.0.0.1:37625/scim/v2/Users/7784baaf-4d07-4d6d-bfa5-34e8f98c4852"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj6axtk","active":true,"emails":[{"value":"sp5mcwxj6axtk-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxj6axtk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1082,7 +1082,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-spares-longer-value
-    url: http://127.0.0.1:38545/scim/v2/Users/0df07e30-efd6-440a-a3ec-4708c9d7d4f5
+    url: http://127.0.0.1:37625/scim/v2/Users/7784baaf-4d07-4d6d-bfa5-34e8f98c4852
     method: PATCH
   response:
     body: ""
@@ -1102,10 +1102,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-spares-longer-value
-    url: http://127.0.0.1:38545/scim/v2/Users/0df07e30-efd6-440a-a3ec-4708c9d7d4f5
+    url: http://127.0.0.1:37625/scim/v2/Users/7784baaf-4d07-4d6d-bfa5-34e8f98c4852
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0df07e30-efd6-440a-a3ec-4708c9d7d4f5","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.647Z","lastModified":"2026-12-24T19:53:03.655Z","location":"http://127.0.0.1:38545/scim/v2/Users/0df07e30-efd6-440a-a3ec-4708c9d7d4f5"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7784baaf-4d07-4d6d-bfa5-34e8f98c4852","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.743Z","lastModified":"2026-12-24T20:43:41.752Z","location":"http://127.0.0.1:37625/scim/v2/Users/7784baaf-4d07-4d6d-bfa5-34e8f98c4852"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj6axtk","active":true,"emails":[{"value":"sp5mcwxj6axtk-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxj6axtk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1127,10 +1127,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.boolean-word-in-patch
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b9a43a87-6931-4b90-830a-056b947b8b4f","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.826Z","lastModified":"2026-12-24T19:53:01.826Z","location":"http://127.0.0.1:38545/scim/v2/Users/b9a43a87-6931-4b90-830a-056b947b8b4f"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"74da5c50-9a63-408d-87b5-5d6e870c101a","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.880Z","lastModified":"2026-12-24T20:43:40.880Z","location":"http://127.0.0.1:37625/scim/v2/Users/74da5c50-9a63-408d-87b5-5d6e870c101a"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkgi5xc","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1152,10 +1152,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.boolean-word-in-patch
-    url: http://127.0.0.1:38545/scim/v2/Users/b9a43a87-6931-4b90-830a-056b947b8b4f
+    url: http://127.0.0.1:37625/scim/v2/Users/74da5c50-9a63-408d-87b5-5d6e870c101a
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b9a43a87-6931-4b90-830a-056b947b8b4f","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.826Z","lastModified":"2026-12-24T19:53:01.842Z","location":"http://127.0.0.1:38545/scim/v2/Users/b9a43a87-6931-4b90-830a-056b947b8b4f"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"false","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"74da5c50-9a63-408d-87b5-5d6e870c101a","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.880Z","lastModified":"2026-12-24T20:43:40.888Z","location":"http://127.0.0.1:37625/scim/v2/Users/74da5c50-9a63-408d-87b5-5d6e870c101a"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"false","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1174,10 +1174,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.boolean-word-in-patch
-    url: http://127.0.0.1:38545/scim/v2/Users/b9a43a87-6931-4b90-830a-056b947b8b4f
+    url: http://127.0.0.1:37625/scim/v2/Users/74da5c50-9a63-408d-87b5-5d6e870c101a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b9a43a87-6931-4b90-830a-056b947b8b4f","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.826Z","lastModified":"2026-12-24T19:53:01.842Z","location":"http://127.0.0.1:38545/scim/v2/Users/b9a43a87-6931-4b90-830a-056b947b8b4f"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"false","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"74da5c50-9a63-408d-87b5-5d6e870c101a","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.880Z","lastModified":"2026-12-24T20:43:40.888Z","location":"http://127.0.0.1:37625/scim/v2/Users/74da5c50-9a63-408d-87b5-5d6e870c101a"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"false","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1198,10 +1198,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-patch
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e308ebff-9ed7-4c72-abb6-c7eb8126e85e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.971Z","lastModified":"2026-12-24T19:52:41.971Z","location":"http://127.0.0.1:38545/scim/v2/Groups/e308ebff-9ed7-4c72-abb6-c7eb8126e85e"},"displayName":"sp5mcwxnka18j-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"344ac9ee-67d9-4ecf-8827-a85132415c13","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.898Z","lastModified":"2026-12-24T20:43:31.898Z","location":"http://127.0.0.1:37625/scim/v2/Groups/344ac9ee-67d9-4ecf-8827-a85132415c13"},"displayName":"sp5mcwxnka18j-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1223,10 +1223,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-patch
-    url: http://127.0.0.1:38545/scim/v2/Groups/e308ebff-9ed7-4c72-abb6-c7eb8126e85e
+    url: http://127.0.0.1:37625/scim/v2/Groups/344ac9ee-67d9-4ecf-8827-a85132415c13
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e308ebff-9ed7-4c72-abb6-c7eb8126e85e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.971Z","lastModified":"2026-12-24T19:52:41.978Z","location":"http://127.0.0.1:38545/scim/v2/Groups/e308ebff-9ed7-4c72-abb6-c7eb8126e85e"},"displayName":"sp5mcwxnka18j
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"344ac9ee-67d9-4ecf-8827-a85132415c13","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.898Z","lastModified":"2026-12-24T20:43:31.900Z","location":"http://127.0.0.1:37625/scim/v2/Groups/344ac9ee-67d9-4ecf-8827-a85132415c13"},"displayName":"sp5mcwxnka18j
       l''équipe r&d + 東京"}'
     headers:
       Content-Type:
@@ -1246,10 +1246,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-patch
-    url: http://127.0.0.1:38545/scim/v2/Groups/e308ebff-9ed7-4c72-abb6-c7eb8126e85e
+    url: http://127.0.0.1:37625/scim/v2/Groups/344ac9ee-67d9-4ecf-8827-a85132415c13
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e308ebff-9ed7-4c72-abb6-c7eb8126e85e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.971Z","lastModified":"2026-12-24T19:52:41.978Z","location":"http://127.0.0.1:38545/scim/v2/Groups/e308ebff-9ed7-4c72-abb6-c7eb8126e85e"},"displayName":"sp5mcwxnka18j
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"344ac9ee-67d9-4ecf-8827-a85132415c13","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.898Z","lastModified":"2026-12-24T20:43:31.900Z","location":"http://127.0.0.1:37625/scim/v2/Groups/344ac9ee-67d9-4ecf-8827-a85132415c13"},"displayName":"sp5mcwxnka18j
       l''équipe r&d + 東京"}'
     headers:
       Content-Type:
@@ -1271,10 +1271,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-patch
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"517c3c55-5ab7-4c59-afc4-dbcf7ccbf590","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.946Z","lastModified":"2026-12-24T19:52:41.946Z","location":"http://127.0.0.1:38545/scim/v2/Users/517c3c55-5ab7-4c59-afc4-dbcf7ccbf590"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b7833549-88ab-4686-89ab-7319fb55449d","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.890Z","lastModified":"2026-12-24T20:43:31.890Z","location":"http://127.0.0.1:37625/scim/v2/Users/b7833549-88ab-4686-89ab-7319fb55449d"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxw4wcmh","active":true,"emails":[{"value":"sp5mcwxw4wcmh-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1297,10 +1297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-patch
-    url: http://127.0.0.1:38545/scim/v2/Users/517c3c55-5ab7-4c59-afc4-dbcf7ccbf590
+    url: http://127.0.0.1:37625/scim/v2/Users/b7833549-88ab-4686-89ab-7319fb55449d
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"517c3c55-5ab7-4c59-afc4-dbcf7ccbf590","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.946Z","lastModified":"2026-12-24T19:52:41.951Z","location":"http://127.0.0.1:38545/scim/v2/Users/517c3c55-5ab7-4c59-afc4-dbcf7ccbf590"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxw4wcmh
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b7833549-88ab-4686-89ab-7319fb55449d","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.890Z","lastModified":"2026-12-24T20:43:31.894Z","location":"http://127.0.0.1:37625/scim/v2/Users/b7833549-88ab-4686-89ab-7319fb55449d"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxw4wcmh
       l''équipe r&d + 東京","active":true,"emails":[{"value":"sp5mcwxw4wcmh-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1320,10 +1320,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-patch
-    url: http://127.0.0.1:38545/scim/v2/Users/517c3c55-5ab7-4c59-afc4-dbcf7ccbf590
+    url: http://127.0.0.1:37625/scim/v2/Users/b7833549-88ab-4686-89ab-7319fb55449d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"517c3c55-5ab7-4c59-afc4-dbcf7ccbf590","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.946Z","lastModified":"2026-12-24T19:52:41.951Z","location":"http://127.0.0.1:38545/scim/v2/Users/517c3c55-5ab7-4c59-afc4-dbcf7ccbf590"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxw4wcmh
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b7833549-88ab-4686-89ab-7319fb55449d","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.890Z","lastModified":"2026-12-24T20:43:31.894Z","location":"http://127.0.0.1:37625/scim/v2/Users/b7833549-88ab-4686-89ab-7319fb55449d"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxw4wcmh
       l''équipe r&d + 東京","active":true,"emails":[{"value":"sp5mcwxw4wcmh-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-primary
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"906a0367-3d1a-4b6a-930c-e635005c32eb","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.874Z","lastModified":"2026-12-24T19:53:01.874Z","location":"http://127.0.0.1:38545/scim/v2/Users/906a0367-3d1a-4b6a-930c-e635005c32eb"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1754affb-5932-4b57-87a1-2c27ccbd3f5a","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.904Z","lastModified":"2026-12-24T20:43:40.904Z","location":"http://127.0.0.1:37625/scim/v2/Users/1754affb-5932-4b57-87a1-2c27ccbd3f5a"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx63gg68","active":true,"emails":[{"value":"sp5mcwx63gg68-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-primary
-    url: http://127.0.0.1:38545/scim/v2/Users/906a0367-3d1a-4b6a-930c-e635005c32eb
+    url: http://127.0.0.1:37625/scim/v2/Users/1754affb-5932-4b57-87a1-2c27ccbd3f5a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"906a0367-3d1a-4b6a-930c-e635005c32eb","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.874Z","lastModified":"2026-12-24T19:53:01.874Z","location":"http://127.0.0.1:38545/scim/v2/Users/906a0367-3d1a-4b6a-930c-e635005c32eb"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1754affb-5932-4b57-87a1-2c27ccbd3f5a","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.904Z","lastModified":"2026-12-24T20:43:40.904Z","location":"http://127.0.0.1:37625/scim/v2/Users/1754affb-5932-4b57-87a1-2c27ccbd3f5a"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx63gg68","active":true,"emails":[{"value":"sp5mcwx63gg68-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-primary
-    url: http://127.0.0.1:38545/scim/v2/Users/906a0367-3d1a-4b6a-930c-e635005c32eb
+    url: http://127.0.0.1:37625/scim/v2/Users/1754affb-5932-4b57-87a1-2c27ccbd3f5a
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"906a0367-3d1a-4b6a-930c-e635005c32eb","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.874Z","lastModified":"2026-12-24T19:53:01.899Z","location":"http://127.0.0.1:38545/scim/v2/Users/906a0367-3d1a-4b6a-930c-e635005c32eb"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1754affb-5932-4b57-87a1-2c27ccbd3f5a","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.904Z","lastModified":"2026-12-24T20:43:40.916Z","location":"http://127.0.0.1:37625/scim/v2/Users/1754affb-5932-4b57-87a1-2c27ccbd3f5a"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx63gg68","active":true,"emails":[{"value":"sp5mcwx63gg68-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx63gg68-home@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-primary
-    url: http://127.0.0.1:38545/scim/v2/Users/906a0367-3d1a-4b6a-930c-e635005c32eb
+    url: http://127.0.0.1:37625/scim/v2/Users/1754affb-5932-4b57-87a1-2c27ccbd3f5a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"906a0367-3d1a-4b6a-930c-e635005c32eb","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.874Z","lastModified":"2026-12-24T19:53:01.899Z","location":"http://127.0.0.1:38545/scim/v2/Users/906a0367-3d1a-4b6a-930c-e635005c32eb"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1754affb-5932-4b57-87a1-2c27ccbd3f5a","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.904Z","lastModified":"2026-12-24T20:43:40.916Z","location":"http://127.0.0.1:37625/scim/v2/Users/1754affb-5932-4b57-87a1-2c27ccbd3f5a"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx63gg68","active":true,"emails":[{"value":"sp5mcwx63gg68-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx63gg68-home@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.change-user-name
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"877bee72-3c4b-4aab-bc2a-4cbdbca8efc5","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.084Z","lastModified":"2026-12-24T19:52:41.084Z","location":"http://127.0.0.1:38545/scim/v2/Users/877bee72-3c4b-4aab-bc2a-4cbdbca8efc5"},"userName":"sp5mcwxruwnft-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51693687-5a65-4c3b-a60e-48197bb54216","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.547Z","lastModified":"2026-12-24T20:43:31.547Z","location":"http://127.0.0.1:37625/scim/v2/Users/51693687-5a65-4c3b-a60e-48197bb54216"},"userName":"sp5mcwxruwnft-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxruwnft","active":true,"emails":[{"value":"sp5mcwxruwnft-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -132,10 +132,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.change-user-name
-    url: http://127.0.0.1:38545/scim/v2/Users/877bee72-3c4b-4aab-bc2a-4cbdbca8efc5
+    url: http://127.0.0.1:37625/scim/v2/Users/51693687-5a65-4c3b-a60e-48197bb54216
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"877bee72-3c4b-4aab-bc2a-4cbdbca8efc5","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.084Z","lastModified":"2026-12-24T19:52:41.084Z","location":"http://127.0.0.1:38545/scim/v2/Users/877bee72-3c4b-4aab-bc2a-4cbdbca8efc5"},"userName":"sp5mcwxruwnft-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51693687-5a65-4c3b-a60e-48197bb54216","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.547Z","lastModified":"2026-12-24T20:43:31.547Z","location":"http://127.0.0.1:37625/scim/v2/Users/51693687-5a65-4c3b-a60e-48197bb54216"},"userName":"sp5mcwxruwnft-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxruwnft","active":true,"emails":[{"value":"sp5mcwxruwnft-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -157,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.change-user-name
-    url: http://127.0.0.1:38545/scim/v2/Users/877bee72-3c4b-4aab-bc2a-4cbdbca8efc5
+    url: http://127.0.0.1:37625/scim/v2/Users/51693687-5a65-4c3b-a60e-48197bb54216
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"877bee72-3c4b-4aab-bc2a-4cbdbca8efc5","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.084Z","lastModified":"2026-12-24T19:52:41.093Z","location":"http://127.0.0.1:38545/scim/v2/Users/877bee72-3c4b-4aab-bc2a-4cbdbca8efc5"},"userName":"sp5mcwxruwnft-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51693687-5a65-4c3b-a60e-48197bb54216","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.547Z","lastModified":"2026-12-24T20:43:31.552Z","location":"http://127.0.0.1:37625/scim/v2/Users/51693687-5a65-4c3b-a60e-48197bb54216"},"userName":"sp5mcwxruwnft-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxruwnft","active":true,"emails":[{"value":"sp5mcwxruwnft-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -180,10 +180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.change-user-name
-    url: http://127.0.0.1:38545/scim/v2/Users/877bee72-3c4b-4aab-bc2a-4cbdbca8efc5
+    url: http://127.0.0.1:37625/scim/v2/Users/51693687-5a65-4c3b-a60e-48197bb54216
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"877bee72-3c4b-4aab-bc2a-4cbdbca8efc5","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.084Z","lastModified":"2026-12-24T19:52:41.093Z","location":"http://127.0.0.1:38545/scim/v2/Users/877bee72-3c4b-4aab-bc2a-4cbdbca8efc5"},"userName":"sp5mcwxruwnft-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51693687-5a65-4c3b-a60e-48197bb54216","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.547Z","lastModified":"2026-12-24T20:43:31.552Z","location":"http://127.0.0.1:37625/scim/v2/Users/51693687-5a65-4c3b-a60e-48197bb54216"},"userName":"sp5mcwxruwnft-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxruwnft","active":true,"emails":[{"value":"sp5mcwxruwnft-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -205,7 +205,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.change-user-name
-    url: http://127.0.0.1:38545/scim/v2/Users/877bee72-3c4b-4aab-bc2a-4cbdbca8efc5
+    url: http://127.0.0.1:37625/scim/v2/Users/51693687-5a65-4c3b-a60e-48197bb54216
     method: PATCH
   response:
     body: ""
@@ -227,10 +227,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19c59f9c-fb60-4883-81c2-648cb6e68ae0","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.740Z","lastModified":"2026-12-24T19:52:35.740Z","location":"http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06482acf-082a-4b6e-af7b-76265b58a660","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.257Z","lastModified":"2026-12-24T20:43:29.257Z","location":"http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -250,10 +250,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0
+    url: http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19c59f9c-fb60-4883-81c2-648cb6e68ae0","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.740Z","lastModified":"2026-12-24T19:52:35.740Z","location":"http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06482acf-082a-4b6e-af7b-76265b58a660","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.257Z","lastModified":"2026-12-24T20:43:29.257Z","location":"http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -275,10 +275,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0
+    url: http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19c59f9c-fb60-4883-81c2-648cb6e68ae0","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.740Z","lastModified":"2026-12-24T19:52:35.748Z","location":"http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06482acf-082a-4b6e-af7b-76265b58a660","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.257Z","lastModified":"2026-12-24T20:43:29.276Z","location":"http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -298,10 +298,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0
+    url: http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19c59f9c-fb60-4883-81c2-648cb6e68ae0","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.740Z","lastModified":"2026-12-24T19:52:35.748Z","location":"http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06482acf-082a-4b6e-af7b-76265b58a660","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.257Z","lastModified":"2026-12-24T20:43:29.276Z","location":"http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -324,10 +324,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0
+    url: http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19c59f9c-fb60-4883-81c2-648cb6e68ae0","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.740Z","lastModified":"2026-12-24T19:52:35.767Z","location":"http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06482acf-082a-4b6e-af7b-76265b58a660","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.257Z","lastModified":"2026-12-24T20:43:29.295Z","location":"http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -347,10 +347,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0
+    url: http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19c59f9c-fb60-4883-81c2-648cb6e68ae0","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.740Z","lastModified":"2026-12-24T19:52:35.767Z","location":"http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06482acf-082a-4b6e-af7b-76265b58a660","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.257Z","lastModified":"2026-12-24T20:43:29.295Z","location":"http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -372,10 +372,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0
+    url: http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19c59f9c-fb60-4883-81c2-648cb6e68ae0","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.740Z","lastModified":"2026-12-24T19:52:35.812Z","location":"http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06482acf-082a-4b6e-af7b-76265b58a660","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.257Z","lastModified":"2026-12-24T20:43:29.318Z","location":"http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -395,10 +395,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0
+    url: http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19c59f9c-fb60-4883-81c2-648cb6e68ae0","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.740Z","lastModified":"2026-12-24T19:52:35.812Z","location":"http://127.0.0.1:38545/scim/v2/Users/19c59f9c-fb60-4883-81c2-648cb6e68ae0"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06482acf-082a-4b6e-af7b-76265b58a660","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.257Z","lastModified":"2026-12-24T20:43:29.318Z","location":"http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -420,10 +420,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1d4d817-461b-4b61-9e64-abbada87a189","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.723Z","lastModified":"2026-12-24T19:52:36.723Z","location":"http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba3f62c8-03b7-4395-b343-013e19d8f264","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.682Z","lastModified":"2026-12-24T20:43:29.682Z","location":"http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuq8cyy","active":true,"emails":[{"value":"sp5mcwxuq8cyy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -443,10 +443,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189
+    url: http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1d4d817-461b-4b61-9e64-abbada87a189","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.723Z","lastModified":"2026-12-24T19:52:36.723Z","location":"http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba3f62c8-03b7-4395-b343-013e19d8f264","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.682Z","lastModified":"2026-12-24T20:43:29.682Z","location":"http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuq8cyy","active":true,"emails":[{"value":"sp5mcwxuq8cyy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -468,10 +468,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189
+    url: http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1d4d817-461b-4b61-9e64-abbada87a189","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.723Z","lastModified":"2026-12-24T19:52:36.738Z","location":"http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba3f62c8-03b7-4395-b343-013e19d8f264","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.682Z","lastModified":"2026-12-24T20:43:29.689Z","location":"http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuq8cyy","active":false,"emails":[{"value":"sp5mcwxuq8cyy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -491,10 +491,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189
+    url: http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1d4d817-461b-4b61-9e64-abbada87a189","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.723Z","lastModified":"2026-12-24T19:52:36.738Z","location":"http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba3f62c8-03b7-4395-b343-013e19d8f264","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.682Z","lastModified":"2026-12-24T20:43:29.689Z","location":"http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuq8cyy","active":false,"emails":[{"value":"sp5mcwxuq8cyy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -516,10 +516,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189
+    url: http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1d4d817-461b-4b61-9e64-abbada87a189","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.723Z","lastModified":"2026-12-24T19:52:36.769Z","location":"http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba3f62c8-03b7-4395-b343-013e19d8f264","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.682Z","lastModified":"2026-12-24T20:43:29.697Z","location":"http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuq8cyy","active":true,"emails":[{"value":"sp5mcwxuq8cyy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -539,10 +539,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189
+    url: http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1d4d817-461b-4b61-9e64-abbada87a189","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.723Z","lastModified":"2026-12-24T19:52:36.769Z","location":"http://127.0.0.1:38545/scim/v2/Users/c1d4d817-461b-4b61-9e64-abbada87a189"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba3f62c8-03b7-4395-b343-013e19d8f264","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.682Z","lastModified":"2026-12-24T20:43:29.697Z","location":"http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuq8cyy","active":true,"emails":[{"value":"sp5mcwxuq8cyy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -564,10 +564,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.found-by-new-user-name
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"098dfcfb-9cc2-4773-97fc-48401c3f61c3","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.863Z","lastModified":"2026-12-24T19:52:39.863Z","location":"http://127.0.0.1:38545/scim/v2/Users/098dfcfb-9cc2-4773-97fc-48401c3f61c3"},"userName":"sp5mcwxnyu0q9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"44f7129d-ed3e-4cfe-974a-c4a31a5e5d14","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.090Z","lastModified":"2026-12-24T20:43:31.090Z","location":"http://127.0.0.1:37625/scim/v2/Users/44f7129d-ed3e-4cfe-974a-c4a31a5e5d14"},"userName":"sp5mcwxnyu0q9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnyu0q9","active":true,"emails":[{"value":"sp5mcwxnyu0q9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -589,10 +589,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.found-by-new-user-name
-    url: http://127.0.0.1:38545/scim/v2/Users/098dfcfb-9cc2-4773-97fc-48401c3f61c3
+    url: http://127.0.0.1:37625/scim/v2/Users/44f7129d-ed3e-4cfe-974a-c4a31a5e5d14
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"098dfcfb-9cc2-4773-97fc-48401c3f61c3","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.863Z","lastModified":"2026-12-24T19:52:39.881Z","location":"http://127.0.0.1:38545/scim/v2/Users/098dfcfb-9cc2-4773-97fc-48401c3f61c3"},"userName":"sp5mcwxnyu0q9-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"44f7129d-ed3e-4cfe-974a-c4a31a5e5d14","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.090Z","lastModified":"2026-12-24T20:43:31.096Z","location":"http://127.0.0.1:37625/scim/v2/Users/44f7129d-ed3e-4cfe-974a-c4a31a5e5d14"},"userName":"sp5mcwxnyu0q9-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnyu0q9","active":true,"emails":[{"value":"sp5mcwxnyu0q9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -612,10 +612,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.found-by-new-user-name
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxnyu0q9-new%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxnyu0q9-new%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"098dfcfb-9cc2-4773-97fc-48401c3f61c3","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.863Z","lastModified":"2026-12-24T19:52:39.881Z","location":"http://127.0.0.1:38545/scim/v2/Users/098dfcfb-9cc2-4773-97fc-48401c3f61c3"},"userName":"sp5mcwxnyu0q9-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"44f7129d-ed3e-4cfe-974a-c4a31a5e5d14","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.090Z","lastModified":"2026-12-24T20:43:31.096Z","location":"http://127.0.0.1:37625/scim/v2/Users/44f7129d-ed3e-4cfe-974a-c4a31a5e5d14"},"userName":"sp5mcwxnyu0q9-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnyu0q9","active":true,"emails":[{"value":"sp5mcwxnyu0q9-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -635,7 +635,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.found-by-new-user-name
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxnyu0q9-ada%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxnyu0q9-ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -659,10 +659,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.move-primary
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2992260e-6661-4de2-bc65-bb8bcc7ac87d","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.922Z","lastModified":"2026-12-24T19:53:01.922Z","location":"http://127.0.0.1:38545/scim/v2/Users/2992260e-6661-4de2-bc65-bb8bcc7ac87d"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1b8873d-e6ae-4a49-95e6-785dfe993587","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.939Z","lastModified":"2026-12-24T20:43:40.939Z","location":"http://127.0.0.1:37625/scim/v2/Users/d1b8873d-e6ae-4a49-95e6-785dfe993587"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnp1xhd","active":true,"emails":[{"value":"sp5mcwxnp1xhd-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnp1xhd-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -682,10 +682,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.move-primary
-    url: http://127.0.0.1:38545/scim/v2/Users/2992260e-6661-4de2-bc65-bb8bcc7ac87d
+    url: http://127.0.0.1:37625/scim/v2/Users/d1b8873d-e6ae-4a49-95e6-785dfe993587
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2992260e-6661-4de2-bc65-bb8bcc7ac87d","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.922Z","lastModified":"2026-12-24T19:53:01.922Z","location":"http://127.0.0.1:38545/scim/v2/Users/2992260e-6661-4de2-bc65-bb8bcc7ac87d"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1b8873d-e6ae-4a49-95e6-785dfe993587","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.939Z","lastModified":"2026-12-24T20:43:40.939Z","location":"http://127.0.0.1:37625/scim/v2/Users/d1b8873d-e6ae-4a49-95e6-785dfe993587"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnp1xhd","active":true,"emails":[{"value":"sp5mcwxnp1xhd-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnp1xhd-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -708,10 +708,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.move-primary
-    url: http://127.0.0.1:38545/scim/v2/Users/2992260e-6661-4de2-bc65-bb8bcc7ac87d
+    url: http://127.0.0.1:37625/scim/v2/Users/d1b8873d-e6ae-4a49-95e6-785dfe993587
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2992260e-6661-4de2-bc65-bb8bcc7ac87d","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.922Z","lastModified":"2026-12-24T19:53:01.969Z","location":"http://127.0.0.1:38545/scim/v2/Users/2992260e-6661-4de2-bc65-bb8bcc7ac87d"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1b8873d-e6ae-4a49-95e6-785dfe993587","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.939Z","lastModified":"2026-12-24T20:43:40.950Z","location":"http://127.0.0.1:37625/scim/v2/Users/d1b8873d-e6ae-4a49-95e6-785dfe993587"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnp1xhd","active":true,"emails":[{"value":"sp5mcwxnp1xhd-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnp1xhd-home@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -731,10 +731,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.move-primary
-    url: http://127.0.0.1:38545/scim/v2/Users/2992260e-6661-4de2-bc65-bb8bcc7ac87d
+    url: http://127.0.0.1:37625/scim/v2/Users/d1b8873d-e6ae-4a49-95e6-785dfe993587
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2992260e-6661-4de2-bc65-bb8bcc7ac87d","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:01.922Z","lastModified":"2026-12-24T19:53:01.969Z","location":"http://127.0.0.1:38545/scim/v2/Users/2992260e-6661-4de2-bc65-bb8bcc7ac87d"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1b8873d-e6ae-4a49-95e6-785dfe993587","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.939Z","lastModified":"2026-12-24T20:43:40.950Z","location":"http://127.0.0.1:37625/scim/v2/Users/d1b8873d-e6ae-4a49-95e6-785dfe993587"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnp1xhd","active":true,"emails":[{"value":"sp5mcwxnp1xhd-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnp1xhd-home@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -756,10 +756,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.name-of-inactive
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0770e629-d577-4b43-8565-3e39184943ad","externalId":"sp5mcwxxyzim2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.991Z","lastModified":"2026-12-24T19:52:41.991Z","location":"http://127.0.0.1:38545/scim/v2/Users/0770e629-d577-4b43-8565-3e39184943ad"},"userName":"sp5mcwxxyzim2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b66c695-af6b-4479-8b6b-843102aab36a","externalId":"sp5mcwxxyzim2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.903Z","lastModified":"2026-12-24T20:43:31.903Z","location":"http://127.0.0.1:37625/scim/v2/Users/4b66c695-af6b-4479-8b6b-843102aab36a"},"userName":"sp5mcwxxyzim2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxyzim2","active":true,"emails":[{"value":"sp5mcwxxyzim2-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -781,10 +781,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.name-of-inactive
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"49d501d5-3fca-4f68-804a-d0850400a759","externalId":"sp5mcwxxyzim2-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.993Z","lastModified":"2026-12-24T19:52:41.993Z","location":"http://127.0.0.1:38545/scim/v2/Users/49d501d5-3fca-4f68-804a-d0850400a759"},"userName":"sp5mcwxxyzim2-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5f2af961-343f-4898-9085-cae361f2c936","externalId":"sp5mcwxxyzim2-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.905Z","lastModified":"2026-12-24T20:43:31.905Z","location":"http://127.0.0.1:37625/scim/v2/Users/5f2af961-343f-4898-9085-cae361f2c936"},"userName":"sp5mcwxxyzim2-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxxyzim2","active":false,"emails":[{"value":"sp5mcwxxyzim2-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -804,10 +804,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.name-of-inactive
-    url: http://127.0.0.1:38545/scim/v2/Users/49d501d5-3fca-4f68-804a-d0850400a759
+    url: http://127.0.0.1:37625/scim/v2/Users/5f2af961-343f-4898-9085-cae361f2c936
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"49d501d5-3fca-4f68-804a-d0850400a759","externalId":"sp5mcwxxyzim2-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.993Z","lastModified":"2026-12-24T19:52:41.993Z","location":"http://127.0.0.1:38545/scim/v2/Users/49d501d5-3fca-4f68-804a-d0850400a759"},"userName":"sp5mcwxxyzim2-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5f2af961-343f-4898-9085-cae361f2c936","externalId":"sp5mcwxxyzim2-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.905Z","lastModified":"2026-12-24T20:43:31.905Z","location":"http://127.0.0.1:37625/scim/v2/Users/5f2af961-343f-4898-9085-cae361f2c936"},"userName":"sp5mcwxxyzim2-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxxyzim2","active":false,"emails":[{"value":"sp5mcwxxyzim2-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -829,7 +829,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.name-of-inactive
-    url: http://127.0.0.1:38545/scim/v2/Users/0770e629-d577-4b43-8565-3e39184943ad
+    url: http://127.0.0.1:37625/scim/v2/Users/4b66c695-af6b-4479-8b6b-843102aab36a
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -854,10 +854,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16bdcafb-13ef-4601-abf2-2cffbcc09559","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.734Z","lastModified":"2026-12-24T19:52:57.734Z","location":"http://127.0.0.1:38545/scim/v2/Users/16bdcafb-13ef-4601-abf2-2cffbcc09559"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a80429b-d70e-493e-80d1-6205ea34b52d","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.765Z","lastModified":"2026-12-24T20:43:38.765Z","location":"http://127.0.0.1:37625/scim/v2/Users/3a80429b-d70e-493e-80d1-6205ea34b52d"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxo3z3h9","active":true,"emails":[{"value":"sp5mcwxo3z3h9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -877,10 +877,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:38545/scim/v2/Users/16bdcafb-13ef-4601-abf2-2cffbcc09559
+    url: http://127.0.0.1:37625/scim/v2/Users/3a80429b-d70e-493e-80d1-6205ea34b52d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16bdcafb-13ef-4601-abf2-2cffbcc09559","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.734Z","lastModified":"2026-12-24T19:52:57.734Z","location":"http://127.0.0.1:38545/scim/v2/Users/16bdcafb-13ef-4601-abf2-2cffbcc09559"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a80429b-d70e-493e-80d1-6205ea34b52d","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.765Z","lastModified":"2026-12-24T20:43:38.765Z","location":"http://127.0.0.1:37625/scim/v2/Users/3a80429b-d70e-493e-80d1-6205ea34b52d"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxo3z3h9","active":true,"emails":[{"value":"sp5mcwxo3z3h9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -902,7 +902,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:38545/scim/v2/Users/16bdcafb-13ef-4601-abf2-2cffbcc09559
+    url: http://127.0.0.1:37625/scim/v2/Users/3a80429b-d70e-493e-80d1-6205ea34b52d
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"mutability","detail":"Attribute
@@ -926,10 +926,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:38545/scim/v2/Users/16bdcafb-13ef-4601-abf2-2cffbcc09559
+    url: http://127.0.0.1:37625/scim/v2/Users/3a80429b-d70e-493e-80d1-6205ea34b52d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16bdcafb-13ef-4601-abf2-2cffbcc09559","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.734Z","lastModified":"2026-12-24T19:52:57.734Z","location":"http://127.0.0.1:38545/scim/v2/Users/16bdcafb-13ef-4601-abf2-2cffbcc09559"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a80429b-d70e-493e-80d1-6205ea34b52d","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.765Z","lastModified":"2026-12-24T20:43:38.765Z","location":"http://127.0.0.1:37625/scim/v2/Users/3a80429b-d70e-493e-80d1-6205ea34b52d"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxo3z3h9","active":true,"emails":[{"value":"sp5mcwxo3z3h9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -951,7 +951,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:38545/scim/v2/Users/16bdcafb-13ef-4601-abf2-2cffbcc09559
+    url: http://127.0.0.1:37625/scim/v2/Users/3a80429b-d70e-493e-80d1-6205ea34b52d
     method: PATCH
   response:
     body: ""
@@ -971,10 +971,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:38545/scim/v2/Users/16bdcafb-13ef-4601-abf2-2cffbcc09559
+    url: http://127.0.0.1:37625/scim/v2/Users/3a80429b-d70e-493e-80d1-6205ea34b52d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16bdcafb-13ef-4601-abf2-2cffbcc09559","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.734Z","lastModified":"2026-12-24T19:52:57.774Z","location":"http://127.0.0.1:38545/scim/v2/Users/16bdcafb-13ef-4601-abf2-2cffbcc09559"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a80429b-d70e-493e-80d1-6205ea34b52d","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.765Z","lastModified":"2026-12-24T20:43:38.791Z","location":"http://127.0.0.1:37625/scim/v2/Users/3a80429b-d70e-493e-80d1-6205ea34b52d"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxo3z3h9","active":true,"emails":[{"value":"sp5mcwxo3z3h9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -996,10 +996,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-refused
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d701d726-c227-4b61-8693-ab0f9ff8af7b","externalId":"sp5mcwxisuqtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.671Z","lastModified":"2026-12-24T19:53:03.671Z","location":"http://127.0.0.1:38545/scim/v2/Users/d701d726-c227-4b61-8693-ab0f9ff8af7b"},"userName":"sp5mcwxisuqtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b5ac2bd5-61e9-45c0-baa8-717b03b770bf","externalId":"sp5mcwxisuqtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.772Z","lastModified":"2026-12-24T20:43:41.772Z","location":"http://127.0.0.1:37625/scim/v2/Users/b5ac2bd5-61e9-45c0-baa8-717b03b770bf"},"userName":"sp5mcwxisuqtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxisuqtu","active":true,"emails":[{"value":"sp5mcwxisuqtu-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1021,7 +1021,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-refused
-    url: http://127.0.0.1:38545/scim/v2/Users/d701d726-c227-4b61-8693-ab0f9ff8af7b
+    url: http://127.0.0.1:37625/scim/v2/Users/b5ac2bd5-61e9-45c0-baa8-717b03b770bf
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"mutability","detail":"Attribute
@@ -1047,10 +1047,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"024b5116-eaec-4ec1-a1b3-ef25ea22a81c","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.622Z","lastModified":"2026-12-24T19:52:40.622Z","location":"http://127.0.0.1:38545/scim/v2/Users/024b5116-eaec-4ec1-a1b3-ef25ea22a81c"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c1bfeb5-ea53-48f5-a398-322d45c1ddaf","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.359Z","lastModified":"2026-12-24T20:43:31.359Z","location":"http://127.0.0.1:37625/scim/v2/Users/2c1bfeb5-ea53-48f5-a398-322d45c1ddaf"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1072,10 +1072,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"806c6efa-a041-41d4-8367-76af17f7e7b4","externalId":"sp5mcwxopcjbe-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.630Z","lastModified":"2026-12-24T19:52:40.630Z","location":"http://127.0.0.1:38545/scim/v2/Users/806c6efa-a041-41d4-8367-76af17f7e7b4"},"userName":"sp5mcwxopcjbe-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bcc655d-e1fe-4071-83c5-705b1d680ef6","externalId":"sp5mcwxopcjbe-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.360Z","lastModified":"2026-12-24T20:43:31.360Z","location":"http://127.0.0.1:37625/scim/v2/Users/3bcc655d-e1fe-4071-83c5-705b1d680ef6"},"userName":"sp5mcwxopcjbe-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1095,10 +1095,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Users/024b5116-eaec-4ec1-a1b3-ef25ea22a81c
+    url: http://127.0.0.1:37625/scim/v2/Users/2c1bfeb5-ea53-48f5-a398-322d45c1ddaf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"024b5116-eaec-4ec1-a1b3-ef25ea22a81c","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.622Z","lastModified":"2026-12-24T19:52:40.622Z","location":"http://127.0.0.1:38545/scim/v2/Users/024b5116-eaec-4ec1-a1b3-ef25ea22a81c"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c1bfeb5-ea53-48f5-a398-322d45c1ddaf","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.359Z","lastModified":"2026-12-24T20:43:31.359Z","location":"http://127.0.0.1:37625/scim/v2/Users/2c1bfeb5-ea53-48f5-a398-322d45c1ddaf"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1120,7 +1120,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Users/024b5116-eaec-4ec1-a1b3-ef25ea22a81c
+    url: http://127.0.0.1:37625/scim/v2/Users/2c1bfeb5-ea53-48f5-a398-322d45c1ddaf
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -1143,10 +1143,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Users/024b5116-eaec-4ec1-a1b3-ef25ea22a81c
+    url: http://127.0.0.1:37625/scim/v2/Users/2c1bfeb5-ea53-48f5-a398-322d45c1ddaf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"024b5116-eaec-4ec1-a1b3-ef25ea22a81c","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.622Z","lastModified":"2026-12-24T19:52:40.622Z","location":"http://127.0.0.1:38545/scim/v2/Users/024b5116-eaec-4ec1-a1b3-ef25ea22a81c"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c1bfeb5-ea53-48f5-a398-322d45c1ddaf","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.359Z","lastModified":"2026-12-24T20:43:31.359Z","location":"http://127.0.0.1:37625/scim/v2/Users/2c1bfeb5-ea53-48f5-a398-322d45c1ddaf"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1168,7 +1168,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Users/024b5116-eaec-4ec1-a1b3-ef25ea22a81c
+    url: http://127.0.0.1:37625/scim/v2/Users/2c1bfeb5-ea53-48f5-a398-322d45c1ddaf
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -1191,10 +1191,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:38545/scim/v2/Users/024b5116-eaec-4ec1-a1b3-ef25ea22a81c
+    url: http://127.0.0.1:37625/scim/v2/Users/2c1bfeb5-ea53-48f5-a398-322d45c1ddaf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"024b5116-eaec-4ec1-a1b3-ef25ea22a81c","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.622Z","lastModified":"2026-12-24T19:52:40.622Z","location":"http://127.0.0.1:38545/scim/v2/Users/024b5116-eaec-4ec1-a1b3-ef25ea22a81c"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c1bfeb5-ea53-48f5-a398-322d45c1ddaf","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.359Z","lastModified":"2026-12-24T20:43:31.359Z","location":"http://127.0.0.1:37625/scim/v2/Users/2c1bfeb5-ea53-48f5-a398-322d45c1ddaf"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1216,10 +1216,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"578031d7-2529-4d5c-bbfe-eb2415a4658f","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.282Z","lastModified":"2026-12-24T19:52:54.282Z","location":"http://127.0.0.1:38545/scim/v2/Users/578031d7-2529-4d5c-bbfe-eb2415a4658f"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e437752-8ea6-43ec-a748-f0a4e868dae9","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.003Z","lastModified":"2026-12-24T20:43:37.003Z","location":"http://127.0.0.1:37625/scim/v2/Users/9e437752-8ea6-43ec-a748-f0a4e868dae9"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx93ztpx","active":true,"emails":[{"value":"sp5mcwx93ztpx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1239,10 +1239,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:38545/scim/v2/Users/578031d7-2529-4d5c-bbfe-eb2415a4658f
+    url: http://127.0.0.1:37625/scim/v2/Users/9e437752-8ea6-43ec-a748-f0a4e868dae9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"578031d7-2529-4d5c-bbfe-eb2415a4658f","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.282Z","lastModified":"2026-12-24T19:52:54.282Z","location":"http://127.0.0.1:38545/scim/v2/Users/578031d7-2529-4d5c-bbfe-eb2415a4658f"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e437752-8ea6-43ec-a748-f0a4e868dae9","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.003Z","lastModified":"2026-12-24T20:43:37.003Z","location":"http://127.0.0.1:37625/scim/v2/Users/9e437752-8ea6-43ec-a748-f0a4e868dae9"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx93ztpx","active":true,"emails":[{"value":"sp5mcwx93ztpx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1264,7 +1264,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:38545/scim/v2/Users/578031d7-2529-4d5c-bbfe-eb2415a4658f
+    url: http://127.0.0.1:37625/scim/v2/Users/9e437752-8ea6-43ec-a748-f0a4e868dae9
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Attribute
@@ -1288,10 +1288,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:38545/scim/v2/Users/578031d7-2529-4d5c-bbfe-eb2415a4658f
+    url: http://127.0.0.1:37625/scim/v2/Users/9e437752-8ea6-43ec-a748-f0a4e868dae9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"578031d7-2529-4d5c-bbfe-eb2415a4658f","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.282Z","lastModified":"2026-12-24T19:52:54.282Z","location":"http://127.0.0.1:38545/scim/v2/Users/578031d7-2529-4d5c-bbfe-eb2415a4658f"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e437752-8ea6-43ec-a748-f0a4e868dae9","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.003Z","lastModified":"2026-12-24T20:43:37.003Z","location":"http://127.0.0.1:37625/scim/v2/Users/9e437752-8ea6-43ec-a748-f0a4e868dae9"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx93ztpx","active":true,"emails":[{"value":"sp5mcwx93ztpx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1313,7 +1313,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:38545/scim/v2/Users/578031d7-2529-4d5c-bbfe-eb2415a4658f
+    url: http://127.0.0.1:37625/scim/v2/Users/9e437752-8ea6-43ec-a748-f0a4e868dae9
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Complex
@@ -1337,10 +1337,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:38545/scim/v2/Users/578031d7-2529-4d5c-bbfe-eb2415a4658f
+    url: http://127.0.0.1:37625/scim/v2/Users/9e437752-8ea6-43ec-a748-f0a4e868dae9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"578031d7-2529-4d5c-bbfe-eb2415a4658f","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.282Z","lastModified":"2026-12-24T19:52:54.282Z","location":"http://127.0.0.1:38545/scim/v2/Users/578031d7-2529-4d5c-bbfe-eb2415a4658f"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e437752-8ea6-43ec-a748-f0a4e868dae9","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.003Z","lastModified":"2026-12-24T20:43:37.003Z","location":"http://127.0.0.1:37625/scim/v2/Users/9e437752-8ea6-43ec-a748-f0a4e868dae9"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx93ztpx","active":true,"emails":[{"value":"sp5mcwx93ztpx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

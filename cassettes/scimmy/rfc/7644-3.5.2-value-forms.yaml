@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-patched-members
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2309cc9c-b737-44e8-b51c-2b3284111485","externalId":"sp5mcwxc6v41a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.366Z","lastModified":"2026-12-24T19:52:54.366Z","location":"http://127.0.0.1:38545/scim/v2/Users/2309cc9c-b737-44e8-b51c-2b3284111485"},"userName":"sp5mcwxc6v41a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ca895a67-cf5e-4fe4-8e86-7cd1f790c2b0","externalId":"sp5mcwxc6v41a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.030Z","lastModified":"2026-12-24T20:43:37.030Z","location":"http://127.0.0.1:37625/scim/v2/Users/ca895a67-cf5e-4fe4-8e86-7cd1f790c2b0"},"userName":"sp5mcwxc6v41a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxc6v41a","active":true,"emails":[{"value":"sp5mcwxc6v41a-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-patched-members
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c2075a83-544b-4af1-8ab4-f7e06c2b1982","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.380Z","lastModified":"2026-12-24T19:52:54.380Z","location":"http://127.0.0.1:38545/scim/v2/Groups/c2075a83-544b-4af1-8ab4-f7e06c2b1982"},"displayName":"sp5mcwxc6v41a-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"833bde55-6da1-4021-9eef-181a24721ebd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.036Z","lastModified":"2026-12-24T20:43:37.036Z","location":"http://127.0.0.1:37625/scim/v2/Groups/833bde55-6da1-4021-9eef-181a24721ebd"},"displayName":"sp5mcwxc6v41a-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -60,10 +60,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-patched-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/c2075a83-544b-4af1-8ab4-f7e06c2b1982
+    url: http://127.0.0.1:37625/scim/v2/Groups/833bde55-6da1-4021-9eef-181a24721ebd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c2075a83-544b-4af1-8ab4-f7e06c2b1982","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.380Z","lastModified":"2026-12-24T19:52:54.380Z","location":"http://127.0.0.1:38545/scim/v2/Groups/c2075a83-544b-4af1-8ab4-f7e06c2b1982"},"displayName":"sp5mcwxc6v41a-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"833bde55-6da1-4021-9eef-181a24721ebd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.036Z","lastModified":"2026-12-24T20:43:37.036Z","location":"http://127.0.0.1:37625/scim/v2/Groups/833bde55-6da1-4021-9eef-181a24721ebd"},"displayName":"sp5mcwxc6v41a-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -73,7 +73,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"2309cc9c-b737-44e8-b51c-2b3284111485"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"ca895a67-cf5e-4fe4-8e86-7cd1f790c2b0"}]}]}'
     form: {}
     headers:
       Accept:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-patched-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/c2075a83-544b-4af1-8ab4-f7e06c2b1982
+    url: http://127.0.0.1:37625/scim/v2/Groups/833bde55-6da1-4021-9eef-181a24721ebd
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c2075a83-544b-4af1-8ab4-f7e06c2b1982","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.380Z","lastModified":"2026-12-24T19:52:54.426Z","location":"http://127.0.0.1:38545/scim/v2/Groups/c2075a83-544b-4af1-8ab4-f7e06c2b1982"},"displayName":"sp5mcwxc6v41a-ops","members":[{"value":"2309cc9c-b737-44e8-b51c-2b3284111485"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"833bde55-6da1-4021-9eef-181a24721ebd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.036Z","lastModified":"2026-12-24T20:43:37.064Z","location":"http://127.0.0.1:37625/scim/v2/Groups/833bde55-6da1-4021-9eef-181a24721ebd"},"displayName":"sp5mcwxc6v41a-ops","members":[{"value":"ca895a67-cf5e-4fe4-8e86-7cd1f790c2b0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -106,10 +106,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-patched-members
-    url: http://127.0.0.1:38545/scim/v2/Groups/c2075a83-544b-4af1-8ab4-f7e06c2b1982
+    url: http://127.0.0.1:37625/scim/v2/Groups/833bde55-6da1-4021-9eef-181a24721ebd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c2075a83-544b-4af1-8ab4-f7e06c2b1982","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.380Z","lastModified":"2026-12-24T19:52:54.426Z","location":"http://127.0.0.1:38545/scim/v2/Groups/c2075a83-544b-4af1-8ab4-f7e06c2b1982"},"displayName":"sp5mcwxc6v41a-ops","members":[{"value":"2309cc9c-b737-44e8-b51c-2b3284111485"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"833bde55-6da1-4021-9eef-181a24721ebd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.036Z","lastModified":"2026-12-24T20:43:37.064Z","location":"http://127.0.0.1:37625/scim/v2/Groups/833bde55-6da1-4021-9eef-181a24721ebd"},"displayName":"sp5mcwxc6v41a-ops","members":[{"value":"ca895a67-cf5e-4fe4-8e86-7cd1f790c2b0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -130,10 +130,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-inactive-member
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c61d1815-3b68-4cf0-b6a5-77e7414103a9","externalId":"sp5mcwxquf3j6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.948Z","lastModified":"2026-12-24T19:52:39.948Z","location":"http://127.0.0.1:38545/scim/v2/Users/c61d1815-3b68-4cf0-b6a5-77e7414103a9"},"userName":"sp5mcwxquf3j6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb0ba493-106c-4059-9e25-7e4adea7244d","externalId":"sp5mcwxquf3j6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.109Z","lastModified":"2026-12-24T20:43:31.109Z","location":"http://127.0.0.1:37625/scim/v2/Users/bb0ba493-106c-4059-9e25-7e4adea7244d"},"userName":"sp5mcwxquf3j6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxquf3j6","active":false,"emails":[{"value":"sp5mcwxquf3j6-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -153,10 +153,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-inactive-member
-    url: http://127.0.0.1:38545/scim/v2/Users/c61d1815-3b68-4cf0-b6a5-77e7414103a9
+    url: http://127.0.0.1:37625/scim/v2/Users/bb0ba493-106c-4059-9e25-7e4adea7244d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c61d1815-3b68-4cf0-b6a5-77e7414103a9","externalId":"sp5mcwxquf3j6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.948Z","lastModified":"2026-12-24T19:52:39.948Z","location":"http://127.0.0.1:38545/scim/v2/Users/c61d1815-3b68-4cf0-b6a5-77e7414103a9"},"userName":"sp5mcwxquf3j6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb0ba493-106c-4059-9e25-7e4adea7244d","externalId":"sp5mcwxquf3j6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.109Z","lastModified":"2026-12-24T20:43:31.109Z","location":"http://127.0.0.1:37625/scim/v2/Users/bb0ba493-106c-4059-9e25-7e4adea7244d"},"userName":"sp5mcwxquf3j6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxquf3j6","active":false,"emails":[{"value":"sp5mcwxquf3j6-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -178,10 +178,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-inactive-member
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c45df186-e45e-472a-9829-8a7dfe474074","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.965Z","lastModified":"2026-12-24T19:52:39.965Z","location":"http://127.0.0.1:38545/scim/v2/Groups/c45df186-e45e-472a-9829-8a7dfe474074"},"displayName":"sp5mcwxquf3j6-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c22c8f37-cbde-450e-9a1a-04586df156f7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.117Z","lastModified":"2026-12-24T20:43:31.117Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c22c8f37-cbde-450e-9a1a-04586df156f7"},"displayName":"sp5mcwxquf3j6-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -191,7 +191,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"c61d1815-3b68-4cf0-b6a5-77e7414103a9"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"bb0ba493-106c-4059-9e25-7e4adea7244d"}]}]}'
     form: {}
     headers:
       Accept:
@@ -202,10 +202,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-inactive-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/c45df186-e45e-472a-9829-8a7dfe474074
+    url: http://127.0.0.1:37625/scim/v2/Groups/c22c8f37-cbde-450e-9a1a-04586df156f7
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c45df186-e45e-472a-9829-8a7dfe474074","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.965Z","lastModified":"2026-12-24T19:52:39.977Z","location":"http://127.0.0.1:38545/scim/v2/Groups/c45df186-e45e-472a-9829-8a7dfe474074"},"displayName":"sp5mcwxquf3j6-ops","members":[{"value":"c61d1815-3b68-4cf0-b6a5-77e7414103a9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c22c8f37-cbde-450e-9a1a-04586df156f7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.117Z","lastModified":"2026-12-24T20:43:31.119Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c22c8f37-cbde-450e-9a1a-04586df156f7"},"displayName":"sp5mcwxquf3j6-ops","members":[{"value":"bb0ba493-106c-4059-9e25-7e4adea7244d"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -226,10 +226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-inactive-member
-    url: http://127.0.0.1:38545/scim/v2/Users/c61d1815-3b68-4cf0-b6a5-77e7414103a9
+    url: http://127.0.0.1:37625/scim/v2/Users/bb0ba493-106c-4059-9e25-7e4adea7244d
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c61d1815-3b68-4cf0-b6a5-77e7414103a9","externalId":"sp5mcwxquf3j6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.948Z","lastModified":"2026-12-24T19:52:39.995Z","location":"http://127.0.0.1:38545/scim/v2/Users/c61d1815-3b68-4cf0-b6a5-77e7414103a9"},"userName":"sp5mcwxquf3j6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb0ba493-106c-4059-9e25-7e4adea7244d","externalId":"sp5mcwxquf3j6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.109Z","lastModified":"2026-12-24T20:43:31.124Z","location":"http://127.0.0.1:37625/scim/v2/Users/bb0ba493-106c-4059-9e25-7e4adea7244d"},"userName":"sp5mcwxquf3j6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxquf3j6","active":true,"emails":[{"value":"sp5mcwxquf3j6-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -249,10 +249,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-inactive-member
-    url: http://127.0.0.1:38545/scim/v2/Groups/c45df186-e45e-472a-9829-8a7dfe474074
+    url: http://127.0.0.1:37625/scim/v2/Groups/c22c8f37-cbde-450e-9a1a-04586df156f7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c45df186-e45e-472a-9829-8a7dfe474074","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.965Z","lastModified":"2026-12-24T19:52:39.977Z","location":"http://127.0.0.1:38545/scim/v2/Groups/c45df186-e45e-472a-9829-8a7dfe474074"},"displayName":"sp5mcwxquf3j6-ops","members":[{"value":"c61d1815-3b68-4cf0-b6a5-77e7414103a9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c22c8f37-cbde-450e-9a1a-04586df156f7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.117Z","lastModified":"2026-12-24T20:43:31.119Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c22c8f37-cbde-450e-9a1a-04586df156f7"},"displayName":"sp5mcwxquf3j6-ops","members":[{"value":"bb0ba493-106c-4059-9e25-7e4adea7244d"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -273,10 +273,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path-keeps-parts
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"0c3acf27-3101-4583-920e-37e14e682665","externalId":"sp5mcwxxoekow-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.344Z","lastModified":"2026-12-24T19:52:44.344Z","location":"http://127.0.0.1:38545/scim/v2/Users/0c3acf27-3101-4583-920e-37e14e682665"},"userName":"sp5mcwxxoekow-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bd76b902-1edd-4379-b918-0cb15aafac72","externalId":"sp5mcwxxoekow-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.803Z","lastModified":"2026-12-24T20:43:32.803Z","location":"http://127.0.0.1:37625/scim/v2/Users/bd76b902-1edd-4379-b918-0cb15aafac72"},"userName":"sp5mcwxxoekow-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxoekow","active":true,"emails":[{"value":"sp5mcwxxoekow-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxxoekow-71"}}'
     headers:
       Content-Type:
@@ -296,10 +296,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path-keeps-parts
-    url: http://127.0.0.1:38545/scim/v2/Users/0c3acf27-3101-4583-920e-37e14e682665
+    url: http://127.0.0.1:37625/scim/v2/Users/bd76b902-1edd-4379-b918-0cb15aafac72
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"0c3acf27-3101-4583-920e-37e14e682665","externalId":"sp5mcwxxoekow-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.344Z","lastModified":"2026-12-24T19:52:44.344Z","location":"http://127.0.0.1:38545/scim/v2/Users/0c3acf27-3101-4583-920e-37e14e682665"},"userName":"sp5mcwxxoekow-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bd76b902-1edd-4379-b918-0cb15aafac72","externalId":"sp5mcwxxoekow-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.803Z","lastModified":"2026-12-24T20:43:32.803Z","location":"http://127.0.0.1:37625/scim/v2/Users/bd76b902-1edd-4379-b918-0cb15aafac72"},"userName":"sp5mcwxxoekow-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxoekow","active":true,"emails":[{"value":"sp5mcwxxoekow-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxxoekow-71"}}'
     headers:
       Content-Type:
@@ -321,10 +321,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path-keeps-parts
-    url: http://127.0.0.1:38545/scim/v2/Users/0c3acf27-3101-4583-920e-37e14e682665
+    url: http://127.0.0.1:37625/scim/v2/Users/bd76b902-1edd-4379-b918-0cb15aafac72
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"0c3acf27-3101-4583-920e-37e14e682665","externalId":"sp5mcwxxoekow-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.344Z","lastModified":"2026-12-24T19:52:44.393Z","location":"http://127.0.0.1:38545/scim/v2/Users/0c3acf27-3101-4583-920e-37e14e682665"},"userName":"sp5mcwxxoekow-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bd76b902-1edd-4379-b918-0cb15aafac72","externalId":"sp5mcwxxoekow-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.803Z","lastModified":"2026-12-24T20:43:32.807Z","location":"http://127.0.0.1:37625/scim/v2/Users/bd76b902-1edd-4379-b918-0cb15aafac72"},"userName":"sp5mcwxxoekow-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxoekow","active":true,"emails":[{"value":"sp5mcwxxoekow-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxxoekow-71","department":"research"}}'
     headers:
       Content-Type:
@@ -344,10 +344,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path-keeps-parts
-    url: http://127.0.0.1:38545/scim/v2/Users/0c3acf27-3101-4583-920e-37e14e682665
+    url: http://127.0.0.1:37625/scim/v2/Users/bd76b902-1edd-4379-b918-0cb15aafac72
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"0c3acf27-3101-4583-920e-37e14e682665","externalId":"sp5mcwxxoekow-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.344Z","lastModified":"2026-12-24T19:52:44.393Z","location":"http://127.0.0.1:38545/scim/v2/Users/0c3acf27-3101-4583-920e-37e14e682665"},"userName":"sp5mcwxxoekow-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bd76b902-1edd-4379-b918-0cb15aafac72","externalId":"sp5mcwxxoekow-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.803Z","lastModified":"2026-12-24T20:43:32.807Z","location":"http://127.0.0.1:37625/scim/v2/Users/bd76b902-1edd-4379-b918-0cb15aafac72"},"userName":"sp5mcwxxoekow-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxoekow","active":true,"emails":[{"value":"sp5mcwxxoekow-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxxoekow-71","department":"research"}}'
     headers:
       Content-Type:
@@ -369,10 +369,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-among-others
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3fa5f256-8fc1-40ce-96c2-765f7da57344","externalId":"sp5mcwxcds2l6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.787Z","lastModified":"2026-12-24T19:52:37.787Z","location":"http://127.0.0.1:38545/scim/v2/Users/3fa5f256-8fc1-40ce-96c2-765f7da57344"},"userName":"sp5mcwxcds2l6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d2367fb5-ca8e-450e-b56a-6b619cae1cc4","externalId":"sp5mcwxcds2l6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.208Z","lastModified":"2026-12-24T20:43:30.208Z","location":"http://127.0.0.1:37625/scim/v2/Users/d2367fb5-ca8e-450e-b56a-6b619cae1cc4"},"userName":"sp5mcwxcds2l6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxcds2l6","active":true,"emails":[{"value":"sp5mcwxcds2l6-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -395,10 +395,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-among-others
-    url: http://127.0.0.1:38545/scim/v2/Users/3fa5f256-8fc1-40ce-96c2-765f7da57344
+    url: http://127.0.0.1:37625/scim/v2/Users/d2367fb5-ca8e-450e-b56a-6b619cae1cc4
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3fa5f256-8fc1-40ce-96c2-765f7da57344","externalId":"sp5mcwxcds2l6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.787Z","lastModified":"2026-12-24T19:52:37.797Z","location":"http://127.0.0.1:38545/scim/v2/Users/3fa5f256-8fc1-40ce-96c2-765f7da57344"},"userName":"sp5mcwxcds2l6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"former
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d2367fb5-ca8e-450e-b56a-6b619cae1cc4","externalId":"sp5mcwxcds2l6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.208Z","lastModified":"2026-12-24T20:43:30.211Z","location":"http://127.0.0.1:37625/scim/v2/Users/d2367fb5-ca8e-450e-b56a-6b619cae1cc4"},"userName":"sp5mcwxcds2l6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"former
       sp5mcwxcds2l6","active":false,"emails":[{"value":"sp5mcwxcds2l6-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -418,10 +418,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-among-others
-    url: http://127.0.0.1:38545/scim/v2/Users/3fa5f256-8fc1-40ce-96c2-765f7da57344
+    url: http://127.0.0.1:37625/scim/v2/Users/d2367fb5-ca8e-450e-b56a-6b619cae1cc4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3fa5f256-8fc1-40ce-96c2-765f7da57344","externalId":"sp5mcwxcds2l6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.787Z","lastModified":"2026-12-24T19:52:37.797Z","location":"http://127.0.0.1:38545/scim/v2/Users/3fa5f256-8fc1-40ce-96c2-765f7da57344"},"userName":"sp5mcwxcds2l6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"former
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d2367fb5-ca8e-450e-b56a-6b619cae1cc4","externalId":"sp5mcwxcds2l6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.208Z","lastModified":"2026-12-24T20:43:30.211Z","location":"http://127.0.0.1:37625/scim/v2/Users/d2367fb5-ca8e-450e-b56a-6b619cae1cc4"},"userName":"sp5mcwxcds2l6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"former
       sp5mcwxcds2l6","active":false,"emails":[{"value":"sp5mcwxcds2l6-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -443,10 +443,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-boolean
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f56b5c9-bc0f-4157-a1fa-d436d427c8c6","externalId":"sp5mcwxx16y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.020Z","lastModified":"2026-12-24T19:52:42.020Z","location":"http://127.0.0.1:38545/scim/v2/Users/2f56b5c9-bc0f-4157-a1fa-d436d427c8c6"},"userName":"sp5mcwxx16y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3fdffc38-0c68-474d-99ca-cdf32fba6531","externalId":"sp5mcwxx16y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.924Z","lastModified":"2026-12-24T20:43:31.924Z","location":"http://127.0.0.1:37625/scim/v2/Users/3fdffc38-0c68-474d-99ca-cdf32fba6531"},"userName":"sp5mcwxx16y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxx16y9c","active":true,"emails":[{"value":"sp5mcwxx16y9c-home@example.com","type":"home"},{"value":"sp5mcwxx16y9c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -466,10 +466,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-boolean
-    url: http://127.0.0.1:38545/scim/v2/Users/2f56b5c9-bc0f-4157-a1fa-d436d427c8c6
+    url: http://127.0.0.1:37625/scim/v2/Users/3fdffc38-0c68-474d-99ca-cdf32fba6531
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f56b5c9-bc0f-4157-a1fa-d436d427c8c6","externalId":"sp5mcwxx16y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.020Z","lastModified":"2026-12-24T19:52:42.020Z","location":"http://127.0.0.1:38545/scim/v2/Users/2f56b5c9-bc0f-4157-a1fa-d436d427c8c6"},"userName":"sp5mcwxx16y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3fdffc38-0c68-474d-99ca-cdf32fba6531","externalId":"sp5mcwxx16y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.924Z","lastModified":"2026-12-24T20:43:31.924Z","location":"http://127.0.0.1:37625/scim/v2/Users/3fdffc38-0c68-474d-99ca-cdf32fba6531"},"userName":"sp5mcwxx16y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxx16y9c","active":true,"emails":[{"value":"sp5mcwxx16y9c-home@example.com","type":"home"},{"value":"sp5mcwxx16y9c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -492,10 +492,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-boolean
-    url: http://127.0.0.1:38545/scim/v2/Users/2f56b5c9-bc0f-4157-a1fa-d436d427c8c6
+    url: http://127.0.0.1:37625/scim/v2/Users/3fdffc38-0c68-474d-99ca-cdf32fba6531
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f56b5c9-bc0f-4157-a1fa-d436d427c8c6","externalId":"sp5mcwxx16y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.020Z","lastModified":"2026-12-24T19:52:42.032Z","location":"http://127.0.0.1:38545/scim/v2/Users/2f56b5c9-bc0f-4157-a1fa-d436d427c8c6"},"userName":"sp5mcwxx16y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3fdffc38-0c68-474d-99ca-cdf32fba6531","externalId":"sp5mcwxx16y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.924Z","lastModified":"2026-12-24T20:43:31.932Z","location":"http://127.0.0.1:37625/scim/v2/Users/3fdffc38-0c68-474d-99ca-cdf32fba6531"},"userName":"sp5mcwxx16y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxx16y9c","active":true,"emails":[{"value":"sp5mcwxx16y9c-home@example.com","type":"home"},{"value":"sp5mcwxx16y9c-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -515,10 +515,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-boolean
-    url: http://127.0.0.1:38545/scim/v2/Users/2f56b5c9-bc0f-4157-a1fa-d436d427c8c6
+    url: http://127.0.0.1:37625/scim/v2/Users/3fdffc38-0c68-474d-99ca-cdf32fba6531
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f56b5c9-bc0f-4157-a1fa-d436d427c8c6","externalId":"sp5mcwxx16y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.020Z","lastModified":"2026-12-24T19:52:42.032Z","location":"http://127.0.0.1:38545/scim/v2/Users/2f56b5c9-bc0f-4157-a1fa-d436d427c8c6"},"userName":"sp5mcwxx16y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3fdffc38-0c68-474d-99ca-cdf32fba6531","externalId":"sp5mcwxx16y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.924Z","lastModified":"2026-12-24T20:43:31.932Z","location":"http://127.0.0.1:37625/scim/v2/Users/3fdffc38-0c68-474d-99ca-cdf32fba6531"},"userName":"sp5mcwxx16y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxx16y9c","active":true,"emails":[{"value":"sp5mcwxx16y9c-home@example.com","type":"home"},{"value":"sp5mcwxx16y9c-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -541,10 +541,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-ne
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0d3992a7-8515-42d2-bd05-d340a7dc90ea","externalId":"sp5mcwxjwfdge-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.807Z","lastModified":"2026-12-24T19:52:57.807Z","location":"http://127.0.0.1:38545/scim/v2/Users/0d3992a7-8515-42d2-bd05-d340a7dc90ea"},"userName":"sp5mcwxjwfdge-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1c28cef8-34d0-48bb-b80e-5099beefabd9","externalId":"sp5mcwxjwfdge-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.808Z","lastModified":"2026-12-24T20:43:38.808Z","location":"http://127.0.0.1:37625/scim/v2/Users/1c28cef8-34d0-48bb-b80e-5099beefabd9"},"userName":"sp5mcwxjwfdge-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjwfdge","active":true,"emails":[{"value":"sp5mcwxjwfdge-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"},{"locality":"york","type":"home"}]}'
     headers:
       Content-Type:
@@ -564,10 +564,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-ne
-    url: http://127.0.0.1:38545/scim/v2/Users/0d3992a7-8515-42d2-bd05-d340a7dc90ea
+    url: http://127.0.0.1:37625/scim/v2/Users/1c28cef8-34d0-48bb-b80e-5099beefabd9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0d3992a7-8515-42d2-bd05-d340a7dc90ea","externalId":"sp5mcwxjwfdge-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.807Z","lastModified":"2026-12-24T19:52:57.807Z","location":"http://127.0.0.1:38545/scim/v2/Users/0d3992a7-8515-42d2-bd05-d340a7dc90ea"},"userName":"sp5mcwxjwfdge-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1c28cef8-34d0-48bb-b80e-5099beefabd9","externalId":"sp5mcwxjwfdge-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.808Z","lastModified":"2026-12-24T20:43:38.808Z","location":"http://127.0.0.1:37625/scim/v2/Users/1c28cef8-34d0-48bb-b80e-5099beefabd9"},"userName":"sp5mcwxjwfdge-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjwfdge","active":true,"emails":[{"value":"sp5mcwxjwfdge-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"},{"locality":"york","type":"home"}]}'
     headers:
       Content-Type:
@@ -590,10 +590,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-ne
-    url: http://127.0.0.1:38545/scim/v2/Users/0d3992a7-8515-42d2-bd05-d340a7dc90ea
+    url: http://127.0.0.1:37625/scim/v2/Users/1c28cef8-34d0-48bb-b80e-5099beefabd9
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0d3992a7-8515-42d2-bd05-d340a7dc90ea","externalId":"sp5mcwxjwfdge-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.807Z","lastModified":"2026-12-24T19:52:57.820Z","location":"http://127.0.0.1:38545/scim/v2/Users/0d3992a7-8515-42d2-bd05-d340a7dc90ea"},"userName":"sp5mcwxjwfdge-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1c28cef8-34d0-48bb-b80e-5099beefabd9","externalId":"sp5mcwxjwfdge-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.808Z","lastModified":"2026-12-24T20:43:38.832Z","location":"http://127.0.0.1:37625/scim/v2/Users/1c28cef8-34d0-48bb-b80e-5099beefabd9"},"userName":"sp5mcwxjwfdge-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjwfdge","active":true,"emails":[{"value":"sp5mcwxjwfdge-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -613,10 +613,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-ne
-    url: http://127.0.0.1:38545/scim/v2/Users/0d3992a7-8515-42d2-bd05-d340a7dc90ea
+    url: http://127.0.0.1:37625/scim/v2/Users/1c28cef8-34d0-48bb-b80e-5099beefabd9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0d3992a7-8515-42d2-bd05-d340a7dc90ea","externalId":"sp5mcwxjwfdge-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.807Z","lastModified":"2026-12-24T19:52:57.820Z","location":"http://127.0.0.1:38545/scim/v2/Users/0d3992a7-8515-42d2-bd05-d340a7dc90ea"},"userName":"sp5mcwxjwfdge-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1c28cef8-34d0-48bb-b80e-5099beefabd9","externalId":"sp5mcwxjwfdge-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.808Z","lastModified":"2026-12-24T20:43:38.832Z","location":"http://127.0.0.1:37625/scim/v2/Users/1c28cef8-34d0-48bb-b80e-5099beefabd9"},"userName":"sp5mcwxjwfdge-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjwfdge","active":true,"emails":[{"value":"sp5mcwxjwfdge-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -638,10 +638,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-emails
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bfc011e9-0a9e-4a8a-a30f-469e94d72109","externalId":"sp5mcwxaaggr3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.146Z","lastModified":"2026-12-24T19:52:42.146Z","location":"http://127.0.0.1:38545/scim/v2/Users/bfc011e9-0a9e-4a8a-a30f-469e94d72109"},"userName":"sp5mcwxaaggr3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eed05a29-0af3-43b0-8f54-fd48e99735bc","externalId":"sp5mcwxaaggr3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.967Z","lastModified":"2026-12-24T20:43:31.967Z","location":"http://127.0.0.1:37625/scim/v2/Users/eed05a29-0af3-43b0-8f54-fd48e99735bc"},"userName":"sp5mcwxaaggr3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaaggr3","active":true,"emails":[{"value":"sp5mcwxaaggr3-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxaaggr3-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -661,10 +661,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-emails
-    url: http://127.0.0.1:38545/scim/v2/Users/bfc011e9-0a9e-4a8a-a30f-469e94d72109
+    url: http://127.0.0.1:37625/scim/v2/Users/eed05a29-0af3-43b0-8f54-fd48e99735bc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bfc011e9-0a9e-4a8a-a30f-469e94d72109","externalId":"sp5mcwxaaggr3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.146Z","lastModified":"2026-12-24T19:52:42.146Z","location":"http://127.0.0.1:38545/scim/v2/Users/bfc011e9-0a9e-4a8a-a30f-469e94d72109"},"userName":"sp5mcwxaaggr3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eed05a29-0af3-43b0-8f54-fd48e99735bc","externalId":"sp5mcwxaaggr3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.967Z","lastModified":"2026-12-24T20:43:31.967Z","location":"http://127.0.0.1:37625/scim/v2/Users/eed05a29-0af3-43b0-8f54-fd48e99735bc"},"userName":"sp5mcwxaaggr3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaaggr3","active":true,"emails":[{"value":"sp5mcwxaaggr3-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxaaggr3-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -686,10 +686,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-emails
-    url: http://127.0.0.1:38545/scim/v2/Users/bfc011e9-0a9e-4a8a-a30f-469e94d72109
+    url: http://127.0.0.1:37625/scim/v2/Users/eed05a29-0af3-43b0-8f54-fd48e99735bc
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bfc011e9-0a9e-4a8a-a30f-469e94d72109","externalId":"sp5mcwxaaggr3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.146Z","lastModified":"2026-12-24T19:52:42.177Z","location":"http://127.0.0.1:38545/scim/v2/Users/bfc011e9-0a9e-4a8a-a30f-469e94d72109"},"userName":"sp5mcwxaaggr3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eed05a29-0af3-43b0-8f54-fd48e99735bc","externalId":"sp5mcwxaaggr3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.967Z","lastModified":"2026-12-24T20:43:31.974Z","location":"http://127.0.0.1:37625/scim/v2/Users/eed05a29-0af3-43b0-8f54-fd48e99735bc"},"userName":"sp5mcwxaaggr3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaaggr3","active":true}'
     headers:
       Content-Type:
@@ -709,10 +709,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-emails
-    url: http://127.0.0.1:38545/scim/v2/Users/bfc011e9-0a9e-4a8a-a30f-469e94d72109
+    url: http://127.0.0.1:37625/scim/v2/Users/eed05a29-0af3-43b0-8f54-fd48e99735bc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bfc011e9-0a9e-4a8a-a30f-469e94d72109","externalId":"sp5mcwxaaggr3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.146Z","lastModified":"2026-12-24T19:52:42.177Z","location":"http://127.0.0.1:38545/scim/v2/Users/bfc011e9-0a9e-4a8a-a30f-469e94d72109"},"userName":"sp5mcwxaaggr3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eed05a29-0af3-43b0-8f54-fd48e99735bc","externalId":"sp5mcwxaaggr3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.967Z","lastModified":"2026-12-24T20:43:31.974Z","location":"http://127.0.0.1:37625/scim/v2/Users/eed05a29-0af3-43b0-8f54-fd48e99735bc"},"userName":"sp5mcwxaaggr3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaaggr3","active":true}'
     headers:
       Content-Type:
@@ -734,10 +734,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-with-null
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b37e9894-13bd-49a7-b206-d2e0a1586f65","externalId":"sp5mcwxp0otke-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.059Z","lastModified":"2026-12-24T19:52:42.059Z","location":"http://127.0.0.1:38545/scim/v2/Users/b37e9894-13bd-49a7-b206-d2e0a1586f65"},"userName":"sp5mcwxp0otke-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cd6d243d-c119-4281-b8b5-032d5a2761e9","externalId":"sp5mcwxp0otke-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.941Z","lastModified":"2026-12-24T20:43:31.941Z","location":"http://127.0.0.1:37625/scim/v2/Users/cd6d243d-c119-4281-b8b5-032d5a2761e9"},"userName":"sp5mcwxp0otke-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxp0otke","title":"engineer","active":true,"emails":[{"value":"sp5mcwxp0otke-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -757,10 +757,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-with-null
-    url: http://127.0.0.1:38545/scim/v2/Users/b37e9894-13bd-49a7-b206-d2e0a1586f65
+    url: http://127.0.0.1:37625/scim/v2/Users/cd6d243d-c119-4281-b8b5-032d5a2761e9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b37e9894-13bd-49a7-b206-d2e0a1586f65","externalId":"sp5mcwxp0otke-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.059Z","lastModified":"2026-12-24T19:52:42.059Z","location":"http://127.0.0.1:38545/scim/v2/Users/b37e9894-13bd-49a7-b206-d2e0a1586f65"},"userName":"sp5mcwxp0otke-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cd6d243d-c119-4281-b8b5-032d5a2761e9","externalId":"sp5mcwxp0otke-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.941Z","lastModified":"2026-12-24T20:43:31.941Z","location":"http://127.0.0.1:37625/scim/v2/Users/cd6d243d-c119-4281-b8b5-032d5a2761e9"},"userName":"sp5mcwxp0otke-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxp0otke","title":"engineer","active":true,"emails":[{"value":"sp5mcwxp0otke-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -782,10 +782,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-with-null
-    url: http://127.0.0.1:38545/scim/v2/Users/b37e9894-13bd-49a7-b206-d2e0a1586f65
+    url: http://127.0.0.1:37625/scim/v2/Users/cd6d243d-c119-4281-b8b5-032d5a2761e9
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b37e9894-13bd-49a7-b206-d2e0a1586f65","externalId":"sp5mcwxp0otke-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.059Z","lastModified":"2026-12-24T19:52:42.100Z","location":"http://127.0.0.1:38545/scim/v2/Users/b37e9894-13bd-49a7-b206-d2e0a1586f65"},"userName":"sp5mcwxp0otke-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cd6d243d-c119-4281-b8b5-032d5a2761e9","externalId":"sp5mcwxp0otke-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.941Z","lastModified":"2026-12-24T20:43:31.955Z","location":"http://127.0.0.1:37625/scim/v2/Users/cd6d243d-c119-4281-b8b5-032d5a2761e9"},"userName":"sp5mcwxp0otke-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxp0otke","active":true,"emails":[{"value":"sp5mcwxp0otke-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -805,10 +805,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-with-null
-    url: http://127.0.0.1:38545/scim/v2/Users/b37e9894-13bd-49a7-b206-d2e0a1586f65
+    url: http://127.0.0.1:37625/scim/v2/Users/cd6d243d-c119-4281-b8b5-032d5a2761e9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b37e9894-13bd-49a7-b206-d2e0a1586f65","externalId":"sp5mcwxp0otke-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.059Z","lastModified":"2026-12-24T19:52:42.100Z","location":"http://127.0.0.1:38545/scim/v2/Users/b37e9894-13bd-49a7-b206-d2e0a1586f65"},"userName":"sp5mcwxp0otke-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cd6d243d-c119-4281-b8b5-032d5a2761e9","externalId":"sp5mcwxp0otke-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.941Z","lastModified":"2026-12-24T20:43:31.955Z","location":"http://127.0.0.1:37625/scim/v2/Users/cd6d243d-c119-4281-b8b5-032d5a2761e9"},"userName":"sp5mcwxp0otke-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxp0otke","active":true,"emails":[{"value":"sp5mcwxp0otke-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"137f7f7d-4c3f-4e65-97bf-5f70a32b8a69","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.679Z","lastModified":"2026-12-24T19:52:40.679Z","location":"http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b24103b4-1aa0-4204-a351-051629abe947","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.380Z","lastModified":"2026-12-24T20:43:31.380Z","location":"http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxviqqxp","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69
+    url: http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"137f7f7d-4c3f-4e65-97bf-5f70a32b8a69","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.679Z","lastModified":"2026-12-24T19:52:40.679Z","location":"http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b24103b4-1aa0-4204-a351-051629abe947","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.380Z","lastModified":"2026-12-24T20:43:31.380Z","location":"http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxviqqxp","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -62,10 +62,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69
+    url: http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"137f7f7d-4c3f-4e65-97bf-5f70a32b8a69","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.679Z","lastModified":"2026-12-24T19:52:40.689Z","location":"http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b24103b4-1aa0-4204-a351-051629abe947","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.380Z","lastModified":"2026-12-24T20:43:31.384Z","location":"http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxviqqxp","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -85,10 +85,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69
+    url: http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"137f7f7d-4c3f-4e65-97bf-5f70a32b8a69","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.679Z","lastModified":"2026-12-24T19:52:40.689Z","location":"http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b24103b4-1aa0-4204-a351-051629abe947","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.380Z","lastModified":"2026-12-24T20:43:31.384Z","location":"http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxviqqxp","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -110,10 +110,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69
+    url: http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"137f7f7d-4c3f-4e65-97bf-5f70a32b8a69","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.679Z","lastModified":"2026-12-24T19:52:40.704Z","location":"http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b24103b4-1aa0-4204-a351-051629abe947","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.380Z","lastModified":"2026-12-24T20:43:31.389Z","location":"http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxviqqxp","title":"engineer","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -133,10 +133,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69
+    url: http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"137f7f7d-4c3f-4e65-97bf-5f70a32b8a69","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.679Z","lastModified":"2026-12-24T19:52:40.704Z","location":"http://127.0.0.1:38545/scim/v2/Users/137f7f7d-4c3f-4e65-97bf-5f70a32b8a69"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b24103b4-1aa0-4204-a351-051629abe947","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.380Z","lastModified":"2026-12-24T20:43:31.389Z","location":"http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxviqqxp","title":"engineer","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -158,10 +158,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-complex
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19eb5c13-4fab-461d-8408-92fc88c91c8e","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.013Z","lastModified":"2026-12-24T19:53:02.013Z","location":"http://127.0.0.1:38545/scim/v2/Users/19eb5c13-4fab-461d-8408-92fc88c91c8e"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b7eb4cd-93fb-474f-a149-08e38634e9fa","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.971Z","lastModified":"2026-12-24T20:43:40.971Z","location":"http://127.0.0.1:37625/scim/v2/Users/1b7eb4cd-93fb-474f-a149-08e38634e9fa"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs71s6o","active":true,"emails":[{"value":"sp5mcwxs71s6o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -181,10 +181,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-complex
-    url: http://127.0.0.1:38545/scim/v2/Users/19eb5c13-4fab-461d-8408-92fc88c91c8e
+    url: http://127.0.0.1:37625/scim/v2/Users/1b7eb4cd-93fb-474f-a149-08e38634e9fa
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19eb5c13-4fab-461d-8408-92fc88c91c8e","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.013Z","lastModified":"2026-12-24T19:53:02.013Z","location":"http://127.0.0.1:38545/scim/v2/Users/19eb5c13-4fab-461d-8408-92fc88c91c8e"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b7eb4cd-93fb-474f-a149-08e38634e9fa","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.971Z","lastModified":"2026-12-24T20:43:40.971Z","location":"http://127.0.0.1:37625/scim/v2/Users/1b7eb4cd-93fb-474f-a149-08e38634e9fa"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs71s6o","active":true,"emails":[{"value":"sp5mcwxs71s6o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -206,10 +206,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-complex
-    url: http://127.0.0.1:38545/scim/v2/Users/19eb5c13-4fab-461d-8408-92fc88c91c8e
+    url: http://127.0.0.1:37625/scim/v2/Users/1b7eb4cd-93fb-474f-a149-08e38634e9fa
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19eb5c13-4fab-461d-8408-92fc88c91c8e","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.013Z","lastModified":"2026-12-24T19:53:02.040Z","location":"http://127.0.0.1:38545/scim/v2/Users/19eb5c13-4fab-461d-8408-92fc88c91c8e"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b7eb4cd-93fb-474f-a149-08e38634e9fa","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.971Z","lastModified":"2026-12-24T20:43:40.980Z","location":"http://127.0.0.1:37625/scim/v2/Users/1b7eb4cd-93fb-474f-a149-08e38634e9fa"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
       Quill sp5mcwxs71s6o","active":true,"emails":[{"value":"sp5mcwxs71s6o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -229,10 +229,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-complex
-    url: http://127.0.0.1:38545/scim/v2/Users/19eb5c13-4fab-461d-8408-92fc88c91c8e
+    url: http://127.0.0.1:37625/scim/v2/Users/1b7eb4cd-93fb-474f-a149-08e38634e9fa
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19eb5c13-4fab-461d-8408-92fc88c91c8e","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.013Z","lastModified":"2026-12-24T19:53:02.040Z","location":"http://127.0.0.1:38545/scim/v2/Users/19eb5c13-4fab-461d-8408-92fc88c91c8e"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b7eb4cd-93fb-474f-a149-08e38634e9fa","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.971Z","lastModified":"2026-12-24T20:43:40.980Z","location":"http://127.0.0.1:37625/scim/v2/Users/1b7eb4cd-93fb-474f-a149-08e38634e9fa"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
       Quill sp5mcwxs71s6o","active":true,"emails":[{"value":"sp5mcwxs71s6o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -254,10 +254,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-keeps-timestamp
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8175096f-d396-4de5-9de3-114c73a1b465","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.605Z","lastModified":"2026-12-24T19:52:55.605Z","location":"http://127.0.0.1:38545/scim/v2/Users/8175096f-d396-4de5-9de3-114c73a1b465"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f28055e5-b12b-4f04-801d-f4a68dd9971f","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.764Z","lastModified":"2026-12-24T20:43:37.764Z","location":"http://127.0.0.1:37625/scim/v2/Users/f28055e5-b12b-4f04-801d-f4a68dd9971f"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx8jci9j","active":true,"emails":[{"value":"sp5mcwx8jci9j-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -277,10 +277,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-keeps-timestamp
-    url: http://127.0.0.1:38545/scim/v2/Users/8175096f-d396-4de5-9de3-114c73a1b465
+    url: http://127.0.0.1:37625/scim/v2/Users/f28055e5-b12b-4f04-801d-f4a68dd9971f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8175096f-d396-4de5-9de3-114c73a1b465","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.605Z","lastModified":"2026-12-24T19:52:55.605Z","location":"http://127.0.0.1:38545/scim/v2/Users/8175096f-d396-4de5-9de3-114c73a1b465"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f28055e5-b12b-4f04-801d-f4a68dd9971f","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.764Z","lastModified":"2026-12-24T20:43:37.764Z","location":"http://127.0.0.1:37625/scim/v2/Users/f28055e5-b12b-4f04-801d-f4a68dd9971f"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx8jci9j","active":true,"emails":[{"value":"sp5mcwx8jci9j-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -303,7 +303,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-keeps-timestamp
-    url: http://127.0.0.1:38545/scim/v2/Users/8175096f-d396-4de5-9de3-114c73a1b465
+    url: http://127.0.0.1:37625/scim/v2/Users/f28055e5-b12b-4f04-801d-f4a68dd9971f
     method: PATCH
   response:
     body: ""
@@ -323,10 +323,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-keeps-timestamp
-    url: http://127.0.0.1:38545/scim/v2/Users/8175096f-d396-4de5-9de3-114c73a1b465
+    url: http://127.0.0.1:37625/scim/v2/Users/f28055e5-b12b-4f04-801d-f4a68dd9971f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8175096f-d396-4de5-9de3-114c73a1b465","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.605Z","lastModified":"2026-12-24T19:52:55.650Z","location":"http://127.0.0.1:38545/scim/v2/Users/8175096f-d396-4de5-9de3-114c73a1b465"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f28055e5-b12b-4f04-801d-f4a68dd9971f","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.764Z","lastModified":"2026-12-24T20:43:37.803Z","location":"http://127.0.0.1:37625/scim/v2/Users/f28055e5-b12b-4f04-801d-f4a68dd9971f"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx8jci9j","active":true,"emails":[{"value":"sp5mcwx8jci9j-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -348,10 +348,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-value
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"86936416-c271-41f9-bc3c-459faa0f58f3","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.102Z","lastModified":"2026-12-24T19:53:02.102Z","location":"http://127.0.0.1:38545/scim/v2/Users/86936416-c271-41f9-bc3c-459faa0f58f3"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66c9a15f-c47e-4fae-bdb6-3a1acad59ec4","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.003Z","lastModified":"2026-12-24T20:43:41.003Z","location":"http://127.0.0.1:37625/scim/v2/Users/66c9a15f-c47e-4fae-bdb6-3a1acad59ec4"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnk0qt1","active":true,"emails":[{"value":"sp5mcwxnk0qt1-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -371,10 +371,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-value
-    url: http://127.0.0.1:38545/scim/v2/Users/86936416-c271-41f9-bc3c-459faa0f58f3
+    url: http://127.0.0.1:37625/scim/v2/Users/66c9a15f-c47e-4fae-bdb6-3a1acad59ec4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"86936416-c271-41f9-bc3c-459faa0f58f3","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.102Z","lastModified":"2026-12-24T19:53:02.102Z","location":"http://127.0.0.1:38545/scim/v2/Users/86936416-c271-41f9-bc3c-459faa0f58f3"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66c9a15f-c47e-4fae-bdb6-3a1acad59ec4","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.003Z","lastModified":"2026-12-24T20:43:41.003Z","location":"http://127.0.0.1:37625/scim/v2/Users/66c9a15f-c47e-4fae-bdb6-3a1acad59ec4"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnk0qt1","active":true,"emails":[{"value":"sp5mcwxnk0qt1-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -396,10 +396,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-value
-    url: http://127.0.0.1:38545/scim/v2/Users/86936416-c271-41f9-bc3c-459faa0f58f3
+    url: http://127.0.0.1:37625/scim/v2/Users/66c9a15f-c47e-4fae-bdb6-3a1acad59ec4
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"86936416-c271-41f9-bc3c-459faa0f58f3","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.102Z","lastModified":"2026-12-24T19:53:02.135Z","location":"http://127.0.0.1:38545/scim/v2/Users/86936416-c271-41f9-bc3c-459faa0f58f3"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66c9a15f-c47e-4fae-bdb6-3a1acad59ec4","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.003Z","lastModified":"2026-12-24T20:43:41.014Z","location":"http://127.0.0.1:37625/scim/v2/Users/66c9a15f-c47e-4fae-bdb6-3a1acad59ec4"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnk0qt1","active":true,"emails":[{"value":"sp5mcwxnk0qt1-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -419,10 +419,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-value
-    url: http://127.0.0.1:38545/scim/v2/Users/86936416-c271-41f9-bc3c-459faa0f58f3
+    url: http://127.0.0.1:37625/scim/v2/Users/66c9a15f-c47e-4fae-bdb6-3a1acad59ec4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"86936416-c271-41f9-bc3c-459faa0f58f3","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.102Z","lastModified":"2026-12-24T19:53:02.135Z","location":"http://127.0.0.1:38545/scim/v2/Users/86936416-c271-41f9-bc3c-459faa0f58f3"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66c9a15f-c47e-4fae-bdb6-3a1acad59ec4","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.003Z","lastModified":"2026-12-24T20:43:41.014Z","location":"http://127.0.0.1:37625/scim/v2/Users/66c9a15f-c47e-4fae-bdb6-3a1acad59ec4"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnk0qt1","active":true,"emails":[{"value":"sp5mcwxnk0qt1-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -444,10 +444,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-filtered-no-match
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b76d2d0-96fa-4b38-ad93-9b119e7fc1d8","externalId":"sp5mcwxrzle9h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.208Z","lastModified":"2026-12-24T19:52:42.208Z","location":"http://127.0.0.1:38545/scim/v2/Users/1b76d2d0-96fa-4b38-ad93-9b119e7fc1d8"},"userName":"sp5mcwxrzle9h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a56db58-66af-4ebd-a7fe-5fa90d930b80","externalId":"sp5mcwxrzle9h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.981Z","lastModified":"2026-12-24T20:43:31.981Z","location":"http://127.0.0.1:37625/scim/v2/Users/1a56db58-66af-4ebd-a7fe-5fa90d930b80"},"userName":"sp5mcwxrzle9h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrzle9h","active":true,"emails":[{"value":"sp5mcwxrzle9h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -467,10 +467,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-filtered-no-match
-    url: http://127.0.0.1:38545/scim/v2/Users/1b76d2d0-96fa-4b38-ad93-9b119e7fc1d8
+    url: http://127.0.0.1:37625/scim/v2/Users/1a56db58-66af-4ebd-a7fe-5fa90d930b80
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b76d2d0-96fa-4b38-ad93-9b119e7fc1d8","externalId":"sp5mcwxrzle9h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:42.208Z","lastModified":"2026-12-24T19:52:42.208Z","location":"http://127.0.0.1:38545/scim/v2/Users/1b76d2d0-96fa-4b38-ad93-9b119e7fc1d8"},"userName":"sp5mcwxrzle9h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a56db58-66af-4ebd-a7fe-5fa90d930b80","externalId":"sp5mcwxrzle9h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.981Z","lastModified":"2026-12-24T20:43:31.981Z","location":"http://127.0.0.1:37625/scim/v2/Users/1a56db58-66af-4ebd-a7fe-5fa90d930b80"},"userName":"sp5mcwxrzle9h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrzle9h","active":true,"emails":[{"value":"sp5mcwxrzle9h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -493,7 +493,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-filtered-no-match
-    url: http://127.0.0.1:38545/scim/v2/Users/1b76d2d0-96fa-4b38-ad93-9b119e7fc1d8
+    url: http://127.0.0.1:37625/scim/v2/Users/1a56db58-66af-4ebd-a7fe-5fa90d930b80
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -519,10 +519,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-value
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe8fcec2-ea98-4e2e-be5f-4091bae02197","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.557Z","lastModified":"2026-12-24T19:52:44.557Z","location":"http://127.0.0.1:38545/scim/v2/Users/fe8fcec2-ea98-4e2e-be5f-4091bae02197"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4a01a34-2cd2-4f53-8b94-6ddd78a9e459","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.873Z","lastModified":"2026-12-24T20:43:32.873Z","location":"http://127.0.0.1:37625/scim/v2/Users/b4a01a34-2cd2-4f53-8b94-6ddd78a9e459"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9sz61v","active":true,"emails":[{"value":"sp5mcwx9sz61v-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -542,10 +542,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-value
-    url: http://127.0.0.1:38545/scim/v2/Users/fe8fcec2-ea98-4e2e-be5f-4091bae02197
+    url: http://127.0.0.1:37625/scim/v2/Users/b4a01a34-2cd2-4f53-8b94-6ddd78a9e459
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe8fcec2-ea98-4e2e-be5f-4091bae02197","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.557Z","lastModified":"2026-12-24T19:52:44.557Z","location":"http://127.0.0.1:38545/scim/v2/Users/fe8fcec2-ea98-4e2e-be5f-4091bae02197"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4a01a34-2cd2-4f53-8b94-6ddd78a9e459","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.873Z","lastModified":"2026-12-24T20:43:32.873Z","location":"http://127.0.0.1:37625/scim/v2/Users/b4a01a34-2cd2-4f53-8b94-6ddd78a9e459"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9sz61v","active":true,"emails":[{"value":"sp5mcwx9sz61v-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -567,10 +567,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-value
-    url: http://127.0.0.1:38545/scim/v2/Users/fe8fcec2-ea98-4e2e-be5f-4091bae02197
+    url: http://127.0.0.1:37625/scim/v2/Users/b4a01a34-2cd2-4f53-8b94-6ddd78a9e459
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe8fcec2-ea98-4e2e-be5f-4091bae02197","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.557Z","lastModified":"2026-12-24T19:52:44.576Z","location":"http://127.0.0.1:38545/scim/v2/Users/fe8fcec2-ea98-4e2e-be5f-4091bae02197"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4a01a34-2cd2-4f53-8b94-6ddd78a9e459","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.873Z","lastModified":"2026-12-24T20:43:32.886Z","location":"http://127.0.0.1:37625/scim/v2/Users/b4a01a34-2cd2-4f53-8b94-6ddd78a9e459"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9sz61v","active":true,"emails":[{"value":"sp5mcwx9sz61v-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -590,10 +590,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-value
-    url: http://127.0.0.1:38545/scim/v2/Users/fe8fcec2-ea98-4e2e-be5f-4091bae02197
+    url: http://127.0.0.1:37625/scim/v2/Users/b4a01a34-2cd2-4f53-8b94-6ddd78a9e459
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe8fcec2-ea98-4e2e-be5f-4091bae02197","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.557Z","lastModified":"2026-12-24T19:52:44.576Z","location":"http://127.0.0.1:38545/scim/v2/Users/fe8fcec2-ea98-4e2e-be5f-4091bae02197"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4a01a34-2cd2-4f53-8b94-6ddd78a9e459","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.873Z","lastModified":"2026-12-24T20:43:32.886Z","location":"http://127.0.0.1:37625/scim/v2/Users/b4a01a34-2cd2-4f53-8b94-6ddd78a9e459"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9sz61v","active":true,"emails":[{"value":"sp5mcwx9sz61v-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -615,10 +615,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"47333336-4337-49b7-b9bb-1ba0d0e406c5","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.434Z","lastModified":"2026-12-24T19:52:44.434Z","location":"http://127.0.0.1:38545/scim/v2/Users/47333336-4337-49b7-b9bb-1ba0d0e406c5"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5917ec1-b9df-4a95-ba4c-e876f36eab5f","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.828Z","lastModified":"2026-12-24T20:43:32.828Z","location":"http://127.0.0.1:37625/scim/v2/Users/a5917ec1-b9df-4a95-ba4c-e876f36eab5f"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuz82mn","active":true,"emails":[{"value":"sp5mcwxuz82mn-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -638,10 +638,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/47333336-4337-49b7-b9bb-1ba0d0e406c5
+    url: http://127.0.0.1:37625/scim/v2/Users/a5917ec1-b9df-4a95-ba4c-e876f36eab5f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"47333336-4337-49b7-b9bb-1ba0d0e406c5","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.434Z","lastModified":"2026-12-24T19:52:44.434Z","location":"http://127.0.0.1:38545/scim/v2/Users/47333336-4337-49b7-b9bb-1ba0d0e406c5"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5917ec1-b9df-4a95-ba4c-e876f36eab5f","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.828Z","lastModified":"2026-12-24T20:43:32.828Z","location":"http://127.0.0.1:37625/scim/v2/Users/a5917ec1-b9df-4a95-ba4c-e876f36eab5f"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuz82mn","active":true,"emails":[{"value":"sp5mcwxuz82mn-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -663,10 +663,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/47333336-4337-49b7-b9bb-1ba0d0e406c5
+    url: http://127.0.0.1:37625/scim/v2/Users/a5917ec1-b9df-4a95-ba4c-e876f36eab5f
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"47333336-4337-49b7-b9bb-1ba0d0e406c5","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.434Z","lastModified":"2026-12-24T19:52:44.464Z","location":"http://127.0.0.1:38545/scim/v2/Users/47333336-4337-49b7-b9bb-1ba0d0e406c5"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta","middleName":"byron"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5917ec1-b9df-4a95-ba4c-e876f36eab5f","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.828Z","lastModified":"2026-12-24T20:43:32.840Z","location":"http://127.0.0.1:37625/scim/v2/Users/a5917ec1-b9df-4a95-ba4c-e876f36eab5f"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta","middleName":"byron"},"displayName":"Ada
       Quill sp5mcwxuz82mn","active":true,"emails":[{"value":"sp5mcwxuz82mn-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -686,10 +686,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/47333336-4337-49b7-b9bb-1ba0d0e406c5
+    url: http://127.0.0.1:37625/scim/v2/Users/a5917ec1-b9df-4a95-ba4c-e876f36eab5f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"47333336-4337-49b7-b9bb-1ba0d0e406c5","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.434Z","lastModified":"2026-12-24T19:52:44.464Z","location":"http://127.0.0.1:38545/scim/v2/Users/47333336-4337-49b7-b9bb-1ba0d0e406c5"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta","middleName":"byron"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5917ec1-b9df-4a95-ba4c-e876f36eab5f","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.828Z","lastModified":"2026-12-24T20:43:32.840Z","location":"http://127.0.0.1:37625/scim/v2/Users/a5917ec1-b9df-4a95-ba4c-e876f36eab5f"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta","middleName":"byron"},"displayName":"Ada
       Quill sp5mcwxuz82mn","active":true,"emails":[{"value":"sp5mcwxuz82mn-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -711,10 +711,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-values
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"facc674b-d1d9-4b4a-9b1d-ae3fe501f684","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.499Z","lastModified":"2026-12-24T19:52:44.499Z","location":"http://127.0.0.1:38545/scim/v2/Users/facc674b-d1d9-4b4a-9b1d-ae3fe501f684"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a685df8f-4987-408e-bc16-ef89ccfd0321","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.850Z","lastModified":"2026-12-24T20:43:32.850Z","location":"http://127.0.0.1:37625/scim/v2/Users/a685df8f-4987-408e-bc16-ef89ccfd0321"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbkjpvw","active":true,"emails":[{"value":"sp5mcwxbkjpvw-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -734,10 +734,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-values
-    url: http://127.0.0.1:38545/scim/v2/Users/facc674b-d1d9-4b4a-9b1d-ae3fe501f684
+    url: http://127.0.0.1:37625/scim/v2/Users/a685df8f-4987-408e-bc16-ef89ccfd0321
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"facc674b-d1d9-4b4a-9b1d-ae3fe501f684","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.499Z","lastModified":"2026-12-24T19:52:44.499Z","location":"http://127.0.0.1:38545/scim/v2/Users/facc674b-d1d9-4b4a-9b1d-ae3fe501f684"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a685df8f-4987-408e-bc16-ef89ccfd0321","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.850Z","lastModified":"2026-12-24T20:43:32.850Z","location":"http://127.0.0.1:37625/scim/v2/Users/a685df8f-4987-408e-bc16-ef89ccfd0321"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbkjpvw","active":true,"emails":[{"value":"sp5mcwxbkjpvw-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -759,10 +759,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-values
-    url: http://127.0.0.1:38545/scim/v2/Users/facc674b-d1d9-4b4a-9b1d-ae3fe501f684
+    url: http://127.0.0.1:37625/scim/v2/Users/a685df8f-4987-408e-bc16-ef89ccfd0321
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"facc674b-d1d9-4b4a-9b1d-ae3fe501f684","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.499Z","lastModified":"2026-12-24T19:52:44.528Z","location":"http://127.0.0.1:38545/scim/v2/Users/facc674b-d1d9-4b4a-9b1d-ae3fe501f684"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a685df8f-4987-408e-bc16-ef89ccfd0321","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.850Z","lastModified":"2026-12-24T20:43:32.854Z","location":"http://127.0.0.1:37625/scim/v2/Users/a685df8f-4987-408e-bc16-ef89ccfd0321"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbkjpvw","active":true,"emails":[{"value":"sp5mcwxbkjpvw-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxbkjpvw-home@example.com","type":"home"},{"value":"sp5mcwxbkjpvw-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -782,10 +782,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-values
-    url: http://127.0.0.1:38545/scim/v2/Users/facc674b-d1d9-4b4a-9b1d-ae3fe501f684
+    url: http://127.0.0.1:37625/scim/v2/Users/a685df8f-4987-408e-bc16-ef89ccfd0321
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"facc674b-d1d9-4b4a-9b1d-ae3fe501f684","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.499Z","lastModified":"2026-12-24T19:52:44.528Z","location":"http://127.0.0.1:38545/scim/v2/Users/facc674b-d1d9-4b4a-9b1d-ae3fe501f684"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a685df8f-4987-408e-bc16-ef89ccfd0321","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.850Z","lastModified":"2026-12-24T20:43:32.854Z","location":"http://127.0.0.1:37625/scim/v2/Users/a685df8f-4987-408e-bc16-ef89ccfd0321"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbkjpvw","active":true,"emails":[{"value":"sp5mcwxbkjpvw-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxbkjpvw-home@example.com","type":"home"},{"value":"sp5mcwxbkjpvw-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -807,10 +807,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f02febc-0e69-4bca-ac89-14fb5afd6c1e","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.623Z","lastModified":"2026-12-24T19:52:44.623Z","location":"http://127.0.0.1:38545/scim/v2/Users/3f02febc-0e69-4bca-ac89-14fb5afd6c1e"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7142bee-517e-4354-a211-baae0cd52912","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.898Z","lastModified":"2026-12-24T20:43:32.898Z","location":"http://127.0.0.1:37625/scim/v2/Users/e7142bee-517e-4354-a211-baae0cd52912"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf7roc4","active":true,"emails":[{"value":"sp5mcwxf7roc4-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -830,10 +830,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path
-    url: http://127.0.0.1:38545/scim/v2/Users/3f02febc-0e69-4bca-ac89-14fb5afd6c1e
+    url: http://127.0.0.1:37625/scim/v2/Users/e7142bee-517e-4354-a211-baae0cd52912
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f02febc-0e69-4bca-ac89-14fb5afd6c1e","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.623Z","lastModified":"2026-12-24T19:52:44.623Z","location":"http://127.0.0.1:38545/scim/v2/Users/3f02febc-0e69-4bca-ac89-14fb5afd6c1e"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7142bee-517e-4354-a211-baae0cd52912","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.898Z","lastModified":"2026-12-24T20:43:32.898Z","location":"http://127.0.0.1:37625/scim/v2/Users/e7142bee-517e-4354-a211-baae0cd52912"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf7roc4","active":true,"emails":[{"value":"sp5mcwxf7roc4-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -856,10 +856,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path
-    url: http://127.0.0.1:38545/scim/v2/Users/3f02febc-0e69-4bca-ac89-14fb5afd6c1e
+    url: http://127.0.0.1:37625/scim/v2/Users/e7142bee-517e-4354-a211-baae0cd52912
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f02febc-0e69-4bca-ac89-14fb5afd6c1e","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.623Z","lastModified":"2026-12-24T19:52:44.641Z","location":"http://127.0.0.1:38545/scim/v2/Users/3f02febc-0e69-4bca-ac89-14fb5afd6c1e"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7142bee-517e-4354-a211-baae0cd52912","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.898Z","lastModified":"2026-12-24T20:43:32.904Z","location":"http://127.0.0.1:37625/scim/v2/Users/e7142bee-517e-4354-a211-baae0cd52912"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxf7roc4","active":true,"emails":[{"value":"sp5mcwxf7roc4-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxf7roc4-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -879,10 +879,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path
-    url: http://127.0.0.1:38545/scim/v2/Users/3f02febc-0e69-4bca-ac89-14fb5afd6c1e
+    url: http://127.0.0.1:37625/scim/v2/Users/e7142bee-517e-4354-a211-baae0cd52912
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f02febc-0e69-4bca-ac89-14fb5afd6c1e","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.623Z","lastModified":"2026-12-24T19:52:44.641Z","location":"http://127.0.0.1:38545/scim/v2/Users/3f02febc-0e69-4bca-ac89-14fb5afd6c1e"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7142bee-517e-4354-a211-baae0cd52912","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.898Z","lastModified":"2026-12-24T20:43:32.904Z","location":"http://127.0.0.1:37625/scim/v2/Users/e7142bee-517e-4354-a211-baae0cd52912"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxf7roc4","active":true,"emails":[{"value":"sp5mcwxf7roc4-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxf7roc4-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -904,10 +904,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-value
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"edf000c4-1918-4672-a5fb-72d40bdc97be","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.163Z","lastModified":"2026-12-24T19:53:02.163Z","location":"http://127.0.0.1:38545/scim/v2/Users/edf000c4-1918-4672-a5fb-72d40bdc97be"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7fbecd5b-6506-422a-b91c-c2013b64e38d","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.026Z","lastModified":"2026-12-24T20:43:41.026Z","location":"http://127.0.0.1:37625/scim/v2/Users/7fbecd5b-6506-422a-b91c-c2013b64e38d"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhj8qln","active":true,"emails":[{"value":"sp5mcwxhj8qln-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -927,10 +927,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-value
-    url: http://127.0.0.1:38545/scim/v2/Users/edf000c4-1918-4672-a5fb-72d40bdc97be
+    url: http://127.0.0.1:37625/scim/v2/Users/7fbecd5b-6506-422a-b91c-c2013b64e38d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"edf000c4-1918-4672-a5fb-72d40bdc97be","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.163Z","lastModified":"2026-12-24T19:53:02.163Z","location":"http://127.0.0.1:38545/scim/v2/Users/edf000c4-1918-4672-a5fb-72d40bdc97be"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7fbecd5b-6506-422a-b91c-c2013b64e38d","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.026Z","lastModified":"2026-12-24T20:43:41.026Z","location":"http://127.0.0.1:37625/scim/v2/Users/7fbecd5b-6506-422a-b91c-c2013b64e38d"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhj8qln","active":true,"emails":[{"value":"sp5mcwxhj8qln-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -952,7 +952,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-value
-    url: http://127.0.0.1:38545/scim/v2/Users/edf000c4-1918-4672-a5fb-72d40bdc97be
+    url: http://127.0.0.1:37625/scim/v2/Users/7fbecd5b-6506-422a-b91c-c2013b64e38d
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Missing
@@ -976,10 +976,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-value
-    url: http://127.0.0.1:38545/scim/v2/Users/edf000c4-1918-4672-a5fb-72d40bdc97be
+    url: http://127.0.0.1:37625/scim/v2/Users/7fbecd5b-6506-422a-b91c-c2013b64e38d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"edf000c4-1918-4672-a5fb-72d40bdc97be","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.163Z","lastModified":"2026-12-24T19:53:02.163Z","location":"http://127.0.0.1:38545/scim/v2/Users/edf000c4-1918-4672-a5fb-72d40bdc97be"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7fbecd5b-6506-422a-b91c-c2013b64e38d","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.026Z","lastModified":"2026-12-24T20:43:41.026Z","location":"http://127.0.0.1:37625/scim/v2/Users/7fbecd5b-6506-422a-b91c-c2013b64e38d"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhj8qln","active":true,"emails":[{"value":"sp5mcwxhj8qln-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

@@ -15,10 +15,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.address-parts
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7148ebe4-90eb-4407-bb56-f7ce648b82c4","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.243Z","lastModified":"2026-12-24T19:52:45.243Z","location":"http://127.0.0.1:38545/scim/v2/Users/7148ebe4-90eb-4407-bb56-f7ce648b82c4"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"96a65e7d-da57-4c36-a632-aa3774c9b1db","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.194Z","lastModified":"2026-12-24T20:43:33.194Z","location":"http://127.0.0.1:37625/scim/v2/Users/96a65e7d-da57-4c36-a632-aa3774c9b1db"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs9pukg","active":true,"emails":[{"value":"sp5mcwxs9pukg-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -40,10 +40,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.address-parts
-    url: http://127.0.0.1:38545/scim/v2/Users/7148ebe4-90eb-4407-bb56-f7ce648b82c4
+    url: http://127.0.0.1:37625/scim/v2/Users/96a65e7d-da57-4c36-a632-aa3774c9b1db
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7148ebe4-90eb-4407-bb56-f7ce648b82c4","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.243Z","lastModified":"2026-12-24T19:52:45.243Z","location":"http://127.0.0.1:38545/scim/v2/Users/7148ebe4-90eb-4407-bb56-f7ce648b82c4"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"96a65e7d-da57-4c36-a632-aa3774c9b1db","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.194Z","lastModified":"2026-12-24T20:43:33.194Z","location":"http://127.0.0.1:37625/scim/v2/Users/96a65e7d-da57-4c36-a632-aa3774c9b1db"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs9pukg","active":true,"emails":[{"value":"sp5mcwxs9pukg-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -69,10 +69,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.address-parts
-    url: http://127.0.0.1:38545/scim/v2/Users/7148ebe4-90eb-4407-bb56-f7ce648b82c4
+    url: http://127.0.0.1:37625/scim/v2/Users/96a65e7d-da57-4c36-a632-aa3774c9b1db
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7148ebe4-90eb-4407-bb56-f7ce648b82c4","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.243Z","lastModified":"2026-12-24T19:52:45.258Z","location":"http://127.0.0.1:38545/scim/v2/Users/7148ebe4-90eb-4407-bb56-f7ce648b82c4"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"96a65e7d-da57-4c36-a632-aa3774c9b1db","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.194Z","lastModified":"2026-12-24T20:43:33.202Z","location":"http://127.0.0.1:37625/scim/v2/Users/96a65e7d-da57-4c36-a632-aa3774c9b1db"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs9pukg","active":true,"emails":[{"value":"sp5mcwxs9pukg-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"9 high street","locality":"leeds","postalCode":"12345","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -94,10 +94,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.address-parts
-    url: http://127.0.0.1:38545/scim/v2/Users/7148ebe4-90eb-4407-bb56-f7ce648b82c4
+    url: http://127.0.0.1:37625/scim/v2/Users/96a65e7d-da57-4c36-a632-aa3774c9b1db
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7148ebe4-90eb-4407-bb56-f7ce648b82c4","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.243Z","lastModified":"2026-12-24T19:52:45.258Z","location":"http://127.0.0.1:38545/scim/v2/Users/7148ebe4-90eb-4407-bb56-f7ce648b82c4"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"96a65e7d-da57-4c36-a632-aa3774c9b1db","externalId":"sp5mcwxs9pukg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.194Z","lastModified":"2026-12-24T20:43:33.202Z","location":"http://127.0.0.1:37625/scim/v2/Users/96a65e7d-da57-4c36-a632-aa3774c9b1db"},"userName":"sp5mcwxs9pukg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs9pukg","active":true,"emails":[{"value":"sp5mcwxs9pukg-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"9 high street","locality":"leeds","postalCode":"12345","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -121,10 +121,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e07708bb-1de9-410d-9663-16cd5e4f79a9","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.977Z","lastModified":"2026-12-24T19:52:44.977Z","location":"http://127.0.0.1:38545/scim/v2/Users/e07708bb-1de9-410d-9663-16cd5e4f79a9"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a33b5bd-8bda-4cb8-8e17-8889fd496e89","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.067Z","lastModified":"2026-12-24T20:43:33.067Z","location":"http://127.0.0.1:37625/scim/v2/Users/4a33b5bd-8bda-4cb8-8e17-8889fd496e89"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8e8y9c","active":true,"emails":[{"value":"sp5mcwx8e8y9c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -144,10 +144,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent
-    url: http://127.0.0.1:38545/scim/v2/Users/e07708bb-1de9-410d-9663-16cd5e4f79a9
+    url: http://127.0.0.1:37625/scim/v2/Users/4a33b5bd-8bda-4cb8-8e17-8889fd496e89
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e07708bb-1de9-410d-9663-16cd5e4f79a9","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.977Z","lastModified":"2026-12-24T19:52:44.977Z","location":"http://127.0.0.1:38545/scim/v2/Users/e07708bb-1de9-410d-9663-16cd5e4f79a9"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a33b5bd-8bda-4cb8-8e17-8889fd496e89","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.067Z","lastModified":"2026-12-24T20:43:33.067Z","location":"http://127.0.0.1:37625/scim/v2/Users/4a33b5bd-8bda-4cb8-8e17-8889fd496e89"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8e8y9c","active":true,"emails":[{"value":"sp5mcwx8e8y9c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -169,10 +169,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent
-    url: http://127.0.0.1:38545/scim/v2/Users/e07708bb-1de9-410d-9663-16cd5e4f79a9
+    url: http://127.0.0.1:37625/scim/v2/Users/4a33b5bd-8bda-4cb8-8e17-8889fd496e89
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e07708bb-1de9-410d-9663-16cd5e4f79a9","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.977Z","lastModified":"2026-12-24T19:52:44.992Z","location":"http://127.0.0.1:38545/scim/v2/Users/e07708bb-1de9-410d-9663-16cd5e4f79a9"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a33b5bd-8bda-4cb8-8e17-8889fd496e89","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.067Z","lastModified":"2026-12-24T20:43:33.071Z","location":"http://127.0.0.1:37625/scim/v2/Users/4a33b5bd-8bda-4cb8-8e17-8889fd496e89"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8e8y9c","title":"engineer","active":true,"emails":[{"value":"sp5mcwx8e8y9c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -192,10 +192,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent
-    url: http://127.0.0.1:38545/scim/v2/Users/e07708bb-1de9-410d-9663-16cd5e4f79a9
+    url: http://127.0.0.1:37625/scim/v2/Users/4a33b5bd-8bda-4cb8-8e17-8889fd496e89
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e07708bb-1de9-410d-9663-16cd5e4f79a9","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.977Z","lastModified":"2026-12-24T19:52:44.992Z","location":"http://127.0.0.1:38545/scim/v2/Users/e07708bb-1de9-410d-9663-16cd5e4f79a9"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a33b5bd-8bda-4cb8-8e17-8889fd496e89","externalId":"sp5mcwx8e8y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.067Z","lastModified":"2026-12-24T20:43:33.071Z","location":"http://127.0.0.1:37625/scim/v2/Users/4a33b5bd-8bda-4cb8-8e17-8889fd496e89"},"userName":"sp5mcwx8e8y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8e8y9c","title":"engineer","active":true,"emails":[{"value":"sp5mcwx8e8y9c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -217,10 +217,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-all-values
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4373399e-5a97-4c5f-869e-cec30b6df571","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.133Z","lastModified":"2026-12-24T19:52:45.133Z","location":"http://127.0.0.1:38545/scim/v2/Users/4373399e-5a97-4c5f-869e-cec30b6df571"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d6cae61d-2deb-4d23-ad00-82f96951152a","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.154Z","lastModified":"2026-12-24T20:43:33.154Z","location":"http://127.0.0.1:37625/scim/v2/Users/d6cae61d-2deb-4d23-ad00-82f96951152a"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa0nod9","active":true,"emails":[{"value":"sp5mcwxa0nod9-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxa0nod9-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -240,10 +240,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-all-values
-    url: http://127.0.0.1:38545/scim/v2/Users/4373399e-5a97-4c5f-869e-cec30b6df571
+    url: http://127.0.0.1:37625/scim/v2/Users/d6cae61d-2deb-4d23-ad00-82f96951152a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4373399e-5a97-4c5f-869e-cec30b6df571","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.133Z","lastModified":"2026-12-24T19:52:45.133Z","location":"http://127.0.0.1:38545/scim/v2/Users/4373399e-5a97-4c5f-869e-cec30b6df571"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d6cae61d-2deb-4d23-ad00-82f96951152a","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.154Z","lastModified":"2026-12-24T20:43:33.154Z","location":"http://127.0.0.1:37625/scim/v2/Users/d6cae61d-2deb-4d23-ad00-82f96951152a"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa0nod9","active":true,"emails":[{"value":"sp5mcwxa0nod9-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxa0nod9-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -265,10 +265,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-all-values
-    url: http://127.0.0.1:38545/scim/v2/Users/4373399e-5a97-4c5f-869e-cec30b6df571
+    url: http://127.0.0.1:37625/scim/v2/Users/d6cae61d-2deb-4d23-ad00-82f96951152a
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4373399e-5a97-4c5f-869e-cec30b6df571","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.133Z","lastModified":"2026-12-24T19:52:45.148Z","location":"http://127.0.0.1:38545/scim/v2/Users/4373399e-5a97-4c5f-869e-cec30b6df571"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d6cae61d-2deb-4d23-ad00-82f96951152a","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.154Z","lastModified":"2026-12-24T20:43:33.160Z","location":"http://127.0.0.1:37625/scim/v2/Users/d6cae61d-2deb-4d23-ad00-82f96951152a"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa0nod9","active":true,"emails":[{"value":"sp5mcwxa0nod9-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxa0nod9-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -288,10 +288,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-all-values
-    url: http://127.0.0.1:38545/scim/v2/Users/4373399e-5a97-4c5f-869e-cec30b6df571
+    url: http://127.0.0.1:37625/scim/v2/Users/d6cae61d-2deb-4d23-ad00-82f96951152a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4373399e-5a97-4c5f-869e-cec30b6df571","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.133Z","lastModified":"2026-12-24T19:52:45.148Z","location":"http://127.0.0.1:38545/scim/v2/Users/4373399e-5a97-4c5f-869e-cec30b6df571"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d6cae61d-2deb-4d23-ad00-82f96951152a","externalId":"sp5mcwxa0nod9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.154Z","lastModified":"2026-12-24T20:43:33.160Z","location":"http://127.0.0.1:37625/scim/v2/Users/d6cae61d-2deb-4d23-ad00-82f96951152a"},"userName":"sp5mcwxa0nod9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa0nod9","active":true,"emails":[{"value":"sp5mcwxa0nod9-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxa0nod9-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -313,10 +313,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8247ce2c-a674-4c73-b130-a7b4d2c36497","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.941Z","lastModified":"2026-12-24T19:52:44.941Z","location":"http://127.0.0.1:38545/scim/v2/Users/8247ce2c-a674-4c73-b130-a7b4d2c36497"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4284f18-4bb5-4aab-92ef-eb4861f42e36","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.056Z","lastModified":"2026-12-24T20:43:33.056Z","location":"http://127.0.0.1:37625/scim/v2/Users/f4284f18-4bb5-4aab-92ef-eb4861f42e36"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt1dt9y","active":true,"emails":[{"value":"sp5mcwxt1dt9y-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -336,10 +336,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/8247ce2c-a674-4c73-b130-a7b4d2c36497
+    url: http://127.0.0.1:37625/scim/v2/Users/f4284f18-4bb5-4aab-92ef-eb4861f42e36
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8247ce2c-a674-4c73-b130-a7b4d2c36497","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.941Z","lastModified":"2026-12-24T19:52:44.941Z","location":"http://127.0.0.1:38545/scim/v2/Users/8247ce2c-a674-4c73-b130-a7b4d2c36497"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4284f18-4bb5-4aab-92ef-eb4861f42e36","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.056Z","lastModified":"2026-12-24T20:43:33.056Z","location":"http://127.0.0.1:37625/scim/v2/Users/f4284f18-4bb5-4aab-92ef-eb4861f42e36"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt1dt9y","active":true,"emails":[{"value":"sp5mcwxt1dt9y-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -362,10 +362,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/8247ce2c-a674-4c73-b130-a7b4d2c36497
+    url: http://127.0.0.1:37625/scim/v2/Users/f4284f18-4bb5-4aab-92ef-eb4861f42e36
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8247ce2c-a674-4c73-b130-a7b4d2c36497","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.941Z","lastModified":"2026-12-24T19:52:44.954Z","location":"http://127.0.0.1:38545/scim/v2/Users/8247ce2c-a674-4c73-b130-a7b4d2c36497"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4284f18-4bb5-4aab-92ef-eb4861f42e36","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.056Z","lastModified":"2026-12-24T20:43:33.060Z","location":"http://127.0.0.1:37625/scim/v2/Users/f4284f18-4bb5-4aab-92ef-eb4861f42e36"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxt1dt9y","active":true,"emails":[{"value":"sp5mcwxt1dt9y-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -385,10 +385,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/8247ce2c-a674-4c73-b130-a7b4d2c36497
+    url: http://127.0.0.1:37625/scim/v2/Users/f4284f18-4bb5-4aab-92ef-eb4861f42e36
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8247ce2c-a674-4c73-b130-a7b4d2c36497","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:44.941Z","lastModified":"2026-12-24T19:52:44.954Z","location":"http://127.0.0.1:38545/scim/v2/Users/8247ce2c-a674-4c73-b130-a7b4d2c36497"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4284f18-4bb5-4aab-92ef-eb4861f42e36","externalId":"sp5mcwxt1dt9y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.056Z","lastModified":"2026-12-24T20:43:33.060Z","location":"http://127.0.0.1:37625/scim/v2/Users/f4284f18-4bb5-4aab-92ef-eb4861f42e36"},"userName":"sp5mcwxt1dt9y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxt1dt9y","active":true,"emails":[{"value":"sp5mcwxt1dt9y-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -410,10 +410,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b174a84e-d598-4262-abe5-7580e4840180","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.069Z","lastModified":"2026-12-24T19:52:45.069Z","location":"http://127.0.0.1:38545/scim/v2/Users/b174a84e-d598-4262-abe5-7580e4840180"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a8282828-3d94-43e8-a9ae-518c7f163904","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.112Z","lastModified":"2026-12-24T20:43:33.112Z","location":"http://127.0.0.1:37625/scim/v2/Users/a8282828-3d94-43e8-a9ae-518c7f163904"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4r2qes","active":true,"emails":[{"value":"sp5mcwx4r2qes-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -433,10 +433,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex
-    url: http://127.0.0.1:38545/scim/v2/Users/b174a84e-d598-4262-abe5-7580e4840180
+    url: http://127.0.0.1:37625/scim/v2/Users/a8282828-3d94-43e8-a9ae-518c7f163904
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b174a84e-d598-4262-abe5-7580e4840180","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.069Z","lastModified":"2026-12-24T19:52:45.069Z","location":"http://127.0.0.1:38545/scim/v2/Users/b174a84e-d598-4262-abe5-7580e4840180"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a8282828-3d94-43e8-a9ae-518c7f163904","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.112Z","lastModified":"2026-12-24T20:43:33.112Z","location":"http://127.0.0.1:37625/scim/v2/Users/a8282828-3d94-43e8-a9ae-518c7f163904"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4r2qes","active":true,"emails":[{"value":"sp5mcwx4r2qes-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -458,10 +458,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex
-    url: http://127.0.0.1:38545/scim/v2/Users/b174a84e-d598-4262-abe5-7580e4840180
+    url: http://127.0.0.1:37625/scim/v2/Users/a8282828-3d94-43e8-a9ae-518c7f163904
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b174a84e-d598-4262-abe5-7580e4840180","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.069Z","lastModified":"2026-12-24T19:52:45.084Z","location":"http://127.0.0.1:38545/scim/v2/Users/b174a84e-d598-4262-abe5-7580e4840180"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"king","givenName":"augusta","middleName":"byron"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a8282828-3d94-43e8-a9ae-518c7f163904","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.112Z","lastModified":"2026-12-24T20:43:33.125Z","location":"http://127.0.0.1:37625/scim/v2/Users/a8282828-3d94-43e8-a9ae-518c7f163904"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"king","givenName":"augusta","middleName":"byron"},"displayName":"Ada
       Quill sp5mcwx4r2qes","active":true,"emails":[{"value":"sp5mcwx4r2qes-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -481,10 +481,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex
-    url: http://127.0.0.1:38545/scim/v2/Users/b174a84e-d598-4262-abe5-7580e4840180
+    url: http://127.0.0.1:37625/scim/v2/Users/a8282828-3d94-43e8-a9ae-518c7f163904
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b174a84e-d598-4262-abe5-7580e4840180","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.069Z","lastModified":"2026-12-24T19:52:45.084Z","location":"http://127.0.0.1:38545/scim/v2/Users/b174a84e-d598-4262-abe5-7580e4840180"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"king","givenName":"augusta","middleName":"byron"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a8282828-3d94-43e8-a9ae-518c7f163904","externalId":"sp5mcwx4r2qes-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.112Z","lastModified":"2026-12-24T20:43:33.125Z","location":"http://127.0.0.1:37625/scim/v2/Users/a8282828-3d94-43e8-a9ae-518c7f163904"},"userName":"sp5mcwx4r2qes-ada@example.com","name":{"familyName":"king","givenName":"augusta","middleName":"byron"},"displayName":"Ada
       Quill sp5mcwx4r2qes","active":true,"emails":[{"value":"sp5mcwx4r2qes-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -506,10 +506,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex-keeps-others
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1428804a-4b93-4b18-b2f0-dd84f1efaac3","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.104Z","lastModified":"2026-12-24T19:52:45.104Z","location":"http://127.0.0.1:38545/scim/v2/Users/1428804a-4b93-4b18-b2f0-dd84f1efaac3"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7bac2184-7279-440b-9e15-e17187b952fb","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.142Z","lastModified":"2026-12-24T20:43:33.142Z","location":"http://127.0.0.1:37625/scim/v2/Users/7bac2184-7279-440b-9e15-e17187b952fb"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4v0o73","active":true,"emails":[{"value":"sp5mcwx4v0o73-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -529,10 +529,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex-keeps-others
-    url: http://127.0.0.1:38545/scim/v2/Users/1428804a-4b93-4b18-b2f0-dd84f1efaac3
+    url: http://127.0.0.1:37625/scim/v2/Users/7bac2184-7279-440b-9e15-e17187b952fb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1428804a-4b93-4b18-b2f0-dd84f1efaac3","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.104Z","lastModified":"2026-12-24T19:52:45.104Z","location":"http://127.0.0.1:38545/scim/v2/Users/1428804a-4b93-4b18-b2f0-dd84f1efaac3"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7bac2184-7279-440b-9e15-e17187b952fb","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.142Z","lastModified":"2026-12-24T20:43:33.142Z","location":"http://127.0.0.1:37625/scim/v2/Users/7bac2184-7279-440b-9e15-e17187b952fb"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4v0o73","active":true,"emails":[{"value":"sp5mcwx4v0o73-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -554,10 +554,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex-keeps-others
-    url: http://127.0.0.1:38545/scim/v2/Users/1428804a-4b93-4b18-b2f0-dd84f1efaac3
+    url: http://127.0.0.1:37625/scim/v2/Users/7bac2184-7279-440b-9e15-e17187b952fb
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1428804a-4b93-4b18-b2f0-dd84f1efaac3","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.104Z","lastModified":"2026-12-24T19:52:45.117Z","location":"http://127.0.0.1:38545/scim/v2/Users/1428804a-4b93-4b18-b2f0-dd84f1efaac3"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"lovelace"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7bac2184-7279-440b-9e15-e17187b952fb","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.142Z","lastModified":"2026-12-24T20:43:33.147Z","location":"http://127.0.0.1:37625/scim/v2/Users/7bac2184-7279-440b-9e15-e17187b952fb"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"lovelace"},"displayName":"Ada
       Quill sp5mcwx4v0o73","active":true,"emails":[{"value":"sp5mcwx4v0o73-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -577,10 +577,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-complex-keeps-others
-    url: http://127.0.0.1:38545/scim/v2/Users/1428804a-4b93-4b18-b2f0-dd84f1efaac3
+    url: http://127.0.0.1:37625/scim/v2/Users/7bac2184-7279-440b-9e15-e17187b952fb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1428804a-4b93-4b18-b2f0-dd84f1efaac3","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.104Z","lastModified":"2026-12-24T19:52:45.117Z","location":"http://127.0.0.1:38545/scim/v2/Users/1428804a-4b93-4b18-b2f0-dd84f1efaac3"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"lovelace"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7bac2184-7279-440b-9e15-e17187b952fb","externalId":"sp5mcwx4v0o73-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.142Z","lastModified":"2026-12-24T20:43:33.147Z","location":"http://127.0.0.1:37625/scim/v2/Users/7bac2184-7279-440b-9e15-e17187b952fb"},"userName":"sp5mcwx4v0o73-ada@example.com","name":{"familyName":"lovelace"},"displayName":"Ada
       Quill sp5mcwx4v0o73","active":true,"emails":[{"value":"sp5mcwx4v0o73-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -604,10 +604,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-every-match
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ab5a246-bb9f-4ca8-879f-6201b1eaf870","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.933Z","lastModified":"2026-12-24T19:52:57.933Z","location":"http://127.0.0.1:38545/scim/v2/Users/6ab5a246-bb9f-4ca8-879f-6201b1eaf870"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"699b2581-775d-4122-bd3d-8e61498da862","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.928Z","lastModified":"2026-12-24T20:43:38.928Z","location":"http://127.0.0.1:37625/scim/v2/Users/699b2581-775d-4122-bd3d-8e61498da862"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxck2d6z","active":true,"emails":[{"value":"sp5mcwxck2d6z-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -629,10 +629,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-every-match
-    url: http://127.0.0.1:38545/scim/v2/Users/6ab5a246-bb9f-4ca8-879f-6201b1eaf870
+    url: http://127.0.0.1:37625/scim/v2/Users/699b2581-775d-4122-bd3d-8e61498da862
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ab5a246-bb9f-4ca8-879f-6201b1eaf870","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.933Z","lastModified":"2026-12-24T19:52:57.933Z","location":"http://127.0.0.1:38545/scim/v2/Users/6ab5a246-bb9f-4ca8-879f-6201b1eaf870"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"699b2581-775d-4122-bd3d-8e61498da862","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.928Z","lastModified":"2026-12-24T20:43:38.928Z","location":"http://127.0.0.1:37625/scim/v2/Users/699b2581-775d-4122-bd3d-8e61498da862"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxck2d6z","active":true,"emails":[{"value":"sp5mcwxck2d6z-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -657,10 +657,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-every-match
-    url: http://127.0.0.1:38545/scim/v2/Users/6ab5a246-bb9f-4ca8-879f-6201b1eaf870
+    url: http://127.0.0.1:37625/scim/v2/Users/699b2581-775d-4122-bd3d-8e61498da862
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ab5a246-bb9f-4ca8-879f-6201b1eaf870","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.933Z","lastModified":"2026-12-24T19:52:57.948Z","location":"http://127.0.0.1:38545/scim/v2/Users/6ab5a246-bb9f-4ca8-879f-6201b1eaf870"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"699b2581-775d-4122-bd3d-8e61498da862","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.928Z","lastModified":"2026-12-24T20:43:38.950Z","location":"http://127.0.0.1:37625/scim/v2/Users/699b2581-775d-4122-bd3d-8e61498da862"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxck2d6z","active":true,"emails":[{"value":"sp5mcwxck2d6z-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"9
       high street","locality":"leeds","type":"work"},{"streetAddress":"9 high street","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -682,10 +682,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-every-match
-    url: http://127.0.0.1:38545/scim/v2/Users/6ab5a246-bb9f-4ca8-879f-6201b1eaf870
+    url: http://127.0.0.1:37625/scim/v2/Users/699b2581-775d-4122-bd3d-8e61498da862
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ab5a246-bb9f-4ca8-879f-6201b1eaf870","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:57.933Z","lastModified":"2026-12-24T19:52:57.948Z","location":"http://127.0.0.1:38545/scim/v2/Users/6ab5a246-bb9f-4ca8-879f-6201b1eaf870"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"699b2581-775d-4122-bd3d-8e61498da862","externalId":"sp5mcwxck2d6z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.928Z","lastModified":"2026-12-24T20:43:38.950Z","location":"http://127.0.0.1:37625/scim/v2/Users/699b2581-775d-4122-bd3d-8e61498da862"},"userName":"sp5mcwxck2d6z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxck2d6z","active":true,"emails":[{"value":"sp5mcwxck2d6z-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"9
       high street","locality":"leeds","type":"work"},{"streetAddress":"9 high street","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -709,10 +709,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-external-id
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f39e4712-aa9e-418e-868b-88be34f1dfe4","externalId":"sp5mcwxa7jif1-old","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.391Z","lastModified":"2026-12-24T19:52:45.391Z","location":"http://127.0.0.1:38545/scim/v2/Users/f39e4712-aa9e-418e-868b-88be34f1dfe4"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3dbf9d18-8d5d-4a07-ba57-c268b6356c4f","externalId":"sp5mcwxa7jif1-old","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.264Z","lastModified":"2026-12-24T20:43:33.264Z","location":"http://127.0.0.1:37625/scim/v2/Users/3dbf9d18-8d5d-4a07-ba57-c268b6356c4f"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa7jif1","active":true,"emails":[{"value":"sp5mcwxa7jif1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -732,10 +732,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-external-id
-    url: http://127.0.0.1:38545/scim/v2/Users/f39e4712-aa9e-418e-868b-88be34f1dfe4
+    url: http://127.0.0.1:37625/scim/v2/Users/3dbf9d18-8d5d-4a07-ba57-c268b6356c4f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f39e4712-aa9e-418e-868b-88be34f1dfe4","externalId":"sp5mcwxa7jif1-old","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.391Z","lastModified":"2026-12-24T19:52:45.391Z","location":"http://127.0.0.1:38545/scim/v2/Users/f39e4712-aa9e-418e-868b-88be34f1dfe4"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3dbf9d18-8d5d-4a07-ba57-c268b6356c4f","externalId":"sp5mcwxa7jif1-old","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.264Z","lastModified":"2026-12-24T20:43:33.264Z","location":"http://127.0.0.1:37625/scim/v2/Users/3dbf9d18-8d5d-4a07-ba57-c268b6356c4f"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa7jif1","active":true,"emails":[{"value":"sp5mcwxa7jif1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -757,10 +757,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-external-id
-    url: http://127.0.0.1:38545/scim/v2/Users/f39e4712-aa9e-418e-868b-88be34f1dfe4
+    url: http://127.0.0.1:37625/scim/v2/Users/3dbf9d18-8d5d-4a07-ba57-c268b6356c4f
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f39e4712-aa9e-418e-868b-88be34f1dfe4","externalId":"sp5mcwxa7jif1-New","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.391Z","lastModified":"2026-12-24T19:52:45.398Z","location":"http://127.0.0.1:38545/scim/v2/Users/f39e4712-aa9e-418e-868b-88be34f1dfe4"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3dbf9d18-8d5d-4a07-ba57-c268b6356c4f","externalId":"sp5mcwxa7jif1-New","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.264Z","lastModified":"2026-12-24T20:43:33.272Z","location":"http://127.0.0.1:37625/scim/v2/Users/3dbf9d18-8d5d-4a07-ba57-c268b6356c4f"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa7jif1","active":true,"emails":[{"value":"sp5mcwxa7jif1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -780,10 +780,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-external-id
-    url: http://127.0.0.1:38545/scim/v2/Users/f39e4712-aa9e-418e-868b-88be34f1dfe4
+    url: http://127.0.0.1:37625/scim/v2/Users/3dbf9d18-8d5d-4a07-ba57-c268b6356c4f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f39e4712-aa9e-418e-868b-88be34f1dfe4","externalId":"sp5mcwxa7jif1-New","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.391Z","lastModified":"2026-12-24T19:52:45.398Z","location":"http://127.0.0.1:38545/scim/v2/Users/f39e4712-aa9e-418e-868b-88be34f1dfe4"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3dbf9d18-8d5d-4a07-ba57-c268b6356c4f","externalId":"sp5mcwxa7jif1-New","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.264Z","lastModified":"2026-12-24T20:43:33.272Z","location":"http://127.0.0.1:37625/scim/v2/Users/3dbf9d18-8d5d-4a07-ba57-c268b6356c4f"},"userName":"sp5mcwxa7jif1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa7jif1","active":true,"emails":[{"value":"sp5mcwxa7jif1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -805,10 +805,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5b5e0524-8923-46d4-9644-10660734c183","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.169Z","lastModified":"2026-12-24T19:52:45.169Z","location":"http://127.0.0.1:38545/scim/v2/Users/5b5e0524-8923-46d4-9644-10660734c183"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"197f5f6e-2dd2-4113-bd47-8526f0202b80","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.166Z","lastModified":"2026-12-24T20:43:33.166Z","location":"http://127.0.0.1:37625/scim/v2/Users/197f5f6e-2dd2-4113-bd47-8526f0202b80"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqv3oso","active":true,"emails":[{"value":"sp5mcwxqv3oso-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxqv3oso-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -828,10 +828,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/5b5e0524-8923-46d4-9644-10660734c183
+    url: http://127.0.0.1:37625/scim/v2/Users/197f5f6e-2dd2-4113-bd47-8526f0202b80
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5b5e0524-8923-46d4-9644-10660734c183","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.169Z","lastModified":"2026-12-24T19:52:45.169Z","location":"http://127.0.0.1:38545/scim/v2/Users/5b5e0524-8923-46d4-9644-10660734c183"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"197f5f6e-2dd2-4113-bd47-8526f0202b80","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.166Z","lastModified":"2026-12-24T20:43:33.166Z","location":"http://127.0.0.1:37625/scim/v2/Users/197f5f6e-2dd2-4113-bd47-8526f0202b80"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqv3oso","active":true,"emails":[{"value":"sp5mcwxqv3oso-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxqv3oso-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -854,10 +854,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/5b5e0524-8923-46d4-9644-10660734c183
+    url: http://127.0.0.1:37625/scim/v2/Users/197f5f6e-2dd2-4113-bd47-8526f0202b80
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5b5e0524-8923-46d4-9644-10660734c183","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.169Z","lastModified":"2026-12-24T19:52:45.177Z","location":"http://127.0.0.1:38545/scim/v2/Users/5b5e0524-8923-46d4-9644-10660734c183"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"197f5f6e-2dd2-4113-bd47-8526f0202b80","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.166Z","lastModified":"2026-12-24T20:43:33.172Z","location":"http://127.0.0.1:37625/scim/v2/Users/197f5f6e-2dd2-4113-bd47-8526f0202b80"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqv3oso","active":true,"emails":[{"value":"sp5mcwxqv3oso-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxqv3oso-new@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -877,10 +877,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/5b5e0524-8923-46d4-9644-10660734c183
+    url: http://127.0.0.1:37625/scim/v2/Users/197f5f6e-2dd2-4113-bd47-8526f0202b80
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5b5e0524-8923-46d4-9644-10660734c183","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.169Z","lastModified":"2026-12-24T19:52:45.177Z","location":"http://127.0.0.1:38545/scim/v2/Users/5b5e0524-8923-46d4-9644-10660734c183"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"197f5f6e-2dd2-4113-bd47-8526f0202b80","externalId":"sp5mcwxqv3oso-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.166Z","lastModified":"2026-12-24T20:43:33.172Z","location":"http://127.0.0.1:37625/scim/v2/Users/197f5f6e-2dd2-4113-bd47-8526f0202b80"},"userName":"sp5mcwxqv3oso-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqv3oso","active":true,"emails":[{"value":"sp5mcwxqv3oso-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxqv3oso-new@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -902,10 +902,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-value
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"abf1b487-09c3-4d41-a14d-356da7006cba","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.330Z","lastModified":"2026-12-24T19:53:02.330Z","location":"http://127.0.0.1:38545/scim/v2/Users/abf1b487-09c3-4d41-a14d-356da7006cba"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3681cde0-0d84-4c1d-a2c7-ddb62fe79eef","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.092Z","lastModified":"2026-12-24T20:43:41.092Z","location":"http://127.0.0.1:37625/scim/v2/Users/3681cde0-0d84-4c1d-a2c7-ddb62fe79eef"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvoitk6","active":true,"emails":[{"value":"sp5mcwxvoitk6-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxvoitk6-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -925,10 +925,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-value
-    url: http://127.0.0.1:38545/scim/v2/Users/abf1b487-09c3-4d41-a14d-356da7006cba
+    url: http://127.0.0.1:37625/scim/v2/Users/3681cde0-0d84-4c1d-a2c7-ddb62fe79eef
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"abf1b487-09c3-4d41-a14d-356da7006cba","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.330Z","lastModified":"2026-12-24T19:53:02.330Z","location":"http://127.0.0.1:38545/scim/v2/Users/abf1b487-09c3-4d41-a14d-356da7006cba"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3681cde0-0d84-4c1d-a2c7-ddb62fe79eef","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.092Z","lastModified":"2026-12-24T20:43:41.092Z","location":"http://127.0.0.1:37625/scim/v2/Users/3681cde0-0d84-4c1d-a2c7-ddb62fe79eef"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvoitk6","active":true,"emails":[{"value":"sp5mcwxvoitk6-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxvoitk6-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -951,10 +951,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-value
-    url: http://127.0.0.1:38545/scim/v2/Users/abf1b487-09c3-4d41-a14d-356da7006cba
+    url: http://127.0.0.1:37625/scim/v2/Users/3681cde0-0d84-4c1d-a2c7-ddb62fe79eef
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"abf1b487-09c3-4d41-a14d-356da7006cba","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.330Z","lastModified":"2026-12-24T19:53:02.354Z","location":"http://127.0.0.1:38545/scim/v2/Users/abf1b487-09c3-4d41-a14d-356da7006cba"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3681cde0-0d84-4c1d-a2c7-ddb62fe79eef","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.092Z","lastModified":"2026-12-24T20:43:41.107Z","location":"http://127.0.0.1:37625/scim/v2/Users/3681cde0-0d84-4c1d-a2c7-ddb62fe79eef"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvoitk6","active":true,"emails":[{"value":"sp5mcwxvoitk6-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxvoitk6-new@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -974,10 +974,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-filtered-value
-    url: http://127.0.0.1:38545/scim/v2/Users/abf1b487-09c3-4d41-a14d-356da7006cba
+    url: http://127.0.0.1:37625/scim/v2/Users/3681cde0-0d84-4c1d-a2c7-ddb62fe79eef
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"abf1b487-09c3-4d41-a14d-356da7006cba","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.330Z","lastModified":"2026-12-24T19:53:02.354Z","location":"http://127.0.0.1:38545/scim/v2/Users/abf1b487-09c3-4d41-a14d-356da7006cba"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3681cde0-0d84-4c1d-a2c7-ddb62fe79eef","externalId":"sp5mcwxvoitk6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.092Z","lastModified":"2026-12-24T20:43:41.107Z","location":"http://127.0.0.1:37625/scim/v2/Users/3681cde0-0d84-4c1d-a2c7-ddb62fe79eef"},"userName":"sp5mcwxvoitk6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvoitk6","active":true,"emails":[{"value":"sp5mcwxvoitk6-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxvoitk6-new@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -999,10 +999,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-no-match
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f571de4-349c-4954-b5ee-e3391023fca4","externalId":"sp5mcwx9uagkw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.756Z","lastModified":"2026-12-24T19:52:55.756Z","location":"http://127.0.0.1:38545/scim/v2/Users/2f571de4-349c-4954-b5ee-e3391023fca4"},"userName":"sp5mcwx9uagkw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a2a36fe-6827-45ea-9c1d-995f008f9480","externalId":"sp5mcwx9uagkw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.871Z","lastModified":"2026-12-24T20:43:37.871Z","location":"http://127.0.0.1:37625/scim/v2/Users/1a2a36fe-6827-45ea-9c1d-995f008f9480"},"userName":"sp5mcwx9uagkw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9uagkw","active":true,"emails":[{"value":"sp5mcwx9uagkw-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1022,10 +1022,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-no-match
-    url: http://127.0.0.1:38545/scim/v2/Users/2f571de4-349c-4954-b5ee-e3391023fca4
+    url: http://127.0.0.1:37625/scim/v2/Users/1a2a36fe-6827-45ea-9c1d-995f008f9480
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f571de4-349c-4954-b5ee-e3391023fca4","externalId":"sp5mcwx9uagkw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.756Z","lastModified":"2026-12-24T19:52:55.756Z","location":"http://127.0.0.1:38545/scim/v2/Users/2f571de4-349c-4954-b5ee-e3391023fca4"},"userName":"sp5mcwx9uagkw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a2a36fe-6827-45ea-9c1d-995f008f9480","externalId":"sp5mcwx9uagkw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.871Z","lastModified":"2026-12-24T20:43:37.871Z","location":"http://127.0.0.1:37625/scim/v2/Users/1a2a36fe-6827-45ea-9c1d-995f008f9480"},"userName":"sp5mcwx9uagkw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9uagkw","active":true,"emails":[{"value":"sp5mcwx9uagkw-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1048,7 +1048,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-no-match
-    url: http://127.0.0.1:38545/scim/v2/Users/2f571de4-349c-4954-b5ee-e3391023fca4
+    url: http://127.0.0.1:37625/scim/v2/Users/1a2a36fe-6827-45ea-9c1d-995f008f9480
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -1072,10 +1072,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-no-match
-    url: http://127.0.0.1:38545/scim/v2/Users/2f571de4-349c-4954-b5ee-e3391023fca4
+    url: http://127.0.0.1:37625/scim/v2/Users/1a2a36fe-6827-45ea-9c1d-995f008f9480
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f571de4-349c-4954-b5ee-e3391023fca4","externalId":"sp5mcwx9uagkw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.756Z","lastModified":"2026-12-24T19:52:55.756Z","location":"http://127.0.0.1:38545/scim/v2/Users/2f571de4-349c-4954-b5ee-e3391023fca4"},"userName":"sp5mcwx9uagkw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a2a36fe-6827-45ea-9c1d-995f008f9480","externalId":"sp5mcwx9uagkw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.871Z","lastModified":"2026-12-24T20:43:37.871Z","location":"http://127.0.0.1:37625/scim/v2/Users/1a2a36fe-6827-45ea-9c1d-995f008f9480"},"userName":"sp5mcwx9uagkw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9uagkw","active":true,"emails":[{"value":"sp5mcwx9uagkw-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1098,7 +1098,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-no-match
-    url: http://127.0.0.1:38545/scim/v2/Users/2f571de4-349c-4954-b5ee-e3391023fca4
+    url: http://127.0.0.1:37625/scim/v2/Users/1a2a36fe-6827-45ea-9c1d-995f008f9480
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -1124,10 +1124,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-no-match-type
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"007b353d-637c-439b-b7d2-b02aa24c8fa3","externalId":"sp5mcwx5a72ix-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.381Z","lastModified":"2026-12-24T19:53:02.381Z","location":"http://127.0.0.1:38545/scim/v2/Users/007b353d-637c-439b-b7d2-b02aa24c8fa3"},"userName":"sp5mcwx5a72ix-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6bef4d8d-2d8d-4bbc-94de-720dfaa951ba","externalId":"sp5mcwx5a72ix-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.122Z","lastModified":"2026-12-24T20:43:41.122Z","location":"http://127.0.0.1:37625/scim/v2/Users/6bef4d8d-2d8d-4bbc-94de-720dfaa951ba"},"userName":"sp5mcwx5a72ix-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx5a72ix","active":true,"emails":[{"value":"sp5mcwx5a72ix-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1150,7 +1150,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-no-match-type
-    url: http://127.0.0.1:38545/scim/v2/Users/007b353d-637c-439b-b7d2-b02aa24c8fa3
+    url: http://127.0.0.1:37625/scim/v2/Users/6bef4d8d-2d8d-4bbc-94de-720dfaa951ba
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -1176,10 +1176,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-primary-email
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6a2dcc1-52c9-4459-b9ed-de126f83896d","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.203Z","lastModified":"2026-12-24T19:52:45.203Z","location":"http://127.0.0.1:38545/scim/v2/Users/e6a2dcc1-52c9-4459-b9ed-de126f83896d"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bce340d-647a-47fa-83fc-add2df58e1d3","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.179Z","lastModified":"2026-12-24T20:43:33.179Z","location":"http://127.0.0.1:37625/scim/v2/Users/3bce340d-647a-47fa-83fc-add2df58e1d3"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwlf0kk","active":true,"emails":[{"value":"sp5mcwxwlf0kk-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxwlf0kk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1199,10 +1199,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-primary-email
-    url: http://127.0.0.1:38545/scim/v2/Users/e6a2dcc1-52c9-4459-b9ed-de126f83896d
+    url: http://127.0.0.1:37625/scim/v2/Users/3bce340d-647a-47fa-83fc-add2df58e1d3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6a2dcc1-52c9-4459-b9ed-de126f83896d","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.203Z","lastModified":"2026-12-24T19:52:45.203Z","location":"http://127.0.0.1:38545/scim/v2/Users/e6a2dcc1-52c9-4459-b9ed-de126f83896d"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bce340d-647a-47fa-83fc-add2df58e1d3","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.179Z","lastModified":"2026-12-24T20:43:33.179Z","location":"http://127.0.0.1:37625/scim/v2/Users/3bce340d-647a-47fa-83fc-add2df58e1d3"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwlf0kk","active":true,"emails":[{"value":"sp5mcwxwlf0kk-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxwlf0kk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1225,10 +1225,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-primary-email
-    url: http://127.0.0.1:38545/scim/v2/Users/e6a2dcc1-52c9-4459-b9ed-de126f83896d
+    url: http://127.0.0.1:37625/scim/v2/Users/3bce340d-647a-47fa-83fc-add2df58e1d3
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6a2dcc1-52c9-4459-b9ed-de126f83896d","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.203Z","lastModified":"2026-12-24T19:52:45.222Z","location":"http://127.0.0.1:38545/scim/v2/Users/e6a2dcc1-52c9-4459-b9ed-de126f83896d"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bce340d-647a-47fa-83fc-add2df58e1d3","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.179Z","lastModified":"2026-12-24T20:43:33.187Z","location":"http://127.0.0.1:37625/scim/v2/Users/3bce340d-647a-47fa-83fc-add2df58e1d3"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwlf0kk","active":true,"emails":[{"value":"sp5mcwxwlf0kk-new@example.com","type":"work","primary":true},{"value":"sp5mcwxwlf0kk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1248,10 +1248,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-primary-email
-    url: http://127.0.0.1:38545/scim/v2/Users/e6a2dcc1-52c9-4459-b9ed-de126f83896d
+    url: http://127.0.0.1:37625/scim/v2/Users/3bce340d-647a-47fa-83fc-add2df58e1d3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6a2dcc1-52c9-4459-b9ed-de126f83896d","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.203Z","lastModified":"2026-12-24T19:52:45.222Z","location":"http://127.0.0.1:38545/scim/v2/Users/e6a2dcc1-52c9-4459-b9ed-de126f83896d"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bce340d-647a-47fa-83fc-add2df58e1d3","externalId":"sp5mcwxwlf0kk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.179Z","lastModified":"2026-12-24T20:43:33.187Z","location":"http://127.0.0.1:37625/scim/v2/Users/3bce340d-647a-47fa-83fc-add2df58e1d3"},"userName":"sp5mcwxwlf0kk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwlf0kk","active":true,"emails":[{"value":"sp5mcwxwlf0kk-new@example.com","type":"work","primary":true},{"value":"sp5mcwxwlf0kk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1273,10 +1273,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc1a4489-5909-44d6-bafa-50ba2f53700a","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.010Z","lastModified":"2026-12-24T19:52:45.010Z","location":"http://127.0.0.1:38545/scim/v2/Users/cc1a4489-5909-44d6-bafa-50ba2f53700a"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9a033b08-404d-4c23-88cc-900caee9c358","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.077Z","lastModified":"2026-12-24T20:43:33.077Z","location":"http://127.0.0.1:37625/scim/v2/Users/9a033b08-404d-4c23-88cc-900caee9c358"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxc2tppg","active":true,"emails":[{"value":"sp5mcwxc2tppg-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1296,10 +1296,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/cc1a4489-5909-44d6-bafa-50ba2f53700a
+    url: http://127.0.0.1:37625/scim/v2/Users/9a033b08-404d-4c23-88cc-900caee9c358
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc1a4489-5909-44d6-bafa-50ba2f53700a","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.010Z","lastModified":"2026-12-24T19:52:45.010Z","location":"http://127.0.0.1:38545/scim/v2/Users/cc1a4489-5909-44d6-bafa-50ba2f53700a"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9a033b08-404d-4c23-88cc-900caee9c358","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.077Z","lastModified":"2026-12-24T20:43:33.077Z","location":"http://127.0.0.1:37625/scim/v2/Users/9a033b08-404d-4c23-88cc-900caee9c358"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxc2tppg","active":true,"emails":[{"value":"sp5mcwxc2tppg-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1321,10 +1321,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/cc1a4489-5909-44d6-bafa-50ba2f53700a
+    url: http://127.0.0.1:37625/scim/v2/Users/9a033b08-404d-4c23-88cc-900caee9c358
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc1a4489-5909-44d6-bafa-50ba2f53700a","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.010Z","lastModified":"2026-12-24T19:52:45.028Z","location":"http://127.0.0.1:38545/scim/v2/Users/cc1a4489-5909-44d6-bafa-50ba2f53700a"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9a033b08-404d-4c23-88cc-900caee9c358","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.077Z","lastModified":"2026-12-24T20:43:33.084Z","location":"http://127.0.0.1:37625/scim/v2/Users/9a033b08-404d-4c23-88cc-900caee9c358"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxc2tppg","active":true,"emails":[{"value":"sp5mcwxc2tppg-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1344,10 +1344,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-sub-attribute
-    url: http://127.0.0.1:38545/scim/v2/Users/cc1a4489-5909-44d6-bafa-50ba2f53700a
+    url: http://127.0.0.1:37625/scim/v2/Users/9a033b08-404d-4c23-88cc-900caee9c358
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc1a4489-5909-44d6-bafa-50ba2f53700a","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.010Z","lastModified":"2026-12-24T19:52:45.028Z","location":"http://127.0.0.1:38545/scim/v2/Users/cc1a4489-5909-44d6-bafa-50ba2f53700a"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9a033b08-404d-4c23-88cc-900caee9c358","externalId":"sp5mcwxc2tppg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.077Z","lastModified":"2026-12-24T20:43:33.084Z","location":"http://127.0.0.1:37625/scim/v2/Users/9a033b08-404d-4c23-88cc-900caee9c358"},"userName":"sp5mcwxc2tppg-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxc2tppg","active":true,"emails":[{"value":"sp5mcwxc2tppg-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1369,10 +1369,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1cda3d0a-ca39-4d70-9127-1e9df386a255","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.287Z","lastModified":"2026-12-24T19:52:45.287Z","location":"http://127.0.0.1:38545/scim/v2/Users/1cda3d0a-ca39-4d70-9127-1e9df386a255"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"40ed0d34-a4d7-4657-a083-996591f84af0","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.211Z","lastModified":"2026-12-24T20:43:33.211Z","location":"http://127.0.0.1:37625/scim/v2/Users/40ed0d34-a4d7-4657-a083-996591f84af0"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4f5x4c","active":true,"emails":[{"value":"sp5mcwx4f5x4c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1392,10 +1392,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path
-    url: http://127.0.0.1:38545/scim/v2/Users/1cda3d0a-ca39-4d70-9127-1e9df386a255
+    url: http://127.0.0.1:37625/scim/v2/Users/40ed0d34-a4d7-4657-a083-996591f84af0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1cda3d0a-ca39-4d70-9127-1e9df386a255","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.287Z","lastModified":"2026-12-24T19:52:45.287Z","location":"http://127.0.0.1:38545/scim/v2/Users/1cda3d0a-ca39-4d70-9127-1e9df386a255"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"40ed0d34-a4d7-4657-a083-996591f84af0","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.211Z","lastModified":"2026-12-24T20:43:33.211Z","location":"http://127.0.0.1:37625/scim/v2/Users/40ed0d34-a4d7-4657-a083-996591f84af0"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4f5x4c","active":true,"emails":[{"value":"sp5mcwx4f5x4c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1418,10 +1418,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path
-    url: http://127.0.0.1:38545/scim/v2/Users/1cda3d0a-ca39-4d70-9127-1e9df386a255
+    url: http://127.0.0.1:37625/scim/v2/Users/40ed0d34-a4d7-4657-a083-996591f84af0
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1cda3d0a-ca39-4d70-9127-1e9df386a255","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.287Z","lastModified":"2026-12-24T19:52:45.328Z","location":"http://127.0.0.1:38545/scim/v2/Users/1cda3d0a-ca39-4d70-9127-1e9df386a255"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"king","givenName":"augusta"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"40ed0d34-a4d7-4657-a083-996591f84af0","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.211Z","lastModified":"2026-12-24T20:43:33.219Z","location":"http://127.0.0.1:37625/scim/v2/Users/40ed0d34-a4d7-4657-a083-996591f84af0"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"king","givenName":"augusta"},"displayName":"countess
       sp5mcwx4f5x4c","active":true,"emails":[{"value":"sp5mcwx4f5x4c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1441,10 +1441,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path
-    url: http://127.0.0.1:38545/scim/v2/Users/1cda3d0a-ca39-4d70-9127-1e9df386a255
+    url: http://127.0.0.1:37625/scim/v2/Users/40ed0d34-a4d7-4657-a083-996591f84af0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1cda3d0a-ca39-4d70-9127-1e9df386a255","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.287Z","lastModified":"2026-12-24T19:52:45.328Z","location":"http://127.0.0.1:38545/scim/v2/Users/1cda3d0a-ca39-4d70-9127-1e9df386a255"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"king","givenName":"augusta"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"40ed0d34-a4d7-4657-a083-996591f84af0","externalId":"sp5mcwx4f5x4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.211Z","lastModified":"2026-12-24T20:43:33.219Z","location":"http://127.0.0.1:37625/scim/v2/Users/40ed0d34-a4d7-4657-a083-996591f84af0"},"userName":"sp5mcwx4f5x4c-ada@example.com","name":{"familyName":"king","givenName":"augusta"},"displayName":"countess
       sp5mcwx4f5x4c","active":true,"emails":[{"value":"sp5mcwx4f5x4c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1466,10 +1466,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path-list
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4176a69-f386-4f7c-9f76-d5f516dc4fd7","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.357Z","lastModified":"2026-12-24T19:52:45.357Z","location":"http://127.0.0.1:38545/scim/v2/Users/f4176a69-f386-4f7c-9f76-d5f516dc4fd7"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0999ff3a-af26-4cde-9554-c67a14a0cdf6","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.243Z","lastModified":"2026-12-24T20:43:33.243Z","location":"http://127.0.0.1:37625/scim/v2/Users/0999ff3a-af26-4cde-9554-c67a14a0cdf6"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvxudim","active":true,"emails":[{"value":"sp5mcwxvxudim-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1489,10 +1489,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path-list
-    url: http://127.0.0.1:38545/scim/v2/Users/f4176a69-f386-4f7c-9f76-d5f516dc4fd7
+    url: http://127.0.0.1:37625/scim/v2/Users/0999ff3a-af26-4cde-9554-c67a14a0cdf6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4176a69-f386-4f7c-9f76-d5f516dc4fd7","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.357Z","lastModified":"2026-12-24T19:52:45.357Z","location":"http://127.0.0.1:38545/scim/v2/Users/f4176a69-f386-4f7c-9f76-d5f516dc4fd7"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0999ff3a-af26-4cde-9554-c67a14a0cdf6","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.243Z","lastModified":"2026-12-24T20:43:33.243Z","location":"http://127.0.0.1:37625/scim/v2/Users/0999ff3a-af26-4cde-9554-c67a14a0cdf6"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvxudim","active":true,"emails":[{"value":"sp5mcwxvxudim-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1514,10 +1514,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path-list
-    url: http://127.0.0.1:38545/scim/v2/Users/f4176a69-f386-4f7c-9f76-d5f516dc4fd7
+    url: http://127.0.0.1:37625/scim/v2/Users/0999ff3a-af26-4cde-9554-c67a14a0cdf6
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4176a69-f386-4f7c-9f76-d5f516dc4fd7","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.357Z","lastModified":"2026-12-24T19:52:45.366Z","location":"http://127.0.0.1:38545/scim/v2/Users/f4176a69-f386-4f7c-9f76-d5f516dc4fd7"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0999ff3a-af26-4cde-9554-c67a14a0cdf6","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.243Z","lastModified":"2026-12-24T20:43:33.249Z","location":"http://127.0.0.1:37625/scim/v2/Users/0999ff3a-af26-4cde-9554-c67a14a0cdf6"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvxudim","active":true,"emails":[{"value":"sp5mcwxvxudim-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-home@example.com","type":"home"},{"value":"sp5mcwxvxudim-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -1537,10 +1537,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-without-path-list
-    url: http://127.0.0.1:38545/scim/v2/Users/f4176a69-f386-4f7c-9f76-d5f516dc4fd7
+    url: http://127.0.0.1:37625/scim/v2/Users/0999ff3a-af26-4cde-9554-c67a14a0cdf6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4176a69-f386-4f7c-9f76-d5f516dc4fd7","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.357Z","lastModified":"2026-12-24T19:52:45.366Z","location":"http://127.0.0.1:38545/scim/v2/Users/f4176a69-f386-4f7c-9f76-d5f516dc4fd7"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0999ff3a-af26-4cde-9554-c67a14a0cdf6","externalId":"sp5mcwxvxudim-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.243Z","lastModified":"2026-12-24T20:43:33.249Z","location":"http://127.0.0.1:37625/scim/v2/Users/0999ff3a-af26-4cde-9554-c67a14a0cdf6"},"userName":"sp5mcwxvxudim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvxudim","active":true,"emails":[{"value":"sp5mcwxvxudim-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-home@example.com","type":"home"},{"value":"sp5mcwxvxudim-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxvxudim-other@example.com","type":"other"}]}'
     headers:
       Content-Type:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4318971-7ca1-4e8b-a071-e888250c7d97","externalId":"sp5mcwx774zzy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.358Z","lastModified":"2026-12-24T19:52:36.358Z","location":"http://127.0.0.1:38545/scim/v2/Users/a4318971-7ca1-4e8b-a071-e888250c7d97"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a0d84d7-39c0-4d79-aa41-8f6fff052d83","externalId":"sp5mcwx774zzy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.509Z","lastModified":"2026-12-24T20:43:29.509Z","location":"http://127.0.0.1:37625/scim/v2/Users/1a0d84d7-39c0-4d79-aa41-8f6fff052d83"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx774zzy","title":"treasurer","active":true,"emails":[{"value":"sp5mcwx774zzy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:38545/scim/v2/Users/a4318971-7ca1-4e8b-a071-e888250c7d97
+    url: http://127.0.0.1:37625/scim/v2/Users/1a0d84d7-39c0-4d79-aa41-8f6fff052d83
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4318971-7ca1-4e8b-a071-e888250c7d97","externalId":"sp5mcwx774zzy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.358Z","lastModified":"2026-12-24T19:52:36.358Z","location":"http://127.0.0.1:38545/scim/v2/Users/a4318971-7ca1-4e8b-a071-e888250c7d97"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a0d84d7-39c0-4d79-aa41-8f6fff052d83","externalId":"sp5mcwx774zzy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.509Z","lastModified":"2026-12-24T20:43:29.509Z","location":"http://127.0.0.1:37625/scim/v2/Users/1a0d84d7-39c0-4d79-aa41-8f6fff052d83"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx774zzy","title":"treasurer","active":true,"emails":[{"value":"sp5mcwx774zzy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -50,7 +50,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx774zzy-ops","members":[{"value":"a4318971-7ca1-4e8b-a071-e888250c7d97"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx774zzy-ops","members":[{"value":"1a0d84d7-39c0-4d79-aa41-8f6fff052d83"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"35b866de-0891-41a9-82d3-e5b5528fd3a5","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.376Z","lastModified":"2026-12-24T19:52:36.376Z","location":"http://127.0.0.1:38545/scim/v2/Groups/35b866de-0891-41a9-82d3-e5b5528fd3a5"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"a4318971-7ca1-4e8b-a071-e888250c7d97"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"20a08056-7358-4f9f-9f1b-9bb5e6b21825","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.516Z","lastModified":"2026-12-24T20:43:29.516Z","location":"http://127.0.0.1:37625/scim/v2/Groups/20a08056-7358-4f9f-9f1b-9bb5e6b21825"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"1a0d84d7-39c0-4d79-aa41-8f6fff052d83"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -83,10 +83,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:38545/scim/v2/Groups/35b866de-0891-41a9-82d3-e5b5528fd3a5
+    url: http://127.0.0.1:37625/scim/v2/Groups/20a08056-7358-4f9f-9f1b-9bb5e6b21825
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"35b866de-0891-41a9-82d3-e5b5528fd3a5","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.376Z","lastModified":"2026-12-24T19:52:36.376Z","location":"http://127.0.0.1:38545/scim/v2/Groups/35b866de-0891-41a9-82d3-e5b5528fd3a5"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"a4318971-7ca1-4e8b-a071-e888250c7d97"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"20a08056-7358-4f9f-9f1b-9bb5e6b21825","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.516Z","lastModified":"2026-12-24T20:43:29.516Z","location":"http://127.0.0.1:37625/scim/v2/Groups/20a08056-7358-4f9f-9f1b-9bb5e6b21825"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"1a0d84d7-39c0-4d79-aa41-8f6fff052d83"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -105,7 +105,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:38545/scim/v2/Users/a4318971-7ca1-4e8b-a071-e888250c7d97
+    url: http://127.0.0.1:37625/scim/v2/Users/1a0d84d7-39c0-4d79-aa41-8f6fff052d83
     method: DELETE
   response:
     body: ""
@@ -127,10 +127,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a77f5f73-5a61-4820-b678-1971e8da865f","externalId":"sp5mcwx774zzy-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.391Z","lastModified":"2026-12-24T19:52:36.391Z","location":"http://127.0.0.1:38545/scim/v2/Users/a77f5f73-5a61-4820-b678-1971e8da865f"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b12d1e0a-a129-49ed-afdf-d720ecf784d5","externalId":"sp5mcwx774zzy-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.519Z","lastModified":"2026-12-24T20:43:29.519Z","location":"http://127.0.0.1:37625/scim/v2/Users/b12d1e0a-a129-49ed-afdf-d720ecf784d5"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
       Quill sp5mcwx774zzy","active":true,"emails":[{"value":"sp5mcwx774zzy-heir.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -150,10 +150,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:38545/scim/v2/Groups/35b866de-0891-41a9-82d3-e5b5528fd3a5
+    url: http://127.0.0.1:37625/scim/v2/Groups/20a08056-7358-4f9f-9f1b-9bb5e6b21825
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"35b866de-0891-41a9-82d3-e5b5528fd3a5","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.376Z","lastModified":"2026-12-24T19:52:36.376Z","location":"http://127.0.0.1:38545/scim/v2/Groups/35b866de-0891-41a9-82d3-e5b5528fd3a5"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"a4318971-7ca1-4e8b-a071-e888250c7d97"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"20a08056-7358-4f9f-9f1b-9bb5e6b21825","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.516Z","lastModified":"2026-12-24T20:43:29.516Z","location":"http://127.0.0.1:37625/scim/v2/Groups/20a08056-7358-4f9f-9f1b-9bb5e6b21825"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"1a0d84d7-39c0-4d79-aa41-8f6fff052d83"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -172,10 +172,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:38545/scim/v2/Users/a77f5f73-5a61-4820-b678-1971e8da865f
+    url: http://127.0.0.1:37625/scim/v2/Users/b12d1e0a-a129-49ed-afdf-d720ecf784d5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a77f5f73-5a61-4820-b678-1971e8da865f","externalId":"sp5mcwx774zzy-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.391Z","lastModified":"2026-12-24T19:52:36.391Z","location":"http://127.0.0.1:38545/scim/v2/Users/a77f5f73-5a61-4820-b678-1971e8da865f"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b12d1e0a-a129-49ed-afdf-d720ecf784d5","externalId":"sp5mcwx774zzy-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.519Z","lastModified":"2026-12-24T20:43:29.519Z","location":"http://127.0.0.1:37625/scim/v2/Users/b12d1e0a-a129-49ed-afdf-d720ecf784d5"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
       Quill sp5mcwx774zzy","active":true,"emails":[{"value":"sp5mcwx774zzy-heir.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -197,10 +197,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.manager-keeps-reports
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ed3f3237-b9fa-4b6d-84a7-db33a87317b0","externalId":"sp5mcwxj4ufjg-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.141Z","lastModified":"2026-12-24T19:52:41.141Z","location":"http://127.0.0.1:38545/scim/v2/Users/ed3f3237-b9fa-4b6d-84a7-db33a87317b0"},"userName":"sp5mcwxj4ufjg-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a2d8a11-7b72-44c7-bee2-140f8def0974","externalId":"sp5mcwxj4ufjg-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.565Z","lastModified":"2026-12-24T20:43:31.565Z","location":"http://127.0.0.1:37625/scim/v2/Users/1a2d8a11-7b72-44c7-bee2-140f8def0974"},"userName":"sp5mcwxj4ufjg-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
       Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-boss.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -211,7 +211,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxj4ufjg","emails":[{"primary":true,"type":"work","value":"sp5mcwxj4ufjg-ada.mail@example.com"}],"externalId":"sp5mcwxj4ufjg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"ed3f3237-b9fa-4b6d-84a7-db33a87317b0"}},"userName":"sp5mcwxj4ufjg-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxj4ufjg","emails":[{"primary":true,"type":"work","value":"sp5mcwxj4ufjg-ada.mail@example.com"}],"externalId":"sp5mcwxj4ufjg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"1a2d8a11-7b72-44c7-bee2-140f8def0974"}},"userName":"sp5mcwxj4ufjg-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -222,11 +222,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.manager-keeps-reports
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a9ab6119-3e2b-4c96-a272-afb69a15bed7","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.160Z","lastModified":"2026-12-24T19:52:41.160Z","location":"http://127.0.0.1:38545/scim/v2/Users/a9ab6119-3e2b-4c96-a272-afb69a15bed7"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"ed3f3237-b9fa-4b6d-84a7-db33a87317b0"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"217c60e8-bff3-43b9-a320-fd2b7047e715","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.567Z","lastModified":"2026-12-24T20:43:31.567Z","location":"http://127.0.0.1:37625/scim/v2/Users/217c60e8-bff3-43b9-a320-fd2b7047e715"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"1a2d8a11-7b72-44c7-bee2-140f8def0974"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -245,11 +245,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.manager-keeps-reports
-    url: http://127.0.0.1:38545/scim/v2/Users/a9ab6119-3e2b-4c96-a272-afb69a15bed7
+    url: http://127.0.0.1:37625/scim/v2/Users/217c60e8-bff3-43b9-a320-fd2b7047e715
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a9ab6119-3e2b-4c96-a272-afb69a15bed7","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.160Z","lastModified":"2026-12-24T19:52:41.160Z","location":"http://127.0.0.1:38545/scim/v2/Users/a9ab6119-3e2b-4c96-a272-afb69a15bed7"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"ed3f3237-b9fa-4b6d-84a7-db33a87317b0"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"217c60e8-bff3-43b9-a320-fd2b7047e715","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.567Z","lastModified":"2026-12-24T20:43:31.567Z","location":"http://127.0.0.1:37625/scim/v2/Users/217c60e8-bff3-43b9-a320-fd2b7047e715"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"1a2d8a11-7b72-44c7-bee2-140f8def0974"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -268,7 +268,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.manager-keeps-reports
-    url: http://127.0.0.1:38545/scim/v2/Users/ed3f3237-b9fa-4b6d-84a7-db33a87317b0
+    url: http://127.0.0.1:37625/scim/v2/Users/1a2d8a11-7b72-44c7-bee2-140f8def0974
     method: DELETE
   response:
     body: ""
@@ -288,11 +288,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.manager-keeps-reports
-    url: http://127.0.0.1:38545/scim/v2/Users/a9ab6119-3e2b-4c96-a272-afb69a15bed7
+    url: http://127.0.0.1:37625/scim/v2/Users/217c60e8-bff3-43b9-a320-fd2b7047e715
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a9ab6119-3e2b-4c96-a272-afb69a15bed7","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:41.160Z","lastModified":"2026-12-24T19:52:41.160Z","location":"http://127.0.0.1:38545/scim/v2/Users/a9ab6119-3e2b-4c96-a272-afb69a15bed7"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"ed3f3237-b9fa-4b6d-84a7-db33a87317b0"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"217c60e8-bff3-43b9-a320-fd2b7047e715","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.567Z","lastModified":"2026-12-24T20:43:31.567Z","location":"http://127.0.0.1:37625/scim/v2/Users/217c60e8-bff3-43b9-a320-fd2b7047e715"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"1a2d8a11-7b72-44c7-bee2-140f8def0974"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -313,10 +313,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.outer-keeps-inner
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"68fe8c6d-0232-4ba5-9ef8-3fc920734af2","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.223Z","lastModified":"2026-12-24T19:52:41.223Z","location":"http://127.0.0.1:38545/scim/v2/Groups/68fe8c6d-0232-4ba5-9ef8-3fc920734af2"},"displayName":"sp5mcwx8kkyyy-inner"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"922040c0-6a35-437f-8dc2-5beda14789b2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.590Z","lastModified":"2026-12-24T20:43:31.590Z","location":"http://127.0.0.1:37625/scim/v2/Groups/922040c0-6a35-437f-8dc2-5beda14789b2"},"displayName":"sp5mcwx8kkyyy-inner"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -326,7 +326,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx8kkyyy-outer","members":[{"type":"Group","value":"68fe8c6d-0232-4ba5-9ef8-3fc920734af2"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx8kkyyy-outer","members":[{"type":"Group","value":"922040c0-6a35-437f-8dc2-5beda14789b2"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -337,10 +337,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.outer-keeps-inner
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b584ef39-116f-4777-afff-a9fee62ca5e2","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.236Z","lastModified":"2026-12-24T19:52:41.236Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b584ef39-116f-4777-afff-a9fee62ca5e2"},"displayName":"sp5mcwx8kkyyy-outer","members":[{"value":"68fe8c6d-0232-4ba5-9ef8-3fc920734af2","type":"Group"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"25e5750d-ca9b-4483-8fe6-44138c9711ff","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.595Z","lastModified":"2026-12-24T20:43:31.595Z","location":"http://127.0.0.1:37625/scim/v2/Groups/25e5750d-ca9b-4483-8fe6-44138c9711ff"},"displayName":"sp5mcwx8kkyyy-outer","members":[{"value":"922040c0-6a35-437f-8dc2-5beda14789b2","type":"Group"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -359,7 +359,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.outer-keeps-inner
-    url: http://127.0.0.1:38545/scim/v2/Groups/b584ef39-116f-4777-afff-a9fee62ca5e2
+    url: http://127.0.0.1:37625/scim/v2/Groups/25e5750d-ca9b-4483-8fe6-44138c9711ff
     method: DELETE
   response:
     body: ""
@@ -379,10 +379,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.outer-keeps-inner
-    url: http://127.0.0.1:38545/scim/v2/Groups/68fe8c6d-0232-4ba5-9ef8-3fc920734af2
+    url: http://127.0.0.1:37625/scim/v2/Groups/922040c0-6a35-437f-8dc2-5beda14789b2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"68fe8c6d-0232-4ba5-9ef8-3fc920734af2","meta":{"resourceType":"Group","created":"2026-12-24T19:52:41.223Z","lastModified":"2026-12-24T19:52:41.223Z","location":"http://127.0.0.1:38545/scim/v2/Groups/68fe8c6d-0232-4ba5-9ef8-3fc920734af2"},"displayName":"sp5mcwx8kkyyy-inner"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"922040c0-6a35-437f-8dc2-5beda14789b2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.590Z","lastModified":"2026-12-24T20:43:31.590Z","location":"http://127.0.0.1:37625/scim/v2/Groups/922040c0-6a35-437f-8dc2-5beda14789b2"},"displayName":"sp5mcwx8kkyyy-inner"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.external-id-not-found
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"abb64a5a-92af-4a00-8aa2-b32ab6ba0965","externalId":"sp5mcwxqds1gc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.629Z","lastModified":"2026-12-24T19:52:46.629Z","location":"http://127.0.0.1:38545/scim/v2/Users/abb64a5a-92af-4a00-8aa2-b32ab6ba0965"},"userName":"sp5mcwxqds1gc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f901834f-81a0-4ad7-b6e8-f6251b54fbfc","externalId":"sp5mcwxqds1gc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.819Z","lastModified":"2026-12-24T20:43:33.819Z","location":"http://127.0.0.1:37625/scim/v2/Users/f901834f-81a0-4ad7-b6e8-f6251b54fbfc"},"userName":"sp5mcwxqds1gc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxqds1gc","active":true,"emails":[{"value":"sp5mcwxqds1gc-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.external-id-not-found
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxqds1gc-old-ext%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxqds1gc-old-ext%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"abb64a5a-92af-4a00-8aa2-b32ab6ba0965","externalId":"sp5mcwxqds1gc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.629Z","lastModified":"2026-12-24T19:52:46.629Z","location":"http://127.0.0.1:38545/scim/v2/Users/abb64a5a-92af-4a00-8aa2-b32ab6ba0965"},"userName":"sp5mcwxqds1gc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f901834f-81a0-4ad7-b6e8-f6251b54fbfc","externalId":"sp5mcwxqds1gc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.819Z","lastModified":"2026-12-24T20:43:33.819Z","location":"http://127.0.0.1:37625/scim/v2/Users/f901834f-81a0-4ad7-b6e8-f6251b54fbfc"},"userName":"sp5mcwxqds1gc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxqds1gc","active":true,"emails":[{"value":"sp5mcwxqds1gc-old.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -59,7 +59,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.external-id-not-found
-    url: http://127.0.0.1:38545/scim/v2/Users/abb64a5a-92af-4a00-8aa2-b32ab6ba0965
+    url: http://127.0.0.1:37625/scim/v2/Users/f901834f-81a0-4ad7-b6e8-f6251b54fbfc
     method: DELETE
   response:
     body: ""
@@ -79,7 +79,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.external-id-not-found
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxqds1gc-old-ext%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxqds1gc-old-ext%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -103,10 +103,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"14ab7447-da2e-43d8-bc45-9730f8b727d0","meta":{"resourceType":"Group","created":"2026-12-24T19:52:35.393Z","lastModified":"2026-12-24T19:52:35.393Z","location":"http://127.0.0.1:38545/scim/v2/Groups/14ab7447-da2e-43d8-bc45-9730f8b727d0"},"displayName":"sp5mcwxpyzz8w-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5184662e-2e9a-4371-93d3-f2d3cd42b288","meta":{"resourceType":"Group","created":"2026-12-24T20:43:28.876Z","lastModified":"2026-12-24T20:43:28.876Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5184662e-2e9a-4371-93d3-f2d3cd42b288"},"displayName":"sp5mcwxpyzz8w-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -125,7 +125,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group
-    url: http://127.0.0.1:38545/scim/v2/Groups/14ab7447-da2e-43d8-bc45-9730f8b727d0
+    url: http://127.0.0.1:37625/scim/v2/Groups/5184662e-2e9a-4371-93d3-f2d3cd42b288
     method: DELETE
   response:
     body: ""
@@ -145,11 +145,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group
-    url: http://127.0.0.1:38545/scim/v2/Groups/14ab7447-da2e-43d8-bc45-9730f8b727d0
+    url: http://127.0.0.1:37625/scim/v2/Groups/5184662e-2e9a-4371-93d3-f2d3cd42b288
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      14ab7447-da2e-43d8-bc45-9730f8b727d0 not found"}'
+      5184662e-2e9a-4371-93d3-f2d3cd42b288 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -170,10 +170,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-again
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d4897a17-8529-434f-8a7a-f96095528504","meta":{"resourceType":"Group","created":"2026-12-24T19:53:02.459Z","lastModified":"2026-12-24T19:53:02.459Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d4897a17-8529-434f-8a7a-f96095528504"},"displayName":"sp5mcwx1b9t5h-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1ea0f76e-8388-4495-9a93-03c9a69f5416","meta":{"resourceType":"Group","created":"2026-12-24T20:43:41.145Z","lastModified":"2026-12-24T20:43:41.145Z","location":"http://127.0.0.1:37625/scim/v2/Groups/1ea0f76e-8388-4495-9a93-03c9a69f5416"},"displayName":"sp5mcwx1b9t5h-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -192,7 +192,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-again
-    url: http://127.0.0.1:38545/scim/v2/Groups/d4897a17-8529-434f-8a7a-f96095528504
+    url: http://127.0.0.1:37625/scim/v2/Groups/1ea0f76e-8388-4495-9a93-03c9a69f5416
     method: DELETE
   response:
     body: ""
@@ -212,11 +212,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-again
-    url: http://127.0.0.1:38545/scim/v2/Groups/d4897a17-8529-434f-8a7a-f96095528504
+    url: http://127.0.0.1:37625/scim/v2/Groups/1ea0f76e-8388-4495-9a93-03c9a69f5416
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      d4897a17-8529-434f-8a7a-f96095528504 not found"}'
+      1ea0f76e-8388-4495-9a93-03c9a69f5416 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -237,10 +237,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b102aa56-9673-4183-bb7e-b5afe6382847","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.024Z","lastModified":"2026-12-24T19:52:40.024Z","location":"http://127.0.0.1:38545/scim/v2/Users/b102aa56-9673-4183-bb7e-b5afe6382847"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe504c20-280e-41fb-bed0-009b5bcdf436","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.143Z","lastModified":"2026-12-24T20:43:31.143Z","location":"http://127.0.0.1:37625/scim/v2/Users/fe504c20-280e-41fb-bed0-009b5bcdf436"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhia01u","active":true,"emails":[{"value":"sp5mcwxhia01u-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -260,10 +260,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:38545/scim/v2/Users/b102aa56-9673-4183-bb7e-b5afe6382847
+    url: http://127.0.0.1:37625/scim/v2/Users/fe504c20-280e-41fb-bed0-009b5bcdf436
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b102aa56-9673-4183-bb7e-b5afe6382847","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.024Z","lastModified":"2026-12-24T19:52:40.024Z","location":"http://127.0.0.1:38545/scim/v2/Users/b102aa56-9673-4183-bb7e-b5afe6382847"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe504c20-280e-41fb-bed0-009b5bcdf436","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.143Z","lastModified":"2026-12-24T20:43:31.143Z","location":"http://127.0.0.1:37625/scim/v2/Users/fe504c20-280e-41fb-bed0-009b5bcdf436"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhia01u","active":true,"emails":[{"value":"sp5mcwxhia01u-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -274,7 +274,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxhia01u-ops","members":[{"value":"b102aa56-9673-4183-bb7e-b5afe6382847"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxhia01u-ops","members":[{"value":"fe504c20-280e-41fb-bed0-009b5bcdf436"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -285,10 +285,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"869487fa-42ef-4568-8182-b6888d20e1e7","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.040Z","lastModified":"2026-12-24T19:52:40.040Z","location":"http://127.0.0.1:38545/scim/v2/Groups/869487fa-42ef-4568-8182-b6888d20e1e7"},"displayName":"sp5mcwxhia01u-ops","members":[{"value":"b102aa56-9673-4183-bb7e-b5afe6382847"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dfeddff3-58eb-4bb1-8647-eeb817376007","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.148Z","lastModified":"2026-12-24T20:43:31.148Z","location":"http://127.0.0.1:37625/scim/v2/Groups/dfeddff3-58eb-4bb1-8647-eeb817376007"},"displayName":"sp5mcwxhia01u-ops","members":[{"value":"fe504c20-280e-41fb-bed0-009b5bcdf436"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -307,10 +307,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:38545/scim/v2/Groups/869487fa-42ef-4568-8182-b6888d20e1e7
+    url: http://127.0.0.1:37625/scim/v2/Groups/dfeddff3-58eb-4bb1-8647-eeb817376007
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"869487fa-42ef-4568-8182-b6888d20e1e7","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.040Z","lastModified":"2026-12-24T19:52:40.040Z","location":"http://127.0.0.1:38545/scim/v2/Groups/869487fa-42ef-4568-8182-b6888d20e1e7"},"displayName":"sp5mcwxhia01u-ops","members":[{"value":"b102aa56-9673-4183-bb7e-b5afe6382847"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dfeddff3-58eb-4bb1-8647-eeb817376007","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.148Z","lastModified":"2026-12-24T20:43:31.148Z","location":"http://127.0.0.1:37625/scim/v2/Groups/dfeddff3-58eb-4bb1-8647-eeb817376007"},"displayName":"sp5mcwxhia01u-ops","members":[{"value":"fe504c20-280e-41fb-bed0-009b5bcdf436"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -320,7 +320,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxhia01u-dev","members":[{"value":"b102aa56-9673-4183-bb7e-b5afe6382847"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxhia01u-dev","members":[{"value":"fe504c20-280e-41fb-bed0-009b5bcdf436"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -331,10 +331,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"af68ce16-da6e-4d8b-a9ca-f84535b0e9b2","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.047Z","lastModified":"2026-12-24T19:52:40.047Z","location":"http://127.0.0.1:38545/scim/v2/Groups/af68ce16-da6e-4d8b-a9ca-f84535b0e9b2"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"b102aa56-9673-4183-bb7e-b5afe6382847"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8228b706-f1c0-47e9-aa0d-4d70643b4d8c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.153Z","lastModified":"2026-12-24T20:43:31.153Z","location":"http://127.0.0.1:37625/scim/v2/Groups/8228b706-f1c0-47e9-aa0d-4d70643b4d8c"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"fe504c20-280e-41fb-bed0-009b5bcdf436"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -353,10 +353,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:38545/scim/v2/Groups/af68ce16-da6e-4d8b-a9ca-f84535b0e9b2
+    url: http://127.0.0.1:37625/scim/v2/Groups/8228b706-f1c0-47e9-aa0d-4d70643b4d8c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"af68ce16-da6e-4d8b-a9ca-f84535b0e9b2","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.047Z","lastModified":"2026-12-24T19:52:40.047Z","location":"http://127.0.0.1:38545/scim/v2/Groups/af68ce16-da6e-4d8b-a9ca-f84535b0e9b2"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"b102aa56-9673-4183-bb7e-b5afe6382847"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8228b706-f1c0-47e9-aa0d-4d70643b4d8c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.153Z","lastModified":"2026-12-24T20:43:31.153Z","location":"http://127.0.0.1:37625/scim/v2/Groups/8228b706-f1c0-47e9-aa0d-4d70643b4d8c"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"fe504c20-280e-41fb-bed0-009b5bcdf436"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -375,7 +375,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:38545/scim/v2/Groups/869487fa-42ef-4568-8182-b6888d20e1e7
+    url: http://127.0.0.1:37625/scim/v2/Groups/dfeddff3-58eb-4bb1-8647-eeb817376007
     method: DELETE
   response:
     body: ""
@@ -395,11 +395,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:38545/scim/v2/Groups/869487fa-42ef-4568-8182-b6888d20e1e7
+    url: http://127.0.0.1:37625/scim/v2/Groups/dfeddff3-58eb-4bb1-8647-eeb817376007
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      869487fa-42ef-4568-8182-b6888d20e1e7 not found"}'
+      dfeddff3-58eb-4bb1-8647-eeb817376007 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -418,10 +418,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:38545/scim/v2/Users/b102aa56-9673-4183-bb7e-b5afe6382847
+    url: http://127.0.0.1:37625/scim/v2/Users/fe504c20-280e-41fb-bed0-009b5bcdf436
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b102aa56-9673-4183-bb7e-b5afe6382847","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:40.024Z","lastModified":"2026-12-24T19:52:40.024Z","location":"http://127.0.0.1:38545/scim/v2/Users/b102aa56-9673-4183-bb7e-b5afe6382847"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe504c20-280e-41fb-bed0-009b5bcdf436","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.143Z","lastModified":"2026-12-24T20:43:31.143Z","location":"http://127.0.0.1:37625/scim/v2/Users/fe504c20-280e-41fb-bed0-009b5bcdf436"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhia01u","active":true,"emails":[{"value":"sp5mcwxhia01u-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -441,10 +441,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:38545/scim/v2/Groups/af68ce16-da6e-4d8b-a9ca-f84535b0e9b2
+    url: http://127.0.0.1:37625/scim/v2/Groups/8228b706-f1c0-47e9-aa0d-4d70643b4d8c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"af68ce16-da6e-4d8b-a9ca-f84535b0e9b2","meta":{"resourceType":"Group","created":"2026-12-24T19:52:40.047Z","lastModified":"2026-12-24T19:52:40.047Z","location":"http://127.0.0.1:38545/scim/v2/Groups/af68ce16-da6e-4d8b-a9ca-f84535b0e9b2"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"b102aa56-9673-4183-bb7e-b5afe6382847"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8228b706-f1c0-47e9-aa0d-4d70643b4d8c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.153Z","lastModified":"2026-12-24T20:43:31.153Z","location":"http://127.0.0.1:37625/scim/v2/Groups/8228b706-f1c0-47e9-aa0d-4d70643b4d8c"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"fe504c20-280e-41fb-bed0-009b5bcdf436"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -465,10 +465,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-name-reusable
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8cc40564-d2ee-4550-ac49-eb28fc022cc2","meta":{"resourceType":"Group","created":"2026-12-24T19:52:48.005Z","lastModified":"2026-12-24T19:52:48.005Z","location":"http://127.0.0.1:38545/scim/v2/Groups/8cc40564-d2ee-4550-ac49-eb28fc022cc2"},"displayName":"sp5mcwxfxb1zt-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fd306e8f-c7ba-4d65-8f22-ba72242f84b9","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.204Z","lastModified":"2026-12-24T20:43:34.204Z","location":"http://127.0.0.1:37625/scim/v2/Groups/fd306e8f-c7ba-4d65-8f22-ba72242f84b9"},"displayName":"sp5mcwxfxb1zt-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -487,7 +487,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-name-reusable
-    url: http://127.0.0.1:38545/scim/v2/Groups/8cc40564-d2ee-4550-ac49-eb28fc022cc2
+    url: http://127.0.0.1:37625/scim/v2/Groups/fd306e8f-c7ba-4d65-8f22-ba72242f84b9
     method: DELETE
   response:
     body: ""
@@ -509,10 +509,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-name-reusable
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f3226702-f8dd-43cf-866d-f1f29e8ab2a5","meta":{"resourceType":"Group","created":"2026-12-24T19:52:48.030Z","lastModified":"2026-12-24T19:52:48.030Z","location":"http://127.0.0.1:38545/scim/v2/Groups/f3226702-f8dd-43cf-866d-f1f29e8ab2a5"},"displayName":"sp5mcwxfxb1zt-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d2a232a2-d4a7-453e-a209-7a7a0c07dc4f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.209Z","lastModified":"2026-12-24T20:43:34.209Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d2a232a2-d4a7-453e-a209-7a7a0c07dc4f"},"displayName":"sp5mcwxfxb1zt-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -531,10 +531,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-name-reusable
-    url: http://127.0.0.1:38545/scim/v2/Groups/f3226702-f8dd-43cf-866d-f1f29e8ab2a5
+    url: http://127.0.0.1:37625/scim/v2/Groups/d2a232a2-d4a7-453e-a209-7a7a0c07dc4f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f3226702-f8dd-43cf-866d-f1f29e8ab2a5","meta":{"resourceType":"Group","created":"2026-12-24T19:52:48.030Z","lastModified":"2026-12-24T19:52:48.030Z","location":"http://127.0.0.1:38545/scim/v2/Groups/f3226702-f8dd-43cf-866d-f1f29e8ab2a5"},"displayName":"sp5mcwxfxb1zt-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d2a232a2-d4a7-453e-a209-7a7a0c07dc4f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.209Z","lastModified":"2026-12-24T20:43:34.209Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d2a232a2-d4a7-453e-a209-7a7a0c07dc4f"},"displayName":"sp5mcwxfxb1zt-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -555,10 +555,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-found
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b66b1203-0942-404b-8058-6180676f0485","meta":{"resourceType":"Group","created":"2026-12-24T19:52:46.648Z","lastModified":"2026-12-24T19:52:46.648Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b66b1203-0942-404b-8058-6180676f0485"},"displayName":"sp5mcwx36g7r7-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c05635c7-9d2f-460c-b8cf-0d6f515ed8bc","meta":{"resourceType":"Group","created":"2026-12-24T20:43:33.827Z","lastModified":"2026-12-24T20:43:33.827Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c05635c7-9d2f-460c-b8cf-0d6f515ed8bc"},"displayName":"sp5mcwx36g7r7-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -577,10 +577,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-found
-    url: http://127.0.0.1:38545/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx36g7r7-old%22
+    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx36g7r7-old%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b66b1203-0942-404b-8058-6180676f0485","meta":{"resourceType":"Group","created":"2026-12-24T19:52:46.648Z","lastModified":"2026-12-24T19:52:46.648Z","location":"http://127.0.0.1:38545/scim/v2/Groups/b66b1203-0942-404b-8058-6180676f0485"},"displayName":"sp5mcwx36g7r7-old"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c05635c7-9d2f-460c-b8cf-0d6f515ed8bc","meta":{"resourceType":"Group","created":"2026-12-24T20:43:33.827Z","lastModified":"2026-12-24T20:43:33.827Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c05635c7-9d2f-460c-b8cf-0d6f515ed8bc"},"displayName":"sp5mcwx36g7r7-old"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -599,7 +599,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-found
-    url: http://127.0.0.1:38545/scim/v2/Groups/b66b1203-0942-404b-8058-6180676f0485
+    url: http://127.0.0.1:37625/scim/v2/Groups/c05635c7-9d2f-460c-b8cf-0d6f515ed8bc
     method: DELETE
   response:
     body: ""
@@ -619,7 +619,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-found
-    url: http://127.0.0.1:38545/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx36g7r7-old%22
+    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx36g7r7-old%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -643,10 +643,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-listed
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"98da71a5-4e59-41f4-b2d8-03b909852bab","meta":{"resourceType":"Group","created":"2026-12-24T19:52:39.584Z","lastModified":"2026-12-24T19:52:39.584Z","location":"http://127.0.0.1:38545/scim/v2/Groups/98da71a5-4e59-41f4-b2d8-03b909852bab"},"displayName":"sp5mcwxv9qmo0-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"53788b79-7d09-4d9d-980b-0fc7412c2a2f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.002Z","lastModified":"2026-12-24T20:43:31.002Z","location":"http://127.0.0.1:37625/scim/v2/Groups/53788b79-7d09-4d9d-980b-0fc7412c2a2f"},"displayName":"sp5mcwxv9qmo0-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -665,7 +665,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-listed
-    url: http://127.0.0.1:38545/scim/v2/Groups/98da71a5-4e59-41f4-b2d8-03b909852bab
+    url: http://127.0.0.1:37625/scim/v2/Groups/53788b79-7d09-4d9d-980b-0fc7412c2a2f
     method: DELETE
   response:
     body: ""
@@ -685,7 +685,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-listed
-    url: http://127.0.0.1:38545/scim/v2/Groups?count=100
+    url: http://127.0.0.1:37625/scim/v2/Groups?count=100
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":100,"totalResults":0}'
@@ -707,7 +707,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-listed
-    url: http://127.0.0.1:38545/scim/v2/Groups?startIndex=-19&count=20
+    url: http://127.0.0.1:37625/scim/v2/Groups?startIndex=-19&count=20
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -731,10 +731,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-status
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"02289969-4b62-4265-96a6-46d3450a3276","meta":{"resourceType":"Group","created":"2026-12-24T19:53:03.698Z","lastModified":"2026-12-24T19:53:03.698Z","location":"http://127.0.0.1:38545/scim/v2/Groups/02289969-4b62-4265-96a6-46d3450a3276"},"displayName":"sp5mcwxa02uvw-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1b2578b2-1986-4ff1-9d22-5b572fd94673","meta":{"resourceType":"Group","created":"2026-12-24T20:43:41.831Z","lastModified":"2026-12-24T20:43:41.831Z","location":"http://127.0.0.1:37625/scim/v2/Groups/1b2578b2-1986-4ff1-9d22-5b572fd94673"},"displayName":"sp5mcwxa02uvw-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -753,7 +753,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-status
-    url: http://127.0.0.1:38545/scim/v2/Groups/02289969-4b62-4265-96a6-46d3450a3276
+    url: http://127.0.0.1:37625/scim/v2/Groups/1b2578b2-1986-4ff1-9d22-5b572fd94673
     method: DELETE
   response:
     body: ""
@@ -775,10 +775,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-patch
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fe978868-7086-427c-a505-9def32ad229b","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.905Z","lastModified":"2026-12-24T19:52:37.905Z","location":"http://127.0.0.1:38545/scim/v2/Groups/fe978868-7086-427c-a505-9def32ad229b"},"displayName":"sp5mcwxado5qz-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"641ca46f-b4c9-4b89-9346-cf7e48fcb903","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.253Z","lastModified":"2026-12-24T20:43:30.253Z","location":"http://127.0.0.1:37625/scim/v2/Groups/641ca46f-b4c9-4b89-9346-cf7e48fcb903"},"displayName":"sp5mcwxado5qz-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -797,7 +797,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-patch
-    url: http://127.0.0.1:38545/scim/v2/Groups/fe978868-7086-427c-a505-9def32ad229b
+    url: http://127.0.0.1:37625/scim/v2/Groups/641ca46f-b4c9-4b89-9346-cf7e48fcb903
     method: DELETE
   response:
     body: ""
@@ -819,11 +819,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-patch
-    url: http://127.0.0.1:38545/scim/v2/Groups/fe978868-7086-427c-a505-9def32ad229b
+    url: http://127.0.0.1:37625/scim/v2/Groups/641ca46f-b4c9-4b89-9346-cf7e48fcb903
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      fe978868-7086-427c-a505-9def32ad229b not found"}'
+      641ca46f-b4c9-4b89-9346-cf7e48fcb903 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -844,10 +844,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-put
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"96278d36-a1d1-4e63-bcec-cba6edebc995","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.866Z","lastModified":"2026-12-24T19:52:37.866Z","location":"http://127.0.0.1:38545/scim/v2/Groups/96278d36-a1d1-4e63-bcec-cba6edebc995"},"displayName":"sp5mcwxu46d6o-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"52feb10a-c292-419d-aed3-ef2fcc8fa60f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.239Z","lastModified":"2026-12-24T20:43:30.239Z","location":"http://127.0.0.1:37625/scim/v2/Groups/52feb10a-c292-419d-aed3-ef2fcc8fa60f"},"displayName":"sp5mcwxu46d6o-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -866,7 +866,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-put
-    url: http://127.0.0.1:38545/scim/v2/Groups/96278d36-a1d1-4e63-bcec-cba6edebc995
+    url: http://127.0.0.1:37625/scim/v2/Groups/52feb10a-c292-419d-aed3-ef2fcc8fa60f
     method: DELETE
   response:
     body: ""
@@ -888,11 +888,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-put
-    url: http://127.0.0.1:38545/scim/v2/Groups/96278d36-a1d1-4e63-bcec-cba6edebc995
+    url: http://127.0.0.1:37625/scim/v2/Groups/52feb10a-c292-419d-aed3-ef2fcc8fa60f
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      96278d36-a1d1-4e63-bcec-cba6edebc995 not found"}'
+      52feb10a-c292-419d-aed3-ef2fcc8fa60f not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -913,10 +913,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.id-not-reused
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ab998a77-01b6-4b99-91ec-aea502c6df8f","externalId":"sp5mcwxolcrqm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.364Z","lastModified":"2026-12-24T19:52:37.364Z","location":"http://127.0.0.1:38545/scim/v2/Users/ab998a77-01b6-4b99-91ec-aea502c6df8f"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d452a19a-6a49-40ba-9be8-d89610dd19a0","externalId":"sp5mcwxolcrqm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.952Z","lastModified":"2026-12-24T20:43:29.952Z","location":"http://127.0.0.1:37625/scim/v2/Users/d452a19a-6a49-40ba-9be8-d89610dd19a0"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxolcrqm","active":true,"emails":[{"value":"sp5mcwxolcrqm-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -936,7 +936,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.id-not-reused
-    url: http://127.0.0.1:38545/scim/v2/Users/ab998a77-01b6-4b99-91ec-aea502c6df8f
+    url: http://127.0.0.1:37625/scim/v2/Users/d452a19a-6a49-40ba-9be8-d89610dd19a0
     method: DELETE
   response:
     body: ""
@@ -958,10 +958,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.id-not-reused
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c38afd6d-14e4-4bc9-8dec-4487af2f1c34","externalId":"sp5mcwxolcrqm-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.380Z","lastModified":"2026-12-24T19:52:37.380Z","location":"http://127.0.0.1:38545/scim/v2/Users/c38afd6d-14e4-4bc9-8dec-4487af2f1c34"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a364fea2-b0f6-4d3c-95dd-00e7b695cfd9","externalId":"sp5mcwxolcrqm-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.956Z","lastModified":"2026-12-24T20:43:29.956Z","location":"http://127.0.0.1:37625/scim/v2/Users/a364fea2-b0f6-4d3c-95dd-00e7b695cfd9"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
       Quill sp5mcwxolcrqm","active":true,"emails":[{"value":"sp5mcwxolcrqm-heir.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -981,10 +981,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.id-not-reused
-    url: http://127.0.0.1:38545/scim/v2/Users/c38afd6d-14e4-4bc9-8dec-4487af2f1c34
+    url: http://127.0.0.1:37625/scim/v2/Users/a364fea2-b0f6-4d3c-95dd-00e7b695cfd9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c38afd6d-14e4-4bc9-8dec-4487af2f1c34","externalId":"sp5mcwxolcrqm-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.380Z","lastModified":"2026-12-24T19:52:37.380Z","location":"http://127.0.0.1:38545/scim/v2/Users/c38afd6d-14e4-4bc9-8dec-4487af2f1c34"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a364fea2-b0f6-4d3c-95dd-00e7b695cfd9","externalId":"sp5mcwxolcrqm-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.956Z","lastModified":"2026-12-24T20:43:29.956Z","location":"http://127.0.0.1:37625/scim/v2/Users/a364fea2-b0f6-4d3c-95dd-00e7b695cfd9"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
       Quill sp5mcwxolcrqm","active":true,"emails":[{"value":"sp5mcwxolcrqm-heir.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1006,10 +1006,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.inactive-user
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b9926f33-af82-485f-bd88-51ab9cba30b8","externalId":"sp5mcwxuxfy3n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.812Z","lastModified":"2026-12-24T19:52:37.812Z","location":"http://127.0.0.1:38545/scim/v2/Users/b9926f33-af82-485f-bd88-51ab9cba30b8"},"userName":"sp5mcwxuxfy3n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1249e765-1a62-4fc1-a54d-71c40978ed4c","externalId":"sp5mcwxuxfy3n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.220Z","lastModified":"2026-12-24T20:43:30.220Z","location":"http://127.0.0.1:37625/scim/v2/Users/1249e765-1a62-4fc1-a54d-71c40978ed4c"},"userName":"sp5mcwxuxfy3n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuxfy3n","active":false,"emails":[{"value":"sp5mcwxuxfy3n-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1029,10 +1029,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.inactive-user
-    url: http://127.0.0.1:38545/scim/v2/Users/b9926f33-af82-485f-bd88-51ab9cba30b8
+    url: http://127.0.0.1:37625/scim/v2/Users/1249e765-1a62-4fc1-a54d-71c40978ed4c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b9926f33-af82-485f-bd88-51ab9cba30b8","externalId":"sp5mcwxuxfy3n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.812Z","lastModified":"2026-12-24T19:52:37.812Z","location":"http://127.0.0.1:38545/scim/v2/Users/b9926f33-af82-485f-bd88-51ab9cba30b8"},"userName":"sp5mcwxuxfy3n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1249e765-1a62-4fc1-a54d-71c40978ed4c","externalId":"sp5mcwxuxfy3n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.220Z","lastModified":"2026-12-24T20:43:30.220Z","location":"http://127.0.0.1:37625/scim/v2/Users/1249e765-1a62-4fc1-a54d-71c40978ed4c"},"userName":"sp5mcwxuxfy3n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuxfy3n","active":false,"emails":[{"value":"sp5mcwxuxfy3n-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1052,7 +1052,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.inactive-user
-    url: http://127.0.0.1:38545/scim/v2/Users/b9926f33-af82-485f-bd88-51ab9cba30b8
+    url: http://127.0.0.1:37625/scim/v2/Users/1249e765-1a62-4fc1-a54d-71c40978ed4c
     method: DELETE
   response:
     body: ""
@@ -1072,11 +1072,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.inactive-user
-    url: http://127.0.0.1:38545/scim/v2/Users/b9926f33-af82-485f-bd88-51ab9cba30b8
+    url: http://127.0.0.1:37625/scim/v2/Users/1249e765-1a62-4fc1-a54d-71c40978ed4c
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      b9926f33-af82-485f-bd88-51ab9cba30b8 not found"}'
+      1249e765-1a62-4fc1-a54d-71c40978ed4c not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1097,10 +1097,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55438339-7bfe-4010-a7e5-1098358af860","externalId":"sp5mcwx5k7jwp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.388Z","lastModified":"2026-12-24T19:52:37.388Z","location":"http://127.0.0.1:38545/scim/v2/Users/55438339-7bfe-4010-a7e5-1098358af860"},"userName":"sp5mcwx5k7jwp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"76fcf778-cd1d-48bd-9447-361d342b2926","externalId":"sp5mcwx5k7jwp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.965Z","lastModified":"2026-12-24T20:43:29.965Z","location":"http://127.0.0.1:37625/scim/v2/Users/76fcf778-cd1d-48bd-9447-361d342b2926"},"userName":"sp5mcwx5k7jwp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx5k7jwp","active":true,"emails":[{"value":"sp5mcwx5k7jwp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1122,10 +1122,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a76084e-e9a2-4adf-90e5-542510a58a1f","externalId":"sp5mcwx5k7jwp-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.390Z","lastModified":"2026-12-24T19:52:37.390Z","location":"http://127.0.0.1:38545/scim/v2/Users/8a76084e-e9a2-4adf-90e5-542510a58a1f"},"userName":"sp5mcwx5k7jwp-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e85c1410-0ce1-4ece-b241-b99ad6caa712","externalId":"sp5mcwx5k7jwp-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.967Z","lastModified":"2026-12-24T20:43:29.967Z","location":"http://127.0.0.1:37625/scim/v2/Users/e85c1410-0ce1-4ece-b241-b99ad6caa712"},"userName":"sp5mcwx5k7jwp-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx5k7jwp","active":true,"emails":[{"value":"sp5mcwx5k7jwp-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1136,7 +1136,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"55438339-7bfe-4010-a7e5-1098358af860"},{"value":"8a76084e-e9a2-4adf-90e5-542510a58a1f"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"76fcf778-cd1d-48bd-9447-361d342b2926"},{"value":"e85c1410-0ce1-4ece-b241-b99ad6caa712"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1147,10 +1147,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"92935e28-cb52-4f18-b318-39ddabc86f3c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.396Z","lastModified":"2026-12-24T19:52:37.396Z","location":"http://127.0.0.1:38545/scim/v2/Groups/92935e28-cb52-4f18-b318-39ddabc86f3c"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"55438339-7bfe-4010-a7e5-1098358af860"},{"value":"8a76084e-e9a2-4adf-90e5-542510a58a1f"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ae369be2-c9ca-4cba-a44c-5b76210be1de","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.971Z","lastModified":"2026-12-24T20:43:29.971Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ae369be2-c9ca-4cba-a44c-5b76210be1de"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"76fcf778-cd1d-48bd-9447-361d342b2926"},{"value":"e85c1410-0ce1-4ece-b241-b99ad6caa712"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1169,10 +1169,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:38545/scim/v2/Groups/92935e28-cb52-4f18-b318-39ddabc86f3c
+    url: http://127.0.0.1:37625/scim/v2/Groups/ae369be2-c9ca-4cba-a44c-5b76210be1de
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"92935e28-cb52-4f18-b318-39ddabc86f3c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.396Z","lastModified":"2026-12-24T19:52:37.396Z","location":"http://127.0.0.1:38545/scim/v2/Groups/92935e28-cb52-4f18-b318-39ddabc86f3c"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"55438339-7bfe-4010-a7e5-1098358af860"},{"value":"8a76084e-e9a2-4adf-90e5-542510a58a1f"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ae369be2-c9ca-4cba-a44c-5b76210be1de","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.971Z","lastModified":"2026-12-24T20:43:29.971Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ae369be2-c9ca-4cba-a44c-5b76210be1de"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"76fcf778-cd1d-48bd-9447-361d342b2926"},{"value":"e85c1410-0ce1-4ece-b241-b99ad6caa712"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1191,7 +1191,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:38545/scim/v2/Users/55438339-7bfe-4010-a7e5-1098358af860
+    url: http://127.0.0.1:37625/scim/v2/Users/76fcf778-cd1d-48bd-9447-361d342b2926
     method: DELETE
   response:
     body: ""
@@ -1211,11 +1211,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:38545/scim/v2/Users/55438339-7bfe-4010-a7e5-1098358af860
+    url: http://127.0.0.1:37625/scim/v2/Users/76fcf778-cd1d-48bd-9447-361d342b2926
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      55438339-7bfe-4010-a7e5-1098358af860 not found"}'
+      76fcf778-cd1d-48bd-9447-361d342b2926 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1234,10 +1234,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:38545/scim/v2/Groups/92935e28-cb52-4f18-b318-39ddabc86f3c
+    url: http://127.0.0.1:37625/scim/v2/Groups/ae369be2-c9ca-4cba-a44c-5b76210be1de
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"92935e28-cb52-4f18-b318-39ddabc86f3c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:37.396Z","lastModified":"2026-12-24T19:52:37.396Z","location":"http://127.0.0.1:38545/scim/v2/Groups/92935e28-cb52-4f18-b318-39ddabc86f3c"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"55438339-7bfe-4010-a7e5-1098358af860"},{"value":"8a76084e-e9a2-4adf-90e5-542510a58a1f"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ae369be2-c9ca-4cba-a44c-5b76210be1de","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.971Z","lastModified":"2026-12-24T20:43:29.971Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ae369be2-c9ca-4cba-a44c-5b76210be1de"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"76fcf778-cd1d-48bd-9447-361d342b2926"},{"value":"e85c1410-0ce1-4ece-b241-b99ad6caa712"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1258,10 +1258,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member-leaves-group
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b20959d-28bc-4991-b198-80eb64aedce1","externalId":"sp5mcwx7svkxs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:55.824Z","lastModified":"2026-12-24T19:52:55.824Z","location":"http://127.0.0.1:38545/scim/v2/Users/2b20959d-28bc-4991-b198-80eb64aedce1"},"userName":"sp5mcwx7svkxs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a0e82f5-1c7a-4eb8-9051-dd6f0b1629c8","externalId":"sp5mcwx7svkxs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.893Z","lastModified":"2026-12-24T20:43:37.893Z","location":"http://127.0.0.1:37625/scim/v2/Users/3a0e82f5-1c7a-4eb8-9051-dd6f0b1629c8"},"userName":"sp5mcwx7svkxs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7svkxs","active":true,"emails":[{"value":"sp5mcwx7svkxs-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1272,7 +1272,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"2b20959d-28bc-4991-b198-80eb64aedce1"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"3a0e82f5-1c7a-4eb8-9051-dd6f0b1629c8"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1283,10 +1283,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member-leaves-group
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9b001c9b-e441-4375-bae3-5840ffbe900c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:55.851Z","lastModified":"2026-12-24T19:52:55.851Z","location":"http://127.0.0.1:38545/scim/v2/Groups/9b001c9b-e441-4375-bae3-5840ffbe900c"},"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"2b20959d-28bc-4991-b198-80eb64aedce1"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"da854522-757f-4ed8-a5a1-d17d99dbeda0","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.898Z","lastModified":"2026-12-24T20:43:37.898Z","location":"http://127.0.0.1:37625/scim/v2/Groups/da854522-757f-4ed8-a5a1-d17d99dbeda0"},"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"3a0e82f5-1c7a-4eb8-9051-dd6f0b1629c8"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1305,10 +1305,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member-leaves-group
-    url: http://127.0.0.1:38545/scim/v2/Groups/9b001c9b-e441-4375-bae3-5840ffbe900c
+    url: http://127.0.0.1:37625/scim/v2/Groups/da854522-757f-4ed8-a5a1-d17d99dbeda0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9b001c9b-e441-4375-bae3-5840ffbe900c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:55.851Z","lastModified":"2026-12-24T19:52:55.851Z","location":"http://127.0.0.1:38545/scim/v2/Groups/9b001c9b-e441-4375-bae3-5840ffbe900c"},"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"2b20959d-28bc-4991-b198-80eb64aedce1"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"da854522-757f-4ed8-a5a1-d17d99dbeda0","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.898Z","lastModified":"2026-12-24T20:43:37.898Z","location":"http://127.0.0.1:37625/scim/v2/Groups/da854522-757f-4ed8-a5a1-d17d99dbeda0"},"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"3a0e82f5-1c7a-4eb8-9051-dd6f0b1629c8"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1329,10 +1329,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member-leaves-group
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e7443b1-8129-4ce7-a1ca-bec0d12cdec4","meta":{"resourceType":"Group","created":"2026-12-24T19:52:55.868Z","lastModified":"2026-12-24T19:52:55.868Z","location":"http://127.0.0.1:38545/scim/v2/Groups/5e7443b1-8129-4ce7-a1ca-bec0d12cdec4"},"displayName":"sp5mcwx7svkxs-probe","members":[{"value":"2beb8af6-f0fe-4000-8000-335e12c61b48"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2478f9b8-b98b-4802-8137-ff43052359de","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.904Z","lastModified":"2026-12-24T20:43:37.904Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2478f9b8-b98b-4802-8137-ff43052359de"},"displayName":"sp5mcwx7svkxs-probe","members":[{"value":"2beb8af6-f0fe-4000-8000-335e12c61b48"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1353,10 +1353,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.not-counted
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d25aeaa-c243-4482-ad3d-89506fc056f3","externalId":"sp5mcwx39u9pi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.942Z","lastModified":"2026-12-24T19:52:46.942Z","location":"http://127.0.0.1:38545/scim/v2/Users/8d25aeaa-c243-4482-ad3d-89506fc056f3"},"userName":"sp5mcwx39u9pi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9516e3e5-3726-4b8d-930c-a6208d5f1df3","externalId":"sp5mcwx39u9pi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.902Z","lastModified":"2026-12-24T20:43:33.902Z","location":"http://127.0.0.1:37625/scim/v2/Users/9516e3e5-3726-4b8d-930c-a6208d5f1df3"},"userName":"sp5mcwx39u9pi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx39u9pi","active":true,"emails":[{"value":"sp5mcwx39u9pi-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1376,7 +1376,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.not-counted
-    url: http://127.0.0.1:38545/scim/v2/Users/8d25aeaa-c243-4482-ad3d-89506fc056f3
+    url: http://127.0.0.1:37625/scim/v2/Users/9516e3e5-3726-4b8d-930c-a6208d5f1df3
     method: DELETE
   response:
     body: ""
@@ -1396,7 +1396,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.not-counted
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx39u9pi-ada%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx39u9pi-ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1420,10 +1420,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7dc43d0-baa0-41c5-9b92-7e444e55b8cf","externalId":"sp5mcwxe8dc52-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.428Z","lastModified":"2026-12-24T19:52:45.428Z","location":"http://127.0.0.1:38545/scim/v2/Users/d7dc43d0-baa0-41c5-9b92-7e444e55b8cf"},"userName":"sp5mcwxe8dc52-ada@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4624aaa-619b-4023-8b6a-f0ae6e65fd5f","externalId":"sp5mcwxe8dc52-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.286Z","lastModified":"2026-12-24T20:43:33.286Z","location":"http://127.0.0.1:37625/scim/v2/Users/c4624aaa-619b-4023-8b6a-f0ae6e65fd5f"},"userName":"sp5mcwxe8dc52-ada@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1443,10 +1443,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:38545/scim/v2/Users/d7dc43d0-baa0-41c5-9b92-7e444e55b8cf
+    url: http://127.0.0.1:37625/scim/v2/Users/c4624aaa-619b-4023-8b6a-f0ae6e65fd5f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7dc43d0-baa0-41c5-9b92-7e444e55b8cf","externalId":"sp5mcwxe8dc52-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.428Z","lastModified":"2026-12-24T19:52:45.428Z","location":"http://127.0.0.1:38545/scim/v2/Users/d7dc43d0-baa0-41c5-9b92-7e444e55b8cf"},"userName":"sp5mcwxe8dc52-ada@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4624aaa-619b-4023-8b6a-f0ae6e65fd5f","externalId":"sp5mcwxe8dc52-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.286Z","lastModified":"2026-12-24T20:43:33.286Z","location":"http://127.0.0.1:37625/scim/v2/Users/c4624aaa-619b-4023-8b6a-f0ae6e65fd5f"},"userName":"sp5mcwxe8dc52-ada@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1468,10 +1468,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bbcfc586-b185-4ea4-9e0f-38c6fc0bf9f6","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.442Z","lastModified":"2026-12-24T19:52:45.442Z","location":"http://127.0.0.1:38545/scim/v2/Users/bbcfc586-b185-4ea4-9e0f-38c6fc0bf9f6"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6cce4886-757a-4788-89a3-f107f2799164","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.295Z","lastModified":"2026-12-24T20:43:33.295Z","location":"http://127.0.0.1:37625/scim/v2/Users/6cce4886-757a-4788-89a3-f107f2799164"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
       Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-adam.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1491,10 +1491,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:38545/scim/v2/Users/bbcfc586-b185-4ea4-9e0f-38c6fc0bf9f6
+    url: http://127.0.0.1:37625/scim/v2/Users/6cce4886-757a-4788-89a3-f107f2799164
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bbcfc586-b185-4ea4-9e0f-38c6fc0bf9f6","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.442Z","lastModified":"2026-12-24T19:52:45.442Z","location":"http://127.0.0.1:38545/scim/v2/Users/bbcfc586-b185-4ea4-9e0f-38c6fc0bf9f6"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6cce4886-757a-4788-89a3-f107f2799164","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.295Z","lastModified":"2026-12-24T20:43:33.295Z","location":"http://127.0.0.1:37625/scim/v2/Users/6cce4886-757a-4788-89a3-f107f2799164"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
       Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-adam.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1514,7 +1514,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:38545/scim/v2/Users/d7dc43d0-baa0-41c5-9b92-7e444e55b8cf
+    url: http://127.0.0.1:37625/scim/v2/Users/c4624aaa-619b-4023-8b6a-f0ae6e65fd5f
     method: DELETE
   response:
     body: ""
@@ -1534,10 +1534,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:38545/scim/v2/Users/bbcfc586-b185-4ea4-9e0f-38c6fc0bf9f6
+    url: http://127.0.0.1:37625/scim/v2/Users/6cce4886-757a-4788-89a3-f107f2799164
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bbcfc586-b185-4ea4-9e0f-38c6fc0bf9f6","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:45.442Z","lastModified":"2026-12-24T19:52:45.442Z","location":"http://127.0.0.1:38545/scim/v2/Users/bbcfc586-b185-4ea4-9e0f-38c6fc0bf9f6"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6cce4886-757a-4788-89a3-f107f2799164","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.295Z","lastModified":"2026-12-24T20:43:33.295Z","location":"http://127.0.0.1:37625/scim/v2/Users/6cce4886-757a-4788-89a3-f107f2799164"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
       Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-adam.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1559,10 +1559,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a46d89d-173c-4713-87da-ee3a4bd883c3","externalId":"sp5mcwxvdc29v-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:35.434Z","lastModified":"2026-12-24T19:52:35.434Z","location":"http://127.0.0.1:38545/scim/v2/Users/1a46d89d-173c-4713-87da-ee3a4bd883c3"},"userName":"sp5mcwxvdc29v-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a410d20-6e64-4977-9d40-42a64ab256ac","externalId":"sp5mcwxvdc29v-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:28.920Z","lastModified":"2026-12-24T20:43:28.920Z","location":"http://127.0.0.1:37625/scim/v2/Users/1a410d20-6e64-4977-9d40-42a64ab256ac"},"userName":"sp5mcwxvdc29v-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxvdc29v","active":true,"emails":[{"value":"sp5mcwxvdc29v-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1582,7 +1582,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user
-    url: http://127.0.0.1:38545/scim/v2/Users/1a46d89d-173c-4713-87da-ee3a4bd883c3
+    url: http://127.0.0.1:37625/scim/v2/Users/1a410d20-6e64-4977-9d40-42a64ab256ac
     method: DELETE
   response:
     body: ""
@@ -1602,11 +1602,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user
-    url: http://127.0.0.1:38545/scim/v2/Users/1a46d89d-173c-4713-87da-ee3a4bd883c3
+    url: http://127.0.0.1:37625/scim/v2/Users/1a410d20-6e64-4977-9d40-42a64ab256ac
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      1a46d89d-173c-4713-87da-ee3a4bd883c3 not found"}'
+      1a410d20-6e64-4977-9d40-42a64ab256ac not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1627,10 +1627,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-again
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a1381b4-a398-4d45-9440-f642384912d9","externalId":"sp5mcwxbek34p-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:02.428Z","lastModified":"2026-12-24T19:53:02.428Z","location":"http://127.0.0.1:38545/scim/v2/Users/1a1381b4-a398-4d45-9440-f642384912d9"},"userName":"sp5mcwxbek34p-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8fe73c03-f5a3-4cee-a148-6ac26dd56375","externalId":"sp5mcwxbek34p-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.135Z","lastModified":"2026-12-24T20:43:41.135Z","location":"http://127.0.0.1:37625/scim/v2/Users/8fe73c03-f5a3-4cee-a148-6ac26dd56375"},"userName":"sp5mcwxbek34p-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxbek34p","active":true,"emails":[{"value":"sp5mcwxbek34p-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1650,7 +1650,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-again
-    url: http://127.0.0.1:38545/scim/v2/Users/1a1381b4-a398-4d45-9440-f642384912d9
+    url: http://127.0.0.1:37625/scim/v2/Users/8fe73c03-f5a3-4cee-a148-6ac26dd56375
     method: DELETE
   response:
     body: ""
@@ -1670,11 +1670,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-again
-    url: http://127.0.0.1:38545/scim/v2/Users/1a1381b4-a398-4d45-9440-f642384912d9
+    url: http://127.0.0.1:37625/scim/v2/Users/8fe73c03-f5a3-4cee-a148-6ac26dd56375
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      1a1381b4-a398-4d45-9440-f642384912d9 not found"}'
+      8fe73c03-f5a3-4cee-a148-6ac26dd56375 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1695,10 +1695,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-name-reusable
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4f96962-401e-4be8-96ac-d52c64326272","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.952Z","lastModified":"2026-12-24T19:52:47.952Z","location":"http://127.0.0.1:38545/scim/v2/Users/c4f96962-401e-4be8-96ac-d52c64326272"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7a81b7ec-22f5-44de-883a-389d58b4faf6","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.188Z","lastModified":"2026-12-24T20:43:34.188Z","location":"http://127.0.0.1:37625/scim/v2/Users/7a81b7ec-22f5-44de-883a-389d58b4faf6"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxc4r3qc","active":true,"emails":[{"value":"sp5mcwxc4r3qc-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1718,7 +1718,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-name-reusable
-    url: http://127.0.0.1:38545/scim/v2/Users/c4f96962-401e-4be8-96ac-d52c64326272
+    url: http://127.0.0.1:37625/scim/v2/Users/7a81b7ec-22f5-44de-883a-389d58b4faf6
     method: DELETE
   response:
     body: ""
@@ -1740,10 +1740,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-name-reusable
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"61c7bd8e-665f-4e62-b5cf-526fefaa54c5","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.984Z","lastModified":"2026-12-24T19:52:47.984Z","location":"http://127.0.0.1:38545/scim/v2/Users/61c7bd8e-665f-4e62-b5cf-526fefaa54c5"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a0ee682b-7cd9-433a-9aab-bc0bd9caaa40","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.196Z","lastModified":"2026-12-24T20:43:34.196Z","location":"http://127.0.0.1:37625/scim/v2/Users/a0ee682b-7cd9-433a-9aab-bc0bd9caaa40"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxc4r3qc","active":true,"emails":[{"value":"sp5mcwxc4r3qc-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1763,10 +1763,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-name-reusable
-    url: http://127.0.0.1:38545/scim/v2/Users/61c7bd8e-665f-4e62-b5cf-526fefaa54c5
+    url: http://127.0.0.1:37625/scim/v2/Users/a0ee682b-7cd9-433a-9aab-bc0bd9caaa40
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"61c7bd8e-665f-4e62-b5cf-526fefaa54c5","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.984Z","lastModified":"2026-12-24T19:52:47.984Z","location":"http://127.0.0.1:38545/scim/v2/Users/61c7bd8e-665f-4e62-b5cf-526fefaa54c5"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a0ee682b-7cd9-433a-9aab-bc0bd9caaa40","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.196Z","lastModified":"2026-12-24T20:43:34.196Z","location":"http://127.0.0.1:37625/scim/v2/Users/a0ee682b-7cd9-433a-9aab-bc0bd9caaa40"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxc4r3qc","active":true,"emails":[{"value":"sp5mcwxc4r3qc-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1788,10 +1788,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-found
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"767df4d6-8909-465f-a0c1-1510518ab88c","externalId":"sp5mcwx5ga8eb-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.617Z","lastModified":"2026-12-24T19:52:46.617Z","location":"http://127.0.0.1:38545/scim/v2/Users/767df4d6-8909-465f-a0c1-1510518ab88c"},"userName":"sp5mcwx5ga8eb-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"643d0041-35ed-4d25-9b32-1849c0c1a6d2","externalId":"sp5mcwx5ga8eb-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.805Z","lastModified":"2026-12-24T20:43:33.805Z","location":"http://127.0.0.1:37625/scim/v2/Users/643d0041-35ed-4d25-9b32-1849c0c1a6d2"},"userName":"sp5mcwx5ga8eb-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwx5ga8eb","active":true,"emails":[{"value":"sp5mcwx5ga8eb-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1811,10 +1811,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-found
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5ga8eb-old%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5ga8eb-old%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"767df4d6-8909-465f-a0c1-1510518ab88c","externalId":"sp5mcwx5ga8eb-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:46.617Z","lastModified":"2026-12-24T19:52:46.617Z","location":"http://127.0.0.1:38545/scim/v2/Users/767df4d6-8909-465f-a0c1-1510518ab88c"},"userName":"sp5mcwx5ga8eb-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"643d0041-35ed-4d25-9b32-1849c0c1a6d2","externalId":"sp5mcwx5ga8eb-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.805Z","lastModified":"2026-12-24T20:43:33.805Z","location":"http://127.0.0.1:37625/scim/v2/Users/643d0041-35ed-4d25-9b32-1849c0c1a6d2"},"userName":"sp5mcwx5ga8eb-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwx5ga8eb","active":true,"emails":[{"value":"sp5mcwx5ga8eb-old.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1834,7 +1834,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-found
-    url: http://127.0.0.1:38545/scim/v2/Users/767df4d6-8909-465f-a0c1-1510518ab88c
+    url: http://127.0.0.1:37625/scim/v2/Users/643d0041-35ed-4d25-9b32-1849c0c1a6d2
     method: DELETE
   response:
     body: ""
@@ -1854,7 +1854,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-found
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5ga8eb-old%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5ga8eb-old%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1878,10 +1878,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-listed
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5363d870-71ba-4b21-8f8f-9d75b010aae1","externalId":"sp5mcwx4lq07x-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:39.557Z","lastModified":"2026-12-24T19:52:39.557Z","location":"http://127.0.0.1:38545/scim/v2/Users/5363d870-71ba-4b21-8f8f-9d75b010aae1"},"userName":"sp5mcwx4lq07x-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"334447d8-5c38-46d0-81a0-084cadae3a4a","externalId":"sp5mcwx4lq07x-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.990Z","lastModified":"2026-12-24T20:43:30.990Z","location":"http://127.0.0.1:37625/scim/v2/Users/334447d8-5c38-46d0-81a0-084cadae3a4a"},"userName":"sp5mcwx4lq07x-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwx4lq07x","active":true,"emails":[{"value":"sp5mcwx4lq07x-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1901,7 +1901,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-listed
-    url: http://127.0.0.1:38545/scim/v2/Users/5363d870-71ba-4b21-8f8f-9d75b010aae1
+    url: http://127.0.0.1:37625/scim/v2/Users/334447d8-5c38-46d0-81a0-084cadae3a4a
     method: DELETE
   response:
     body: ""
@@ -1921,7 +1921,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-listed
-    url: http://127.0.0.1:38545/scim/v2/Users?count=100
+    url: http://127.0.0.1:37625/scim/v2/Users?count=100
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":100,"totalResults":0}'
@@ -1943,7 +1943,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-listed
-    url: http://127.0.0.1:38545/scim/v2/Users?startIndex=-19&count=20
+    url: http://127.0.0.1:37625/scim/v2/Users?startIndex=-19&count=20
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1967,10 +1967,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-status
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f29cdab6-99c3-41d2-a11d-903044b7f7fb","externalId":"sp5mcwx7jjlrb-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:53:03.686Z","lastModified":"2026-12-24T19:53:03.686Z","location":"http://127.0.0.1:38545/scim/v2/Users/f29cdab6-99c3-41d2-a11d-903044b7f7fb"},"userName":"sp5mcwx7jjlrb-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"12dc6f88-ff6f-4d01-b1f0-b950dca609d8","externalId":"sp5mcwx7jjlrb-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.810Z","lastModified":"2026-12-24T20:43:41.810Z","location":"http://127.0.0.1:37625/scim/v2/Users/12dc6f88-ff6f-4d01-b1f0-b950dca609d8"},"userName":"sp5mcwx7jjlrb-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwx7jjlrb","active":true,"emails":[{"value":"sp5mcwx7jjlrb-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1990,7 +1990,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-status
-    url: http://127.0.0.1:38545/scim/v2/Users/f29cdab6-99c3-41d2-a11d-903044b7f7fb
+    url: http://127.0.0.1:37625/scim/v2/Users/12dc6f88-ff6f-4d01-b1f0-b950dca609d8
     method: DELETE
   response:
     body: ""
@@ -2012,10 +2012,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-patch
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80901e45-4e3c-47a2-90e3-d640501605a8","externalId":"sp5mcwxqs3q1l-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.890Z","lastModified":"2026-12-24T19:52:37.890Z","location":"http://127.0.0.1:38545/scim/v2/Users/80901e45-4e3c-47a2-90e3-d640501605a8"},"userName":"sp5mcwxqs3q1l-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ef930eae-abd2-4d0e-a999-6b2fe05cfeee","externalId":"sp5mcwxqs3q1l-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.245Z","lastModified":"2026-12-24T20:43:30.245Z","location":"http://127.0.0.1:37625/scim/v2/Users/ef930eae-abd2-4d0e-a999-6b2fe05cfeee"},"userName":"sp5mcwxqs3q1l-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxqs3q1l","active":true,"emails":[{"value":"sp5mcwxqs3q1l-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2035,7 +2035,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-patch
-    url: http://127.0.0.1:38545/scim/v2/Users/80901e45-4e3c-47a2-90e3-d640501605a8
+    url: http://127.0.0.1:37625/scim/v2/Users/ef930eae-abd2-4d0e-a999-6b2fe05cfeee
     method: DELETE
   response:
     body: ""
@@ -2057,11 +2057,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-patch
-    url: http://127.0.0.1:38545/scim/v2/Users/80901e45-4e3c-47a2-90e3-d640501605a8
+    url: http://127.0.0.1:37625/scim/v2/Users/ef930eae-abd2-4d0e-a999-6b2fe05cfeee
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      80901e45-4e3c-47a2-90e3-d640501605a8 not found"}'
+      ef930eae-abd2-4d0e-a999-6b2fe05cfeee not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2082,10 +2082,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-put
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f91e8f2b-3edd-4b7d-89c2-4e97e7d8848c","externalId":"sp5mcwxa8i63u-old-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:37.841Z","lastModified":"2026-12-24T19:52:37.841Z","location":"http://127.0.0.1:38545/scim/v2/Users/f91e8f2b-3edd-4b7d-89c2-4e97e7d8848c"},"userName":"sp5mcwxa8i63u-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bbcf736d-4f19-4004-ae6b-7801e1f27a82","externalId":"sp5mcwxa8i63u-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.230Z","lastModified":"2026-12-24T20:43:30.230Z","location":"http://127.0.0.1:37625/scim/v2/Users/bbcf736d-4f19-4004-ae6b-7801e1f27a82"},"userName":"sp5mcwxa8i63u-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxa8i63u","active":true,"emails":[{"value":"sp5mcwxa8i63u-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2105,7 +2105,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-put
-    url: http://127.0.0.1:38545/scim/v2/Users/f91e8f2b-3edd-4b7d-89c2-4e97e7d8848c
+    url: http://127.0.0.1:37625/scim/v2/Users/bbcf736d-4f19-4004-ae6b-7801e1f27a82
     method: DELETE
   response:
     body: ""
@@ -2127,11 +2127,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-put
-    url: http://127.0.0.1:38545/scim/v2/Users/f91e8f2b-3edd-4b7d-89c2-4e97e7d8848c
+    url: http://127.0.0.1:37625/scim/v2/Users/bbcf736d-4f19-4004-ae6b-7801e1f27a82
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      f91e8f2b-3edd-4b7d-89c2-4e97e7d8848c not found"}'
+      bbcf736d-4f19-4004-ae6b-7801e1f27a82 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

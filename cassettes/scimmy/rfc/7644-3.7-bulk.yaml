@@ -18,11 +18,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.continues-after-failure
-    url: http://127.0.0.1:38545/scim/v2/Bulk
+    url: http://127.0.0.1:37625/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:38545/scim/v2/Users/662a6301-fdf2-4d43-ad64-582ff8180d49","status":"201"},{"method":"POST","bulkId":"bad","status":"400","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
-      attribute ''userName'' is missing"}},{"method":"POST","bulkId":"ben","location":"http://127.0.0.1:38545/scim/v2/Users/14d6231b-e347-43d1-b976-0c7574e3f46c","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37625/scim/v2/Users/45f41a6f-ab49-44c6-bc23-b91b12414ec6","status":"201"},{"method":"POST","bulkId":"bad","status":"400","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
+      attribute ''userName'' is missing"}},{"method":"POST","bulkId":"ben","location":"http://127.0.0.1:37625/scim/v2/Users/c310be54-e9e6-40d0-b393-b5094d42ddbe","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -41,10 +41,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.continues-after-failure
-    url: http://127.0.0.1:38545/scim/v2/Users/662a6301-fdf2-4d43-ad64-582ff8180d49
+    url: http://127.0.0.1:37625/scim/v2/Users/45f41a6f-ab49-44c6-bc23-b91b12414ec6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"662a6301-fdf2-4d43-ad64-582ff8180d49","externalId":"sp5mcwx2vv8sw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.501Z","lastModified":"2026-12-24T19:52:52.501Z","location":"http://127.0.0.1:38545/scim/v2/Users/662a6301-fdf2-4d43-ad64-582ff8180d49"},"userName":"sp5mcwx2vv8sw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45f41a6f-ab49-44c6-bc23-b91b12414ec6","externalId":"sp5mcwx2vv8sw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.072Z","lastModified":"2026-12-24T20:43:36.072Z","location":"http://127.0.0.1:37625/scim/v2/Users/45f41a6f-ab49-44c6-bc23-b91b12414ec6"},"userName":"sp5mcwx2vv8sw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2vv8sw","active":true,"emails":[{"value":"sp5mcwx2vv8sw-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -64,10 +64,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.continues-after-failure
-    url: http://127.0.0.1:38545/scim/v2/Users/14d6231b-e347-43d1-b976-0c7574e3f46c
+    url: http://127.0.0.1:37625/scim/v2/Users/c310be54-e9e6-40d0-b393-b5094d42ddbe
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"14d6231b-e347-43d1-b976-0c7574e3f46c","externalId":"sp5mcwx2vv8sw-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.502Z","lastModified":"2026-12-24T19:52:52.502Z","location":"http://127.0.0.1:38545/scim/v2/Users/14d6231b-e347-43d1-b976-0c7574e3f46c"},"userName":"sp5mcwx2vv8sw-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c310be54-e9e6-40d0-b393-b5094d42ddbe","externalId":"sp5mcwx2vv8sw-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.073Z","lastModified":"2026-12-24T20:43:36.073Z","location":"http://127.0.0.1:37625/scim/v2/Users/c310be54-e9e6-40d0-b393-b5094d42ddbe"},"userName":"sp5mcwx2vv8sw-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx2vv8sw","active":true,"emails":[{"value":"sp5mcwx2vv8sw-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -92,10 +92,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.create-group
-    url: http://127.0.0.1:38545/scim/v2/Bulk
+    url: http://127.0.0.1:37625/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"fresh","location":"http://127.0.0.1:38545/scim/v2/Groups/4cdd824f-c59c-4ec1-bd6b-d0c6d3de66cf","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"fresh","location":"http://127.0.0.1:37625/scim/v2/Groups/530f9fd1-2534-4a4d-ac88-2d79ed596330","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -114,10 +114,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.create-group
-    url: http://127.0.0.1:38545/scim/v2/Groups/4cdd824f-c59c-4ec1-bd6b-d0c6d3de66cf
+    url: http://127.0.0.1:37625/scim/v2/Groups/530f9fd1-2534-4a4d-ac88-2d79ed596330
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4cdd824f-c59c-4ec1-bd6b-d0c6d3de66cf","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.509Z","lastModified":"2026-12-24T19:52:54.509Z","location":"http://127.0.0.1:38545/scim/v2/Groups/4cdd824f-c59c-4ec1-bd6b-d0c6d3de66cf"},"displayName":"sp5mcwxezo953-fresh"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"530f9fd1-2534-4a4d-ac88-2d79ed596330","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.088Z","lastModified":"2026-12-24T20:43:37.088Z","location":"http://127.0.0.1:37625/scim/v2/Groups/530f9fd1-2534-4a4d-ac88-2d79ed596330"},"displayName":"sp5mcwxezo953-fresh"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -141,10 +141,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.create-user
-    url: http://127.0.0.1:38545/scim/v2/Bulk
+    url: http://127.0.0.1:37625/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"fresh","location":"http://127.0.0.1:38545/scim/v2/Users/eba938e3-59f6-4552-853d-796667aa9c79","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"fresh","location":"http://127.0.0.1:37625/scim/v2/Users/5063875e-fedf-47d0-bced-40464201bfcd","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -163,10 +163,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.create-user
-    url: http://127.0.0.1:38545/scim/v2/Users/eba938e3-59f6-4552-853d-796667aa9c79
+    url: http://127.0.0.1:37625/scim/v2/Users/5063875e-fedf-47d0-bced-40464201bfcd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eba938e3-59f6-4552-853d-796667aa9c79","externalId":"sp5mcwxmvqb35-fresh-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.460Z","lastModified":"2026-12-24T19:52:54.460Z","location":"http://127.0.0.1:38545/scim/v2/Users/eba938e3-59f6-4552-853d-796667aa9c79"},"userName":"sp5mcwxmvqb35-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"Fresh
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5063875e-fedf-47d0-bced-40464201bfcd","externalId":"sp5mcwxmvqb35-fresh-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.078Z","lastModified":"2026-12-24T20:43:37.078Z","location":"http://127.0.0.1:37625/scim/v2/Users/5063875e-fedf-47d0-bced-40464201bfcd"},"userName":"sp5mcwxmvqb35-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"Fresh
       Quill sp5mcwxmvqb35","active":true,"emails":[{"value":"sp5mcwxmvqb35-fresh.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -188,10 +188,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.delete-group
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7c89b76d-d47d-40a5-b5fc-0162c41d5208","meta":{"resourceType":"Group","created":"2026-12-24T19:52:36.852Z","lastModified":"2026-12-24T19:52:36.852Z","location":"http://127.0.0.1:38545/scim/v2/Groups/7c89b76d-d47d-40a5-b5fc-0162c41d5208"},"displayName":"sp5mcwxb67gq9-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"110fd563-a556-4953-9204-39ae2bcd8588","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.722Z","lastModified":"2026-12-24T20:43:29.722Z","location":"http://127.0.0.1:37625/scim/v2/Groups/110fd563-a556-4953-9204-39ae2bcd8588"},"displayName":"sp5mcwxb67gq9-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -203,7 +203,7 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
-        {"method": "DELETE", "path": "/Groups/7c89b76d-d47d-40a5-b5fc-0162c41d5208"}
+        {"method": "DELETE", "path": "/Groups/110fd563-a556-4953-9204-39ae2bcd8588"}
       ]}
     form: {}
     headers:
@@ -215,10 +215,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.delete-group
-    url: http://127.0.0.1:38545/scim/v2/Bulk
+    url: http://127.0.0.1:37625/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"DELETE","location":"http://127.0.0.1:38545/scim/v2/Groups/7c89b76d-d47d-40a5-b5fc-0162c41d5208","status":"204"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"DELETE","location":"http://127.0.0.1:37625/scim/v2/Groups/110fd563-a556-4953-9204-39ae2bcd8588","status":"204"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -237,11 +237,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.delete-group
-    url: http://127.0.0.1:38545/scim/v2/Groups/7c89b76d-d47d-40a5-b5fc-0162c41d5208
+    url: http://127.0.0.1:37625/scim/v2/Groups/110fd563-a556-4953-9204-39ae2bcd8588
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      7c89b76d-d47d-40a5-b5fc-0162c41d5208 not found"}'
+      110fd563-a556-4953-9204-39ae2bcd8588 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -262,10 +262,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.delete-user
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4aed5016-1cbf-4ff4-b0e2-03a18bbf74b1","externalId":"sp5mcwxpacs8o-target-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:36.816Z","lastModified":"2026-12-24T19:52:36.816Z","location":"http://127.0.0.1:38545/scim/v2/Users/4aed5016-1cbf-4ff4-b0e2-03a18bbf74b1"},"userName":"sp5mcwxpacs8o-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0dfb4245-658e-41de-8ac7-d58c97ed093f","externalId":"sp5mcwxpacs8o-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.708Z","lastModified":"2026-12-24T20:43:29.708Z","location":"http://127.0.0.1:37625/scim/v2/Users/0dfb4245-658e-41de-8ac7-d58c97ed093f"},"userName":"sp5mcwxpacs8o-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwxpacs8o","active":true,"emails":[{"value":"sp5mcwxpacs8o-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -278,7 +278,7 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
-        {"method": "DELETE", "path": "/Users/4aed5016-1cbf-4ff4-b0e2-03a18bbf74b1"}
+        {"method": "DELETE", "path": "/Users/0dfb4245-658e-41de-8ac7-d58c97ed093f"}
       ]}
     form: {}
     headers:
@@ -290,10 +290,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.delete-user
-    url: http://127.0.0.1:38545/scim/v2/Bulk
+    url: http://127.0.0.1:37625/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"DELETE","location":"http://127.0.0.1:38545/scim/v2/Users/4aed5016-1cbf-4ff4-b0e2-03a18bbf74b1","status":"204"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"DELETE","location":"http://127.0.0.1:37625/scim/v2/Users/0dfb4245-658e-41de-8ac7-d58c97ed093f","status":"204"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -312,11 +312,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.delete-user
-    url: http://127.0.0.1:38545/scim/v2/Users/4aed5016-1cbf-4ff4-b0e2-03a18bbf74b1
+    url: http://127.0.0.1:37625/scim/v2/Users/0dfb4245-658e-41de-8ac7-d58c97ed093f
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      4aed5016-1cbf-4ff4-b0e2-03a18bbf74b1 not found"}'
+      0dfb4245-658e-41de-8ac7-d58c97ed093f not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -337,7 +337,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-first-error
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -367,10 +367,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-first-error
-    url: http://127.0.0.1:38545/scim/v2/Bulk
+    url: http://127.0.0.1:37625/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:38545/scim/v2/Users/ce158746-3380-4583-8869-4d58c2401413","status":"201"},{"method":"POST","bulkId":"bad","status":"400","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37625/scim/v2/Users/11e4ecc1-d2b2-46fd-af8a-20d1ad2c5542","status":"201"},{"method":"POST","bulkId":"bad","status":"400","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
       attribute ''userName'' is missing"}}]}'
     headers:
       Content-Type:
@@ -390,7 +390,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-first-error
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxt1t9ea-ben%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxt1t9ea-ben%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -412,10 +412,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-first-error
-    url: http://127.0.0.1:38545/scim/v2/Users/ce158746-3380-4583-8869-4d58c2401413
+    url: http://127.0.0.1:37625/scim/v2/Users/11e4ecc1-d2b2-46fd-af8a-20d1ad2c5542
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ce158746-3380-4583-8869-4d58c2401413","externalId":"sp5mcwxt1t9ea-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:50.691Z","lastModified":"2026-12-24T19:52:50.691Z","location":"http://127.0.0.1:38545/scim/v2/Users/ce158746-3380-4583-8869-4d58c2401413"},"userName":"sp5mcwxt1t9ea-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"11e4ecc1-d2b2-46fd-af8a-20d1ad2c5542","externalId":"sp5mcwxt1t9ea-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.412Z","lastModified":"2026-12-24T20:43:35.412Z","location":"http://127.0.0.1:37625/scim/v2/Users/11e4ecc1-d2b2-46fd-af8a-20d1ad2c5542"},"userName":"sp5mcwxt1t9ea-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt1t9ea","active":true,"emails":[{"value":"sp5mcwxt1t9ea-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -437,7 +437,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-second-error
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -468,11 +468,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-second-error
-    url: http://127.0.0.1:38545/scim/v2/Bulk
+    url: http://127.0.0.1:37625/scim/v2/Bulk
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"bad","status":"400","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
-      attribute ''userName'' is missing"}},{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:38545/scim/v2/Users/d571198f-d203-459c-831e-ba14aaccdbc2","status":"201"},{"method":"POST","bulkId":"worse","status":"400","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
+      attribute ''userName'' is missing"}},{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37625/scim/v2/Users/25cb54ac-6f9d-42b1-9b42-1b281f220761","status":"201"},{"method":"POST","bulkId":"worse","status":"400","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
       attribute ''userName'' is missing"}}]}'
     headers:
       Content-Type:
@@ -492,7 +492,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-second-error
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxrlwko2-ben%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxrlwko2-ben%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -514,10 +514,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-second-error
-    url: http://127.0.0.1:38545/scim/v2/Users/d571198f-d203-459c-831e-ba14aaccdbc2
+    url: http://127.0.0.1:37625/scim/v2/Users/25cb54ac-6f9d-42b1-9b42-1b281f220761
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d571198f-d203-459c-831e-ba14aaccdbc2","externalId":"sp5mcwxrlwko2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.233Z","lastModified":"2026-12-24T19:52:51.233Z","location":"http://127.0.0.1:38545/scim/v2/Users/d571198f-d203-459c-831e-ba14aaccdbc2"},"userName":"sp5mcwxrlwko2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25cb54ac-6f9d-42b1-9b42-1b281f220761","externalId":"sp5mcwxrlwko2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.500Z","lastModified":"2026-12-24T20:43:35.500Z","location":"http://127.0.0.1:37625/scim/v2/Users/25cb54ac-6f9d-42b1-9b42-1b281f220761"},"userName":"sp5mcwxrlwko2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrlwko2","active":true,"emails":[{"value":"sp5mcwxrlwko2-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -539,10 +539,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.last-change-wins
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4c83b75-78f3-4f16-bf6a-7d7b8a545804","externalId":"sp5mcwx1oxpw8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.551Z","lastModified":"2026-12-24T19:52:52.551Z","location":"http://127.0.0.1:38545/scim/v2/Users/b4c83b75-78f3-4f16-bf6a-7d7b8a545804"},"userName":"sp5mcwx1oxpw8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4cf3e3ee-ffed-4f0e-8347-693b2bab1c31","externalId":"sp5mcwx1oxpw8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.091Z","lastModified":"2026-12-24T20:43:36.091Z","location":"http://127.0.0.1:37625/scim/v2/Users/4cf3e3ee-ffed-4f0e-8347-693b2bab1c31"},"userName":"sp5mcwx1oxpw8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1oxpw8","active":true,"emails":[{"value":"sp5mcwx1oxpw8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -555,9 +555,9 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
-        {"method": "PATCH", "path": "/Users/b4c83b75-78f3-4f16-bf6a-7d7b8a545804", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
+        {"method": "PATCH", "path": "/Users/4cf3e3ee-ffed-4f0e-8347-693b2bab1c31", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
          "Operations": [{"op": "replace", "path": "displayName", "value": "first sp5mcwx1oxpw8"}]}},
-        {"method": "PATCH", "path": "/Users/b4c83b75-78f3-4f16-bf6a-7d7b8a545804", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
+        {"method": "PATCH", "path": "/Users/4cf3e3ee-ffed-4f0e-8347-693b2bab1c31", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
          "Operations": [{"op": "replace", "path": "displayName", "value": "second sp5mcwx1oxpw8"}]}}
       ]}
     form: {}
@@ -570,10 +570,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.last-change-wins
-    url: http://127.0.0.1:38545/scim/v2/Bulk
+    url: http://127.0.0.1:37625/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PATCH","location":"http://127.0.0.1:38545/scim/v2/Users/b4c83b75-78f3-4f16-bf6a-7d7b8a545804","status":"200"},{"method":"PATCH","location":"http://127.0.0.1:38545/scim/v2/Users/b4c83b75-78f3-4f16-bf6a-7d7b8a545804","status":"200"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PATCH","location":"http://127.0.0.1:37625/scim/v2/Users/4cf3e3ee-ffed-4f0e-8347-693b2bab1c31","status":"200"},{"method":"PATCH","location":"http://127.0.0.1:37625/scim/v2/Users/4cf3e3ee-ffed-4f0e-8347-693b2bab1c31","status":"200"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -592,10 +592,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.last-change-wins
-    url: http://127.0.0.1:38545/scim/v2/Users/b4c83b75-78f3-4f16-bf6a-7d7b8a545804
+    url: http://127.0.0.1:37625/scim/v2/Users/4cf3e3ee-ffed-4f0e-8347-693b2bab1c31
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4c83b75-78f3-4f16-bf6a-7d7b8a545804","externalId":"sp5mcwx1oxpw8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.551Z","lastModified":"2026-12-24T19:52:52.569Z","location":"http://127.0.0.1:38545/scim/v2/Users/b4c83b75-78f3-4f16-bf6a-7d7b8a545804"},"userName":"sp5mcwx1oxpw8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"second
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4cf3e3ee-ffed-4f0e-8347-693b2bab1c31","externalId":"sp5mcwx1oxpw8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.091Z","lastModified":"2026-12-24T20:43:36.096Z","location":"http://127.0.0.1:37625/scim/v2/Users/4cf3e3ee-ffed-4f0e-8347-693b2bab1c31"},"userName":"sp5mcwx1oxpw8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"second
       sp5mcwx1oxpw8","active":true,"emails":[{"value":"sp5mcwx1oxpw8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -617,10 +617,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-group
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"40213a80-87b8-416a-b695-1904e90ab5f0","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.461Z","lastModified":"2026-12-24T19:52:52.461Z","location":"http://127.0.0.1:38545/scim/v2/Groups/40213a80-87b8-416a-b695-1904e90ab5f0"},"displayName":"sp5mcwxlhzikt-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5c2d6294-8d28-42e4-a538-baa513189a4c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.029Z","lastModified":"2026-12-24T20:43:36.029Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5c2d6294-8d28-42e4-a538-baa513189a4c"},"displayName":"sp5mcwxlhzikt-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -639,10 +639,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-group
-    url: http://127.0.0.1:38545/scim/v2/Groups/40213a80-87b8-416a-b695-1904e90ab5f0
+    url: http://127.0.0.1:37625/scim/v2/Groups/5c2d6294-8d28-42e4-a538-baa513189a4c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"40213a80-87b8-416a-b695-1904e90ab5f0","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.461Z","lastModified":"2026-12-24T19:52:52.461Z","location":"http://127.0.0.1:38545/scim/v2/Groups/40213a80-87b8-416a-b695-1904e90ab5f0"},"displayName":"sp5mcwxlhzikt-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5c2d6294-8d28-42e4-a538-baa513189a4c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.029Z","lastModified":"2026-12-24T20:43:36.029Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5c2d6294-8d28-42e4-a538-baa513189a4c"},"displayName":"sp5mcwxlhzikt-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -654,7 +654,7 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
-        {"method": "PATCH", "path": "/Groups/40213a80-87b8-416a-b695-1904e90ab5f0", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
+        {"method": "PATCH", "path": "/Groups/5c2d6294-8d28-42e4-a538-baa513189a4c", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
          "Operations": [{"op": "replace", "path": "displayName", "value": "sp5mcwxlhzikt-after"}]}}
       ]}
     form: {}
@@ -667,10 +667,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-group
-    url: http://127.0.0.1:38545/scim/v2/Bulk
+    url: http://127.0.0.1:37625/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PATCH","location":"http://127.0.0.1:38545/scim/v2/Groups/40213a80-87b8-416a-b695-1904e90ab5f0","status":"200"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PATCH","location":"http://127.0.0.1:37625/scim/v2/Groups/5c2d6294-8d28-42e4-a538-baa513189a4c","status":"200"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -689,10 +689,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-group
-    url: http://127.0.0.1:38545/scim/v2/Groups/40213a80-87b8-416a-b695-1904e90ab5f0
+    url: http://127.0.0.1:37625/scim/v2/Groups/5c2d6294-8d28-42e4-a538-baa513189a4c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"40213a80-87b8-416a-b695-1904e90ab5f0","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.461Z","lastModified":"2026-12-24T19:52:52.473Z","location":"http://127.0.0.1:38545/scim/v2/Groups/40213a80-87b8-416a-b695-1904e90ab5f0"},"displayName":"sp5mcwxlhzikt-after"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5c2d6294-8d28-42e4-a538-baa513189a4c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.029Z","lastModified":"2026-12-24T20:43:36.040Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5c2d6294-8d28-42e4-a538-baa513189a4c"},"displayName":"sp5mcwxlhzikt-after"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -713,10 +713,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-user
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"209b1584-c9fc-4767-b7a8-3c385e402e9e","externalId":"sp5mcwx08rwav-target-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.389Z","lastModified":"2026-12-24T19:52:52.389Z","location":"http://127.0.0.1:38545/scim/v2/Users/209b1584-c9fc-4767-b7a8-3c385e402e9e"},"userName":"sp5mcwx08rwav-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"17bd07ad-4ae6-4fac-9271-9b2a314df3ae","externalId":"sp5mcwx08rwav-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.011Z","lastModified":"2026-12-24T20:43:36.011Z","location":"http://127.0.0.1:37625/scim/v2/Users/17bd07ad-4ae6-4fac-9271-9b2a314df3ae"},"userName":"sp5mcwx08rwav-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwx08rwav","active":true,"emails":[{"value":"sp5mcwx08rwav-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -736,10 +736,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-user
-    url: http://127.0.0.1:38545/scim/v2/Users/209b1584-c9fc-4767-b7a8-3c385e402e9e
+    url: http://127.0.0.1:37625/scim/v2/Users/17bd07ad-4ae6-4fac-9271-9b2a314df3ae
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"209b1584-c9fc-4767-b7a8-3c385e402e9e","externalId":"sp5mcwx08rwav-target-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.389Z","lastModified":"2026-12-24T19:52:52.389Z","location":"http://127.0.0.1:38545/scim/v2/Users/209b1584-c9fc-4767-b7a8-3c385e402e9e"},"userName":"sp5mcwx08rwav-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"17bd07ad-4ae6-4fac-9271-9b2a314df3ae","externalId":"sp5mcwx08rwav-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.011Z","lastModified":"2026-12-24T20:43:36.011Z","location":"http://127.0.0.1:37625/scim/v2/Users/17bd07ad-4ae6-4fac-9271-9b2a314df3ae"},"userName":"sp5mcwx08rwav-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwx08rwav","active":true,"emails":[{"value":"sp5mcwx08rwav-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -752,7 +752,7 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
-        {"method": "PATCH", "path": "/Users/209b1584-c9fc-4767-b7a8-3c385e402e9e", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
+        {"method": "PATCH", "path": "/Users/17bd07ad-4ae6-4fac-9271-9b2a314df3ae", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
          "Operations": [{"op": "replace", "path": "displayName", "value": "sp5mcwx08rwav-after"}]}}
       ]}
     form: {}
@@ -765,10 +765,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-user
-    url: http://127.0.0.1:38545/scim/v2/Bulk
+    url: http://127.0.0.1:37625/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PATCH","location":"http://127.0.0.1:38545/scim/v2/Users/209b1584-c9fc-4767-b7a8-3c385e402e9e","status":"200"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PATCH","location":"http://127.0.0.1:37625/scim/v2/Users/17bd07ad-4ae6-4fac-9271-9b2a314df3ae","status":"200"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -787,10 +787,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-user
-    url: http://127.0.0.1:38545/scim/v2/Users/209b1584-c9fc-4767-b7a8-3c385e402e9e
+    url: http://127.0.0.1:37625/scim/v2/Users/17bd07ad-4ae6-4fac-9271-9b2a314df3ae
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"209b1584-c9fc-4767-b7a8-3c385e402e9e","externalId":"sp5mcwx08rwav-target-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:52.389Z","lastModified":"2026-12-24T19:52:52.425Z","location":"http://127.0.0.1:38545/scim/v2/Users/209b1584-c9fc-4767-b7a8-3c385e402e9e"},"userName":"sp5mcwx08rwav-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwx08rwav-after","active":true,"emails":[{"value":"sp5mcwx08rwav-target.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"17bd07ad-4ae6-4fac-9271-9b2a314df3ae","externalId":"sp5mcwx08rwav-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.011Z","lastModified":"2026-12-24T20:43:36.021Z","location":"http://127.0.0.1:37625/scim/v2/Users/17bd07ad-4ae6-4fac-9271-9b2a314df3ae"},"userName":"sp5mcwx08rwav-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwx08rwav-after","active":true,"emails":[{"value":"sp5mcwx08rwav-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -811,10 +811,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-group
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"460041d5-82b3-4895-a5f1-90bf622eea52","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.203Z","lastModified":"2026-12-24T19:52:51.203Z","location":"http://127.0.0.1:38545/scim/v2/Groups/460041d5-82b3-4895-a5f1-90bf622eea52"},"displayName":"sp5mcwxyr6umv-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a3beceb9-e604-4872-8e87-53828de32927","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.494Z","lastModified":"2026-12-24T20:43:35.494Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a3beceb9-e604-4872-8e87-53828de32927"},"displayName":"sp5mcwxyr6umv-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -833,10 +833,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-group
-    url: http://127.0.0.1:38545/scim/v2/Groups/460041d5-82b3-4895-a5f1-90bf622eea52
+    url: http://127.0.0.1:37625/scim/v2/Groups/a3beceb9-e604-4872-8e87-53828de32927
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"460041d5-82b3-4895-a5f1-90bf622eea52","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.203Z","lastModified":"2026-12-24T19:52:51.203Z","location":"http://127.0.0.1:38545/scim/v2/Groups/460041d5-82b3-4895-a5f1-90bf622eea52"},"displayName":"sp5mcwxyr6umv-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a3beceb9-e604-4872-8e87-53828de32927","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.494Z","lastModified":"2026-12-24T20:43:35.494Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a3beceb9-e604-4872-8e87-53828de32927"},"displayName":"sp5mcwxyr6umv-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -848,7 +848,7 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
-        {"method": "PUT", "path": "/Groups/460041d5-82b3-4895-a5f1-90bf622eea52", "data": {"displayName":"sp5mcwxyr6umv-after","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}}
+        {"method": "PUT", "path": "/Groups/a3beceb9-e604-4872-8e87-53828de32927", "data": {"displayName":"sp5mcwxyr6umv-after","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}}
       ]}
     form: {}
     headers:
@@ -860,10 +860,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-group
-    url: http://127.0.0.1:38545/scim/v2/Bulk
+    url: http://127.0.0.1:37625/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PUT","location":"http://127.0.0.1:38545/scim/v2/Groups/460041d5-82b3-4895-a5f1-90bf622eea52","status":"200"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PUT","location":"http://127.0.0.1:37625/scim/v2/Groups/a3beceb9-e604-4872-8e87-53828de32927","status":"200"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -882,10 +882,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-group
-    url: http://127.0.0.1:38545/scim/v2/Groups/460041d5-82b3-4895-a5f1-90bf622eea52
+    url: http://127.0.0.1:37625/scim/v2/Groups/a3beceb9-e604-4872-8e87-53828de32927
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"460041d5-82b3-4895-a5f1-90bf622eea52","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.203Z","lastModified":"2026-12-24T19:52:51.216Z","location":"http://127.0.0.1:38545/scim/v2/Groups/460041d5-82b3-4895-a5f1-90bf622eea52"},"displayName":"sp5mcwxyr6umv-after"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a3beceb9-e604-4872-8e87-53828de32927","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.494Z","lastModified":"2026-12-24T20:43:35.496Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a3beceb9-e604-4872-8e87-53828de32927"},"displayName":"sp5mcwxyr6umv-after"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -906,10 +906,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-user
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51be3cbf-58eb-4d2d-a214-db3428c5d802","externalId":"sp5mcwx8lgedy-target-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.176Z","lastModified":"2026-12-24T19:52:51.176Z","location":"http://127.0.0.1:38545/scim/v2/Users/51be3cbf-58eb-4d2d-a214-db3428c5d802"},"userName":"sp5mcwx8lgedy-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a72f6a98-6d95-4ee9-9cbb-54235078ef1c","externalId":"sp5mcwx8lgedy-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.488Z","lastModified":"2026-12-24T20:43:35.488Z","location":"http://127.0.0.1:37625/scim/v2/Users/a72f6a98-6d95-4ee9-9cbb-54235078ef1c"},"userName":"sp5mcwx8lgedy-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwx8lgedy","active":true,"emails":[{"value":"sp5mcwx8lgedy-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -929,10 +929,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-user
-    url: http://127.0.0.1:38545/scim/v2/Users/51be3cbf-58eb-4d2d-a214-db3428c5d802
+    url: http://127.0.0.1:37625/scim/v2/Users/a72f6a98-6d95-4ee9-9cbb-54235078ef1c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51be3cbf-58eb-4d2d-a214-db3428c5d802","externalId":"sp5mcwx8lgedy-target-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.176Z","lastModified":"2026-12-24T19:52:51.176Z","location":"http://127.0.0.1:38545/scim/v2/Users/51be3cbf-58eb-4d2d-a214-db3428c5d802"},"userName":"sp5mcwx8lgedy-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a72f6a98-6d95-4ee9-9cbb-54235078ef1c","externalId":"sp5mcwx8lgedy-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.488Z","lastModified":"2026-12-24T20:43:35.488Z","location":"http://127.0.0.1:37625/scim/v2/Users/a72f6a98-6d95-4ee9-9cbb-54235078ef1c"},"userName":"sp5mcwx8lgedy-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwx8lgedy","active":true,"emails":[{"value":"sp5mcwx8lgedy-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -945,7 +945,7 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
-        {"method": "PUT", "path": "/Users/51be3cbf-58eb-4d2d-a214-db3428c5d802", "data": {"active":true,"displayName":"sp5mcwx8lgedy-after","emails":[{"primary":true,"type":"work","value":"sp5mcwx8lgedy-target.mail@example.com"}],"externalId":"sp5mcwx8lgedy-target-ext","name":{"familyName":"Quill","givenName":"Target"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8lgedy-target@example.com"}}
+        {"method": "PUT", "path": "/Users/a72f6a98-6d95-4ee9-9cbb-54235078ef1c", "data": {"active":true,"displayName":"sp5mcwx8lgedy-after","emails":[{"primary":true,"type":"work","value":"sp5mcwx8lgedy-target.mail@example.com"}],"externalId":"sp5mcwx8lgedy-target-ext","name":{"familyName":"Quill","givenName":"Target"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8lgedy-target@example.com"}}
       ]}
     form: {}
     headers:
@@ -957,10 +957,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-user
-    url: http://127.0.0.1:38545/scim/v2/Bulk
+    url: http://127.0.0.1:37625/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PUT","location":"http://127.0.0.1:38545/scim/v2/Users/51be3cbf-58eb-4d2d-a214-db3428c5d802","status":"200"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PUT","location":"http://127.0.0.1:37625/scim/v2/Users/a72f6a98-6d95-4ee9-9cbb-54235078ef1c","status":"200"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -979,10 +979,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-user
-    url: http://127.0.0.1:38545/scim/v2/Users/51be3cbf-58eb-4d2d-a214-db3428c5d802
+    url: http://127.0.0.1:37625/scim/v2/Users/a72f6a98-6d95-4ee9-9cbb-54235078ef1c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51be3cbf-58eb-4d2d-a214-db3428c5d802","externalId":"sp5mcwx8lgedy-target-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:51.176Z","lastModified":"2026-12-24T19:52:51.183Z","location":"http://127.0.0.1:38545/scim/v2/Users/51be3cbf-58eb-4d2d-a214-db3428c5d802"},"userName":"sp5mcwx8lgedy-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwx8lgedy-after","active":true,"emails":[{"value":"sp5mcwx8lgedy-target.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a72f6a98-6d95-4ee9-9cbb-54235078ef1c","externalId":"sp5mcwx8lgedy-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.488Z","lastModified":"2026-12-24T20:43:35.491Z","location":"http://127.0.0.1:37625/scim/v2/Users/a72f6a98-6d95-4ee9-9cbb-54235078ef1c"},"userName":"sp5mcwx8lgedy-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwx8lgedy-after","active":true,"emails":[{"value":"sp5mcwx8lgedy-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

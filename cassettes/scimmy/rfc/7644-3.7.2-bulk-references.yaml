@@ -17,10 +17,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.circular-references
-    url: http://127.0.0.1:38545/scim/v2/Bulk
+    url: http://127.0.0.1:37625/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"red","location":"http://127.0.0.1:38545/scim/v2/Groups/0255f79f-6b35-436a-9143-4cceadbc7e26","status":"201"},{"method":"POST","bulkId":"blue","location":"http://127.0.0.1:38545/scim/v2/Groups/60c60f72-882e-4e49-a380-c9ef4d1840ba","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"red","location":"http://127.0.0.1:37625/scim/v2/Groups/67663652-83a3-48b0-8b7c-fb089a3ab0dc","status":"201"},{"method":"POST","bulkId":"blue","location":"http://127.0.0.1:37625/scim/v2/Groups/2fb3b052-88cd-4731-a9e9-722d7fb25a37","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -39,10 +39,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.circular-references
-    url: http://127.0.0.1:38545/scim/v2/Groups/0255f79f-6b35-436a-9143-4cceadbc7e26
+    url: http://127.0.0.1:37625/scim/v2/Groups/67663652-83a3-48b0-8b7c-fb089a3ab0dc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0255f79f-6b35-436a-9143-4cceadbc7e26","meta":{"resourceType":"Group","created":"2026-12-24T19:52:52.596Z","lastModified":"2026-12-24T19:52:52.596Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0255f79f-6b35-436a-9143-4cceadbc7e26"},"displayName":"sp5mcwxp7uxvu-red","members":[{"value":"60c60f72-882e-4e49-a380-c9ef4d1840ba","type":"Group"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"67663652-83a3-48b0-8b7c-fb089a3ab0dc","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.121Z","lastModified":"2026-12-24T20:43:36.121Z","location":"http://127.0.0.1:37625/scim/v2/Groups/67663652-83a3-48b0-8b7c-fb089a3ab0dc"},"displayName":"sp5mcwxp7uxvu-red","members":[{"value":"2fb3b052-88cd-4731-a9e9-722d7fb25a37","type":"Group"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.circular-references
-    url: http://127.0.0.1:38545/scim/v2/Groups/60c60f72-882e-4e49-a380-c9ef4d1840ba
+    url: http://127.0.0.1:37625/scim/v2/Groups/2fb3b052-88cd-4731-a9e9-722d7fb25a37
     method: GET
   response:
-    body: '{"displayName":"sp5mcwxp7uxvu-blue","id":"60c60f72-882e-4e49-a380-c9ef4d1840ba","members":[{"type":"Group","value":"anon89b82947d748"}],"meta":{"created":"2026-12-24T19:52:52.594Z","lastModified":"2026-12-24T19:52:52.594Z","location":"http://127.0.0.1:38545/scim/v2/Groups/60c60f72-882e-4e49-a380-c9ef4d1840ba","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxp7uxvu-blue","id":"2fb3b052-88cd-4731-a9e9-722d7fb25a37","members":[{"type":"Group","value":"anon885ae0670f53"}],"meta":{"created":"2026-12-24T20:43:36.120Z","lastModified":"2026-12-24T20:43:36.120Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2fb3b052-88cd-4731-a9e9-722d7fb25a37","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -89,10 +89,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.forward-reference
-    url: http://127.0.0.1:38545/scim/v2/Bulk
+    url: http://127.0.0.1:37625/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ops","location":"http://127.0.0.1:38545/scim/v2/Groups/d1105896-5b89-447f-a2d5-7fbc9fedcf1e","status":"201"},{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:38545/scim/v2/Users/5ecccd76-1811-496d-a806-9348b0d55a5e","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ops","location":"http://127.0.0.1:37625/scim/v2/Groups/68925060-a5fc-4639-8372-301c75fe6b66","status":"201"},{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37625/scim/v2/Users/e71cc1e8-3fe9-47a3-a030-be04bce73368","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -111,10 +111,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.forward-reference
-    url: http://127.0.0.1:38545/scim/v2/Groups/d1105896-5b89-447f-a2d5-7fbc9fedcf1e
+    url: http://127.0.0.1:37625/scim/v2/Groups/68925060-a5fc-4639-8372-301c75fe6b66
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d1105896-5b89-447f-a2d5-7fbc9fedcf1e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.924Z","lastModified":"2026-12-24T19:52:51.924Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d1105896-5b89-447f-a2d5-7fbc9fedcf1e"},"displayName":"sp5mcwxp7pmeo-ops","members":[{"value":"5ecccd76-1811-496d-a806-9348b0d55a5e","type":"User"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"68925060-a5fc-4639-8372-301c75fe6b66","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.833Z","lastModified":"2026-12-24T20:43:35.833Z","location":"http://127.0.0.1:37625/scim/v2/Groups/68925060-a5fc-4639-8372-301c75fe6b66"},"displayName":"sp5mcwxp7pmeo-ops","members":[{"value":"e71cc1e8-3fe9-47a3-a030-be04bce73368","type":"User"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -133,10 +133,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.forward-reference
-    url: http://127.0.0.1:38545/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxp7pmeo-ops%22
+    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxp7pmeo-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6d0367f2-36bc-463f-b219-dabab0cfec10","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.910Z","lastModified":"2026-12-24T19:52:51.910Z","location":"http://127.0.0.1:38545/scim/v2/Groups/6d0367f2-36bc-463f-b219-dabab0cfec10"},"displayName":"sp5mcwxp7pmeo-ops"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d1105896-5b89-447f-a2d5-7fbc9fedcf1e","meta":{"resourceType":"Group","created":"2026-12-24T19:52:51.924Z","lastModified":"2026-12-24T19:52:51.924Z","location":"http://127.0.0.1:38545/scim/v2/Groups/d1105896-5b89-447f-a2d5-7fbc9fedcf1e"},"displayName":"sp5mcwxp7pmeo-ops","members":[{"value":"5ecccd76-1811-496d-a806-9348b0d55a5e","type":"User"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"284ea905-6833-4289-aa4d-533472209d25","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.831Z","lastModified":"2026-12-24T20:43:35.831Z","location":"http://127.0.0.1:37625/scim/v2/Groups/284ea905-6833-4289-aa4d-533472209d25"},"displayName":"sp5mcwxp7pmeo-ops"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"68925060-a5fc-4639-8372-301c75fe6b66","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.833Z","lastModified":"2026-12-24T20:43:35.833Z","location":"http://127.0.0.1:37625/scim/v2/Groups/68925060-a5fc-4639-8372-301c75fe6b66"},"displayName":"sp5mcwxp7pmeo-ops","members":[{"value":"e71cc1e8-3fe9-47a3-a030-be04bce73368","type":"User"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -161,10 +161,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference
-    url: http://127.0.0.1:38545/scim/v2/Bulk
+    url: http://127.0.0.1:37625/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:38545/scim/v2/Users/c0fd23dd-f571-42a7-9d11-5ace83f50916","status":"201"},{"method":"POST","bulkId":"ops","location":"http://127.0.0.1:38545/scim/v2/Groups/149d5b0d-fccd-4521-b22f-390349dbc79c","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37625/scim/v2/Users/cccdc7b6-5259-4827-8a77-10b742c150ca","status":"201"},{"method":"POST","bulkId":"ops","location":"http://127.0.0.1:37625/scim/v2/Groups/d429d242-5e4a-4d3e-a1f0-623a052cc61f","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -183,10 +183,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference
-    url: http://127.0.0.1:38545/scim/v2/Groups/149d5b0d-fccd-4521-b22f-390349dbc79c
+    url: http://127.0.0.1:37625/scim/v2/Groups/d429d242-5e4a-4d3e-a1f0-623a052cc61f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"149d5b0d-fccd-4521-b22f-390349dbc79c","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.538Z","lastModified":"2026-12-24T19:52:54.538Z","location":"http://127.0.0.1:38545/scim/v2/Groups/149d5b0d-fccd-4521-b22f-390349dbc79c"},"displayName":"sp5mcwxrny2k6-ops","members":[{"value":"c0fd23dd-f571-42a7-9d11-5ace83f50916","type":"User"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d429d242-5e4a-4d3e-a1f0-623a052cc61f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.102Z","lastModified":"2026-12-24T20:43:37.102Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d429d242-5e4a-4d3e-a1f0-623a052cc61f"},"displayName":"sp5mcwxrny2k6-ops","members":[{"value":"cccdc7b6-5259-4827-8a77-10b742c150ca","type":"User"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -211,10 +211,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference-in-extension
-    url: http://127.0.0.1:38545/scim/v2/Bulk
+    url: http://127.0.0.1:37625/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:38545/scim/v2/Users/d3f2674e-ca85-4a75-896e-9f3d2377d1ef","status":"201"},{"method":"POST","bulkId":"ben","location":"http://127.0.0.1:38545/scim/v2/Users/47a15d9b-1105-45a9-99dc-372da09db891","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37625/scim/v2/Users/e8d4b507-204a-49f9-809c-830ba72a7fc5","status":"201"},{"method":"POST","bulkId":"ben","location":"http://127.0.0.1:37625/scim/v2/Users/8afa1d39-78ef-4937-868d-05cd0522eaca","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -233,11 +233,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference-in-extension
-    url: http://127.0.0.1:38545/scim/v2/Users/47a15d9b-1105-45a9-99dc-372da09db891
+    url: http://127.0.0.1:37625/scim/v2/Users/8afa1d39-78ef-4937-868d-05cd0522eaca
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"47a15d9b-1105-45a9-99dc-372da09db891","externalId":"sp5mcwx6guh5e-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:54.718Z","lastModified":"2026-12-24T19:52:54.718Z","location":"http://127.0.0.1:38545/scim/v2/Users/47a15d9b-1105-45a9-99dc-372da09db891"},"userName":"sp5mcwx6guh5e-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx6guh5e","active":true,"emails":[{"value":"sp5mcwx6guh5e-ben.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"d3f2674e-ca85-4a75-896e-9f3d2377d1ef"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"8afa1d39-78ef-4937-868d-05cd0522eaca","externalId":"sp5mcwx6guh5e-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.164Z","lastModified":"2026-12-24T20:43:37.164Z","location":"http://127.0.0.1:37625/scim/v2/Users/8afa1d39-78ef-4937-868d-05cd0522eaca"},"userName":"sp5mcwx6guh5e-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwx6guh5e","active":true,"emails":[{"value":"sp5mcwx6guh5e-ben.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"e8d4b507-204a-49f9-809c-830ba72a7fc5"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -258,10 +258,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference-in-patch
-    url: http://127.0.0.1:38545/scim/v2/Groups
+    url: http://127.0.0.1:37625/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"af038841-d5e1-4fd3-8eed-3221fe22c1f0","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.658Z","lastModified":"2026-12-24T19:52:54.658Z","location":"http://127.0.0.1:38545/scim/v2/Groups/af038841-d5e1-4fd3-8eed-3221fe22c1f0"},"displayName":"sp5mcwxqkhzrx-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"81899552-20fe-4091-9a0e-a7611f943d38","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.138Z","lastModified":"2026-12-24T20:43:37.138Z","location":"http://127.0.0.1:37625/scim/v2/Groups/81899552-20fe-4091-9a0e-a7611f943d38"},"displayName":"sp5mcwxqkhzrx-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -274,7 +274,7 @@ interactions:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
         {"method": "POST", "path": "/Users", "bulkId": "ada", "data": {"active":true,"displayName":"Ada Quill sp5mcwxqkhzrx","emails":[{"primary":true,"type":"work","value":"sp5mcwxqkhzrx-ada.mail@example.com"}],"externalId":"sp5mcwxqkhzrx-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqkhzrx-ada@example.com"}},
-        {"method": "PATCH", "path": "/Groups/af038841-d5e1-4fd3-8eed-3221fe22c1f0", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
+        {"method": "PATCH", "path": "/Groups/81899552-20fe-4091-9a0e-a7611f943d38", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
          "Operations": [{"op": "add", "path": "members", "value": [{"value": "bulkId:ada"}]}]}}
       ]}
     form: {}
@@ -287,10 +287,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference-in-patch
-    url: http://127.0.0.1:38545/scim/v2/Bulk
+    url: http://127.0.0.1:37625/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:38545/scim/v2/Users/4b0aee06-8d93-43f0-9f06-d7677e57b941","status":"201"},{"method":"PATCH","location":"http://127.0.0.1:38545/scim/v2/Groups/af038841-d5e1-4fd3-8eed-3221fe22c1f0","status":"200"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37625/scim/v2/Users/5b8d9a2a-2660-4cc9-8a40-870adcd30b7c","status":"201"},{"method":"PATCH","location":"http://127.0.0.1:37625/scim/v2/Groups/81899552-20fe-4091-9a0e-a7611f943d38","status":"200"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -309,10 +309,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference-in-patch
-    url: http://127.0.0.1:38545/scim/v2/Groups/af038841-d5e1-4fd3-8eed-3221fe22c1f0
+    url: http://127.0.0.1:37625/scim/v2/Groups/81899552-20fe-4091-9a0e-a7611f943d38
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"af038841-d5e1-4fd3-8eed-3221fe22c1f0","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.658Z","lastModified":"2026-12-24T19:52:54.677Z","location":"http://127.0.0.1:38545/scim/v2/Groups/af038841-d5e1-4fd3-8eed-3221fe22c1f0"},"displayName":"sp5mcwxqkhzrx-ops","members":[{"value":"4b0aee06-8d93-43f0-9f06-d7677e57b941"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"81899552-20fe-4091-9a0e-a7611f943d38","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.138Z","lastModified":"2026-12-24T20:43:37.147Z","location":"http://127.0.0.1:37625/scim/v2/Groups/81899552-20fe-4091-9a0e-a7611f943d38"},"displayName":"sp5mcwxqkhzrx-ops","members":[{"value":"5b8d9a2a-2660-4cc9-8a40-870adcd30b7c"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -338,10 +338,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference-in-path
-    url: http://127.0.0.1:38545/scim/v2/Bulk
+    url: http://127.0.0.1:37625/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:38545/scim/v2/Users/c2aa96ec-bbde-48bd-a438-9c49ee5fe5ca","status":"201"},{"method":"PATCH","location":"http://127.0.0.1:38545/scim/v2/Users/bulkId:ada","status":"404","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37625/scim/v2/Users/9bb9df5e-85a7-4936-b740-d060dace6909","status":"201"},{"method":"PATCH","location":"http://127.0.0.1:37625/scim/v2/Users/bulkId:ada","status":"404","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
       bulkId:ada not found"}}]}'
     headers:
       Content-Type:
@@ -368,10 +368,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.similar-references
-    url: http://127.0.0.1:38545/scim/v2/Bulk
+    url: http://127.0.0.1:37625/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:38545/scim/v2/Users/4223a756-c3a8-43f3-bd74-2a2e973527fd","status":"201"},{"method":"POST","bulkId":"adam","location":"http://127.0.0.1:38545/scim/v2/Users/9bb60d9b-d45f-43ff-b61d-dadc26149e7c","status":"201"},{"method":"POST","bulkId":"ops","location":"http://127.0.0.1:38545/scim/v2/Groups/0d2d5bb1-f28a-41d7-967c-e724460ba4ca","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37625/scim/v2/Users/38ccad5b-5ed3-43d0-8099-0c0bdc2ba263","status":"201"},{"method":"POST","bulkId":"adam","location":"http://127.0.0.1:37625/scim/v2/Users/db54ee75-9fad-4c81-8fee-061d160aebcd","status":"201"},{"method":"POST","bulkId":"ops","location":"http://127.0.0.1:37625/scim/v2/Groups/8202a313-24d0-4af8-9745-a66201dd980e","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -390,10 +390,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.similar-references
-    url: http://127.0.0.1:38545/scim/v2/Groups/0d2d5bb1-f28a-41d7-967c-e724460ba4ca
+    url: http://127.0.0.1:37625/scim/v2/Groups/8202a313-24d0-4af8-9745-a66201dd980e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0d2d5bb1-f28a-41d7-967c-e724460ba4ca","meta":{"resourceType":"Group","created":"2026-12-24T19:52:54.593Z","lastModified":"2026-12-24T19:52:54.593Z","location":"http://127.0.0.1:38545/scim/v2/Groups/0d2d5bb1-f28a-41d7-967c-e724460ba4ca"},"displayName":"sp5mcwxn92fc7-ops","members":[{"value":"9bb60d9b-d45f-43ff-b61d-dadc26149e7c","type":"User"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8202a313-24d0-4af8-9745-a66201dd980e","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.123Z","lastModified":"2026-12-24T20:43:37.123Z","location":"http://127.0.0.1:37625/scim/v2/Groups/8202a313-24d0-4af8-9745-a66201dd980e"},"displayName":"sp5mcwxn92fc7-ops","members":[{"value":"db54ee75-9fad-4c81-8fee-061d160aebcd","type":"User"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

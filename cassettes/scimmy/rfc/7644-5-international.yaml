@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.non-ascii-ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7331dda-7ebc-4a2f-9adb-ca1e5a6c9bd6","externalId":"sp5mcwx2j6ln4-emile-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.530Z","lastModified":"2026-12-24T19:52:47.530Z","location":"http://127.0.0.1:38545/scim/v2/Users/d7331dda-7ebc-4a2f-9adb-ca1e5a6c9bd6"},"userName":"sp5mcwx2j6ln4-émile@example.com","name":{"familyName":"Quill","givenName":"Emile"},"displayName":"Emile
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b5c1dc7-9a3f-4219-b4ec-27be259a31e0","externalId":"sp5mcwx2j6ln4-emile-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.073Z","lastModified":"2026-12-24T20:43:34.073Z","location":"http://127.0.0.1:37625/scim/v2/Users/2b5c1dc7-9a3f-4219-b4ec-27be259a31e0"},"userName":"sp5mcwx2j6ln4-émile@example.com","name":{"familyName":"Quill","givenName":"Emile"},"displayName":"Emile
       Quill sp5mcwx2j6ln4","active":true,"emails":[{"value":"sp5mcwx2j6ln4-emile.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.non-ascii-ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx2j6ln4-%C3%A9mile%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx2j6ln4-%C3%A9mile%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7331dda-7ebc-4a2f-9adb-ca1e5a6c9bd6","externalId":"sp5mcwx2j6ln4-emile-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.530Z","lastModified":"2026-12-24T19:52:47.530Z","location":"http://127.0.0.1:38545/scim/v2/Users/d7331dda-7ebc-4a2f-9adb-ca1e5a6c9bd6"},"userName":"sp5mcwx2j6ln4-émile@example.com","name":{"familyName":"Quill","givenName":"Emile"},"displayName":"Emile
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b5c1dc7-9a3f-4219-b4ec-27be259a31e0","externalId":"sp5mcwx2j6ln4-emile-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.073Z","lastModified":"2026-12-24T20:43:34.073Z","location":"http://127.0.0.1:37625/scim/v2/Users/2b5c1dc7-9a3f-4219-b4ec-27be259a31e0"},"userName":"sp5mcwx2j6ln4-émile@example.com","name":{"familyName":"Quill","givenName":"Emile"},"displayName":"Emile
       Quill sp5mcwx2j6ln4","active":true,"emails":[{"value":"sp5mcwx2j6ln4-emile.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -59,7 +59,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.non-ascii-ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx2j6ln4-%C3%89mile%40example.com%22
+    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx2j6ln4-%C3%89mile%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -81,10 +81,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.non-ascii-ignores-case
-    url: http://127.0.0.1:38545/scim/v2/Users/d7331dda-7ebc-4a2f-9adb-ca1e5a6c9bd6
+    url: http://127.0.0.1:37625/scim/v2/Users/2b5c1dc7-9a3f-4219-b4ec-27be259a31e0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7331dda-7ebc-4a2f-9adb-ca1e5a6c9bd6","externalId":"sp5mcwx2j6ln4-emile-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:47.530Z","lastModified":"2026-12-24T19:52:47.530Z","location":"http://127.0.0.1:38545/scim/v2/Users/d7331dda-7ebc-4a2f-9adb-ca1e5a6c9bd6"},"userName":"sp5mcwx2j6ln4-émile@example.com","name":{"familyName":"Quill","givenName":"Emile"},"displayName":"Emile
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b5c1dc7-9a3f-4219-b4ec-27be259a31e0","externalId":"sp5mcwx2j6ln4-emile-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.073Z","lastModified":"2026-12-24T20:43:34.073Z","location":"http://127.0.0.1:37625/scim/v2/Users/2b5c1dc7-9a3f-4219-b4ec-27be259a31e0"},"userName":"sp5mcwx2j6ln4-émile@example.com","name":{"familyName":"Quill","givenName":"Emile"},"displayName":"Emile
       Quill sp5mcwx2j6ln4","active":true,"emails":[{"value":"sp5mcwx2j6ln4-emile.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -106,10 +106,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.username-composition
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0829393d-0cca-4b19-b2f4-1935471ea038","externalId":"sp5mcwxcjqpew-first-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.689Z","lastModified":"2026-12-24T19:52:59.689Z","location":"http://127.0.0.1:38545/scim/v2/Users/0829393d-0cca-4b19-b2f4-1935471ea038"},"userName":"sp5mcwxcjqpew-rené@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"00240ce5-6abd-434a-927f-526347f7ea69","externalId":"sp5mcwxcjqpew-first-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.118Z","lastModified":"2026-12-24T20:43:40.118Z","location":"http://127.0.0.1:37625/scim/v2/Users/00240ce5-6abd-434a-927f-526347f7ea69"},"userName":"sp5mcwxcjqpew-rené@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
       Quill sp5mcwxcjqpew","active":true,"emails":[{"value":"sp5mcwxcjqpew-first.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -131,10 +131,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.username-composition
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d58f414f-b0bf-4ac2-b085-faa856e5e2b0","externalId":"sp5mcwxcjqpew-second-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.698Z","lastModified":"2026-12-24T19:52:59.698Z","location":"http://127.0.0.1:38545/scim/v2/Users/d58f414f-b0bf-4ac2-b085-faa856e5e2b0"},"userName":"sp5mcwxcjqpew-rené@example.com","name":{"familyName":"Quill","givenName":"Second"},"displayName":"Second
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3ae0c319-d5bf-4019-9a61-87e81ba2bf64","externalId":"sp5mcwxcjqpew-second-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.124Z","lastModified":"2026-12-24T20:43:40.124Z","location":"http://127.0.0.1:37625/scim/v2/Users/3ae0c319-d5bf-4019-9a61-87e81ba2bf64"},"userName":"sp5mcwxcjqpew-rené@example.com","name":{"familyName":"Quill","givenName":"Second"},"displayName":"Second
       Quill sp5mcwxcjqpew","active":true,"emails":[{"value":"sp5mcwxcjqpew-second.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -156,10 +156,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.username-width
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"938d2a8d-b8e1-4e02-a3ac-a635c03630ad","externalId":"sp5mcwxr955aq-first-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.722Z","lastModified":"2026-12-24T19:52:59.722Z","location":"http://127.0.0.1:38545/scim/v2/Users/938d2a8d-b8e1-4e02-a3ac-a635c03630ad"},"userName":"sp5mcwxr955aq-ada@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5cb90c9-5292-45cd-a7e9-6f6013606b57","externalId":"sp5mcwxr955aq-first-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.138Z","lastModified":"2026-12-24T20:43:40.138Z","location":"http://127.0.0.1:37625/scim/v2/Users/a5cb90c9-5292-45cd-a7e9-6f6013606b57"},"userName":"sp5mcwxr955aq-ada@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
       Quill sp5mcwxr955aq","active":true,"emails":[{"value":"sp5mcwxr955aq-first.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -181,10 +181,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.username-width
-    url: http://127.0.0.1:38545/scim/v2/Users
+    url: http://127.0.0.1:37625/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c80223b3-b343-4519-b51a-ee576f9831c2","externalId":"sp5mcwxr955aq-second-ext","meta":{"resourceType":"User","created":"2026-12-24T19:52:59.732Z","lastModified":"2026-12-24T19:52:59.732Z","location":"http://127.0.0.1:38545/scim/v2/Users/c80223b3-b343-4519-b51a-ee576f9831c2"},"userName":"sp5mcwxr955aq-ａda@example.com","name":{"familyName":"Quill","givenName":"Second"},"displayName":"Second
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a7cf707-6b7c-4562-bb79-3c5a80a3f390","externalId":"sp5mcwxr955aq-second-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.142Z","lastModified":"2026-12-24T20:43:40.142Z","location":"http://127.0.0.1:37625/scim/v2/Users/8a7cf707-6b7c-4562-bb79-3c5a80a3f390"},"userName":"sp5mcwxr955aq-ａda@example.com","name":{"familyName":"Quill","givenName":"Second"},"displayName":"Second
       Quill sp5mcwxr955aq","active":true,"emails":[{"value":"sp5mcwxr955aq-second.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
