@@ -34,7 +34,9 @@ func findingsOf(run *result.Run) (ids []string) {
 	return ids
 }
 
-func isDense(s *suite.Scenario) bool { return s.OptIn == "quick" && strings.Contains(s.ID, ".quick.") }
+func isDense(s *suite.Scenario) bool {
+	return s.OptIn == suite.QuickOptIn && strings.Contains(s.ID, ".quick.")
+}
 
 func TestADenseScenarioAsksNoMoreThanThoseItStandsFor(t *testing.T) {
 	scenarios := allScenarios(t)

@@ -21,9 +21,6 @@ import (
 	"github.com/scimproof/scimproof/steps"
 )
 
-// scaleOptIn is the opt-in whose rows also report the speed that they saw.
-const scaleOptIn = "scale"
-
 // job is one scenario on its way to a row.
 type job struct {
 	*suite.Scenario

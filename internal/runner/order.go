@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner/suite"
 )
 
 // queue hands out the jobs of a batch.
@@ -92,7 +93,7 @@ func (j *job) firstSteps(most int) (text string) {
 var lastStage = len(result.Harms) + 1
 
 func (j *job) stage() int {
-	if j.OptIn == scaleOptIn {
+	if j.OptIn == suite.ScaleOptIn {
 		return lastStage
 	}
 	return j.Harm.Rank()

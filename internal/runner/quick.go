@@ -6,16 +6,14 @@ import (
 
 	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/runner/scenario"
+	"github.com/scimproof/scimproof/internal/runner/suite"
 )
-
-// quickOptIn marks the dense scenarios, which repeat what a full run tests one by one.
-const quickOptIn = "quick"
 
 // ofThisRun drops the scenarios that get no row: in a full run the dense ones, and in a
 // quick run all that are not quick. Response rules stay, and judge the others' traffic.
 func (r *run) ofThisRun(jobs []*job) ([]*job, error) {
 	if !r.Options.Quick {
-		return slices.DeleteFunc(jobs, func(j *job) bool { return j.OptIn == quickOptIn && !slices.Contains(r.Options.OptIns, quickOptIn) }), nil
+		return slices.DeleteFunc(jobs, func(j *job) bool { return j.OptIn == suite.QuickOptIn && !slices.Contains(r.Options.OptIns, j.OptIn) }), nil
 	}
 	jobs = slices.DeleteFunc(jobs, func(j *job) bool { return !j.Quick && j.Rule == "" })
 	if !slices.ContainsFunc(jobs, func(j *job) bool { return j.Quick && j.row.Outcome == "" }) {

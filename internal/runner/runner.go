@@ -112,11 +112,11 @@ func (l *live) chooseOptions() error {
 			return fmt.Errorf("--opt-in: the chosen profiles have no opt-in called %q%s", name, spelling.Suggest(name, offered))
 		}
 	}
-	if l.Scale && slices.Contains(offered, "scale") {
-		options.OptIns = append(options.OptIns, "scale")
+	if l.Scale && slices.Contains(offered, suite.ScaleOptIn) {
+		options.OptIns = append(options.OptIns, suite.ScaleOptIn)
 	}
-	if l.Quick && slices.Contains(offered, quickOptIn) {
-		options.OptIns = append(options.OptIns, quickOptIn)
+	if l.Quick && slices.Contains(offered, suite.QuickOptIn) {
+		options.OptIns = append(options.OptIns, suite.QuickOptIn)
 	}
 	for name := range l.Settings {
 		if subject.IsToken(name) {

@@ -60,7 +60,7 @@ func (r *run) execute(ctx context.Context, j *job, t *subject.Subject) {
 		if *j = (job{Scenario: j.Scenario, row: j.Row()}); j.applies(t) {
 			started := time.Now()
 			j.play(w)
-			if j.row.Seconds = seconds(time.Since(started)); j.OptIn == scaleOptIn && !w.Instant {
+			if j.row.Seconds = seconds(time.Since(started)); j.OptIn == suite.ScaleOptIn && !w.Instant {
 				j.row.Note = timed.summary(time.Since(started))
 			}
 		}

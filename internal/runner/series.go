@@ -23,7 +23,7 @@ func (r *run) inSeries(jobs []*job) (pending []*job) {
 	leads := map[string]*job{}
 	for _, j := range jobs {
 		// A replay plays all that was recorded, since each scenario starts where the last one ended.
-		dense := j.OptIn == quickOptIn && j.Profile != suite.CustomProfile
+		dense := j.OptIn == suite.QuickOptIn && j.Profile != suite.CustomProfile
 		recorded := dense && j.row.Skip == result.NotSelected && len(r.selectors) > 1 && r.selectors[0].Selects(j.Scenario) && r.disabled(j.Scenario) == nil
 		switch {
 		case recorded:

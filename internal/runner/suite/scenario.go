@@ -78,9 +78,17 @@ type Step struct {
 	DocLine int
 }
 
+// The opt-ins that have a flag of their own name.
+const (
+	// QuickOptIn marks the dense scenarios, which repeat what a full run tests one by one.
+	QuickOptIn = "quick"
+	// ScaleOptIn marks those that create many resources; their rows also report the speed that they saw.
+	ScaleOptIn = "scale"
+)
+
 // OptInFlag is the flag that turns the scenario on.
 func (s *Scenario) OptInFlag() string {
-	if s.OptIn == "scale" || s.OptIn == "quick" {
+	if s.OptIn == ScaleOptIn || s.OptIn == QuickOptIn {
 		return "--" + s.OptIn
 	}
 	return "--opt-in " + s.OptIn
