@@ -16,6 +16,8 @@ import (
 const (
 	// controlGroup names the group that shows how a server reveals members.
 	controlGroup = "members-control"
+	// plainView names the view of members that a plain read gives.
+	plainView = "members"
 	// longList is the length from which a server may have cut a list of members short.
 	longList = 100
 )
@@ -72,7 +74,7 @@ type memberView struct {
 // memberViews starts with the plain read, and goes on to what costs more requests.
 func memberViews() []memberView {
 	return []memberView{
-		{"members", false, membersByRead("")},
+		{plainView, false, membersByRead("")},
 		{"members (by attributes=members)", false, membersByRead("attributes=members")},
 		{"members (by each user's groups)", true, membersByUsers},
 		{"members (by a filter)", true, membersByFilter(`id eq %s and members[value eq %s]`)},
@@ -92,7 +94,10 @@ func observeMembers(w *scenario.World, group *scenario.Resource, shown []string,
 		return nil, views[0], neverShown(w, group)
 	case hidden && len(shown) >= longList && len(shown) < expected:
 		return fullestView(w, group, shown)
-	case seriesReadsShowMembers(w, shown), len(shown) > 0, !hidden && returned != "request", hidden && slices.ContainsFunc(w.Exchanges, readShowedMembers):
+	case len(shown) > 0:
+		rememberView(w, views[0])
+		return shown, views[0], nil
+	case seriesReadsShowMembers(w), !hidden && returned != "request", hidden && slices.ContainsFunc(w.Exchanges, readShowedMembers):
 		return shown, views[0], nil
 	}
 	view, err := views[1], error(nil)
@@ -112,7 +117,7 @@ func neverShown(w *scenario.World, group *scenario.Resource) error {
 	if !w.Profile.Probe || w.Profile.Frozen || w.SetUp || !group.Stale() || len(livingUsers(w)) == 0 || slices.ContainsFunc(w.Exchanges, readShowedMembers) {
 		return nil
 	}
-	if seriesReadsShowMembers(w, nil) {
+	if seriesReadsShowMembers(w) {
 		return nil
 	}
 	_, err := rememberedView(w)

@@ -91,12 +91,16 @@ func fillGroup(w *scenario.World, group *scenario.Resource, members []*scenario.
 	return err
 }
 
-// seriesReadsShowMembers reports whether this read, or an earlier one of the series, has shown any.
-func seriesReadsShowMembers(w *scenario.World, shown []string) bool {
-	if w.Series != nil && len(shown) > 0 {
-		w.Series.MemberView = 1
+// rememberView tells the rest of a series, if there is one, that a view has shown members.
+func rememberView(w *scenario.World, view memberView) {
+	if w.Series != nil {
+		w.Series.MemberView = view.name
 	}
-	return w.Series != nil && w.Series.MemberView == 1
+}
+
+// seriesReadsShowMembers reports whether a plain read has shown any in the series.
+func seriesReadsShowMembers(w *scenario.World) bool {
+	return w.Series != nil && w.Series.MemberView == plainView
 }
 
 // rememberedView is workingView, found out once in a series.
@@ -106,14 +110,17 @@ func rememberedView(w *scenario.World) (memberView, error) {
 		return workingView(w)
 	case series.MembersUnseen != nil:
 		return memberView{}, new(*series.MembersUnseen)
-	case series.MemberView > 0:
-		return memberViews()[series.MemberView-1], nil
+	}
+	for _, view := range memberViews() {
+		if view.name == w.Series.MemberView {
+			return view, nil
+		}
 	}
 	view, err := workingView(w)
 	if stop, ok := errors.AsType[*scenario.Stop](err); ok && stop.Outcome == result.Unsupported && len(livingUsers(w)) > 0 {
 		w.Series.MembersUnseen = new(*stop)
 	} else if err == nil {
-		w.Series.MemberView = 1 + slices.IndexFunc(memberViews(), func(other memberView) bool { return other.name == view.name })
+		rememberView(w, view)
 	}
 	return view, err
 }

@@ -16,9 +16,9 @@ import (
 // A Series is what scenarios that run in turn hand on, so that each need not create
 // its own resources. Any of them can also run alone.
 type Series struct {
-	// MemberView is how the server shows members, counted from 1, once a scenario
-	// has found that out. MembersUnseen is why no set-up can have a group with members.
-	MemberView    int
+	// MemberView names the way in which the server shows members, once a scenario has found that out.
+	MemberView string
+	// MembersUnseen is why no set-up can have a group with members.
 	MembersUnseen *Stop
 
 	spare map[string]*Resource
@@ -39,20 +39,28 @@ func (w *World) InSeries(series *Series, id string, sender exchange.Sender) *Wor
 // HandOn ends a scenario of a series. What it created under test and did not pass with
 // may be a twin or a half, which would mislead the next one.
 func (w *World) HandOn(passed bool) {
-	for _, r := range slices.Clone(w.resources) {
-		original := slices.IndexFunc(w.resources, func(other *Resource) bool { return other.ID == r.ID })
+	var unfit []*Resource
+	firstWithID := map[string]*Resource{}
+	for _, r := range w.resources {
+		older := firstWithID[r.ID]
+		if older == nil {
+			firstWithID[r.ID] = r
+		}
 		switch {
 		case r.ID == "" || r.Deleted:
 			w.Series.lives[r.Name]++
-		case w.resources[original] != r: // a create was answered with an older resource, and may have changed it
+		case older != nil: // a create was answered with an older resource, and may have changed it
 			w.Series.lives[r.Name]++
-			w.resources[original].Written()
+			older.Written()
 		case r.underTest && !passed:
-			w.Discard(r)
+			unfit = append(unfit, r)
 		default:
-			r.underTest, r.suspect, w.Series.spare[r.Name] = false, !passed && r.Stale(), r
-			r.Watched = withoutWildcards(r.Watched)
+			r.underTest, r.suspect, r.Watched = false, !passed && r.Stale(), withoutWildcards(r.Watched)
+			w.Series.spare[r.Name] = r
 		}
+	}
+	for _, r := range unfit {
+		w.Discard(r)
 	}
 }
 
