@@ -2,7 +2,9 @@ package runner
 
 import (
 	"cmp"
+	"fmt"
 	"path"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -48,8 +50,19 @@ func matches(pattern, id string) bool {
 	return matched
 }
 
+// unshown matches the symptom of an attribute that was written, and of which a read shows nothing.
+var unshown = regexp.MustCompile(`^(\w+)\.(\S+) \| (?:none|\S+ missing)(?: after |$)`)
+
+// reasonOf speaks of the server where it can, since the names in a row's message mean nothing beside the verdict.
 func reasonOf(row *result.Row) string {
 	if _, cause, found := strings.Cut(row.Message, scenario.SetUpFailed); found {
+		if lost := unshown.FindStringSubmatch(row.Symptom); lost != nil {
+			kind, what := strings.ToLower(lost[1]), lost[2]
+			if what != "members" {
+				what = "value of " + what
+			}
+			return fmt.Sprintf("no read of a %s shows the %s that it was given", kind, what)
+		}
 		return scenario.SetUpFailed + cause
 	}
 	reason, _, _ := strings.Cut(row.Message, "; if the server")

@@ -147,3 +147,25 @@ func TestAServerThatKeepsLittleRaisesNoAlarmAboutWhatItLacks(t *testing.T) {
 	expectRow(t, run, "rfc.list.follows-put", result.Unsupported, "too few plain attributes")
 	expectRow(t, run, "rfc.patch.add-sub-attribute", result.Unsupported, "User.name.middleName")
 }
+
+func TestAnAreaWhoseSetUpFailsSaysWhatTheServerDoes(t *testing.T) {
+	t.Parallel()
+	for name, test := range map[string]struct {
+		fault  string
+		quick  bool
+		reason string
+	}{
+		"members hidden":              {"group-reads-hide-members", false, "no read of a group shows the members that it was given"},
+		"members hidden in a series":  {"group-reads-hide-members", true, "no read of a group shows the members that it was given"},
+		"a refusal speaks for itself": {"group-create-crashes", false, "set-up failed: status of POST /Groups"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			s := newSite(t, test.fault)
+			c := s.builtIn("rfc", "rfc.create.group*", "rfc.patch.add-member", "rfc.replace.members", "rfc.quick.create-group", "rfc.quick.add-member")
+			c.Quick = test.quick
+			if gaps := s.run(c).Profiles[0].Untested; len(gaps) == 0 || gaps[0].Area != "group membership" || !strings.HasPrefix(gaps[0].Reason, test.reason) {
+				t.Errorf("untested: %+v", gaps)
+			}
+		})
+	}
+}
