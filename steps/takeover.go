@@ -69,9 +69,9 @@ func takeOverGroup(w *scenario.World, name string, members []*scenario.Resource)
 	return true, nil
 }
 
-// hasMembers asks the server only if the last read showed none, which may be hidden ones.
+// hasMembers asks the server only if the last read showed none, and they may be hidden ones.
 func hasMembers(w *scenario.World, group *scenario.Resource, members []*scenario.Resource) bool {
-	if shown := valuesOf(group.Known, "members"); len(shown) > 0 {
+	if shown := valuesOf(group.Known, "members"); len(shown) > 0 || (group.Fresh && seriesReadsShowMembers(w)) {
 		return compareIDs(w, "members", members, shown, false) == nil
 	}
 	return expectMembers(w, group, members) == nil

@@ -102,7 +102,7 @@ Feature: RFC 7643 §4.2 Groups and their members
       And I create a group "dev"
       When I read "ada"
       Then the rest applies only if the response has "groups"
-      And reading "ada" back shows:
+      And the response matches:
         """json
         {"groups": {"#excludes": [{"value": "${dev.id}"}], "#includes": [{"value": "${art.id}"}, {
           "value": "${ops.id}",

@@ -148,11 +148,11 @@ Feature: RFC 7644 §3.5.2 PATCH does all that it says, and no more
         """
       Then the request succeeds
       And the rest applies provided that reading "ops" back shows exactly the member "ada"
-      And reading "dev" back shows exactly the member "ada"
       And reading "ops" back shows:
         """json
         {"externalId": "${tag}-ops-ext"}
         """
+      And reading "dev" back shows exactly the member "ada"
 
     @id:rfc.patch.created-stays @must @harm:form @rfc7643:3.1
     Scenario: A PATCH leaves meta.created alone, and moves lastModified on

@@ -110,7 +110,8 @@ func (j *job) foretell(w *scenario.World, text []byte, lines []string) {
 			w.Spelt = append(w.Spelt, name)
 		}
 	}
-	w.NeverLooksBack = !j.frozen && j.Profile != suite.CustomProfile && w.Settle == 0 && !looksBack.Match(text)
+	sparing := !j.frozen && j.Profile != suite.CustomProfile && w.Settle == 0
+	w.SharesReads, w.NeverLooksBack = sparing, sparing && !looksBack.Match(text)
 	w.ExpectsRefusal = func(step int) bool { return steps.ExpectsRefusal(lines[step:]) }
 }
 

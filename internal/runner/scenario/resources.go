@@ -190,8 +190,20 @@ func (w *World) Label(id string) string {
 	return strconv.Quote(scimjson.Brief(id, 40))
 }
 
+// A stepRead is a successful read, and the index of the step that made it.
+type stepRead struct {
+	of     *Resource
+	answer *exchange.Exchange
+	step   int
+}
+
 // Read fetches the resource afresh, and fails unless it is there.
 func (w *World) Read(r *Resource) (*exchange.Exchange, error) {
+	// Two checks in a row of one resource are about one state of it.
+	if read, last := w.latestRead, len(w.Exchanges)-1; w.SharesReads && read.of == r && read.step == w.Passed-1 && read.answer == w.Exchanges[last] {
+		w.stepStart = last
+		return read.answer, nil
+	}
 	request := client.Request{Method: http.MethodGet, Path: r.Path()}
 	if r.Type.Name == discovery.Group.Name {
 		request.Query = w.MembersQuery
@@ -201,7 +213,7 @@ func (w *World) Read(r *Resource) (*exchange.Exchange, error) {
 		return nil, err
 	}
 	if e.Succeeded() {
-		r.lastRead = e.Body()
+		r.lastRead, w.latestRead = e.Body(), stepRead{r, e, w.Passed}
 	}
 	return e, ExpectSuccess(e)
 }

@@ -36,6 +36,8 @@ type World struct {
 	Spelt []string
 	// NeverLooksBack is set if no step asks how a resource stood before a write, which spares a read.
 	NeverLooksBack bool
+	// SharesReads is set if a step may judge the read that the step before it has just made.
+	SharesReads bool
 	// ExpectsRefusal reports whether the steps from this index on take the last request for invalid.
 	ExpectsRefusal func(step int) bool
 	// Disclaimer says how the server denies something that the scenario relies on.
@@ -66,6 +68,7 @@ type World struct {
 	crowds     map[string][]*Resource
 	remembered map[string]any
 	stepStart  int
+	latestRead stepRead
 	// requests holds what each exchange was prepared from.
 	requests map[*exchange.Exchange]client.Request
 	excuses  []subject.Excuse
