@@ -45,7 +45,7 @@ func (r *run) execute(ctx context.Context, j *job, t *subject.Subject) {
 		return
 	}
 	unit := j.unit(t)
-	unit.Need = j.need(t)
+	unit.Need = r.needOf(j, t)
 	if stop := r.Source.Lacks(unit); stop != nil {
 		j.end(stop)
 		return
@@ -70,9 +70,9 @@ func (r *run) execute(ctx context.Context, j *job, t *subject.Subject) {
 	r.observe(j, t)
 }
 
-func (j *job) need(t *subject.Subject) tenant.Need {
-	// Other profiles send only the filters of their client.
-	need := tenant.Need{Quiet: j.Quiet, Filters: j.Profile == suite.DefaultProfile && t.Config("filter.supported") == true}
+func (r *run) needOf(j *job, t *subject.Subject) tenant.Need {
+	// A run without the default profile sends only the filters of its clients.
+	need := tenant.Need{Quiet: j.Quiet, Filters: r.targets[suite.DefaultProfile] != nil && t.Config("filter.supported") == true}
 	if !t.ReadOnly && !slices.ContainsFunc(j.Needs, func(need string) bool { return t.Lacks(need) != "" }) {
 		need.Resources, need.Users = creates(j.Steps)
 	}

@@ -51,7 +51,7 @@ func (r *run) inSeries(jobs []*job) (pending []*job) {
 // executeSeries is execute for a job that stands for a series.
 func (r *run) executeSeries(ctx context.Context, lead *job, t *subject.Subject) {
 	unit := lead.series[0].unit(t)
-	unit.Need = lead.need(t)
+	unit.Need = r.needOf(lead, t)
 	unit.Alone = true
 	var stop *scenario.Stop
 	for _, j := range lead.series {
