@@ -100,6 +100,7 @@
   text: Operations run in the order given, each on the result of the one before.
   covered-by: [
     rfc.patch.remove-all-members, rfc.patch.several-operations, rfc.patch.operations-in-order, rfc.patch.member-leaves-and-returns,
+    rfc.patch.filtered-operation-in-order,
     rfc.patch.rename-and-deactivate, rfc.patch.rename-and-change-members, rfc.patch.many-operations]
 - id: 7644-3.5.2-primary-exclusive
   level: must
@@ -175,7 +176,7 @@
 - id: 7644-3.5.2.1-add-single-valued
   level: must
   text: An add to a singular attribute that has a value replaces it.
-  covered-by: [rfc.patch.add-attribute]
+  covered-by: [rfc.patch.add-attribute, rfc.patch.add-group-name]
 - id: 7644-3.5.2.1-add-existing-target
   level: must
   text: An add to a sub-attribute that has a value replaces it.

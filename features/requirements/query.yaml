@@ -193,7 +193,7 @@
 - id: 7644-3.4.2.2-not
   level: must
   text: not matches when the bracketed expression does not.
-  covered-by: [rfc.filter.not, rfc.filter.not-missing-value, rfc.filter.not-compound]
+  covered-by: [rfc.filter.not, rfc.filter.not-missing-value, rfc.filter.not-compound, rfc.filter.not-value-path]
 - id: 7644-3.4.2.2-parentheses
   level: must
   text: Parentheses override the usual precedence.

@@ -49,7 +49,7 @@
   text: A create that clashes with an existing resource, as by userName, gets 409.
   covered-by: [
     rfc.create.duplicate-user-name, rfc.create.duplicate-changes-nothing, rfc.create.duplicate-group-name, rfc.create.same-user-at-once,
-    rfc.create.group-name-taken]
+    rfc.create.group-name-taken, rfc.replace.old-group-name-is-free]
 - id: 7644-3.3-conflict-uniqueness
   level: must
   keyword: MUST
@@ -123,7 +123,7 @@
 - id: 7644-3.5.1-empty-array-clears
   level: must
   text: An empty array in a PUT clears a multi-valued attribute.
-  covered-by: [rfc.replace.no-members, rfc.replace.empty-array-clears, rfc.replace.no-emails]
+  covered-by: [rfc.replace.no-members, rfc.replace.empty-array-clears, rfc.replace.no-emails, rfc.replace.no-default-email]
 - id: 7644-3.5.1-immutable-must-match
   level: must
   keyword: MUST

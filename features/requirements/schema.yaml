@@ -340,7 +340,8 @@
   level: must
   text: externalId is optional, and a client can set and change it.
   covered-by: [
-    rfc.user.external-id, rfc.group.external-id, rfc.*.external-id-changes, rfc.patch.remove-external-id, rfc.patch.replace-external-id]
+    rfc.user.external-id, rfc.group.external-id, rfc.*.external-id-changes, rfc.patch.remove-external-id, rfc.patch.replace-external-id,
+    rfc.patch.group-external-id-spaces]
 - id: 7643-3.1-meta-ignored
   level: must
   keyword: SHALL

@@ -151,6 +151,16 @@ Feature: RFC 7644 §3.4.2.2 Attribute paths in filters
       Then the server may decline with 400, 403 or 501
       And there are no results
 
+    @id:rfc.filter.not-value-path @must
+    Scenario: not before square brackets matches where no value does
+      A client that looks for those who lack an address finds those who have it.
+
+      When I filter users by userName eq "${ada.userName}" and not (emails[value eq "${tag}-nobody@${domain}"])
+      Then the server may decline with 400, 403 or 501
+      And the results are exactly "ada"
+      When I filter users by userName eq "${ada.userName}" and not (emails[value eq "${tag}-home@${domain}"])
+      Then there are no results
+
     @id:rfc.filter.value-path-logic @must
     Scenario: Square brackets combine with or inside them, and with and outside
       A filter with several conditions on emails gives the wrong people.

@@ -201,6 +201,26 @@ Feature: RFC 7644 §3.5.1 Replacing with PUT
         {"emails": {"#any": [null, {"#excludes": [{"value": "${tag}-home@${domain}"}]}]}}
         """
 
+    # §3.5.1 gives the empty array as the way to override a server's default. Only a warning, since it may need an address.
+    @id:rfc.replace.no-default-email @should @rfc7644:3.5.1 @rfc7643:2.5 @needs:optional:User.emails @source:practice
+    Scenario: An empty array of emails in a PUT leaves no address, not even a default one
+      Mail goes to an address that the directory never gave, and the client finds a difference in every cycle.
+
+      Given a user "ada" with:
+        """json
+        {"emails": [{"value": "${ada.email}", "type": "work", "primary": true}]}
+        """
+      When I replace "ada" with:
+        """json
+        {"emails": []}
+        """
+      Then the server may decline with 400
+      And the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"emails": null}
+        """
+
     @id:rfc.replace.twice @must @harm:sync @rfc7644:3.5
     Scenario: Repeating a PUT succeeds and changes nothing more
       A PUT that is sent again, as when its answer was lost, fails or changes the user.

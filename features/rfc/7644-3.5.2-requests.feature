@@ -60,6 +60,25 @@ Feature: RFC 7644 §3.5.2 PATCH requests and responses
       ]}
       """
 
+  @id:rfc.patch.filtered-operation-in-order @must @needs:User.emails
+  Scenario: An operation with a filter keeps its place between two on the whole list
+    An address that the client has already replaced comes back.
+
+    Given a user "ada"
+    When I patch "ada" with:
+      """json
+      [
+        {"op": "replace", "path": "emails", "value": [{"value": "${tag}-first@${domain}", "type": "work", "primary": true}]},
+        {"op": "replace", "path": "emails[type eq \"work\"].value", "value": "${tag}-interim@${domain}"},
+        {"op": "replace", "path": "emails", "value": [{"value": "${tag}-final@${domain}", "type": "work", "primary": true}]}
+      ]
+      """
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"emails": [{"value": "${tag}-final@${domain}"}]}
+      """
+
   # Servers differ in what they refuse, and in whether they notice before they start, so each kind of failure is tried.
   @id:rfc.patch.atomic @must
   Scenario: When a later operation fails, the earlier ones are undone

@@ -163,3 +163,28 @@ Feature: RFC 7644 §3.5.2 Further forms of paths and values in a PATCH
       """json
       {"meta": {"lastModified": {"#gt": "${ops.meta.lastModified}"}}}
       """
+
+  # No section forbids trimming, so the server is held only to what its own create does.
+  @id:rfc.patch.group-external-id-spaces @should @harm:data @rfc7644:3.5.2.3 @rfc7643:3.1 @needs:groups @source:practice
+  Scenario: A PATCH keeps the spaces around a group's externalId, where a create does
+    The client no longer finds the group by the externalId that it gave.
+
+    When I create a group "ops" with:
+      """json
+      {"externalId": " ${tag}-old "}
+      """
+    Then the server may decline with 400
+    And the rest applies provided that reading "ops" back shows:
+      """json
+      {"externalId": " ${tag}-old "}
+      """
+    When I patch "ops" with:
+      """json
+      [{"op": "replace", "path": "externalId", "value": " ${tag}-new "}]
+      """
+    Then the server may decline with 400
+    And the request succeeds
+    And reading "ops" back shows:
+      """json
+      {"externalId": " ${tag}-new "}
+      """

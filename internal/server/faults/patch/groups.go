@@ -54,6 +54,14 @@ func patchGroupFaults() []faults.Fault {
 			})),
 		faults.New("patch-ignores-group-name", "Keeps a group's displayName as it was on PATCH.",
 			hook.When(hook.On("Group"), hook.OnPatchStore(func(_ *server.Call, old, next server.Object) { next["displayName"] = old["displayName"] }))),
+		faults.New("patch-add-ignores-group-name", "Reports success for an add of a group's displayName, and keeps the old one.",
+			hook.When(hook.On("Group"), hook.SkipOps(add, hook.OpPathIs("displayName")))),
+		faults.New("patch-trims-group-external-id", "Trims the spaces around a group's externalId in a PATCH, and not in a create.",
+			hook.When(hook.On("Group"), hook.RewriteOps(func(op *server.PatchOp) {
+				if text, isText := op.Value.(string); isText {
+					op.Value = strings.TrimSpace(text)
+				}
+			}, hook.OpPathIs("externalId")))),
 		faults.New("patch-drops-group-external-id", "Loses a group's externalId in a PATCH of something else.", hook.When(hook.On("Group"), patchDrops("externalId"))),
 		faults.New("patch-replace-empties-group", "Empties a group on any replace that has no path.",
 			hook.ForOps(func(_ *server.Call, doc server.Object, op server.PatchOp, next func(server.PatchOp) error) error {

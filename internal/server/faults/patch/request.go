@@ -62,6 +62,8 @@ func patchFaults() []faults.Fault {
 			})),
 		faults.New("patch-removes-last", "Groups the operations of a PATCH by kind, with the removals last.",
 			hook.RunFirst(func(op server.PatchOp) bool { return !op.Is("remove") })),
+		faults.New("patch-filtered-operations-last", "Applies the operations whose path has a filter after all the others.",
+			hook.RunFirst(func(op server.PatchOp) bool { return !strings.Contains(op.Path, "[") })),
 		faults.New("patch-skips-unknown-operation", "Passes over an operation whose op it does not know.",
 			hook.ForOps(hook.SwallowOpErrors(server.InvalidSyntax))),
 		faults.New("patch-needs-no-schema", "Takes a PATCH that does not name the PatchOp schema.",

@@ -46,6 +46,13 @@ func filterLogicFaults() []faults.Fault {
 			})),
 		faults.New("filter-ignores-not", "Evaluates not (x) as x.",
 			hook.OnFilterNode(func(n filter.Not) filter.Expr { return n.Expr })),
+		faults.New("filter-not-enters-brackets", "Reads not (emails[x]) as emails[not (x)].",
+			hook.OnFilterNode(func(n filter.Not) filter.Expr {
+				if inner, ok := n.Expr.(filter.ValuePath); ok {
+					return filter.ValuePath{Attr: inner.Attr, Where: filter.Not{Expr: inner.Where}}
+				}
+				return n
+			})),
 		faults.New("filter-not-keeps-operator", "Reads not (a or b) as not (a) or not (b).",
 			hook.OnFilterNode(func(n filter.Not) filter.Expr {
 				if inner, ok := n.Expr.(filter.Logical); ok {

@@ -132,6 +132,12 @@ func replacedValueFaults() []faults.Fault {
 					next["emails"] = old["emails"]
 				}
 			})),
+		faults.New("put-defaults-email", "Makes an email of the userName when a PUT gives none, even by an empty array.",
+			hook.When(hook.On("User"), hook.OnPutStore(func(_ *server.Call, _, next server.Object) {
+				if server.Unassigned(next["emails"]) {
+					next["emails"] = []any{server.Object{"value": next["userName"], "primary": true}}
+				}
+			}))),
 		faults.New("put-cannot-change-addresses", "Lets a PUT set and clear postal addresses, but not change them.",
 			hook.OnPutStore(func(_ *server.Call, old, next server.Object) {
 				if old["addresses"] != nil && next["addresses"] != nil {

@@ -2,6 +2,7 @@ package resource
 
 import (
 	"net/http"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -16,7 +17,7 @@ func init() { faults.Register(conflictFaults) }
 
 func conflictFaults() []faults.Fault {
 	unchecked := hook.Enforce("User", "userName", hook.NotUnique)
-	firstNames := map[*server.Resource]string{}
+	firstNames, firstGroupNames := map[*server.Resource]string{}, map[*server.Resource]any{}
 	sharedNames := hook.Enforce("Group", "displayName", hook.NotUnique)
 	return []faults.Fault{
 		faults.New("allows-duplicate-username", "Lets two users have the same userName.", unchecked),
@@ -73,6 +74,12 @@ func conflictFaults() []faults.Fault {
 			sharedNames, hook.Declare("Group", "displayName", hook.NotUnique)),
 		faults.New("rename-skips-uniqueness", "Checks that a group's name is free on create, but not on PATCH.",
 			hook.When(hook.All(hook.Is(server.OpPatch), hook.On("Group")), hook.SkipChecks)),
+		faults.New("first-group-name-stays-taken", "Refuses a new group the name with which another was created, even after a rename.",
+			hook.AfterCreate(func(_ *server.Call, r *server.Resource) { firstGroupNames[r] = r.Attrs["displayName"] }),
+			hook.When(hook.All(hook.Is(server.OpCreate), hook.On("Group")), hook.RefuseBodies(http.StatusConflict, server.Uniqueness, func(c *server.Call) bool {
+				name := server.AsString(c.Body["displayName"])
+				return slices.ContainsFunc(c.Store.ByKind[c.Kind], func(other *server.Resource) bool { return firstGroupNames[other] == name })
+			}))),
 		faults.New("rename-conflicts-with-itself", "Refuses a PATCH that repeats a group's own name as a duplicate.",
 			hook.When(hook.On("Group"), hook.RefuseOps(http.StatusConflict, server.Uniqueness, hook.OpPathIs(""), func(_ *server.Call, doc server.Object, op server.PatchOp) bool {
 				return server.AsString(server.AsObject(op.Value)["displayName"]) == doc["displayName"]
