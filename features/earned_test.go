@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/scimproof/scimproof/internal/report/result"
+	"github.com/scimproof/scimproof/internal/runner/config"
 	"github.com/scimproof/scimproof/internal/scim/exchange"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
 	"github.com/scimproof/scimproof/internal/server"
@@ -20,40 +21,70 @@ const earnedProfiles = "rfc entra okta"
 
 func TestNothingPassesOnAServerThatStoresNothing(t *testing.T) {
 	t.Parallel()
-	run := judgeShare(t, freeServer{profiles: earnedProfiles, liberties: []liberty{amnesiac}})
-	trueOfAnAmnesiac.check(t, run, func(*result.Row) bool { return true })
+	rows := fullAndQuick(t, amnesiac)
+	trueOfAnAmnesiac.check(t, rows, func(*result.Row) bool { return true })
 }
 
 func TestNoUpdatePassesOnAServerThatKeepsOnlyWhatItCreates(t *testing.T) {
 	t.Parallel()
 	updated := map[string]bool{}
-	run := judgeShare(t, freeServer{profiles: earnedProfiles, liberties: []liberty{stone(updated)}})
-	trueOfAStone.check(t, run, func(row *result.Row) bool { return updated[row.ID] })
+	rows := fullAndQuick(t, stone(updated))
+	trueOfAStone.check(t, rows, func(row *result.Row) bool { return updated[row.ID] })
 }
 
 // Most titles are true of a server that takes everything, so this looks at the rows that a correct server meets with a refusal.
 func TestNoRefusalPassesOnAServerThatAcceptsEverything(t *testing.T) {
 	t.Parallel()
 	provoked := map[string]bool{}
-	run := judgeShare(t, freeServer{profiles: earnedProfiles, liberties: []liberty{pushover(provoked)}})
-	trueOfAPushover.check(t, run, func(row *result.Row) bool { return provoked[row.ID] })
+	rows := fullAndQuick(t, pushover(provoked))
+	trueOfAPushover.check(t, rows, func(row *result.Row) bool { return provoked[row.ID] })
 }
 
-func judgeShare(t *testing.T, free freeServer) *result.Run {
+// The servers above keep a name, and so cannot tell a row that reads it from one that believes the status.
+func TestAQuickRunReadsAfterItWrites(t *testing.T) {
+	t.Parallel()
+	trueWithoutARead.check(t, quickRun(t).Results, func(row *result.Row) bool {
+		return len(row.Exchanges) > 0 && !row.Exchanges[len(row.Exchanges)-1].Reads()
+	})
+}
+
+// fullAndQuick gives the rows of both kinds of run, each on a server of its own. In a series one
+// failure can keep the later scenarios from their check, so each dense scenario runs alone too.
+func fullAndQuick(t *testing.T, broken liberty) (rows []result.Row) {
 	t.Helper()
-	if raceDetectorIsOn() {
-		return free.judge(t, share(allScenarios(t), strings.Fields(free.profiles), 0, 12)...)
+	free := freeServer{profiles: earnedProfiles, liberties: []liberty{broken}}
+	judge := func(quick bool, only ...string) {
+		c := config.New()
+		c.Quick, c.Selection.Only = quick, only
+		run := free.judgeWith(t, c)
+		if run.Problem != nil {
+			t.Fatal(run.Problem)
+		}
+		rows = append(rows, run.Results...)
 	}
-	return free.judge(t)
+	scenarios, profiles := allScenarios(t), strings.Fields(earnedProfiles)
+	judge(true)
+	if raceDetectorIsOn() {
+		judge(false, share(scenarios, profiles, 0, 12)...)
+		return rows
+	}
+	judge(false)
+	for _, s := range scenarios {
+		if isDense(s) && slices.Contains(profiles, s.Profile) {
+			free.profiles = s.Profile
+			judge(true, s.ID)
+		}
+	}
+	return rows
 }
 
 // check leaves out the response rules, which speak of the answers that there were.
-func (list reasonedList) check(t *testing.T, run *result.Run, concerned func(*result.Row) bool) {
+func (list reasonedList) check(t *testing.T, rows []result.Row, concerned func(*result.Row) bool) {
 	t.Helper()
 	patterns := strings.Fields(strings.Join(slices.Collect(maps.Values(list)), " "))
 	unused, judged := slices.Clone(patterns), 0
-	for i := range run.Results {
-		row := &run.Results[i]
+	for i := range rows {
+		row := &rows[i]
 		if row.Rule != "" || row.Outcome == result.Skipped || !concerned(row) {
 			continue
 		}
@@ -72,8 +103,8 @@ func (list reasonedList) check(t *testing.T, run *result.Run, concerned func(*re
 			unused = slices.DeleteFunc(unused, names)
 		}
 	}
-	if judged == 0 || run.Problem != nil {
-		t.Fatalf("%d rows were judged; problem: %v", judged, run.Problem)
+	if judged == 0 {
+		t.Fatal("no row was judged")
 	}
 	if len(unused) > 0 && !raceDetectorIsOn() {
 		t.Errorf("these no longer pass, so take them off the list: %v", unused)

@@ -1,5 +1,5 @@
 # These run in turn on the same two users and one group.
-@quick @opt-in:quick @source:tutorial @requests:62
+@quick @opt-in:quick @source:tutorial @requests:64
 Feature: Entra ID, in brief
 
   @id:entra.quick.create @must @harm:sync
@@ -260,6 +260,10 @@ Feature: Entra ID, in brief
       Given I use the whole fixture
       When I create a group "ops"
       Then the status is 201
+      And reading "ops" back shows:
+        """json
+        {"displayName": {"#ignoring-case": "${ops.displayName}"}, "members": null}
+        """
 
     @id:entra.quick.add-members @must @harm:data @dialect:default
     Scenario: "Add" gives a group its first members
@@ -357,6 +361,7 @@ Feature: Entra ID, in brief
         """json
         [{"op": "Add", "path": "members", "value": [{"value": "${ada.id}"}]}]
         """
+      And reading "ops" back shows exactly the members "ada" and "ben"
       When I patch "ops" with:
         """json
         [{"op": "Remove", "path": "members", "value": [{"$ref": null, "value": "${ada.id}"}, {"$ref": null, "value": "${ben.id}"}]}]
@@ -415,7 +420,7 @@ Feature: Entra ID, in brief
 
     # A whole body, so that it is sent whatever /Schemas declares.
     @id:entra.quick.undeclared @should @harm:sync @source:report-undeclared @dialect:aadOptscim062020
-    Scenario: An update with a title, a department and a cost centre succeeds, declared or not
+    Scenario: A change arrives beside a title, a department and a cost centre, declared or not
       One mapped attribute that the application does not keep fails every change that comes with it.
 
       Given a user "ada" with:
@@ -428,7 +433,12 @@ Feature: Entra ID, in brief
         {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"], "Operations": [
           {"op": "add", "path": "title", "value": "former engineer"},
           {"op": "add", "path": "${enterprise}:department", "value": "alumni"},
-          {"op": "add", "path": "${enterprise}:costCenter", "value": "7"}
+          {"op": "add", "path": "${enterprise}:costCenter", "value": "7"},
+          {"op": "replace", "path": "${plain}", "value": "alumna ${tag}"}
         ]}
         """
       Then the request succeeds
+      And reading "ada" back shows:
+        """json
+        {"${plain}": "alumna ${tag}"}
+        """

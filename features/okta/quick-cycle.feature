@@ -1,5 +1,5 @@
 # These run in turn on the same two users and one group.
-@quick @opt-in:quick @source:protocol @requests:46
+@quick @opt-in:quick @source:protocol @requests:48
 Feature: Okta, in brief
 
   @id:okta.quick.create @must @harm:sync
@@ -35,7 +35,12 @@ Feature: Okta, in brief
       """json
       {"active": null, "name": {"familyName": "lovelace"}}
       """
-    Then if it succeeded, reading "ben" back shows:
+    Then the rest applies provided that the request succeeds
+    And the rest applies provided that reading "ben" back shows:
+      """json
+      {"name": {"familyName": "lovelace"}}
+      """
+    And reading "ben" back shows:
       """json
       {"active": {"#not": false}}
       """
@@ -133,6 +138,10 @@ Feature: Okta, in brief
         {"externalId": "${ada.externalId}"}
         """
       Then the request succeeds
+      And reading "returner" back shows:
+        """json
+        {"userName": {"#ignoring-case": "${returner.userName}"}, "active": true}
+        """
 
     @id:okta.quick.reactivate-by-put @must @harm:sync @dialect:wizard
     Scenario: A user who is put back with active true is active again
@@ -165,6 +174,10 @@ Feature: Okta, in brief
       Given I use the whole fixture
       When I create a group "ops"
       Then the status is 201
+      And reading "ops" back shows:
+        """json
+        {"displayName": {"#ignoring-case": "${ops.displayName}"}, "members": null}
+        """
 
     @id:okta.quick.add-members @must @harm:data @dialect:catalogue
     Scenario: Members with a value and a display join an empty group

@@ -26,6 +26,10 @@ Feature: In brief: lists and groups
     And I add the header "Accept: application/json"
     And I create a user "ben"
     Then the request succeeds
+    And reading "ben" back shows:
+      """json
+      {"userName": {"#ignoring-case": "${ben.userName}"}}
+      """
 
   @id:rfc.quick.shared-email @should @harm:sync @rfc7643:2.2 @needs:shared:User.emails.value @source:practice
   Scenario: Two users can share an address that is not their primary one
@@ -42,6 +46,10 @@ Feature: In brief: lists and groups
       {"emails": [{"value": "${tag}-family@${domain}", "type": "home"}, {"value": "${tag}-ada.mail@${domain}", "type": "work", "primary": true}]}
       """
     Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"id": {"#not": "${dee.id}"}, "userName": {"#ignoring-case": "${ada.userName}"}}
+      """
 
   @harm:sync @rfc7644:3.4.2.4 @needs:index-paging @quiet
   Rule: Paging

@@ -509,6 +509,10 @@ Feature: In brief: users
         [{"op": "replace", "path": "${plain}", "value": "left ${tag}"}]
         """
       Then the request succeeds
+      And the rest applies provided that reading "ada" back shows:
+        """json
+        {"${plain}": "left ${tag}"}
+        """
       And reading "ada" back shows:
         """json
         {"active": false}
@@ -566,7 +570,7 @@ Feature: In brief: users
         """
 
     @id:rfc.quick.patch-needs-token @rfc7644:2 @needs:patch
-    Scenario: A PATCH without credentials does not succeed
+    Scenario: A PATCH without credentials does not succeed, and changes nothing
       Anyone who knows an id can change that user.
 
       Given a user "ben"
@@ -576,6 +580,7 @@ Feature: In brief: users
         [{"op": "replace", "path": "${plain}", "value": "anonymous ${tag}"}]
         """
       Then if it succeeded, the status is 401
+      And reading "ben" back shows no change
 
     @id:rfc.quick.needs-token @rfc7644:2
     Scenario: A user cannot be read, replaced or deleted without a valid token
@@ -603,22 +608,23 @@ Feature: In brief: users
       When I use a wrong token
       And I create a user "intruder"
       Then if it succeeded, the status is 401
+      And "intruder" was not created
 
     @id:rfc.quick.delete @rfc7644:3.6
-    Scenario: A deleted user can no longer be read, found or replaced
+    Scenario: A deleted user can no longer be read, replaced or found
       What the directory has removed lives on in the application.
 
       Given a user "ben"
       When I delete "ben"
       Then the request succeeds
       And "ben" is gone
-      When I list users with "count=2&filter=userName eq "${ben.userName}""
-      Then if it succeeded, the results do not include "ben"
       When I replace "ben" with:
         """json
         {"${plain}": "back ${tag}"}
         """
       Then the request is refused
+      When I list users with "count=2&filter=userName eq "${ben.userName}""
+      Then if it succeeded, the results do not include "ben"
 
     @id:rfc.quick.name-reusable @should @harm:sync @rfc7644:3.6
     Scenario: A deleted user's userName can be used again
@@ -634,6 +640,10 @@ Feature: In brief: users
         {"userName": "${ada.userName}"}
         """
       Then the request succeeds
+      And reading "heir" back shows:
+        """json
+        {"userName": {"#ignoring-case": "${heir.userName}"}}
+        """
 
     @id:rfc.quick.delete-status @harm:form @rfc7644:3.6
     Scenario: Deleting is answered with 204, and the second time with 404
