@@ -78,29 +78,37 @@ func fullAndQuick(t *testing.T, broken liberty) (rows []result.Row) {
 	return rows
 }
 
+func (list reasonedList) patterns() []string {
+	return strings.Fields(strings.Join(slices.Collect(maps.Values(list)), " "))
+}
+
+func (list reasonedList) has(id string) bool { return slices.ContainsFunc(list.patterns(), matchesID(id)) }
+
+func matchesID(id string) func(pattern string) bool {
+	return func(pattern string) bool {
+		matched, _ := path.Match(pattern, id) // a bad pattern stays unused
+		return matched
+	}
+}
+
 // check leaves out the response rules, which speak of the answers that there were.
 func (list reasonedList) check(t *testing.T, rows []result.Row, concerned func(*result.Row) bool) {
 	t.Helper()
-	patterns := strings.Fields(strings.Join(slices.Collect(maps.Values(list)), " "))
-	unused, judged := slices.Clone(patterns), 0
+	unused, judged := list.patterns(), 0
 	for i := range rows {
 		row := &rows[i]
 		if row.Rule != "" || row.Outcome == result.Skipped || !concerned(row) {
 			continue
 		}
 		judged++
-		names := func(pattern string) bool {
-			matched, _ := path.Match(pattern, row.ID) // a bad pattern stays unused
-			return matched
-		}
 		switch {
 		case row.Outcome == result.Error:
 			t.Errorf("%s could not be judged: %s", row.ID, row.Message)
 		case row.Outcome != result.Passed:
-		case !slices.ContainsFunc(patterns, names):
+		case !list.has(row.ID):
 			t.Errorf("%s passes: %s", row.ID, row.Title)
 		default:
-			unused = slices.DeleteFunc(unused, names)
+			unused = slices.DeleteFunc(unused, matchesID(row.ID))
 		}
 	}
 	if judged == 0 {

@@ -48,7 +48,11 @@ func TestNoFaultHidesBehindAnother(t *testing.T) {
 		together := outcomesOf(demo(t, chosen, true, first, second))
 		// A fault's own rows are its findings that the other fault leaves alone.
 		own := func(fault, other string) []string {
-			return slices.DeleteFunc(slices.Sorted(maps.Keys(together)), func(id string) bool { return !isFinding(alone[fault][id]) || alone[other][id] != result.Passed })
+			return slices.DeleteFunc(slices.Sorted(maps.Keys(together)), func(id string) bool {
+				// A PATCH that does nothing also does no harm: that fault is undone, and not hidden.
+				undone := other == "patch-does-nothing" && together[id] == result.Passed && trueOfAStone.has(id)
+				return undone || !isFinding(alone[fault][id]) || alone[other][id] != result.Passed
+			})
 		}
 		if len(own(first, second)) == 0 || len(own(second, first)) == 0 {
 			continue
