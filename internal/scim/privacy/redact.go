@@ -198,10 +198,12 @@ func (s *Secrets) body(text string, learn bool, how search) string {
 	if strings.Contains(text, `\`) {
 		// Decoded, a secret shows whatever escapes it was written with.
 		text = anyString.ReplaceAllStringFunc(text, func(literal string) string {
-			if plain := decoded(literal); strings.Contains(literal, `\`) {
-				if cleaned := s.remove(s.filter(plain), how); cleaned != plain {
-					return scimjson.Encode(cleaned)
-				}
+			if !strings.Contains(literal, `\`) {
+				return literal
+			}
+			plain := decoded(literal)
+			if cleaned := s.remove(s.filter(plain), how); cleaned != plain {
+				return scimjson.Encode(cleaned)
 			}
 			return literal
 		})
