@@ -35,7 +35,7 @@ func (a *asker) can(name string) bool { return a.known.Can(a.kind, name) }
 
 func (a *asker) comparison(columns []play.Column) *play.Term {
 	col := oneOf(a.planner, columns)
-	if a.chance(50) {
+	if a.chance(35) {
 		// What clients filter on most.
 		col = columns[a.IntN(min(len(columns), 4))]
 	}
@@ -87,15 +87,6 @@ func (a *asker) compound(operator string, depth int, inside *play.Field) *play.T
 		t.Operands = append(t.Operands, a.filter(a.IntN(depth)*a.IntN(2), inside))
 	}
 	a.Shuffle(len(t.Operands), func(i, j int) { t.Operands[i], t.Operands[j] = t.Operands[j], t.Operands[i] })
-	if a.chance(map[string]int{grammar.And: 75, grammar.Or: 40}[operator]) {
-		// Comparisons with one resource's values, or few would ever hold together. Often they are those of two entries.
-		who, stride := a.IntN(5), crowdSize*min(a.IntN(3), 1)
-		for i, operand := range t.Operands {
-			for _, inner := range operand.All() {
-				inner.Pick = who + i*stride
-			}
-		}
-	}
 	return t
 }
 
@@ -135,6 +126,43 @@ func (a *asker) nestings() (h play.History) {
 	return h
 }
 
+// alternatives has the shapes that servers give code of their own: a list of values for one
+// attribute, a range, and each sort of attribute beside the name, with and without "not".
+func (a *asker) alternatives() (h play.History) {
+	ask := func(operator string, operands ...*play.Term) {
+		if a.can(operator) {
+			h = append(h, a.kind.Ask(play.Query{Filter: play.Combine(operator, operands...), Dice: a.Uint64()}))
+		}
+	}
+	name := play.Column{Field: a.kind.Name}
+	for _, col := range seq.Where(a.columns, func(col play.Column) bool {
+		return slices.Contains(a.operators[col], "eq") && slices.Contains(a.columns, name)
+	}) {
+		is := func(of play.Column) *play.Term { return play.Compare(of, "eq", play.Held, a.IntN(crowdSize)) }
+		if syntax := col.SyntaxOf(col.Declared()); (syntax == play.Text || syntax == play.Address) && a.can(string(play.Recased)) {
+			ask(grammar.Or, play.Compare(col, "eq", play.Recased, 0), is(col))
+		} else if seq.ContainsAll(a.operators[col], []string{"ge", "lt"}) {
+			ask(grammar.And, play.Compare(col, "ge", play.Held, 0), play.Compare(col, "lt", play.Held, 1))
+		}
+		if ask(grammar.Or, is(col), is(name)); a.can(grammar.Not) {
+			ask(grammar.And, play.Combine(grammar.Not, is(col)), play.Combine(grammar.Not, is(name)))
+		}
+	}
+	for _, col := range seq.Where(a.columns, func(col play.Column) bool { return col.Sub == "type" && a.can(play.BracketLogic) }) {
+		entry := func() *play.Term {
+			return play.Within(col.Field, play.Combine(grammar.And, play.Compare(col, "eq", play.Held, 0), play.Compare(columnOf(col.Field), "eq", play.Held, 0)))
+		}
+		// The second pair of values is from two entries.
+		spanning := entry()
+		spanning.Operands[0].Operands[0].Pick = crowdSize
+		for _, operator := range seq.Where([]string{grammar.And, grammar.Or}, a.can) {
+			other := seq.If(operator == grammar.And, entry(), play.Compare(name, "eq", play.Held, 1))
+			h = append(h, a.kind.Ask(play.Query{Filter: play.Combine(operator, spanning, other)}))
+		}
+	}
+	return h
+}
+
 // query is a nested filter, or a sort with a page and a projection, or both.
 func (a *asker) query() play.Step {
 	s := a.kind.Ask(play.Query{Posted: a.can(play.Posting) && a.chance(15)})
@@ -147,6 +175,7 @@ func (a *asker) query() play.Step {
 			a.focus = oneOf(a.planner, a.columns).Field
 		}
 		s.Query.Filter = a.filter(oneOf(a.planner, []int{0, 1, 1, 1, 2, 2, 2, 2, 3}), nil)
+		s.Query.Dice = a.Uint64()
 	}
 	if arranged {
 		a.arrange(&s.Query)
@@ -231,16 +260,19 @@ func (p *planner) queries(k *play.Kind) play.History {
 		} else if capital := seq.First(p.known.Flavours(f), func(fl *play.Flavour) bool { return fl.Name == play.CapitalFirst }); capital != nil && p.chance(35) {
 			m.Flavour = capital
 		}
-		return m, f.Required || (nesting && f.MultiValued) || p.chance(80)
+		// One has no extension, and one no list, which a join may lose them for.
+		lacks := (who == 4 && f.Extension != "") || (who == 5 && f.MultiValued)
+		return m, f.Required || (nesting && f.MultiValued) || (!lacks && p.chance(85))
 	})
 	if nesting {
-		return append(h, a.nestings()...)
+		return slices.Concat(h, a.nestings(), a.alternatives())
 	}
 	for i := range 90 {
 		if h = append(h, a.query()); i > 45 && i%7 == 0 {
 			// The same query again, once what it is about has changed.
 			who, asked := p.IntN(crowdSize), h[len(h)-1]
 			about := append(asked.Query.Fields(), k.Name)
+			asked.Query.Dice, h[len(h)-1].Query.Dice = 0, 0
 			h = append(h, p.write(k, who, newTrail(), about[0], 1), k.Step(play.Read, who), asked)
 		}
 	}

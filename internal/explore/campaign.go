@@ -77,9 +77,10 @@ func (c *campaign) run() {
 	clear(c.fruitless)
 	start, rest := c.spent, c.budget-c.spent
 	second := min(rest, secondBudget)
-	c.spend(p, "pairs", start+second*43/100, p.pairs)
-	c.spend(p, "lookups", start+second*59/100, p.lookups)
-	c.spend(p, "queries", start+second*82/100, p.queries)
+	c.playBatch(p, "stories", p.stories(), start+second*12/100)
+	c.spend(p, "pairs", start+second*49/100, p.pairs)
+	c.spend(p, "lookups", start+second*65/100, p.lookups)
+	c.spend(p, "queries", start+second*87/100, p.queries)
 	for turn := 0; c.spent+20 < c.budget && turn < 3+c.budget/100; turn++ {
 		plan := p.walk
 		if turn > 0 {
@@ -198,15 +199,20 @@ func (c *campaign) spend(p *planner, name string, limit int, plan func(*play.Kin
 			turn++
 		}
 		before := c.spent
-		var suspects []*play.Suspect
-		for _, played := range c.playAll(name, c.affordable(trials, limit)) {
-			p.note(played)
-			suspects = append(suspects, played.Suspects...)
-		}
-		if c.investigate(suspects, false); c.spent == before || limit-c.spent < 40 {
+		if c.playBatch(p, name, trials, limit); c.spent == before || limit-c.spent < 40 {
 			return
 		}
 	}
+}
+
+// playBatch plays as much of the trials as a limit allows, and follows up what fails.
+func (c *campaign) playBatch(p *planner, name string, trials []trial, limit int) {
+	var suspects []*play.Suspect
+	for _, played := range c.playAll(name, c.affordable(trials, limit)) {
+		p.note(played)
+		suspects = append(suspects, played.Suspects...)
+	}
+	c.investigate(suspects, false)
 }
 
 // playAll plays trials side by side, and books them in their order.

@@ -46,7 +46,8 @@ func (p *planner) lookups(k *play.Kind) play.History {
 		h = append(h, k.Step(play.Read, 0))
 	}
 	if p.known.Can(k, play.Deletion) {
-		h = append(h, k.Step(play.Remove, 0), p.lookup(oneOf(p, fields), play.Lost, 0), p.lookup(k.Name, play.Lost, 0))
+		asked := p.lookup(oneOf(p, fields), play.Held, 0)
+		h = append(h, asked, k.Step(play.Remove, 0), asked, p.lookup(k.Name, play.Lost, 0))
 		h = append(h, p.heir(k, 2), k.Step(play.Read, 2), p.lookup(k.Name, play.Held, 2))
 	}
 	return h
@@ -62,17 +63,15 @@ func (p *planner) everydayLookups(k *play.Kind) play.History {
 	}
 	h := append(p.cast(fields, 4), k.Checked(play.Create, 0, movesOf(fields, play.InitialForm, 0)...)...)
 	for _, how := range seq.Where(play.Forms, func(how *play.Form) bool { return rarity(how) == 1 && how.Name != "make-primary" }) {
-		able := seq.Where(fields, func(f *play.Field) bool { return p.known.Works(play.FormTrait(f, how.Name)) })
-		if !how.Is(play.InBody) && !p.known.Can(k, play.SeveralOperations) {
-			able = able[:min(len(able), 1)]
-		}
-		if len(able) == 0 {
+		change := p.inOneRequest(k, 0, fields, how)
+		if change == nil {
 			continue
 		}
+		able := fieldsOf(change[0].Moves)
 		if how.Is(play.Selects) {
 			h = append(h, p.renewal(k, 0, able)...)
 		}
-		h = append(h, k.Step(movesOf(able, how, 0)[0].Verb(), 0, movesOf(able, how, 0)...))
+		h = append(h, change...)
 		for _, f := range able {
 			// What clients look up gets both questions, and the others one.
 			both := f.Unique || f.Class&(play.List|play.Members) != 0

@@ -254,18 +254,23 @@ func (p *planner) inOneValue(k *play.Kind, who int) play.Step {
 	return s
 }
 
-// spoilt is a write with a move among its others that must be refused.
-func (p *planner) spoilt(k *play.Kind, who int) play.Step {
-	var doomedMoves []play.Move
-	for _, f := range p.deputies(k) {
-		for _, how := range p.known.Forms(f, play.Doomed, 0) {
-			doomedMoves = append(doomedMoves, play.Move{Field: f, Form: how, Pick: p.IntN(2)})
+// spoilers are the moves that the server refuses.
+func (c *campaign) spoilers(k *play.Kind) (moves []play.Move) {
+	for _, f := range c.deputies(k) {
+		for _, how := range c.known.Forms(f, play.Doomed, 0) {
+			moves = append(moves, play.Move{Field: f, Form: how})
 		}
 	}
-	if len(doomedMoves) == 0 {
+	return moves
+}
+
+// spoilt is a write with a move among its others that must be refused.
+func (p *planner) spoilt(k *play.Kind, who int) play.Step {
+	if len(p.spoilers(k)) == 0 {
 		return k.Step(play.Read, who)
 	}
-	spoiler := oneOf(p, doomedMoves)
+	spoiler := oneOf(p, p.spoilers(k))
+	spoiler.Pick = p.IntN(2)
 	s := k.Step(spoiler.Verb(), who)
 	for range 1 + p.IntN(5) {
 		f := p.someField(k, func(f *play.Field) bool { return f != spoiler.Field || p.chance(30) })
@@ -294,9 +299,18 @@ func (p *planner) anyWrite(k *play.Kind, who int, t *trail, lead *play.Field, ot
 	return p.write(k, who, t, lead, others)
 }
 
-// pairs is a history that writes one resource again and again, beside another that must stay as it is.
+// pairs is a history that writes one resource again and again, beside others that must stay as they are.
 func (p *planner) pairs(k *play.Kind) play.History {
-	h := append(p.cast(p.known.Fields(k), 5), p.furnished(k, 0, 90), k.Step(play.Read, 0), p.twin(k, 1), k.Step(play.Read, 1))
+	h := append(p.cast(p.known.Fields(k), 5), p.furnished(k, 0, 90), k.Step(play.Read, 0))
+	bystanders := play.History{k.Step(play.Read, 1)}
+	if groups := seq.First(p.kinds, (*play.Kind).IsGroup); k.IsUser() && groups != nil && p.known.Kept(groups.Field("members")) {
+		// Of three users, this pick takes them all.
+		h = append(h, groups.Checked(play.Create, 0, play.Move{Field: groups.Field("members"), Form: play.InitialForm, Pick: 2})...)
+		bystanders = append(bystanders, groups.Step(play.Read, 0))
+	} else if k.IsGroup() && p.known.Can(p.users, play.ShowsGroupsOfUsers) {
+		bystanders = append(bystanders, p.users.Step(play.Read, len(p.users.Names)-1))
+	}
+	h = append(h, p.twin(k, 1), k.Step(play.Read, 1))
 	lead, last := seq.First(p.deputies(k), func(f *play.Field) bool { return f.Class == play.List || f.Class == play.Members }), newTrail()
 	for i := range 45 {
 		others := 0
@@ -305,7 +319,7 @@ func (p *planner) pairs(k *play.Kind) play.History {
 		}
 		h = append(h, p.anyWrite(k, 0, last, lead, others), play.Step{Verb: play.Read, Kind: k, Who: k.Names[0], Spare: p.chance(45)})
 		if i%15 == 14 || i == 3 {
-			h = append(append(h, k.Step(play.Read, 0), k.Step(play.Read, 1)), k.OnRequest(0)...)
+			h = slices.Concat(h, play.History{k.Step(play.Read, 0)}, bystanders, k.OnRequest(0))
 		}
 	}
 	return h

@@ -126,6 +126,9 @@ func (c *campaign) furtherQueries(k *play.Kind) []trial {
 	for _, how := range []play.Literal{play.Recased, play.Near, play.Wild} {
 		h = append(h, asksOf(k, string(how), play.Query{Filter: play.Compare(name, "eq", how, 0)}))
 	}
+	for pick := 1; pick < len(play.Wildcards) && k.IsUser(); pick++ {
+		h = append(h, asksOf(k, string(play.Wild), play.Query{Filter: play.Compare(name, "eq", play.Wild, pick)}))
+	}
 	for _, how := range []play.Spelling{play.InCapitals, play.WithURN} {
 		h = append(h, asksOf(k, string(how), play.Query{Filter: &play.Term{Operator: "eq", Column: name, Spelling: how}}))
 	}

@@ -127,10 +127,7 @@ func (c *campaign) prelude(k *play.Kind, fields []*play.Field, how *play.Form) p
 
 // renewal gives the fields new values, in a way that is known to work.
 func (c *campaign) renewal(k *play.Kind, who int, fields []*play.Field) play.History {
-	able := func(how *play.Form) []*play.Field {
-		return seq.Where(fields, func(f *play.Field) bool { return c.known.Works(play.FormTrait(f, how.Name)) })
-	}
-	switch patched, replaced := able(play.ReplaceForm), able(play.SetForm); {
+	switch patched, replaced := c.able(fields, play.ReplaceForm), c.able(fields, play.SetForm); {
 	case len(patched) > 0 && len(patched) >= len(replaced) && (len(patched) == 1 || c.known.Can(k, play.SeveralOperations)):
 		return play.History{k.Step(play.Patch, who, movesOf(patched, play.ReplaceForm, 0)...)}
 	case len(replaced) > 0:
@@ -192,7 +189,7 @@ func (c *campaign) denseTrials(k *play.Kind, all []*play.Form, wanted func(*play
 			if how.Is(play.Sweeping) || (!how.Is(play.InBody) && !c.known.Can(k, play.SeveralOperations)) {
 				size = 1
 			}
-			key := [2]int{int(how.Quality & (play.Late | play.Customary | play.Ignorable)), apart}
+			key := [2]int{int(how.Quality & (play.Late | play.Customary | play.Ignorable | play.Malformed)), apart}
 			for moves := range slices.Chunk(movesOf(some, how, 0), size) {
 				if chains[key] == nil {
 					order = append(order, key)

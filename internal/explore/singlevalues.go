@@ -5,6 +5,7 @@ import (
 
 	"github.com/scimproof/scimproof/internal/explore/play"
 	"github.com/scimproof/scimproof/internal/explore/seq"
+	"github.com/scimproof/scimproof/internal/scim/grammar"
 )
 
 // flavoured gives each field that has so many its nth flavour.
@@ -64,7 +65,7 @@ func (c *campaign) lookupField(moves []play.Move) *play.Field {
 
 // valuesWritten takes the flavours that a create has kept through the other ways of writing.
 func (c *campaign) valuesWritten(k *play.Kind) (trials []trial) {
-	ways := [][]*play.Form{{play.ReplaceForm}, {play.SetForm}, {play.ReplaceValueForm, play.AddPathlessForm}}
+	ways := [][]*play.Form{{play.ReplaceForm, play.AddForm}, {play.SetForm}, {play.ReplaceValueForm, play.AddPathlessForm, play.ReplacePathlessForm}}
 	if !k.IsUser() {
 		// The later phases have the other ways.
 		ways = ways[:1+seq.Count(k.IsGroup())]
@@ -95,14 +96,21 @@ func (c *campaign) valuesWritten(k *play.Kind) (trials []trial) {
 	return trials
 }
 
-// inWay writes each field's nth flavour in the first of these forms that works for it.
+// inWay writes each field's nth flavour in the first of these forms that works for it. The
+// second field of each class and syntax takes the last instead.
 func (c *campaign) inWay(k *play.Kind, way []*play.Form, n int) (moves []play.Move) {
-	for _, m := range c.flavoured(k, n, func(f *play.Field, fl *play.Flavour) bool {
+	all := c.flavoured(k, n, func(f *play.Field, fl *play.Flavour) bool {
 		return f.Mutable() && c.known.Works(play.ValueTrait(f, fl))
-	}) {
-		m.Form, m.Joined = seq.First(way, func(how *play.Form) bool { return c.known.Works(play.FormTrait(m.Field, how.Name)) }), true
+	})
+	for i, m := range all {
+		working := seq.Where(way, func(how *play.Form) bool { return c.known.Works(play.FormTrait(m.Field, how.Name)) })
+		if len(working) == 0 {
+			continue
+		}
+		before := seq.Where(all[:i], func(other play.Move) bool { return other.Field.Class == m.Field.Class && other.Flavour == m.Flavour })
+		m.Form, m.Joined = working[seq.If(len(before) == 1, len(working)-1, 0)], true
 		switch {
-		case m.Form == nil, m.Field.MultiValued && m.Form == play.AddPathlessForm:
+		case m.Field.MultiValued && m.Form == play.AddPathlessForm:
 		case m.Form == play.ReplaceValueForm && c.known.Works(play.FormTrait(m.Field, play.RemoveByValueForm.Name)):
 			// The second operation has the last value in its filter.
 			moves = append(moves, play.Move{Field: m.Field, Form: play.RemoveByValueForm}, play.Move{Field: m.Field, Form: play.RestockForm}, m)
@@ -116,14 +124,34 @@ func (c *campaign) inWay(k *play.Kind, way []*play.Form, n int) (moves []play.Mo
 	return moves
 }
 
-// valueQueries filters on values that a PATCH has just written, with other operators than a create's lookup has.
+// valueQueries filters on values that a PATCH has just written, in other ways than a create's lookup
+// does: by POST, and with every operator for text on every sort of attribute, all of which must hold.
 func (c *campaign) valueQueries(k *play.Kind, moves []play.Move, n int) (h play.History) {
-	fields := seq.Where(fieldsOf(moves), func(f *play.Field) bool { return f.Class != play.Naming && c.known.Works(columnOf(f).Trait("eq")) })
-	for i, operator := range []string{"eq", seq.Nth([]string{"co", "sw", "ew"}, n)} {
-		able := seq.Where(fields, func(f *play.Field) bool { return c.takes(columnOf(f), operator) })
-		if len(able) > 0 {
-			h = append(h, k.Ask(play.Query{Filter: play.Compare(columnOf(seq.Nth(able, n*(1-i))), operator, play.Held, 2)}))
+	moves = seq.Where(moves, func(m play.Move) bool { return c.known.Works(columnOf(m.Field).Trait("eq")) })
+	var all []*play.Term
+	for i, m := range moves {
+		col := columnOf(m.Field)
+		for _, operator := range seq.Where([]string{"eq", "co", "sw", "ew"}, func(operator string) bool { return c.takes(col, operator) }) {
+			// A URL must stay short.
+			if !m.Flavour.IsLong() || (i == 0 && operator == seq.Nth([]string{"co", "sw", "ew"}, n)) {
+				all = append(all, play.Compare(col, operator, play.Held, 2))
+			}
 		}
+		if m.Flavour.Name == play.Accents && i == 0 && c.known.Can(k, string(play.Recased)) {
+			for _, operator := range seq.Where([]string{"eq", "co"}, func(operator string) bool { return c.takes(col, operator) }) {
+				h = append(h, k.Ask(play.Query{Filter: play.Compare(col, operator, play.Capitalised, 2)}))
+			}
+		}
+	}
+	if len(all) == 0 {
+		return h
+	}
+	h = append(h, k.Ask(play.Query{Filter: play.Compare(columnOf(moves[0].Field), "eq", play.Held, 0), Posted: c.known.Can(k, play.Posting)}))
+	if len(all) == 1 || !c.known.Can(k, grammar.And) {
+		return append(h, k.Ask(play.Query{Filter: seq.Nth(all, n)}))
+	}
+	for some := range slices.Chunk(all, 16) {
+		h = append(h, k.Ask(play.Query{Filter: play.Combine(grammar.And, some...)}))
 	}
 	return h
 }

@@ -194,6 +194,27 @@ func (d *draft) double() any {
 	return d.written(model.Entry{d.Field.KeyName(): d.entry(0)[d.Field.KeyName()], "type": d.freeLabel()})
 }
 
+// shorter has a value that is part of one that is there, and longer one that holds it.
+func (d *draft) shorter() any {
+	return d.akin(func(key string) string {
+		_, rest, tagged := strings.Cut(key, d.values.tag)
+		d.need(tagged && len(rest) > 2 && d.Field.Syntax() == Text)
+		return strings.TrimRight(key, "0123456789")
+	})
+}
+
+func (d *draft) longer() any {
+	return d.akin(func(key string) string { return "x" + key + seq.If(d.Field.Syntax() == Text, "x", "") })
+}
+
+func (d *draft) akin(change func(key string) string) any {
+	old, _ := d.entry(0)[d.Field.KeyName()].(string)
+	e, key := d.newEntry(d.entries()), change(old)
+	d.need(!d.holds(key) && (d.Field.Syntax() == Text || d.Field.Syntax() == Address) && !strings.ContainsFunc(old, isAwkward))
+	e[d.Field.KeyName()], d.made[d.Field] = key, append(d.made[d.Field], key)
+	return d.written(e)
+}
+
 func (d *draft) many() any {
 	size := 11
 	if d.Field.Link {
@@ -365,6 +386,11 @@ func (d *draft) borrowed() any {
 
 func (d *draft) shared() any {
 	d.need(!d.Field.Unique)
+	return d.borrowed()
+}
+
+func (d *draft) namesake() any {
+	d.need(!d.Field.mustDiffer() && d.Field.Uniqueness == "none")
 	return d.borrowed()
 }
 

@@ -49,10 +49,11 @@ func (s *Suspect) Gherkin(unread bool) string {
 	return w.String()
 }
 
-// isAdvisory also holds for what only shows with a form that the RFC does not define, or a value that may be normalised.
+// isAdvisory also holds for what only shows with a form that the RFC does not define, a value that may be
+// normalised, or the case of letters beyond ASCII, for which the RFC names no collation.
 func (s *Suspect) isAdvisory() bool {
 	return s.Advisory || (s.Check != noCrash && slices.ContainsFunc(s.Actions, func(a *Action) bool {
-		return slices.ContainsFunc(a.Moves, func(m Move) bool { return m.Form.Is(Customary) || (m.Flavour != nil && m.Flavour.Negotiable) })
+		return slices.Contains(a.Ingredients(), string(Capitalised)) || slices.ContainsFunc(a.Moves, func(m Move) bool { return m.Form.Is(Customary) || (m.Flavour != nil && m.Flavour.Negotiable) })
 	}))
 }
 

@@ -62,6 +62,8 @@ type Literal string
 const (
 	Held    Literal = ""
 	Recased Literal = "other-case"
+	// Capitalised has capitals beyond ASCII too.
+	Capitalised Literal = "capital-accents"
 	// Near is just beside the value, and wild has a wildcard of other query languages in it.
 	Near Literal = "near-miss"
 	Wild Literal = "wildcard"
@@ -69,6 +71,9 @@ const (
 	Lost   Literal = "former"
 	Coming Literal = "future"
 )
+
+// Wildcards are those that a Wild literal picks from.
+const Wildcards = "_%*.?"
 
 // A Spelling is a way to write a name that means the same.
 type Spelling string
@@ -209,7 +214,7 @@ func (w *wording) textLiteral(t *Term, value string) string {
 	case id, Binary, Certificate, Phone:
 		return value
 	}
-	w.awkward = w.awkward || strings.ContainsFunc(value, func(r rune) bool { return !strings.ContainsRune(ordinary, r) })
+	w.awkward = w.awkward || strings.ContainsFunc(value, isAwkward)
 	before, rest, tagged := strings.Cut(value, w.w.Tag)
 	start, runes := before+w.w.Tag, []rune(rest)
 	if !tagged {
@@ -230,19 +235,23 @@ func (w *wording) textLiteral(t *Term, value string) string {
 	return start + altered(string(runes), t, w.w.Tag)
 }
 
-const ordinary = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-@."
+func isAwkward(r rune) bool {
+	return !strings.ContainsRune("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-@.", r)
+}
 
 func altered(text string, t *Term, tag string) string {
 	runes := []rune(text)
 	switch {
 	case t.Literal == Recased:
 		return otherCase(text, tag)
+	case t.Literal == Capitalised:
+		return strings.NewReplacer("ë", "Ë", "ü", "Ü", "á", "Á").Replace(text)
 	case t.Literal == Near && t.Operator == "eq" && len(runes) > 1:
 		return string(runes[:len(runes)-1])
 	case t.Literal == Near:
 		return text + "q"
 	case t.Literal == Wild:
-		runes[min(2, len(runes)-1)] = seq.Nth([]rune("_%*.?"), t.Pick)
+		runes[min(2, len(runes)-1)] = seq.Nth([]rune(Wildcards), t.Pick)
 	}
 	return string(runes)
 }

@@ -34,6 +34,8 @@ const (
 	Ignorable
 	// Doomed forms are meant to be refused.
 	Doomed
+	// Malformed forms are of use only on a server that refuses them. Of one that does not, nothing more is known.
+	Malformed
 	// Empties marks those that leave no value, and selects those that need one.
 	Empties
 	Selects
@@ -89,33 +91,36 @@ const (
 
 // The forms that other code names.
 var (
-	InitialForm = &Form{"initial", single | lists, holds((*draft).initial), InBody | Fresh}
-	SetForm     = &Form{"set", single | lists, holds((*draft).whole), InBody | Fresh}
-	ShareForm   = &Form{"set-shared", Plain | Part | extension | List | simpleList, holds((*draft).shared), InBody | Late}
-	ReuseForm   = &Form{"set-released", Naming, holds((*draft).released), InBody | Late}
-	omitForm    = &Form{"omit", Optional | lists, holds(omitted), InBody | Empties | Selects}
-	ReplaceForm = &Form{"replace", single | lists, sends(replace, ownPath, (*draft).whole), Fresh}
-	AddForm     = &Form{"add", single | lists, sends(add, ownPath, (*draft).one), Fresh}
-	RemoveForm  = &Form{"remove", Optional | lists, sends(drop, assignedPath, nil), Empties | Selects}
+	InitialForm  = &Form{"initial", single | lists, holds((*draft).initial), InBody | Fresh}
+	SetForm      = &Form{"set", single | lists, holds((*draft).whole), InBody | Fresh}
+	ShareForm    = &Form{"set-shared", Plain | Part | extension | List | simpleList, holds((*draft).shared), InBody | Late}
+	ReuseForm    = &Form{"set-released", Naming, holds((*draft).released), InBody | Late}
+	NamesakeForm = &Form{"set-namesake", Naming, holds((*draft).namesake), InBody | Late}
+	omitForm     = &Form{"omit", Optional | lists, holds(omitted), InBody | Empties | Selects}
+	ReplaceForm  = &Form{"replace", single | lists, sends(replace, ownPath, (*draft).whole), Fresh}
+	AddForm      = &Form{"add", single | lists, sends(add, ownPath, (*draft).one), Fresh}
+	RemoveForm   = &Form{"remove", Optional | lists, sends(drop, assignedPath, nil), Empties | Selects}
 
 	AddPathlessForm     = &Form{"add-pathless", single | lists, sends(add, noPath, nested((*draft).one)), Fresh | pathless}
 	ReplacePathlessForm = &Form{"replace-pathless", single | lists, sends(replace, noPath, nested((*draft).whole)), Fresh | pathless}
 
 	RemoveByValueForm = &Form{"remove-by-value", List | simpleList | Members, sends(drop, filtered(byValue, ""), nil), Selects}
 	ReplaceValueForm  = &Form{"replace-value-by-type", List, sends(replace, filtered(byType, keyPart), (*draft).scalar), Fresh | Selects}
+	SubgroupForm      = &Form{"add-group", Members, sends(add, ownPath, (*draft).subgroup), Late | Ignorable}
 	DetailedForm      = &Form{detailedName, List, sends(add, ownPath, (*draft).detailed), Fresh | Ignorable}
 	sameTypeForm      = &Form{sameTypeName, List, sends(add, ownPath, (*draft).twin), Fresh | Selects}
 )
 
 // Forms has the simplest first, which is the order in which shrinking tries them.
 var Forms = []*Form{
-	SetForm, omitForm, ShareForm, ReuseForm,
+	SetForm, omitForm, ShareForm, ReuseForm, NamesakeForm,
 	{"set-null", Optional | lists, holds(nothing), InBody | Empties | Selects},
 	{"set-former", single | lists, holds((*draft).former), InBody | Late},
 	{"set-other-case", Plain | Naming | List, holds((*draft).recased), InBody | Selects},
 	{"set-more", lists, holds((*draft).more), InBody | Fresh | Selects},
 	{"set-fewer", lists, holds((*draft).fewer), InBody | Selects},
 	{"set-taken", Naming, holds((*draft).taken), InBody | Doomed | Late},
+	{"set-wrong-type", Activity | List | Members, holds(wrongType), InBody | Doomed | Malformed},
 
 	ReplaceForm, AddForm, RemoveForm, RemoveByValueForm, AddPathlessForm, ReplacePathlessForm,
 	{"replace-same", single | lists, sends(replace, ownPath, (*draft).current), Selects},
@@ -138,9 +143,10 @@ var Forms = []*Form{
 	{"add-present-and-new", lists, sends(add, ownPath, (*draft).presentAndNew), Fresh | Selects},
 	{"add-former", lists, sends(add, ownPath, (*draft).former), Late},
 	{"add-described", Members, sends(add, ownPath, (*draft).described), 0},
-	{"add-group", Members, sends(add, ownPath, (*draft).subgroup), Late | Ignorable},
-	DetailedForm, sameTypeForm,
+	SubgroupForm, DetailedForm, sameTypeForm,
 	{"add-same-value", List, sends(add, ownPath, (*draft).double), Selects},
+	{"add-shorter", List | simpleList, sends(add, ownPath, (*draft).shorter), Selects},
+	{"add-longer", List | simpleList, sends(add, ownPath, (*draft).longer), Selects},
 	{"add-bare", List, sends(add, ownPath, (*draft).bare), Fresh},
 	{"add-many", lists, sends(add, ownPath, (*draft).many), Fresh},
 	{"replace-with-fewer", lists, sends(replace, ownPath, (*draft).fewer), Selects},
@@ -182,6 +188,7 @@ var Forms = []*Form{
 	{"remove-pathless", Naming, sends(drop, noPath, nil), Doomed},
 	{"replace-taken", Naming, sends(replace, ownPath, (*draft).taken), Doomed | Late},
 	{"replace-id", Naming, sends(replace, func(*draft) string { return "id" }, (*draft).scalar), Doomed},
+	{"replace-wrong-type", Activity | List | Members, sends(replace, ownPath, wrongType), Doomed | Malformed},
 }
 
 func noPath(*draft) string    { return "" }
@@ -245,6 +252,13 @@ func spelledOut(d *draft) any {
 		return "True"
 	}
 	return "False"
+}
+
+func wrongType(d *draft) any {
+	if d.Field.MultiValued {
+		return true
+	}
+	return "perhaps"
 }
 
 func omitted(d *draft) any {

@@ -82,6 +82,8 @@ type Query struct {
 	Count *int
 	// Posted sends it to /.search.
 	Posted bool
+	// Dice, unless it is 0, leaves the picks of the filter to the player, which knows the values.
+	Dice uint64
 }
 
 // Writes reports whether the step asks for a change.

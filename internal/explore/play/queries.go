@@ -22,6 +22,9 @@ const searchURN = "urn:ietf:params:scim:api:messages:2.0:SearchRequest"
 // people are neither read nor counted. One without a filter selects all of those.
 func (p *player) search(s Step) error {
 	w := &wording{player: p, among: seq.Where(p.resources, func(r *resource) bool { return r.kind == s.Kind })}
+	if s.Query.Dice != 0 {
+		s.Query = p.sharpened(s.Query, w.among)
+	}
 	a, scope := &Action{Step: s, options: s.Query.options(s.View)}, s.Kind.Name.Path+" sw "+scimjson.Encode(p.w.Tag)
 	if a.filter = scope; s.Query.Filter != nil {
 		a.filter = w.text(s.Query.Filter, false)

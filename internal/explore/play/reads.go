@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"net/http"
 	"slices"
-	"strings"
 
 	"github.com/scimproof/scimproof/internal/explore/seq"
 	"github.com/scimproof/scimproof/internal/runner/scenario"
@@ -114,9 +113,7 @@ func (p *player) conclude(r *resource, failed func(*Action, Move) bool) {
 
 func (p *player) isAdvisory(r *resource, d model.Difference) bool {
 	// RFC 7644 §3.3 lets a server ignore what is posted, or cut it down.
-	long := func(m Move) bool {
-		return m.Field.Attribute == d.Attribute && m.Flavour != nil && strings.HasSuffix(m.Flavour.Name, "long")
-	}
+	long := func(m Move) bool { return m.Field.Attribute == d.Attribute && m.Flavour.IsLong() }
 	ignored := len(r.unread) == 1 && r.unread[0].Verb == Create && (scimjson.Unassigned(d.Got) || slices.ContainsFunc(r.unread[0].Moves, long))
 	return d.Discouraged || ignored || (d.Attribute.Link && len(r.unread) == 0 && (p.someoneLeft || p.someoneDeleted))
 }

@@ -97,6 +97,8 @@ type Flavour struct {
 	whole any
 	// Negotiable is set if a server may well normalise it. It is judged only where a create keeps it.
 	Negotiable bool
+	// forNames is set if it makes no address, which a userName need not be.
+	forNames bool
 }
 
 func ending(s Syntax, name, after string) *Flavour {
@@ -110,6 +112,10 @@ func whole(s Syntax, name, value string) *Flavour {
 	return &Flavour{Name: name, Syntax: s, whole: value}
 }
 
+func nameOnly(name, after string) *Flavour {
+	return &Flavour{Name: name, Syntax: Address, After: after, Negotiable: true, forNames: true}
+}
+
 func negotiable(f *Flavour) *Flavour {
 	f.Negotiable = true
 	return f
@@ -119,12 +125,12 @@ func negotiable(f *Flavour) *Flavour {
 var Flavours = []*Flavour{
 	{Name: CapitalFirst, Syntax: Text},
 	ending(Text, "words", " Van der Berg"),
-	ending(Text, "accents", " Zoë Müller-Ibáñez Straße"),
+	ending(Text, Accents, " Zoë Müller-Ibáñez Straße"),
 	ending(Text, "other-scripts", " 山田 Łucja Мария نور"),
 	ending(Text, "four-byte", " 𠮷🦉 owl"),
 	ending(Text, "apostrophe", " o'neill"),
 	ending(Text, "quotes", ` the "owl"`),
-	ending(Text, "backslash", ` corp\north\\t\`),
+	ending(Text, "backslash", ` corp\north\u0041\\t\`),
 	ending(Text, "percent", " 100% a%20b a_b"),
 	ending(Text, "url-signs", " c++ a&b=c #1 ?/"),
 	ending(Text, "markup", " <b>r&amp;d</b> > 2"),
@@ -136,9 +142,13 @@ var Flavours = []*Flavour{
 	ending(Text, "very-long", strings.Repeat(" ünï çödé", 130)+" end"),
 	ending(Text, "line-break", " first\r\nsecond\nthird\tend"),
 	{Name: "leading-sign", Syntax: Text, Before: "=-@"},
+	{Name: "template", Syntax: Text, Before: "$", After: " ${x} {{y}} {0} %s"},
+	ending(Text, "comment-signs", " /* a */ <!-- b --> // c -- d"),
+	ending(Text, "repeats", strings.Repeat(" ab", 12)),
 	{Name: "json", Syntax: Text, Before: `{"id":"`, After: `"}`},
 	{Name: "urn", Syntax: Text, Before: "urn:example:1.0:"},
 	whole(Text, "digits", "0071234"),
+	whole(Text, "digit-zero", "0"),
 	whole(Text, "number-like", "1.50e3"),
 	whole(Text, "word-true", "true"),
 	whole(Text, "word-false", "False"),
@@ -154,9 +164,11 @@ var Flavours = []*Flavour{
 	ending(Address, "plus", "+hr"),
 	ending(Address, "apostrophe", ".o'neill"),
 	ending(Address, "dots", ".j.r_r"),
-	ending(Address, "accents", ".Zoë"),
+	ending(Address, Accents, ".Zoë"),
 	ending(Address, "guest", "_example.org#EXT#"),
 	ending(Address, "signs", "%41&a=b/c*$"),
+	nameOnly("words", " and (Co), 山田𠮷"),
+	nameOnly("escapes", `\n"o"`),
 	ending(Address, "long", strings.Repeat(".lorem", 7)),
 
 	ending(Reference, "query", "?a=1&b=c%20d+e#top"),
@@ -199,14 +211,22 @@ var FlavoursBySyntax = func() map[Syntax][]*Flavour {
 // FlavoursOf returns those that a field can take. What must be unique keeps the tag, and
 // whether a value is normalised is only learnt from a plain read.
 func FlavoursOf(f *Field) []*Flavour {
-	return seq.Where(FlavoursBySyntax[f.Syntax()], func(fl *Flavour) bool { return (fl.whole == nil || !f.Unique) && (!fl.Negotiable || !f.Hidden()) })
+	return seq.Where(FlavoursBySyntax[f.Syntax()], func(fl *Flavour) bool {
+		return (fl.whole == nil || !f.Unique) && (!fl.Negotiable || !f.Hidden()) && (!fl.forNames || f.Class == Naming)
+	})
 }
 
 // words start the values, so that several begin alike.
 var words = []string{"elm", "fir", "oak", "yew"}
 
-// CapitalFirst is the flavour that shows a comparison by bytes.
-const CapitalFirst = "capital-first"
+// CapitalFirst is the flavour that shows a comparison by bytes, and Accents the one with letters that have a case beyond ASCII.
+const (
+	CapitalFirst = "capital-first"
+	Accents      = "accents"
+)
+
+// IsLong reports a flavour that may pass a limit on length. It may be nil.
+func (fl *Flavour) IsLong() bool { return fl != nil && strings.HasSuffix(fl.Name, "long") }
 
 // A source makes the values of one history, each different from those before it.
 type source struct {

@@ -316,6 +316,10 @@ func (p *player) accepted(r *resource, a *Action, outcome *model.Outcome, e *exc
 		r.state, r.answer = r.kind.Unknown(), nil
 		return nil
 	}
+	if malformed := seq.Where(a.Moves, func(m Move) bool { return m.Form.Is(Malformed) }); len(malformed) > 0 {
+		p.Sightings = append(p.Sightings, Sighting{malformed[0].Trait(), Broken, ""})
+		return errSpent
+	}
 	after := outcome.State
 	if a.Verb != Patch {
 		after = p.withoutOldValues(r, a.Verb, after)
