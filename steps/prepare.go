@@ -130,13 +130,8 @@ func define(w *scenario.World, c call) error {
 	return err
 }
 
-// tick is longer than one of Windows' clock.
-const tick = 20 * time.Millisecond
-
-// waitForClock waits a tick if every kind of timestamp that the scenario has seen is
-// known to have fractions, and else a second. A round one may be chance, so what
-// other scenarios see counts too. Reads and writes are kinds of their own, since a
-// server may answer a write with a finer time than it stores.
+// waitForClock goes by every kind of timestamp that the scenario has seen. Reads and writes are
+// kinds of their own, since a server may answer a write with a finer time than it stores.
 func waitForClock(w *scenario.World, _ call) error {
 	var clocks []subject.Clock
 	for _, e := range w.Exchanges {
@@ -146,10 +141,5 @@ func waitForClock(w *scenario.World, _ call) error {
 			w.Clocks.Saw(clocks[len(clocks)-1], seen)
 		}
 	}
-	for range 1100 * time.Millisecond / tick {
-		if err := w.Pause(tick); err != nil || w.Clocks.AreFine(clocks) {
-			return err
-		}
-	}
-	return nil
+	return w.AwaitClocks(clocks...)
 }

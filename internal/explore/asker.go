@@ -90,79 +90,6 @@ func (a *asker) compound(operator string, depth int, inside *play.Field) *play.T
 	return t
 }
 
-// nestings has each logical operator over each ordered pair of operands: a comparison, brackets, and
-// each operator again. The comparisons are with the entries of one resource, or of two.
-func (a *asker) nestings() (h play.History) {
-	col := seq.First(a.columns, func(col play.Column) bool { return col.Sub != "" && a.known.Works(col.Trait(grammar.Brackets)) })
-	if col.Field == nil {
-		col = seq.First(a.columns, func(col play.Column) bool { return col.Field == a.kind.Name })
-	}
-	if col.Field == nil || !a.can(grammar.And) || !a.can(grammar.Or) {
-		return nil
-	}
-	who, entry := 0, 0
-	is := func() *play.Term {
-		entry++
-		return play.Compare(col, "eq", play.Held, (who+seq.Count(a.chance(15)))%crowdSize+entry*crowdSize)
-	}
-	operands := []func() *play.Term{is, func() *play.Term { return play.Combine(grammar.And, is(), is()) }, func() *play.Term { return play.Combine(grammar.Or, is(), is()) }}
-	if col.Sub != "" {
-		operands = append(operands, func() *play.Term { return play.Within(col.Field, is()) })
-	}
-	if a.can(grammar.Not) {
-		operands = append(operands, func() *play.Term { return play.Combine(grammar.Not, oneOf(a.planner, operands)()) })
-	}
-	for _, operator := range []string{grammar.And, grammar.Or} {
-		for i, left := range operands {
-			for j, right := range operands {
-				// The same shape on both sides is what a server most often merges.
-				for range 1 + 2*seq.Count(i == j) {
-					who, entry = a.IntN(crowdSize), 0
-					h = append(h, a.kind.Ask(play.Query{Filter: play.Combine(operator, left(), right())}))
-				}
-			}
-		}
-	}
-	return h
-}
-
-// alternatives has the shapes that servers give code of their own: a list of values for one
-// attribute, a range, and each sort of attribute beside the name, with and without "not".
-func (a *asker) alternatives() (h play.History) {
-	ask := func(operator string, operands ...*play.Term) {
-		if a.can(operator) {
-			h = append(h, a.kind.Ask(play.Query{Filter: play.Combine(operator, operands...), Dice: a.Uint64()}))
-		}
-	}
-	name := play.Column{Field: a.kind.Name}
-	for _, col := range seq.Where(a.columns, func(col play.Column) bool {
-		return slices.Contains(a.operators[col], "eq") && slices.Contains(a.columns, name)
-	}) {
-		is := func(of play.Column) *play.Term { return play.Compare(of, "eq", play.Held, a.IntN(crowdSize)) }
-		if syntax := col.SyntaxOf(col.Declared()); (syntax == play.Text || syntax == play.Address) && a.can(string(play.Recased)) {
-			ask(grammar.Or, play.Compare(col, "eq", play.Recased, 0), is(col))
-		} else if seq.ContainsAll(a.operators[col], []string{"ge", "lt"}) {
-			ask(grammar.And, play.Compare(col, "ge", play.Held, 0), play.Compare(col, "lt", play.Held, 1))
-		}
-		if ask(grammar.Or, is(col), is(name)); a.can(grammar.Not) {
-			ask(grammar.And, play.Combine(grammar.Not, is(col)), play.Combine(grammar.Not, is(name)))
-		}
-	}
-	for _, col := range seq.Where(a.columns, func(col play.Column) bool { return col.Sub == "type" && a.can(play.BracketLogic) }) {
-		entry := func() *play.Term {
-			return play.Within(col.Field, play.Combine(grammar.And, play.Compare(col, "eq", play.Held, 0), play.Compare(columnOf(col.Field), "eq", play.Held, 0)))
-		}
-		// The second pair of values is from two entries.
-		spanning := entry()
-		spanning.Operands[0].Operands[0].Pick = crowdSize
-		for _, operator := range seq.Where([]string{grammar.And, grammar.Or}, a.can) {
-			other := seq.If(operator == grammar.And, entry(), play.Compare(name, "eq", play.Held, 1))
-			h = append(h, a.kind.Ask(play.Query{Filter: play.Combine(operator, spanning, other)}))
-		}
-	}
-	return h
-}
-
 // query is a nested filter, or a sort with a page and a projection, or both.
 func (a *asker) query() play.Step {
 	s := a.kind.Ask(play.Query{Posted: a.can(play.Posting) && a.chance(15)})
@@ -252,7 +179,9 @@ func (p *planner) queries(k *play.Kind) play.History {
 	if len(a.columns) == 0 {
 		return nil
 	}
-	nesting := k.IsUser() && p.begins(k, "nestings")
+	if !k.IsGroup() && p.begins(k, "census") {
+		return a.census()
+	}
 	h := p.crowd(k, crowdSize, func(who int, f *play.Field) (play.Move, bool) {
 		m := p.move(f, play.InitialForm)
 		if m.Pick = p.IntN(12); who > 0 && !f.Unique && !f.MultiValued && p.chance(20) && p.known.Works(play.FormTrait(f, play.ShareForm.Name)) {
@@ -260,15 +189,10 @@ func (p *planner) queries(k *play.Kind) play.History {
 		} else if capital := seq.First(p.known.Flavours(f), func(fl *play.Flavour) bool { return fl.Name == play.CapitalFirst }); capital != nil && p.chance(35) {
 			m.Flavour = capital
 		}
-		// One has no extension, and one no list, which a join may lose them for.
-		lacks := (who == 4 && f.Extension != "") || (who == 5 && f.MultiValued)
-		return m, f.Required || (nesting && f.MultiValued) || (!lacks && p.chance(85))
+		return m, f.Required || (!lacks(who, f) && p.chance(85))
 	})
-	if nesting {
-		return slices.Concat(h, a.nestings(), a.alternatives())
-	}
-	for i := range 90 {
-		if h = append(h, a.query()); i > 45 && i%7 == 0 {
+	for i := range seq.If(k.IsUser(), 140, 40) {
+		if h = append(h, a.query()); i > 20 && i%12 == 0 {
 			// The same query again, once what it is about has changed.
 			who, asked := p.IntN(crowdSize), h[len(h)-1]
 			about := append(asked.Query.Fields(), k.Name)

@@ -14,7 +14,7 @@ func (p *planner) lookups(k *play.Kind) play.History {
 	if (k.IsUser() || k.IsGroup()) && p.begins(k, "lookups") {
 		return p.everydayLookups(k)
 	}
-	fields := seq.Where(p.known.Fields(k), func(f *play.Field) bool { return f.Mutable() && p.known.Works(columnOf(f).Trait("eq")) })
+	fields := seq.Where(p.known.Fields(k), func(f *play.Field) bool { return f.Mutable() && p.looksUp(f) })
 	if len(fields) == 0 {
 		return nil
 	}
@@ -56,7 +56,7 @@ func (p *planner) lookups(k *play.Kind) play.History {
 // everydayLookups is a history that asks, after each everyday form, for what each attribute has lost and gained by it.
 func (p *planner) everydayLookups(k *play.Kind) play.History {
 	fields := seq.Where(p.known.Fields(k), func(f *play.Field) bool {
-		return (f == p.deputy(f) || f.Label() == "externalid") && f.Class != play.Manager && p.known.Works(columnOf(f).Trait("eq"))
+		return (f == p.deputy(f) || f.Label() == "externalid") && f.Class != play.Manager && p.looksUp(f)
 	})
 	if len(fields) == 0 {
 		return nil

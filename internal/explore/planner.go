@@ -16,6 +16,8 @@ type planner struct {
 	planned, met map[pair]int
 	// begun holds the systematic histories that have been made, each of which comes before the random ones of its sort.
 	begun map[play.Trait]bool
+	// lean, unless it is nil, holds the only attributes that the history in the making writes.
+	lean []*play.Field
 }
 
 // A pair is two forms on one attribute, in one request or in successive ones.
@@ -35,9 +37,13 @@ func (p *planner) chance(percent int) bool { return p.IntN(100) < percent }
 
 func oneOf[T any](p *planner, items []T) T { return items[p.IntN(len(items))] }
 
+func (p *planner) fields(k *play.Kind) []*play.Field {
+	return seq.Where(p.known.Fields(k), func(f *play.Field) bool { return p.lean == nil || slices.Contains(p.lean, f) })
+}
+
 // someField favours the first of each class, and the rarer classes. It returns nil if none fits.
 func (p *planner) someField(k *play.Kind, fits func(*play.Field) bool) *play.Field {
-	fields := seq.Where(p.known.Fields(k), fits)
+	fields := seq.Where(p.fields(k), fits)
 	if len(fields) == 0 {
 		return nil
 	}
@@ -63,7 +69,7 @@ func (p *planner) move(f *play.Field, how *play.Form) play.Move {
 // furnished is a create with most attributes.
 func (p *planner) furnished(k *play.Kind, who, percent int) play.Step {
 	s := k.Step(play.Create, who)
-	for _, f := range p.known.Fields(k) {
+	for _, f := range p.fields(k) {
 		if m := p.move(f, play.InitialForm); p.chance(percent) && (f.Class != play.Activity || p.chance(30)) {
 			s.Moves = append(s.Moves, m)
 		}
@@ -301,7 +307,12 @@ func (p *planner) anyWrite(k *play.Kind, who int, t *trail, lead *play.Field, ot
 
 // pairs is a history that writes one resource again and again, beside others that must stay as they are.
 func (p *planner) pairs(k *play.Kind) play.History {
-	h := append(p.cast(p.known.Fields(k), 5), p.furnished(k, 0, 90), k.Step(play.Read, 0))
+	// In some, few attributes meet often, and an extension is soon empty.
+	if k.IsUser() && !p.begins(k, "pairs") && (p.begins(k, "lean pairs") || p.chance(15)) {
+		p.lean = p.few(k, 2)
+		defer func() { p.lean = nil }()
+	}
+	h := append(p.cast(p.known.Fields(k), 5), p.furnished(k, 0, seq.If(p.lean == nil, 90, 40)), k.Step(play.Read, 0))
 	bystanders := play.History{k.Step(play.Read, 1)}
 	if groups := seq.First(p.kinds, (*play.Kind).IsGroup); k.IsUser() && groups != nil && p.known.Kept(groups.Field("members")) {
 		// Of three users, this pick takes them all.

@@ -258,6 +258,14 @@ func (c *campaign) habits(k *play.Kind) []trial {
 			about:   play.Trait{Kind: k, Name: play.SeveralOperations}, lenient: true,
 		})
 	}
+	timed := k.Checked(play.Create, 0)
+	for _, how := range []*play.Form{play.ReplaceForm, play.SetForm} {
+		if fields := seq.Where(c.able(c.deputies(k), how), func(f *play.Field) bool { return !f.Link }); len(fields) > 0 {
+			timed = append(timed, k.Checked(play.Move{Form: how}.Verb(), 0, play.Move{Field: fields[0], Form: how})...)
+			timed[len(timed)-2].Waits = true
+		}
+	}
+	trials = append(trials, about(play.KeepsTime, true, timed...))
 	leaves, canLeave := c.deactivation()
 	if canLeave && k.IsUser() && c.filters {
 		trials = append(trials, about(play.FindsInactiveUsers, true, made, leaves, k.Ask(play.Query{Filter: play.Compare(play.Column{Field: k.Name}, "eq", play.Held, 0)})))

@@ -35,19 +35,23 @@ func byFlavour(build func(s play.Step) trial) func(play.Step) []trial {
 	}
 }
 
+// isPosted is false for text in a custom type, which gets it by PATCH alone: a create costs three requests.
+func isPosted(k *play.Kind, fl *play.Flavour) bool {
+	return k.IsUser() || k.IsGroup() || fl.Syntax != play.Text
+}
+
 // valuesCreated posts each flavour in all the attributes that can take it, and looks the resource up by it.
 func (c *campaign) valuesCreated(k *play.Kind) (trials []trial) {
 	var build func(s play.Step) trial
 	build = func(s play.Step) trial {
 		h := play.History{s, k.Step(play.Read, 0)}
-		// A custom type shares its filters with the others, but for its own data types.
-		if f := c.lookupField(seq.Where(s.Moves, func(m play.Move) bool { return k.IsUser() || k.IsGroup() || m.Flavour.Syntax != play.Text })); f != nil {
+		if f := c.lookupField(s.Moves); f != nil {
 			h = append(h, k.Ask(play.Query{Filter: play.Compare(columnOf(f), "eq", play.Held, 0)}))
 		}
 		return trial{history: h, again: byFlavour(build)}
 	}
 	for n := range play.Flavours {
-		if moves := c.flavoured(k, n, func(*play.Field, *play.Flavour) bool { return true }); len(moves) > 0 {
+		if moves := c.flavoured(k, n, func(_ *play.Field, fl *play.Flavour) bool { return isPosted(k, fl) }); len(moves) > 0 {
 			trials = append(trials, build(k.Step(play.Create, 0, moves...)))
 		}
 	}
@@ -56,7 +60,7 @@ func (c *campaign) valuesCreated(k *play.Kind) (trials []trial) {
 
 // lookupField chooses a field of these moves that can be filtered on, by preference one that clients look up.
 func (c *campaign) lookupField(moves []play.Move) *play.Field {
-	fields := seq.Where(fieldsOf(moves), func(f *play.Field) bool { return c.known.Works(columnOf(f).Trait("eq")) })
+	fields := seq.Where(fieldsOf(moves), c.looksUp)
 	if named := seq.First(fields, func(f *play.Field) bool { return f.Class == play.Naming }); named != nil || len(fields) == 0 {
 		return named
 	}
@@ -100,7 +104,7 @@ func (c *campaign) valuesWritten(k *play.Kind) (trials []trial) {
 // second field of each class and syntax takes the last instead.
 func (c *campaign) inWay(k *play.Kind, way []*play.Form, n int) (moves []play.Move) {
 	all := c.flavoured(k, n, func(f *play.Field, fl *play.Flavour) bool {
-		return f.Mutable() && c.known.Works(play.ValueTrait(f, fl))
+		return f.Mutable() && (c.known.Works(play.ValueTrait(f, fl)) || (!isPosted(k, fl) && !fl.Negotiable && !fl.IsLong()))
 	})
 	for i, m := range all {
 		working := seq.Where(way, func(how *play.Form) bool { return c.known.Works(play.FormTrait(m.Field, how.Name)) })
@@ -127,7 +131,7 @@ func (c *campaign) inWay(k *play.Kind, way []*play.Form, n int) (moves []play.Mo
 // valueQueries filters on values that a PATCH has just written, in other ways than a create's lookup
 // does: by POST, and with every operator for text on every sort of attribute, all of which must hold.
 func (c *campaign) valueQueries(k *play.Kind, moves []play.Move, n int) (h play.History) {
-	moves = seq.Where(moves, func(m play.Move) bool { return c.known.Works(columnOf(m.Field).Trait("eq")) })
+	moves = seq.Where(moves, func(m play.Move) bool { return c.looksUp(m.Field) })
 	var all []*play.Term
 	for i, m := range moves {
 		col := columnOf(m.Field)
@@ -136,6 +140,9 @@ func (c *campaign) valueQueries(k *play.Kind, moves []play.Move, n int) (h play.
 			if !m.Flavour.IsLong() || (i == 0 && operator == seq.Nth([]string{"co", "sw", "ew"}, n)) {
 				all = append(all, play.Compare(col, operator, play.Held, 2))
 			}
+		}
+		if (m.Flavour.IsLong() || m.Flavour.Name == play.Digits) && i == 0 && c.known.Can(k, string(play.Near)) {
+			h = append(h, k.Ask(play.Query{Filter: play.Compare(col, "eq", play.Near, 0)}))
 		}
 		if m.Flavour.Name == play.Accents && i == 0 && c.known.Can(k, string(play.Recased)) {
 			for _, operator := range seq.Where([]string{"eq", "co"}, func(operator string) bool { return c.takes(col, operator) }) {

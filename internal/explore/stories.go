@@ -12,7 +12,7 @@ import (
 
 func (p *planner) stories() (trials []trial) {
 	for _, k := range seq.Where(p.kinds, func(k *play.Kind) bool { return p.known.Kept(k.Name) }) {
-		for _, h := range []play.History{p.twins(k), p.refusals(k), p.farewells(k)} {
+		for _, h := range []play.History{p.undoings(k), p.farewells(k), p.twins(k), p.refusals(k), p.leanness(k), p.immutables(k)} {
 			if len(h) > 0 {
 				trials = append(trials, trial{history: h})
 			}
@@ -38,23 +38,32 @@ func (c *campaign) inOneRequest(k *play.Kind, who int, fields []*play.Field, how
 	return play.History{k.Step(moves[0].Verb(), who, moves...)}
 }
 
-// twins changes and at last deletes a resource while another has the same values, which must keep them.
+// twins changes and at last deletes a resource while another has the same values, which must keep them and be found by them.
 func (p *planner) twins(k *play.Kind) play.History {
-	fields := p.able(p.known.Fields(k), play.ShareForm)
-	if len(fields) == 0 {
+	fields := p.known.Fields(k)
+	share := k.Step(play.Put, 0, slices.Concat(movesOf(p.able(fields, play.ShareForm), play.ShareForm, 0), movesOf(p.able(fields, play.NamesakeForm), play.NamesakeForm, 0))...)
+	if fields = fieldsOf(share.Moves); len(fields) == 0 {
 		return nil
 	}
-	h := append(k.Checked(play.Create, 1, movesOf(fields, play.InitialForm, 0)...), k.Step(play.Create, 0, movesOf(fields, play.ShareForm, 0)...))
-	for _, how := range []*play.Form{play.ReplaceValueForm, play.RemoveByValueForm, play.ReplaceForm, play.SetForm, play.RemoveForm} {
-		if change := p.inOneRequest(k, 0, fields, how); change != nil {
-			h = slices.Concat(h, change, play.History{k.Step(play.Read, 1)}, p.inOneRequest(k, 0, fields, play.ShareForm))
-		}
+	h := append(k.Checked(play.Create, 1, movesOf(fields, play.InitialForm, 0)...), k.Step(play.Create, 0), share)
+	for _, names := range []string{"replace-type make-primary replace-value-by-type remove-by-value", "replace", "set", "remove"} {
+		h = append(append(h, seq.Where(p.saga(k, fields, names), play.Step.Writes)...), k.Step(play.Read, 1), share)
 	}
 	if p.known.Can(k, play.Deletion) {
-		h = slices.Concat(h, p.inOneRequest(k, 0, []*play.Field{k.Name}, play.NamesakeForm), play.History{k.Step(play.Remove, 0)})
+		h = append(h, k.Step(play.Remove, 0), k.Step(play.Read, 1))
 	}
-	return append(h, k.Step(play.Read, 1))
+	return append(h, p.lookupsOf(seq.Where(fields, func(f *play.Field) bool { return f.Unique || f == p.deputy(f) }), 0)...)
 }
+
+// lookupsOf asks for one resource's value of each field that can be filtered on.
+func (c *campaign) lookupsOf(fields []*play.Field, who int) (h play.History) {
+	for _, f := range seq.Where(fields, c.looksUp) {
+		h = append(h, f.Kind.Ask(play.Query{Filter: play.Compare(columnOf(f), "eq", play.Held, who)}))
+	}
+	return h
+}
+
+func (c *campaign) looksUp(f *play.Field) bool { return c.known.Works(columnOf(f).Trait("eq")) }
 
 // refusals looks for what a refused write has left behind where no read shows it: in the names that are taken, and in lookups.
 func (p *planner) refusals(k *play.Kind) play.History {
@@ -68,9 +77,7 @@ func (p *planner) refusals(k *play.Kind) play.History {
 		}
 		h = append(h, k.Checked(spoiler.Verb(), 0, append(moves, spoiler)...)...)
 	}
-	for _, f := range seq.Where(fields, func(f *play.Field) bool { return p.known.Works(columnOf(f).Trait("eq")) }) {
-		h = append(h, k.Ask(play.Query{Filter: play.Compare(columnOf(f), "eq", play.Held, 0)}))
-	}
+	h = append(h, p.lookupsOf(fields, 0)...)
 	for _, spoiler := range seq.Where(p.spoilers(k), func(m play.Move) bool { return m.Form.Is(play.InBody) }) {
 		h = append(h, k.Step(play.Create, 2, spoiler))
 	}
@@ -98,10 +105,7 @@ func (p *planner) farewells(groups *play.Kind) play.History {
 			h = append(h, k.Step(play.Read, one))
 		}
 	}
-	var lookups play.History
-	for _, f := range seq.Where([]*play.Field{users.Name, groups.Name, members}, func(f *play.Field) bool { return p.known.Works(columnOf(f).Trait("eq")) }) {
-		lookups = append(lookups, f.Kind.Ask(play.Query{Filter: play.Compare(columnOf(f), "eq", play.Held, 0)}))
-	}
+	lookups := p.lookupsOf([]*play.Field{users.Name, groups.Name, members}, 0)
 	look(groups, 0, 1, 2, 3)
 	look(users, 0, 1)
 	h = slices.Concat(h, lookups, play.History{users.Step(play.Remove, 0)}, lookups, play.History{p.heir(users, 2)})

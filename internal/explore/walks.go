@@ -97,7 +97,7 @@ func (w *walk) change(one actor) {
 	if w.history = append(w.history, s); w.chance(75) {
 		w.look(one)
 	}
-	if lead != nil && w.chance(15) && w.known.Works(columnOf(lead).Trait("eq")) {
+	if lead != nil && w.chance(15) && w.looksUp(lead) {
 		w.history = append(w.history, w.lookup(lead, oneOf(w.planner, []play.Literal{play.Held, play.Lost}), one.who))
 	}
 	w.lookAround(one, 45)

@@ -34,6 +34,10 @@ var (
 		"What was deleted is still there.", result.HarmAccess, "3.6"}
 	membership = &Check{"groups", "A user's groups are those that have the user",
 		"An application that goes by the user's groups gives the wrong access.", result.HarmAccess, ""}
+	created = &Check{"created", "meta.created stays as it is",
+		"An old account looks new after an update.", result.HarmSync, ""}
+	modified = &Check{"modified", "meta.lastModified moves on with each change",
+		"Clients that ask for what has changed since their last visit miss the change.", result.HarmSync, ""}
 	Results = &Check{"results", "A query gives the resources that match",
 		"A client does not find a resource and creates it again, or finds and changes the wrong one.", result.HarmSync, "3.4.2.2"}
 	paging = &Check{"page", "A page holds the right resources in the right order",
@@ -43,7 +47,7 @@ var (
 	noCrash = &Check{"no-crash", "No request is answered with a 5xx",
 		"Provisioning fails, and clients stop the whole sync after a few such answers.", result.HarmSync, "3.12"}
 
-	Checks = []*Check{stored, Answer, unchanged, untouched, acceptance, refusal, deleted, membership, Results, paging, Shown, noCrash}
+	Checks = []*Check{stored, Answer, unchanged, untouched, acceptance, refusal, deleted, membership, created, modified, Results, paging, Shown, noCrash}
 )
 
 // A Topic is a check on a resource type, and on one attribute if it is about one.
@@ -61,6 +65,8 @@ type Suspect struct {
 	Actions []*Action
 	// expect are the steps that state the check.
 	expect []line
+	// remembers is the part of meta that they compare with an earlier read, or "".
+	remembers string
 	// Advisory is set if only a SHOULD, or the server's own habit, speaks against what it did.
 	Advisory bool
 	// Refusal is the scimType of a refusal that is itself the suspect, and else "".

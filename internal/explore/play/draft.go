@@ -351,6 +351,19 @@ func (d *draft) former() any {
 	return d.written(gone)
 }
 
+// earlier is all of the attribute as it was before its last change.
+func (d *draft) earlier() any {
+	if !d.Field.MultiValued {
+		return d.former()
+	}
+	entries := seq.Where(d.resource.earlier[d.Field], func(e model.Entry) bool {
+		return !d.Field.Link || (d.alive(e["value"]) && d.byID(e["value"]).kind.IsUser())
+	})
+	d.disputable = true
+	d.need(len(entries) > 0)
+	return d.written(entries...)
+}
+
 func (d *draft) recased() any {
 	key, _ := d.entry(0)[d.Field.KeyName()].(string)
 	turned := otherCase(key, d.values.tag)
@@ -389,8 +402,9 @@ func (d *draft) shared() any {
 	return d.borrowed()
 }
 
+// namesake shares what is not declared unique, though servers often see it so.
 func (d *draft) namesake() any {
-	d.need(!d.Field.mustDiffer() && d.Field.Uniqueness == "none")
+	d.need(d.Field.Unique && !d.Field.mustDiffer() && d.Field.Uniqueness == "none")
 	return d.borrowed()
 }
 

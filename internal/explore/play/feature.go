@@ -38,7 +38,7 @@ func (s *Suspect) Gherkin(unread bool) string {
 			w.line("Then", line{text: fmt.Sprintf("%sreading %q back shows:", condition, a.Who), document: s.expect[0].document})
 		default:
 			w.action("When", a)
-			if s.expect[0].document != nil || s.expect[0].inline != nil {
+			if s.expect[0].document != nil || s.expect[0].inline != nil || s.remembers != "" {
 				w.outcome(a)
 			}
 			for _, expected := range s.expect {
@@ -76,6 +76,8 @@ func (s *Suspect) source() string {
 	switch {
 	case s.Check == membership:
 		return "@rfc7643:4.1.2"
+	case s.remembers != "":
+		return "@rfc7643:3.1"
 	case s.Check == paging && trigger.Query.SortBy != nil:
 		return "@rfc7644:3.4.2.3 @rfc7644:3.4.2.4"
 	case s.Check == Shown && !s.Actions[len(s.Actions)-1].Projects(), s.Check == noCrash:
@@ -124,6 +126,13 @@ func (w *writer) action(phase string, a *Action) {
 	var options []string
 	for _, option := range a.options {
 		options = append(options, option[0]+"="+option[1])
+	}
+	if a.Waits && w.remembers != "" {
+		if last := w.Actions[slices.Index(w.Actions, a)-1]; last.Verb != Read || last.Who != a.Who {
+			w.line(phase, line{text: "I read " + strconv.Quote(a.Who)})
+		}
+		w.line(phase, line{text: fmt.Sprintf(`I remember "meta.%s" as %[1]q`, w.remembers)})
+		w.line(phase, line{text: "I wait for the clock to move on"})
 	}
 	query, name := strconv.Quote(strings.Join(options, "&")), strconv.Quote(a.Who)
 	if len(options) > 0 && a.Verb != Read && !a.Query.Posted {

@@ -246,6 +246,8 @@ func altered(text string, t *Term, tag string) string {
 		return otherCase(text, tag)
 	case t.Literal == Capitalised:
 		return strings.NewReplacer("ë", "Ë", "ü", "Ü", "á", "Á").Replace(text)
+	case t.Literal == Near && t.Operator == "eq" && strings.HasPrefix(text, "00"):
+		return text[2:]
 	case t.Literal == Near && t.Operator == "eq" && len(runes) > 1:
 		return string(runes[:len(runes)-1])
 	case t.Literal == Near:

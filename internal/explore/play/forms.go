@@ -3,6 +3,7 @@ package play
 import (
 	"strings"
 
+	"github.com/scimproof/scimproof/internal/explore/seq"
 	"github.com/scimproof/scimproof/internal/scim/model"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
@@ -95,7 +96,7 @@ var (
 	SetForm      = &Form{"set", single | lists, holds((*draft).whole), InBody | Fresh}
 	ShareForm    = &Form{"set-shared", Plain | Part | extension | List | simpleList, holds((*draft).shared), InBody | Late}
 	ReuseForm    = &Form{"set-released", Naming, holds((*draft).released), InBody | Late}
-	NamesakeForm = &Form{"set-namesake", Naming, holds((*draft).namesake), InBody | Late}
+	NamesakeForm = &Form{"set-namesake", Naming | Plain, holds((*draft).namesake), InBody | Late}
 	omitForm     = &Form{"omit", Optional | lists, holds(omitted), InBody | Empties | Selects}
 	ReplaceForm  = &Form{"replace", single | lists, sends(replace, ownPath, (*draft).whole), Fresh}
 	AddForm      = &Form{"add", single | lists, sends(add, ownPath, (*draft).one), Fresh}
@@ -115,7 +116,7 @@ var (
 var Forms = []*Form{
 	SetForm, omitForm, ShareForm, ReuseForm, NamesakeForm,
 	{"set-null", Optional | lists, holds(nothing), InBody | Empties | Selects},
-	{"set-former", single | lists, holds((*draft).former), InBody | Late},
+	{"set-former", single | lists, holds((*draft).earlier), InBody | Late},
 	{"set-other-case", Plain | Naming | List, holds((*draft).recased), InBody | Selects},
 	{"set-more", lists, holds((*draft).more), InBody | Fresh | Selects},
 	{"set-fewer", lists, holds((*draft).fewer), InBody | Selects},
@@ -124,7 +125,7 @@ var Forms = []*Form{
 
 	ReplaceForm, AddForm, RemoveForm, RemoveByValueForm, AddPathlessForm, ReplacePathlessForm,
 	{"replace-same", single | lists, sends(replace, ownPath, (*draft).current), Selects},
-	{"replace-former", single, sends(replace, ownPath, (*draft).former), Late},
+	{"replace-former", single | lists, sends(replace, ownPath, (*draft).earlier), Late},
 	{"replace-other-case", Plain | Naming | Part | extension, sends(replace, ownPath, (*draft).recased), Selects},
 	{"replace-shared", Plain | Part | extension, sends(replace, ownPath, (*draft).shared), Late},
 	{"replace-released", Naming, sends(replace, ownPath, (*draft).released), Late},
@@ -189,6 +190,11 @@ var Forms = []*Form{
 	{"replace-taken", Naming, sends(replace, ownPath, (*draft).taken), Doomed | Late},
 	{"replace-id", Naming, sends(replace, func(*draft) string { return "id" }, (*draft).scalar), Doomed},
 	{"replace-wrong-type", Activity | List | Members, sends(replace, ownPath, wrongType), Doomed | Malformed},
+}
+
+// FormNamed returns nil if there is none.
+func FormNamed(name string) *Form {
+	return seq.First(append([]*Form{InitialForm}, Forms...), func(f *Form) bool { return f.Name == name })
 }
 
 func noPath(*draft) string    { return "" }

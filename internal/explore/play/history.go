@@ -44,6 +44,8 @@ type Step struct {
 	Echo bool
 	// Spare marks a read that is left out if the answer to the write has shown the resource.
 	Spare bool
+	// Waits makes a write wait until a new timestamp must differ from those that were read.
+	Waits bool
 	Query Query
 	// About is the trait that a query or a projection puts to the test, if any.
 	About Trait

@@ -42,6 +42,7 @@ const (
 	FindsInactiveUsers   = "finds inactive users"
 	DropsDeletedMembers  = "drops deleted members"
 	ShowsGroupsOfUsers   = "shows the groups of users"
+	KeepsTime            = "keeps the times in meta"
 )
 
 // The traits of a request as a whole.

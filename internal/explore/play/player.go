@@ -98,11 +98,14 @@ type resource struct {
 	// focus is the key that was last written in each attribute, and former what each has lost.
 	focus  map[*Field]any
 	former map[*Field][]model.Entry
+	// earlier is what each list held before its last change.
+	earlier map[*Field][]model.Entry
 	// blanked are the attributes that were given "", which a server may store or take for no value.
 	blanked []*Field
 	// unread are the writes since the last read, and answer is that of the last.
 	unread []*Action
 	answer *exchange.Exchange
+	seen   sight
 }
 
 // errSpent ends a history that has used up its requests.
@@ -144,6 +147,11 @@ func Run(w *scenario.World, known *Knowledge, h History, under Conditions) *Reco
 // take skips a step that does not apply.
 func (p *player) take(s Step) error {
 	r := seq.First(p.resources, func(r *resource) bool { return r.name == s.Who && r.kind == s.Kind })
+	if s.Waits = s.Waits && r != nil && !r.seen.modified.IsZero(); s.Waits {
+		if err := p.w.AwaitClocks(r.clock()); err != nil {
+			return err
+		}
+	}
 	switch {
 	case s.Verb == Search:
 		return p.search(s)

@@ -68,7 +68,7 @@ func (p *player) scoped(w *wording, t *Term, scope string) string {
 	} else if t.Operator == grammar.Or {
 		text = "(" + text + ")"
 	}
-	return seq.Nth([]string{scope + " and " + text, text + " and " + scope}, t.Pick)
+	return seq.Nth([]string{text + " and " + scope, scope + " and " + text}, t.Pick)
 }
 
 func (q Query) options(view model.View) (options [][2]string) {

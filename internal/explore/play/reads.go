@@ -87,6 +87,7 @@ func (p *player) judgeRead(r *resource, body any, view model.View) {
 	if r.answer != nil {
 		p.judgeAnswer(r, narrowed, wrong)
 	}
+	p.judgeStamps(r, sightOf(narrowed, body), body, view)
 	// What was lost beside the attributes that were written is blamed on a lone move.
 	p.conclude(r, func(a *Action, m Move) bool {
 		return wrong(m.Field.Attribute) || (!p.surveying && len(a.Moves) == 1 && len(found) > 0)

@@ -147,14 +147,14 @@ var Flavours = []*Flavour{
 	ending(Text, "repeats", strings.Repeat(" ab", 12)),
 	{Name: "json", Syntax: Text, Before: `{"id":"`, After: `"}`},
 	{Name: "urn", Syntax: Text, Before: "urn:example:1.0:"},
-	whole(Text, "digits", "0071234"),
+	whole(Text, Digits, "0071234"),
 	whole(Text, "digit-zero", "0"),
 	whole(Text, "number-like", "1.50e3"),
 	whole(Text, "word-true", "true"),
 	whole(Text, "word-false", "False"),
 	whole(Text, "word-null", "null"),
 	whole(Text, "one-letter", "x"),
-	negotiable(whole(Text, "date-like", "2021-03-04T10:20:30.500+02:00")),
+	whole(Text, "date-like", "2021-03-04T10:20:30.500+02:00"),
 	negotiable(ending(Text, "inner-spaces", "  two\u00a0spaces")),
 	negotiable(&Flavour{Name: "outer-spaces", Syntax: Text, Before: " ", After: " "}),
 	negotiable(ending(Text, "combining", " zoe\u0308 \u200dﬁ")),
@@ -174,13 +174,13 @@ var Flavours = []*Flavour{
 	ending(Reference, "query", "?a=1&b=c%20d+e#top"),
 	ending(Reference, "capitals", "/Photo.PNG/"),
 
-	whole(integer, "zero", "0"),
+	whole(integer, Zero, "0"),
 	whole(integer, "negative", "-17"),
 	whole(integer, "million", "12000000"),
 	whole(integer, "over-32-bits", "4294967301"),
 	whole(integer, "over-53-bits", "9007199254740993"),
 
-	whole(decimal, "zero", "0.0"),
+	whole(decimal, Zero, "0.0"),
 	whole(decimal, "negative", "-0.5"),
 	whole(decimal, "whole", "40"),
 	whole(decimal, "tenth", "0.1"),
@@ -188,7 +188,8 @@ var Flavours = []*Flavour{
 	negotiable(whole(decimal, "many-digits", "1234567.891")),
 	negotiable(whole(decimal, "tiny", "0.0000001")),
 
-	whole(dateTime, "east", "2021-03-04T01:20:30+05:30"),
+	// The first of these two is the earlier, and reads later.
+	whole(dateTime, "east", "2021-01-01T01:20:30+05:30"),
 	whole(dateTime, "west", "2020-12-31T23:20:30-08:00"),
 	whole(dateTime, "midnight", "2024-02-29T00:00:00Z"),
 	whole(dateTime, "before-1970", "1965-07-08T10:20:30Z"),
@@ -219,8 +220,10 @@ func FlavoursOf(f *Field) []*Flavour {
 // words start the values, so that several begin alike.
 var words = []string{"elm", "fir", "oak", "yew"}
 
-// CapitalFirst is the flavour that shows a comparison by bytes, and Accents the one with letters that have a case beyond ASCII.
+// The flavours that other code names. CapitalFirst shows a comparison by bytes, and Accents has letters with a case beyond ASCII.
 const (
+	Zero         = "zero"
+	Digits       = "digits"
 	CapitalFirst = "capital-first"
 	Accents      = "accents"
 )

@@ -25,7 +25,7 @@ func (p *player) create(s Step) error {
 	}
 	r := &resource{
 		name: s.Who, kind: s.Kind, body: fixture, state: s.Kind.Unknown(),
-		focus: map[*Field]any{}, former: map[*Field][]model.Entry{},
+		focus: map[*Field]any{}, former: map[*Field][]model.Entry{}, earlier: map[*Field][]model.Entry{},
 	}
 	a, body := p.compose(r, s, fixture)
 	if len(a.Moves) == 0 && slices.ContainsFunc(s.Moves, func(m Move) bool { return m.Form.Is(Doomed) }) {
@@ -221,6 +221,9 @@ func (p *player) remember(r *resource, before, after *model.State, fields ...*Fi
 	}
 	for _, f := range fields {
 		old, now := p.entriesOf(f, before), p.entriesOf(f, after)
+		if f.MultiValued && len(old) > 0 && !slices.EqualFunc(old, now, func(a, b model.Entry) bool { return sameEntry(a, b) }) {
+			r.earlier[f] = old
+		}
 		for _, e := range old {
 			if !slices.ContainsFunc(now, func(other model.Entry) bool { return other[f.KeyName()] == e[f.KeyName()] }) {
 				r.former[f] = append(r.former[f], e)

@@ -1,0 +1,88 @@
+package explore
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/scimproof/scimproof/internal/explore/play"
+	"github.com/scimproof/scimproof/internal/explore/seq"
+)
+
+// Sagas are the stories about one resource: a row of forms, each on many attributes at once.
+
+// saga makes the forms with these names one after another, and reads after each.
+func (p *planner) saga(k *play.Kind, fields []*play.Field, names string) (h play.History) {
+	for name := range strings.FieldsSeq(names) {
+		for _, write := range p.inOneRequest(k, 0, fields, play.FormNamed(name)) {
+			h = append(h, write, play.Step{Verb: play.Read, Kind: k, Who: write.Who, Spare: true})
+		}
+	}
+	return append(h, k.Step(play.Read, 0))
+}
+
+// undoings takes changes back, and repeats a request after another has undone it, which a server may take for a retry.
+func (p *planner) undoings(k *play.Kind) play.History {
+	fields := seq.Where(p.known.Fields(k), func(f *play.Field) bool { return f.Mutable() && f.Class != play.Activity })
+	timed := p.saga(k, fields, "replace set replace-former remove-by-value add-former remove-by-value set-fewer set-former remove")
+	if p.known.Can(k, play.KeepsTime) {
+		for i := range timed {
+			timed[i].Waits, timed[i].Spare = timed[i].Writes(), false
+		}
+	}
+	return slices.Concat(p.cast(fields, 3), k.Checked(play.Create, 0, movesOf(fields, play.InitialForm, 0)...), timed,
+		p.saga(k, fields, "set replace set-former replace replace replace-former add set-former add-former omit replace-former"))
+}
+
+// few returns one attribute of each class, and of each extension and complex attribute this many.
+func (c *campaign) few(k *play.Kind, each int) (fields []*play.Field) {
+	for _, f := range seq.Where(c.known.Fields(k), func(f *play.Field) bool { return f.Mutable() && !f.Hidden() }) {
+		alike := seq.Where(fields, func(other *play.Field) bool {
+			return other.Class == f.Class && other.Extension == f.Extension && other.Parent == f.Parent
+		})
+		if len(alike) < seq.If(f.Extension+f.Parent == "", 1, each) && (f.Extension == "" || f.Parent == "") {
+			fields = append(fields, f)
+		}
+	}
+	return fields
+}
+
+// leanness has a resource whose extensions and complex attributes hold one value, a false or zero one, or none.
+func (p *planner) leanness(k *play.Kind) play.History {
+	fields := seq.Where(p.few(k, 1), func(f *play.Field) bool { return f.Class&(play.Naming|play.Activity) == 0 && !f.Link })
+	falsy := func(how *play.Form) (moves []play.Move) {
+		for _, f := range seq.Where(p.known.Fields(k), func(f *play.Field) bool { return f.Mutable() && f.Class != play.Activity && !f.MultiValued }) {
+			zero := seq.First(p.known.Flavours(f), func(fl *play.Flavour) bool { return fl.Name == play.Zero })
+			if (zero != nil || f.Syntax() == play.Boolean) && p.known.Works(play.FormTrait(f, how.Name)) {
+				moves = append(moves, play.Move{Field: f, Form: how, Flavour: zero, Pick: 1, Joined: true})
+			}
+		}
+		return moves
+	}
+	h := k.Checked(play.Create, 0, falsy(play.InitialForm)...)
+	for _, how := range []*play.Form{play.SetForm, play.AddForm, play.ReplacePathlessForm} {
+		if moves := falsy(how); len(moves) > 0 && p.known.Can(k, play.SeveralOperations) {
+			h = slices.Concat(h, p.inOneRequest(k, 0, fieldsOf(moves), play.RemoveForm), k.Checked(moves[0].Verb(), 0, moves...))
+		}
+	}
+	h = slices.Concat(h, p.inOneRequest(k, 0, fieldsOf(falsy(play.RemoveForm)), play.RemoveForm), p.saga(k, fields, "add remove replace omit add-pathless remove set"))
+	if p.known.Can(k, play.SeveralOperations) {
+		fields = p.able(p.able(fields, play.RemoveForm), play.AddForm)
+		h = append(h, k.Checked(play.Patch, 0, slices.Concat(movesOf(fields, play.RemoveForm, 0), movesOf(fields, play.AddForm, 0))...)...)
+	}
+	return h
+}
+
+// immutables tries to change what may be set only once, however it was set and whatever came between.
+func (p *planner) immutables(k *play.Kind) (h play.History) {
+	fields := seq.Where(p.known.Fields(k), func(f *play.Field) bool { return !f.Mutable() && f.Class&play.Optional != 0 && !f.Link })
+	if len(fields) == 0 || !p.patches {
+		return nil
+	}
+	for who, names := range []string{"initial replace omit replace", "omit add replace set"} {
+		for i, name := range strings.Fields(names) {
+			m := play.Move{Field: fields[0], Form: play.FormNamed(name)}
+			h = append(h, k.Checked(seq.If(i == 0, play.Create, m.Verb()), who, m)...)
+		}
+	}
+	return h
+}
