@@ -50,7 +50,7 @@ func (c *campaign) few(k *play.Kind, each int) (fields []*play.Field) {
 func (p *planner) leanness(k *play.Kind) play.History {
 	fields := seq.Where(p.few(k, 1), func(f *play.Field) bool { return f.Class&(play.Naming|play.Activity) == 0 && !f.Link })
 	falsy := func(how *play.Form) (moves []play.Move) {
-		for _, f := range seq.Where(p.known.Fields(k), func(f *play.Field) bool { return f.Mutable() && f.Class != play.Activity && !f.MultiValued }) {
+		for _, f := range seq.Where(p.known.Fields(k), func(f *play.Field) bool { return f.Mutable() && f.Class != play.Activity && f.Class != play.Part && !f.MultiValued }) {
 			zero := seq.First(p.known.Flavours(f), func(fl *play.Flavour) bool { return fl.Name == play.Zero })
 			if (zero != nil || f.Syntax() == play.Boolean) && p.known.Works(play.FormTrait(f, how.Name)) {
 				moves = append(moves, play.Move{Field: f, Form: how, Flavour: zero, Pick: 1, Joined: true})

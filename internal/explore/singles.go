@@ -258,10 +258,10 @@ func (c *campaign) habits(k *play.Kind) []trial {
 			about:   play.Trait{Kind: k, Name: play.SeveralOperations}, lenient: true,
 		})
 	}
-	timed := k.Checked(play.Create, 0)
-	for _, how := range []*play.Form{play.ReplaceForm, play.SetForm} {
+	var timed play.History
+	for who, how := range []*play.Form{play.ReplaceForm, play.SetForm} {
 		if fields := seq.Where(c.able(c.deputies(k), how), func(f *play.Field) bool { return !f.Link }); len(fields) > 0 {
-			timed = append(timed, k.Checked(play.Move{Form: how}.Verb(), 0, play.Move{Field: fields[0], Form: how})...)
+			timed = slices.Concat(timed, k.Checked(play.Create, who), k.Checked(play.Move{Form: how}.Verb(), who, play.Move{Field: fields[0], Form: how}))
 			timed[len(timed)-2].Waits = true
 		}
 	}

@@ -67,7 +67,7 @@ func (c *campaign) looksUp(f *play.Field) bool { return c.known.Works(columnOf(f
 
 // refusals looks for what a refused write has left behind where no read shows it: in the names that are taken, and in lookups.
 func (p *planner) refusals(k *play.Kind) play.History {
-	name, fields := play.Move{Field: k.Name, Form: play.InitialForm}, seq.Where(p.deputies(k), func(f *play.Field) bool { return !f.Link })
+	fields := seq.Where(p.deputies(k), func(f *play.Field) bool { return !f.Link })
 	h := slices.Concat(k.Checked(play.Create, 0, movesOf(fields, play.InitialForm, 0)...), k.Checked(play.Create, 1))
 	for _, spoiler := range p.spoilers(k) {
 		way := seq.If(spoiler.Form.Is(play.InBody), play.SetForm, play.ReplaceForm)
@@ -77,14 +77,16 @@ func (p *planner) refusals(k *play.Kind) play.History {
 		}
 		h = append(h, k.Checked(spoiler.Verb(), 0, append(moves, spoiler)...)...)
 	}
-	h = append(h, p.lookupsOf(fields, 0)...)
-	for _, spoiler := range seq.Where(p.spoilers(k), func(m play.Move) bool { return m.Form.Is(play.InBody) }) {
-		h = append(h, k.Step(play.Create, 2, spoiler))
+	h = append(append(h, p.heir(k, 2)), p.lookupsOf(fields, 0)...)
+	for i, quality := range []play.Quality{play.Late, play.Malformed} {
+		if spoiler := seq.First(p.spoilers(k), func(m play.Move) bool { return m.Form.Is(play.InBody) && m.Form.Is(quality) }); spoiler.Form != nil {
+			h = append(h, k.Step(play.Create, 3+i, spoiler))
+		}
 	}
 	if p.known.Can(k, play.ScopeName) {
 		h = append(h, k.Ask(play.Query{}))
 	}
-	return append(h, k.Checked(play.Create, 2, name)...)
+	return append(h, p.heir(k, 5), k.Step(play.Read, 5))
 }
 
 // farewells deletes, one after another, groups and users that others refer to, and gives their names to new ones.

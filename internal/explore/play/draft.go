@@ -420,17 +420,18 @@ func (d *draft) taken() any {
 // mustDiffer holds for userName alone (RFC 7643 §4.1.1). A declared uniqueness is a SHOULD.
 func (f *Field) mustDiffer() bool { return f.Kind.IsUser() && strings.EqualFold(f.Path, "userName") }
 
-// released is a name that another resource has given up, by a change or by its deletion.
+// released is a name that a refused write has asked for, or that another resource has given up by a change or by its deletion.
 func (d *draft) released() any {
-	held := d.others()
-	for _, r := range slices.Backward(d.resources) {
+	names := []any{d.unclaimed[d.Field]}
+	for _, r := range slices.Backward(seq.Where(d.resources, func(r *resource) bool { return r != d.resource })) {
 		for _, e := range slices.Backward(r.former[d.Field]) {
-			name := scimjson.Text(e[d.Field.KeyName()])
-			if r != d.resource && !d.holds(name) && !slices.ContainsFunc(held, func(other any) bool { return strings.EqualFold(scimjson.Text(other), name) }) {
-				return name
-			}
+			names = append(names, e[d.Field.KeyName()])
 		}
 	}
-	d.unfit = true
-	return nil
+	held := d.others()
+	free := seq.First(names, func(name any) bool {
+		return name != nil && !d.holds(name) && !slices.ContainsFunc(held, func(other any) bool { return strings.EqualFold(scimjson.Text(other), scimjson.Text(name)) })
+	})
+	d.need(free != nil)
+	return free
 }
