@@ -31,7 +31,21 @@ func (a *asker) census() play.History {
 	if a.kind.IsUser() {
 		h = slices.Concat(h, a.nestings(), a.alternatives())
 	}
-	return slices.Concat(h, a.orderings(), a.views())
+	return slices.Concat(h, a.orderings(), a.views(), a.reorderings())
+}
+
+// reorderings sorts again after each way of writing has moved a resource from the start to the end.
+func (a *asker) reorderings() (h play.History) {
+	fields := seq.Where(a.deputies(a.kind), func(f *play.Field) bool { return a.known.Works(columnOf(f).Trait(play.Sorting)) })
+	for i, how := range []*play.Form{play.ReplaceForm, play.RemoveForm, play.SetForm} {
+		for _, write := range a.inOneRequest(a.kind, []int{2, 0, 1}[i], fields, how) {
+			h = append(h, write.With(movesOf(fieldsOf(write.Moves), how, 3)...), play.Step{Verb: play.Read, Kind: a.kind, Who: write.Who, Spare: true})
+			for _, m := range write.Moves[:min(len(write.Moves), seq.If(a.kind.IsUser(), 5, 1))] {
+				h = append(h, a.kind.Ask(play.Query{SortBy: new(columnOf(m.Field))}))
+			}
+		}
+	}
+	return h
 }
 
 func isQuantity(col play.Column) bool {
@@ -115,6 +129,9 @@ func (a *asker) orderings() (h play.History) {
 				h = append(h, a.kind.Ask(play.Query{Filter: play.Compare(col, operator, play.Held, pick%3)}))
 			}
 		}
+		if isQuantity(col) && slices.Contains(a.operators[col], "eq") {
+			h = append(h, a.kind.Ask(play.Query{Filter: play.Compare(col, "eq", play.Recased, 1)}))
+		}
 		if !a.known.Works(col.Trait(play.Sorting)) {
 			continue
 		}
@@ -124,6 +141,10 @@ func (a *asker) orderings() (h play.History) {
 		}
 		if a.can(play.Skipping) && a.can(play.Counting) && !isQuantity(col) {
 			down.Query.Start, down.Query.Count = 2+i%4, new(2+i%3)
+		}
+		for entry := 0; col.Sub == "type" && entry < 2 && a.known.Works(columnOf(col.Field).Trait(grammar.Brackets)); entry++ {
+			// The entry that matches need not be the one that sorts.
+			h = append(h, a.kind.Ask(play.Query{SortBy: new(columnOf(col.Field)), Filter: play.Within(col.Field, play.Compare(col, "eq", play.Held, entry*crowdSize))}))
 		}
 		h = append(append(h, up), seq.Where(play.History{down}, func(play.Step) bool { return a.can(play.Descending) })...)
 	}

@@ -190,8 +190,9 @@ func (sh *shrinker) unfounded() bool {
 		plain := seq.First(sh.deputies(s.Kind), func(f *play.Field) bool { return sh.known.Works(play.FormTrait(f, play.ReplaceForm.Name)) })
 		return plain != nil && accepts(control) &&
 			accepts(play.History{s.Kind.Step(play.Create, 0), s.Kind.Step(play.Patch, 0, slices.Repeat([]play.Move{{Field: plain, Form: play.ReplaceForm}}, len(refused.Moves))...)})
-	case refused.Verb != play.Create && len(refused.Moves) == 1 && refused.Moves[0].Flavour != nil && refused.Status == http.StatusBadRequest && s.Refusal != "noTarget":
-		// A create has kept this kind of value.
+	case len(refused.Moves) == 1 && refused.Moves[0].Flavour != nil && (refused.Verb != play.Create || refused.Moves[0].Flavour.Spelling) &&
+		refused.Status == http.StatusBadRequest && s.Refusal != "noTarget":
+		// A create has kept this kind of value, or no rule can mind it.
 		s.Advisory = true
 		return accepts(h.WithoutFlavours())
 	case refused.Status == http.StatusNotFound, s.Refusal == "noTarget":

@@ -333,5 +333,5 @@ func (p *planner) pairs(k *play.Kind) play.History {
 			h = slices.Concat(h, play.History{k.Step(play.Read, 0)}, bystanders, k.OnRequest(0))
 		}
 	}
-	return h
+	return append(h, p.bereavement(k)...)
 }

@@ -30,7 +30,62 @@ func (p *planner) undoings(k *play.Kind) play.History {
 		}
 	}
 	return slices.Concat(p.cast(fields, 3), k.Checked(play.Create, 0, movesOf(fields, play.InitialForm, 0)...), timed,
-		p.saga(k, fields, "set replace set-former replace replace replace-former add set-former add-former omit replace-former"))
+		p.saga(k, fields, "set replace set-former add-detailed remove-by-value add-former-plain replace replace replace-former add set-former add-former omit replace-former"),
+		p.bereavement(k))
+}
+
+// bereavement deletes one of the users that the first resource may be linked with, after all that it has been through.
+func (p *planner) bereavement(k *play.Kind) play.History {
+	if !p.known.Can(p.users, play.Deletion) || (!k.IsUser() && !k.IsGroup()) {
+		return nil
+	}
+	last := len(p.users.Names) - 1
+	return play.History{p.users.Step(play.Remove, last), p.users.Step(play.Remove, last-1), k.Step(play.Read, 0)}
+}
+
+// renamings hands on the names that a resource has had between others, and at its end.
+func (p *planner) renamings(k *play.Kind) play.History {
+	name := []*play.Field{k.Name}
+	if (!k.IsUser() && !k.IsGroup()) || !p.known.Works(play.FormTrait(k.Name, play.ReuseForm.Name)) {
+		return nil
+	}
+	h := play.History{k.Step(play.Create, 0)}
+	for i, how := range []*play.Form{play.ReplaceForm, play.SetForm} {
+		if rename := p.inOneRequest(k, 0, name, how); rename != nil {
+			h = slices.Concat(h, rename, rename, p.lookupsOf(name, 0), play.History{p.heir(k, 1+i)})
+		}
+	}
+	if p.known.Can(k, play.Deletion) {
+		h = slices.Concat(h, play.History{k.Step(play.Remove, 0), p.heir(k, 3)}, p.lookupsOf(name, 0))
+	}
+	return h
+}
+
+// siblings has each ordered pair of the plainest forms in one request, on two parts of the same attribute or extension.
+func (p *planner) siblings(k *play.Kind) play.History {
+	var elder, younger []*play.Field
+	for _, f := range seq.Where(p.few(k, 2), func(f *play.Field) bool { return f.Extension+f.Parent != "" && !f.Link }) {
+		if slices.ContainsFunc(elder, func(other *play.Field) bool { return other.Parent == f.Parent && other.Extension == f.Extension }) {
+			younger = append(younger, f)
+		} else {
+			elder = append(elder, f)
+		}
+	}
+	if len(younger) == 0 || !k.IsUser() || !p.known.Can(k, play.SeveralOperations) {
+		return nil
+	}
+	all := slices.Concat(elder, younger)
+	h, forms := k.Checked(play.Create, 0, movesOf(all, play.InitialForm, 0)...), []*play.Form{play.ReplaceForm, play.RemoveForm, play.AddPathlessForm, play.FormNamed("replace-in-parent")}
+	for _, first := range forms {
+		for _, second := range forms {
+			if first == play.RemoveForm || second == play.RemoveForm {
+				h = append(h, p.renewal(k, 0, all)...)
+			}
+			moves := slices.Concat(movesOf(p.able(elder, first), first, 0), movesOf(p.able(younger, second), second, 0))
+			h = append(h, k.Step(play.Patch, 0, moves...), play.Step{Verb: play.Read, Kind: k, Who: k.Names[0], Spare: true})
+		}
+	}
+	return append(h, k.Step(play.Read, 0))
 }
 
 // few returns one attribute of each class, and of each extension and complex attribute this many.
@@ -50,7 +105,9 @@ func (c *campaign) few(k *play.Kind, each int) (fields []*play.Field) {
 func (p *planner) leanness(k *play.Kind) play.History {
 	fields := seq.Where(p.few(k, 1), func(f *play.Field) bool { return f.Class&(play.Naming|play.Activity) == 0 && !f.Link })
 	falsy := func(how *play.Form) (moves []play.Move) {
-		for _, f := range seq.Where(p.known.Fields(k), func(f *play.Field) bool { return f.Mutable() && f.Class != play.Activity && f.Class != play.Part && !f.MultiValued }) {
+		for _, f := range seq.Where(p.known.Fields(k), func(f *play.Field) bool {
+			return f.Mutable() && f.Class != play.Activity && f.Class != play.Part && !f.MultiValued
+		}) {
 			zero := seq.First(p.known.Flavours(f), func(fl *play.Flavour) bool { return fl.Name == play.Zero })
 			if (zero != nil || f.Syntax() == play.Boolean) && p.known.Works(play.FormTrait(f, how.Name)) {
 				moves = append(moves, play.Move{Field: f, Form: how, Flavour: zero, Pick: 1, Joined: true})
@@ -78,7 +135,7 @@ func (p *planner) immutables(k *play.Kind) (h play.History) {
 	if len(fields) == 0 || !p.patches {
 		return nil
 	}
-	for who, names := range []string{"initial replace omit replace", "omit add replace set"} {
+	for who, names := range []string{"initial omit set omit replace", "omit add replace set"} {
 		for i, name := range strings.Fields(names) {
 			m := play.Move{Field: fields[0], Form: play.FormNamed(name)}
 			h = append(h, k.Checked(seq.If(i == 0, play.Create, m.Verb()), who, m)...)

@@ -258,6 +258,9 @@ func (c *campaign) habits(k *play.Kind) []trial {
 			about:   play.Trait{Kind: k, Name: play.SeveralOperations}, lenient: true,
 		})
 	}
+	if extended := seq.Where(c.known.Fields(k), func(f *play.Field) bool { return f.Extension != "" && !f.Link }); len(extended) > 0 {
+		trials = append(trials, about(play.NamesExtensions, true, k.Checked(play.Create, 0, movesOf(extended, play.InitialForm, 0)...)...))
+	}
 	var timed play.History
 	for who, how := range []*play.Form{play.ReplaceForm, play.SetForm} {
 		if fields := seq.Where(c.able(c.deputies(k), how), func(f *play.Field) bool { return !f.Link }); len(fields) > 0 {

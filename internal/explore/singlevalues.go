@@ -130,9 +130,10 @@ func (c *campaign) inWay(k *play.Kind, way []*play.Form, n int) (moves []play.Mo
 
 // valueQueries filters on values that a PATCH has just written, in other ways than a create's lookup
 // does: by POST, and with every operator for text on every sort of attribute, all of which must hold.
+// Near misses of long texts, numbers and times must not.
 func (c *campaign) valueQueries(k *play.Kind, moves []play.Move, n int) (h play.History) {
 	moves = seq.Where(moves, func(m play.Move) bool { return c.looksUp(m.Field) })
-	var all []*play.Term
+	var all, near []*play.Term
 	for i, m := range moves {
 		col := columnOf(m.Field)
 		for _, operator := range seq.Where([]string{"eq", "co", "sw", "ew"}, func(operator string) bool { return c.takes(col, operator) }) {
@@ -141,8 +142,8 @@ func (c *campaign) valueQueries(k *play.Kind, moves []play.Move, n int) (h play.
 				all = append(all, play.Compare(col, operator, play.Held, 2))
 			}
 		}
-		if (m.Flavour.IsLong() || m.Flavour.Name == play.Digits) && i == 0 && c.known.Can(k, string(play.Near)) {
-			h = append(h, k.Ask(play.Query{Filter: play.Compare(col, "eq", play.Near, 0)}))
+		if isQuantity(col) || (i == 0 && (m.Flavour.IsLong() || m.Flavour.Name == play.Digits)) {
+			near = append(near, play.Compare(col, "eq", play.Near, 0))
 		}
 		if m.Flavour.Name == play.Accents && i == 0 && c.known.Can(k, string(play.Recased)) {
 			for _, operator := range seq.Where([]string{"eq", "co"}, func(operator string) bool { return c.takes(col, operator) }) {
@@ -154,6 +155,9 @@ func (c *campaign) valueQueries(k *play.Kind, moves []play.Move, n int) (h play.
 		return h
 	}
 	h = append(h, k.Ask(play.Query{Filter: play.Compare(columnOf(moves[0].Field), "eq", play.Held, 0), Posted: c.known.Can(k, play.Posting)}))
+	if len(near) > 0 && c.known.Can(k, string(play.Near)) {
+		h = append(h, k.Ask(play.Query{Filter: seq.If(len(near) > 1 && c.known.Can(k, grammar.Or), play.Combine(grammar.Or, near...), near[0])}))
+	}
 	if len(all) == 1 || !c.known.Can(k, grammar.And) {
 		return append(h, k.Ask(play.Query{Filter: seq.Nth(all, n)}))
 	}

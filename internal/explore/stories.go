@@ -12,7 +12,7 @@ import (
 
 func (p *planner) stories() (trials []trial) {
 	for _, k := range seq.Where(p.kinds, func(k *play.Kind) bool { return p.known.Kept(k.Name) }) {
-		for _, h := range []play.History{p.undoings(k), p.farewells(k), p.twins(k), p.refusals(k), p.leanness(k), p.immutables(k)} {
+		for _, h := range []play.History{p.undoings(k), p.farewells(k), p.twins(k), p.refusals(k), p.renamings(k), p.siblings(k), p.leanness(k), p.immutables(k)} {
 			if len(h) > 0 {
 				trials = append(trials, trial{history: h})
 			}
@@ -102,6 +102,7 @@ func (p *planner) farewells(groups *play.Kind) play.History {
 	for _, parent := range []int{1, 2} {
 		h = append(h, p.inOneRequest(groups, parent, []*play.Field{members}, play.SubgroupForm)...)
 	}
+	h = append(h, p.renewal(groups, 1, []*play.Field{groups.Name})...)
 	look := func(k *play.Kind, who ...int) {
 		for _, one := range who {
 			h = append(h, k.Step(play.Read, one))

@@ -34,6 +34,8 @@ var (
 		"What was deleted is still there.", result.HarmAccess, "3.6"}
 	membership = &Check{"groups", "A user's groups are those that have the user",
 		"An application that goes by the user's groups gives the wrong access.", result.HarmAccess, ""}
+	schemas = &Check{"schemas", "schemas names each extension that has a value",
+		"A client that goes by schemas does not see the extension's values.", result.HarmSync, ""}
 	created = &Check{"created", "meta.created stays as it is",
 		"An old account looks new after an update.", result.HarmSync, ""}
 	modified = &Check{"modified", "meta.lastModified moves on with each change",
@@ -47,7 +49,7 @@ var (
 	noCrash = &Check{"no-crash", "No request is answered with a 5xx",
 		"Provisioning fails, and clients stop the whole sync after a few such answers.", result.HarmSync, "3.12"}
 
-	Checks = []*Check{stored, Answer, unchanged, untouched, acceptance, refusal, deleted, membership, created, modified, Results, paging, Shown, noCrash}
+	Checks = []*Check{stored, Answer, unchanged, untouched, acceptance, refusal, deleted, membership, schemas, created, modified, Results, paging, Shown, noCrash}
 )
 
 // A Topic is a check on a resource type, and on one attribute if it is about one.

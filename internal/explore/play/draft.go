@@ -172,14 +172,7 @@ func (d *draft) detail(e model.Entry) model.Entry {
 	return e
 }
 
-// detailed says outright that the entry is not primary.
-func (d *draft) detailed() any {
-	entries, _ := d.written(d.detail(d.newEntry(d.entries()))).([]any)
-	if len(entries) > 0 && d.Field.Has("primary") {
-		entries[0].(scimjson.Object)["primary"] = false
-	}
-	return entries
-}
+func (d *draft) detailed() any { return d.notPrimary(d.detail(d.newEntry(d.entries()))) }
 
 func (d *draft) bare() any {
 	e := d.newEntry(d.entries())
@@ -189,9 +182,35 @@ func (d *draft) bare() any {
 }
 
 // double has the value of an entry that is there, under another type.
-func (d *draft) double() any {
+func (d *draft) double() any  { return d.written(d.underAnotherType()) }
+func (d *draft) doubled() any { return d.written(append(d.entries(), d.underAnotherType())...) }
+
+func (d *draft) underAnotherType() model.Entry {
 	d.disputable = true
-	return d.written(model.Entry{d.Field.KeyName(): d.entry(0)[d.Field.KeyName()], "type": d.freeLabel()})
+	return model.Entry{d.Field.KeyName(): d.entry(0)[d.Field.KeyName()], "type": d.freeLabel()}
+}
+
+// secondary says outright that the entry is not primary, beside one that is.
+func (d *draft) secondary() any {
+	d.need(slices.ContainsFunc(d.entries(), func(e model.Entry) bool { return e["primary"] == true }))
+	return d.notPrimary(d.newEntry(d.entries()))
+}
+
+func (d *draft) notPrimary(e model.Entry) any {
+	entries, _ := d.written(e).([]any)
+	if len(entries) > 0 && d.Field.Has("primary") {
+		entries[0].(scimjson.Object)["primary"] = false
+	}
+	return entries
+}
+
+// plainFormer is an entry that has gone, without the part that means nothing to the protocol.
+func (d *draft) plainFormer() any {
+	e := maps.Clone(d.gone())
+	if d.disputable = true; d.need(e != nil) && d.Field.side() != "" && !d.Field.Part(d.Field.side()).Required {
+		delete(e, d.Field.side())
+	}
+	return d.written(e)
 }
 
 // shorter has a value that is part of one that is there, and longer one that holds it.

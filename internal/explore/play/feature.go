@@ -76,6 +76,8 @@ func (s *Suspect) source() string {
 	switch {
 	case s.Check == membership:
 		return "@rfc7643:4.1.2"
+	case s.Check == schemas:
+		return "@rfc7643:3"
 	case s.remembers != "":
 		return "@rfc7643:3.1"
 	case s.Check == paging && trigger.Query.SortBy != nil:

@@ -58,7 +58,7 @@ const Parentheses = "()"
 // A Literal says how the value of a comparison follows from what a resource has.
 type Literal string
 
-// The literals. Held is the value as it is, and Recased in another letter case.
+// The literals. Held is the value as it is, and Recased in another letter case, time zone or number of decimals.
 const (
 	Held    Literal = ""
 	Recased Literal = "other-case"
@@ -190,14 +190,24 @@ func (w *wording) literal(t *Term) any {
 	case bool:
 		return value != (t.Literal == Near)
 	case json.Number:
-		if t.Literal == Near && value != "0" && len(value) < 10 && !strings.ContainsAny(value.String(), "eE") {
-			return value + "1"
-		}
-		return value
+		return json.Number(numberLiteral(t.Literal, value.String()))
 	case string:
 		return w.textLiteral(t, value)
 	}
 	return nil
+}
+
+func numberLiteral(how Literal, number string) string {
+	switch last := len(number) - 1; {
+	case strings.ContainsAny(number, "eE"):
+	case how == Recased && strings.Contains(number, "."):
+		return number + "0"
+	case how == Near && strings.Contains(number, "."):
+		return number + "1"
+	case how == Near:
+		return number[:last] + string(number[last]^1)
+	}
+	return number
 }
 
 func (w *wording) textLiteral(t *Term, value string) string {
@@ -206,7 +216,7 @@ func (w *wording) textLiteral(t *Term, value string) string {
 		moment, _ := time.Parse(time.RFC3339Nano, value) // it was made here
 		switch t.Literal {
 		case Near:
-			return moment.Add(time.Second).Format(time.RFC3339Nano)
+			return moment.Add(seq.If(moment.Nanosecond() == 0, time.Second, time.Second/2)).Format(time.RFC3339Nano)
 		case Recased, Wild:
 			return moment.In(time.FixedZone("", seq.Nth([]int{11, -9}, t.Pick)*3600)).Format(time.RFC3339Nano)
 		}

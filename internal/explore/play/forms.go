@@ -31,7 +31,7 @@ const (
 	// judged only on a server that gets them right on their own.
 	Customary
 	// Ignorable forms are judged only there too, since a server may do without what they write:
-	// groups in groups, the lesser parts of an entry, or a list in which no entry is primary.
+	// groups in groups, the lesser parts of an entry, one value under two types, or a list in which no entry is primary.
 	Ignorable
 	// Doomed forms are meant to be refused.
 	Doomed
@@ -109,6 +109,7 @@ var (
 	ReplaceValueForm  = &Form{"replace-value-by-type", List, sends(replace, filtered(byType, keyPart), (*draft).scalar), Fresh | Selects}
 	SubgroupForm      = &Form{"add-group", Members, sends(add, ownPath, (*draft).subgroup), Late | Ignorable}
 	DetailedForm      = &Form{detailedName, List, sends(add, ownPath, (*draft).detailed), Fresh | Ignorable}
+	plainFormerForm   = &Form{"add-former-plain", List, sends(add, ownPath, (*draft).plainFormer), Late}
 	sameTypeForm      = &Form{sameTypeName, List, sends(add, ownPath, (*draft).twin), Fresh | Selects}
 )
 
@@ -120,6 +121,7 @@ var Forms = []*Form{
 	{"set-other-case", Plain | Naming | List, holds((*draft).recased), InBody | Selects},
 	{"set-more", lists, holds((*draft).more), InBody | Fresh | Selects},
 	{"set-fewer", lists, holds((*draft).fewer), InBody | Selects},
+	{"set-same-value", List, holds((*draft).doubled), InBody | Selects | Ignorable},
 	{"set-taken", Naming, holds((*draft).taken), InBody | Doomed | Late},
 	{"set-wrong-type", Activity | List | Members, holds(wrongType), InBody | Doomed | Malformed},
 
@@ -140,9 +142,11 @@ var Forms = []*Form{
 
 	{"add-two", lists, sends(add, ownPath, (*draft).two), Fresh},
 	{"add-primary", List, sends(add, ownPath, (*draft).primary), Fresh},
+	{"add-secondary", List, sends(add, ownPath, (*draft).secondary), Fresh | Selects},
 	{"add-present", lists, sends(add, ownPath, (*draft).present), Selects},
 	{"add-present-and-new", lists, sends(add, ownPath, (*draft).presentAndNew), Fresh | Selects},
 	{"add-former", lists, sends(add, ownPath, (*draft).former), Late},
+	plainFormerForm,
 	{"add-described", Members, sends(add, ownPath, (*draft).described), 0},
 	SubgroupForm, DetailedForm, sameTypeForm,
 	{"add-same-value", List, sends(add, ownPath, (*draft).double), Selects},
@@ -166,12 +170,14 @@ var Forms = []*Form{
 	ReplaceValueForm,
 	{"replace-value-by-value", List, sends(replace, filtered(byValue, keyPart), (*draft).scalar), Fresh | Selects},
 	{"replace-value-of-primary", List, sends(replace, filtered(byPrimary, keyPart), (*draft).scalar), Fresh | Selects},
+	{"replace-value-by-and", List, sends(replace, filtered(byBoth, keyPart), (*draft).scalar), Fresh | Selects},
 	{"replace-type", List, sends(replace, filtered(byValue, "type"), (*draft).freeLabel), Selects},
 	{"make-primary", List, sends(replace, filtered(bySecondary, "primary"), constant(true)), Selects},
 	{"unmake-primary", List, sends(replace, filtered(byPrimary, "primary"), constant(false)), Selects | Ignorable},
 	{"replace-entry", List, sends(replace, filtered(byType, ""), (*draft).successor), Fresh | Selects},
 	{"add-part", List, sends(add, filtered(byValue, sidePart), (*draft).side), Fresh | Selects},
 	{"replace-part-of-several", List, sends(replace, filtered(byText, sidePart), (*draft).side), Fresh | Selects},
+	{"replace-part-by-or", List, sends(replace, filtered(byEither, sidePart), (*draft).side), Fresh | Selects},
 	{"remove-part", List, sends(drop, filtered(byValue, assignedPart), nil), Selects},
 
 	{"capitalised-replace", single | Members, sends("Replace", ownPath, (*draft).whole), Fresh | Customary},

@@ -64,7 +64,7 @@ type Field struct {
 }
 
 // usual are the attributes that clients write most. The first of a class stands for the others.
-var usual = []string{"title", "nickname", "usertype", "externalid", "name.familyname", "emails", "phonenumbers", "roles", "addresses", "department"}
+var usual = []string{"title", "nickname", "usertype", "externalid", "name.familyname", "name.givenname", "emails", "phonenumbers", "roles", "addresses", "department"}
 
 // A server's own names go into steps, ids and file names, so only those of RFC 7643 §2.1 are taken.
 var (

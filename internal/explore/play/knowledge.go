@@ -43,6 +43,7 @@ const (
 	DropsDeletedMembers  = "drops deleted members"
 	ShowsGroupsOfUsers   = "shows the groups of users"
 	KeepsTime            = "keeps the times in meta"
+	NamesExtensions      = "names extensions in schemas"
 )
 
 // The traits of a request as a whole.

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"net/http"
 	"slices"
+	"strings"
 
 	"github.com/scimproof/scimproof/internal/explore/seq"
 	"github.com/scimproof/scimproof/internal/runner/scenario"
@@ -94,6 +95,23 @@ func (p *player) judgeRead(r *resource, body any, view model.View) {
 	})
 	r.state, r.answer = narrowed, nil
 	p.judgeGroups(r, body)
+	p.judgeSchemas(r, body)
+}
+
+// judgeSchemas follows RFC 7643 §3, for the extensions in which the history has stored a value.
+func (p *player) judgeSchemas(r *resource, body any) {
+	judged := []string{""}
+	for _, f := range r.kind.Fields {
+		shown, _ := f.In(body)
+		if value, _ := r.state.Value(f.Attribute); slices.Contains(judged, f.Extension) || value == nil || scimjson.Unassigned(shown) || !p.has(r.kind, NamesExtensions) {
+			continue
+		}
+		judged = append(judged, f.Extension)
+		p.count(r.kind, schemas)
+		if !slices.ContainsFunc(scimjson.List(body, "schemas"), func(urn any) bool { return strings.EqualFold(scimjson.Text(urn), f.Extension) }) {
+			p.suspect(&Suspect{Topic: Topic{Kind: r.kind, Check: schemas}, expect: []line{responseMatches(scimjson.Object{"schemas": scimjson.Object{"#includes": []any{scimjson.Object{"#ignoring-case": f.Extension}}}})}})
+		}
+	}
 }
 
 // conclude notes how the moves of the last write have fared.

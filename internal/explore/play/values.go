@@ -97,6 +97,8 @@ type Flavour struct {
 	whole any
 	// Negotiable is set if a server may well normalise it. It is judged only where a create keeps it.
 	Negotiable bool
+	// Spelling is set if it is an ordinary value in another notation that the RFC allows, which no rule of a product can mind.
+	Spelling bool
 	// forNames is set if it makes no address, which a userName need not be.
 	forNames bool
 }
@@ -114,6 +116,11 @@ func whole(s Syntax, name, value string) *Flavour {
 
 func nameOnly(name, after string) *Flavour {
 	return &Flavour{Name: name, Syntax: Address, After: after, Negotiable: true, forNames: true}
+}
+
+func spelling(f *Flavour) *Flavour {
+	f.Spelling = true
+	return f
 }
 
 func negotiable(f *Flavour) *Flavour {
@@ -184,19 +191,19 @@ var Flavours = []*Flavour{
 	whole(decimal, "negative", "-0.5"),
 	whole(decimal, "whole", "40"),
 	whole(decimal, "tenth", "0.1"),
-	whole(decimal, "exponent", "1.5e3"),
+	spelling(whole(decimal, "exponent", "1.5e1")),
 	negotiable(whole(decimal, "many-digits", "1234567.891")),
 	negotiable(whole(decimal, "tiny", "0.0000001")),
 
 	// The first of these two is the earlier, and reads later.
-	whole(dateTime, "east", "2021-01-01T01:20:30+05:30"),
-	whole(dateTime, "west", "2020-12-31T23:20:30-08:00"),
+	spelling(whole(dateTime, "east", "2021-01-01T01:20:30+05:30")),
+	spelling(whole(dateTime, "west", "2020-12-31T23:20:30-08:00")),
 	whole(dateTime, "midnight", "2024-02-29T00:00:00Z"),
 	whole(dateTime, "before-1970", "1965-07-08T10:20:30Z"),
 	whole(dateTime, "after-2038", "2050-07-08T22:20:30Z"),
 	negotiable(whole(dateTime, "fraction", "2021-03-04T10:20:30.125Z")),
 
-	whole(Binary, "plus-and-slash", "+/+/++//"),
+	spelling(whole(Binary, "plus-and-slash", "+/+/++//")),
 	whole(Binary, "zero-bytes", "AAEAAA=="),
 }
 

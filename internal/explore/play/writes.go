@@ -303,15 +303,17 @@ func asciiFold(value any) string {
 	}, scimjson.Text(value))
 }
 
-// isUnfounded reports a refusal that is worth a closer look: that of a write whose
-// every part the server has taken before.
+// isUnfounded reports a refusal that is worth a closer look: that of a write whose every part the server
+// has taken before, or only spells a value in another way, or one that denies a target which is there.
 func (p *player) isUnfounded(a *Action, outcome *model.Outcome, e *exchange.Exchange) bool {
 	limit := !slices.Contains([]int{http.StatusBadRequest, http.StatusNotFound, http.StatusConflict}, e.Status) || scenario.ScimType(e) == "tooMany"
 	if p.count(a.Kind, acceptance); limit || outcome.Refusal != model.No || a.Projects() || (a.Verb == Create && len(a.Moves) == 0) {
 		return false
 	}
 	return !slices.ContainsFunc(a.Moves, func(m Move) bool {
-		return m.Form.Is(Doomed) || !p.known.Works(FormTrait(m.Field, m.Form.Name)) || !p.known.Works(m.Trait())
+		taken := p.known.Works(FormTrait(m.Field, m.Form.Name)) && (p.known.Works(m.Trait()) || m.Flavour.Spelling)
+		denied := scenario.ScimType(e) == "noTarget" && m.Form.Is(Selects) && !m.Form.Is(Customary|Ignorable) && !a.Disputable
+		return m.Form.Is(Doomed) || (!taken && !denied)
 	})
 }
 
@@ -332,6 +334,7 @@ func (p *player) accepted(r *resource, a *Action, outcome *model.Outcome, e *exc
 		after = p.withoutOldValues(r, a.Verb, after)
 		p.remember(r, r.state.Likeliest(), after.Likeliest())
 	}
+	after = p.withoutOldParts(r, a, after)
 	r.state, r.unread, r.answer = after, append(r.unread, a), nil
 	p.someoneLeft = p.someoneLeft || r.mayBeInactive()
 	if scimjson.ID(e.Body()) != r.id {
@@ -363,6 +366,19 @@ func (p *player) withoutOldValues(r *resource, verb Verb, after *model.State) *m
 				}
 			}
 			after = after.RuleOut(f.Attribute, old...)
+		}
+	}
+	return after
+}
+
+// withoutOldParts says that an entry which comes back does not bring what it had before.
+func (p *player) withoutOldParts(r *resource, a *Action, after *model.State) *model.State {
+	for _, m := range seq.Where(a.Moves, func(m Move) bool { return m.Form == plainFormerForm }) {
+		side := m.Field.side()
+		for _, e := range r.former[m.Field] {
+			if text, _ := e[side].(string); strings.Contains(text, p.w.Tag) && e["value"] != nil {
+				after = after.RuleOutPart(m.Field.Attribute, e["value"], side, text)
+			}
 		}
 	}
 	return after

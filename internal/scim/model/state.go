@@ -112,6 +112,21 @@ func (s *State) RuleOut(a *Attribute, values ...any) *State {
 	return next
 }
 
+// RuleOutPart says that where the server may choose a part of the entry with this value, it does not choose that.
+func (s *State) RuleOutPart(a *Attribute, value any, part string, not any) *State {
+	next, options := s.clone(), slices.Clone(s.Of(a))
+	for i := range options {
+		options[i].Entries = cloned(options[i].Entries)
+		for _, e := range options[i].Entries {
+			if _, given := e[part]; !given && e[valuePart] == value {
+				e[part] = otherThan{not}
+			}
+		}
+	}
+	next.set(a, options...)
+	return next
+}
+
 // MayLose lets each link to an id go, as it may when that resource is deleted or suspended.
 func (s *State) MayLose(id string) *State {
 	next := s.clone()
