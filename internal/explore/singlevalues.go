@@ -104,7 +104,9 @@ func (c *campaign) valuesWritten(k *play.Kind) (trials []trial) {
 // second field of each class and syntax takes the last instead.
 func (c *campaign) inWay(k *play.Kind, way []*play.Form, n int) (moves []play.Move) {
 	all := c.flavoured(k, n, func(f *play.Field, fl *play.Flavour) bool {
-		return f.Mutable() && (c.known.Works(play.ValueTrait(f, fl)) || (!isPosted(k, fl) && !fl.Negotiable && !fl.IsLong()))
+		// What a create has not tried, users must have kept.
+		trusted := !isPosted(k, fl) && !fl.Negotiable && !fl.IsLong() && c.known.Works(play.ValueTrait(c.users.Fields[0], fl))
+		return f.Mutable() && (trusted || c.known.Works(play.ValueTrait(f, fl)))
 	})
 	for i, m := range all {
 		working := seq.Where(way, func(how *play.Form) bool { return c.known.Works(play.FormTrait(m.Field, how.Name)) })

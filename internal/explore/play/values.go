@@ -161,7 +161,7 @@ var Flavours = []*Flavour{
 	whole(Text, "word-false", "False"),
 	whole(Text, "word-null", "null"),
 	whole(Text, "one-letter", "x"),
-	whole(Text, "date-like", "2021-03-04T10:20:30.500+02:00"),
+	negotiable(whole(Text, "date-like", "2021-03-04T10:20:30.500+02:00")),
 	negotiable(ending(Text, "inner-spaces", "  two\u00a0spaces")),
 	negotiable(&Flavour{Name: "outer-spaces", Syntax: Text, Before: " ", After: " "}),
 	negotiable(ending(Text, "combining", " zoe\u0308 \u200dﬁ")),
