@@ -120,7 +120,10 @@ func (k *Knowledge) Forms(f *Field, with, without Quality) []*Form {
 
 // Flavours returns those that a field keeps, and that queries cope with.
 func (k *Knowledge) Flavours(f *Field) []*Flavour {
-	return slices.DeleteFunc(FlavoursOf(f), func(fl *Flavour) bool { return !k.Works(ValueTrait(f, fl)) || k.Fails(SoughtTrait(f.Kind, fl)) })
+	mindsCase := k.Seen[Trait{Kind: f.Kind, Name: string(Recased)}].Standing == Broken
+	return slices.DeleteFunc(FlavoursOf(f), func(fl *Flavour) bool {
+		return !k.Works(ValueTrait(f, fl)) || k.Fails(SoughtTrait(f.Kind, fl)) || (mindsCase && fl.Name == CapitalFirst)
+	})
 }
 
 // The traits of a query that are about no attribute. The logical operators are named as in grammar.
