@@ -77,8 +77,8 @@ func (c *campaign) run() {
 	clear(c.fruitless)
 	start, rest := c.spent, c.budget-c.spent
 	second := min(rest, secondBudget)
-	c.playBatch(p, "stories", p.stories(), start+second*28/100)
-	c.spend(p, "pairs", start+second*54/100, p.pairs)
+	c.playBatch(p, "stories", p.stories(), start+second*30/100)
+	c.spend(p, "pairs", start+second*56/100, p.pairs)
 	c.spend(p, "lookups", start+second*66/100, p.lookups)
 	c.spend(p, "queries", start+second*91/100, p.queries)
 	for turn := 0; c.spent+20 < c.budget && turn < 3+c.budget/100; turn++ {

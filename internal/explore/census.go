@@ -31,14 +31,24 @@ func (a *asker) census() play.History {
 	if a.kind.IsUser() {
 		h = slices.Concat(h, a.nestings(), a.alternatives())
 	}
-	return slices.Concat(h, a.orderings(), a.views(), a.reorderings())
+	return slices.Concat(h, a.orderings(), a.views(), a.reorderings(), a.gaps())
+}
+
+// gaps pages through the crowd once one from the middle is deleted.
+func (a *asker) gaps() play.History {
+	if !a.can(play.Deletion) || !a.can(play.Skipping) || !a.can(play.Counting) {
+		return nil
+	}
+	name := seq.If(a.known.Works(columnOf(a.kind.Name).Trait(play.Sorting)), new(columnOf(a.kind.Name)), nil)
+	page := func(start int) play.Step { return a.kind.Ask(play.Query{SortBy: name, Start: start, Count: new(2)}) }
+	return play.History{page(3), a.kind.Step(play.Remove, 3), page(3), page(crowdSize - 1), a.kind.Ask(play.Query{Start: crowdSize})}
 }
 
 // reorderings sorts again after each way of writing has moved a resource from the start to the end.
 func (a *asker) reorderings() (h play.History) {
 	fields := seq.Where(a.deputies(a.kind), func(f *play.Field) bool { return a.known.Works(columnOf(f).Trait(play.Sorting)) })
-	for i, how := range []*play.Form{play.ReplaceForm, play.RemoveForm, play.SetForm} {
-		for _, write := range a.inOneRequest(a.kind, []int{2, 0, 1}[i], fields, how) {
+	for i, how := range []*play.Form{play.FormNamed("make-primary"), play.ReplaceForm, play.RemoveForm, play.SetForm} {
+		for _, write := range a.inOneRequest(a.kind, []int{2, 2, 0, 1}[i], fields, how) {
 			h = append(h, write.With(movesOf(fieldsOf(write.Moves), how, 3)...), play.Step{Verb: play.Read, Kind: a.kind, Who: write.Who, Spare: true})
 			for _, m := range write.Moves[:min(len(write.Moves), seq.If(a.kind.IsUser(), 5, 1))] {
 				h = append(h, a.kind.Ask(play.Query{SortBy: new(columnOf(m.Field))}))
@@ -115,7 +125,20 @@ func (a *asker) alternatives() (h play.History) {
 				return play.Within(col.Field, play.Combine(grammar.And, is(col, typeOf), is(columnOf(col.Field), 0)))
 			}
 			// The first pair of values is from two entries.
-			h = slices.Concat(h, a.ask(play.Combine(grammar.And, entry(crowdSize), entry(0)), 0), a.ask(play.Combine(grammar.Or, entry(crowdSize), is(name, 1)), 0))
+			h = slices.Concat(h, a.inBrackets(col), a.ask(play.Combine(grammar.And, entry(crowdSize), entry(0)), 0), a.ask(play.Combine(grammar.Or, entry(crowdSize), is(name, 1)), 0))
+		}
+	}
+	return h
+}
+
+// inBrackets nests each logical operator in another, on either side, over the type and the value of an entry.
+func (a *asker) inBrackets(label play.Column) (h play.History) {
+	is := func(col play.Column) *play.Term { return play.Compare(col, "eq", play.Held, a.IntN(2*crowdSize)) }
+	for _, operators := range [][2]string{{grammar.And, grammar.Or}, {grammar.Or, grammar.And}, {grammar.And, grammar.Not}} {
+		for side := 0; side < 2 && a.can(operators[0]) && a.can(operators[1]); side++ {
+			inner := []*play.Term{is(columnOf(label.Field)), is(seq.If(operators[1] == grammar.Or, columnOf(label.Field), label))}
+			operands := []*play.Term{play.Combine(operators[1], inner[:seq.If(operators[1] == grammar.Not, 1, 2)]...), is(label)}
+			h = append(h, a.kind.Ask(play.Query{Filter: play.Within(label.Field, play.Combine(operators[0], operands[side], operands[1-side])), Dice: a.Uint64()}))
 		}
 	}
 	return h

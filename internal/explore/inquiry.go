@@ -198,11 +198,11 @@ func (sh *shrinker) unfounded() bool {
 	case refused.Status == http.StatusNotFound, s.Refusal == "noTarget":
 		return refused.Verb != play.Create
 	case refused.Status == http.StatusConflict:
-		// No resource has the name, or it is this one's own.
+		// No resource has the value, or it is this one's own.
 		s.Advisory = slices.ContainsFunc(refused.Moves, func(m play.Move) bool { return m.Form.Is(play.Late) })
-		return !refused.Disputable && !slices.ContainsFunc(refused.Moves, func(m play.Move) bool { return m.Field.Class != play.Naming || m.Flavour != nil }) &&
+		return !refused.Disputable && !slices.ContainsFunc(refused.Moves, func(m play.Move) bool { return !m.Field.Unique || m.Field.MultiValued || m.Flavour != nil }) &&
 			!slices.ContainsFunc(h[:at], func(earlier play.Step) bool {
-				return slices.ContainsFunc(earlier.Moves, func(m play.Move) bool { return m.Form == play.ShareForm })
+				return slices.ContainsFunc(earlier.Moves, func(m play.Move) bool { return m.Form == play.ShareForm || m.Form == play.NamesakeForm })
 			})
 	}
 	// The same form was well-formed in the first phase.

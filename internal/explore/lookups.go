@@ -110,11 +110,28 @@ func (p *planner) lookup(f *play.Field, how play.Literal, who int) play.Step {
 	return f.Kind.Ask(play.Query{Filter: t})
 }
 
-// heir is a create with a name that another resource has given up, and little else.
+// heir is a create with the unique values that another resource has given up, and nothing else.
 func (p *planner) heir(k *play.Kind, who int) play.Step {
-	s := k.Step(play.Create, who)
-	if p.known.Works(play.FormTrait(k.Name, play.ReuseForm.Name)) {
-		s.Moves = []play.Move{{Field: k.Name, Form: play.ReuseForm}}
+	return k.Step(play.Create, who, movesOf(p.able(p.known.Fields(k), play.ReuseForm), play.ReuseForm, 0)...)
+}
+
+// portrait asks in one filter for all that a write has given a resource, and for none of what it has taken.
+func (p *planner) portrait(write play.Step) play.History {
+	k := write.Kind
+	var has, lacks []*play.Term
+	for _, f := range seq.Where(fieldsOf(write.Moves), p.looksUp) {
+		last := seq.Where(write.Moves, func(m play.Move) bool { return m.Field == f })
+		if lacks = append(lacks, play.Compare(columnOf(f), "eq", play.Lost, 0)); !last[len(last)-1].Form.Is(play.Empties) {
+			has = append(has, play.Compare(columnOf(f), "eq", play.Held, 0))
+		} else if p.takes(columnOf(f), grammar.Present) {
+			lacks = append(lacks, play.Compare(play.Column{Field: f}, grammar.Present, play.Held, 0))
+		}
 	}
-	return s
+	if len(lacks) == 0 || !p.known.Can(k, grammar.And) || !p.known.Can(k, grammar.Or) {
+		return nil
+	}
+	if has = append(has, play.Compare(columnOf(k.Name), "eq", play.Held, 0)); p.known.Can(k, grammar.Not) {
+		has = append(has, play.Combine(grammar.Not, play.Combine(grammar.Or, lacks...)))
+	}
+	return play.History{k.Ask(play.Query{Filter: play.Combine(grammar.And, has...), Of: write.Who})}
 }

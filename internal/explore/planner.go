@@ -328,10 +328,16 @@ func (p *planner) pairs(k *play.Kind) play.History {
 		if p.chance(80) {
 			others = 1 + p.IntN(6)
 		}
-		h = append(h, p.anyWrite(k, 0, last, lead, others), play.Step{Verb: play.Read, Kind: k, Who: k.Names[0], Spare: p.chance(45)})
+		write := p.anyWrite(k, 0, last, lead, others)
+		if h = append(h, write, play.Step{Verb: play.Read, Kind: k, Who: k.Names[0], Spare: p.chance(60)}); p.chance(15) {
+			h = append(h, p.portrait(write)...)
+		}
+		if i == 25 {
+			h = append(h, p.bereavement(k, 0)...)
+		}
 		if i%15 == 14 || i == 3 {
 			h = slices.Concat(h, play.History{k.Step(play.Read, 0)}, bystanders, k.OnRequest(0))
 		}
 	}
-	return append(h, p.bereavement(k)...)
+	return append(h, p.bereavement(k, 1)...)
 }

@@ -29,31 +29,37 @@ func (p *planner) undoings(k *play.Kind) play.History {
 			timed[i].Waits, timed[i].Spare = timed[i].Writes(), false
 		}
 	}
-	return slices.Concat(p.cast(fields, 3), k.Checked(play.Create, 0, movesOf(fields, play.InitialForm, 0)...), timed,
-		p.saga(k, fields, "set replace set-former add-detailed remove-by-value add-former-plain replace replace replace-former add set-former add-former omit replace-former"),
-		p.bereavement(k))
+	h := append(p.cast(fields, 4), k.Checked(play.Create, 0, movesOf(fields, play.InitialForm, 0)...)...)
+	for _, s := range slices.Concat(timed, p.saga(k, fields, "set replace set-former add-detailed remove-by-value add-former-plain replace replace replace-former add set-former add-former omit replace-former")) {
+		if h = append(h, s); s.Verb == play.Read && h[len(h)-2].Writes() && (k.IsUser() || k.IsGroup()) {
+			h = append(h, p.portrait(h[len(h)-2])...)
+		}
+	}
+	return slices.Concat(h, p.saga(k, fields, "add-many"), p.bereavement(k, 0), p.saga(k, fields, "remove-by-value remove-by-value"), p.bereavement(k, 1))
 }
 
-// bereavement deletes one of the users that the first resource may be linked with, after all that it has been through.
-func (p *planner) bereavement(k *play.Kind) play.History {
+// bereavement deletes one of the users that cast has made, to whom the first resource may be linked.
+func (p *planner) bereavement(k *play.Kind, nth int) play.History {
 	if !p.known.Can(p.users, play.Deletion) || (!k.IsUser() && !k.IsGroup()) {
 		return nil
 	}
-	last := len(p.users.Names) - 1
-	return play.History{p.users.Step(play.Remove, last), p.users.Step(play.Remove, last-1), k.Step(play.Read, 0)}
+	return play.History{p.users.Step(play.Remove, len(p.users.Names)-1-nth), k.Step(play.Read, 0)}
 }
 
-// renamings hands on the names that a resource has had between others, and at its end.
+// renamings hands on the names and other unique values that a resource has had between others, and at its end.
 func (p *planner) renamings(k *play.Kind) play.History {
-	name := []*play.Field{k.Name}
+	name, unique := []*play.Field{k.Name}, p.able(p.known.Fields(k), play.ReuseForm)
 	if (!k.IsUser() && !k.IsGroup()) || !p.known.Works(play.FormTrait(k.Name, play.ReuseForm.Name)) {
 		return nil
 	}
-	h := play.History{k.Step(play.Create, 0)}
+	h := play.History{k.Step(play.Create, 0, movesOf(unique, play.InitialForm, 0)...)}
 	for i, how := range []*play.Form{play.ReplaceForm, play.SetForm} {
-		if rename := p.inOneRequest(k, 0, name, how); rename != nil {
+		if rename := p.inOneRequest(k, 0, unique, how); rename != nil {
 			h = slices.Concat(h, rename, rename, p.lookupsOf(name, 0), play.History{p.heir(k, 1+i)})
 		}
+	}
+	if removal := p.inOneRequest(k, 1, unique, play.RemoveForm); removal != nil && k.IsUser() {
+		h = slices.Concat(h, removal, p.inOneRequest(k, 0, fieldsOf(removal[0].Moves), play.ReuseForm))
 	}
 	if p.known.Can(k, play.Deletion) {
 		h = slices.Concat(h, play.History{k.Step(play.Remove, 0), p.heir(k, 3)}, p.lookupsOf(name, 0))

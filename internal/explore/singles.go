@@ -120,7 +120,7 @@ func (c *campaign) prelude(k *play.Kind, fields []*play.Field, how *play.Form) p
 	h := append(c.cast(fields, 4), k.Checked(play.Create, 0, movesOf(fields, play.InitialForm, 0)...)...)
 	if how.Is(play.Late) {
 		own := seq.Where(fields, func(f *play.Field) bool { return !f.Link })
-		h = append(append(h, k.Checked(play.Create, 1, movesOf(own, play.InitialForm, 1)...)...), c.renewal(k, 1, seq.Where(own, func(f *play.Field) bool { return f == k.Name }))...)
+		h = append(append(h, k.Checked(play.Create, 1, movesOf(own, play.InitialForm, 1)...)...), c.renewal(k, 1, seq.Where(own, func(f *play.Field) bool { return f.Unique }))...)
 	}
 	return h
 }

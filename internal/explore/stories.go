@@ -80,7 +80,8 @@ func (p *planner) refusals(k *play.Kind) play.History {
 	h = append(append(h, p.heir(k, 2)), p.lookupsOf(fields, 0)...)
 	for i, quality := range []play.Quality{play.Late, play.Malformed} {
 		if spoiler := seq.First(p.spoilers(k), func(m play.Move) bool { return m.Form.Is(play.InBody) && m.Form.Is(quality) }); spoiler.Form != nil {
-			h = append(h, k.Step(play.Create, 3+i, spoiler))
+			h = append(h, k.Step(play.Create, 3+i, append(movesOf(seq.Where(p.able(p.known.Fields(k), play.ReuseForm), func(f *play.Field) bool { return f != k.Name }), play.InitialForm, 0), spoiler)...))
+			h = append(h, seq.If(i == 0, p.inOneRequest(k, 1, p.known.Fields(k), play.ReuseForm), nil)...)
 		}
 	}
 	if p.known.Can(k, play.ScopeName) {

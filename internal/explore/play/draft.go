@@ -439,7 +439,7 @@ func (d *draft) taken() any {
 // mustDiffer holds for userName alone (RFC 7643 §4.1.1). A declared uniqueness is a SHOULD.
 func (f *Field) mustDiffer() bool { return f.Kind.IsUser() && strings.EqualFold(f.Path, "userName") }
 
-// released is a name that a refused write has asked for, or that another resource has given up by a change or by its deletion.
+// released is a unique value that a refused write has asked for, or that another resource has given up by a change or by its deletion.
 func (d *draft) released() any {
 	names := []any{d.unclaimed[d.Field]}
 	for _, r := range slices.Backward(seq.Where(d.resources, func(r *resource) bool { return r != d.resource })) {
@@ -451,6 +451,6 @@ func (d *draft) released() any {
 	free := seq.First(names, func(name any) bool {
 		return name != nil && !d.holds(name) && !slices.ContainsFunc(held, func(other any) bool { return strings.EqualFold(scimjson.Text(other), scimjson.Text(name)) })
 	})
-	d.need(free != nil)
+	d.need(free != nil && d.Field.Unique)
 	return free
 }

@@ -143,6 +143,29 @@ func (w *wording) text(t *Term, bracketed bool) string {
 	return t.attribute(bracketed) + " " + operator + " " + scimjson.Encode(w.literal(t))
 }
 
+// pruned leaves out the comparisons whose literal cannot be had. It returns nil if none is left.
+func (w *wording) pruned(t *Term) *Term {
+	if len(t.Operands) == 0 {
+		trial := *w
+		trial.text(t, false)
+		return seq.If(trial.unfit, nil, t)
+	}
+	rest := *t
+	rest.Operands = nil
+	for _, operand := range t.Operands {
+		if kept := w.pruned(operand); kept != nil {
+			rest.Operands = append(rest.Operands, kept)
+		}
+	}
+	switch {
+	case len(rest.Operands) == 0:
+		return nil
+	case len(rest.Operands) == 1 && (t.Operator == grammar.And || t.Operator == grammar.Or):
+		return rest.Operands[0]
+	}
+	return &rest
+}
+
 func (t *Term) attribute(bracketed bool) string {
 	path := t.Column.FullPath()
 	switch {
@@ -173,8 +196,10 @@ func (w *wording) sample(t *Term) any {
 		if t.Literal == Lost || r.gone {
 			entries, at = r.former[f], len(r.former[f])-1
 		}
-		if t.Literal == Lost && len(entries) > 0 && !w.known.Can(f.Kind, string(Recased)) &&
-			slices.ContainsFunc(w.entriesOf(f, r.state), func(e model.Entry) bool { return asciiFold(e[name]) == asciiFold(entries[at][name]) }) {
+		// What is there again is not lost, nor what has only changed its case where that tells nothing.
+		if t.Literal == Lost && len(entries) > 0 && !r.gone && slices.ContainsFunc(w.entriesOf(f, r.state), func(e model.Entry) bool {
+			return e[name] == entries[at][name] || (!w.known.Can(f.Kind, string(Recased)) && asciiFold(e[name]) == asciiFold(entries[at][name]))
+		}) {
 			break
 		}
 		if len(entries) > 0 && seq.Nth(entries, at)[name] != nil {

@@ -95,7 +95,7 @@ var (
 	InitialForm  = &Form{"initial", single | lists, holds((*draft).initial), InBody | Fresh}
 	SetForm      = &Form{"set", single | lists, holds((*draft).whole), InBody | Fresh}
 	ShareForm    = &Form{"set-shared", Plain | Part | extension | List | simpleList, holds((*draft).shared), InBody | Late}
-	ReuseForm    = &Form{"set-released", Naming, holds((*draft).released), InBody | Late}
+	ReuseForm    = &Form{"set-released", Naming | Plain | extension, holds((*draft).released), InBody | Late}
 	NamesakeForm = &Form{"set-namesake", Naming | Plain, holds((*draft).namesake), InBody | Late}
 	omitForm     = &Form{"omit", Optional | lists, holds(omitted), InBody | Empties | Selects}
 	ReplaceForm  = &Form{"replace", single | lists, sends(replace, ownPath, (*draft).whole), Fresh}
@@ -130,7 +130,7 @@ var Forms = []*Form{
 	{"replace-former", single | lists, sends(replace, ownPath, (*draft).earlier), Late},
 	{"replace-other-case", Plain | Naming | Part | extension, sends(replace, ownPath, (*draft).recased), Selects},
 	{"replace-shared", Plain | Part | extension, sends(replace, ownPath, (*draft).shared), Late},
-	{"replace-released", Naming, sends(replace, ownPath, (*draft).released), Late},
+	{"replace-released", Naming | Plain | extension, sends(replace, ownPath, (*draft).released), Late},
 	{"replace-with-nothing", Optional | lists, sends(replace, assignedPath, null), Empties | Selects},
 	{"replace-by-urn", Plain | Naming | Activity | Part | List | Members, sends(replace, qualifiedPath, (*draft).whole), Fresh},
 	{"replace-pathless-in-capitals", Plain | Naming | Activity | List | Members, sends(replace, noPath, inCapitalKeys), Fresh | pathless},

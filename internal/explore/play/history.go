@@ -84,6 +84,8 @@ type Query struct {
 	Count *int
 	// Posted sends it to /.search.
 	Posted bool
+	// Of, unless it is "", names the resource that all literals are taken from.
+	Of string
 	// Dice, unless it is 0, leaves the picks of the filter to the player, which knows the values.
 	Dice uint64
 }

@@ -32,7 +32,7 @@ type player struct {
 	// made holds the values that were made up for each attribute, and promised the next, if a lookup has named it.
 	made     map[*Field][]any
 	promised map[*Field]any
-	// unclaimed is the name that the last write asked for, if it was refused.
+	// unclaimed holds the unique values that the last write asked for, if it was refused.
 	unclaimed map[*Field]any
 	// unsettled is set after a write, until it has had its time to show.
 	unsettled bool

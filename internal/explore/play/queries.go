@@ -21,7 +21,13 @@ const searchURN = "urn:ietf:params:scim:api:messages:2.0:SearchRequest"
 // search sends a query that only the history's own resources can match, so that other
 // people are neither read nor counted. One without a filter selects all of those.
 func (p *player) search(s Step) error {
-	w := &wording{player: p, among: seq.Where(p.resources, func(r *resource) bool { return r.kind == s.Kind })}
+	among := seq.Where(p.resources, func(r *resource) bool { return r.kind == s.Kind })
+	w := &wording{player: p, among: seq.Where(among, func(r *resource) bool { return s.Query.Of == "" || r.name == s.Query.Of })}
+	if s.Query.Of != "" && s.Query.Filter != nil {
+		if s.Query.Filter = w.pruned(s.Query.Filter); s.Query.Filter == nil {
+			return nil
+		}
+	}
 	if s.Query.Dice != 0 {
 		s.Query = p.sharpened(s.Query, w.among)
 	}
@@ -45,7 +51,7 @@ func (p *player) search(s Step) error {
 	case e == nil:
 		return err
 	case e.Succeeded():
-		return p.judgeList(a, filter.Tree, w.among, e)
+		return p.judgeList(a, filter.Tree, among, e)
 	case w.awkward && e.Status == http.StatusBadRequest && len(s.Query.Filter.Operands) == 0 && len(a.options) == 0:
 		// A server that takes a comparison takes any JSON string in it.
 		p.suspect(&Suspect{Topic: Topic{Kind: s.Kind, Check: Results}, Refusal: scenario.ScimType(e), expect: []line{{text: "the request succeeds"}}})

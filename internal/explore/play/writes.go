@@ -251,7 +251,7 @@ func sameEntry(now, old model.Entry) bool {
 func (p *player) settle(r *resource, a *Action, outcome *model.Outcome, e *exchange.Exchange) error {
 	p.weighNames(r, outcome)
 	a.Disputable = a.Disputable || outcome.Refusal != model.No
-	p.unclaimed = nil
+	p.unclaimed = map[*Field]any{}
 	switch {
 	case e == nil:
 		r.state, r.answer = r.kind.Unknown(), nil
@@ -268,8 +268,10 @@ func (p *player) settle(r *resource, a *Action, outcome *model.Outcome, e *excha
 	if !slices.ContainsFunc(a.Moves, func(m Move) bool { return m.Form.Is(Doomed) }) {
 		p.sight(a, Declined)
 	}
-	if name, _ := outcome.Value(r.kind.Name.Attribute); name != nil && (r.id == "" || slices.ContainsFunc(a.Moves, func(m Move) bool { return m.Field == r.kind.Name })) {
-		p.unclaimed = map[*Field]any{r.kind.Name: name}
+	for _, f := range r.kind.Fields {
+		if f.Unique && (r.id == "" || slices.ContainsFunc(a.Moves, func(m Move) bool { return m.Field == f })) {
+			p.unclaimed[f], _ = outcome.Value(f.Attribute)
+		}
 	}
 	if r.id == "" {
 		return nil
