@@ -24,7 +24,6 @@ var (
 	passwordFields = fieldsNamed(`"(?:[^"\s]*:)?password"`, quoted)
 	secretFields   = fieldsNamed(`"[^"]*(?:`+secretNames+`)"`, scalar+`|\[(?:`+quoted+`|[^\]"])*|\{(?:`+quoted+`|[^}"])*`)
 	keyedScalar    = regexp.MustCompile(`(` + quoted + `\s*:\s*)?(` + scalar + `|[tfn{\[])`)
-	anyString      = regexp.MustCompile(quoted)
 )
 
 func fieldsNamed(name, value string) fields {
@@ -66,6 +65,33 @@ func withoutScalars(text string, found func(string)) string {
 			return key + `"` + exchange.Redacted + `"`
 		}
 	})
+}
+
+// changeEscapedStrings passes each JSON string that has an escape through change. A
+// regular expression would take a tenth of a run's time, since every answer comes by here.
+func changeEscapedStrings(text string, change func(literal string) string) string {
+	if !strings.Contains(text, `\`) {
+		return text
+	}
+	var changed strings.Builder
+	done, start, escaped := 0, -1, false
+	for i := 0; i < len(text); i++ {
+		switch c := text[i]; {
+		case c == '\n':
+			start = -1
+		case c == '\\' && start >= 0 && !strings.HasPrefix(text[i+1:], "\n"):
+			i, escaped = i+1, true
+		case c == '"' && start < 0:
+			start, escaped = i, false
+		case c == '"':
+			if escaped {
+				changed.WriteString(text[done:start] + change(text[start:i+1]))
+				done = i + 1
+			}
+			start = -1
+		}
+	}
+	return changed.String() + text[done:]
 }
 
 func decoded(literal string) (text string) {

@@ -195,18 +195,13 @@ func (s *Secrets) body(text string, learn bool, how search) string {
 	case strings.Contains(lower, `password"`):
 		text = passwordFields.remove(text, found)
 	}
-	if strings.Contains(text, `\`) {
-		// Decoded, a secret shows whatever escapes it was written with.
-		text = anyString.ReplaceAllStringFunc(text, func(literal string) string {
-			if !strings.Contains(literal, `\`) {
-				return literal
-			}
-			plain := decoded(literal)
-			if cleaned := s.remove(s.filter(plain), how); cleaned != plain {
-				return scimjson.Encode(cleaned)
-			}
-			return literal
-		})
-	}
+	// Decoded, a secret shows whatever escapes it was written with.
+	text = changeEscapedStrings(text, func(literal string) string {
+		plain := decoded(literal)
+		if cleaned := s.remove(s.filter(plain), how); cleaned != plain {
+			return scimjson.Encode(cleaned)
+		}
+		return literal
+	})
 	return s.remove(text, how)
 }
