@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/scimproof/scimproof/internal/scim/grammar"
 	"github.com/scimproof/scimproof/internal/scim/scimjson"
 )
 
@@ -55,7 +56,7 @@ func (o Option) describe(a *Attribute) string {
 }
 
 // Pattern admits the lawful values of the attribute, in the notation of docs/steps.md.
-// It leaves out what an Option's Without says.
+// Of what an Option's Without rules out, it names only the entries that were shown.
 func (d Difference) Pattern() any {
 	var patterns []any
 	var seen []string
@@ -112,10 +113,21 @@ func (o Option) pattern(a *Attribute, got any) any {
 	for i, e := range o.Entries {
 		patterns[i] = e.pattern(a, got)
 	}
-	if o.Open {
+	if !o.Open {
+		return patterns
+	}
+	var ruledOut []any
+	list, _ := got.([]any)
+	for _, shown := range shownEntries(a, list) {
+		wanted := slices.ContainsFunc(o.Entries, func(e Entry) bool { return e.admits(a, shown) })
+		if !wanted && slices.ContainsFunc(o.Without, func(filter *grammar.Expr) bool { return shown.Matches(a, filter) == Yes }) {
+			ruledOut = append(ruledOut, shown.pattern(a, got))
+		}
+	}
+	if len(ruledOut) == 0 {
 		return scimjson.Object{"#includes": patterns}
 	}
-	return patterns
+	return scimjson.Object{"#includes": patterns, "#excludes": ruledOut}
 }
 
 func (e Entry) pattern(a *Attribute, got any) any {
