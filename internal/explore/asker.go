@@ -191,7 +191,7 @@ func (p *planner) queries(k *play.Kind) play.History {
 		}
 		return m, f.Required || (!lacks(who, f) && p.chance(85))
 	})
-	for i := range seq.If(k.IsUser(), 140, 40) {
+	for i := range seq.If(k.IsUser(), 120, 36) {
 		if h = append(h, a.query()); i > 20 && i%12 == 0 {
 			// The same query again, once what it is about has changed.
 			who, asked := p.IntN(crowdSize), h[len(h)-1]

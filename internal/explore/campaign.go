@@ -73,14 +73,14 @@ func (c *campaign) run() {
 	for _, r := range firstPhase {
 		c.tryEach(r)
 	}
-	p := &planner{campaign: c, Rand: rand.New(rand.NewPCG(c.session.Subject.Seed, 0)), planned: map[pair]int{}, met: map[pair]int{}, begun: map[play.Trait]bool{}}
+	p := &planner{campaign: c, Rand: rand.New(rand.NewPCG(c.session.Subject.Seed, 0)), planned: map[pair]int{}, met: map[pair]int{}, plannedInClass: map[pair]int{}, begun: map[play.Trait]bool{}}
 	clear(c.fruitless)
 	start, rest := c.spent, c.budget-c.spent
 	second := min(rest, secondBudget)
-	c.playBatch(p, "stories", p.stories(), start+second*30/100)
-	c.spend(p, "pairs", start+second*56/100, p.pairs)
-	c.spend(p, "lookups", start+second*66/100, p.lookups)
-	c.spend(p, "queries", start+second*91/100, p.queries)
+	c.playBatch(p, "stories", p.stories(), start+second*33/100)
+	c.spend(p, "pairs", start+second*60/100, p.pairs)
+	c.spend(p, "lookups", start+second*69/100, p.lookups)
+	c.spend(p, "queries", start+second*93/100, p.queries)
 	for turn := 0; c.spent+20 < c.budget && turn < 3+c.budget/100; turn++ {
 		plan := p.walk
 		if turn > 0 {

@@ -165,9 +165,13 @@ func (a *asker) orderings() (h play.History) {
 		if a.can(play.Skipping) && a.can(play.Counting) && !isQuantity(col) {
 			down.Query.Start, down.Query.Count = 2+i%4, new(2+i%3)
 		}
-		for entry := 0; col.Sub == "type" && entry < 2 && a.known.Works(columnOf(col.Field).Trait(grammar.Brackets)); entry++ {
-			// The entry that matches need not be the one that sorts.
-			h = append(h, a.kind.Ask(play.Query{SortBy: new(columnOf(col.Field)), Filter: play.Within(col.Field, play.Compare(col, "eq", play.Held, entry*crowdSize))}))
+		if col.Sub == col.KeyName() && col.Class == play.List && a.can(play.BracketLogic) && a.can(grammar.Or) {
+			// The entries that match are not those that sort.
+			others := play.Combine(grammar.Or)
+			for who := range withoutExtension {
+				others.Operands = append(others.Operands, play.Compare(col, "eq", play.Held, who+crowdSize*seq.Count(who%2 == 0)))
+			}
+			h = append(h, a.kind.Ask(play.Query{SortBy: &col, Filter: play.Within(col.Field, others)}))
 		}
 		h = append(append(h, up), seq.Where(play.History{down}, func(play.Step) bool { return a.can(play.Descending) })...)
 	}

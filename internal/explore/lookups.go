@@ -62,7 +62,9 @@ func (p *planner) everydayLookups(k *play.Kind) play.History {
 		return nil
 	}
 	h := append(p.cast(fields, 4), k.Checked(play.Create, 0, movesOf(fields, play.InitialForm, 0)...)...)
-	for _, how := range seq.Where(play.Forms, func(how *play.Form) bool { return rarity(how) == 1 && how.Name != "make-primary" }) {
+	for _, how := range seq.Where(play.Forms, func(how *play.Form) bool {
+		return rarity(how) == 1 && !slices.Contains([]string{"make-primary", "add-present", "remove-parent"}, how.Name)
+	}) {
 		change := p.inOneRequest(k, 0, fields, how)
 		if change == nil {
 			continue

@@ -14,6 +14,8 @@ type planner struct {
 	*rand.Rand
 	// planned and met count how often a pair was put into a history, and was accepted in one.
 	planned, met map[pair]int
+	// plannedInClass counts them over all attributes of a class, which mostly share their code.
+	plannedInClass map[pair]int
 	// begun holds the systematic histories that have been made, each of which comes before the random ones of its sort.
 	begun map[play.Trait]bool
 	// lean, unless it is nil, holds the only attributes that the history in the making writes.
@@ -90,13 +92,30 @@ func (p *planner) twin(k *play.Kind, who int) play.Step {
 
 // score is lowest for the pair that is most due. Pairs of everyday forms come first, and more often.
 func (p *planner) score(one pair) int {
-	return (1 + p.planned[one] + 3*p.met[one]) * rarity(one.first) * rarity(one.second)
+	return (1 + p.planned[one] + 3*p.met[one] + p.plannedInClass[one.inClass()]) * rarity(one.first) * rarity(one.second)
+}
+
+func (one pair) inClass() pair {
+	one.field = one.field.Eldest
+	return one
+}
+
+// plan books a pair, and returns the move of its second form. The first time, that goes for the same entry.
+func (p *planner) plan(one pair) play.Move {
+	m := p.move(one.field, one.second)
+	if p.plannedInClass[one.inClass()] == 0 && one.field.MultiValued {
+		m.Pick = 0
+	}
+	p.planned[one]++
+	p.plannedInClass[one.inClass()]++
+	return m
 }
 
 // everyday are the forms that clients send most, which is where servers have most code.
 var everyday = []string{
 	"set", "omit", "replace", "add", "remove", "add-pathless", "replace-pathless", "replace-former", "replace-in-parent",
 	"add-primary", "add-former", "remove-by-value", "remove-by-type", "replace-value-by-type", "make-primary",
+	"add-present", "remove-parent",
 }
 
 func rarity(f *play.Form) int {
@@ -156,17 +175,16 @@ func (p *planner) next(last map[*play.Field]*play.Form, f *play.Field, sort play
 	if first == nil {
 		return nil
 	}
-	p.planned[pair{f, last[f], first, false}]++
-	moves := []play.Move{p.move(f, first)}
+	moves := []play.Move{p.plan(pair{f, last[f], first, false})}
 	if last[f] = first; first.Is(play.InBody) {
 		return moves
 	}
 	if f.MultiValued && !first.Is(play.Empties) || first.Is(play.Selects) {
-		moves = append([]play.Move{{Field: f, Form: play.RestockForm, Pick: p.IntN(3)}}, moves...)
+		// No more than it needs, or it would not follow right after the last form.
+		moves = append([]play.Move{play.Restock(f, seq.If(rarity(first) > 1 || p.chance(25), 2, seq.Count(first.Is(play.Selects))))}, moves...)
 	}
 	if second := p.rarest(followers(first), func(how *play.Form) int { return p.score(pair{f, first, how, true}) }); two && second != nil {
-		p.planned[pair{f, first, second, true}]++
-		moves, last[f] = append(moves, p.move(f, second)), second
+		moves, last[f] = append(moves, p.plan(pair{f, first, second, true})), second
 		if third := followers(second); len(third) > 0 && p.chance(15) {
 			last[f] = oneOf(p, third)
 			moves = append(moves, p.move(f, last[f]))
@@ -326,7 +344,7 @@ func (p *planner) pairs(k *play.Kind) play.History {
 	for i := range 45 {
 		others := 0
 		if p.chance(80) {
-			others = 1 + p.IntN(6)
+			others = 1 + p.IntN(9)
 		}
 		write := p.anyWrite(k, 0, last, lead, others)
 		if h = append(h, write, play.Step{Verb: play.Read, Kind: k, Who: k.Names[0], Spare: p.chance(60)}); p.chance(15) {

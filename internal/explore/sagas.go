@@ -35,7 +35,7 @@ func (p *planner) undoings(k *play.Kind) play.History {
 			h = append(h, p.portrait(h[len(h)-2])...)
 		}
 	}
-	return slices.Concat(h, p.saga(k, fields, "add-many"), p.bereavement(k, 0), p.saga(k, fields, "remove-by-value remove-by-value"), p.bereavement(k, 1))
+	return slices.Concat(h, p.saga(k, fields, "add-present remove-by-value remove add remove"), p.saga(k, []*play.Field{k.Name}, "set"), p.saga(k, fields, "add-many"), p.bereavement(k, 0), p.saga(k, fields, "remove-by-value remove-by-value"), p.bereavement(k, 1))
 }
 
 // bereavement deletes one of the users that cast has made, to whom the first resource may be linked.
@@ -91,7 +91,11 @@ func (p *planner) siblings(k *play.Kind) play.History {
 			h = append(h, k.Step(play.Patch, 0, moves...), play.Step{Verb: play.Read, Kind: k, Who: k.Names[0], Spare: true})
 		}
 	}
-	return append(h, k.Step(play.Read, 0))
+	for _, whole := range []*play.Form{play.FormNamed("remove-parent"), play.FormNamed("remove-extension")} {
+		moves := slices.Concat(movesOf(p.able(elder, whole), whole, 0), movesOf(p.able(younger, play.AddForm), play.AddForm, 0))
+		h = slices.Concat(h, p.renewal(k, 0, all), k.Checked(play.Patch, 0, moves...))
+	}
+	return h
 }
 
 // few returns one attribute of each class, and of each extension and complex attribute this many.

@@ -119,7 +119,7 @@ func (c *campaign) inWay(k *play.Kind, way []*play.Form, n int) (moves []play.Mo
 		case m.Field.MultiValued && m.Form == play.AddPathlessForm:
 		case m.Form == play.ReplaceValueForm && c.known.Works(play.FormTrait(m.Field, play.RemoveByValueForm.Name)):
 			// The second operation has the last value in its filter.
-			moves = append(moves, play.Move{Field: m.Field, Form: play.RemoveByValueForm}, play.Move{Field: m.Field, Form: play.RestockForm}, m)
+			moves = append(moves, play.Move{Field: m.Field, Form: play.RemoveByValueForm}, play.Restock(m.Field, 2), m)
 		default:
 			moves = append(moves, m)
 		}
@@ -134,7 +134,7 @@ func (c *campaign) inWay(k *play.Kind, way []*play.Form, n int) (moves []play.Mo
 // does: by POST, and with every operator for text on every sort of attribute, all of which must hold.
 // Near misses of long texts, numbers and times must not.
 func (c *campaign) valueQueries(k *play.Kind, moves []play.Move, n int) (h play.History) {
-	moves = seq.Where(moves, func(m play.Move) bool { return c.looksUp(m.Field) })
+	moves = seq.Where(moves, func(m play.Move) bool { return m.Flavour != nil && c.looksUp(m.Field) })
 	var all, near []*play.Term
 	for i, m := range moves {
 		col := columnOf(m.Field)

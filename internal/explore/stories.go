@@ -50,7 +50,7 @@ func (p *planner) twins(k *play.Kind) play.History {
 		h = append(append(h, seq.Where(p.saga(k, fields, names), play.Step.Writes)...), k.Step(play.Read, 1), share)
 	}
 	if p.known.Can(k, play.Deletion) {
-		h = append(h, k.Step(play.Remove, 0), k.Step(play.Read, 1))
+		h = append(h, k.Step(play.Remove, 0), k.Step(play.Read, 1), k.Step(play.Create, 2), k.Step(play.Read, 2))
 	}
 	return append(h, p.lookupsOf(seq.Where(fields, func(f *play.Field) bool { return f.Unique || f == p.deputy(f) }), 0)...)
 }
@@ -115,7 +115,16 @@ func (p *planner) farewells(groups *play.Kind) play.History {
 	h = slices.Concat(h, lookups, play.History{users.Step(play.Remove, 0)}, lookups, play.History{p.heir(users, 2)})
 	look(users, 2, 1)
 	look(groups, 0, 1)
-	// The second group holds the third, and the third the fourth.
+	// The second group holds the third, and the third the fourth, in which alone the new user is.
+	if p.known.Works(play.FormTrait(members, play.SubgroupForm.Name)) {
+		h = append(h, p.inOneRequest(groups, 3, []*play.Field{members}, play.AddForm)...)
+		look(groups, 3)
+		look(users, 2)
+		h = append(h, p.inOneRequest(groups, 2, []*play.Field{members}, play.RemoveByValueForm)...)
+		look(groups, 2)
+		look(users, 2)
+		h = append(h, p.inOneRequest(groups, 2, []*play.Field{members}, play.SubgroupForm)...)
+	}
 	h = append(h, groups.Step(play.Remove, 2))
 	look(groups, 1, 3)
 	look(users, 1)

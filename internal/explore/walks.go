@@ -31,7 +31,7 @@ func (p *planner) walk(k *play.Kind) play.History {
 	for _, of := range cast {
 		w.add(p.furnished(of, w.born[of], 70))
 	}
-	for range 28 {
+	for range 24 {
 		// Most events befall the same few, so that they build on each other.
 		one := oneOf(p, w.living)
 		if p.chance(55) {

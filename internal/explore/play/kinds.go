@@ -54,6 +54,8 @@ type Field struct {
 	*model.Attribute
 	Kind  *Kind
 	Class Class
+	// Eldest is the kind's first field of this class.
+	Eldest *Field
 	// Key is the declaration of its value, or of the part that tells a list's entries apart.
 	Key *discovery.Attribute
 	// labels are what the type of an entry may be, and parts its other parts that can be written.
@@ -116,6 +118,9 @@ func newKind(t *subject.Subject, resourceType discovery.ResourceType) *Kind {
 		}
 	}
 	slices.SortStableFunc(k.Fields, func(a, b *Field) int { return cmp.Or(int(a.Class-b.Class), a.rank()-b.rank()) })
+	for _, f := range k.Fields {
+		f.Eldest = seq.First(k.Fields, func(other *Field) bool { return other.Class == f.Class })
+	}
 	if held := k.Field("members"); held != nil && !held.Shown() {
 		for _, f := range k.Fields {
 			k.view.Attributes = append(k.view.Attributes, f.Path)

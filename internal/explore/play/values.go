@@ -192,7 +192,7 @@ var Flavours = []*Flavour{
 	whole(decimal, "whole", "40"),
 	whole(decimal, "tenth", "0.1"),
 	spelling(whole(decimal, "exponent", "1.5e1")),
-	negotiable(whole(decimal, "many-digits", "1234567.891")),
+	whole(decimal, "many-digits", "1234567.89"),
 	negotiable(whole(decimal, "tiny", "0.0000001")),
 
 	// The first of these two is the earlier, and reads later.

@@ -139,7 +139,7 @@ func (p *player) patch(r *resource, s Step) error {
 	var operations []any
 	for _, m := range s.Moves {
 		d := &draft{player: p, Move: m, resource: r, state: likeliest}
-		if m.Form == RestockForm {
+		if m.Form == restockForm {
 			d.Form = p.restocking(d)
 		}
 		if d.Form == nil {
@@ -192,8 +192,11 @@ func apart(a, b scimjson.Object) bool {
 	})
 }
 
-// RestockForm stands for whatever gives an attribute enough to work on, and for nothing if it has that.
-var RestockForm = &Form{Name: "restock"}
+// restockForm stands for whatever gives an attribute enough to work on, and for nothing if it has that.
+var restockForm = &Form{Name: "restock"}
+
+// Restock is a move that sees to it that the attribute has this many values, and not too many.
+func Restock(f *Field, least int) Move { return Move{Field: f, Form: restockForm, Pick: least} }
 
 func (p *player) restocking(d *draft) *Form {
 	size, most := len(d.entries()), 3
@@ -204,7 +207,7 @@ func (p *player) restocking(d *draft) *Form {
 	}
 	_, certain := d.state.Value(d.Field.Attribute)
 	switch {
-	case certain && size >= 1 && !d.Field.MultiValued, certain && size >= 2 && size <= most:
+	case certain && size >= 1 && !d.Field.MultiValued, certain && size >= d.Pick && size <= most:
 		return nil
 	case p.known.Works(FormTrait(d.Field, ReplaceForm.Name)):
 		return ReplaceForm
