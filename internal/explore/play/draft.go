@@ -447,9 +447,10 @@ func (d *draft) released() any {
 			names = append(names, e[d.Field.KeyName()])
 		}
 	}
-	held := d.others()
 	free := seq.First(names, func(name any) bool {
-		return name != nil && !d.holds(name) && !slices.ContainsFunc(held, func(other any) bool { return strings.EqualFold(scimjson.Text(other), scimjson.Text(name)) })
+		return name != nil && !slices.ContainsFunc(d.resources, func(r *resource) bool {
+			return r.kind == d.Field.Kind && !r.gone && r.mayHold(d.Field, name)
+		}) && !d.holds(name)
 	})
 	d.need(free != nil && d.Field.Unique)
 	return free

@@ -292,11 +292,17 @@ func (p *player) weighNames(r *resource, outcome *model.Outcome) {
 			switch same := theirs != nil && asciiFold(ours[0].Value) == asciiFold(theirs); {
 			case same && len(ours) == 1 && f.mustDiffer() && !f.CaseExact:
 				outcome.Refusal = model.Yes
-			case same, !certain && f.Class == Naming:
+			case !certain && f.Class == Naming, other.mayHold(f, ours[0].Value):
 				outcome.Refusal = max(outcome.Refusal, model.Maybe)
 			}
 		}
 	}
+}
+
+// mayHold also holds where nothing is known of the attribute.
+func (r *resource) mayHold(f *Field, value any) bool {
+	options := r.state.Of(f.Attribute)
+	return value != nil && (options[0].Free || slices.ContainsFunc(options, func(o model.Option) bool { return asciiFold(o.Value) == asciiFold(value) }))
 }
 
 func asciiFold(value any) string {
