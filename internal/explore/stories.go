@@ -127,7 +127,7 @@ func (p *planner) farewells(groups *play.Kind) play.History {
 	}
 	h = append(h, groups.Step(play.Remove, 2))
 	look(groups, 1, 3)
-	look(users, 1)
+	look(users, 1, 2)
 	h = append(h, p.heir(groups, 4))
 	look(groups, 4, 1)
 	look(users, 1)

@@ -141,7 +141,7 @@ var Flavours = []*Flavour{
 	ending(Text, "percent", " 100% a%20b a_b"),
 	ending(Text, "url-signs", " c++ a&b=c #1 ?/"),
 	ending(Text, "markup", " <b>r&amp;d</b> > 2"),
-	ending(Text, "brackets", " (emea) [2] {x} ]"),
+	ending(Text, "brackets", " (emea) [2] {x} ] :-("),
 	ending(Text, "separators", ", jr.; a:b|c@d"),
 	ending(Text, "pattern-signs", " a*b $1 ^c.d~`"),
 	ending(Text, "filter-words", " sales and ops or not eq pr x"),
