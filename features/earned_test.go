@@ -82,7 +82,9 @@ func (list reasonedList) patterns() []string {
 	return strings.Fields(strings.Join(slices.Collect(maps.Values(list)), " "))
 }
 
-func (list reasonedList) has(id string) bool { return slices.ContainsFunc(list.patterns(), matchesID(id)) }
+func (list reasonedList) has(id string) bool {
+	return slices.ContainsFunc(list.patterns(), matchesID(id))
+}
 
 func matchesID(id string) func(pattern string) bool {
 	return func(pattern string) bool {

@@ -1,10 +1,10 @@
 // Package explore generates tests from what a server declares and does, and holds
 // every answer to the model of internal/scim/model.
 //
-// A campaign (campaign.go) plans histories in three phases: each thing once (single*.go), in
-// pairs and nested (planner.go, lookups.go, asker.go), and at random (walks.go). The package play
-// sends and judges them. What fails is followed up (inquiry.go), shrunk (shrink.go), and
-// reported if it fails as a feature too (rows.go).
+// A campaign (campaign.go) plans histories in three phases: each thing once (single*.go); in set
+// situations (stories.go, sagas.go, census.go), in pairs and nested (pairs.go, lookups.go, asker.go); and
+// at random (walks.go). The package play sends and judges them. What fails is followed up (inquiry.go,
+// refusals.go), shrunk (shrink.go), and reported if it fails as a feature too (rows.go).
 package explore
 
 import (

@@ -2,7 +2,6 @@ package explore
 
 import (
 	"fmt"
-	"net/http"
 	"slices"
 	"strings"
 
@@ -165,47 +164,4 @@ func (c *campaign) avoid(s *play.Suspect, how play.Standing) {
 	case special[0].Flavour != nil && how == play.Broken:
 		c.known.Learn(play.Sighting{Trait: play.SoughtTrait(s.Kind, special[0].Flavour), Standing: how, Answer: trigger.Answer})
 	}
-}
-
-// unfounded decides whether a refusal, shrunk as far as it goes, is a fault. A server
-// may have rules of its own, so it is one only if it contradicts itself or the facts.
-func (sh *shrinker) unfounded() bool {
-	s, h := sh.best, sh.best.History()
-	at := s.Trigger()
-	refused := s.Actions[at]
-	accepts := func(control play.History) bool {
-		played := sh.play(control)
-		return played.Problem == "" && !slices.ContainsFunc(played.Actions, (*play.Action).Refused) &&
-			len(seq.Where(played.Actions, func(a *play.Action) bool { return a.Verb == refused.Verb })) == len(seq.Where(control, func(s play.Step) bool { return s.Verb == refused.Verb }))
-	}
-	switch {
-	case refused.Verb == play.Search:
-		return accepts(h.WithoutFlavours())
-	case refused.Verb == play.Patch && len(refused.Moves) > 1:
-		control := slices.Clone(h[:at])
-		for _, m := range refused.Moves {
-			control = append(control, refused.With(m))
-		}
-		// It may have met a limit on the number of operations.
-		plain := seq.First(sh.deputies(s.Kind), func(f *play.Field) bool { return sh.known.Works(play.FormTrait(f, play.ReplaceForm.Name)) })
-		return plain != nil && accepts(control) &&
-			accepts(play.History{s.Kind.Step(play.Create, 0), s.Kind.Step(play.Patch, 0, slices.Repeat([]play.Move{{Field: plain, Form: play.ReplaceForm}}, len(refused.Moves))...)})
-	case len(refused.Moves) == 1 && refused.Moves[0].Flavour != nil && (refused.Verb != play.Create || refused.Moves[0].Flavour.Spelling) &&
-		refused.Status == http.StatusBadRequest && s.Refusal != "noTarget":
-		// A create has kept this kind of value, or no rule can mind it.
-		s.Advisory = true
-		return accepts(h.WithoutFlavours())
-	case refused.Status == http.StatusNotFound, s.Refusal == "noTarget":
-		return refused.Verb != play.Create
-	case refused.Status == http.StatusConflict:
-		// No resource has the value, or it is this one's own.
-		s.Advisory = slices.ContainsFunc(refused.Moves, func(m play.Move) bool { return m.Form.Is(play.Late) })
-		return !refused.Disputable && !slices.ContainsFunc(refused.Moves, func(m play.Move) bool { return !m.Field.Unique || m.Field.MultiValued || m.Flavour != nil }) &&
-			!slices.ContainsFunc(h[:at], func(earlier play.Step) bool {
-				return slices.ContainsFunc(earlier.Moves, func(m play.Move) bool { return m.Form == play.ShareForm || m.Form == play.NamesakeForm })
-			})
-	}
-	// The same form was well-formed in the first phase.
-	return slices.Contains([]string{"invalidPath", "invalidFilter", "invalidSyntax"}, s.Refusal) && len(refused.Moves) == 1 &&
-		refused.Moves[0].Pick == 0 && refused.Moves[0].Flavour == nil && refused.Verb == play.Patch && !refused.Disputable
 }

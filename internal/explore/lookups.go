@@ -112,6 +112,16 @@ func (p *planner) lookup(f *play.Field, how play.Literal, who int) play.Step {
 	return f.Kind.Ask(play.Query{Filter: t})
 }
 
+// lookupsOf asks for the first resource's value of each field that can be filtered on.
+func (c *campaign) lookupsOf(fields []*play.Field) (h play.History) {
+	for _, f := range seq.Where(fields, c.looksUp) {
+		h = append(h, f.Kind.Ask(play.Query{Filter: play.Compare(columnOf(f), "eq", play.Held, 0)}))
+	}
+	return h
+}
+
+func (c *campaign) looksUp(f *play.Field) bool { return c.known.Works(columnOf(f).Trait("eq")) }
+
 // heir is a create with the unique values that another resource has given up, and nothing else.
 func (p *planner) heir(k *play.Kind, who int) play.Step {
 	return k.Step(play.Create, who, movesOf(p.able(p.known.Fields(k), play.ReuseForm), play.ReuseForm, 0)...)

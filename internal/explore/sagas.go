@@ -20,7 +20,8 @@ func (p *planner) saga(k *play.Kind, fields []*play.Field, names string) (h play
 	return append(h, k.Step(play.Read, 0))
 }
 
-// undoings takes changes back, and repeats a request after another has undone it, which a server may take for a retry.
+// undoings takes changes back, and repeats a request after another has undone it, which a server may
+// take for a retry. Only its first writes wait for the clock, since that can take a second each.
 func (p *planner) undoings(k *play.Kind) play.History {
 	fields := seq.Where(p.known.Fields(k), func(f *play.Field) bool { return f.Mutable() && f.Class != play.Activity })
 	timed := p.saga(k, fields, "replace set replace-former remove-by-value add-former remove-by-value set-fewer set-former remove")
@@ -55,14 +56,14 @@ func (p *planner) renamings(k *play.Kind) play.History {
 	h := play.History{k.Step(play.Create, 0, movesOf(unique, play.InitialForm, 0)...)}
 	for i, how := range []*play.Form{play.ReplaceForm, play.SetForm} {
 		if rename := p.inOneRequest(k, 0, unique, how); rename != nil {
-			h = slices.Concat(h, rename, rename, p.lookupsOf(name, 0), play.History{p.heir(k, 1+i)})
+			h = slices.Concat(h, rename, rename, p.lookupsOf(name), play.History{p.heir(k, 1+i)})
 		}
 	}
 	if removal := p.inOneRequest(k, 1, unique, play.RemoveForm); removal != nil && k.IsUser() {
 		h = slices.Concat(h, removal, p.inOneRequest(k, 0, fieldsOf(removal[0].Moves), play.ReuseForm))
 	}
 	if p.known.Can(k, play.Deletion) {
-		h = slices.Concat(h, play.History{k.Step(play.Remove, 0), p.heir(k, 3)}, p.lookupsOf(name, 0))
+		h = slices.Concat(h, play.History{k.Step(play.Remove, 0), p.heir(k, 3)}, p.lookupsOf(name))
 	}
 	return h
 }

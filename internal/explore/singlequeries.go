@@ -122,18 +122,7 @@ func (c *campaign) furtherQueries(k *play.Kind) []trial {
 	if !c.filters || c.known.Seen[name.Trait("eq")].Standing == play.Broken || !c.known.Kept(k.Name) {
 		return nil
 	}
-	h, is := c.plainCrowd(k), play.Compare(name, "eq", play.Held, 0)
-	for _, how := range []play.Literal{play.Recased, play.Near, play.Wild} {
-		h = append(h, asksOf(k, string(how), play.Query{Filter: play.Compare(name, "eq", how, 0)}))
-	}
-	for pick := 1; pick < len(play.Wildcards) && k.IsUser(); pick++ {
-		h = append(h, asksOf(k, string(play.Wild), play.Query{Filter: play.Compare(name, "eq", play.Wild, pick)}))
-	}
-	for _, how := range []play.Spelling{play.InCapitals, play.WithURN} {
-		h = append(h, asksOf(k, string(how), play.Query{Filter: &play.Term{Operator: "eq", Column: name, Spelling: how}}))
-	}
-	h = append(h, asksOf(k, play.Posting, play.Query{Filter: is, Posted: true}), asksOf(k, play.Parentheses, play.Query{Filter: play.Combine(play.Parentheses, is)}),
-		asksOf(k, grammar.Not, play.Query{Filter: play.Combine(grammar.Not, is)}))
+	h := append(c.plainCrowd(k), nameQueries(k)...)
 	var seen []play.Syntax
 	for _, col := range c.columns(k) {
 		operators, own := col.Operators(), col.SyntaxOf(col.Declared())
@@ -166,6 +155,23 @@ func (c *campaign) furtherQueries(k *play.Kind) []trial {
 			asksOf(k, play.SortingSpelt, play.Query{SortBy: &name, Spelling: play.InCapitals}), asksOf(k, play.SortingSpelt, play.Query{SortBy: &name, Spelling: play.WithURN}))
 	}
 	return []trial{{history: h}}
+}
+
+// nameQueries asks for a resource by its name in each other way.
+func nameQueries(k *play.Kind) (h play.History) {
+	name := play.Column{Field: k.Name}
+	is := play.Compare(name, "eq", play.Held, 0)
+	for _, how := range []play.Literal{play.Recased, play.Near, play.Wild} {
+		h = append(h, asksOf(k, string(how), play.Query{Filter: play.Compare(name, "eq", how, 0)}))
+	}
+	for pick := 1; pick < len(play.Wildcards) && k.IsUser(); pick++ {
+		h = append(h, asksOf(k, string(play.Wild), play.Query{Filter: play.Compare(name, "eq", play.Wild, pick)}))
+	}
+	for _, how := range []play.Spelling{play.InCapitals, play.WithURN} {
+		h = append(h, asksOf(k, string(how), play.Query{Filter: &play.Term{Operator: "eq", Column: name, Spelling: how}}))
+	}
+	return append(h, asksOf(k, play.Posting, play.Query{Filter: is, Posted: true}), asksOf(k, play.Parentheses, play.Query{Filter: play.Combine(play.Parentheses, is)}),
+		asksOf(k, grammar.Not, play.Query{Filter: play.Combine(grammar.Not, is)}))
 }
 
 // takes reports whether a comparison is worth sending.

@@ -132,10 +132,11 @@ func (c *campaign) inWay(k *play.Kind, way []*play.Form, n int) (moves []play.Mo
 
 // valueQueries filters on values that a PATCH has just written, in other ways than a create's lookup
 // does: by POST, and with every operator for text on every sort of attribute, all of which must hold.
-// Near misses of long texts, numbers and times must not.
-func (c *campaign) valueQueries(k *play.Kind, moves []play.Move, n int) (h play.History) {
-	moves = seq.Where(moves, func(m play.Move) bool { return m.Flavour != nil && c.looksUp(m.Field) })
-	var all, near []*play.Term
+func (c *campaign) valueQueries(k *play.Kind, moves []play.Move, n int) play.History {
+	if moves = seq.Where(moves, func(m play.Move) bool { return m.Flavour != nil && c.looksUp(m.Field) }); len(moves) == 0 {
+		return nil
+	}
+	var all []*play.Term
 	for i, m := range moves {
 		col := columnOf(m.Field)
 		for _, operator := range seq.Where([]string{"eq", "co", "sw", "ew"}, func(operator string) bool { return c.takes(col, operator) }) {
@@ -144,27 +145,41 @@ func (c *campaign) valueQueries(k *play.Kind, moves []play.Move, n int) (h play.
 				all = append(all, play.Compare(col, operator, play.Held, 2))
 			}
 		}
-		if isQuantity(col) || (i == 0 && (m.Flavour.IsLong() || m.Flavour.Name == play.Digits)) {
-			near = append(near, play.Compare(col, "eq", play.Near, 0))
-		}
-		if m.Flavour.Name == play.Accents && i == 0 && c.known.Can(k, string(play.Recased)) {
-			for _, operator := range seq.Where([]string{"eq", "co"}, func(operator string) bool { return c.takes(col, operator) }) {
-				h = append(h, k.Ask(play.Query{Filter: play.Compare(col, operator, play.Capitalised, 2)}))
-			}
-		}
 	}
+	h := c.inCapitalAccents(moves[0])
 	if len(all) == 0 {
 		return h
 	}
 	h = append(h, k.Ask(play.Query{Filter: play.Compare(columnOf(moves[0].Field), "eq", play.Held, 0), Posted: c.known.Can(k, play.Posting)}))
-	if len(near) > 0 && c.known.Can(k, string(play.Near)) {
-		h = append(h, k.Ask(play.Query{Filter: seq.If(len(near) > 1 && c.known.Can(k, grammar.Or), play.Combine(grammar.Or, near...), near[0])}))
-	}
-	if len(all) == 1 || !c.known.Can(k, grammar.And) {
+	if h = append(h, c.nearMisses(k, moves)...); len(all) == 1 || !c.known.Can(k, grammar.And) {
 		return append(h, k.Ask(play.Query{Filter: seq.Nth(all, n)}))
 	}
 	for some := range slices.Chunk(all, 16) {
 		h = append(h, k.Ask(play.Query{Filter: play.Combine(grammar.And, some...)}))
 	}
 	return h
+}
+
+func (c *campaign) inCapitalAccents(m play.Move) (h play.History) {
+	k, col := m.Field.Kind, columnOf(m.Field)
+	for _, operator := range []string{"eq", "co"} {
+		if m.Flavour.Name == play.Accents && c.known.Can(k, string(play.Recased)) && c.takes(col, operator) {
+			h = append(h, k.Ask(play.Query{Filter: play.Compare(col, operator, play.Capitalised, 2)}))
+		}
+	}
+	return h
+}
+
+// nearMisses asks for what equals a value only if it is cut, rounded or read as a number.
+func (c *campaign) nearMisses(k *play.Kind, moves []play.Move) play.History {
+	var near []*play.Term
+	for i, m := range moves {
+		if col := columnOf(m.Field); isQuantity(col) || (i == 0 && (m.Flavour.IsLong() || m.Flavour.Name == play.Digits)) {
+			near = append(near, play.Compare(col, "eq", play.Near, 0))
+		}
+	}
+	if len(near) == 0 || !c.known.Can(k, string(play.Near)) {
+		return nil
+	}
+	return play.History{k.Ask(play.Query{Filter: seq.If(len(near) > 1 && c.known.Can(k, grammar.Or), play.Combine(grammar.Or, near...), near[0])})}
 }

@@ -7,8 +7,8 @@ import (
 	"github.com/scimproof/scimproof/internal/explore/seq"
 )
 
-// Stories are the histories of the second phase that are the same with every seed. They
-// concern several resources, in situations that chance would seldom bring about.
+// Stories are the histories of the second phase that are the same with every seed. They set up
+// what chance would seldom bring about. Those in this file concern several resources.
 
 func (p *planner) stories() (trials []trial) {
 	for _, k := range seq.Where(p.kinds, func(k *play.Kind) bool { return p.known.Kept(k.Name) }) {
@@ -52,20 +52,10 @@ func (p *planner) twins(k *play.Kind) play.History {
 	if p.known.Can(k, play.Deletion) {
 		h = append(h, k.Step(play.Remove, 0), k.Step(play.Read, 1), k.Step(play.Create, 2), k.Step(play.Read, 2))
 	}
-	return append(h, p.lookupsOf(seq.Where(fields, func(f *play.Field) bool { return f.Unique || f == p.deputy(f) }), 0)...)
+	return append(h, p.lookupsOf(seq.Where(fields, func(f *play.Field) bool { return f.Unique || f == p.deputy(f) }))...)
 }
 
-// lookupsOf asks for one resource's value of each field that can be filtered on.
-func (c *campaign) lookupsOf(fields []*play.Field, who int) (h play.History) {
-	for _, f := range seq.Where(fields, c.looksUp) {
-		h = append(h, f.Kind.Ask(play.Query{Filter: play.Compare(columnOf(f), "eq", play.Held, who)}))
-	}
-	return h
-}
-
-func (c *campaign) looksUp(f *play.Field) bool { return c.known.Works(columnOf(f).Trait("eq")) }
-
-// refusals looks for what a refused write has left behind where no read shows it: in the names that are taken, and in lookups.
+// refusals looks for what a refused write has left behind, also where no read shows it: in the values that are taken, and in lookups.
 func (p *planner) refusals(k *play.Kind) play.History {
 	fields := seq.Where(p.deputies(k), func(f *play.Field) bool { return !f.Link })
 	h := slices.Concat(k.Checked(play.Create, 0, movesOf(fields, play.InitialForm, 0)...), k.Checked(play.Create, 1))
@@ -77,7 +67,7 @@ func (p *planner) refusals(k *play.Kind) play.History {
 		}
 		h = append(h, k.Checked(spoiler.Verb(), 0, append(moves, spoiler)...)...)
 	}
-	h = append(append(h, p.heir(k, 2)), p.lookupsOf(fields, 0)...)
+	h = append(append(h, p.heir(k, 2)), p.lookupsOf(fields)...)
 	for i, quality := range []play.Quality{play.Late, play.Malformed} {
 		if spoiler := seq.First(p.spoilers(k), func(m play.Move) bool { return m.Form.Is(play.InBody) && m.Form.Is(quality) }); spoiler.Form != nil {
 			h = append(h, k.Step(play.Create, 3+i, append(movesOf(seq.Where(p.able(p.known.Fields(k), play.ReuseForm), func(f *play.Field) bool { return f != k.Name }), play.InitialForm, 0), spoiler)...))
@@ -109,7 +99,7 @@ func (p *planner) farewells(groups *play.Kind) play.History {
 			h = append(h, k.Step(play.Read, one))
 		}
 	}
-	lookups := p.lookupsOf([]*play.Field{users.Name, groups.Name, members}, 0)
+	lookups := p.lookupsOf([]*play.Field{users.Name, groups.Name, members})
 	look(groups, 0, 1, 2, 3)
 	look(users, 0, 1)
 	h = slices.Concat(h, lookups, play.History{users.Step(play.Remove, 0)}, lookups, play.History{p.heir(users, 2)})

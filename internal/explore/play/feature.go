@@ -130,11 +130,7 @@ func (w *writer) action(phase string, a *Action) {
 		options = append(options, option[0]+"="+option[1])
 	}
 	if a.Waits && w.remembers != "" {
-		if last := w.Actions[slices.Index(w.Actions, a)-1]; last.Verb != Read || last.Who != a.Who {
-			w.line(phase, line{text: "I read " + strconv.Quote(a.Who)})
-		}
-		w.line(phase, line{text: fmt.Sprintf(`I remember "meta.%s" as %[1]q`, w.remembers)})
-		w.line(phase, line{text: "I wait for the clock to move on"})
+		w.awaitClock(phase, a)
 	}
 	query, name := strconv.Quote(strings.Join(options, "&")), strconv.Quote(a.Who)
 	if len(options) > 0 && a.Verb != Read && !a.Query.Posted {
@@ -164,6 +160,15 @@ func (w *writer) action(phase string, a *Action) {
 	default:
 		w.line(phase, line{text: "I filter " + a.Kind.noun + "s by " + w.symbolic(a.filter)})
 	}
+}
+
+// awaitClock notes the time in meta before a write, and lets a later one differ from it.
+func (w *writer) awaitClock(phase string, write *Action) {
+	if last := w.Actions[slices.Index(w.Actions, write)-1]; last.Verb != Read || last.Who != write.Who {
+		w.line(phase, line{text: "I read " + strconv.Quote(write.Who)})
+	}
+	w.line(phase, line{text: fmt.Sprintf(`I remember "meta.%s" as %[1]q`, w.remembers)})
+	w.line(phase, line{text: "I wait for the clock to move on"})
 }
 
 var jsonString = regexp.MustCompile(`"(?:[^"\\]|\\.)*"`)

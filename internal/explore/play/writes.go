@@ -224,7 +224,7 @@ func (p *player) remember(r *resource, before, after *model.State, fields ...*Fi
 	}
 	for _, f := range fields {
 		old, now := p.entriesOf(f, before), p.entriesOf(f, after)
-		if f.MultiValued && len(old) > 0 && !slices.EqualFunc(old, now, func(a, b model.Entry) bool { return sameEntry(a, b) }) {
+		if f.MultiValued && len(old) > 0 && !slices.EqualFunc(old, now, sameEntry) {
 			r.earlier[f] = old
 		}
 		for _, e := range old {

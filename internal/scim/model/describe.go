@@ -116,18 +116,22 @@ func (o Option) pattern(a *Attribute, got any) any {
 	if !o.Open {
 		return patterns
 	}
-	var ruledOut []any
+	if ruledOut := o.ruledOut(a, got); len(ruledOut) > 0 {
+		return scimjson.Object{"#includes": patterns, "#excludes": ruledOut}
+	}
+	return scimjson.Object{"#includes": patterns}
+}
+
+// ruledOut has a pattern for each entry that is shown against the option's Without.
+func (o Option) ruledOut(a *Attribute, got any) (patterns []any) {
 	list, _ := got.([]any)
 	for _, shown := range shownEntries(a, list) {
 		wanted := slices.ContainsFunc(o.Entries, func(e Entry) bool { return e.admits(a, shown) })
 		if !wanted && slices.ContainsFunc(o.Without, func(filter *grammar.Expr) bool { return shown.Matches(a, filter) == Yes }) {
-			ruledOut = append(ruledOut, shown.pattern(a, got))
+			patterns = append(patterns, shown.pattern(a, got))
 		}
 	}
-	if len(ruledOut) == 0 {
-		return scimjson.Object{"#includes": patterns}
-	}
-	return scimjson.Object{"#includes": patterns, "#excludes": ruledOut}
+	return patterns
 }
 
 func (e Entry) pattern(a *Attribute, got any) any {
