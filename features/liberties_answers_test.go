@@ -221,6 +221,8 @@ func rewriteTexts(a *answer, rewrite func(string) string) {
 
 // idsLike gives each new resource the id that format makes of its number. RFC 7643 §3.1 sets no form.
 func idsLike(format string) liberty {
+	// Any text that equals an id is translated, so the numbers start above those that a test has for values.
+	const firstNumber = 900_001
 	shown, stored := map[string]string{}, map[string]string{}
 	quoted := regexp.MustCompile(`"(\\.|[^"\\])*"`)
 	translate := func(ids map[string]string, text string) string {
@@ -251,7 +253,7 @@ func idsLike(format string) liberty {
 			a := next(r)
 			for _, result := range append(scimjson.List(a.body, "Operations"), object{"status": strconv.Itoa(a.status), "location": a.header.Get("Location")}) {
 				if scimjson.String(result, "status") == "201" {
-					id, alias := path.Base(scimjson.String(result, "location")), strings.ReplaceAll(format, "#", strconv.Itoa(len(shown)+1))
+					id, alias := path.Base(scimjson.String(result, "location")), strings.ReplaceAll(format, "#", strconv.Itoa(firstNumber+len(shown)))
 					shown[id], stored[alias] = alias, id
 				}
 			}
