@@ -114,7 +114,7 @@ func (w *writer) outcome(a *Action) {
 	switch {
 	case a.Refused() && (w.Check != unchanged || a != w.Actions[w.Trigger()]):
 		w.line("Then", line{text: "the rest applies provided that the request is refused"})
-	case a.Refused():
+	case a.Refused(), a.futile:
 		w.line("Then", answered(a))
 	case a.Disputable || slices.ContainsFunc(a.Moves, func(m Move) bool { return m.Flavour != nil }):
 		w.line("Then", line{text: "the server may decline with 400 or 409"})

@@ -74,6 +74,8 @@ type Action struct {
 	Answer string
 	// Disputable is set if the server may lawfully refuse it.
 	Disputable bool
+	// futile is set if it asks to change what is immutable, so that nothing changes whatever the status.
+	futile bool
 }
 
 // Refused reports any answer but a 2xx.

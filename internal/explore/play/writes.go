@@ -254,6 +254,10 @@ func sameEntry(now, old model.Entry) bool {
 func (p *player) settle(r *resource, a *Action, outcome *model.Outcome, e *exchange.Exchange) error {
 	p.weighNames(r, outcome)
 	a.Disputable = a.Disputable || outcome.Refusal != model.No
+	a.futile = len(a.Moves) > 0 && !slices.ContainsFunc(a.Moves, func(m Move) bool {
+		value, _ := r.state.Value(m.Field.Attribute)
+		return m.Field.Mutable() || value == nil || m.Form.Is(Empties)
+	})
 	p.unclaimed = map[*Field]any{}
 	switch {
 	case e == nil:

@@ -135,6 +135,19 @@ func TestWritesToAnUnknownResourceStillSaySomething(t *testing.T) {
 			t.Errorf("%s: %q differ, expected %q", members, got, want)
 		}
 	}
+	left := after.Differences(parse(t, `{'members':[{'value':'a'},{'value':'b'}]}`), model.View{})[0]
+	if admits(t, left.Pattern(), left.Got) || !admits(t, left.Pattern(), parse(t, `[{'value':'z'},{'value':'a'}]`)) {
+		t.Errorf("the pattern %s does not tell a member who was removed from one who was never named", scimjson.Encode(left.Pattern()))
+	}
+}
+
+func TestAPartThatIsRuledOutMayBeAnythingElse(t *testing.T) {
+	after := users.Create(parse(t, `{'userName':'ada','emails':[`+home+`]}`)).RuleOutPart(users.Find("emails"), "h@x", "display", "Flat")
+	for display, want := range map[string]string{`null`: "", `'h@x'`: "", `'Flat'`: "emails"} {
+		if got := differing(after, parse(t, `{'userName':'ada','emails':[{'value':'h@x','type':'home','display':`+display+`}]}`), model.View{}); got != want {
+			t.Errorf("%s: %q differ, expected %q", display, got, want)
+		}
+	}
 }
 
 func TestViews(t *testing.T) {
