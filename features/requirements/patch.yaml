@@ -48,7 +48,8 @@
   covered-by: [
     rfc.patch.remove-one-member, rfc.patch.remove-members-by-or, rfc.patch.filter-with-punctuation, rfc.patch.filter-ignores-case,
     rfc.patch.filter-with-ne, rfc.patch.filter-with-boolean, rfc.patch.remove-filtered-value, rfc.patch.remove-by-two-conditions,
-    rfc.patch.remove-filtered-sub-attribute, rfc.patch.replace-filtered-value, rfc.patch.replace-filtered-sub-attribute]
+    rfc.patch.remove-filtered-sub-attribute, rfc.patch.replace-filtered-value, rfc.patch.replace-filtered-sub-attribute,
+    rfc.patch.replace-selecting-sub-attribute, rfc.patch.filter-with-escapes]
 - id: 7644-3.5.2-path-malformed
   level: must
   text: A path outside the grammar makes the request fail. invalidPath and, for its filter, invalidFilter both fit.

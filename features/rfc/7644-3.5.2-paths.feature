@@ -71,6 +71,33 @@ Feature: RFC 7644 §3.5.2 PATCH paths and extensions
       {"addresses": [{"type": "work", "locality": "leeds"}]}
       """
 
+  @id:rfc.patch.filter-with-escapes @must @rfc7644:3.4.2.2
+  Scenario: A value in the filter of a path is a JSON string, with its escapes
+    A value with a quotation mark cannot be removed.
+
+    Given a user "ada" with:
+      """json
+      {"addresses": [
+        {"type": "work", "locality": "leeds"},
+        {"type": "other", "locality": "york"},
+        {"type": "home", "locality": "the \"old\" quay"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "addresses[locality eq \"york\"]"}]
+      """
+    Then the server may decline with 400 "invalidFilter" or "invalidPath"
+    When I patch "ada" with:
+      """json
+      [{"op": "remove", "path": "addresses[locality eq \"the \\\"old\\\" quay\"]"}]
+      """
+    Then the request succeeds
+    And reading "ada" back shows:
+      """json
+      {"addresses": [{"type": "work", "locality": "leeds"}]}
+      """
+
   @id:rfc.patch.filter-ignores-case @must @needs:User.emails.value/caseExact=false
   Scenario: The filter of a path ignores letter case where the attribute does
     A client that spells an address in another case cannot remove it.

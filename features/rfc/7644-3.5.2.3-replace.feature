@@ -152,6 +152,31 @@ Feature: RFC 7644 §3.5.2.3 PATCH replace
       ]}
       """
 
+  @id:rfc.patch.replace-selecting-sub-attribute @must @harm:sync
+  Scenario: A replace may change the very sub-attribute by which its filter selects
+    A client that names an address by its old value cannot change it.
+
+    Given a user "ada" with:
+      """json
+      {"emails": [
+        {"value": "${ada.email}", "type": "work", "primary": true},
+        {"value": "${tag}-home@${domain}", "type": "home"}
+      ]}
+      """
+    When I patch "ada" with:
+      """json
+      [{"op": "replace", "path": "emails[value eq \"${tag}-home@${domain}\"].value", "value": "${tag}-new@${domain}"}]
+      """
+    Then the server may decline with 400 "invalidFilter" or "invalidPath"
+    And the request succeeds
+    And reading "ada" back shows only this change:
+      """json
+      {"emails": [
+        {"value": "${ada.email}", "type": "work", "primary": true},
+        {"value": "${tag}-new@${domain}", "type": "home"}
+      ]}
+      """
+
   # A server may keep userName in step with the primary email.
   @id:rfc.patch.replace-primary-email @must
   Scenario: A primary email stays primary when its address is replaced

@@ -478,6 +478,8 @@ rfc.patch.groups-follow-members: [
 
 7644-3.5.2-paths.feature: [rfc.patch.replace-attribute]
 rfc.patch.path-ignores-case: [rfc.patch.replace-filtered-sub-attribute, rfc.patch.replace-without-path]
+rfc.patch.filter-with-escapes: [rfc.patch.remove-filtered-value, rfc.patch.remove-every-match, rfc.value.quotes]
+rfc.patch.replace-selecting-sub-attribute: [rfc.patch.replace-filtered-sub-attribute]
 rfc.patch.filter-with-punctuation: [rfc.patch.remove-filtered-value, rfc.patch.remove-every-match]
 rfc.patch.filter-ignores-case: [rfc.patch.remove-by-value, rfc.filter.eq-ignores-case]
 rfc.patch.malformed-path: [rfc.patch.remove-attribute]

@@ -62,6 +62,15 @@ func patchPathFaults() []faults.Fault {
 			}, hook.OpPathHas(`emails[type eq "work"].value`))),
 		faults.New("patch-path-ends-at-first-bracket", "Ends the filter of a path at the first ], even inside a string.",
 			hook.RefuseOps(http.StatusBadRequest, server.InvalidPath, func(_ *server.Call, _ server.Object, op server.PatchOp) bool { return strings.Count(op.Path, "]") > 1 })),
+		faults.New("patch-path-keeps-escapes", "Does not decode the escapes of a string in the filter of a path, so that it matches nothing.",
+			hook.RewriteOps(func(op *server.PatchOp) { op.Path = strings.ReplaceAll(op.Path, `\"`, `\\\"`) })),
+		faults.New("patch-looks-for-target-afterwards", "Answers noTarget if the filter of a path no longer matches once a sub-attribute is replaced.",
+			hook.ForOps(func(c *server.Call, doc server.Object, op server.PatchOp, next func(server.PatchOp) error) error {
+				if err := next(op); err != nil || !hook.OpMatchesNothing(c, doc, op) {
+					return err
+				}
+				return next(op)
+			}, hook.OpIs("replace"), hook.OpPathHas("]."))),
 		faults.New("patch-takes-array-index", "Lets a number in brackets pick a value by its position.",
 			hook.ForOps(func(_ *server.Call, doc server.Object, op server.PatchOp, next func(server.PatchOp) error) error {
 				if parts := regexp.MustCompile(`^(\w+)\[(\d)\]\.(\w+)$`).FindStringSubmatch(op.Path); parts != nil {
