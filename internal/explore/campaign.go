@@ -223,12 +223,15 @@ func (c *campaign) playAll(name string, trials []trial) []*play.Record {
 		c.session.Progress(min(int(c.sent.Add(int64(records[i].Spent))), c.budget), c.budget)
 	})
 	c.histories += len(trials)
-	for _, played := range records {
+	for i, played := range records {
 		c.spent += played.Spent
 		c.writes += len(seq.Where(played.Actions, (*play.Action).Writes))
 		c.asked += len(seq.Where(played.Actions, func(a *play.Action) bool { return a.Verb == play.Search }))
 		for t, count := range played.Checked {
-			c.checked[t] += count
+			// A lenient trial reports nothing, so what has failed in it must not pass.
+			if !trials[i].lenient || !slices.ContainsFunc(played.Suspects, func(s *play.Suspect) bool { return s.Kind == t.Kind && s.Check == t.Check }) {
+				c.checked[t] += count
+			}
 		}
 		if played.Limited {
 			c.limits = append(c.limits, played.Problem)

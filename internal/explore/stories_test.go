@@ -1,10 +1,12 @@
 package explore_test
 
 import (
+	"net/http"
 	"slices"
 	"strings"
 	"testing"
 
+	"github.com/scimproof/scimproof/internal/report/result"
 	"github.com/scimproof/scimproof/internal/server"
 	"github.com/scimproof/scimproof/internal/server/builtin"
 	"github.com/scimproof/scimproof/internal/server/faults"
@@ -70,6 +72,23 @@ func TestSetSituationsFindTheirFaults(t *testing.T) {
 				}
 			}
 			expectProof(t, run, config.Out, serve(t, builtin.Options{Changes: c.changes()}), faulty(t))
+		})
+	}
+}
+
+func TestACheckThatFailsInTheSimplestCaseHasNoPassedRow(t *testing.T) {
+	t.Parallel()
+	for fault, id := range map[string]string{"last-modified-never-moves": "explore.user.modified", "user-groups-stay-empty": "explore.user.groups"} {
+		t.Run(fault, func(t *testing.T) {
+			if t.Parallel(); slow() {
+				t.Skip("left out of the sample")
+			}
+			passes := func(handler http.Handler) bool {
+				return slices.ContainsFunc(explored(t, options(t, 1, 2400), handler).Results, func(row result.Row) bool { return row.ID == id && row.Outcome == result.Passed })
+			}
+			if passes(faulty(t, fault)) || !passes(faulty(t)) {
+				t.Errorf("%s must pass without the fault, and only then", id)
+			}
 		})
 	}
 }
