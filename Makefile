@@ -22,7 +22,7 @@ test-browser: ## report.html in headless Chromium
 	$(GO) test -trimpath -tags browser -run Browser ./internal/report/...
 
 interop: test/interop/node_modules ## judge SCIMMY, Better Auth and Jackson, and write reports/interop
-	$(GO) test -trimpath -tags interop -count=1 ./test/interop $(INTEROP_FLAGS)
+	$(GO) test -trimpath -tags interop -count=1 -timeout 30m ./test/interop $(INTEROP_FLAGS)
 
 test/interop/node_modules: test/interop/package-lock.json
 	cd test/interop && npm ci --ignore-scripts --no-audit --no-fund && touch node_modules

@@ -11,7 +11,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - discovery
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -33,10 +33,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - discovery
-    url: http://127.0.0.1:37625/scim/v2/ServiceProviderConfig
+    url: http://127.0.0.1:43367/scim/v2/ServiceProviderConfig
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"],"meta":{"resourceType":"ServiceProviderConfig","location":"http://127.0.0.1:37625/scim/v2/ServiceProviderConfig"},"patch":{"supported":true},"bulk":{"supported":true,"maxOperations":1000,"maxPayloadSize":1048576},"filter":{"supported":true,"maxResults":200},"changePassword":{"supported":false},"sort":{"supported":true},"etag":{"supported":false},"authenticationSchemes":[{"type":"oauthbearertoken","name":"OAuth
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"],"meta":{"resourceType":"ServiceProviderConfig","location":"http://127.0.0.1:43367/scim/v2/ServiceProviderConfig"},"patch":{"supported":true},"bulk":{"supported":true,"maxOperations":1000,"maxPayloadSize":1048576},"filter":{"supported":true,"maxResults":200},"changePassword":{"supported":false},"sort":{"supported":true},"etag":{"supported":false},"authenticationSchemes":[{"type":"oauthbearertoken","name":"OAuth
       Bearer Token","description":"Authentication scheme using the OAuth Bearer Token
       Standard","specUri":"https://datatracker.ietf.org/doc/html/rfc6750"}]}'
     headers:
@@ -57,11 +57,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - discovery
-    url: http://127.0.0.1:37625/scim/v2/ResourceTypes
+    url: http://127.0.0.1:43367/scim/v2/ResourceTypes
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37625/scim/v2/ResourceTypes/User"},"name":"User","description":"User
-      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37625/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:43367/scim/v2/ResourceTypes/User"},"name":"User","description":"User
+      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:43367/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -80,7 +80,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - discovery
-    url: http://127.0.0.1:37625/scim/v2/Schemas
+    url: http://127.0.0.1:43367/scim/v2/Schemas
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:User","name":"User","description":"User
@@ -201,13 +201,13 @@ interactions:
       human-readable name, primarily used for display purposes. READ-ONLY.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
       label indicating the attribute''s function.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"primary","type":"boolean","multiValued":false,"description":"A
       Boolean value indicating the ''primary'' or preferred attribute value for this
-      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
+      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
       human-readable name for the Group. REQUIRED.","required":true,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"members","type":"complex","multiValued":true,"description":"A
       list of members of the Group.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"Identifier
       of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"display","type":"string","multiValued":false,"description":"Human-readable
       name of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User","Group"],"multiValued":false,"description":"The
       URI corresponding to a SCIM resource that is a member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
-      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
+      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
       User","attributes":[{"name":"employeeNumber","type":"string","multiValued":false,"description":"Numeric
       or alphanumeric identifier assigned to a person, typically based on order of
       hire or association with an organization.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"costCenter","type":"string","multiValued":false,"description":"Identifies
@@ -220,7 +220,7 @@ interactions:
       User.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"The
       id of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User"],"multiValued":false,"description":"The
       URI of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"displayName","type":"string","multiValued":false,"description":"The
-      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
+      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -241,10 +241,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - discovery
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b0f3ad11-de31-47be-9d1c-d61fa0223685","externalId":"sp5mcwxsbg4ut-ada1-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:28.760Z","lastModified":"2026-12-24T20:43:28.760Z","location":"http://127.0.0.1:37625/scim/v2/Users/b0f3ad11-de31-47be-9d1c-d61fa0223685"},"userName":"sp5mcwxsbg4ut-ada1@example.com","name":{"familyName":"Quill","givenName":"Ada1"},"displayName":"Ada1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e73e9c42-d0ea-4676-82c1-3a75991ebc78","externalId":"sp5mcwxsbg4ut-ada1-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:11.680Z","lastModified":"2026-12-24T22:34:11.680Z","location":"http://127.0.0.1:43367/scim/v2/Users/e73e9c42-d0ea-4676-82c1-3a75991ebc78"},"userName":"sp5mcwxsbg4ut-ada1@example.com","name":{"familyName":"Quill","givenName":"Ada1"},"displayName":"Ada1
       Quill sp5mcwxsbg4ut","active":true,"emails":[{"value":"sp5mcwxsbg4ut-ada1.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -264,10 +264,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - discovery
-    url: http://127.0.0.1:37625/scim/v2/Users/b0f3ad11-de31-47be-9d1c-d61fa0223685
+    url: http://127.0.0.1:43367/scim/v2/Users/e73e9c42-d0ea-4676-82c1-3a75991ebc78
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b0f3ad11-de31-47be-9d1c-d61fa0223685","externalId":"sp5mcwxsbg4ut-ada1-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:28.760Z","lastModified":"2026-12-24T20:43:28.760Z","location":"http://127.0.0.1:37625/scim/v2/Users/b0f3ad11-de31-47be-9d1c-d61fa0223685"},"userName":"sp5mcwxsbg4ut-ada1@example.com","name":{"familyName":"Quill","givenName":"Ada1"},"displayName":"Ada1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e73e9c42-d0ea-4676-82c1-3a75991ebc78","externalId":"sp5mcwxsbg4ut-ada1-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:11.680Z","lastModified":"2026-12-24T22:34:11.680Z","location":"http://127.0.0.1:43367/scim/v2/Users/e73e9c42-d0ea-4676-82c1-3a75991ebc78"},"userName":"sp5mcwxsbg4ut-ada1@example.com","name":{"familyName":"Quill","givenName":"Ada1"},"displayName":"Ada1
       Quill sp5mcwxsbg4ut","active":true,"emails":[{"value":"sp5mcwxsbg4ut-ada1.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -289,10 +289,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - discovery
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ffefffae-1a05-40ee-ac15-3771b2f325f1","externalId":"sp5mcwxsbg4ut-ben2-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:28.770Z","lastModified":"2026-12-24T20:43:28.770Z","location":"http://127.0.0.1:37625/scim/v2/Users/ffefffae-1a05-40ee-ac15-3771b2f325f1"},"userName":"sp5mcwxsbg4ut-ben2@example.com","name":{"familyName":"Quill","givenName":"Ben2"},"displayName":"Ben2
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad25c9ff-9891-4391-a038-02ddb98215ad","externalId":"sp5mcwxsbg4ut-ben2-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:11.707Z","lastModified":"2026-12-24T22:34:11.707Z","location":"http://127.0.0.1:43367/scim/v2/Users/ad25c9ff-9891-4391-a038-02ddb98215ad"},"userName":"sp5mcwxsbg4ut-ben2@example.com","name":{"familyName":"Quill","givenName":"Ben2"},"displayName":"Ben2
       Quill sp5mcwxsbg4ut","nickName":"Benny","title":"Engineer","userType":"Employee","active":true,"emails":[{"value":"sp5mcwxsbg4ut-ben2.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -312,10 +312,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - discovery
-    url: http://127.0.0.1:37625/scim/v2/Users/ffefffae-1a05-40ee-ac15-3771b2f325f1
+    url: http://127.0.0.1:43367/scim/v2/Users/ad25c9ff-9891-4391-a038-02ddb98215ad
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ffefffae-1a05-40ee-ac15-3771b2f325f1","externalId":"sp5mcwxsbg4ut-ben2-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:28.770Z","lastModified":"2026-12-24T20:43:28.770Z","location":"http://127.0.0.1:37625/scim/v2/Users/ffefffae-1a05-40ee-ac15-3771b2f325f1"},"userName":"sp5mcwxsbg4ut-ben2@example.com","name":{"familyName":"Quill","givenName":"Ben2"},"displayName":"Ben2
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad25c9ff-9891-4391-a038-02ddb98215ad","externalId":"sp5mcwxsbg4ut-ben2-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:11.707Z","lastModified":"2026-12-24T22:34:11.707Z","location":"http://127.0.0.1:43367/scim/v2/Users/ad25c9ff-9891-4391-a038-02ddb98215ad"},"userName":"sp5mcwxsbg4ut-ben2@example.com","name":{"familyName":"Quill","givenName":"Ben2"},"displayName":"Ben2
       Quill sp5mcwxsbg4ut","nickName":"Benny","title":"Engineer","userType":"Employee","active":true,"emails":[{"value":"sp5mcwxsbg4ut-ben2.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -335,7 +335,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - discovery
-    url: http://127.0.0.1:37625/scim/v2/Users/ffefffae-1a05-40ee-ac15-3771b2f325f1
+    url: http://127.0.0.1:43367/scim/v2/Users/ad25c9ff-9891-4391-a038-02ddb98215ad
     method: DELETE
   response:
     body: ""
@@ -358,10 +358,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - discovery
-    url: http://127.0.0.1:37625/scim/v2/Users/b0f3ad11-de31-47be-9d1c-d61fa0223685
+    url: http://127.0.0.1:43367/scim/v2/Users/e73e9c42-d0ea-4676-82c1-3a75991ebc78
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b0f3ad11-de31-47be-9d1c-d61fa0223685","externalId":"sp5mcwxsbg4ut-ada1-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:28.760Z","lastModified":"2026-12-24T20:43:28.797Z","location":"http://127.0.0.1:37625/scim/v2/Users/b0f3ad11-de31-47be-9d1c-d61fa0223685"},"userName":"sp5mcwxsbg4ut-ada1@example.com","name":{"familyName":"Quill","givenName":"Ada1"},"displayName":"sp5mcwxsbg4ut
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e73e9c42-d0ea-4676-82c1-3a75991ebc78","externalId":"sp5mcwxsbg4ut-ada1-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:11.680Z","lastModified":"2026-12-24T22:34:11.746Z","location":"http://127.0.0.1:43367/scim/v2/Users/e73e9c42-d0ea-4676-82c1-3a75991ebc78"},"userName":"sp5mcwxsbg4ut-ada1@example.com","name":{"familyName":"Quill","givenName":"Ada1"},"displayName":"sp5mcwxsbg4ut
       patched","active":true,"emails":[{"value":"sp5mcwxsbg4ut-ada1.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -381,10 +381,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - discovery
-    url: http://127.0.0.1:37625/scim/v2/Users/b0f3ad11-de31-47be-9d1c-d61fa0223685
+    url: http://127.0.0.1:43367/scim/v2/Users/e73e9c42-d0ea-4676-82c1-3a75991ebc78
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b0f3ad11-de31-47be-9d1c-d61fa0223685","externalId":"sp5mcwxsbg4ut-ada1-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:28.760Z","lastModified":"2026-12-24T20:43:28.797Z","location":"http://127.0.0.1:37625/scim/v2/Users/b0f3ad11-de31-47be-9d1c-d61fa0223685"},"userName":"sp5mcwxsbg4ut-ada1@example.com","name":{"familyName":"Quill","givenName":"Ada1"},"displayName":"sp5mcwxsbg4ut
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e73e9c42-d0ea-4676-82c1-3a75991ebc78","externalId":"sp5mcwxsbg4ut-ada1-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:11.680Z","lastModified":"2026-12-24T22:34:11.746Z","location":"http://127.0.0.1:43367/scim/v2/Users/e73e9c42-d0ea-4676-82c1-3a75991ebc78"},"userName":"sp5mcwxsbg4ut-ada1@example.com","name":{"familyName":"Quill","givenName":"Ada1"},"displayName":"sp5mcwxsbg4ut
       patched","active":true,"emails":[{"value":"sp5mcwxsbg4ut-ada1.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -404,10 +404,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - discovery
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxsbg4ut-ada1%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxsbg4ut-ada1%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b0f3ad11-de31-47be-9d1c-d61fa0223685","externalId":"sp5mcwxsbg4ut-ada1-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:28.760Z","lastModified":"2026-12-24T20:43:28.797Z","location":"http://127.0.0.1:37625/scim/v2/Users/b0f3ad11-de31-47be-9d1c-d61fa0223685"},"userName":"sp5mcwxsbg4ut-ada1@example.com","name":{"familyName":"Quill","givenName":"Ada1"},"displayName":"sp5mcwxsbg4ut
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e73e9c42-d0ea-4676-82c1-3a75991ebc78","externalId":"sp5mcwxsbg4ut-ada1-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:11.680Z","lastModified":"2026-12-24T22:34:11.746Z","location":"http://127.0.0.1:43367/scim/v2/Users/e73e9c42-d0ea-4676-82c1-3a75991ebc78"},"userName":"sp5mcwxsbg4ut-ada1@example.com","name":{"familyName":"Quill","givenName":"Ada1"},"displayName":"sp5mcwxsbg4ut
       patched","active":true,"emails":[{"value":"sp5mcwxsbg4ut-ada1.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -427,7 +427,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - discovery
-    url: http://127.0.0.1:37625/scim/v2/Users/b0f3ad11-de31-47be-9d1c-d61fa0223685
+    url: http://127.0.0.1:43367/scim/v2/Users/e73e9c42-d0ea-4676-82c1-3a75991ebc78
     method: DELETE
   response:
     body: ""

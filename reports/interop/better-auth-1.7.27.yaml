@@ -41,3 +41,7 @@ known:
     reason: &entra-group-member-check "Cannot filter on members."
   - id: entra.members.answers-204.default
     reason: &entra-members-answers-204-default "A group's PATCH returns all members."
+  - id: rfc.replace.no-default-email
+    reason: &rfc-replace-no-default-email "A PUT with `\"emails\": []` gives the user an address made from `userName`."
+  - id: rfc.patch.group-external-id-spaces
+    reason: &rfc-patch-group-external-id-spaces "A PATCH trims the spaces around a group's `externalId`, and a create keeps them."

@@ -69,3 +69,6 @@ known:
   - {id: explore.group.results.create-display-name-apostrophe-then-query-display-name-eq, reason: *explore-group-results-create-display-name-json-then-query-display-name-eq}
   - {id: explore.group.results.create-display-name-line-break-then-query-display-name-eq, reason: *explore-group-results-create-display-name-json-then-query-display-name-eq}
   - {id: explore.group.results.create-display-name-filter-words-then-query-display-name-eq, reason: *explore-group-results-create-display-name-json-then-query-display-name-eq}
+  - {id: explore.user.stored.patch-emails-replace-value-by-and, reason: *explore-user-stored-patch-emails-replace-entry}
+  - {id: explore.user.stored.patch-name-given-name-replace-by-urn, reason: *explore-user-stored-patch-department-add}
+  - {id: explore.user.stored.patch-name-family-name-add-in-capitals, reason: *explore-user-stored-patch-title-add-in-capitals}

@@ -205,3 +205,9 @@ known:
     reason: &entra-group-match-other-case "A lookup heeds letter case."
   - id: entra.group.rename.default
     reason: &entra-group-rename-default "Answers a group's `Replace`, with a capital, with 200 and ignores it."
+  - id: rfc.replace.old-group-name-is-free
+    reason: &rfc-replace-old-group-name-is-free "A renamed group stays filed under its old name, so a new group with that name gets 409."
+  - id: rfc.patch.add-group-name
+    reason: &rfc-patch-add-group-name "An add of a group's `displayName` gets 200 and changes nothing."
+  - id: rfc.patch.filtered-operation-in-order
+    reason: &rfc-patch-filtered-operation-in-order "An operation with a filter is applied after the later ones of its request."

@@ -58,6 +58,8 @@ known:
     reason: &rfc-sort-primary-value "`sortBy=emails.value` leaves the results unsorted (`sortBy=emails` works)."
   - id: rfc.sort.name-ignores-case
     reason: &rfc-sort-name-ignores-case "`sortBy=USERNAME` leaves the results unsorted."
+  - id: rfc.sort.unreturned-attribute
+    reason: &rfc-sort-unreturned-attribute "Sorts after `attributes` has been applied, so a `sortBy` that is not returned leaves the results unsorted."
   - id: rfc.response.items-per-page
     reason: &rfc-response-items-per-page "`itemsPerPage` repeats `count`."
   - {id: okta.response.items-per-page, reason: *rfc-response-items-per-page}
@@ -144,5 +146,9 @@ known:
   - {id: wso2.lookup.spaced-group, reason: *wso2-lookup-user}
   - id: onelogin.user.schemas
     reason: &onelogin-user-schemas "Refuses OneLogin's URNs in `schemas`."
-  - id: rfc.sort.unreturned-attribute
-    reason: &rfc-sort-unreturned-attribute "Sorts after `attributes` has been applied, so a `sortBy` that is not returned leaves the results unsorted."
+  - id: rfc.filter.not-value-path
+    reason: &rfc-filter-not-value-path "`not (emails[value eq X])` misses those who lack X, and finds the user who has it."
+  - id: rfc.patch.filter-with-escapes
+    reason: &rfc-patch-filter-with-escapes "A remove whose filter has an escaped quotation mark succeeds and removes nothing."
+  - id: rfc.patch.replace-selecting-sub-attribute
+    reason: &rfc-patch-replace-selecting-sub-attribute "A replace of `emails[value eq X].value` gets 400 `noTarget`, though X is there."

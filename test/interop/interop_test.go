@@ -24,10 +24,7 @@ var (
 	update = flag.Bool("update", false, "first bring the known-failure lists into line with what the servers do")
 )
 
-const (
-	profiles        = "rfc,clients"
-	exploreRequests = "2000"
-)
+const profiles = "rfc,clients"
 
 type product struct {
 	name, title, npmPackage, basePath string
@@ -100,7 +97,7 @@ func (p *product) judge(t *testing.T, binary clitest.Binary, root string) {
 // explore meets a fresh server, which holds nothing that the suite had to leave.
 func (p *product) explore(t *testing.T, binary clitest.Binary, root string) {
 	url, _ := p.start(t)
-	p.explored = judgeLive(t, binary, url, p.list(root, "-explore"), "explore", "--max-requests", exploreRequests)
+	p.explored = judgeLive(t, binary, url, p.list(root, "-explore"), "explore")
 }
 
 // judgeLive holds a command's findings to a list. It runs one scenario at a time,

@@ -35,7 +35,7 @@ func pageOf(products []*product) []byte {
 	for _, product := range products {
 		p.faults("Faults of "+product.title, product.run)
 	}
-	p.WriteString("\n# Generated tests\n\nWhat `scimproof explore --seed 1 --max-requests " + exploreRequests + "` finds on the same servers, checked in the same way.\n")
+	p.WriteString("\n# Generated tests\n\nWhat `scimproof explore --seed 1` finds on the same servers, checked in the same way.\n")
 	for _, product := range products {
 		p.faults("Explored: "+product.title, product.explored)
 	}

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.accents
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8ca8c993-8f1d-4599-a66f-42a0365b1f8b","externalId":"sp5mcwxx5wq0w-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.354Z","lastModified":"2026-12-24T20:43:33.354Z","location":"http://127.0.0.1:37625/scim/v2/Users/8ca8c993-8f1d-4599-a66f-42a0365b1f8b"},"userName":"sp5mcwxx5wq0w-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"zoë
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2506f9e8-bdac-4936-807a-56f73694f982","externalId":"sp5mcwxx5wq0w-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:44.729Z","lastModified":"2026-12-24T22:34:44.729Z","location":"http://127.0.0.1:43367/scim/v2/Users/2506f9e8-bdac-4936-807a-56f73694f982"},"userName":"sp5mcwxx5wq0w-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"zoë
       müller-ibáñez","active":true,"emails":[{"value":"sp5mcwxx5wq0w-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.accents
-    url: http://127.0.0.1:37625/scim/v2/Users/8ca8c993-8f1d-4599-a66f-42a0365b1f8b
+    url: http://127.0.0.1:43367/scim/v2/Users/2506f9e8-bdac-4936-807a-56f73694f982
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8ca8c993-8f1d-4599-a66f-42a0365b1f8b","externalId":"sp5mcwxx5wq0w-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.354Z","lastModified":"2026-12-24T20:43:33.354Z","location":"http://127.0.0.1:37625/scim/v2/Users/8ca8c993-8f1d-4599-a66f-42a0365b1f8b"},"userName":"sp5mcwxx5wq0w-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"zoë
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2506f9e8-bdac-4936-807a-56f73694f982","externalId":"sp5mcwxx5wq0w-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:44.729Z","lastModified":"2026-12-24T22:34:44.729Z","location":"http://127.0.0.1:43367/scim/v2/Users/2506f9e8-bdac-4936-807a-56f73694f982"},"userName":"sp5mcwxx5wq0w-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"zoë
       müller-ibáñez","active":true,"emails":[{"value":"sp5mcwxx5wq0w-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.ampersand
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"300c29bd-6633-429d-af47-253d1d4818cf","externalId":"sp5mcwxdto8o1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.093Z","lastModified":"2026-12-24T20:43:32.093Z","location":"http://127.0.0.1:37625/scim/v2/Users/300c29bd-6633-429d-af47-253d1d4818cf"},"userName":"sp5mcwxdto8o1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"r&d
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31464463-b7fd-4a46-bf9c-39cd7818f0b8","externalId":"sp5mcwxdto8o1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.789Z","lastModified":"2026-12-24T22:34:34.789Z","location":"http://127.0.0.1:43367/scim/v2/Users/31464463-b7fd-4a46-bf9c-39cd7818f0b8"},"userName":"sp5mcwxdto8o1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"r&d
       < ops","active":true,"emails":[{"value":"sp5mcwxdto8o1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.ampersand
-    url: http://127.0.0.1:37625/scim/v2/Users/300c29bd-6633-429d-af47-253d1d4818cf
+    url: http://127.0.0.1:43367/scim/v2/Users/31464463-b7fd-4a46-bf9c-39cd7818f0b8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"300c29bd-6633-429d-af47-253d1d4818cf","externalId":"sp5mcwxdto8o1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.093Z","lastModified":"2026-12-24T20:43:32.093Z","location":"http://127.0.0.1:37625/scim/v2/Users/300c29bd-6633-429d-af47-253d1d4818cf"},"userName":"sp5mcwxdto8o1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"r&d
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31464463-b7fd-4a46-bf9c-39cd7818f0b8","externalId":"sp5mcwxdto8o1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.789Z","lastModified":"2026-12-24T22:34:34.789Z","location":"http://127.0.0.1:43367/scim/v2/Users/31464463-b7fd-4a46-bf9c-39cd7818f0b8"},"userName":"sp5mcwxdto8o1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"r&d
       < ops","active":true,"emails":[{"value":"sp5mcwxdto8o1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -111,10 +111,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.any-order
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b0c4ae3-255d-4042-a9c7-49258cbc8f95","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.127Z","lastModified":"2026-12-24T20:43:38.127Z","location":"http://127.0.0.1:37625/scim/v2/Users/3b0c4ae3-255d-4042-a9c7-49258cbc8f95"},"userName":"sp5mcwxfldo9a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"emails":[{"value":"sp5mcwxfldo9a-ada.mail@example.com","type":"work"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"458e2989-ec0a-4072-8fce-60719db9f569","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.089Z","lastModified":"2026-12-24T22:35:10.089Z","location":"http://127.0.0.1:43367/scim/v2/Users/458e2989-ec0a-4072-8fce-60719db9f569"},"userName":"sp5mcwxfldo9a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"emails":[{"value":"sp5mcwxfldo9a-ada.mail@example.com","type":"work"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -137,10 +137,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.any-order
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7556c242-f39a-48a5-9f76-9cb4b44d7023","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.135Z","lastModified":"2026-12-24T20:43:38.135Z","location":"http://127.0.0.1:37625/scim/v2/Users/7556c242-f39a-48a5-9f76-9cb4b44d7023"},"userName":"sp5mcwxfldo9a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"emails":[{"value":"sp5mcwxfldo9a-ben.mail@example.com","type":"work"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1815fe4f-1e3b-4fbc-9e11-0669ce3f60a9","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.110Z","lastModified":"2026-12-24T22:35:10.110Z","location":"http://127.0.0.1:43367/scim/v2/Users/1815fe4f-1e3b-4fbc-9e11-0669ce3f60a9"},"userName":"sp5mcwxfldo9a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"emails":[{"value":"sp5mcwxfldo9a-ben.mail@example.com","type":"work"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -159,10 +159,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.any-order
-    url: http://127.0.0.1:37625/scim/v2/Users/7556c242-f39a-48a5-9f76-9cb4b44d7023
+    url: http://127.0.0.1:43367/scim/v2/Users/1815fe4f-1e3b-4fbc-9e11-0669ce3f60a9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7556c242-f39a-48a5-9f76-9cb4b44d7023","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.135Z","lastModified":"2026-12-24T20:43:38.135Z","location":"http://127.0.0.1:37625/scim/v2/Users/7556c242-f39a-48a5-9f76-9cb4b44d7023"},"userName":"sp5mcwxfldo9a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"emails":[{"value":"sp5mcwxfldo9a-ben.mail@example.com","type":"work"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1815fe4f-1e3b-4fbc-9e11-0669ce3f60a9","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.110Z","lastModified":"2026-12-24T22:35:10.110Z","location":"http://127.0.0.1:43367/scim/v2/Users/1815fe4f-1e3b-4fbc-9e11-0669ce3f60a9"},"userName":"sp5mcwxfldo9a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"emails":[{"value":"sp5mcwxfldo9a-ben.mail@example.com","type":"work"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -183,10 +183,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.apostrophe
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"58e66efb-b023-44ac-be4a-c5933e25726a","externalId":"sp5mcwx5li24o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.375Z","lastModified":"2026-12-24T20:43:33.375Z","location":"http://127.0.0.1:37625/scim/v2/Users/58e66efb-b023-44ac-be4a-c5933e25726a"},"userName":"sp5mcwx5li24o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"siobhan
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"73b13b22-7074-4383-8caf-9e5f90332bb6","externalId":"sp5mcwx5li24o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:44.817Z","lastModified":"2026-12-24T22:34:44.817Z","location":"http://127.0.0.1:43367/scim/v2/Users/73b13b22-7074-4383-8caf-9e5f90332bb6"},"userName":"sp5mcwx5li24o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"siobhan
       o''neill","active":true,"emails":[{"value":"sp5mcwx5li24o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -206,10 +206,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.apostrophe
-    url: http://127.0.0.1:37625/scim/v2/Users/58e66efb-b023-44ac-be4a-c5933e25726a
+    url: http://127.0.0.1:43367/scim/v2/Users/73b13b22-7074-4383-8caf-9e5f90332bb6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"58e66efb-b023-44ac-be4a-c5933e25726a","externalId":"sp5mcwx5li24o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.375Z","lastModified":"2026-12-24T20:43:33.375Z","location":"http://127.0.0.1:37625/scim/v2/Users/58e66efb-b023-44ac-be4a-c5933e25726a"},"userName":"sp5mcwx5li24o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"siobhan
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"73b13b22-7074-4383-8caf-9e5f90332bb6","externalId":"sp5mcwx5li24o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:44.817Z","lastModified":"2026-12-24T22:34:44.817Z","location":"http://127.0.0.1:43367/scim/v2/Users/73b13b22-7074-4383-8caf-9e5f90332bb6"},"userName":"sp5mcwx5li24o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"siobhan
       o''neill","active":true,"emails":[{"value":"sp5mcwx5li24o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -231,10 +231,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.backslashes
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b8e2a43-e8a1-4a3c-a985-21c378a5e39b","externalId":"sp5mcwxkj2ydq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.055Z","lastModified":"2026-12-24T20:43:32.055Z","location":"http://127.0.0.1:37625/scim/v2/Users/3b8e2a43-e8a1-4a3c-a985-21c378a5e39b"},"userName":"sp5mcwxkj2ydq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"corp\\north\\ada","active":true,"emails":[{"value":"sp5mcwxkj2ydq-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5761629c-ed00-49e3-886f-a9a23457aa40","externalId":"sp5mcwxkj2ydq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.680Z","lastModified":"2026-12-24T22:34:34.680Z","location":"http://127.0.0.1:43367/scim/v2/Users/5761629c-ed00-49e3-886f-a9a23457aa40"},"userName":"sp5mcwxkj2ydq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"corp\\north\\ada","active":true,"emails":[{"value":"sp5mcwxkj2ydq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -253,10 +253,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.backslashes
-    url: http://127.0.0.1:37625/scim/v2/Users/3b8e2a43-e8a1-4a3c-a985-21c378a5e39b
+    url: http://127.0.0.1:43367/scim/v2/Users/5761629c-ed00-49e3-886f-a9a23457aa40
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b8e2a43-e8a1-4a3c-a985-21c378a5e39b","externalId":"sp5mcwxkj2ydq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.055Z","lastModified":"2026-12-24T20:43:32.055Z","location":"http://127.0.0.1:37625/scim/v2/Users/3b8e2a43-e8a1-4a3c-a985-21c378a5e39b"},"userName":"sp5mcwxkj2ydq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"corp\\north\\ada","active":true,"emails":[{"value":"sp5mcwxkj2ydq-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5761629c-ed00-49e3-886f-a9a23457aa40","externalId":"sp5mcwxkj2ydq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.680Z","lastModified":"2026-12-24T22:34:34.680Z","location":"http://127.0.0.1:43367/scim/v2/Users/5761629c-ed00-49e3-886f-a9a23457aa40"},"userName":"sp5mcwxkj2ydq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"corp\\north\\ada","active":true,"emails":[{"value":"sp5mcwxkj2ydq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -277,10 +277,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.digits
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8282d3aa-a193-4a48-aa89-cd42c62a9b5e","externalId":"sp5mcwxxnow4i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.116Z","lastModified":"2026-12-24T20:43:32.116Z","location":"http://127.0.0.1:37625/scim/v2/Users/8282d3aa-a193-4a48-aa89-cd42c62a9b5e"},"userName":"sp5mcwxxnow4i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"007","active":true,"emails":[{"value":"sp5mcwxxnow4i-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0e74012-56d4-40ff-b776-e35e010cc677","externalId":"sp5mcwxxnow4i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.845Z","lastModified":"2026-12-24T22:34:34.845Z","location":"http://127.0.0.1:43367/scim/v2/Users/f0e74012-56d4-40ff-b776-e35e010cc677"},"userName":"sp5mcwxxnow4i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"007","active":true,"emails":[{"value":"sp5mcwxxnow4i-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -299,10 +299,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.digits
-    url: http://127.0.0.1:37625/scim/v2/Users/8282d3aa-a193-4a48-aa89-cd42c62a9b5e
+    url: http://127.0.0.1:43367/scim/v2/Users/f0e74012-56d4-40ff-b776-e35e010cc677
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8282d3aa-a193-4a48-aa89-cd42c62a9b5e","externalId":"sp5mcwxxnow4i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.116Z","lastModified":"2026-12-24T20:43:32.116Z","location":"http://127.0.0.1:37625/scim/v2/Users/8282d3aa-a193-4a48-aa89-cd42c62a9b5e"},"userName":"sp5mcwxxnow4i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"007","active":true,"emails":[{"value":"sp5mcwxxnow4i-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0e74012-56d4-40ff-b776-e35e010cc677","externalId":"sp5mcwxxnow4i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.845Z","lastModified":"2026-12-24T22:34:34.845Z","location":"http://127.0.0.1:43367/scim/v2/Users/f0e74012-56d4-40ff-b776-e35e010cc677"},"userName":"sp5mcwxxnow4i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"007","active":true,"emails":[{"value":"sp5mcwxxnow4i-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -323,10 +323,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.emoji
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"f98e694e-3b7f-453a-b256-dfa4206d7e11\",\"externalId\":\"sp5mcwxpqz0gg-ada-ext\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T20:43:32.034Z\",\"lastModified\":\"2026-12-24T20:43:32.034Z\",\"location\":\"http://127.0.0.1:37625/scim/v2/Users/f98e694e-3b7f-453a-b256-dfa4206d7e11\"},\"userName\":\"sp5mcwxpqz0gg-ada@example.com\",\"name\":{\"familyName\":\"Quill\",\"givenName\":\"Ada\"},\"displayName\":\"\U00020BB7田
+    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"9a697429-c922-4c8e-9cc2-f4aa761e109e\",\"externalId\":\"sp5mcwxpqz0gg-ada-ext\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T22:34:34.557Z\",\"lastModified\":\"2026-12-24T22:34:34.557Z\",\"location\":\"http://127.0.0.1:43367/scim/v2/Users/9a697429-c922-4c8e-9cc2-f4aa761e109e\"},\"userName\":\"sp5mcwxpqz0gg-ada@example.com\",\"name\":{\"familyName\":\"Quill\",\"givenName\":\"Ada\"},\"displayName\":\"\U00020BB7田
       \U0001F989 ada\",\"active\":true,\"emails\":[{\"value\":\"sp5mcwxpqz0gg-ada.mail@example.com\",\"type\":\"work\",\"primary\":true}]}"
     headers:
       Content-Type:
@@ -346,10 +346,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.emoji
-    url: http://127.0.0.1:37625/scim/v2/Users/f98e694e-3b7f-453a-b256-dfa4206d7e11
+    url: http://127.0.0.1:43367/scim/v2/Users/9a697429-c922-4c8e-9cc2-f4aa761e109e
     method: GET
   response:
-    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"f98e694e-3b7f-453a-b256-dfa4206d7e11\",\"externalId\":\"sp5mcwxpqz0gg-ada-ext\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T20:43:32.034Z\",\"lastModified\":\"2026-12-24T20:43:32.034Z\",\"location\":\"http://127.0.0.1:37625/scim/v2/Users/f98e694e-3b7f-453a-b256-dfa4206d7e11\"},\"userName\":\"sp5mcwxpqz0gg-ada@example.com\",\"name\":{\"familyName\":\"Quill\",\"givenName\":\"Ada\"},\"displayName\":\"\U00020BB7田
+    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"9a697429-c922-4c8e-9cc2-f4aa761e109e\",\"externalId\":\"sp5mcwxpqz0gg-ada-ext\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T22:34:34.557Z\",\"lastModified\":\"2026-12-24T22:34:34.557Z\",\"location\":\"http://127.0.0.1:43367/scim/v2/Users/9a697429-c922-4c8e-9cc2-f4aa761e109e\"},\"userName\":\"sp5mcwxpqz0gg-ada@example.com\",\"name\":{\"familyName\":\"Quill\",\"givenName\":\"Ada\"},\"displayName\":\"\U00020BB7田
       \U0001F989 ada\",\"active\":true,\"emails\":[{\"value\":\"sp5mcwxpqz0gg-ada.mail@example.com\",\"type\":\"work\",\"primary\":true}]}"
     headers:
       Content-Type:
@@ -371,10 +371,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-name
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9581f266-1a5a-4a24-be66-c2024fd25a2d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.160Z","lastModified":"2026-12-24T20:43:32.160Z","location":"http://127.0.0.1:37625/scim/v2/Groups/9581f266-1a5a-4a24-be66-c2024fd25a2d"},"displayName":"sp5mcwxwjhklj
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"582620c5-ecf9-4792-91e8-b699e5fdf3b9","meta":{"resourceType":"Group","created":"2026-12-24T22:34:35.536Z","lastModified":"2026-12-24T22:34:35.536Z","location":"http://127.0.0.1:43367/scim/v2/Groups/582620c5-ecf9-4792-91e8-b699e5fdf3b9"},"displayName":"sp5mcwxwjhklj
       r&d / \"c++\" (50%25)"}'
     headers:
       Content-Type:
@@ -394,10 +394,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-name
-    url: http://127.0.0.1:37625/scim/v2/Groups/9581f266-1a5a-4a24-be66-c2024fd25a2d
+    url: http://127.0.0.1:43367/scim/v2/Groups/582620c5-ecf9-4792-91e8-b699e5fdf3b9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9581f266-1a5a-4a24-be66-c2024fd25a2d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.160Z","lastModified":"2026-12-24T20:43:32.160Z","location":"http://127.0.0.1:37625/scim/v2/Groups/9581f266-1a5a-4a24-be66-c2024fd25a2d"},"displayName":"sp5mcwxwjhklj
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"582620c5-ecf9-4792-91e8-b699e5fdf3b9","meta":{"resourceType":"Group","created":"2026-12-24T22:34:35.536Z","lastModified":"2026-12-24T22:34:35.536Z","location":"http://127.0.0.1:43367/scim/v2/Groups/582620c5-ecf9-4792-91e8-b699e5fdf3b9"},"displayName":"sp5mcwxwjhklj
       r&d / \"c++\" (50%25)"}'
     headers:
       Content-Type:
@@ -419,10 +419,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-put
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e810214e-cb11-4483-b463-bcd8fa1dd974","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.152Z","lastModified":"2026-12-24T20:43:32.152Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e810214e-cb11-4483-b463-bcd8fa1dd974"},"displayName":"sp5mcwx3rgvdt-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"016df19a-fd34-4322-b7d4-7ede4d83951d","meta":{"resourceType":"Group","created":"2026-12-24T22:34:35.421Z","lastModified":"2026-12-24T22:34:35.421Z","location":"http://127.0.0.1:43367/scim/v2/Groups/016df19a-fd34-4322-b7d4-7ede4d83951d"},"displayName":"sp5mcwx3rgvdt-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -443,10 +443,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-put
-    url: http://127.0.0.1:37625/scim/v2/Groups/e810214e-cb11-4483-b463-bcd8fa1dd974
+    url: http://127.0.0.1:43367/scim/v2/Groups/016df19a-fd34-4322-b7d4-7ede4d83951d
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e810214e-cb11-4483-b463-bcd8fa1dd974","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.152Z","lastModified":"2026-12-24T20:43:32.155Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e810214e-cb11-4483-b463-bcd8fa1dd974"},"displayName":"sp5mcwx3rgvdt
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"016df19a-fd34-4322-b7d4-7ede4d83951d","meta":{"resourceType":"Group","created":"2026-12-24T22:34:35.421Z","lastModified":"2026-12-24T22:34:35.449Z","location":"http://127.0.0.1:43367/scim/v2/Groups/016df19a-fd34-4322-b7d4-7ede4d83951d"},"displayName":"sp5mcwx3rgvdt
       l''équipe 東京"}'
     headers:
       Content-Type:
@@ -466,10 +466,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-put
-    url: http://127.0.0.1:37625/scim/v2/Groups/e810214e-cb11-4483-b463-bcd8fa1dd974
+    url: http://127.0.0.1:43367/scim/v2/Groups/016df19a-fd34-4322-b7d4-7ede4d83951d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e810214e-cb11-4483-b463-bcd8fa1dd974","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.152Z","lastModified":"2026-12-24T20:43:32.155Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e810214e-cb11-4483-b463-bcd8fa1dd974"},"displayName":"sp5mcwx3rgvdt
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"016df19a-fd34-4322-b7d4-7ede4d83951d","meta":{"resourceType":"Group","created":"2026-12-24T22:34:35.421Z","lastModified":"2026-12-24T22:34:35.449Z","location":"http://127.0.0.1:43367/scim/v2/Groups/016df19a-fd34-4322-b7d4-7ede4d83951d"},"displayName":"sp5mcwx3rgvdt
       l''équipe 東京"}'
     headers:
       Content-Type:
@@ -492,10 +492,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.json-escapes
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"3a5c7791-be88-4e10-b8f8-593517354684\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T20:43:31.640Z\",\"lastModified\":\"2026-12-24T20:43:31.640Z\",\"location\":\"http://127.0.0.1:37625/scim/v2/Users/3a5c7791-be88-4e10-b8f8-593517354684\"},\"userName\":\"sp5mcwxhdudkm-ada@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
+    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"8fb0afc7-6041-4d97-8d75-e224d06df870\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T22:34:30.079Z\",\"lastModified\":\"2026-12-24T22:34:30.079Z\",\"location\":\"http://127.0.0.1:43367/scim/v2/Users/8fb0afc7-6041-4d97-8d75-e224d06df870\"},\"userName\":\"sp5mcwxhdudkm-ada@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -517,10 +517,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.json-escapes
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"acc64bda-9303-4b04-b287-297e26e2dbcb\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T20:43:31.644Z\",\"lastModified\":\"2026-12-24T20:43:31.644Z\",\"location\":\"http://127.0.0.1:37625/scim/v2/Users/acc64bda-9303-4b04-b287-297e26e2dbcb\"},\"userName\":\"sp5mcwxhdudkm-ben@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
+    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"eb27ddf2-5e89-4c5f-9c73-dd1de2032d14\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T22:34:30.100Z\",\"lastModified\":\"2026-12-24T22:34:30.100Z\",\"location\":\"http://127.0.0.1:43367/scim/v2/Users/eb27ddf2-5e89-4c5f-9c73-dd1de2032d14\"},\"userName\":\"sp5mcwxhdudkm-ben@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -539,10 +539,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.json-escapes
-    url: http://127.0.0.1:37625/scim/v2/Users/acc64bda-9303-4b04-b287-297e26e2dbcb
+    url: http://127.0.0.1:43367/scim/v2/Users/eb27ddf2-5e89-4c5f-9c73-dd1de2032d14
     method: GET
   response:
-    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"acc64bda-9303-4b04-b287-297e26e2dbcb\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T20:43:31.644Z\",\"lastModified\":\"2026-12-24T20:43:31.644Z\",\"location\":\"http://127.0.0.1:37625/scim/v2/Users/acc64bda-9303-4b04-b287-297e26e2dbcb\"},\"userName\":\"sp5mcwxhdudkm-ben@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
+    body: "{\"schemas\":[\"urn:ietf:params:scim:schemas:core:2.0:User\"],\"id\":\"eb27ddf2-5e89-4c5f-9c73-dd1de2032d14\",\"meta\":{\"resourceType\":\"User\",\"created\":\"2026-12-24T22:34:30.100Z\",\"lastModified\":\"2026-12-24T22:34:30.100Z\",\"location\":\"http://127.0.0.1:43367/scim/v2/Users/eb27ddf2-5e89-4c5f-9c73-dd1de2032d14\"},\"userName\":\"sp5mcwxhdudkm-ben@example.com\",\"displayName\":\"zoë/\U0001F989\"}"
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -563,10 +563,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.keyword
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fb9b677d-a893-4282-a957-7ebb4307e3ee","externalId":"sp5mcwxrwa65h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.126Z","lastModified":"2026-12-24T20:43:32.126Z","location":"http://127.0.0.1:37625/scim/v2/Users/fb9b677d-a893-4282-a957-7ebb4307e3ee"},"userName":"sp5mcwxrwa65h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"null","active":true,"emails":[{"value":"sp5mcwxrwa65h-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ea177759-df91-4310-9ceb-d6f2c82c8ae9","externalId":"sp5mcwxrwa65h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.956Z","lastModified":"2026-12-24T22:34:34.956Z","location":"http://127.0.0.1:43367/scim/v2/Users/ea177759-df91-4310-9ceb-d6f2c82c8ae9"},"userName":"sp5mcwxrwa65h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"null","active":true,"emails":[{"value":"sp5mcwxrwa65h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -585,10 +585,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.keyword
-    url: http://127.0.0.1:37625/scim/v2/Users/fb9b677d-a893-4282-a957-7ebb4307e3ee
+    url: http://127.0.0.1:43367/scim/v2/Users/ea177759-df91-4310-9ceb-d6f2c82c8ae9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fb9b677d-a893-4282-a957-7ebb4307e3ee","externalId":"sp5mcwxrwa65h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.126Z","lastModified":"2026-12-24T20:43:32.126Z","location":"http://127.0.0.1:37625/scim/v2/Users/fb9b677d-a893-4282-a957-7ebb4307e3ee"},"userName":"sp5mcwxrwa65h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"null","active":true,"emails":[{"value":"sp5mcwxrwa65h-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ea177759-df91-4310-9ceb-d6f2c82c8ae9","externalId":"sp5mcwxrwa65h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.956Z","lastModified":"2026-12-24T22:34:34.956Z","location":"http://127.0.0.1:43367/scim/v2/Users/ea177759-df91-4310-9ceb-d6f2c82c8ae9"},"userName":"sp5mcwxrwa65h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"null","active":true,"emails":[{"value":"sp5mcwxrwa65h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -609,10 +609,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-external-id
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8c0507f-91f8-4f30-b299-973d071c7b38","externalId":"sp5mcwxw8fyrr-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.611Z","lastModified":"2026-12-24T20:43:31.611Z","location":"http://127.0.0.1:37625/scim/v2/Users/e8c0507f-91f8-4f30-b299-973d071c7b38"},"userName":"sp5mcwxw8fyrr-long@example.com","name":{"familyName":"Quill","givenName":"Long"},"displayName":"Long
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"364d2ad9-4972-44c5-a6dd-b88a7e51fa8d","externalId":"sp5mcwxw8fyrr-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end","meta":{"resourceType":"User","created":"2026-12-24T22:34:29.824Z","lastModified":"2026-12-24T22:34:29.824Z","location":"http://127.0.0.1:43367/scim/v2/Users/364d2ad9-4972-44c5-a6dd-b88a7e51fa8d"},"userName":"sp5mcwxw8fyrr-long@example.com","name":{"familyName":"Quill","givenName":"Long"},"displayName":"Long
       Quill sp5mcwxw8fyrr","active":true,"emails":[{"value":"sp5mcwxw8fyrr-long.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -632,10 +632,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-external-id
-    url: http://127.0.0.1:37625/scim/v2/Users/e8c0507f-91f8-4f30-b299-973d071c7b38
+    url: http://127.0.0.1:43367/scim/v2/Users/364d2ad9-4972-44c5-a6dd-b88a7e51fa8d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8c0507f-91f8-4f30-b299-973d071c7b38","externalId":"sp5mcwxw8fyrr-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.611Z","lastModified":"2026-12-24T20:43:31.611Z","location":"http://127.0.0.1:37625/scim/v2/Users/e8c0507f-91f8-4f30-b299-973d071c7b38"},"userName":"sp5mcwxw8fyrr-long@example.com","name":{"familyName":"Quill","givenName":"Long"},"displayName":"Long
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"364d2ad9-4972-44c5-a6dd-b88a7e51fa8d","externalId":"sp5mcwxw8fyrr-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end","meta":{"resourceType":"User","created":"2026-12-24T22:34:29.824Z","lastModified":"2026-12-24T22:34:29.824Z","location":"http://127.0.0.1:43367/scim/v2/Users/364d2ad9-4972-44c5-a6dd-b88a7e51fa8d"},"userName":"sp5mcwxw8fyrr-long@example.com","name":{"familyName":"Quill","givenName":"Long"},"displayName":"Long
       Quill sp5mcwxw8fyrr","active":true,"emails":[{"value":"sp5mcwxw8fyrr-long.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -657,10 +657,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-group-display-name
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"51566c4a-20f7-4a05-af90-34207cde8a99","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.616Z","lastModified":"2026-12-24T20:43:31.616Z","location":"http://127.0.0.1:37625/scim/v2/Groups/51566c4a-20f7-4a05-af90-34207cde8a99"},"displayName":"sp5mcwxyciadw-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7db882a5-5406-486f-9091-94f60ae7ca40","meta":{"resourceType":"Group","created":"2026-12-24T22:34:29.901Z","lastModified":"2026-12-24T22:34:29.901Z","location":"http://127.0.0.1:43367/scim/v2/Groups/7db882a5-5406-486f-9091-94f60ae7ca40"},"displayName":"sp5mcwxyciadw-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -679,10 +679,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-group-display-name
-    url: http://127.0.0.1:37625/scim/v2/Groups/51566c4a-20f7-4a05-af90-34207cde8a99
+    url: http://127.0.0.1:43367/scim/v2/Groups/7db882a5-5406-486f-9091-94f60ae7ca40
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"51566c4a-20f7-4a05-af90-34207cde8a99","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.616Z","lastModified":"2026-12-24T20:43:31.616Z","location":"http://127.0.0.1:37625/scim/v2/Groups/51566c4a-20f7-4a05-af90-34207cde8a99"},"displayName":"sp5mcwxyciadw-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7db882a5-5406-486f-9091-94f60ae7ca40","meta":{"resourceType":"Group","created":"2026-12-24T22:34:29.901Z","lastModified":"2026-12-24T22:34:29.901Z","location":"http://127.0.0.1:43367/scim/v2/Groups/7db882a5-5406-486f-9091-94f60ae7ca40"},"displayName":"sp5mcwxyciadw-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx-end"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -706,10 +706,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-text
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"632e4aea-f3d4-4cff-bebf-5650ae12b92c","externalId":"sp5mcwxa0sohj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.136Z","lastModified":"2026-12-24T20:43:32.136Z","location":"http://127.0.0.1:37625/scim/v2/Users/632e4aea-f3d4-4cff-bebf-5650ae12b92c"},"userName":"sp5mcwxa0sohj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxa0sohj
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8bc16de8-af1d-4785-9728-dd1ac99b766f","externalId":"sp5mcwxa0sohj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:35.185Z","lastModified":"2026-12-24T22:34:35.185Z","location":"http://127.0.0.1:43367/scim/v2/Users/8bc16de8-af1d-4785-9728-dd1ac99b766f"},"userName":"sp5mcwxa0sohj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj end","active":true,"emails":[{"value":"sp5mcwxa0sohj-ada.mail@example.com","type":"work","primary":true}]}'
@@ -731,10 +731,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-text
-    url: http://127.0.0.1:37625/scim/v2/Users/632e4aea-f3d4-4cff-bebf-5650ae12b92c
+    url: http://127.0.0.1:43367/scim/v2/Users/8bc16de8-af1d-4785-9728-dd1ac99b766f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"632e4aea-f3d4-4cff-bebf-5650ae12b92c","externalId":"sp5mcwxa0sohj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.136Z","lastModified":"2026-12-24T20:43:32.136Z","location":"http://127.0.0.1:37625/scim/v2/Users/632e4aea-f3d4-4cff-bebf-5650ae12b92c"},"userName":"sp5mcwxa0sohj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxa0sohj
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8bc16de8-af1d-4785-9728-dd1ac99b766f","externalId":"sp5mcwxa0sohj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:35.185Z","lastModified":"2026-12-24T22:34:35.185Z","location":"http://127.0.0.1:43367/scim/v2/Users/8bc16de8-af1d-4785-9728-dd1ac99b766f"},"userName":"sp5mcwxa0sohj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj
       sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj sp5mcwxa0sohj end","active":true,"emails":[{"value":"sp5mcwxa0sohj-ada.mail@example.com","type":"work","primary":true}]}'
@@ -758,10 +758,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-user-name
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f6a7b9d8-baa3-48da-be3f-18c2758a651a","externalId":"sp5mcwxcf3e7l-long-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.607Z","lastModified":"2026-12-24T20:43:31.607Z","location":"http://127.0.0.1:37625/scim/v2/Users/f6a7b9d8-baa3-48da-be3f-18c2758a651a"},"userName":"sp5mcwxcf3e7l-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx@example.com","name":{"familyName":"Quill","givenName":"Long"},"displayName":"Long
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63628ba2-d3f2-4d30-b555-2df55a60e7d4","externalId":"sp5mcwxcf3e7l-long-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:29.694Z","lastModified":"2026-12-24T22:34:29.694Z","location":"http://127.0.0.1:43367/scim/v2/Users/63628ba2-d3f2-4d30-b555-2df55a60e7d4"},"userName":"sp5mcwxcf3e7l-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx@example.com","name":{"familyName":"Quill","givenName":"Long"},"displayName":"Long
       Quill sp5mcwxcf3e7l","active":true,"emails":[{"value":"sp5mcwxcf3e7l-long.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -781,10 +781,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.long-user-name
-    url: http://127.0.0.1:37625/scim/v2/Users/f6a7b9d8-baa3-48da-be3f-18c2758a651a
+    url: http://127.0.0.1:43367/scim/v2/Users/63628ba2-d3f2-4d30-b555-2df55a60e7d4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f6a7b9d8-baa3-48da-be3f-18c2758a651a","externalId":"sp5mcwxcf3e7l-long-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.607Z","lastModified":"2026-12-24T20:43:31.607Z","location":"http://127.0.0.1:37625/scim/v2/Users/f6a7b9d8-baa3-48da-be3f-18c2758a651a"},"userName":"sp5mcwxcf3e7l-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx@example.com","name":{"familyName":"Quill","givenName":"Long"},"displayName":"Long
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63628ba2-d3f2-4d30-b555-2df55a60e7d4","externalId":"sp5mcwxcf3e7l-long-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:29.694Z","lastModified":"2026-12-24T22:34:29.694Z","location":"http://127.0.0.1:43367/scim/v2/Users/63628ba2-d3f2-4d30-b555-2df55a60e7d4"},"userName":"sp5mcwxcf3e7l-xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx@example.com","name":{"familyName":"Quill","givenName":"Long"},"displayName":"Long
       Quill sp5mcwxcf3e7l","active":true,"emails":[{"value":"sp5mcwxcf3e7l-long.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -806,10 +806,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.names-in-any-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f321310-95f2-4609-b207-b5630fabfa8d","externalId":"sp5mcwxhcfmzq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.524Z","lastModified":"2026-12-24T20:43:41.524Z","location":"http://127.0.0.1:37625/scim/v2/Users/3f321310-95f2-4609-b207-b5630fabfa8d"},"userName":"sp5mcwxhcfmzq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f6deb3c-a752-43d9-bfd5-fddf0c69dcee","externalId":"sp5mcwxhcfmzq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.735Z","lastModified":"2026-12-24T22:35:18.735Z","location":"http://127.0.0.1:43367/scim/v2/Users/9f6deb3c-a752-43d9-bfd5-fddf0c69dcee"},"userName":"sp5mcwxhcfmzq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       in capitals sp5mcwxhcfmzq","active":true,"emails":[{"value":"sp5mcwxhcfmzq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -829,10 +829,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.names-in-any-case
-    url: http://127.0.0.1:37625/scim/v2/Users/3f321310-95f2-4609-b207-b5630fabfa8d
+    url: http://127.0.0.1:43367/scim/v2/Users/9f6deb3c-a752-43d9-bfd5-fddf0c69dcee
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f321310-95f2-4609-b207-b5630fabfa8d","externalId":"sp5mcwxhcfmzq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.524Z","lastModified":"2026-12-24T20:43:41.524Z","location":"http://127.0.0.1:37625/scim/v2/Users/3f321310-95f2-4609-b207-b5630fabfa8d"},"userName":"sp5mcwxhcfmzq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f6deb3c-a752-43d9-bfd5-fddf0c69dcee","externalId":"sp5mcwxhcfmzq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.735Z","lastModified":"2026-12-24T22:35:18.735Z","location":"http://127.0.0.1:43367/scim/v2/Users/9f6deb3c-a752-43d9-bfd5-fddf0c69dcee"},"userName":"sp5mcwxhcfmzq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       in capitals sp5mcwxhcfmzq","active":true,"emails":[{"value":"sp5mcwxhcfmzq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -854,10 +854,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.other-scripts
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e618885-c846-4e00-92ee-a99415566926","externalId":"sp5mcwxgcl92a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.364Z","lastModified":"2026-12-24T20:43:33.364Z","location":"http://127.0.0.1:37625/scim/v2/Users/2e618885-c846-4e00-92ee-a99415566926"},"userName":"sp5mcwxgcl92a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"山田
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e5af0bb-3cf6-4f53-a756-13f9fb81d2be","externalId":"sp5mcwxgcl92a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:44.772Z","lastModified":"2026-12-24T22:34:44.772Z","location":"http://127.0.0.1:43367/scim/v2/Users/3e5af0bb-3cf6-4f53-a756-13f9fb81d2be"},"userName":"sp5mcwxgcl92a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"山田
       łucja мария نور","active":true,"emails":[{"value":"sp5mcwxgcl92a-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -877,10 +877,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.other-scripts
-    url: http://127.0.0.1:37625/scim/v2/Users/2e618885-c846-4e00-92ee-a99415566926
+    url: http://127.0.0.1:43367/scim/v2/Users/3e5af0bb-3cf6-4f53-a756-13f9fb81d2be
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e618885-c846-4e00-92ee-a99415566926","externalId":"sp5mcwxgcl92a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.364Z","lastModified":"2026-12-24T20:43:33.364Z","location":"http://127.0.0.1:37625/scim/v2/Users/2e618885-c846-4e00-92ee-a99415566926"},"userName":"sp5mcwxgcl92a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"山田
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e5af0bb-3cf6-4f53-a756-13f9fb81d2be","externalId":"sp5mcwxgcl92a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:44.772Z","lastModified":"2026-12-24T22:34:44.772Z","location":"http://127.0.0.1:43367/scim/v2/Users/3e5af0bb-3cf6-4f53-a756-13f9fb81d2be"},"userName":"sp5mcwxgcl92a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"山田
       łucja мария نور","active":true,"emails":[{"value":"sp5mcwxgcl92a-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -902,10 +902,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.plus-and-percent
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2dca8405-df8c-4acb-a696-4601d5c48adc","externalId":"sp5mcwxbii11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.081Z","lastModified":"2026-12-24T20:43:32.081Z","location":"http://127.0.0.1:37625/scim/v2/Users/2dca8405-df8c-4acb-a696-4601d5c48adc"},"userName":"sp5mcwxbii11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"c++
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c993b5f2-ca2d-4170-881f-4b2f8f6e4661","externalId":"sp5mcwxbii11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.728Z","lastModified":"2026-12-24T22:34:34.728Z","location":"http://127.0.0.1:43367/scim/v2/Users/c993b5f2-ca2d-4170-881f-4b2f8f6e4661"},"userName":"sp5mcwxbii11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"c++
       100%25 a%20b","active":true,"emails":[{"value":"sp5mcwxbii11h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -925,10 +925,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.plus-and-percent
-    url: http://127.0.0.1:37625/scim/v2/Users/2dca8405-df8c-4acb-a696-4601d5c48adc
+    url: http://127.0.0.1:43367/scim/v2/Users/c993b5f2-ca2d-4170-881f-4b2f8f6e4661
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2dca8405-df8c-4acb-a696-4601d5c48adc","externalId":"sp5mcwxbii11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.081Z","lastModified":"2026-12-24T20:43:32.081Z","location":"http://127.0.0.1:37625/scim/v2/Users/2dca8405-df8c-4acb-a696-4601d5c48adc"},"userName":"sp5mcwxbii11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"c++
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c993b5f2-ca2d-4170-881f-4b2f8f6e4661","externalId":"sp5mcwxbii11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.728Z","lastModified":"2026-12-24T22:34:34.728Z","location":"http://127.0.0.1:43367/scim/v2/Users/c993b5f2-ca2d-4170-881f-4b2f8f6e4661"},"userName":"sp5mcwxbii11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"c++
       100%25 a%20b","active":true,"emails":[{"value":"sp5mcwxbii11h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -950,10 +950,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.quotes
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a290bdd7-d9d9-4900-a742-9f4b551569ad","externalId":"sp5mcwxxdklq7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.042Z","lastModified":"2026-12-24T20:43:32.042Z","location":"http://127.0.0.1:37625/scim/v2/Users/a290bdd7-d9d9-4900-a742-9f4b551569ad"},"userName":"sp5mcwxxdklq7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a1ad974f-b4e1-4e1f-8c42-2758e1c72c4e","externalId":"sp5mcwxxdklq7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.609Z","lastModified":"2026-12-24T22:34:34.609Z","location":"http://127.0.0.1:43367/scim/v2/Users/a1ad974f-b4e1-4e1f-8c42-2758e1c72c4e"},"userName":"sp5mcwxxdklq7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       \"the owl\" quill","active":true,"emails":[{"value":"sp5mcwxxdklq7-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -973,10 +973,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.quotes
-    url: http://127.0.0.1:37625/scim/v2/Users/a290bdd7-d9d9-4900-a742-9f4b551569ad
+    url: http://127.0.0.1:43367/scim/v2/Users/a1ad974f-b4e1-4e1f-8c42-2758e1c72c4e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a290bdd7-d9d9-4900-a742-9f4b551569ad","externalId":"sp5mcwxxdklq7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.042Z","lastModified":"2026-12-24T20:43:32.042Z","location":"http://127.0.0.1:37625/scim/v2/Users/a290bdd7-d9d9-4900-a742-9f4b551569ad"},"userName":"sp5mcwxxdklq7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a1ad974f-b4e1-4e1f-8c42-2758e1c72c4e","externalId":"sp5mcwxxdklq7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.609Z","lastModified":"2026-12-24T22:34:34.609Z","location":"http://127.0.0.1:43367/scim/v2/Users/a1ad974f-b4e1-4e1f-8c42-2758e1c72c4e"},"userName":"sp5mcwxxdklq7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       \"the owl\" quill","active":true,"emails":[{"value":"sp5mcwxxdklq7-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -998,10 +998,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.sub-attribute-names-in-any-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2675b70c-b88c-42d6-bca3-29f4a5620721","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.158Z","lastModified":"2026-12-24T20:43:40.158Z","location":"http://127.0.0.1:37625/scim/v2/Users/2675b70c-b88c-42d6-bca3-29f4a5620721"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"76bc8520-f321-49f1-9784-13e0c2371b82","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:15.993Z","lastModified":"2026-12-24T22:35:15.993Z","location":"http://127.0.0.1:43367/scim/v2/Users/76bc8520-f321-49f1-9784-13e0c2371b82"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2kn6bi","active":true,"emails":[{"value":"sp5mcwx2kn6bi-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1023,10 +1023,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.sub-attribute-names-in-any-case
-    url: http://127.0.0.1:37625/scim/v2/Users/2675b70c-b88c-42d6-bca3-29f4a5620721
+    url: http://127.0.0.1:43367/scim/v2/Users/76bc8520-f321-49f1-9784-13e0c2371b82
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2675b70c-b88c-42d6-bca3-29f4a5620721","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.158Z","lastModified":"2026-12-24T20:43:40.168Z","location":"http://127.0.0.1:37625/scim/v2/Users/2675b70c-b88c-42d6-bca3-29f4a5620721"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"76bc8520-f321-49f1-9784-13e0c2371b82","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:15.993Z","lastModified":"2026-12-24T22:35:16.010Z","location":"http://127.0.0.1:43367/scim/v2/Users/76bc8520-f321-49f1-9784-13e0c2371b82"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2kn6bi","active":true,"emails":[{"value":"sp5mcwx2kn6bi-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1046,10 +1046,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.sub-attribute-names-in-any-case
-    url: http://127.0.0.1:37625/scim/v2/Users/2675b70c-b88c-42d6-bca3-29f4a5620721
+    url: http://127.0.0.1:43367/scim/v2/Users/76bc8520-f321-49f1-9784-13e0c2371b82
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2675b70c-b88c-42d6-bca3-29f4a5620721","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.158Z","lastModified":"2026-12-24T20:43:40.168Z","location":"http://127.0.0.1:37625/scim/v2/Users/2675b70c-b88c-42d6-bca3-29f4a5620721"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"76bc8520-f321-49f1-9784-13e0c2371b82","externalId":"sp5mcwx2kn6bi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:15.993Z","lastModified":"2026-12-24T22:35:16.010Z","location":"http://127.0.0.1:43367/scim/v2/Users/76bc8520-f321-49f1-9784-13e0c2371b82"},"userName":"sp5mcwx2kn6bi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2kn6bi","active":true,"emails":[{"value":"sp5mcwx2kn6bi-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1071,10 +1071,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-accents
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64f1d9ca-e5a3-4290-8171-bc308472b096","externalId":"sp5mcwxsz79ob-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.169Z","lastModified":"2026-12-24T20:43:32.169Z","location":"http://127.0.0.1:37625/scim/v2/Users/64f1d9ca-e5a3-4290-8171-bc308472b096"},"userName":"sp5mcwxsz79ob-zoë@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f1a9c31f-8ed7-4324-8916-be22a4916a1a","externalId":"sp5mcwxsz79ob-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:35.664Z","lastModified":"2026-12-24T22:34:35.664Z","location":"http://127.0.0.1:43367/scim/v2/Users/f1a9c31f-8ed7-4324-8916-be22a4916a1a"},"userName":"sp5mcwxsz79ob-zoë@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsz79ob","active":true,"emails":[{"value":"sp5mcwxsz79ob-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1094,10 +1094,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-accents
-    url: http://127.0.0.1:37625/scim/v2/Users/64f1d9ca-e5a3-4290-8171-bc308472b096
+    url: http://127.0.0.1:43367/scim/v2/Users/f1a9c31f-8ed7-4324-8916-be22a4916a1a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64f1d9ca-e5a3-4290-8171-bc308472b096","externalId":"sp5mcwxsz79ob-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.169Z","lastModified":"2026-12-24T20:43:32.169Z","location":"http://127.0.0.1:37625/scim/v2/Users/64f1d9ca-e5a3-4290-8171-bc308472b096"},"userName":"sp5mcwxsz79ob-zoë@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f1a9c31f-8ed7-4324-8916-be22a4916a1a","externalId":"sp5mcwxsz79ob-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:35.664Z","lastModified":"2026-12-24T22:34:35.664Z","location":"http://127.0.0.1:43367/scim/v2/Users/f1a9c31f-8ed7-4324-8916-be22a4916a1a"},"userName":"sp5mcwxsz79ob-zoë@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsz79ob","active":true,"emails":[{"value":"sp5mcwxsz79ob-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1119,10 +1119,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-handle
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"95c722b2-8587-4a02-8b16-c833150605dd","externalId":"sp5mcwx20qz1l-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.626Z","lastModified":"2026-12-24T20:43:31.626Z","location":"http://127.0.0.1:37625/scim/v2/Users/95c722b2-8587-4a02-8b16-c833150605dd"},"userName":"sp5mcwx20qz1l-handle","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b070473d-4dd3-4cb1-bceb-252214c17d77","externalId":"sp5mcwx20qz1l-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:29.965Z","lastModified":"2026-12-24T22:34:29.965Z","location":"http://127.0.0.1:43367/scim/v2/Users/b070473d-4dd3-4cb1-bceb-252214c17d77"},"userName":"sp5mcwx20qz1l-handle","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx20qz1l","active":true,"emails":[{"value":"sp5mcwx20qz1l-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1142,10 +1142,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-handle
-    url: http://127.0.0.1:37625/scim/v2/Users/95c722b2-8587-4a02-8b16-c833150605dd
+    url: http://127.0.0.1:43367/scim/v2/Users/b070473d-4dd3-4cb1-bceb-252214c17d77
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"95c722b2-8587-4a02-8b16-c833150605dd","externalId":"sp5mcwx20qz1l-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.626Z","lastModified":"2026-12-24T20:43:31.626Z","location":"http://127.0.0.1:37625/scim/v2/Users/95c722b2-8587-4a02-8b16-c833150605dd"},"userName":"sp5mcwx20qz1l-handle","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b070473d-4dd3-4cb1-bceb-252214c17d77","externalId":"sp5mcwx20qz1l-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:29.965Z","lastModified":"2026-12-24T22:34:29.965Z","location":"http://127.0.0.1:43367/scim/v2/Users/b070473d-4dd3-4cb1-bceb-252214c17d77"},"userName":"sp5mcwx20qz1l-handle","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx20qz1l","active":true,"emails":[{"value":"sp5mcwx20qz1l-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1167,10 +1167,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-punctuation
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"94d6bc6a-7c31-42f9-a172-c5eb368e62f9","externalId":"sp5mcwxor9uqh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.164Z","lastModified":"2026-12-24T20:43:32.164Z","location":"http://127.0.0.1:37625/scim/v2/Users/94d6bc6a-7c31-42f9-a172-c5eb368e62f9"},"userName":"sp5mcwxor9uqh-o''neill+hr@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"67615baf-bf28-460d-b083-77842f685a9a","externalId":"sp5mcwxor9uqh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:35.609Z","lastModified":"2026-12-24T22:34:35.609Z","location":"http://127.0.0.1:43367/scim/v2/Users/67615baf-bf28-460d-b083-77842f685a9a"},"userName":"sp5mcwxor9uqh-o''neill+hr@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxor9uqh","active":true,"emails":[{"value":"sp5mcwxor9uqh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1190,10 +1190,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-name-punctuation
-    url: http://127.0.0.1:37625/scim/v2/Users/94d6bc6a-7c31-42f9-a172-c5eb368e62f9
+    url: http://127.0.0.1:43367/scim/v2/Users/67615baf-bf28-460d-b083-77842f685a9a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"94d6bc6a-7c31-42f9-a172-c5eb368e62f9","externalId":"sp5mcwxor9uqh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.164Z","lastModified":"2026-12-24T20:43:32.164Z","location":"http://127.0.0.1:37625/scim/v2/Users/94d6bc6a-7c31-42f9-a172-c5eb368e62f9"},"userName":"sp5mcwxor9uqh-o''neill+hr@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"67615baf-bf28-460d-b083-77842f685a9a","externalId":"sp5mcwxor9uqh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:35.609Z","lastModified":"2026-12-24T22:34:35.609Z","location":"http://127.0.0.1:43367/scim/v2/Users/67615baf-bf28-460d-b083-77842f685a9a"},"userName":"sp5mcwxor9uqh-o''neill+hr@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxor9uqh","active":true,"emails":[{"value":"sp5mcwxor9uqh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1215,10 +1215,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-put
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"27b1d9b5-b982-4455-8fe5-9fc6c000356f","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.141Z","lastModified":"2026-12-24T20:43:32.141Z","location":"http://127.0.0.1:37625/scim/v2/Users/27b1d9b5-b982-4455-8fe5-9fc6c000356f"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db0e33fa-f23d-4b4f-bb30-f9013a2b0575","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:35.292Z","lastModified":"2026-12-24T22:34:35.292Z","location":"http://127.0.0.1:43367/scim/v2/Users/db0e33fa-f23d-4b4f-bb30-f9013a2b0575"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxcu55ys","active":true,"emails":[{"value":"sp5mcwxcu55ys-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1240,10 +1240,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-put
-    url: http://127.0.0.1:37625/scim/v2/Users/27b1d9b5-b982-4455-8fe5-9fc6c000356f
+    url: http://127.0.0.1:43367/scim/v2/Users/db0e33fa-f23d-4b4f-bb30-f9013a2b0575
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"27b1d9b5-b982-4455-8fe5-9fc6c000356f","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.141Z","lastModified":"2026-12-24T20:43:32.144Z","location":"http://127.0.0.1:37625/scim/v2/Users/27b1d9b5-b982-4455-8fe5-9fc6c000356f"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxcu55ys
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db0e33fa-f23d-4b4f-bb30-f9013a2b0575","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:35.292Z","lastModified":"2026-12-24T22:34:35.351Z","location":"http://127.0.0.1:43367/scim/v2/Users/db0e33fa-f23d-4b4f-bb30-f9013a2b0575"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxcu55ys
       l''équipe 東京","active":true,"emails":[{"value":"sp5mcwxcu55ys-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1263,10 +1263,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-put
-    url: http://127.0.0.1:37625/scim/v2/Users/27b1d9b5-b982-4455-8fe5-9fc6c000356f
+    url: http://127.0.0.1:43367/scim/v2/Users/db0e33fa-f23d-4b4f-bb30-f9013a2b0575
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"27b1d9b5-b982-4455-8fe5-9fc6c000356f","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.141Z","lastModified":"2026-12-24T20:43:32.144Z","location":"http://127.0.0.1:37625/scim/v2/Users/27b1d9b5-b982-4455-8fe5-9fc6c000356f"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxcu55ys
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db0e33fa-f23d-4b4f-bb30-f9013a2b0575","externalId":"sp5mcwxcu55ys-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:35.292Z","lastModified":"2026-12-24T22:34:35.351Z","location":"http://127.0.0.1:43367/scim/v2/Users/db0e33fa-f23d-4b4f-bb30-f9013a2b0575"},"userName":"sp5mcwxcu55ys-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxcu55ys
       l''équipe 東京","active":true,"emails":[{"value":"sp5mcwxcu55ys-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.distinct-values
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65e03184-7cf1-460d-88bc-10ff9af8a52c","externalId":"sp5mcwxbj1et4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.176Z","lastModified":"2026-12-24T20:43:40.176Z","location":"http://127.0.0.1:37625/scim/v2/Users/65e03184-7cf1-460d-88bc-10ff9af8a52c"},"userName":"sp5mcwxbj1et4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a535ed12-a9c2-4dfb-8a61-7db9f1e8d0a5","externalId":"sp5mcwxbj1et4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.026Z","lastModified":"2026-12-24T22:35:16.026Z","location":"http://127.0.0.1:43367/scim/v2/Users/a535ed12-a9c2-4dfb-8a61-7db9f1e8d0a5"},"userName":"sp5mcwxbj1et4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbj1et4","active":true,"emails":[{"value":"sp5mcwxbj1et4-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.distinct-values
-    url: http://127.0.0.1:37625/scim/v2/Users/65e03184-7cf1-460d-88bc-10ff9af8a52c
+    url: http://127.0.0.1:43367/scim/v2/Users/a535ed12-a9c2-4dfb-8a61-7db9f1e8d0a5
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65e03184-7cf1-460d-88bc-10ff9af8a52c","externalId":"sp5mcwxbj1et4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.176Z","lastModified":"2026-12-24T20:43:40.182Z","location":"http://127.0.0.1:37625/scim/v2/Users/65e03184-7cf1-460d-88bc-10ff9af8a52c"},"userName":"sp5mcwxbj1et4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a535ed12-a9c2-4dfb-8a61-7db9f1e8d0a5","externalId":"sp5mcwxbj1et4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.026Z","lastModified":"2026-12-24T22:35:16.046Z","location":"http://127.0.0.1:43367/scim/v2/Users/a535ed12-a9c2-4dfb-8a61-7db9f1e8d0a5"},"userName":"sp5mcwxbj1et4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbj1et4","active":true,"emails":[{"value":"sp5mcwxbj1et4-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxbj1et4-ada.mail@example.com","type":"work"}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.distinct-values
-    url: http://127.0.0.1:37625/scim/v2/Users/65e03184-7cf1-460d-88bc-10ff9af8a52c
+    url: http://127.0.0.1:43367/scim/v2/Users/a535ed12-a9c2-4dfb-8a61-7db9f1e8d0a5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65e03184-7cf1-460d-88bc-10ff9af8a52c","externalId":"sp5mcwxbj1et4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.176Z","lastModified":"2026-12-24T20:43:40.182Z","location":"http://127.0.0.1:37625/scim/v2/Users/65e03184-7cf1-460d-88bc-10ff9af8a52c"},"userName":"sp5mcwxbj1et4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a535ed12-a9c2-4dfb-8a61-7db9f1e8d0a5","externalId":"sp5mcwxbj1et4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.026Z","lastModified":"2026-12-24T22:35:16.046Z","location":"http://127.0.0.1:43367/scim/v2/Users/a535ed12-a9c2-4dfb-8a61-7db9f1e8d0a5"},"userName":"sp5mcwxbj1et4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbj1et4","active":true,"emails":[{"value":"sp5mcwxbj1et4-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxbj1et4-ada.mail@example.com","type":"work"}]}'
     headers:
       Content-Type:
@@ -86,10 +86,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.single-primary
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0b09a0e-bfda-4474-ab84-6cb9162279ad","externalId":"sp5mcwxnhs82v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.167Z","lastModified":"2026-12-24T20:43:38.167Z","location":"http://127.0.0.1:37625/scim/v2/Users/f0b09a0e-bfda-4474-ab84-6cb9162279ad"},"userName":"sp5mcwxnhs82v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"885590a8-2a77-4ea5-9552-0c079f5e8354","externalId":"sp5mcwxnhs82v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.164Z","lastModified":"2026-12-24T22:35:10.164Z","location":"http://127.0.0.1:43367/scim/v2/Users/885590a8-2a77-4ea5-9552-0c079f5e8354"},"userName":"sp5mcwxnhs82v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnhs82v","active":true,"emails":[{"value":"sp5mcwxnhs82v-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -111,10 +111,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.single-primary
-    url: http://127.0.0.1:37625/scim/v2/Users/f0b09a0e-bfda-4474-ab84-6cb9162279ad
+    url: http://127.0.0.1:43367/scim/v2/Users/885590a8-2a77-4ea5-9552-0c079f5e8354
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0b09a0e-bfda-4474-ab84-6cb9162279ad","externalId":"sp5mcwxnhs82v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.167Z","lastModified":"2026-12-24T20:43:38.174Z","location":"http://127.0.0.1:37625/scim/v2/Users/f0b09a0e-bfda-4474-ab84-6cb9162279ad"},"userName":"sp5mcwxnhs82v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"885590a8-2a77-4ea5-9552-0c079f5e8354","externalId":"sp5mcwxnhs82v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.164Z","lastModified":"2026-12-24T22:35:10.191Z","location":"http://127.0.0.1:43367/scim/v2/Users/885590a8-2a77-4ea5-9552-0c079f5e8354"},"userName":"sp5mcwxnhs82v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnhs82v","active":true,"emails":[{"value":"sp5mcwxnhs82v-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnhs82v-ada2@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -134,10 +134,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.single-primary
-    url: http://127.0.0.1:37625/scim/v2/Users/f0b09a0e-bfda-4474-ab84-6cb9162279ad
+    url: http://127.0.0.1:43367/scim/v2/Users/885590a8-2a77-4ea5-9552-0c079f5e8354
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0b09a0e-bfda-4474-ab84-6cb9162279ad","externalId":"sp5mcwxnhs82v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.167Z","lastModified":"2026-12-24T20:43:38.174Z","location":"http://127.0.0.1:37625/scim/v2/Users/f0b09a0e-bfda-4474-ab84-6cb9162279ad"},"userName":"sp5mcwxnhs82v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"885590a8-2a77-4ea5-9552-0c079f5e8354","externalId":"sp5mcwxnhs82v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.164Z","lastModified":"2026-12-24T22:35:10.191Z","location":"http://127.0.0.1:43367/scim/v2/Users/885590a8-2a77-4ea5-9552-0c079f5e8354"},"userName":"sp5mcwxnhs82v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnhs82v","active":true,"emails":[{"value":"sp5mcwxnhs82v-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnhs82v-ada2@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -159,10 +159,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.single-primary
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f4e8f51-69b8-4e49-9e0f-0eaa89d1b9aa","externalId":"sp5mcwxnhs82v-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.180Z","lastModified":"2026-12-24T20:43:38.180Z","location":"http://127.0.0.1:37625/scim/v2/Users/2f4e8f51-69b8-4e49-9e0f-0eaa89d1b9aa"},"userName":"sp5mcwxnhs82v-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d666d4e-6cda-404d-97d3-1c52238986ea","externalId":"sp5mcwxnhs82v-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.217Z","lastModified":"2026-12-24T22:35:10.217Z","location":"http://127.0.0.1:43367/scim/v2/Users/7d666d4e-6cda-404d-97d3-1c52238986ea"},"userName":"sp5mcwxnhs82v-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxnhs82v","active":true,"emails":[{"value":"sp5mcwxnhs82v-ben.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnhs82v-ben2@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -184,10 +184,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.primary
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a7a90358-7581-4fc6-a0e6-a2acb3e73ff0","externalId":"sp5mcwx3tg6d0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.173Z","lastModified":"2026-12-24T20:43:32.173Z","location":"http://127.0.0.1:37625/scim/v2/Users/a7a90358-7581-4fc6-a0e6-a2acb3e73ff0"},"userName":"sp5mcwx3tg6d0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6d55e69d-d108-4ead-a66f-2c9b801c7495","externalId":"sp5mcwx3tg6d0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:35.776Z","lastModified":"2026-12-24T22:34:35.776Z","location":"http://127.0.0.1:43367/scim/v2/Users/6d55e69d-d108-4ead-a66f-2c9b801c7495"},"userName":"sp5mcwx3tg6d0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3tg6d0","active":true,"emails":[{"value":"sp5mcwx3tg6d0-home@example.com","type":"home"},{"value":"sp5mcwx3tg6d0-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -207,10 +207,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.primary
-    url: http://127.0.0.1:37625/scim/v2/Users/a7a90358-7581-4fc6-a0e6-a2acb3e73ff0
+    url: http://127.0.0.1:43367/scim/v2/Users/6d55e69d-d108-4ead-a66f-2c9b801c7495
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a7a90358-7581-4fc6-a0e6-a2acb3e73ff0","externalId":"sp5mcwx3tg6d0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.173Z","lastModified":"2026-12-24T20:43:32.173Z","location":"http://127.0.0.1:37625/scim/v2/Users/a7a90358-7581-4fc6-a0e6-a2acb3e73ff0"},"userName":"sp5mcwx3tg6d0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6d55e69d-d108-4ead-a66f-2c9b801c7495","externalId":"sp5mcwx3tg6d0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:35.776Z","lastModified":"2026-12-24T22:34:35.776Z","location":"http://127.0.0.1:43367/scim/v2/Users/6d55e69d-d108-4ead-a66f-2c9b801c7495"},"userName":"sp5mcwx3tg6d0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3tg6d0","active":true,"emails":[{"value":"sp5mcwx3tg6d0-home@example.com","type":"home"},{"value":"sp5mcwx3tg6d0-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -232,10 +232,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.primary-moves
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6abb5911-bb4f-4c25-bc2a-81d0e6160feb","externalId":"sp5mcwx3694qb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.395Z","lastModified":"2026-12-24T20:43:31.395Z","location":"http://127.0.0.1:37625/scim/v2/Users/6abb5911-bb4f-4c25-bc2a-81d0e6160feb"},"userName":"sp5mcwx3694qb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a43af77c-df40-40ac-a0f2-34bab8c90f55","externalId":"sp5mcwx3694qb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.805Z","lastModified":"2026-12-24T22:34:27.805Z","location":"http://127.0.0.1:43367/scim/v2/Users/a43af77c-df40-40ac-a0f2-34bab8c90f55"},"userName":"sp5mcwx3694qb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3694qb","active":true,"emails":[{"value":"sp5mcwx3694qb-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx3694qb-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -255,10 +255,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.primary-moves
-    url: http://127.0.0.1:37625/scim/v2/Users/6abb5911-bb4f-4c25-bc2a-81d0e6160feb
+    url: http://127.0.0.1:43367/scim/v2/Users/a43af77c-df40-40ac-a0f2-34bab8c90f55
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6abb5911-bb4f-4c25-bc2a-81d0e6160feb","externalId":"sp5mcwx3694qb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.395Z","lastModified":"2026-12-24T20:43:31.395Z","location":"http://127.0.0.1:37625/scim/v2/Users/6abb5911-bb4f-4c25-bc2a-81d0e6160feb"},"userName":"sp5mcwx3694qb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a43af77c-df40-40ac-a0f2-34bab8c90f55","externalId":"sp5mcwx3694qb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.805Z","lastModified":"2026-12-24T22:34:27.805Z","location":"http://127.0.0.1:43367/scim/v2/Users/a43af77c-df40-40ac-a0f2-34bab8c90f55"},"userName":"sp5mcwx3694qb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3694qb","active":true,"emails":[{"value":"sp5mcwx3694qb-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx3694qb-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -280,10 +280,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.primary-moves
-    url: http://127.0.0.1:37625/scim/v2/Users/6abb5911-bb4f-4c25-bc2a-81d0e6160feb
+    url: http://127.0.0.1:43367/scim/v2/Users/a43af77c-df40-40ac-a0f2-34bab8c90f55
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6abb5911-bb4f-4c25-bc2a-81d0e6160feb","externalId":"sp5mcwx3694qb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.395Z","lastModified":"2026-12-24T20:43:31.400Z","location":"http://127.0.0.1:37625/scim/v2/Users/6abb5911-bb4f-4c25-bc2a-81d0e6160feb"},"userName":"sp5mcwx3694qb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a43af77c-df40-40ac-a0f2-34bab8c90f55","externalId":"sp5mcwx3694qb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.805Z","lastModified":"2026-12-24T22:34:27.833Z","location":"http://127.0.0.1:43367/scim/v2/Users/a43af77c-df40-40ac-a0f2-34bab8c90f55"},"userName":"sp5mcwx3694qb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3694qb","active":true,"emails":[{"value":"sp5mcwx3694qb-ada.mail@example.com","type":"work","primary":false},{"value":"sp5mcwx3694qb-home@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -303,10 +303,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.primary-moves
-    url: http://127.0.0.1:37625/scim/v2/Users/6abb5911-bb4f-4c25-bc2a-81d0e6160feb
+    url: http://127.0.0.1:43367/scim/v2/Users/a43af77c-df40-40ac-a0f2-34bab8c90f55
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6abb5911-bb4f-4c25-bc2a-81d0e6160feb","externalId":"sp5mcwx3694qb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.395Z","lastModified":"2026-12-24T20:43:31.400Z","location":"http://127.0.0.1:37625/scim/v2/Users/6abb5911-bb4f-4c25-bc2a-81d0e6160feb"},"userName":"sp5mcwx3694qb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a43af77c-df40-40ac-a0f2-34bab8c90f55","externalId":"sp5mcwx3694qb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.805Z","lastModified":"2026-12-24T22:34:27.833Z","location":"http://127.0.0.1:43367/scim/v2/Users/a43af77c-df40-40ac-a0f2-34bab8c90f55"},"userName":"sp5mcwx3694qb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3694qb","active":true,"emails":[{"value":"sp5mcwx3694qb-ada.mail@example.com","type":"work","primary":false},{"value":"sp5mcwx3694qb-home@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -328,10 +328,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.two-of-one-type
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bff539e8-8861-463f-b2ee-0d76b089de3b","externalId":"sp5mcwx1df11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.178Z","lastModified":"2026-12-24T20:43:32.178Z","location":"http://127.0.0.1:37625/scim/v2/Users/bff539e8-8861-463f-b2ee-0d76b089de3b"},"userName":"sp5mcwx1df11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d727c440-b3c6-4a64-af0b-8296e92c55eb","externalId":"sp5mcwx1df11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:35.825Z","lastModified":"2026-12-24T22:34:35.825Z","location":"http://127.0.0.1:43367/scim/v2/Users/d727c440-b3c6-4a64-af0b-8296e92c55eb"},"userName":"sp5mcwx1df11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1df11h","active":true,"emails":[{"value":"sp5mcwx1df11h-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx1df11h-lab@example.com","type":"work"}]}'
     headers:
       Content-Type:
@@ -351,10 +351,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.two-of-one-type
-    url: http://127.0.0.1:37625/scim/v2/Users/bff539e8-8861-463f-b2ee-0d76b089de3b
+    url: http://127.0.0.1:43367/scim/v2/Users/d727c440-b3c6-4a64-af0b-8296e92c55eb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bff539e8-8861-463f-b2ee-0d76b089de3b","externalId":"sp5mcwx1df11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.178Z","lastModified":"2026-12-24T20:43:32.178Z","location":"http://127.0.0.1:37625/scim/v2/Users/bff539e8-8861-463f-b2ee-0d76b089de3b"},"userName":"sp5mcwx1df11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d727c440-b3c6-4a64-af0b-8296e92c55eb","externalId":"sp5mcwx1df11h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:35.825Z","lastModified":"2026-12-24T22:34:35.825Z","location":"http://127.0.0.1:43367/scim/v2/Users/d727c440-b3c6-4a64-af0b-8296e92c55eb"},"userName":"sp5mcwx1df11h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1df11h","active":true,"emails":[{"value":"sp5mcwx1df11h-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx1df11h-lab@example.com","type":"work"}]}'
     headers:
       Content-Type:
@@ -376,10 +376,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.without-type
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b98698e-f036-4e11-91b8-ee02db9e5936","externalId":"sp5mcwx4if4gv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.187Z","lastModified":"2026-12-24T20:43:32.187Z","location":"http://127.0.0.1:37625/scim/v2/Users/8b98698e-f036-4e11-91b8-ee02db9e5936"},"userName":"sp5mcwx4if4gv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"811b813d-e4ee-4bcf-a279-eaf2b831fc8e","externalId":"sp5mcwx4if4gv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:35.882Z","lastModified":"2026-12-24T22:34:35.882Z","location":"http://127.0.0.1:43367/scim/v2/Users/811b813d-e4ee-4bcf-a279-eaf2b831fc8e"},"userName":"sp5mcwx4if4gv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4if4gv","active":true,"emails":[{"value":"sp5mcwx4if4gv-plain@example.com"}]}'
     headers:
       Content-Type:
@@ -399,10 +399,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.without-type
-    url: http://127.0.0.1:37625/scim/v2/Users/8b98698e-f036-4e11-91b8-ee02db9e5936
+    url: http://127.0.0.1:43367/scim/v2/Users/811b813d-e4ee-4bcf-a279-eaf2b831fc8e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b98698e-f036-4e11-91b8-ee02db9e5936","externalId":"sp5mcwx4if4gv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.187Z","lastModified":"2026-12-24T20:43:32.187Z","location":"http://127.0.0.1:37625/scim/v2/Users/8b98698e-f036-4e11-91b8-ee02db9e5936"},"userName":"sp5mcwx4if4gv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"811b813d-e4ee-4bcf-a279-eaf2b831fc8e","externalId":"sp5mcwx4if4gv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:35.882Z","lastModified":"2026-12-24T22:34:35.882Z","location":"http://127.0.0.1:43367/scim/v2/Users/811b813d-e4ee-4bcf-a279-eaf2b831fc8e"},"userName":"sp5mcwx4if4gv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4if4gv","active":true,"emails":[{"value":"sp5mcwx4if4gv-plain@example.com"}]}'
     headers:
       Content-Type:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.external-id
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a01d7b56-5707-4047-913f-08cbc49690fd","externalId":"sp5mcwxsexngd-00aBcD","meta":{"resourceType":"Group","created":"2026-12-24T20:43:33.388Z","lastModified":"2026-12-24T20:43:33.388Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a01d7b56-5707-4047-913f-08cbc49690fd"},"displayName":"sp5mcwxsexngd-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"11b9c719-b438-4910-a3b2-08d4003890fd","externalId":"sp5mcwxsexngd-00aBcD","meta":{"resourceType":"Group","created":"2026-12-24T22:34:44.915Z","lastModified":"2026-12-24T22:34:44.915Z","location":"http://127.0.0.1:43367/scim/v2/Groups/11b9c719-b438-4910-a3b2-08d4003890fd"},"displayName":"sp5mcwxsexngd-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -35,10 +35,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.external-id
-    url: http://127.0.0.1:37625/scim/v2/Groups/a01d7b56-5707-4047-913f-08cbc49690fd
+    url: http://127.0.0.1:43367/scim/v2/Groups/11b9c719-b438-4910-a3b2-08d4003890fd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a01d7b56-5707-4047-913f-08cbc49690fd","externalId":"sp5mcwxsexngd-00aBcD","meta":{"resourceType":"Group","created":"2026-12-24T20:43:33.388Z","lastModified":"2026-12-24T20:43:33.388Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a01d7b56-5707-4047-913f-08cbc49690fd"},"displayName":"sp5mcwxsexngd-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"11b9c719-b438-4910-a3b2-08d4003890fd","externalId":"sp5mcwxsexngd-00aBcD","meta":{"resourceType":"Group","created":"2026-12-24T22:34:44.915Z","lastModified":"2026-12-24T22:34:44.915Z","location":"http://127.0.0.1:43367/scim/v2/Groups/11b9c719-b438-4910-a3b2-08d4003890fd"},"displayName":"sp5mcwxsexngd-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -59,10 +59,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.external-id-changes
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"45078893-6937-423c-a83e-8fc773fbb24c","externalId":"sp5mcwxxm5ryk-first","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.201Z","lastModified":"2026-12-24T20:43:32.201Z","location":"http://127.0.0.1:37625/scim/v2/Groups/45078893-6937-423c-a83e-8fc773fbb24c"},"displayName":"sp5mcwxxm5ryk-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"95ebc944-fdac-4c46-8fb2-04c0ca28e660","externalId":"sp5mcwxxm5ryk-first","meta":{"resourceType":"Group","created":"2026-12-24T22:34:36.060Z","lastModified":"2026-12-24T22:34:36.060Z","location":"http://127.0.0.1:43367/scim/v2/Groups/95ebc944-fdac-4c46-8fb2-04c0ca28e660"},"displayName":"sp5mcwxxm5ryk-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -81,10 +81,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.external-id-changes
-    url: http://127.0.0.1:37625/scim/v2/Groups/45078893-6937-423c-a83e-8fc773fbb24c
+    url: http://127.0.0.1:43367/scim/v2/Groups/95ebc944-fdac-4c46-8fb2-04c0ca28e660
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"45078893-6937-423c-a83e-8fc773fbb24c","externalId":"sp5mcwxxm5ryk-first","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.201Z","lastModified":"2026-12-24T20:43:32.201Z","location":"http://127.0.0.1:37625/scim/v2/Groups/45078893-6937-423c-a83e-8fc773fbb24c"},"displayName":"sp5mcwxxm5ryk-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"95ebc944-fdac-4c46-8fb2-04c0ca28e660","externalId":"sp5mcwxxm5ryk-first","meta":{"resourceType":"Group","created":"2026-12-24T22:34:36.060Z","lastModified":"2026-12-24T22:34:36.060Z","location":"http://127.0.0.1:43367/scim/v2/Groups/95ebc944-fdac-4c46-8fb2-04c0ca28e660"},"displayName":"sp5mcwxxm5ryk-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -105,10 +105,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.external-id-changes
-    url: http://127.0.0.1:37625/scim/v2/Groups/45078893-6937-423c-a83e-8fc773fbb24c
+    url: http://127.0.0.1:43367/scim/v2/Groups/95ebc944-fdac-4c46-8fb2-04c0ca28e660
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"45078893-6937-423c-a83e-8fc773fbb24c","externalId":"sp5mcwxxm5ryk-second","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.201Z","lastModified":"2026-12-24T20:43:32.203Z","location":"http://127.0.0.1:37625/scim/v2/Groups/45078893-6937-423c-a83e-8fc773fbb24c"},"displayName":"sp5mcwxxm5ryk-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"95ebc944-fdac-4c46-8fb2-04c0ca28e660","externalId":"sp5mcwxxm5ryk-second","meta":{"resourceType":"Group","created":"2026-12-24T22:34:36.060Z","lastModified":"2026-12-24T22:34:36.132Z","location":"http://127.0.0.1:43367/scim/v2/Groups/95ebc944-fdac-4c46-8fb2-04c0ca28e660"},"displayName":"sp5mcwxxm5ryk-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -127,10 +127,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.external-id-changes
-    url: http://127.0.0.1:37625/scim/v2/Groups/45078893-6937-423c-a83e-8fc773fbb24c
+    url: http://127.0.0.1:43367/scim/v2/Groups/95ebc944-fdac-4c46-8fb2-04c0ca28e660
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"45078893-6937-423c-a83e-8fc773fbb24c","externalId":"sp5mcwxxm5ryk-second","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.201Z","lastModified":"2026-12-24T20:43:32.203Z","location":"http://127.0.0.1:37625/scim/v2/Groups/45078893-6937-423c-a83e-8fc773fbb24c"},"displayName":"sp5mcwxxm5ryk-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"95ebc944-fdac-4c46-8fb2-04c0ca28e660","externalId":"sp5mcwxxm5ryk-second","meta":{"resourceType":"Group","created":"2026-12-24T22:34:36.060Z","lastModified":"2026-12-24T22:34:36.132Z","location":"http://127.0.0.1:43367/scim/v2/Groups/95ebc944-fdac-4c46-8fb2-04c0ca28e660"},"displayName":"sp5mcwxxm5ryk-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -151,10 +151,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.no-external-id
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"709741ce-c935-458b-91be-fea19348f9b8","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.202Z","lastModified":"2026-12-24T20:43:40.202Z","location":"http://127.0.0.1:37625/scim/v2/Groups/709741ce-c935-458b-91be-fea19348f9b8"},"displayName":"sp5mcwxreztkh-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"aa8552c5-35ac-42ac-bf56-2a1fe3ee90f3","meta":{"resourceType":"Group","created":"2026-12-24T22:35:16.083Z","lastModified":"2026-12-24T22:35:16.083Z","location":"http://127.0.0.1:43367/scim/v2/Groups/aa8552c5-35ac-42ac-bf56-2a1fe3ee90f3"},"displayName":"sp5mcwxreztkh-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -173,10 +173,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.no-external-id
-    url: http://127.0.0.1:37625/scim/v2/Groups/709741ce-c935-458b-91be-fea19348f9b8
+    url: http://127.0.0.1:43367/scim/v2/Groups/aa8552c5-35ac-42ac-bf56-2a1fe3ee90f3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"709741ce-c935-458b-91be-fea19348f9b8","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.202Z","lastModified":"2026-12-24T20:43:40.202Z","location":"http://127.0.0.1:37625/scim/v2/Groups/709741ce-c935-458b-91be-fea19348f9b8"},"displayName":"sp5mcwxreztkh-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"aa8552c5-35ac-42ac-bf56-2a1fe3ee90f3","meta":{"resourceType":"Group","created":"2026-12-24T22:35:16.083Z","lastModified":"2026-12-24T22:35:16.083Z","location":"http://127.0.0.1:43367/scim/v2/Groups/aa8552c5-35ac-42ac-bf56-2a1fe3ee90f3"},"displayName":"sp5mcwxreztkh-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -197,10 +197,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.id
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"07506e5b-875a-4a2d-8f1a-9a71832a798b","externalId":"sp5mcwxxmuln3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.267Z","lastModified":"2026-12-24T20:43:34.267Z","location":"http://127.0.0.1:37625/scim/v2/Users/07506e5b-875a-4a2d-8f1a-9a71832a798b"},"userName":"sp5mcwxxmuln3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2584032d-eae8-408a-b27d-3aa333e558be","externalId":"sp5mcwxxmuln3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.417Z","lastModified":"2026-12-24T22:34:52.417Z","location":"http://127.0.0.1:43367/scim/v2/Users/2584032d-eae8-408a-b27d-3aa333e558be"},"userName":"sp5mcwxxmuln3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxmuln3","active":true,"emails":[{"value":"sp5mcwxxmuln3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -220,10 +220,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.id
-    url: http://127.0.0.1:37625/scim/v2/Users/07506e5b-875a-4a2d-8f1a-9a71832a798b
+    url: http://127.0.0.1:43367/scim/v2/Users/2584032d-eae8-408a-b27d-3aa333e558be
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"07506e5b-875a-4a2d-8f1a-9a71832a798b","externalId":"sp5mcwxxmuln3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.267Z","lastModified":"2026-12-24T20:43:34.267Z","location":"http://127.0.0.1:37625/scim/v2/Users/07506e5b-875a-4a2d-8f1a-9a71832a798b"},"userName":"sp5mcwxxmuln3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2584032d-eae8-408a-b27d-3aa333e558be","externalId":"sp5mcwxxmuln3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.417Z","lastModified":"2026-12-24T22:34:52.417Z","location":"http://127.0.0.1:43367/scim/v2/Users/2584032d-eae8-408a-b27d-3aa333e558be"},"userName":"sp5mcwxxmuln3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxmuln3","active":true,"emails":[{"value":"sp5mcwxxmuln3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -243,10 +243,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.id
-    url: http://127.0.0.1:37625/scim/v2/Users/07506e5b-875a-4a2d-8f1a-9a71832a798b?attributes=userName
+    url: http://127.0.0.1:43367/scim/v2/Users/2584032d-eae8-408a-b27d-3aa333e558be?attributes=userName
     method: GET
   response:
-    body: '{"id":"07506e5b-875a-4a2d-8f1a-9a71832a798b","userName":"sp5mcwxxmuln3-ada@example.com"}'
+    body: '{"id":"2584032d-eae8-408a-b27d-3aa333e558be","userName":"sp5mcwxxmuln3-ada@example.com"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -267,10 +267,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.listed-schemas
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9bce60b4-a480-4b94-9e1e-c391850cf8d8","externalId":"sp5mcwx8oa7rj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.571Z","lastModified":"2026-12-24T20:43:41.571Z","location":"http://127.0.0.1:37625/scim/v2/Users/9bce60b4-a480-4b94-9e1e-c391850cf8d8"},"userName":"sp5mcwx8oa7rj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"310e69a4-cdd6-4093-b391-d37dc9ba18dd","externalId":"sp5mcwx8oa7rj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.794Z","lastModified":"2026-12-24T22:35:18.794Z","location":"http://127.0.0.1:43367/scim/v2/Users/310e69a4-cdd6-4093-b391-d37dc9ba18dd"},"userName":"sp5mcwx8oa7rj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8oa7rj","active":true,"emails":[{"value":"sp5mcwx8oa7rj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -290,10 +290,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.listed-schemas
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9bce60b4-a480-4b94-9e1e-c391850cf8d8","externalId":"sp5mcwx8oa7rj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.571Z","lastModified":"2026-12-24T20:43:41.571Z","location":"http://127.0.0.1:37625/scim/v2/Users/9bce60b4-a480-4b94-9e1e-c391850cf8d8"},"userName":"sp5mcwx8oa7rj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"310e69a4-cdd6-4093-b391-d37dc9ba18dd","externalId":"sp5mcwx8oa7rj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.794Z","lastModified":"2026-12-24T22:35:18.794Z","location":"http://127.0.0.1:43367/scim/v2/Users/310e69a4-cdd6-4093-b391-d37dc9ba18dd"},"userName":"sp5mcwx8oa7rj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8oa7rj","active":true,"emails":[{"value":"sp5mcwx8oa7rj-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":1}'
     headers:
       Content-Type:
@@ -315,10 +315,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.schemas-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4fd8f069-ad32-4471-ad87-d90de5806f6b","externalId":"sp5mcwx3f9t0n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.536Z","lastModified":"2026-12-24T20:43:41.536Z","location":"http://127.0.0.1:37625/scim/v2/Users/4fd8f069-ad32-4471-ad87-d90de5806f6b"},"userName":"sp5mcwx3f9t0n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b20b90dc-c460-46fa-9a33-1bf0db4c00ce","externalId":"sp5mcwx3f9t0n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.755Z","lastModified":"2026-12-24T22:35:18.755Z","location":"http://127.0.0.1:43367/scim/v2/Users/b20b90dc-c460-46fa-9a33-1bf0db4c00ce"},"userName":"sp5mcwx3f9t0n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3f9t0n","active":true,"emails":[{"value":"sp5mcwx3f9t0n-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -340,10 +340,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.schemas-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"07841130-1923-4397-9fbd-d4d9c8fcc988","externalId":"sp5mcwx3f9t0n-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.543Z","lastModified":"2026-12-24T20:43:41.543Z","location":"http://127.0.0.1:37625/scim/v2/Users/07841130-1923-4397-9fbd-d4d9c8fcc988"},"userName":"sp5mcwx3f9t0n-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6a279698-5bd0-46eb-bd4b-7d3238c84e24","externalId":"sp5mcwx3f9t0n-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.767Z","lastModified":"2026-12-24T22:35:18.767Z","location":"http://127.0.0.1:43367/scim/v2/Users/6a279698-5bd0-46eb-bd4b-7d3238c84e24"},"userName":"sp5mcwx3f9t0n-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx3f9t0n","active":true,"emails":[{"value":"sp5mcwx3f9t0n-ben.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -365,10 +365,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.external-id
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8d6c7c4-cf22-48b4-83f0-e131fcd67d1d","externalId":"sp5mcwxb6zjrg-00aBcD","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.381Z","lastModified":"2026-12-24T20:43:33.381Z","location":"http://127.0.0.1:37625/scim/v2/Users/d8d6c7c4-cf22-48b4-83f0-e131fcd67d1d"},"userName":"sp5mcwxb6zjrg-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a30246c8-fc53-4a87-bf90-b1e37023a301","externalId":"sp5mcwxb6zjrg-00aBcD","meta":{"resourceType":"User","created":"2026-12-24T22:34:44.862Z","lastModified":"2026-12-24T22:34:44.862Z","location":"http://127.0.0.1:43367/scim/v2/Users/a30246c8-fc53-4a87-bf90-b1e37023a301"},"userName":"sp5mcwxb6zjrg-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwxb6zjrg","active":true,"emails":[{"value":"sp5mcwxb6zjrg-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -388,10 +388,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.external-id
-    url: http://127.0.0.1:37625/scim/v2/Users/d8d6c7c4-cf22-48b4-83f0-e131fcd67d1d
+    url: http://127.0.0.1:43367/scim/v2/Users/a30246c8-fc53-4a87-bf90-b1e37023a301
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8d6c7c4-cf22-48b4-83f0-e131fcd67d1d","externalId":"sp5mcwxb6zjrg-00aBcD","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.381Z","lastModified":"2026-12-24T20:43:33.381Z","location":"http://127.0.0.1:37625/scim/v2/Users/d8d6c7c4-cf22-48b4-83f0-e131fcd67d1d"},"userName":"sp5mcwxb6zjrg-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a30246c8-fc53-4a87-bf90-b1e37023a301","externalId":"sp5mcwxb6zjrg-00aBcD","meta":{"resourceType":"User","created":"2026-12-24T22:34:44.862Z","lastModified":"2026-12-24T22:34:44.862Z","location":"http://127.0.0.1:43367/scim/v2/Users/a30246c8-fc53-4a87-bf90-b1e37023a301"},"userName":"sp5mcwxb6zjrg-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwxb6zjrg","active":true,"emails":[{"value":"sp5mcwxb6zjrg-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -413,10 +413,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.external-id-changes
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05dc18a3-2a36-4ec3-b5b4-25e7407851eb","externalId":"sp5mcwxj38923-first","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.191Z","lastModified":"2026-12-24T20:43:32.191Z","location":"http://127.0.0.1:37625/scim/v2/Users/05dc18a3-2a36-4ec3-b5b4-25e7407851eb"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"531b3a14-8056-4d17-befe-81c5c10237af","externalId":"sp5mcwxj38923-first","meta":{"resourceType":"User","created":"2026-12-24T22:34:35.955Z","lastModified":"2026-12-24T22:34:35.955Z","location":"http://127.0.0.1:43367/scim/v2/Users/531b3a14-8056-4d17-befe-81c5c10237af"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxj38923","active":true,"emails":[{"value":"sp5mcwxj38923-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -436,10 +436,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.external-id-changes
-    url: http://127.0.0.1:37625/scim/v2/Users/05dc18a3-2a36-4ec3-b5b4-25e7407851eb
+    url: http://127.0.0.1:43367/scim/v2/Users/531b3a14-8056-4d17-befe-81c5c10237af
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05dc18a3-2a36-4ec3-b5b4-25e7407851eb","externalId":"sp5mcwxj38923-first","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.191Z","lastModified":"2026-12-24T20:43:32.191Z","location":"http://127.0.0.1:37625/scim/v2/Users/05dc18a3-2a36-4ec3-b5b4-25e7407851eb"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"531b3a14-8056-4d17-befe-81c5c10237af","externalId":"sp5mcwxj38923-first","meta":{"resourceType":"User","created":"2026-12-24T22:34:35.955Z","lastModified":"2026-12-24T22:34:35.955Z","location":"http://127.0.0.1:43367/scim/v2/Users/531b3a14-8056-4d17-befe-81c5c10237af"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxj38923","active":true,"emails":[{"value":"sp5mcwxj38923-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -461,10 +461,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.external-id-changes
-    url: http://127.0.0.1:37625/scim/v2/Users/05dc18a3-2a36-4ec3-b5b4-25e7407851eb
+    url: http://127.0.0.1:43367/scim/v2/Users/531b3a14-8056-4d17-befe-81c5c10237af
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05dc18a3-2a36-4ec3-b5b4-25e7407851eb","externalId":"sp5mcwxj38923-second","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.191Z","lastModified":"2026-12-24T20:43:32.194Z","location":"http://127.0.0.1:37625/scim/v2/Users/05dc18a3-2a36-4ec3-b5b4-25e7407851eb"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"531b3a14-8056-4d17-befe-81c5c10237af","externalId":"sp5mcwxj38923-second","meta":{"resourceType":"User","created":"2026-12-24T22:34:35.955Z","lastModified":"2026-12-24T22:34:35.993Z","location":"http://127.0.0.1:43367/scim/v2/Users/531b3a14-8056-4d17-befe-81c5c10237af"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxj38923","active":true,"emails":[{"value":"sp5mcwxj38923-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -484,10 +484,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.external-id-changes
-    url: http://127.0.0.1:37625/scim/v2/Users/05dc18a3-2a36-4ec3-b5b4-25e7407851eb
+    url: http://127.0.0.1:43367/scim/v2/Users/531b3a14-8056-4d17-befe-81c5c10237af
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05dc18a3-2a36-4ec3-b5b4-25e7407851eb","externalId":"sp5mcwxj38923-second","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.191Z","lastModified":"2026-12-24T20:43:32.194Z","location":"http://127.0.0.1:37625/scim/v2/Users/05dc18a3-2a36-4ec3-b5b4-25e7407851eb"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"531b3a14-8056-4d17-befe-81c5c10237af","externalId":"sp5mcwxj38923-second","meta":{"resourceType":"User","created":"2026-12-24T22:34:35.955Z","lastModified":"2026-12-24T22:34:35.993Z","location":"http://127.0.0.1:43367/scim/v2/Users/531b3a14-8056-4d17-befe-81c5c10237af"},"userName":"sp5mcwxj38923-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxj38923","active":true,"emails":[{"value":"sp5mcwxj38923-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -509,10 +509,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.no-external-id
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7673a84a-bcfa-465d-8a44-377887cdf360","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.194Z","lastModified":"2026-12-24T20:43:40.194Z","location":"http://127.0.0.1:37625/scim/v2/Users/7673a84a-bcfa-465d-8a44-377887cdf360"},"userName":"sp5mcwxuwdxow-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f8fc3372-7e79-4d8c-9756-6e45a0369548","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.069Z","lastModified":"2026-12-24T22:35:16.069Z","location":"http://127.0.0.1:43367/scim/v2/Users/f8fc3372-7e79-4d8c-9756-6e45a0369548"},"userName":"sp5mcwxuwdxow-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwxuwdxow","active":true,"emails":[{"value":"sp5mcwxuwdxow-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -532,10 +532,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.no-external-id
-    url: http://127.0.0.1:37625/scim/v2/Users/7673a84a-bcfa-465d-8a44-377887cdf360
+    url: http://127.0.0.1:43367/scim/v2/Users/f8fc3372-7e79-4d8c-9756-6e45a0369548
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7673a84a-bcfa-465d-8a44-377887cdf360","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.194Z","lastModified":"2026-12-24T20:43:40.194Z","location":"http://127.0.0.1:37625/scim/v2/Users/7673a84a-bcfa-465d-8a44-377887cdf360"},"userName":"sp5mcwxuwdxow-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f8fc3372-7e79-4d8c-9756-6e45a0369548","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.069Z","lastModified":"2026-12-24T22:35:16.069Z","location":"http://127.0.0.1:43367/scim/v2/Users/f8fc3372-7e79-4d8c-9756-6e45a0369548"},"userName":"sp5mcwxuwdxow-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwxuwdxow","active":true,"emails":[{"value":"sp5mcwxuwdxow-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -557,10 +557,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.id-is-case-exact
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b813f40-554d-47d3-971f-435ddba5bfe6","externalId":"sp5mcwx8rj84o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.143Z","lastModified":"2026-12-24T20:43:36.143Z","location":"http://127.0.0.1:37625/scim/v2/Users/3b813f40-554d-47d3-971f-435ddba5bfe6"},"userName":"sp5mcwx8rj84o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"39f4b4d1-67c6-4d79-a88e-e9be38f31af6","externalId":"sp5mcwx8rj84o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:01.377Z","lastModified":"2026-12-24T22:35:01.377Z","location":"http://127.0.0.1:43367/scim/v2/Users/39f4b4d1-67c6-4d79-a88e-e9be38f31af6"},"userName":"sp5mcwx8rj84o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8rj84o","active":true,"emails":[{"value":"sp5mcwx8rj84o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -580,10 +580,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.id-is-case-exact
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=id%20eq%20%223b813f40-554d-47d3-971f-435ddba5bfe6%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=id%20eq%20%2239f4b4d1-67c6-4d79-a88e-e9be38f31af6%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b813f40-554d-47d3-971f-435ddba5bfe6","externalId":"sp5mcwx8rj84o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.143Z","lastModified":"2026-12-24T20:43:36.143Z","location":"http://127.0.0.1:37625/scim/v2/Users/3b813f40-554d-47d3-971f-435ddba5bfe6"},"userName":"sp5mcwx8rj84o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"39f4b4d1-67c6-4d79-a88e-e9be38f31af6","externalId":"sp5mcwx8rj84o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:01.377Z","lastModified":"2026-12-24T22:35:01.377Z","location":"http://127.0.0.1:43367/scim/v2/Users/39f4b4d1-67c6-4d79-a88e-e9be38f31af6"},"userName":"sp5mcwx8rj84o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8rj84o","active":true,"emails":[{"value":"sp5mcwx8rj84o-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -603,7 +603,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.id-is-case-exact
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=id%20eq%20%223B813F40-554D-47D3-971F-435DDBA5BFE6%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=id%20eq%20%2239F4B4D1-67C6-4D79-A88E-E9BE38F31AF6%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'

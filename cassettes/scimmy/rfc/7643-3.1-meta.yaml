@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.created-is-creation
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2582e64b-40ed-4cb7-b5f9-3dbb90d55a8b","externalId":"sp5mcwxvbbcwx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.228Z","lastModified":"2026-12-24T20:43:37.228Z","location":"http://127.0.0.1:37625/scim/v2/Users/2582e64b-40ed-4cb7-b5f9-3dbb90d55a8b"},"userName":"sp5mcwxvbbcwx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"01674a4a-768e-4652-9bb7-93f9268a6cf8","externalId":"sp5mcwxvbbcwx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:06.153Z","lastModified":"2026-12-24T22:35:06.153Z","location":"http://127.0.0.1:43367/scim/v2/Users/01674a4a-768e-4652-9bb7-93f9268a6cf8"},"userName":"sp5mcwxvbbcwx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvbbcwx","active":true,"emails":[{"value":"sp5mcwxvbbcwx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.created-is-creation
-    url: http://127.0.0.1:37625/scim/v2/Users/2582e64b-40ed-4cb7-b5f9-3dbb90d55a8b
+    url: http://127.0.0.1:43367/scim/v2/Users/01674a4a-768e-4652-9bb7-93f9268a6cf8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2582e64b-40ed-4cb7-b5f9-3dbb90d55a8b","externalId":"sp5mcwxvbbcwx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.228Z","lastModified":"2026-12-24T20:43:37.228Z","location":"http://127.0.0.1:37625/scim/v2/Users/2582e64b-40ed-4cb7-b5f9-3dbb90d55a8b"},"userName":"sp5mcwxvbbcwx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"01674a4a-768e-4652-9bb7-93f9268a6cf8","externalId":"sp5mcwxvbbcwx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:06.153Z","lastModified":"2026-12-24T22:35:06.153Z","location":"http://127.0.0.1:43367/scim/v2/Users/01674a4a-768e-4652-9bb7-93f9268a6cf8"},"userName":"sp5mcwxvbbcwx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvbbcwx","active":true,"emails":[{"value":"sp5mcwxvbbcwx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.created-is-creation
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc534a54-e262-46a8-ab58-fa2ca7fe58e7","externalId":"sp5mcwxvbbcwx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.258Z","lastModified":"2026-12-24T20:43:37.258Z","location":"http://127.0.0.1:37625/scim/v2/Users/cc534a54-e262-46a8-ab58-fa2ca7fe58e7"},"userName":"sp5mcwxvbbcwx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7b71327-0b17-4521-bfd4-86566f3b5064","externalId":"sp5mcwxvbbcwx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:06.212Z","lastModified":"2026-12-24T22:35:06.212Z","location":"http://127.0.0.1:43367/scim/v2/Users/e7b71327-0b17-4521-bfd4-86566f3b5064"},"userName":"sp5mcwxvbbcwx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxvbbcwx","active":true,"emails":[{"value":"sp5mcwxvbbcwx-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.created-is-creation
-    url: http://127.0.0.1:37625/scim/v2/Users/cc534a54-e262-46a8-ab58-fa2ca7fe58e7
+    url: http://127.0.0.1:43367/scim/v2/Users/e7b71327-0b17-4521-bfd4-86566f3b5064
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc534a54-e262-46a8-ab58-fa2ca7fe58e7","externalId":"sp5mcwxvbbcwx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.258Z","lastModified":"2026-12-24T20:43:37.258Z","location":"http://127.0.0.1:37625/scim/v2/Users/cc534a54-e262-46a8-ab58-fa2ca7fe58e7"},"userName":"sp5mcwxvbbcwx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7b71327-0b17-4521-bfd4-86566f3b5064","externalId":"sp5mcwxvbbcwx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:06.212Z","lastModified":"2026-12-24T22:35:06.212Z","location":"http://127.0.0.1:43367/scim/v2/Users/e7b71327-0b17-4521-bfd4-86566f3b5064"},"userName":"sp5mcwxvbbcwx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxvbbcwx","active":true,"emails":[{"value":"sp5mcwxvbbcwx-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-created-stays
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ef9bbf2e-3730-404b-b56e-faa46578a614","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.545Z","lastModified":"2026-12-24T20:43:35.545Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ef9bbf2e-3730-404b-b56e-faa46578a614"},"displayName":"sp5mcwxz13enh-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"21cfe3e7-9f3d-4584-aef1-168ac8a6ca4f","meta":{"resourceType":"Group","created":"2026-12-24T22:34:58.261Z","lastModified":"2026-12-24T22:34:58.261Z","location":"http://127.0.0.1:43367/scim/v2/Groups/21cfe3e7-9f3d-4584-aef1-168ac8a6ca4f"},"displayName":"sp5mcwxz13enh-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -131,10 +131,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-created-stays
-    url: http://127.0.0.1:37625/scim/v2/Groups/ef9bbf2e-3730-404b-b56e-faa46578a614
+    url: http://127.0.0.1:43367/scim/v2/Groups/21cfe3e7-9f3d-4584-aef1-168ac8a6ca4f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ef9bbf2e-3730-404b-b56e-faa46578a614","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.545Z","lastModified":"2026-12-24T20:43:35.545Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ef9bbf2e-3730-404b-b56e-faa46578a614"},"displayName":"sp5mcwxz13enh-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"21cfe3e7-9f3d-4584-aef1-168ac8a6ca4f","meta":{"resourceType":"Group","created":"2026-12-24T22:34:58.261Z","lastModified":"2026-12-24T22:34:58.261Z","location":"http://127.0.0.1:43367/scim/v2/Groups/21cfe3e7-9f3d-4584-aef1-168ac8a6ca4f"},"displayName":"sp5mcwxz13enh-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -155,10 +155,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-created-stays
-    url: http://127.0.0.1:37625/scim/v2/Groups/ef9bbf2e-3730-404b-b56e-faa46578a614
+    url: http://127.0.0.1:43367/scim/v2/Groups/21cfe3e7-9f3d-4584-aef1-168ac8a6ca4f
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ef9bbf2e-3730-404b-b56e-faa46578a614","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.545Z","lastModified":"2026-12-24T20:43:35.568Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ef9bbf2e-3730-404b-b56e-faa46578a614"},"displayName":"sp5mcwxz13enh-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"21cfe3e7-9f3d-4584-aef1-168ac8a6ca4f","meta":{"resourceType":"Group","created":"2026-12-24T22:34:58.261Z","lastModified":"2026-12-24T22:34:58.306Z","location":"http://127.0.0.1:43367/scim/v2/Groups/21cfe3e7-9f3d-4584-aef1-168ac8a6ca4f"},"displayName":"sp5mcwxz13enh-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -177,10 +177,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-created-stays
-    url: http://127.0.0.1:37625/scim/v2/Groups/ef9bbf2e-3730-404b-b56e-faa46578a614
+    url: http://127.0.0.1:43367/scim/v2/Groups/21cfe3e7-9f3d-4584-aef1-168ac8a6ca4f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ef9bbf2e-3730-404b-b56e-faa46578a614","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.545Z","lastModified":"2026-12-24T20:43:35.568Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ef9bbf2e-3730-404b-b56e-faa46578a614"},"displayName":"sp5mcwxz13enh-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"21cfe3e7-9f3d-4584-aef1-168ac8a6ca4f","meta":{"resourceType":"Group","created":"2026-12-24T22:34:58.261Z","lastModified":"2026-12-24T22:34:58.306Z","location":"http://127.0.0.1:43367/scim/v2/Groups/21cfe3e7-9f3d-4584-aef1-168ac8a6ca4f"},"displayName":"sp5mcwxz13enh-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -201,10 +201,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-location
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e22d5a66-42b7-4162-834c-0141a8e960a7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.217Z","lastModified":"2026-12-24T20:43:37.217Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e22d5a66-42b7-4162-834c-0141a8e960a7"},"displayName":"sp5mcwx1qozqr-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ed0efd8e-2ccf-4d94-86d1-87819851820d","meta":{"resourceType":"Group","created":"2026-12-24T22:35:06.079Z","lastModified":"2026-12-24T22:35:06.079Z","location":"http://127.0.0.1:43367/scim/v2/Groups/ed0efd8e-2ccf-4d94-86d1-87819851820d"},"displayName":"sp5mcwx1qozqr-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -223,10 +223,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-location
-    url: http://127.0.0.1:37625/scim/v2/Groups/e22d5a66-42b7-4162-834c-0141a8e960a7
+    url: http://127.0.0.1:43367/scim/v2/Groups/ed0efd8e-2ccf-4d94-86d1-87819851820d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e22d5a66-42b7-4162-834c-0141a8e960a7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.217Z","lastModified":"2026-12-24T20:43:37.217Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e22d5a66-42b7-4162-834c-0141a8e960a7"},"displayName":"sp5mcwx1qozqr-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ed0efd8e-2ccf-4d94-86d1-87819851820d","meta":{"resourceType":"Group","created":"2026-12-24T22:35:06.079Z","lastModified":"2026-12-24T22:35:06.079Z","location":"http://127.0.0.1:43367/scim/v2/Groups/ed0efd8e-2ccf-4d94-86d1-87819851820d"},"displayName":"sp5mcwx1qozqr-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -245,10 +245,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.group-location
-    url: http://127.0.0.1:37625/scim/v2/Groups/e22d5a66-42b7-4162-834c-0141a8e960a7
+    url: http://127.0.0.1:43367/scim/v2/Groups/ed0efd8e-2ccf-4d94-86d1-87819851820d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e22d5a66-42b7-4162-834c-0141a8e960a7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.217Z","lastModified":"2026-12-24T20:43:37.217Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e22d5a66-42b7-4162-834c-0141a8e960a7"},"displayName":"sp5mcwx1qozqr-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ed0efd8e-2ccf-4d94-86d1-87819851820d","meta":{"resourceType":"Group","created":"2026-12-24T22:35:06.079Z","lastModified":"2026-12-24T22:35:06.079Z","location":"http://127.0.0.1:43367/scim/v2/Groups/ed0efd8e-2ccf-4d94-86d1-87819851820d"},"displayName":"sp5mcwx1qozqr-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -269,10 +269,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8aaad95-ffc9-43d9-ae40-29f77804c74d","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.216Z","lastModified":"2026-12-24T20:43:36.216Z","location":"http://127.0.0.1:37625/scim/v2/Users/e8aaad95-ffc9-43d9-ae40-29f77804c74d"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8ca6f12-acd8-43da-a4e4-2ee01fd606d8","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:01.693Z","lastModified":"2026-12-24T22:35:01.693Z","location":"http://127.0.0.1:43367/scim/v2/Users/e8ca6f12-acd8-43da-a4e4-2ee01fd606d8"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvxlpja","active":true,"emails":[{"value":"sp5mcwxvxlpja-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -292,10 +292,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified
-    url: http://127.0.0.1:37625/scim/v2/Users/e8aaad95-ffc9-43d9-ae40-29f77804c74d
+    url: http://127.0.0.1:43367/scim/v2/Users/e8ca6f12-acd8-43da-a4e4-2ee01fd606d8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8aaad95-ffc9-43d9-ae40-29f77804c74d","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.216Z","lastModified":"2026-12-24T20:43:36.216Z","location":"http://127.0.0.1:37625/scim/v2/Users/e8aaad95-ffc9-43d9-ae40-29f77804c74d"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8ca6f12-acd8-43da-a4e4-2ee01fd606d8","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:01.693Z","lastModified":"2026-12-24T22:35:01.693Z","location":"http://127.0.0.1:43367/scim/v2/Users/e8ca6f12-acd8-43da-a4e4-2ee01fd606d8"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvxlpja","active":true,"emails":[{"value":"sp5mcwxvxlpja-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -317,10 +317,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified
-    url: http://127.0.0.1:37625/scim/v2/Users/e8aaad95-ffc9-43d9-ae40-29f77804c74d
+    url: http://127.0.0.1:43367/scim/v2/Users/e8ca6f12-acd8-43da-a4e4-2ee01fd606d8
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8aaad95-ffc9-43d9-ae40-29f77804c74d","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.216Z","lastModified":"2026-12-24T20:43:36.243Z","location":"http://127.0.0.1:37625/scim/v2/Users/e8aaad95-ffc9-43d9-ae40-29f77804c74d"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8ca6f12-acd8-43da-a4e4-2ee01fd606d8","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:01.693Z","lastModified":"2026-12-24T22:35:01.790Z","location":"http://127.0.0.1:43367/scim/v2/Users/e8ca6f12-acd8-43da-a4e4-2ee01fd606d8"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwxvxlpja","active":true,"emails":[{"value":"sp5mcwxvxlpja-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -340,10 +340,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified
-    url: http://127.0.0.1:37625/scim/v2/Users/e8aaad95-ffc9-43d9-ae40-29f77804c74d
+    url: http://127.0.0.1:43367/scim/v2/Users/e8ca6f12-acd8-43da-a4e4-2ee01fd606d8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8aaad95-ffc9-43d9-ae40-29f77804c74d","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.216Z","lastModified":"2026-12-24T20:43:36.243Z","location":"http://127.0.0.1:37625/scim/v2/Users/e8aaad95-ffc9-43d9-ae40-29f77804c74d"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8ca6f12-acd8-43da-a4e4-2ee01fd606d8","externalId":"sp5mcwxvxlpja-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:01.693Z","lastModified":"2026-12-24T22:35:01.790Z","location":"http://127.0.0.1:43367/scim/v2/Users/e8ca6f12-acd8-43da-a4e4-2ee01fd606d8"},"userName":"sp5mcwxvxlpja-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwxvxlpja","active":true,"emails":[{"value":"sp5mcwxvxlpja-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -365,10 +365,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c936eba6-5bfa-46f7-8c88-0471a4eba30d","externalId":"sp5mcwxpniqgz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.898Z","lastModified":"2026-12-24T20:43:35.898Z","location":"http://127.0.0.1:37625/scim/v2/Users/c936eba6-5bfa-46f7-8c88-0471a4eba30d"},"userName":"sp5mcwxpniqgz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f89fece9-dc63-446a-b9c4-e3d45a8c7067","externalId":"sp5mcwxpniqgz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:59.626Z","lastModified":"2026-12-24T22:34:59.626Z","location":"http://127.0.0.1:43367/scim/v2/Users/f89fece9-dc63-446a-b9c4-e3d45a8c7067"},"userName":"sp5mcwxpniqgz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpniqgz","active":true,"emails":[{"value":"sp5mcwxpniqgz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -390,10 +390,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-members
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8411d0b0-72c1-4dbb-83fa-45b157525dd3","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.901Z","lastModified":"2026-12-24T20:43:35.901Z","location":"http://127.0.0.1:37625/scim/v2/Groups/8411d0b0-72c1-4dbb-83fa-45b157525dd3"},"displayName":"sp5mcwxpniqgz-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"91edf944-c52d-41d8-9369-a5bc6d78022f","meta":{"resourceType":"Group","created":"2026-12-24T22:34:59.644Z","lastModified":"2026-12-24T22:34:59.644Z","location":"http://127.0.0.1:43367/scim/v2/Groups/91edf944-c52d-41d8-9369-a5bc6d78022f"},"displayName":"sp5mcwxpniqgz-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -412,10 +412,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/8411d0b0-72c1-4dbb-83fa-45b157525dd3
+    url: http://127.0.0.1:43367/scim/v2/Groups/91edf944-c52d-41d8-9369-a5bc6d78022f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8411d0b0-72c1-4dbb-83fa-45b157525dd3","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.901Z","lastModified":"2026-12-24T20:43:35.901Z","location":"http://127.0.0.1:37625/scim/v2/Groups/8411d0b0-72c1-4dbb-83fa-45b157525dd3"},"displayName":"sp5mcwxpniqgz-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"91edf944-c52d-41d8-9369-a5bc6d78022f","meta":{"resourceType":"Group","created":"2026-12-24T22:34:59.644Z","lastModified":"2026-12-24T22:34:59.644Z","location":"http://127.0.0.1:43367/scim/v2/Groups/91edf944-c52d-41d8-9369-a5bc6d78022f"},"displayName":"sp5mcwxpniqgz-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -425,7 +425,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"c936eba6-5bfa-46f7-8c88-0471a4eba30d"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"f89fece9-dc63-446a-b9c4-e3d45a8c7067"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -436,10 +436,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/8411d0b0-72c1-4dbb-83fa-45b157525dd3
+    url: http://127.0.0.1:43367/scim/v2/Groups/91edf944-c52d-41d8-9369-a5bc6d78022f
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8411d0b0-72c1-4dbb-83fa-45b157525dd3","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.901Z","lastModified":"2026-12-24T20:43:35.931Z","location":"http://127.0.0.1:37625/scim/v2/Groups/8411d0b0-72c1-4dbb-83fa-45b157525dd3"},"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"c936eba6-5bfa-46f7-8c88-0471a4eba30d"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"91edf944-c52d-41d8-9369-a5bc6d78022f","meta":{"resourceType":"Group","created":"2026-12-24T22:34:59.644Z","lastModified":"2026-12-24T22:34:59.740Z","location":"http://127.0.0.1:43367/scim/v2/Groups/91edf944-c52d-41d8-9369-a5bc6d78022f"},"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"f89fece9-dc63-446a-b9c4-e3d45a8c7067"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -458,10 +458,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/8411d0b0-72c1-4dbb-83fa-45b157525dd3
+    url: http://127.0.0.1:43367/scim/v2/Groups/91edf944-c52d-41d8-9369-a5bc6d78022f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8411d0b0-72c1-4dbb-83fa-45b157525dd3","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.901Z","lastModified":"2026-12-24T20:43:35.931Z","location":"http://127.0.0.1:37625/scim/v2/Groups/8411d0b0-72c1-4dbb-83fa-45b157525dd3"},"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"c936eba6-5bfa-46f7-8c88-0471a4eba30d"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"91edf944-c52d-41d8-9369-a5bc6d78022f","meta":{"resourceType":"Group","created":"2026-12-24T22:34:59.644Z","lastModified":"2026-12-24T22:34:59.740Z","location":"http://127.0.0.1:43367/scim/v2/Groups/91edf944-c52d-41d8-9369-a5bc6d78022f"},"displayName":"sp5mcwxpniqgz-ops","members":[{"value":"f89fece9-dc63-446a-b9c4-e3d45a8c7067"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -482,10 +482,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.new-group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9415bdfc-794b-495f-bdff-3b0d450a27ae","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.181Z","lastModified":"2026-12-24T20:43:36.181Z","location":"http://127.0.0.1:37625/scim/v2/Groups/9415bdfc-794b-495f-bdff-3b0d450a27ae"},"displayName":"sp5mcwxt87btm-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1dd5e34c-8e56-46fe-ad0c-5b18ef158cb2","meta":{"resourceType":"Group","created":"2026-12-24T22:35:01.604Z","lastModified":"2026-12-24T22:35:01.604Z","location":"http://127.0.0.1:43367/scim/v2/Groups/1dd5e34c-8e56-46fe-ad0c-5b18ef158cb2"},"displayName":"sp5mcwxt87btm-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -504,10 +504,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.new-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/9415bdfc-794b-495f-bdff-3b0d450a27ae
+    url: http://127.0.0.1:43367/scim/v2/Groups/1dd5e34c-8e56-46fe-ad0c-5b18ef158cb2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9415bdfc-794b-495f-bdff-3b0d450a27ae","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.181Z","lastModified":"2026-12-24T20:43:36.181Z","location":"http://127.0.0.1:37625/scim/v2/Groups/9415bdfc-794b-495f-bdff-3b0d450a27ae"},"displayName":"sp5mcwxt87btm-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1dd5e34c-8e56-46fe-ad0c-5b18ef158cb2","meta":{"resourceType":"Group","created":"2026-12-24T22:35:01.604Z","lastModified":"2026-12-24T22:35:01.604Z","location":"http://127.0.0.1:43367/scim/v2/Groups/1dd5e34c-8e56-46fe-ad0c-5b18ef158cb2"},"displayName":"sp5mcwxt87btm-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -528,10 +528,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.new-user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80d886b9-00f2-4568-8912-940943303179","externalId":"sp5mcwx34cero-new-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.148Z","lastModified":"2026-12-24T20:43:36.148Z","location":"http://127.0.0.1:37625/scim/v2/Users/80d886b9-00f2-4568-8912-940943303179"},"userName":"sp5mcwx34cero-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41d6ce5a-615a-498c-bed5-77fba46f4703","externalId":"sp5mcwx34cero-new-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:01.488Z","lastModified":"2026-12-24T22:35:01.488Z","location":"http://127.0.0.1:43367/scim/v2/Users/41d6ce5a-615a-498c-bed5-77fba46f4703"},"userName":"sp5mcwx34cero-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwx34cero","active":true,"emails":[{"value":"sp5mcwx34cero-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -551,10 +551,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.new-user
-    url: http://127.0.0.1:37625/scim/v2/Users/80d886b9-00f2-4568-8912-940943303179
+    url: http://127.0.0.1:43367/scim/v2/Users/41d6ce5a-615a-498c-bed5-77fba46f4703
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80d886b9-00f2-4568-8912-940943303179","externalId":"sp5mcwx34cero-new-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.148Z","lastModified":"2026-12-24T20:43:36.148Z","location":"http://127.0.0.1:37625/scim/v2/Users/80d886b9-00f2-4568-8912-940943303179"},"userName":"sp5mcwx34cero-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41d6ce5a-615a-498c-bed5-77fba46f4703","externalId":"sp5mcwx34cero-new-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:01.488Z","lastModified":"2026-12-24T22:35:01.488Z","location":"http://127.0.0.1:43367/scim/v2/Users/41d6ce5a-615a-498c-bed5-77fba46f4703"},"userName":"sp5mcwx34cero-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwx34cero","active":true,"emails":[{"value":"sp5mcwx34cero-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -576,10 +576,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-created-stays
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8354427e-c35d-4f4a-b3a4-c31d5f73e381","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.512Z","lastModified":"2026-12-24T20:43:35.512Z","location":"http://127.0.0.1:37625/scim/v2/Users/8354427e-c35d-4f4a-b3a4-c31d5f73e381"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2979159-47c7-4e9e-92a5-51c63abd303c","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.168Z","lastModified":"2026-12-24T22:34:58.168Z","location":"http://127.0.0.1:43367/scim/v2/Users/e2979159-47c7-4e9e-92a5-51c63abd303c"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwx5merha","active":true,"emails":[{"value":"sp5mcwx5merha-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -599,10 +599,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-created-stays
-    url: http://127.0.0.1:37625/scim/v2/Users/8354427e-c35d-4f4a-b3a4-c31d5f73e381
+    url: http://127.0.0.1:43367/scim/v2/Users/e2979159-47c7-4e9e-92a5-51c63abd303c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8354427e-c35d-4f4a-b3a4-c31d5f73e381","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.512Z","lastModified":"2026-12-24T20:43:35.512Z","location":"http://127.0.0.1:37625/scim/v2/Users/8354427e-c35d-4f4a-b3a4-c31d5f73e381"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2979159-47c7-4e9e-92a5-51c63abd303c","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.168Z","lastModified":"2026-12-24T22:34:58.168Z","location":"http://127.0.0.1:43367/scim/v2/Users/e2979159-47c7-4e9e-92a5-51c63abd303c"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwx5merha","active":true,"emails":[{"value":"sp5mcwx5merha-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -624,10 +624,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-created-stays
-    url: http://127.0.0.1:37625/scim/v2/Users/8354427e-c35d-4f4a-b3a4-c31d5f73e381
+    url: http://127.0.0.1:43367/scim/v2/Users/e2979159-47c7-4e9e-92a5-51c63abd303c
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8354427e-c35d-4f4a-b3a4-c31d5f73e381","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.512Z","lastModified":"2026-12-24T20:43:35.539Z","location":"http://127.0.0.1:37625/scim/v2/Users/8354427e-c35d-4f4a-b3a4-c31d5f73e381"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx5merha-new","active":true,"emails":[{"value":"sp5mcwx5merha-old.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2979159-47c7-4e9e-92a5-51c63abd303c","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.168Z","lastModified":"2026-12-24T22:34:58.236Z","location":"http://127.0.0.1:43367/scim/v2/Users/e2979159-47c7-4e9e-92a5-51c63abd303c"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx5merha-new","active":true,"emails":[{"value":"sp5mcwx5merha-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -646,10 +646,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-created-stays
-    url: http://127.0.0.1:37625/scim/v2/Users/8354427e-c35d-4f4a-b3a4-c31d5f73e381
+    url: http://127.0.0.1:43367/scim/v2/Users/e2979159-47c7-4e9e-92a5-51c63abd303c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8354427e-c35d-4f4a-b3a4-c31d5f73e381","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.512Z","lastModified":"2026-12-24T20:43:35.539Z","location":"http://127.0.0.1:37625/scim/v2/Users/8354427e-c35d-4f4a-b3a4-c31d5f73e381"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx5merha-new","active":true,"emails":[{"value":"sp5mcwx5merha-old.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2979159-47c7-4e9e-92a5-51c63abd303c","externalId":"sp5mcwx5merha-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.168Z","lastModified":"2026-12-24T22:34:58.236Z","location":"http://127.0.0.1:43367/scim/v2/Users/e2979159-47c7-4e9e-92a5-51c63abd303c"},"userName":"sp5mcwx5merha-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx5merha-new","active":true,"emails":[{"value":"sp5mcwx5merha-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -670,10 +670,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-location
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d4d00e0e-36e8-4b71-91d0-912cfdd499e1","externalId":"sp5mcwx3i7q0d-new-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.205Z","lastModified":"2026-12-24T20:43:37.205Z","location":"http://127.0.0.1:37625/scim/v2/Users/d4d00e0e-36e8-4b71-91d0-912cfdd499e1"},"userName":"sp5mcwx3i7q0d-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"96b85433-2c3a-48e1-8f8e-f39de107573b","externalId":"sp5mcwx3i7q0d-new-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:05.993Z","lastModified":"2026-12-24T22:35:05.993Z","location":"http://127.0.0.1:43367/scim/v2/Users/96b85433-2c3a-48e1-8f8e-f39de107573b"},"userName":"sp5mcwx3i7q0d-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwx3i7q0d","active":true,"emails":[{"value":"sp5mcwx3i7q0d-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -693,10 +693,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-location
-    url: http://127.0.0.1:37625/scim/v2/Users/d4d00e0e-36e8-4b71-91d0-912cfdd499e1
+    url: http://127.0.0.1:43367/scim/v2/Users/96b85433-2c3a-48e1-8f8e-f39de107573b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d4d00e0e-36e8-4b71-91d0-912cfdd499e1","externalId":"sp5mcwx3i7q0d-new-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.205Z","lastModified":"2026-12-24T20:43:37.205Z","location":"http://127.0.0.1:37625/scim/v2/Users/d4d00e0e-36e8-4b71-91d0-912cfdd499e1"},"userName":"sp5mcwx3i7q0d-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"96b85433-2c3a-48e1-8f8e-f39de107573b","externalId":"sp5mcwx3i7q0d-new-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:05.993Z","lastModified":"2026-12-24T22:35:05.993Z","location":"http://127.0.0.1:43367/scim/v2/Users/96b85433-2c3a-48e1-8f8e-f39de107573b"},"userName":"sp5mcwx3i7q0d-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwx3i7q0d","active":true,"emails":[{"value":"sp5mcwx3i7q0d-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -716,10 +716,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.user-location
-    url: http://127.0.0.1:37625/scim/v2/Users/d4d00e0e-36e8-4b71-91d0-912cfdd499e1
+    url: http://127.0.0.1:43367/scim/v2/Users/96b85433-2c3a-48e1-8f8e-f39de107573b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d4d00e0e-36e8-4b71-91d0-912cfdd499e1","externalId":"sp5mcwx3i7q0d-new-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.205Z","lastModified":"2026-12-24T20:43:37.205Z","location":"http://127.0.0.1:37625/scim/v2/Users/d4d00e0e-36e8-4b71-91d0-912cfdd499e1"},"userName":"sp5mcwx3i7q0d-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"96b85433-2c3a-48e1-8f8e-f39de107573b","externalId":"sp5mcwx3i7q0d-new-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:05.993Z","lastModified":"2026-12-24T22:35:05.993Z","location":"http://127.0.0.1:43367/scim/v2/Users/96b85433-2c3a-48e1-8f8e-f39de107573b"},"userName":"sp5mcwx3i7q0d-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwx3i7q0d","active":true,"emails":[{"value":"sp5mcwx3i7q0d-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -741,10 +741,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.content-location
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e37c9df-90a1-47db-af12-cdf0bd6a85bf","externalId":"sp5mcwx4te7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.596Z","lastModified":"2026-12-24T20:43:41.596Z","location":"http://127.0.0.1:37625/scim/v2/Users/1e37c9df-90a1-47db-af12-cdf0bd6a85bf"},"userName":"sp5mcwx4te7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d0c9e4a6-4899-4f73-85b8-aee2c2d9baf5","externalId":"sp5mcwx4te7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.853Z","lastModified":"2026-12-24T22:35:18.853Z","location":"http://127.0.0.1:43367/scim/v2/Users/d0c9e4a6-4899-4f73-85b8-aee2c2d9baf5"},"userName":"sp5mcwx4te7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4te7j0","active":true,"emails":[{"value":"sp5mcwx4te7j0-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -764,10 +764,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.content-location
-    url: http://127.0.0.1:37625/scim/v2/Users/1e37c9df-90a1-47db-af12-cdf0bd6a85bf
+    url: http://127.0.0.1:43367/scim/v2/Users/d0c9e4a6-4899-4f73-85b8-aee2c2d9baf5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e37c9df-90a1-47db-af12-cdf0bd6a85bf","externalId":"sp5mcwx4te7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.596Z","lastModified":"2026-12-24T20:43:41.596Z","location":"http://127.0.0.1:37625/scim/v2/Users/1e37c9df-90a1-47db-af12-cdf0bd6a85bf"},"userName":"sp5mcwx4te7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d0c9e4a6-4899-4f73-85b8-aee2c2d9baf5","externalId":"sp5mcwx4te7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.853Z","lastModified":"2026-12-24T22:35:18.853Z","location":"http://127.0.0.1:43367/scim/v2/Users/d0c9e4a6-4899-4f73-85b8-aee2c2d9baf5"},"userName":"sp5mcwx4te7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4te7j0","active":true,"emails":[{"value":"sp5mcwx4te7j0-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -789,10 +789,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.meta
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6e806dd-ed04-4b14-b872-dc034215c6a3","externalId":"sp5mcwxmhj0lq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.590Z","lastModified":"2026-12-24T20:43:41.590Z","location":"http://127.0.0.1:37625/scim/v2/Users/b6e806dd-ed04-4b14-b872-dc034215c6a3"},"userName":"sp5mcwxmhj0lq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd3123c2-fbae-4c1f-8766-8155504e5219","externalId":"sp5mcwxmhj0lq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.822Z","lastModified":"2026-12-24T22:35:18.822Z","location":"http://127.0.0.1:43367/scim/v2/Users/bd3123c2-fbae-4c1f-8766-8155504e5219"},"userName":"sp5mcwxmhj0lq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxmhj0lq","active":true,"emails":[{"value":"sp5mcwxmhj0lq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -812,10 +812,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.meta
-    url: http://127.0.0.1:37625/scim/v2/Users/b6e806dd-ed04-4b14-b872-dc034215c6a3
+    url: http://127.0.0.1:43367/scim/v2/Users/bd3123c2-fbae-4c1f-8766-8155504e5219
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6e806dd-ed04-4b14-b872-dc034215c6a3","externalId":"sp5mcwxmhj0lq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.590Z","lastModified":"2026-12-24T20:43:41.590Z","location":"http://127.0.0.1:37625/scim/v2/Users/b6e806dd-ed04-4b14-b872-dc034215c6a3"},"userName":"sp5mcwxmhj0lq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd3123c2-fbae-4c1f-8766-8155504e5219","externalId":"sp5mcwxmhj0lq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.822Z","lastModified":"2026-12-24T22:35:18.822Z","location":"http://127.0.0.1:43367/scim/v2/Users/bd3123c2-fbae-4c1f-8766-8155504e5219"},"userName":"sp5mcwxmhj0lq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxmhj0lq","active":true,"emails":[{"value":"sp5mcwxmhj0lq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.password-never-returned
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4f1365d-f282-48b4-bced-62beab7d423d","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.328Z","lastModified":"2026-12-24T20:43:29.328Z","location":"http://127.0.0.1:37625/scim/v2/Users/f4f1365d-f282-48b4-bced-62beab7d423d"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"076c1246-4028-4b6f-bab5-ec2507309bf1","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:13.069Z","lastModified":"2026-12-24T22:34:13.069Z","location":"http://127.0.0.1:43367/scim/v2/Users/076c1246-4028-4b6f-bab5-ec2507309bf1"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt62q6p","active":true,"emails":[{"value":"sp5mcwxt62q6p-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.password-never-returned
-    url: http://127.0.0.1:37625/scim/v2/Users/f4f1365d-f282-48b4-bced-62beab7d423d
+    url: http://127.0.0.1:43367/scim/v2/Users/076c1246-4028-4b6f-bab5-ec2507309bf1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4f1365d-f282-48b4-bced-62beab7d423d","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.328Z","lastModified":"2026-12-24T20:43:29.328Z","location":"http://127.0.0.1:37625/scim/v2/Users/f4f1365d-f282-48b4-bced-62beab7d423d"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"076c1246-4028-4b6f-bab5-ec2507309bf1","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:13.069Z","lastModified":"2026-12-24T22:34:13.069Z","location":"http://127.0.0.1:43367/scim/v2/Users/076c1246-4028-4b6f-bab5-ec2507309bf1"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt62q6p","active":true,"emails":[{"value":"sp5mcwxt62q6p-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -59,10 +59,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.password-never-returned
-    url: http://127.0.0.1:37625/scim/v2/Users/f4f1365d-f282-48b4-bced-62beab7d423d?attributes=password
+    url: http://127.0.0.1:43367/scim/v2/Users/076c1246-4028-4b6f-bab5-ec2507309bf1?attributes=password
     method: GET
   response:
-    body: '{"id":"f4f1365d-f282-48b4-bced-62beab7d423d"}'
+    body: '{"id":"076c1246-4028-4b6f-bab5-ec2507309bf1"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -81,10 +81,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.password-never-returned
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxt62q6p-ada%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxt62q6p-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4f1365d-f282-48b4-bced-62beab7d423d","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.328Z","lastModified":"2026-12-24T20:43:29.328Z","location":"http://127.0.0.1:37625/scim/v2/Users/f4f1365d-f282-48b4-bced-62beab7d423d"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"076c1246-4028-4b6f-bab5-ec2507309bf1","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:13.069Z","lastModified":"2026-12-24T22:34:13.069Z","location":"http://127.0.0.1:43367/scim/v2/Users/076c1246-4028-4b6f-bab5-ec2507309bf1"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt62q6p","active":true,"emails":[{"value":"sp5mcwxt62q6p-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -106,10 +106,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.password-never-returned
-    url: http://127.0.0.1:37625/scim/v2/Users/f4f1365d-f282-48b4-bced-62beab7d423d
+    url: http://127.0.0.1:43367/scim/v2/Users/076c1246-4028-4b6f-bab5-ec2507309bf1
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f4f1365d-f282-48b4-bced-62beab7d423d","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.328Z","lastModified":"2026-12-24T20:43:29.339Z","location":"http://127.0.0.1:37625/scim/v2/Users/f4f1365d-f282-48b4-bced-62beab7d423d"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"076c1246-4028-4b6f-bab5-ec2507309bf1","externalId":"sp5mcwxt62q6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:13.069Z","lastModified":"2026-12-24T22:34:13.136Z","location":"http://127.0.0.1:43367/scim/v2/Users/076c1246-4028-4b6f-bab5-ec2507309bf1"},"userName":"sp5mcwxt62q6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt62q6p","active":true,"emails":[{"value":"sp5mcwxt62q6p-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -131,7 +131,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.password-never-returned
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -156,10 +156,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.user-schema
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d6cacc11-907b-4f80-b985-a90005c9f610","externalId":"sp5mcwxrjfjlg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.916Z","lastModified":"2026-12-24T20:43:34.916Z","location":"http://127.0.0.1:37625/scim/v2/Users/d6cacc11-907b-4f80-b985-a90005c9f610"},"userName":"sp5mcwxrjfjlg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dace8665-ca1b-4d74-9049-38e79fd983fd","externalId":"sp5mcwxrjfjlg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.333Z","lastModified":"2026-12-24T22:34:55.333Z","location":"http://127.0.0.1:43367/scim/v2/Users/dace8665-ca1b-4d74-9049-38e79fd983fd"},"userName":"sp5mcwxrjfjlg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrjfjlg","active":true,"emails":[{"value":"sp5mcwxrjfjlg-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -181,10 +181,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.active
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f8fdda1a-7532-4e97-a6a9-0ad8d4342c1f","externalId":"sp5mcwx2mgo2g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.723Z","lastModified":"2026-12-24T20:43:34.723Z","location":"http://127.0.0.1:37625/scim/v2/Users/f8fdda1a-7532-4e97-a6a9-0ad8d4342c1f"},"userName":"sp5mcwx2mgo2g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"df70eeb4-831b-4470-aa72-d53b7b249e8c","externalId":"sp5mcwx2mgo2g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.522Z","lastModified":"2026-12-24T22:34:54.522Z","location":"http://127.0.0.1:43367/scim/v2/Users/df70eeb4-831b-4470-aa72-d53b7b249e8c"},"userName":"sp5mcwx2mgo2g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2mgo2g","active":true,"emails":[{"value":"sp5mcwx2mgo2g-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -204,10 +204,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.active
-    url: http://127.0.0.1:37625/scim/v2/Users/f8fdda1a-7532-4e97-a6a9-0ad8d4342c1f
+    url: http://127.0.0.1:43367/scim/v2/Users/df70eeb4-831b-4470-aa72-d53b7b249e8c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f8fdda1a-7532-4e97-a6a9-0ad8d4342c1f","externalId":"sp5mcwx2mgo2g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.723Z","lastModified":"2026-12-24T20:43:34.723Z","location":"http://127.0.0.1:37625/scim/v2/Users/f8fdda1a-7532-4e97-a6a9-0ad8d4342c1f"},"userName":"sp5mcwx2mgo2g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"df70eeb4-831b-4470-aa72-d53b7b249e8c","externalId":"sp5mcwx2mgo2g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.522Z","lastModified":"2026-12-24T22:34:54.522Z","location":"http://127.0.0.1:43367/scim/v2/Users/df70eeb4-831b-4470-aa72-d53b7b249e8c"},"userName":"sp5mcwx2mgo2g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2mgo2g","active":true,"emails":[{"value":"sp5mcwx2mgo2g-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -229,10 +229,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.display-name
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9fd0a05f-16f3-40a5-b489-a45398cb17df","externalId":"sp5mcwxvny1ry-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.397Z","lastModified":"2026-12-24T20:43:33.397Z","location":"http://127.0.0.1:37625/scim/v2/Users/9fd0a05f-16f3-40a5-b489-a45398cb17df"},"userName":"sp5mcwxvny1ry-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6f7a0c0-b625-45fb-abce-a9f547e92a68","externalId":"sp5mcwxvny1ry-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:44.964Z","lastModified":"2026-12-24T22:34:44.964Z","location":"http://127.0.0.1:43367/scim/v2/Users/b6f7a0c0-b625-45fb-abce-a9f547e92a68"},"userName":"sp5mcwxvny1ry-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       ada sp5mcwxvny1ry","active":true,"emails":[{"value":"sp5mcwxvny1ry-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -252,10 +252,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.display-name
-    url: http://127.0.0.1:37625/scim/v2/Users/9fd0a05f-16f3-40a5-b489-a45398cb17df
+    url: http://127.0.0.1:43367/scim/v2/Users/b6f7a0c0-b625-45fb-abce-a9f547e92a68
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9fd0a05f-16f3-40a5-b489-a45398cb17df","externalId":"sp5mcwxvny1ry-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.397Z","lastModified":"2026-12-24T20:43:33.397Z","location":"http://127.0.0.1:37625/scim/v2/Users/9fd0a05f-16f3-40a5-b489-a45398cb17df"},"userName":"sp5mcwxvny1ry-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6f7a0c0-b625-45fb-abce-a9f547e92a68","externalId":"sp5mcwxvny1ry-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:44.964Z","lastModified":"2026-12-24T22:34:44.964Z","location":"http://127.0.0.1:43367/scim/v2/Users/b6f7a0c0-b625-45fb-abce-a9f547e92a68"},"userName":"sp5mcwxvny1ry-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       ada sp5mcwxvny1ry","active":true,"emails":[{"value":"sp5mcwxvny1ry-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -277,10 +277,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.formatted-name
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bf73927a-da2a-46c3-aed3-07f31cc9f50c","externalId":"sp5mcwxzxo88d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.228Z","lastModified":"2026-12-24T20:43:31.228Z","location":"http://127.0.0.1:37625/scim/v2/Users/bf73927a-da2a-46c3-aed3-07f31cc9f50c"},"userName":"sp5mcwxzxo88d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"85a34d60-7142-444c-87da-9242baf38b76","externalId":"sp5mcwxzxo88d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.397Z","lastModified":"2026-12-24T22:34:26.397Z","location":"http://127.0.0.1:43367/scim/v2/Users/85a34d60-7142-444c-87da-9242baf38b76"},"userName":"sp5mcwxzxo88d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzxo88d","active":true,"emails":[{"value":"sp5mcwxzxo88d-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -303,10 +303,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.formatted-name
-    url: http://127.0.0.1:37625/scim/v2/Users/bf73927a-da2a-46c3-aed3-07f31cc9f50c
+    url: http://127.0.0.1:43367/scim/v2/Users/85a34d60-7142-444c-87da-9242baf38b76
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bf73927a-da2a-46c3-aed3-07f31cc9f50c","externalId":"sp5mcwxzxo88d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.228Z","lastModified":"2026-12-24T20:43:31.232Z","location":"http://127.0.0.1:37625/scim/v2/Users/bf73927a-da2a-46c3-aed3-07f31cc9f50c"},"userName":"sp5mcwxzxo88d-ada@example.com","name":{"formatted":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"85a34d60-7142-444c-87da-9242baf38b76","externalId":"sp5mcwxzxo88d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.397Z","lastModified":"2026-12-24T22:34:26.478Z","location":"http://127.0.0.1:43367/scim/v2/Users/85a34d60-7142-444c-87da-9242baf38b76"},"userName":"sp5mcwxzxo88d-ada@example.com","name":{"formatted":"ada
       quill","familyName":"quill","givenName":"ada"},"displayName":"Ada Quill sp5mcwxzxo88d","active":true,"emails":[{"value":"sp5mcwxzxo88d-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -329,10 +329,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.formatted-name
-    url: http://127.0.0.1:37625/scim/v2/Users/bf73927a-da2a-46c3-aed3-07f31cc9f50c
+    url: http://127.0.0.1:43367/scim/v2/Users/85a34d60-7142-444c-87da-9242baf38b76
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bf73927a-da2a-46c3-aed3-07f31cc9f50c","externalId":"sp5mcwxzxo88d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.228Z","lastModified":"2026-12-24T20:43:31.234Z","location":"http://127.0.0.1:37625/scim/v2/Users/bf73927a-da2a-46c3-aed3-07f31cc9f50c"},"userName":"sp5mcwxzxo88d-ada@example.com","name":{"formatted":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"85a34d60-7142-444c-87da-9242baf38b76","externalId":"sp5mcwxzxo88d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.397Z","lastModified":"2026-12-24T22:34:26.512Z","location":"http://127.0.0.1:43367/scim/v2/Users/85a34d60-7142-444c-87da-9242baf38b76"},"userName":"sp5mcwxzxo88d-ada@example.com","name":{"formatted":"ada
       lovelace","familyName":"lovelace","givenName":"ada"},"displayName":"ada lovelace
       sp5mcwxzxo88d","active":true,"emails":[{"value":"sp5mcwxzxo88d-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
@@ -353,10 +353,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.formatted-name
-    url: http://127.0.0.1:37625/scim/v2/Users/bf73927a-da2a-46c3-aed3-07f31cc9f50c
+    url: http://127.0.0.1:43367/scim/v2/Users/85a34d60-7142-444c-87da-9242baf38b76
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bf73927a-da2a-46c3-aed3-07f31cc9f50c","externalId":"sp5mcwxzxo88d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.228Z","lastModified":"2026-12-24T20:43:31.234Z","location":"http://127.0.0.1:37625/scim/v2/Users/bf73927a-da2a-46c3-aed3-07f31cc9f50c"},"userName":"sp5mcwxzxo88d-ada@example.com","name":{"formatted":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"85a34d60-7142-444c-87da-9242baf38b76","externalId":"sp5mcwxzxo88d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.397Z","lastModified":"2026-12-24T22:34:26.512Z","location":"http://127.0.0.1:43367/scim/v2/Users/85a34d60-7142-444c-87da-9242baf38b76"},"userName":"sp5mcwxzxo88d-ada@example.com","name":{"formatted":"ada
       lovelace","familyName":"lovelace","givenName":"ada"},"displayName":"ada lovelace
       sp5mcwxzxo88d","active":true,"emails":[{"value":"sp5mcwxzxo88d-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
@@ -379,10 +379,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.further-name-parts
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a7bc1f60-f780-4152-82a5-29b023e0847d","externalId":"sp5mcwx3hbxsw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.458Z","lastModified":"2026-12-24T20:43:33.458Z","location":"http://127.0.0.1:37625/scim/v2/Users/a7bc1f60-f780-4152-82a5-29b023e0847d"},"userName":"sp5mcwx3hbxsw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron","honorificPrefix":"dr.","honorificSuffix":"jr."},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64acd5de-1c63-47e6-85f4-dc2d7af8d516","externalId":"sp5mcwx3hbxsw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.264Z","lastModified":"2026-12-24T22:34:45.264Z","location":"http://127.0.0.1:43367/scim/v2/Users/64acd5de-1c63-47e6-85f4-dc2d7af8d516"},"userName":"sp5mcwx3hbxsw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron","honorificPrefix":"dr.","honorificSuffix":"jr."},"displayName":"Ada
       Quill sp5mcwx3hbxsw","active":true,"emails":[{"value":"sp5mcwx3hbxsw-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -402,10 +402,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.further-name-parts
-    url: http://127.0.0.1:37625/scim/v2/Users/a7bc1f60-f780-4152-82a5-29b023e0847d
+    url: http://127.0.0.1:43367/scim/v2/Users/64acd5de-1c63-47e6-85f4-dc2d7af8d516
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a7bc1f60-f780-4152-82a5-29b023e0847d","externalId":"sp5mcwx3hbxsw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.458Z","lastModified":"2026-12-24T20:43:33.458Z","location":"http://127.0.0.1:37625/scim/v2/Users/a7bc1f60-f780-4152-82a5-29b023e0847d"},"userName":"sp5mcwx3hbxsw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron","honorificPrefix":"dr.","honorificSuffix":"jr."},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64acd5de-1c63-47e6-85f4-dc2d7af8d516","externalId":"sp5mcwx3hbxsw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.264Z","lastModified":"2026-12-24T22:34:45.264Z","location":"http://127.0.0.1:43367/scim/v2/Users/64acd5de-1c63-47e6-85f4-dc2d7af8d516"},"userName":"sp5mcwx3hbxsw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron","honorificPrefix":"dr.","honorificSuffix":"jr."},"displayName":"Ada
       Quill sp5mcwx3hbxsw","active":true,"emails":[{"value":"sp5mcwx3hbxsw-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -427,10 +427,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.inactive
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"efff95d7-1973-4659-b5d9-3b201cff3bd9","externalId":"sp5mcwxzm4sqp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.261Z","lastModified":"2026-12-24T20:43:30.261Z","location":"http://127.0.0.1:37625/scim/v2/Users/efff95d7-1973-4659-b5d9-3b201cff3bd9"},"userName":"sp5mcwxzm4sqp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"edc7ecc6-5adb-46c2-954e-385f7e85fcd0","externalId":"sp5mcwxzm4sqp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:19.130Z","lastModified":"2026-12-24T22:34:19.130Z","location":"http://127.0.0.1:43367/scim/v2/Users/edc7ecc6-5adb-46c2-954e-385f7e85fcd0"},"userName":"sp5mcwxzm4sqp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzm4sqp","active":false,"emails":[{"value":"sp5mcwxzm4sqp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -450,10 +450,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.inactive
-    url: http://127.0.0.1:37625/scim/v2/Users/efff95d7-1973-4659-b5d9-3b201cff3bd9
+    url: http://127.0.0.1:43367/scim/v2/Users/edc7ecc6-5adb-46c2-954e-385f7e85fcd0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"efff95d7-1973-4659-b5d9-3b201cff3bd9","externalId":"sp5mcwxzm4sqp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.261Z","lastModified":"2026-12-24T20:43:30.261Z","location":"http://127.0.0.1:37625/scim/v2/Users/efff95d7-1973-4659-b5d9-3b201cff3bd9"},"userName":"sp5mcwxzm4sqp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"edc7ecc6-5adb-46c2-954e-385f7e85fcd0","externalId":"sp5mcwxzm4sqp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:19.130Z","lastModified":"2026-12-24T22:34:19.130Z","location":"http://127.0.0.1:43367/scim/v2/Users/edc7ecc6-5adb-46c2-954e-385f7e85fcd0"},"userName":"sp5mcwxzm4sqp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzm4sqp","active":false,"emails":[{"value":"sp5mcwxzm4sqp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -475,10 +475,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.locale
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"546158bd-8713-49ae-a085-433eb03d03e0","externalId":"sp5mcwxuxq4i1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.212Z","lastModified":"2026-12-24T20:43:32.212Z","location":"http://127.0.0.1:37625/scim/v2/Users/546158bd-8713-49ae-a085-433eb03d03e0"},"userName":"sp5mcwxuxq4i1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"37b4c843-f6fd-48df-b9fb-1a0c5603fa0e","externalId":"sp5mcwxuxq4i1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:36.260Z","lastModified":"2026-12-24T22:34:36.260Z","location":"http://127.0.0.1:43367/scim/v2/Users/37b4c843-f6fd-48df-b9fb-1a0c5603fa0e"},"userName":"sp5mcwxuxq4i1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuxq4i1","locale":"de-DE","active":true,"emails":[{"value":"sp5mcwxuxq4i1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -498,10 +498,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.locale
-    url: http://127.0.0.1:37625/scim/v2/Users/546158bd-8713-49ae-a085-433eb03d03e0
+    url: http://127.0.0.1:43367/scim/v2/Users/37b4c843-f6fd-48df-b9fb-1a0c5603fa0e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"546158bd-8713-49ae-a085-433eb03d03e0","externalId":"sp5mcwxuxq4i1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.212Z","lastModified":"2026-12-24T20:43:32.212Z","location":"http://127.0.0.1:37625/scim/v2/Users/546158bd-8713-49ae-a085-433eb03d03e0"},"userName":"sp5mcwxuxq4i1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"37b4c843-f6fd-48df-b9fb-1a0c5603fa0e","externalId":"sp5mcwxuxq4i1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:36.260Z","lastModified":"2026-12-24T22:34:36.260Z","location":"http://127.0.0.1:43367/scim/v2/Users/37b4c843-f6fd-48df-b9fb-1a0c5603fa0e"},"userName":"sp5mcwxuxq4i1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuxq4i1","locale":"de-DE","active":true,"emails":[{"value":"sp5mcwxuxq4i1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -524,10 +524,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.name
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0021e10e-4160-41c7-8386-8169caae3e35","externalId":"sp5mcwxf2dqvc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.446Z","lastModified":"2026-12-24T20:43:33.446Z","location":"http://127.0.0.1:37625/scim/v2/Users/0021e10e-4160-41c7-8386-8169caae3e35"},"userName":"sp5mcwxf2dqvc-ada@example.com","name":{"familyName":"van
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4b509b6-6535-4e33-950a-616dc26c1a75","externalId":"sp5mcwxf2dqvc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.212Z","lastModified":"2026-12-24T22:34:45.212Z","location":"http://127.0.0.1:43367/scim/v2/Users/b4b509b6-6535-4e33-950a-616dc26c1a75"},"userName":"sp5mcwxf2dqvc-ada@example.com","name":{"familyName":"van
       quill","givenName":"mary ann"},"displayName":"mary ann van quill","active":true,"emails":[{"value":"sp5mcwxf2dqvc-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -547,10 +547,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.name
-    url: http://127.0.0.1:37625/scim/v2/Users/0021e10e-4160-41c7-8386-8169caae3e35
+    url: http://127.0.0.1:43367/scim/v2/Users/b4b509b6-6535-4e33-950a-616dc26c1a75
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0021e10e-4160-41c7-8386-8169caae3e35","externalId":"sp5mcwxf2dqvc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.446Z","lastModified":"2026-12-24T20:43:33.446Z","location":"http://127.0.0.1:37625/scim/v2/Users/0021e10e-4160-41c7-8386-8169caae3e35"},"userName":"sp5mcwxf2dqvc-ada@example.com","name":{"familyName":"van
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4b509b6-6535-4e33-950a-616dc26c1a75","externalId":"sp5mcwxf2dqvc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.212Z","lastModified":"2026-12-24T22:34:45.212Z","location":"http://127.0.0.1:43367/scim/v2/Users/b4b509b6-6535-4e33-950a-616dc26c1a75"},"userName":"sp5mcwxf2dqvc-ada@example.com","name":{"familyName":"van
       quill","givenName":"mary ann"},"displayName":"mary ann van quill","active":true,"emails":[{"value":"sp5mcwxf2dqvc-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -572,10 +572,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.name-changes
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f31543e-d86d-4344-bf8b-6d5fe383754b","externalId":"sp5mcwxeyg12q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.250Z","lastModified":"2026-12-24T20:43:32.250Z","location":"http://127.0.0.1:37625/scim/v2/Users/9f31543e-d86d-4344-bf8b-6d5fe383754b"},"userName":"sp5mcwxeyg12q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"12612a22-1536-410b-b7b4-fd817debb99c","externalId":"sp5mcwxeyg12q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:36.417Z","lastModified":"2026-12-24T22:34:36.417Z","location":"http://127.0.0.1:43367/scim/v2/Users/12612a22-1536-410b-b7b4-fd817debb99c"},"userName":"sp5mcwxeyg12q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxeyg12q","active":true,"emails":[{"value":"sp5mcwxeyg12q-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -597,10 +597,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.name-changes
-    url: http://127.0.0.1:37625/scim/v2/Users/9f31543e-d86d-4344-bf8b-6d5fe383754b
+    url: http://127.0.0.1:43367/scim/v2/Users/12612a22-1536-410b-b7b4-fd817debb99c
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f31543e-d86d-4344-bf8b-6d5fe383754b","externalId":"sp5mcwxeyg12q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.250Z","lastModified":"2026-12-24T20:43:32.270Z","location":"http://127.0.0.1:37625/scim/v2/Users/9f31543e-d86d-4344-bf8b-6d5fe383754b"},"userName":"sp5mcwxeyg12q-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"12612a22-1536-410b-b7b4-fd817debb99c","externalId":"sp5mcwxeyg12q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:36.417Z","lastModified":"2026-12-24T22:34:36.479Z","location":"http://127.0.0.1:43367/scim/v2/Users/12612a22-1536-410b-b7b4-fd817debb99c"},"userName":"sp5mcwxeyg12q-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxeyg12q","active":true,"emails":[{"value":"sp5mcwxeyg12q-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -620,10 +620,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.name-changes
-    url: http://127.0.0.1:37625/scim/v2/Users/9f31543e-d86d-4344-bf8b-6d5fe383754b
+    url: http://127.0.0.1:43367/scim/v2/Users/12612a22-1536-410b-b7b4-fd817debb99c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f31543e-d86d-4344-bf8b-6d5fe383754b","externalId":"sp5mcwxeyg12q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.250Z","lastModified":"2026-12-24T20:43:32.270Z","location":"http://127.0.0.1:37625/scim/v2/Users/9f31543e-d86d-4344-bf8b-6d5fe383754b"},"userName":"sp5mcwxeyg12q-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"12612a22-1536-410b-b7b4-fd817debb99c","externalId":"sp5mcwxeyg12q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:36.417Z","lastModified":"2026-12-24T22:34:36.479Z","location":"http://127.0.0.1:43367/scim/v2/Users/12612a22-1536-410b-b7b4-fd817debb99c"},"userName":"sp5mcwxeyg12q-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxeyg12q","active":true,"emails":[{"value":"sp5mcwxeyg12q-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -645,10 +645,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.nick-name
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1d54bec-45de-4a0a-b9a9-417a4d619d4c","externalId":"sp5mcwxtlxml1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.403Z","lastModified":"2026-12-24T20:43:33.403Z","location":"http://127.0.0.1:37625/scim/v2/Users/d1d54bec-45de-4a0a-b9a9-417a4d619d4c"},"userName":"sp5mcwxtlxml1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"54388cfc-e4cf-47e1-8e92-8f95a8be2f43","externalId":"sp5mcwxtlxml1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.013Z","lastModified":"2026-12-24T22:34:45.013Z","location":"http://127.0.0.1:43367/scim/v2/Users/54388cfc-e4cf-47e1-8e92-8f95a8be2f43"},"userName":"sp5mcwxtlxml1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtlxml1","nickName":"addie","active":true,"emails":[{"value":"sp5mcwxtlxml1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -668,10 +668,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.nick-name
-    url: http://127.0.0.1:37625/scim/v2/Users/d1d54bec-45de-4a0a-b9a9-417a4d619d4c
+    url: http://127.0.0.1:43367/scim/v2/Users/54388cfc-e4cf-47e1-8e92-8f95a8be2f43
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1d54bec-45de-4a0a-b9a9-417a4d619d4c","externalId":"sp5mcwxtlxml1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.403Z","lastModified":"2026-12-24T20:43:33.403Z","location":"http://127.0.0.1:37625/scim/v2/Users/d1d54bec-45de-4a0a-b9a9-417a4d619d4c"},"userName":"sp5mcwxtlxml1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"54388cfc-e4cf-47e1-8e92-8f95a8be2f43","externalId":"sp5mcwxtlxml1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.013Z","lastModified":"2026-12-24T22:34:45.013Z","location":"http://127.0.0.1:43367/scim/v2/Users/54388cfc-e4cf-47e1-8e92-8f95a8be2f43"},"userName":"sp5mcwxtlxml1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtlxml1","nickName":"addie","active":true,"emails":[{"value":"sp5mcwxtlxml1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -693,10 +693,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.preferred-language
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a8b15fd5-e121-491f-b9ea-a2a1572eca02","externalId":"sp5mcwx7jajhy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.208Z","lastModified":"2026-12-24T20:43:32.208Z","location":"http://127.0.0.1:37625/scim/v2/Users/a8b15fd5-e121-491f-b9ea-a2a1572eca02"},"userName":"sp5mcwx7jajhy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2d1f5fe7-4268-4109-a73f-608919eb7bb5","externalId":"sp5mcwx7jajhy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:36.192Z","lastModified":"2026-12-24T22:34:36.192Z","location":"http://127.0.0.1:43367/scim/v2/Users/2d1f5fe7-4268-4109-a73f-608919eb7bb5"},"userName":"sp5mcwx7jajhy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7jajhy","preferredLanguage":"fr-FR","active":true,"emails":[{"value":"sp5mcwx7jajhy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -716,10 +716,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.preferred-language
-    url: http://127.0.0.1:37625/scim/v2/Users/a8b15fd5-e121-491f-b9ea-a2a1572eca02
+    url: http://127.0.0.1:43367/scim/v2/Users/2d1f5fe7-4268-4109-a73f-608919eb7bb5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a8b15fd5-e121-491f-b9ea-a2a1572eca02","externalId":"sp5mcwx7jajhy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.208Z","lastModified":"2026-12-24T20:43:32.208Z","location":"http://127.0.0.1:37625/scim/v2/Users/a8b15fd5-e121-491f-b9ea-a2a1572eca02"},"userName":"sp5mcwx7jajhy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2d1f5fe7-4268-4109-a73f-608919eb7bb5","externalId":"sp5mcwx7jajhy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:36.192Z","lastModified":"2026-12-24T22:34:36.192Z","location":"http://127.0.0.1:43367/scim/v2/Users/2d1f5fe7-4268-4109-a73f-608919eb7bb5"},"userName":"sp5mcwx7jajhy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7jajhy","preferredLanguage":"fr-FR","active":true,"emails":[{"value":"sp5mcwx7jajhy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -741,10 +741,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.profile-url
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f21e0ad1-e944-4eda-a1a6-18e9f8b465af","externalId":"sp5mcwxt4vsi4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.421Z","lastModified":"2026-12-24T20:43:33.421Z","location":"http://127.0.0.1:37625/scim/v2/Users/f21e0ad1-e944-4eda-a1a6-18e9f8b465af"},"userName":"sp5mcwxt4vsi4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"556ee3cf-06ed-4ec6-a234-e8f181167cdb","externalId":"sp5mcwxt4vsi4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.111Z","lastModified":"2026-12-24T22:34:45.111Z","location":"http://127.0.0.1:43367/scim/v2/Users/556ee3cf-06ed-4ec6-a234-e8f181167cdb"},"userName":"sp5mcwxt4vsi4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt4vsi4","profileUrl":"https://example.com/People/AdaQuill","active":true,"emails":[{"value":"sp5mcwxt4vsi4-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -764,10 +764,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.profile-url
-    url: http://127.0.0.1:37625/scim/v2/Users/f21e0ad1-e944-4eda-a1a6-18e9f8b465af
+    url: http://127.0.0.1:43367/scim/v2/Users/556ee3cf-06ed-4ec6-a234-e8f181167cdb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f21e0ad1-e944-4eda-a1a6-18e9f8b465af","externalId":"sp5mcwxt4vsi4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.421Z","lastModified":"2026-12-24T20:43:33.421Z","location":"http://127.0.0.1:37625/scim/v2/Users/f21e0ad1-e944-4eda-a1a6-18e9f8b465af"},"userName":"sp5mcwxt4vsi4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"556ee3cf-06ed-4ec6-a234-e8f181167cdb","externalId":"sp5mcwxt4vsi4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.111Z","lastModified":"2026-12-24T22:34:45.111Z","location":"http://127.0.0.1:43367/scim/v2/Users/556ee3cf-06ed-4ec6-a234-e8f181167cdb"},"userName":"sp5mcwxt4vsi4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt4vsi4","profileUrl":"https://example.com/People/AdaQuill","active":true,"emails":[{"value":"sp5mcwxt4vsi4-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -789,10 +789,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.timezone
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5891aa0d-8b14-4bb5-8a71-17d2b62ffc89","externalId":"sp5mcwx0hqnis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.216Z","lastModified":"2026-12-24T20:43:32.216Z","location":"http://127.0.0.1:37625/scim/v2/Users/5891aa0d-8b14-4bb5-8a71-17d2b62ffc89"},"userName":"sp5mcwx0hqnis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0fac3263-e1cf-4dbd-b626-3bb7dba9746e","externalId":"sp5mcwx0hqnis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:36.301Z","lastModified":"2026-12-24T22:34:36.301Z","location":"http://127.0.0.1:43367/scim/v2/Users/0fac3263-e1cf-4dbd-b626-3bb7dba9746e"},"userName":"sp5mcwx0hqnis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0hqnis","timezone":"Europe/Berlin","active":true,"emails":[{"value":"sp5mcwx0hqnis-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -812,10 +812,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.timezone
-    url: http://127.0.0.1:37625/scim/v2/Users/5891aa0d-8b14-4bb5-8a71-17d2b62ffc89
+    url: http://127.0.0.1:43367/scim/v2/Users/0fac3263-e1cf-4dbd-b626-3bb7dba9746e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5891aa0d-8b14-4bb5-8a71-17d2b62ffc89","externalId":"sp5mcwx0hqnis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.216Z","lastModified":"2026-12-24T20:43:32.216Z","location":"http://127.0.0.1:37625/scim/v2/Users/5891aa0d-8b14-4bb5-8a71-17d2b62ffc89"},"userName":"sp5mcwx0hqnis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0fac3263-e1cf-4dbd-b626-3bb7dba9746e","externalId":"sp5mcwx0hqnis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:36.301Z","lastModified":"2026-12-24T22:34:36.301Z","location":"http://127.0.0.1:43367/scim/v2/Users/0fac3263-e1cf-4dbd-b626-3bb7dba9746e"},"userName":"sp5mcwx0hqnis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0hqnis","timezone":"Europe/Berlin","active":true,"emails":[{"value":"sp5mcwx0hqnis-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -837,10 +837,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.title
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"367fb62b-4df5-4e2f-83c8-11d374447c2b","externalId":"sp5mcwxqbzp68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.411Z","lastModified":"2026-12-24T20:43:33.411Z","location":"http://127.0.0.1:37625/scim/v2/Users/367fb62b-4df5-4e2f-83c8-11d374447c2b"},"userName":"sp5mcwxqbzp68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f025b2db-0982-478d-abda-0d098de6ba21","externalId":"sp5mcwxqbzp68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.065Z","lastModified":"2026-12-24T22:34:45.065Z","location":"http://127.0.0.1:43367/scim/v2/Users/f025b2db-0982-478d-abda-0d098de6ba21"},"userName":"sp5mcwxqbzp68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqbzp68","title":"Engineer","active":true,"emails":[{"value":"sp5mcwxqbzp68-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -860,10 +860,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.title
-    url: http://127.0.0.1:37625/scim/v2/Users/367fb62b-4df5-4e2f-83c8-11d374447c2b
+    url: http://127.0.0.1:43367/scim/v2/Users/f025b2db-0982-478d-abda-0d098de6ba21
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"367fb62b-4df5-4e2f-83c8-11d374447c2b","externalId":"sp5mcwxqbzp68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.411Z","lastModified":"2026-12-24T20:43:33.411Z","location":"http://127.0.0.1:37625/scim/v2/Users/367fb62b-4df5-4e2f-83c8-11d374447c2b"},"userName":"sp5mcwxqbzp68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f025b2db-0982-478d-abda-0d098de6ba21","externalId":"sp5mcwxqbzp68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.065Z","lastModified":"2026-12-24T22:34:45.065Z","location":"http://127.0.0.1:43367/scim/v2/Users/f025b2db-0982-478d-abda-0d098de6ba21"},"userName":"sp5mcwxqbzp68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqbzp68","title":"Engineer","active":true,"emails":[{"value":"sp5mcwxqbzp68-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -885,10 +885,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.user-name-not-empty
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"07605677-2386-4d39-bcf3-fa30310b65f1","externalId":"sp5mcwxhvs9vt-blank-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.916Z","lastModified":"2026-12-24T20:43:41.916Z","location":"http://127.0.0.1:37625/scim/v2/Users/07605677-2386-4d39-bcf3-fa30310b65f1"},"userName":"","name":{"familyName":"Quill","givenName":"Blank"},"displayName":"Blank
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cedd6b3b-4ef0-4f51-971e-5425f9d102c2","externalId":"sp5mcwxhvs9vt-blank-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:19.535Z","lastModified":"2026-12-24T22:35:19.535Z","location":"http://127.0.0.1:43367/scim/v2/Users/cedd6b3b-4ef0-4f51-971e-5425f9d102c2"},"userName":"","name":{"familyName":"Quill","givenName":"Blank"},"displayName":"Blank
       Quill sp5mcwxhvs9vt","active":true,"emails":[{"value":"sp5mcwxhvs9vt-blank.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -908,10 +908,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.user-name-not-empty
-    url: http://127.0.0.1:37625/scim/v2/Users/07605677-2386-4d39-bcf3-fa30310b65f1
+    url: http://127.0.0.1:43367/scim/v2/Users/cedd6b3b-4ef0-4f51-971e-5425f9d102c2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"07605677-2386-4d39-bcf3-fa30310b65f1","externalId":"sp5mcwxhvs9vt-blank-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.916Z","lastModified":"2026-12-24T20:43:41.916Z","location":"http://127.0.0.1:37625/scim/v2/Users/07605677-2386-4d39-bcf3-fa30310b65f1"},"userName":"","name":{"familyName":"Quill","givenName":"Blank"},"displayName":"Blank
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cedd6b3b-4ef0-4f51-971e-5425f9d102c2","externalId":"sp5mcwxhvs9vt-blank-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:19.535Z","lastModified":"2026-12-24T22:35:19.535Z","location":"http://127.0.0.1:43367/scim/v2/Users/cedd6b3b-4ef0-4f51-971e-5425f9d102c2"},"userName":"","name":{"familyName":"Quill","givenName":"Blank"},"displayName":"Blank
       Quill sp5mcwxhvs9vt","active":true,"emails":[{"value":"sp5mcwxhvs9vt-blank.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -933,7 +933,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.user-name-required
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -958,10 +958,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.user-name-stays
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ebde6e3-c179-4ba9-98b5-2a0ab3c141ca","externalId":"sp5mcwxy1x0qp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.605Z","lastModified":"2026-12-24T20:43:41.605Z","location":"http://127.0.0.1:37625/scim/v2/Users/6ebde6e3-c179-4ba9-98b5-2a0ab3c141ca"},"userName":"sp5mcwxy1x0qp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d61b2b4-30f4-4505-b53f-1304b74dcf8d","externalId":"sp5mcwxy1x0qp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.859Z","lastModified":"2026-12-24T22:35:18.859Z","location":"http://127.0.0.1:43367/scim/v2/Users/4d61b2b4-30f4-4505-b53f-1304b74dcf8d"},"userName":"sp5mcwxy1x0qp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy1x0qp","active":true,"emails":[{"value":"sp5mcwxy1x0qp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -983,7 +983,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.user-name-stays
-    url: http://127.0.0.1:37625/scim/v2/Users/6ebde6e3-c179-4ba9-98b5-2a0ab3c141ca
+    url: http://127.0.0.1:43367/scim/v2/Users/4d61b2b4-30f4-4505-b53f-1304b74dcf8d
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -1006,10 +1006,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.user-name-stays
-    url: http://127.0.0.1:37625/scim/v2/Users/6ebde6e3-c179-4ba9-98b5-2a0ab3c141ca
+    url: http://127.0.0.1:43367/scim/v2/Users/4d61b2b4-30f4-4505-b53f-1304b74dcf8d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ebde6e3-c179-4ba9-98b5-2a0ab3c141ca","externalId":"sp5mcwxy1x0qp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.605Z","lastModified":"2026-12-24T20:43:41.605Z","location":"http://127.0.0.1:37625/scim/v2/Users/6ebde6e3-c179-4ba9-98b5-2a0ab3c141ca"},"userName":"sp5mcwxy1x0qp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d61b2b4-30f4-4505-b53f-1304b74dcf8d","externalId":"sp5mcwxy1x0qp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.859Z","lastModified":"2026-12-24T22:35:18.859Z","location":"http://127.0.0.1:43367/scim/v2/Users/4d61b2b4-30f4-4505-b53f-1304b74dcf8d"},"userName":"sp5mcwxy1x0qp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy1x0qp","active":true,"emails":[{"value":"sp5mcwxy1x0qp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1031,10 +1031,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.user-type
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa816557-b12f-46c7-92a6-f809b44236cb","externalId":"sp5mcwxf4w9z3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.232Z","lastModified":"2026-12-24T20:43:32.232Z","location":"http://127.0.0.1:37625/scim/v2/Users/fa816557-b12f-46c7-92a6-f809b44236cb"},"userName":"sp5mcwxf4w9z3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66f06b2e-5bde-44f5-8eeb-c37d40e15a3f","externalId":"sp5mcwxf4w9z3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:36.358Z","lastModified":"2026-12-24T22:34:36.358Z","location":"http://127.0.0.1:43367/scim/v2/Users/66f06b2e-5bde-44f5-8eeb-c37d40e15a3f"},"userName":"sp5mcwxf4w9z3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf4w9z3","userType":"Contractor","active":true,"emails":[{"value":"sp5mcwxf4w9z3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1054,10 +1054,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.user-type
-    url: http://127.0.0.1:37625/scim/v2/Users/fa816557-b12f-46c7-92a6-f809b44236cb
+    url: http://127.0.0.1:43367/scim/v2/Users/66f06b2e-5bde-44f5-8eeb-c37d40e15a3f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa816557-b12f-46c7-92a6-f809b44236cb","externalId":"sp5mcwxf4w9z3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.232Z","lastModified":"2026-12-24T20:43:32.232Z","location":"http://127.0.0.1:37625/scim/v2/Users/fa816557-b12f-46c7-92a6-f809b44236cb"},"userName":"sp5mcwxf4w9z3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66f06b2e-5bde-44f5-8eeb-c37d40e15a3f","externalId":"sp5mcwxf4w9z3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:36.358Z","lastModified":"2026-12-24T22:34:36.358Z","location":"http://127.0.0.1:43367/scim/v2/Users/66f06b2e-5bde-44f5-8eeb-c37d40e15a3f"},"userName":"sp5mcwxf4w9z3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf4w9z3","userType":"Contractor","active":true,"emails":[{"value":"sp5mcwxf4w9z3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1080,10 +1080,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.weighted-languages
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1ceb72bd-a25b-486e-a54f-2416b2e3beee","externalId":"sp5mcwxr6wqmw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.618Z","lastModified":"2026-12-24T20:43:41.618Z","location":"http://127.0.0.1:37625/scim/v2/Users/1ceb72bd-a25b-486e-a54f-2416b2e3beee"},"userName":"sp5mcwxr6wqmw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"58c2f202-7c5e-405f-a457-47db1d51c379","externalId":"sp5mcwxr6wqmw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.900Z","lastModified":"2026-12-24T22:35:18.900Z","location":"http://127.0.0.1:43367/scim/v2/Users/58c2f202-7c5e-405f-a457-47db1d51c379"},"userName":"sp5mcwxr6wqmw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxr6wqmw","preferredLanguage":"fr-FR, en;q=0.6","active":true,"emails":[{"value":"sp5mcwxr6wqmw-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1103,10 +1103,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.weighted-languages
-    url: http://127.0.0.1:37625/scim/v2/Users/1ceb72bd-a25b-486e-a54f-2416b2e3beee
+    url: http://127.0.0.1:43367/scim/v2/Users/58c2f202-7c5e-405f-a457-47db1d51c379
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1ceb72bd-a25b-486e-a54f-2416b2e3beee","externalId":"sp5mcwxr6wqmw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.618Z","lastModified":"2026-12-24T20:43:41.618Z","location":"http://127.0.0.1:37625/scim/v2/Users/1ceb72bd-a25b-486e-a54f-2416b2e3beee"},"userName":"sp5mcwxr6wqmw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"58c2f202-7c5e-405f-a457-47db1d51c379","externalId":"sp5mcwxr6wqmw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.900Z","lastModified":"2026-12-24T22:35:18.900Z","location":"http://127.0.0.1:43367/scim/v2/Users/58c2f202-7c5e-405f-a457-47db1d51c379"},"userName":"sp5mcwxr6wqmw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxr6wqmw","preferredLanguage":"fr-FR, en;q=0.6","active":true,"emails":[{"value":"sp5mcwxr6wqmw-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

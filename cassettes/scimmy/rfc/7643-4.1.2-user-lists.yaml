@@ -14,10 +14,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.address-lines
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cee01436-a26b-4619-953b-5358edb7ae9b","externalId":"sp5mcwxskvuxl-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.484Z","lastModified":"2026-12-24T20:43:33.484Z","location":"http://127.0.0.1:37625/scim/v2/Users/cee01436-a26b-4619-953b-5358edb7ae9b"},"userName":"sp5mcwxskvuxl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"418ecaf0-4004-4c9e-a277-7fcd3c0ede28","externalId":"sp5mcwxskvuxl-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.382Z","lastModified":"2026-12-24T22:34:45.382Z","location":"http://127.0.0.1:43367/scim/v2/Users/418ecaf0-4004-4c9e-a277-7fcd3c0ede28"},"userName":"sp5mcwxskvuxl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxskvuxl","active":true,"emails":[{"value":"sp5mcwxskvuxl-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"formatted":"12
       mill lane\nfloor 3\nsalem","streetAddress":"12 mill lane\nfloor 3","type":"work"}]}'
     headers:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.address-lines
-    url: http://127.0.0.1:37625/scim/v2/Users/cee01436-a26b-4619-953b-5358edb7ae9b
+    url: http://127.0.0.1:43367/scim/v2/Users/418ecaf0-4004-4c9e-a277-7fcd3c0ede28
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cee01436-a26b-4619-953b-5358edb7ae9b","externalId":"sp5mcwxskvuxl-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.484Z","lastModified":"2026-12-24T20:43:33.484Z","location":"http://127.0.0.1:37625/scim/v2/Users/cee01436-a26b-4619-953b-5358edb7ae9b"},"userName":"sp5mcwxskvuxl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"418ecaf0-4004-4c9e-a277-7fcd3c0ede28","externalId":"sp5mcwxskvuxl-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.382Z","lastModified":"2026-12-24T22:34:45.382Z","location":"http://127.0.0.1:43367/scim/v2/Users/418ecaf0-4004-4c9e-a277-7fcd3c0ede28"},"userName":"sp5mcwxskvuxl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxskvuxl","active":true,"emails":[{"value":"sp5mcwxskvuxl-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"formatted":"12
       mill lane\nfloor 3\nsalem","streetAddress":"12 mill lane\nfloor 3","type":"work"}]}'
     headers:
@@ -66,10 +66,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.addresses
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1e9113c-55e4-49b9-b308-7d597e5b7f52","externalId":"sp5mcwxrhl1u5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.319Z","lastModified":"2026-12-24T20:43:32.319Z","location":"http://127.0.0.1:37625/scim/v2/Users/c1e9113c-55e4-49b9-b308-7d597e5b7f52"},"userName":"sp5mcwxrhl1u5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2757a732-a2f0-4938-b1e5-3b2ff9e2e7a9","externalId":"sp5mcwxrhl1u5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:36.839Z","lastModified":"2026-12-24T22:34:36.839Z","location":"http://127.0.0.1:43367/scim/v2/Users/2757a732-a2f0-4938-b1e5-3b2ff9e2e7a9"},"userName":"sp5mcwxrhl1u5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrhl1u5","active":true,"emails":[{"value":"sp5mcwxrhl1u5-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"12
       mill lane","locality":"salem","region":"MA","postalCode":"01970","country":"US","type":"work"},{"locality":"york","type":"home"}]}'
     headers:
@@ -90,10 +90,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.addresses
-    url: http://127.0.0.1:37625/scim/v2/Users/c1e9113c-55e4-49b9-b308-7d597e5b7f52
+    url: http://127.0.0.1:43367/scim/v2/Users/2757a732-a2f0-4938-b1e5-3b2ff9e2e7a9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1e9113c-55e4-49b9-b308-7d597e5b7f52","externalId":"sp5mcwxrhl1u5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.319Z","lastModified":"2026-12-24T20:43:32.319Z","location":"http://127.0.0.1:37625/scim/v2/Users/c1e9113c-55e4-49b9-b308-7d597e5b7f52"},"userName":"sp5mcwxrhl1u5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2757a732-a2f0-4938-b1e5-3b2ff9e2e7a9","externalId":"sp5mcwxrhl1u5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:36.839Z","lastModified":"2026-12-24T22:34:36.839Z","location":"http://127.0.0.1:43367/scim/v2/Users/2757a732-a2f0-4938-b1e5-3b2ff9e2e7a9"},"userName":"sp5mcwxrhl1u5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrhl1u5","active":true,"emails":[{"value":"sp5mcwxrhl1u5-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"12
       mill lane","locality":"salem","region":"MA","postalCode":"01970","country":"US","type":"work"},{"locality":"york","type":"home"}]}'
     headers:
@@ -116,10 +116,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.certificates
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7db5eb33-105a-4bdd-abbb-e81febdcd09f","externalId":"sp5mcwxvthzh9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.240Z","lastModified":"2026-12-24T20:43:40.240Z","location":"http://127.0.0.1:37625/scim/v2/Users/7db5eb33-105a-4bdd-abbb-e81febdcd09f"},"userName":"sp5mcwxvthzh9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"848f9356-ad11-46f0-b2b0-63f72995c6ab","externalId":"sp5mcwxvthzh9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.141Z","lastModified":"2026-12-24T22:35:16.141Z","location":"http://127.0.0.1:43367/scim/v2/Users/848f9356-ad11-46f0-b2b0-63f72995c6ab"},"userName":"sp5mcwxvthzh9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvthzh9","active":true,"emails":[{"value":"sp5mcwxvthzh9-ada.mail@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIIBHzCB0qADAgECAgEBMAUGAytlcDAOMQwwCgYDVQQDDANhZGEwIBcNMjYxMjIwMDUyMjA5WhgPMjEyNjExMjYwNTIyMDlaMA4xDDAKBgNVBAMMA2FkYTAqMAUGAytlcAMhAKEJelbSmY4nCHsJ/lXVS+NNrZ5DbtOfJ+M+QAsG2dJzo1MwUTAdBgNVHQ4EFgQUumem/AUsRPqF6Cktb3ZrIBUtn/YwHwYDVR0jBBgwFoAUumem/AUsRPqF6Cktb3ZrIBUtn/YwDwYDVR0TAQH/BAUwAwEB/zAFBgMrZXADQQCXgKo6+Z7cGkJVe2KDUfxxPKuibs89DxMNU8cx6ug3lLMW53uWro8t5+c0+rJ+YcQCSt3eVoXJ6YUTkozvki0I"}]}'
     headers:
       Content-Type:
@@ -139,10 +139,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.certificates
-    url: http://127.0.0.1:37625/scim/v2/Users/7db5eb33-105a-4bdd-abbb-e81febdcd09f
+    url: http://127.0.0.1:43367/scim/v2/Users/848f9356-ad11-46f0-b2b0-63f72995c6ab
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7db5eb33-105a-4bdd-abbb-e81febdcd09f","externalId":"sp5mcwxvthzh9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.240Z","lastModified":"2026-12-24T20:43:40.240Z","location":"http://127.0.0.1:37625/scim/v2/Users/7db5eb33-105a-4bdd-abbb-e81febdcd09f"},"userName":"sp5mcwxvthzh9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"848f9356-ad11-46f0-b2b0-63f72995c6ab","externalId":"sp5mcwxvthzh9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.141Z","lastModified":"2026-12-24T22:35:16.141Z","location":"http://127.0.0.1:43367/scim/v2/Users/848f9356-ad11-46f0-b2b0-63f72995c6ab"},"userName":"sp5mcwxvthzh9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvthzh9","active":true,"emails":[{"value":"sp5mcwxvthzh9-ada.mail@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIIBHzCB0qADAgECAgEBMAUGAytlcDAOMQwwCgYDVQQDDANhZGEwIBcNMjYxMjIwMDUyMjA5WhgPMjEyNjExMjYwNTIyMDlaMA4xDDAKBgNVBAMMA2FkYTAqMAUGAytlcAMhAKEJelbSmY4nCHsJ/lXVS+NNrZ5DbtOfJ+M+QAsG2dJzo1MwUTAdBgNVHQ4EFgQUumem/AUsRPqF6Cktb3ZrIBUtn/YwHwYDVR0jBBgwFoAUumem/AUsRPqF6Cktb3ZrIBUtn/YwDwYDVR0TAQH/BAUwAwEB/zAFBgMrZXADQQCXgKo6+Z7cGkJVe2KDUfxxPKuibs89DxMNU8cx6ug3lLMW53uWro8t5+c0+rJ+YcQCSt3eVoXJ6YUTkozvki0I"}]}'
     headers:
       Content-Type:
@@ -164,10 +164,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.email-canonical
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"906f9321-3271-4a89-b351-3cc974d40f77","externalId":"sp5mcwx7anye3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.628Z","lastModified":"2026-12-24T20:43:41.628Z","location":"http://127.0.0.1:37625/scim/v2/Users/906f9321-3271-4a89-b351-3cc974d40f77"},"userName":"sp5mcwx7anye3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5376df88-c599-42fb-b6f2-061cffefe232","externalId":"sp5mcwx7anye3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.914Z","lastModified":"2026-12-24T22:35:18.914Z","location":"http://127.0.0.1:43367/scim/v2/Users/5376df88-c599-42fb-b6f2-061cffefe232"},"userName":"sp5mcwx7anye3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7anye3","active":true,"emails":[{"value":"sp5mcwx7anye3-ada.mail@EXAMPLE.COM","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -187,10 +187,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.email-canonical
-    url: http://127.0.0.1:37625/scim/v2/Users/906f9321-3271-4a89-b351-3cc974d40f77
+    url: http://127.0.0.1:43367/scim/v2/Users/5376df88-c599-42fb-b6f2-061cffefe232
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"906f9321-3271-4a89-b351-3cc974d40f77","externalId":"sp5mcwx7anye3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.628Z","lastModified":"2026-12-24T20:43:41.628Z","location":"http://127.0.0.1:37625/scim/v2/Users/906f9321-3271-4a89-b351-3cc974d40f77"},"userName":"sp5mcwx7anye3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5376df88-c599-42fb-b6f2-061cffefe232","externalId":"sp5mcwx7anye3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.914Z","lastModified":"2026-12-24T22:35:18.914Z","location":"http://127.0.0.1:43367/scim/v2/Users/5376df88-c599-42fb-b6f2-061cffefe232"},"userName":"sp5mcwx7anye3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7anye3","active":true,"emails":[{"value":"sp5mcwx7anye3-ada.mail@EXAMPLE.COM","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -212,10 +212,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.emails
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ca47daef-9e1c-42d5-bfdb-f08e932f0433","externalId":"sp5mcwx834zoi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.281Z","lastModified":"2026-12-24T20:43:32.281Z","location":"http://127.0.0.1:37625/scim/v2/Users/ca47daef-9e1c-42d5-bfdb-f08e932f0433"},"userName":"sp5mcwx834zoi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"56fdfd04-0c30-4031-b17d-4a8b0d74b2fb","externalId":"sp5mcwx834zoi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:36.537Z","lastModified":"2026-12-24T22:34:36.537Z","location":"http://127.0.0.1:43367/scim/v2/Users/56fdfd04-0c30-4031-b17d-4a8b0d74b2fb"},"userName":"sp5mcwx834zoi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx834zoi","active":true,"emails":[{"value":"sp5mcwx834zoi-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx834zoi-home@example.com","type":"home"},{"value":"sp5mcwx834zoi-club@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -235,10 +235,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.emails
-    url: http://127.0.0.1:37625/scim/v2/Users/ca47daef-9e1c-42d5-bfdb-f08e932f0433
+    url: http://127.0.0.1:43367/scim/v2/Users/56fdfd04-0c30-4031-b17d-4a8b0d74b2fb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ca47daef-9e1c-42d5-bfdb-f08e932f0433","externalId":"sp5mcwx834zoi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.281Z","lastModified":"2026-12-24T20:43:32.281Z","location":"http://127.0.0.1:37625/scim/v2/Users/ca47daef-9e1c-42d5-bfdb-f08e932f0433"},"userName":"sp5mcwx834zoi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"56fdfd04-0c30-4031-b17d-4a8b0d74b2fb","externalId":"sp5mcwx834zoi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:36.537Z","lastModified":"2026-12-24T22:34:36.537Z","location":"http://127.0.0.1:43367/scim/v2/Users/56fdfd04-0c30-4031-b17d-4a8b0d74b2fb"},"userName":"sp5mcwx834zoi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx834zoi","active":true,"emails":[{"value":"sp5mcwx834zoi-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx834zoi-home@example.com","type":"home"},{"value":"sp5mcwx834zoi-club@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -260,10 +260,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.entitlements
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f629b539-42da-416d-a434-1c95530a059d","externalId":"sp5mcwxgmgz4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.308Z","lastModified":"2026-12-24T20:43:32.308Z","location":"http://127.0.0.1:37625/scim/v2/Users/f629b539-42da-416d-a434-1c95530a059d"},"userName":"sp5mcwxgmgz4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2759dcf2-31c1-4fa9-99af-015f09d23d13","externalId":"sp5mcwxgmgz4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:36.717Z","lastModified":"2026-12-24T22:34:36.717Z","location":"http://127.0.0.1:43367/scim/v2/Users/2759dcf2-31c1-4fa9-99af-015f09d23d13"},"userName":"sp5mcwxgmgz4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgmgz4c","active":true,"emails":[{"value":"sp5mcwxgmgz4c-ada.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"reader"},{"value":"writer"}]}'
     headers:
       Content-Type:
@@ -283,10 +283,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.entitlements
-    url: http://127.0.0.1:37625/scim/v2/Users/f629b539-42da-416d-a434-1c95530a059d
+    url: http://127.0.0.1:43367/scim/v2/Users/2759dcf2-31c1-4fa9-99af-015f09d23d13
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f629b539-42da-416d-a434-1c95530a059d","externalId":"sp5mcwxgmgz4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.308Z","lastModified":"2026-12-24T20:43:32.308Z","location":"http://127.0.0.1:37625/scim/v2/Users/f629b539-42da-416d-a434-1c95530a059d"},"userName":"sp5mcwxgmgz4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2759dcf2-31c1-4fa9-99af-015f09d23d13","externalId":"sp5mcwxgmgz4c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:36.717Z","lastModified":"2026-12-24T22:34:36.717Z","location":"http://127.0.0.1:43367/scim/v2/Users/2759dcf2-31c1-4fa9-99af-015f09d23d13"},"userName":"sp5mcwxgmgz4c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgmgz4c","active":true,"emails":[{"value":"sp5mcwxgmgz4c-ada.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"reader"},{"value":"writer"}]}'
     headers:
       Content-Type:
@@ -308,10 +308,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.ims
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eae17fac-e509-4921-8111-86c29ca895ac","externalId":"sp5mcwxgo6wmf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.211Z","lastModified":"2026-12-24T20:43:40.211Z","location":"http://127.0.0.1:37625/scim/v2/Users/eae17fac-e509-4921-8111-86c29ca895ac"},"userName":"sp5mcwxgo6wmf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c053ae25-daba-4bad-b6b4-250c67dc2d1c","externalId":"sp5mcwxgo6wmf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.114Z","lastModified":"2026-12-24T22:35:16.114Z","location":"http://127.0.0.1:43367/scim/v2/Users/c053ae25-daba-4bad-b6b4-250c67dc2d1c"},"userName":"sp5mcwxgo6wmf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgo6wmf","active":true,"emails":[{"value":"sp5mcwxgo6wmf-ada.mail@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxgo6wmf@example.com","type":"xmpp"},{"value":"sp5mcwxgo6wmf","type":"skype"}]}'
     headers:
       Content-Type:
@@ -331,10 +331,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.ims
-    url: http://127.0.0.1:37625/scim/v2/Users/eae17fac-e509-4921-8111-86c29ca895ac
+    url: http://127.0.0.1:43367/scim/v2/Users/c053ae25-daba-4bad-b6b4-250c67dc2d1c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eae17fac-e509-4921-8111-86c29ca895ac","externalId":"sp5mcwxgo6wmf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.211Z","lastModified":"2026-12-24T20:43:40.211Z","location":"http://127.0.0.1:37625/scim/v2/Users/eae17fac-e509-4921-8111-86c29ca895ac"},"userName":"sp5mcwxgo6wmf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c053ae25-daba-4bad-b6b4-250c67dc2d1c","externalId":"sp5mcwxgo6wmf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.114Z","lastModified":"2026-12-24T22:35:16.114Z","location":"http://127.0.0.1:43367/scim/v2/Users/c053ae25-daba-4bad-b6b4-250c67dc2d1c"},"userName":"sp5mcwxgo6wmf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgo6wmf","active":true,"emails":[{"value":"sp5mcwxgo6wmf-ada.mail@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxgo6wmf@example.com","type":"xmpp"},{"value":"sp5mcwxgo6wmf","type":"skype"}]}'
     headers:
       Content-Type:
@@ -356,10 +356,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.phone-numbers
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"03dcdf35-57ad-4e9a-a2a1-6a8cd078e5fe","externalId":"sp5mcwxinhb1m-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.474Z","lastModified":"2026-12-24T20:43:33.474Z","location":"http://127.0.0.1:37625/scim/v2/Users/03dcdf35-57ad-4e9a-a2a1-6a8cd078e5fe"},"userName":"sp5mcwxinhb1m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c636ac02-4df6-43ac-a35a-6521c8965a32","externalId":"sp5mcwxinhb1m-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.304Z","lastModified":"2026-12-24T22:34:45.304Z","location":"http://127.0.0.1:43367/scim/v2/Users/c636ac02-4df6-43ac-a35a-6521c8965a32"},"userName":"sp5mcwxinhb1m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxinhb1m","active":true,"emails":[{"value":"sp5mcwxinhb1m-ada.mail@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"},{"value":"tel:+1-201-555-0177","type":"mobile"}]}'
     headers:
       Content-Type:
@@ -379,10 +379,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.phone-numbers
-    url: http://127.0.0.1:37625/scim/v2/Users/03dcdf35-57ad-4e9a-a2a1-6a8cd078e5fe
+    url: http://127.0.0.1:43367/scim/v2/Users/c636ac02-4df6-43ac-a35a-6521c8965a32
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"03dcdf35-57ad-4e9a-a2a1-6a8cd078e5fe","externalId":"sp5mcwxinhb1m-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.474Z","lastModified":"2026-12-24T20:43:33.474Z","location":"http://127.0.0.1:37625/scim/v2/Users/03dcdf35-57ad-4e9a-a2a1-6a8cd078e5fe"},"userName":"sp5mcwxinhb1m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c636ac02-4df6-43ac-a35a-6521c8965a32","externalId":"sp5mcwxinhb1m-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.304Z","lastModified":"2026-12-24T22:34:45.304Z","location":"http://127.0.0.1:43367/scim/v2/Users/c636ac02-4df6-43ac-a35a-6521c8965a32"},"userName":"sp5mcwxinhb1m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxinhb1m","active":true,"emails":[{"value":"sp5mcwxinhb1m-ada.mail@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"},{"value":"tel:+1-201-555-0177","type":"mobile"}]}'
     headers:
       Content-Type:
@@ -404,10 +404,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.photos
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c49fa51e-8c39-44b9-805d-96c4a2b8c759","externalId":"sp5mcwxedz5b0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.225Z","lastModified":"2026-12-24T20:43:40.225Z","location":"http://127.0.0.1:37625/scim/v2/Users/c49fa51e-8c39-44b9-805d-96c4a2b8c759"},"userName":"sp5mcwxedz5b0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b77ab43-cda5-441b-8add-dfe13e426003","externalId":"sp5mcwxedz5b0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.128Z","lastModified":"2026-12-24T22:35:16.128Z","location":"http://127.0.0.1:43367/scim/v2/Users/2b77ab43-cda5-441b-8add-dfe13e426003"},"userName":"sp5mcwxedz5b0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxedz5b0","active":true,"emails":[{"value":"sp5mcwxedz5b0-ada.mail@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/ada.png","type":"photo"},{"value":"https://example.com/small.png","type":"thumbnail"}]}'
     headers:
       Content-Type:
@@ -427,10 +427,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.photos
-    url: http://127.0.0.1:37625/scim/v2/Users/c49fa51e-8c39-44b9-805d-96c4a2b8c759
+    url: http://127.0.0.1:43367/scim/v2/Users/2b77ab43-cda5-441b-8add-dfe13e426003
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c49fa51e-8c39-44b9-805d-96c4a2b8c759","externalId":"sp5mcwxedz5b0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.225Z","lastModified":"2026-12-24T20:43:40.225Z","location":"http://127.0.0.1:37625/scim/v2/Users/c49fa51e-8c39-44b9-805d-96c4a2b8c759"},"userName":"sp5mcwxedz5b0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b77ab43-cda5-441b-8add-dfe13e426003","externalId":"sp5mcwxedz5b0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.128Z","lastModified":"2026-12-24T22:35:16.128Z","location":"http://127.0.0.1:43367/scim/v2/Users/2b77ab43-cda5-441b-8add-dfe13e426003"},"userName":"sp5mcwxedz5b0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxedz5b0","active":true,"emails":[{"value":"sp5mcwxedz5b0-ada.mail@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/ada.png","type":"photo"},{"value":"https://example.com/small.png","type":"thumbnail"}]}'
     headers:
       Content-Type:
@@ -452,10 +452,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.roles
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c3d9841-77f9-4b1e-9bc6-ebf532f9b265","externalId":"sp5mcwxjgyb3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.296Z","lastModified":"2026-12-24T20:43:32.296Z","location":"http://127.0.0.1:37625/scim/v2/Users/7c3d9841-77f9-4b1e-9bc6-ebf532f9b265"},"userName":"sp5mcwxjgyb3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f6e1e89-651b-4057-b00f-9e9c826ac569","externalId":"sp5mcwxjgyb3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:36.620Z","lastModified":"2026-12-24T22:34:36.620Z","location":"http://127.0.0.1:43367/scim/v2/Users/3f6e1e89-651b-4057-b00f-9e9c826ac569"},"userName":"sp5mcwxjgyb3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjgyb3q","active":true,"emails":[{"value":"sp5mcwxjgyb3q-ada.mail@example.com","type":"work","primary":true}],"roles":[{"value":"reader"},{"value":"writer"}]}'
     headers:
       Content-Type:
@@ -475,10 +475,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.roles
-    url: http://127.0.0.1:37625/scim/v2/Users/7c3d9841-77f9-4b1e-9bc6-ebf532f9b265
+    url: http://127.0.0.1:43367/scim/v2/Users/3f6e1e89-651b-4057-b00f-9e9c826ac569
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c3d9841-77f9-4b1e-9bc6-ebf532f9b265","externalId":"sp5mcwxjgyb3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.296Z","lastModified":"2026-12-24T20:43:32.296Z","location":"http://127.0.0.1:37625/scim/v2/Users/7c3d9841-77f9-4b1e-9bc6-ebf532f9b265"},"userName":"sp5mcwxjgyb3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f6e1e89-651b-4057-b00f-9e9c826ac569","externalId":"sp5mcwxjgyb3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:36.620Z","lastModified":"2026-12-24T22:34:36.620Z","location":"http://127.0.0.1:43367/scim/v2/Users/3f6e1e89-651b-4057-b00f-9e9c826ac569"},"userName":"sp5mcwxjgyb3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjgyb3q","active":true,"emails":[{"value":"sp5mcwxjgyb3q-ada.mail@example.com","type":"work","primary":true}],"roles":[{"value":"reader"},{"value":"writer"}]}'
     headers:
       Content-Type:

@@ -13,7 +13,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.display-name-required
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-in-full
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"44809555-8cc7-45ad-ac6a-157d9661287a","externalId":"sp5mcwxr7i5au-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.276Z","lastModified":"2026-12-24T20:43:34.276Z","location":"http://127.0.0.1:37625/scim/v2/Users/44809555-8cc7-45ad-ac6a-157d9661287a"},"userName":"sp5mcwxr7i5au-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6d16ee1-db09-4f0c-bac6-10b5ad47d720","externalId":"sp5mcwxr7i5au-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.480Z","lastModified":"2026-12-24T22:34:52.480Z","location":"http://127.0.0.1:43367/scim/v2/Users/e6d16ee1-db09-4f0c-bac6-10b5ad47d720"},"userName":"sp5mcwxr7i5au-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxr7i5au","active":true,"emails":[{"value":"sp5mcwxr7i5au-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -52,7 +52,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxr7i5au-ops","members":[{"$ref":"http://127.0.0.1:37625/scim/v2/Users/44809555-8cc7-45ad-ac6a-157d9661287a","type":"User","value":"44809555-8cc7-45ad-ac6a-157d9661287a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxr7i5au-ops","members":[{"$ref":"http://127.0.0.1:43367/scim/v2/Users/e6d16ee1-db09-4f0c-bac6-10b5ad47d720","type":"User","value":"e6d16ee1-db09-4f0c-bac6-10b5ad47d720"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -63,10 +63,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-in-full
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c81d61b2-5f06-4976-bde1-1c1fd9c69de4","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.281Z","lastModified":"2026-12-24T20:43:34.281Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c81d61b2-5f06-4976-bde1-1c1fd9c69de4"},"displayName":"sp5mcwxr7i5au-ops","members":[{"value":"44809555-8cc7-45ad-ac6a-157d9661287a","$ref":"http://127.0.0.1:37625/scim/v2/Users/44809555-8cc7-45ad-ac6a-157d9661287a","type":"User"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"aca4146d-d4cf-4f6a-b68c-a305902afb67","meta":{"resourceType":"Group","created":"2026-12-24T22:34:52.524Z","lastModified":"2026-12-24T22:34:52.524Z","location":"http://127.0.0.1:43367/scim/v2/Groups/aca4146d-d4cf-4f6a-b68c-a305902afb67"},"displayName":"sp5mcwxr7i5au-ops","members":[{"value":"e6d16ee1-db09-4f0c-bac6-10b5ad47d720","$ref":"http://127.0.0.1:43367/scim/v2/Users/e6d16ee1-db09-4f0c-bac6-10b5ad47d720","type":"User"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -85,10 +85,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-in-full
-    url: http://127.0.0.1:37625/scim/v2/Groups/c81d61b2-5f06-4976-bde1-1c1fd9c69de4
+    url: http://127.0.0.1:43367/scim/v2/Groups/aca4146d-d4cf-4f6a-b68c-a305902afb67
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c81d61b2-5f06-4976-bde1-1c1fd9c69de4","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.281Z","lastModified":"2026-12-24T20:43:34.281Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c81d61b2-5f06-4976-bde1-1c1fd9c69de4"},"displayName":"sp5mcwxr7i5au-ops","members":[{"value":"44809555-8cc7-45ad-ac6a-157d9661287a","$ref":"http://127.0.0.1:37625/scim/v2/Users/44809555-8cc7-45ad-ac6a-157d9661287a","type":"User"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"aca4146d-d4cf-4f6a-b68c-a305902afb67","meta":{"resourceType":"Group","created":"2026-12-24T22:34:52.524Z","lastModified":"2026-12-24T22:34:52.524Z","location":"http://127.0.0.1:43367/scim/v2/Groups/aca4146d-d4cf-4f6a-b68c-a305902afb67"},"displayName":"sp5mcwxr7i5au-ops","members":[{"value":"e6d16ee1-db09-4f0c-bac6-10b5ad47d720","$ref":"http://127.0.0.1:43367/scim/v2/Users/e6d16ee1-db09-4f0c-bac6-10b5ad47d720","type":"User"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-reference
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a3716e3f-0795-4088-b4cf-15c36057eb5f","externalId":"sp5mcwxor4nyf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.940Z","lastModified":"2026-12-24T20:43:35.940Z","location":"http://127.0.0.1:37625/scim/v2/Users/a3716e3f-0795-4088-b4cf-15c36057eb5f"},"userName":"sp5mcwxor4nyf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b24e2b70-529f-46b6-8a4b-07d1d7661561","externalId":"sp5mcwxor4nyf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:59.871Z","lastModified":"2026-12-24T22:34:59.871Z","location":"http://127.0.0.1:43367/scim/v2/Users/b24e2b70-529f-46b6-8a4b-07d1d7661561"},"userName":"sp5mcwxor4nyf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxor4nyf","active":true,"emails":[{"value":"sp5mcwxor4nyf-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -123,7 +123,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"a3716e3f-0795-4088-b4cf-15c36057eb5f"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"b24e2b70-529f-46b6-8a4b-07d1d7661561"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -134,10 +134,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-reference
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"31d5893a-a23c-480c-9889-c7e5bbf3f397","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.945Z","lastModified":"2026-12-24T20:43:35.945Z","location":"http://127.0.0.1:37625/scim/v2/Groups/31d5893a-a23c-480c-9889-c7e5bbf3f397"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"a3716e3f-0795-4088-b4cf-15c36057eb5f"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"039d3692-4b10-4e93-89a1-7f417bc4dcb5","meta":{"resourceType":"Group","created":"2026-12-24T22:34:59.930Z","lastModified":"2026-12-24T22:34:59.930Z","location":"http://127.0.0.1:43367/scim/v2/Groups/039d3692-4b10-4e93-89a1-7f417bc4dcb5"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"b24e2b70-529f-46b6-8a4b-07d1d7661561"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -156,10 +156,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-reference
-    url: http://127.0.0.1:37625/scim/v2/Groups/31d5893a-a23c-480c-9889-c7e5bbf3f397
+    url: http://127.0.0.1:43367/scim/v2/Groups/039d3692-4b10-4e93-89a1-7f417bc4dcb5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"31d5893a-a23c-480c-9889-c7e5bbf3f397","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.945Z","lastModified":"2026-12-24T20:43:35.945Z","location":"http://127.0.0.1:37625/scim/v2/Groups/31d5893a-a23c-480c-9889-c7e5bbf3f397"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"a3716e3f-0795-4088-b4cf-15c36057eb5f"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"039d3692-4b10-4e93-89a1-7f417bc4dcb5","meta":{"resourceType":"Group","created":"2026-12-24T22:34:59.930Z","lastModified":"2026-12-24T22:34:59.930Z","location":"http://127.0.0.1:43367/scim/v2/Groups/039d3692-4b10-4e93-89a1-7f417bc4dcb5"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"b24e2b70-529f-46b6-8a4b-07d1d7661561"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -178,10 +178,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.member-reference
-    url: http://127.0.0.1:37625/scim/v2/Groups/31d5893a-a23c-480c-9889-c7e5bbf3f397
+    url: http://127.0.0.1:43367/scim/v2/Groups/039d3692-4b10-4e93-89a1-7f417bc4dcb5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"31d5893a-a23c-480c-9889-c7e5bbf3f397","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.945Z","lastModified":"2026-12-24T20:43:35.945Z","location":"http://127.0.0.1:37625/scim/v2/Groups/31d5893a-a23c-480c-9889-c7e5bbf3f397"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"a3716e3f-0795-4088-b4cf-15c36057eb5f"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"039d3692-4b10-4e93-89a1-7f417bc4dcb5","meta":{"resourceType":"Group","created":"2026-12-24T22:34:59.930Z","lastModified":"2026-12-24T22:34:59.930Z","location":"http://127.0.0.1:43367/scim/v2/Groups/039d3692-4b10-4e93-89a1-7f417bc4dcb5"},"displayName":"sp5mcwxor4nyf-ops","members":[{"value":"b24e2b70-529f-46b6-8a4b-07d1d7661561"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -202,10 +202,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.nested
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0328d742-a5b5-4229-b937-986dae90bd71","meta":{"resourceType":"Group","created":"2026-12-24T20:43:38.187Z","lastModified":"2026-12-24T20:43:38.187Z","location":"http://127.0.0.1:37625/scim/v2/Groups/0328d742-a5b5-4229-b937-986dae90bd71"},"displayName":"sp5mcwxcfb3g3-inner"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5dc65ee1-2af1-4140-a96c-c1882e118da2","meta":{"resourceType":"Group","created":"2026-12-24T22:35:10.259Z","lastModified":"2026-12-24T22:35:10.259Z","location":"http://127.0.0.1:43367/scim/v2/Groups/5dc65ee1-2af1-4140-a96c-c1882e118da2"},"displayName":"sp5mcwxcfb3g3-inner"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -215,7 +215,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxcfb3g3-outer","members":[{"type":"Group","value":"0328d742-a5b5-4229-b937-986dae90bd71"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxcfb3g3-outer","members":[{"type":"Group","value":"5dc65ee1-2af1-4140-a96c-c1882e118da2"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -226,10 +226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.nested
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"47759502-6cc4-4116-a6a5-010d3b307d7f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:38.191Z","lastModified":"2026-12-24T20:43:38.191Z","location":"http://127.0.0.1:37625/scim/v2/Groups/47759502-6cc4-4116-a6a5-010d3b307d7f"},"displayName":"sp5mcwxcfb3g3-outer","members":[{"value":"0328d742-a5b5-4229-b937-986dae90bd71","type":"Group"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"37159697-aa6e-44a1-a1d8-f8ec999e0640","meta":{"resourceType":"Group","created":"2026-12-24T22:35:10.287Z","lastModified":"2026-12-24T22:35:10.287Z","location":"http://127.0.0.1:43367/scim/v2/Groups/37159697-aa6e-44a1-a1d8-f8ec999e0640"},"displayName":"sp5mcwxcfb3g3-outer","members":[{"value":"5dc65ee1-2af1-4140-a96c-c1882e118da2","type":"Group"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -248,10 +248,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.group.nested
-    url: http://127.0.0.1:37625/scim/v2/Groups/47759502-6cc4-4116-a6a5-010d3b307d7f
+    url: http://127.0.0.1:43367/scim/v2/Groups/37159697-aa6e-44a1-a1d8-f8ec999e0640
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"47759502-6cc4-4116-a6a5-010d3b307d7f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:38.191Z","lastModified":"2026-12-24T20:43:38.191Z","location":"http://127.0.0.1:37625/scim/v2/Groups/47759502-6cc4-4116-a6a5-010d3b307d7f"},"displayName":"sp5mcwxcfb3g3-outer","members":[{"value":"0328d742-a5b5-4229-b937-986dae90bd71","type":"Group"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"37159697-aa6e-44a1-a1d8-f8ec999e0640","meta":{"resourceType":"Group","created":"2026-12-24T22:35:10.287Z","lastModified":"2026-12-24T22:35:10.287Z","location":"http://127.0.0.1:43367/scim/v2/Groups/37159697-aa6e-44a1-a1d8-f8ec999e0640"},"displayName":"sp5mcwxcfb3g3-outer","members":[{"value":"5dc65ee1-2af1-4140-a96c-c1882e118da2","type":"Group"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -272,10 +272,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.group-schema
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"639be4ae-2616-4507-9e04-a508c0ba1607","externalId":"sp5mcwx19musz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.733Z","lastModified":"2026-12-24T20:43:34.733Z","location":"http://127.0.0.1:37625/scim/v2/Users/639be4ae-2616-4507-9e04-a508c0ba1607"},"userName":"sp5mcwx19musz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ddd3e919-158c-4c45-ae17-6703d1c86294","externalId":"sp5mcwx19musz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.577Z","lastModified":"2026-12-24T22:34:54.577Z","location":"http://127.0.0.1:43367/scim/v2/Users/ddd3e919-158c-4c45-ae17-6703d1c86294"},"userName":"sp5mcwx19musz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx19musz","active":true,"emails":[{"value":"sp5mcwx19musz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -286,7 +286,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx19musz-ops","members":[{"value":"639be4ae-2616-4507-9e04-a508c0ba1607"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx19musz-ops","members":[{"value":"ddd3e919-158c-4c45-ae17-6703d1c86294"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -297,10 +297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.group-schema
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"49bfc419-bc22-4068-92a4-b203485841d6","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.740Z","lastModified":"2026-12-24T20:43:34.740Z","location":"http://127.0.0.1:37625/scim/v2/Groups/49bfc419-bc22-4068-92a4-b203485841d6"},"displayName":"sp5mcwx19musz-ops","members":[{"value":"639be4ae-2616-4507-9e04-a508c0ba1607"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1f48a67f-2183-4952-9f42-8994989a8f5d","meta":{"resourceType":"Group","created":"2026-12-24T22:34:54.606Z","lastModified":"2026-12-24T22:34:54.606Z","location":"http://127.0.0.1:43367/scim/v2/Groups/1f48a67f-2183-4952-9f42-8994989a8f5d"},"displayName":"sp5mcwx19musz-ops","members":[{"value":"ddd3e919-158c-4c45-ae17-6703d1c86294"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -321,10 +321,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee08c4c4-98a6-49ef-b0a3-dd0ac6720e83","externalId":"sp5mcwxd5wysp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.252Z","lastModified":"2026-12-24T20:43:40.252Z","location":"http://127.0.0.1:37625/scim/v2/Users/ee08c4c4-98a6-49ef-b0a3-dd0ac6720e83"},"userName":"sp5mcwxd5wysp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"077996ba-6229-47ce-bbcc-369492c9238d","externalId":"sp5mcwxd5wysp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.187Z","lastModified":"2026-12-24T22:35:16.187Z","location":"http://127.0.0.1:43367/scim/v2/Users/077996ba-6229-47ce-bbcc-369492c9238d"},"userName":"sp5mcwxd5wysp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxd5wysp","active":true,"emails":[{"value":"sp5mcwxd5wysp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -335,7 +335,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxd5wysp-ops","members":[{"value":"ee08c4c4-98a6-49ef-b0a3-dd0ac6720e83"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxd5wysp-ops","members":[{"value":"077996ba-6229-47ce-bbcc-369492c9238d"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -346,10 +346,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"023c6805-d0a8-4db3-907e-82e8f8ec74f5","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.257Z","lastModified":"2026-12-24T20:43:40.257Z","location":"http://127.0.0.1:37625/scim/v2/Groups/023c6805-d0a8-4db3-907e-82e8f8ec74f5"},"displayName":"sp5mcwxd5wysp-ops","members":[{"value":"ee08c4c4-98a6-49ef-b0a3-dd0ac6720e83"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a70484b2-37cc-4581-b2cb-2f848647dd3d","meta":{"resourceType":"Group","created":"2026-12-24T22:35:16.197Z","lastModified":"2026-12-24T22:35:16.197Z","location":"http://127.0.0.1:43367/scim/v2/Groups/a70484b2-37cc-4581-b2cb-2f848647dd3d"},"displayName":"sp5mcwxd5wysp-ops","members":[{"value":"077996ba-6229-47ce-bbcc-369492c9238d"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -368,10 +368,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups
-    url: http://127.0.0.1:37625/scim/v2/Users/ee08c4c4-98a6-49ef-b0a3-dd0ac6720e83
+    url: http://127.0.0.1:43367/scim/v2/Users/077996ba-6229-47ce-bbcc-369492c9238d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee08c4c4-98a6-49ef-b0a3-dd0ac6720e83","externalId":"sp5mcwxd5wysp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.252Z","lastModified":"2026-12-24T20:43:40.252Z","location":"http://127.0.0.1:37625/scim/v2/Users/ee08c4c4-98a6-49ef-b0a3-dd0ac6720e83"},"userName":"sp5mcwxd5wysp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"077996ba-6229-47ce-bbcc-369492c9238d","externalId":"sp5mcwxd5wysp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.187Z","lastModified":"2026-12-24T22:35:16.187Z","location":"http://127.0.0.1:43367/scim/v2/Users/077996ba-6229-47ce-bbcc-369492c9238d"},"userName":"sp5mcwxd5wysp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxd5wysp","active":true,"emails":[{"value":"sp5mcwxd5wysp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -393,10 +393,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"320e3483-7895-4d0a-aaf1-434c944effe9","externalId":"sp5mcwxvok2af-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.254Z","lastModified":"2026-12-24T20:43:36.254Z","location":"http://127.0.0.1:37625/scim/v2/Users/320e3483-7895-4d0a-aaf1-434c944effe9"},"userName":"sp5mcwxvok2af-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0c6db943-c1d2-4f7b-a704-ab590edb49d0","externalId":"sp5mcwxvok2af-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:01.821Z","lastModified":"2026-12-24T22:35:01.821Z","location":"http://127.0.0.1:43367/scim/v2/Users/0c6db943-c1d2-4f7b-a704-ab590edb49d0"},"userName":"sp5mcwxvok2af-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvok2af","active":true,"emails":[{"value":"sp5mcwxvok2af-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -407,7 +407,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxvok2af-ops","members":[{"value":"320e3483-7895-4d0a-aaf1-434c944effe9"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxvok2af-ops","members":[{"value":"0c6db943-c1d2-4f7b-a704-ab590edb49d0"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -418,10 +418,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6b7c699f-e24b-4841-af4d-807cd60a5bbe","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.261Z","lastModified":"2026-12-24T20:43:36.261Z","location":"http://127.0.0.1:37625/scim/v2/Groups/6b7c699f-e24b-4841-af4d-807cd60a5bbe"},"displayName":"sp5mcwxvok2af-ops","members":[{"value":"320e3483-7895-4d0a-aaf1-434c944effe9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2f3996a6-ce0e-40a4-8b25-96b31b3921f9","meta":{"resourceType":"Group","created":"2026-12-24T22:35:01.875Z","lastModified":"2026-12-24T22:35:01.875Z","location":"http://127.0.0.1:43367/scim/v2/Groups/2f3996a6-ce0e-40a4-8b25-96b31b3921f9"},"displayName":"sp5mcwxvok2af-ops","members":[{"value":"0c6db943-c1d2-4f7b-a704-ab590edb49d0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -440,10 +440,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:37625/scim/v2/Groups/6b7c699f-e24b-4841-af4d-807cd60a5bbe
+    url: http://127.0.0.1:43367/scim/v2/Groups/2f3996a6-ce0e-40a4-8b25-96b31b3921f9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6b7c699f-e24b-4841-af4d-807cd60a5bbe","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.261Z","lastModified":"2026-12-24T20:43:36.261Z","location":"http://127.0.0.1:37625/scim/v2/Groups/6b7c699f-e24b-4841-af4d-807cd60a5bbe"},"displayName":"sp5mcwxvok2af-ops","members":[{"value":"320e3483-7895-4d0a-aaf1-434c944effe9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2f3996a6-ce0e-40a4-8b25-96b31b3921f9","meta":{"resourceType":"Group","created":"2026-12-24T22:35:01.875Z","lastModified":"2026-12-24T22:35:01.875Z","location":"http://127.0.0.1:43367/scim/v2/Groups/2f3996a6-ce0e-40a4-8b25-96b31b3921f9"},"displayName":"sp5mcwxvok2af-ops","members":[{"value":"0c6db943-c1d2-4f7b-a704-ab590edb49d0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -453,7 +453,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxvok2af-art","members":[{"value":"320e3483-7895-4d0a-aaf1-434c944effe9"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxvok2af-art","members":[{"value":"0c6db943-c1d2-4f7b-a704-ab590edb49d0"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -464,10 +464,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"37f94dd8-897e-43fc-8e3f-a9791b4f697b","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.266Z","lastModified":"2026-12-24T20:43:36.266Z","location":"http://127.0.0.1:37625/scim/v2/Groups/37f94dd8-897e-43fc-8e3f-a9791b4f697b"},"displayName":"sp5mcwxvok2af-art","members":[{"value":"320e3483-7895-4d0a-aaf1-434c944effe9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"37f5c608-c00d-4c83-8a1a-3b25348d226c","meta":{"resourceType":"Group","created":"2026-12-24T22:35:01.908Z","lastModified":"2026-12-24T22:35:01.908Z","location":"http://127.0.0.1:43367/scim/v2/Groups/37f5c608-c00d-4c83-8a1a-3b25348d226c"},"displayName":"sp5mcwxvok2af-art","members":[{"value":"0c6db943-c1d2-4f7b-a704-ab590edb49d0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -486,10 +486,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:37625/scim/v2/Groups/37f94dd8-897e-43fc-8e3f-a9791b4f697b
+    url: http://127.0.0.1:43367/scim/v2/Groups/37f5c608-c00d-4c83-8a1a-3b25348d226c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"37f94dd8-897e-43fc-8e3f-a9791b4f697b","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.266Z","lastModified":"2026-12-24T20:43:36.266Z","location":"http://127.0.0.1:37625/scim/v2/Groups/37f94dd8-897e-43fc-8e3f-a9791b4f697b"},"displayName":"sp5mcwxvok2af-art","members":[{"value":"320e3483-7895-4d0a-aaf1-434c944effe9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"37f5c608-c00d-4c83-8a1a-3b25348d226c","meta":{"resourceType":"Group","created":"2026-12-24T22:35:01.908Z","lastModified":"2026-12-24T22:35:01.908Z","location":"http://127.0.0.1:43367/scim/v2/Groups/37f5c608-c00d-4c83-8a1a-3b25348d226c"},"displayName":"sp5mcwxvok2af-art","members":[{"value":"0c6db943-c1d2-4f7b-a704-ab590edb49d0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -510,10 +510,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c4437f1d-48e1-46ee-a25b-a9ddfb9e2e2e","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.270Z","lastModified":"2026-12-24T20:43:36.270Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c4437f1d-48e1-46ee-a25b-a9ddfb9e2e2e"},"displayName":"sp5mcwxvok2af-dev"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9eecf402-b5ec-4930-a8d3-e4dcb82093fa","meta":{"resourceType":"Group","created":"2026-12-24T22:35:01.928Z","lastModified":"2026-12-24T22:35:01.928Z","location":"http://127.0.0.1:43367/scim/v2/Groups/9eecf402-b5ec-4930-a8d3-e4dcb82093fa"},"displayName":"sp5mcwxvok2af-dev"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -532,10 +532,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-by-id
-    url: http://127.0.0.1:37625/scim/v2/Users/320e3483-7895-4d0a-aaf1-434c944effe9
+    url: http://127.0.0.1:43367/scim/v2/Users/0c6db943-c1d2-4f7b-a704-ab590edb49d0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"320e3483-7895-4d0a-aaf1-434c944effe9","externalId":"sp5mcwxvok2af-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.254Z","lastModified":"2026-12-24T20:43:36.254Z","location":"http://127.0.0.1:37625/scim/v2/Users/320e3483-7895-4d0a-aaf1-434c944effe9"},"userName":"sp5mcwxvok2af-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0c6db943-c1d2-4f7b-a704-ab590edb49d0","externalId":"sp5mcwxvok2af-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:01.821Z","lastModified":"2026-12-24T22:35:01.821Z","location":"http://127.0.0.1:43367/scim/v2/Users/0c6db943-c1d2-4f7b-a704-ab590edb49d0"},"userName":"sp5mcwxvok2af-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvok2af","active":true,"emails":[{"value":"sp5mcwxvok2af-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -557,10 +557,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-delete
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c8ce3cc9-507c-4d9c-9e65-113cd965273c","externalId":"sp5mcwxg1szco-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.748Z","lastModified":"2026-12-24T20:43:29.748Z","location":"http://127.0.0.1:37625/scim/v2/Users/c8ce3cc9-507c-4d9c-9e65-113cd965273c"},"userName":"sp5mcwxg1szco-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"727de659-91ae-457d-ad5d-297d8143bb3e","externalId":"sp5mcwxg1szco-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.227Z","lastModified":"2026-12-24T22:34:16.227Z","location":"http://127.0.0.1:43367/scim/v2/Users/727de659-91ae-457d-ad5d-297d8143bb3e"},"userName":"sp5mcwxg1szco-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxg1szco","active":true,"emails":[{"value":"sp5mcwxg1szco-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -571,7 +571,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxg1szco-ops","members":[{"value":"c8ce3cc9-507c-4d9c-9e65-113cd965273c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxg1szco-ops","members":[{"value":"727de659-91ae-457d-ad5d-297d8143bb3e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -582,10 +582,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-delete
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"233708e2-6230-4fdf-8b50-4240c7672798","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.756Z","lastModified":"2026-12-24T20:43:29.756Z","location":"http://127.0.0.1:37625/scim/v2/Groups/233708e2-6230-4fdf-8b50-4240c7672798"},"displayName":"sp5mcwxg1szco-ops","members":[{"value":"c8ce3cc9-507c-4d9c-9e65-113cd965273c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"63012da3-5def-4ecb-ae1c-805e49b269da","meta":{"resourceType":"Group","created":"2026-12-24T22:34:16.248Z","lastModified":"2026-12-24T22:34:16.248Z","location":"http://127.0.0.1:43367/scim/v2/Groups/63012da3-5def-4ecb-ae1c-805e49b269da"},"displayName":"sp5mcwxg1szco-ops","members":[{"value":"727de659-91ae-457d-ad5d-297d8143bb3e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -604,10 +604,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-delete
-    url: http://127.0.0.1:37625/scim/v2/Groups/233708e2-6230-4fdf-8b50-4240c7672798
+    url: http://127.0.0.1:43367/scim/v2/Groups/63012da3-5def-4ecb-ae1c-805e49b269da
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"233708e2-6230-4fdf-8b50-4240c7672798","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.756Z","lastModified":"2026-12-24T20:43:29.756Z","location":"http://127.0.0.1:37625/scim/v2/Groups/233708e2-6230-4fdf-8b50-4240c7672798"},"displayName":"sp5mcwxg1szco-ops","members":[{"value":"c8ce3cc9-507c-4d9c-9e65-113cd965273c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"63012da3-5def-4ecb-ae1c-805e49b269da","meta":{"resourceType":"Group","created":"2026-12-24T22:34:16.248Z","lastModified":"2026-12-24T22:34:16.248Z","location":"http://127.0.0.1:43367/scim/v2/Groups/63012da3-5def-4ecb-ae1c-805e49b269da"},"displayName":"sp5mcwxg1szco-ops","members":[{"value":"727de659-91ae-457d-ad5d-297d8143bb3e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -626,10 +626,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-delete
-    url: http://127.0.0.1:37625/scim/v2/Users/c8ce3cc9-507c-4d9c-9e65-113cd965273c
+    url: http://127.0.0.1:43367/scim/v2/Users/727de659-91ae-457d-ad5d-297d8143bb3e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c8ce3cc9-507c-4d9c-9e65-113cd965273c","externalId":"sp5mcwxg1szco-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.748Z","lastModified":"2026-12-24T20:43:29.748Z","location":"http://127.0.0.1:37625/scim/v2/Users/c8ce3cc9-507c-4d9c-9e65-113cd965273c"},"userName":"sp5mcwxg1szco-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"727de659-91ae-457d-ad5d-297d8143bb3e","externalId":"sp5mcwxg1szco-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.227Z","lastModified":"2026-12-24T22:34:16.227Z","location":"http://127.0.0.1:43367/scim/v2/Users/727de659-91ae-457d-ad5d-297d8143bb3e"},"userName":"sp5mcwxg1szco-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxg1szco","active":true,"emails":[{"value":"sp5mcwxg1szco-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -651,10 +651,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-put
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4ad5ed19-59c9-4036-918c-ff3dd037b7d6","externalId":"sp5mcwxos7lf0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.736Z","lastModified":"2026-12-24T20:43:29.736Z","location":"http://127.0.0.1:37625/scim/v2/Users/4ad5ed19-59c9-4036-918c-ff3dd037b7d6"},"userName":"sp5mcwxos7lf0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cb6cee5d-df4f-4a54-95d7-e1e20de8c21a","externalId":"sp5mcwxos7lf0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.114Z","lastModified":"2026-12-24T22:34:16.114Z","location":"http://127.0.0.1:43367/scim/v2/Users/cb6cee5d-df4f-4a54-95d7-e1e20de8c21a"},"userName":"sp5mcwxos7lf0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxos7lf0","active":true,"emails":[{"value":"sp5mcwxos7lf0-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -665,7 +665,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"4ad5ed19-59c9-4036-918c-ff3dd037b7d6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"cb6cee5d-df4f-4a54-95d7-e1e20de8c21a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -676,10 +676,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-put
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e784804e-6a21-4118-a26a-c330e6ac56d5","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.739Z","lastModified":"2026-12-24T20:43:29.739Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e784804e-6a21-4118-a26a-c330e6ac56d5"},"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"4ad5ed19-59c9-4036-918c-ff3dd037b7d6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8777fd3d-db22-4f7d-a664-0e1d75f1048a","meta":{"resourceType":"Group","created":"2026-12-24T22:34:16.157Z","lastModified":"2026-12-24T22:34:16.157Z","location":"http://127.0.0.1:43367/scim/v2/Groups/8777fd3d-db22-4f7d-a664-0e1d75f1048a"},"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"cb6cee5d-df4f-4a54-95d7-e1e20de8c21a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -698,10 +698,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-put
-    url: http://127.0.0.1:37625/scim/v2/Groups/e784804e-6a21-4118-a26a-c330e6ac56d5
+    url: http://127.0.0.1:43367/scim/v2/Groups/8777fd3d-db22-4f7d-a664-0e1d75f1048a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e784804e-6a21-4118-a26a-c330e6ac56d5","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.739Z","lastModified":"2026-12-24T20:43:29.739Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e784804e-6a21-4118-a26a-c330e6ac56d5"},"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"4ad5ed19-59c9-4036-918c-ff3dd037b7d6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8777fd3d-db22-4f7d-a664-0e1d75f1048a","meta":{"resourceType":"Group","created":"2026-12-24T22:34:16.157Z","lastModified":"2026-12-24T22:34:16.157Z","location":"http://127.0.0.1:43367/scim/v2/Groups/8777fd3d-db22-4f7d-a664-0e1d75f1048a"},"displayName":"sp5mcwxos7lf0-ops","members":[{"value":"cb6cee5d-df4f-4a54-95d7-e1e20de8c21a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -720,10 +720,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.groups-follow-put
-    url: http://127.0.0.1:37625/scim/v2/Users/4ad5ed19-59c9-4036-918c-ff3dd037b7d6
+    url: http://127.0.0.1:43367/scim/v2/Users/cb6cee5d-df4f-4a54-95d7-e1e20de8c21a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4ad5ed19-59c9-4036-918c-ff3dd037b7d6","externalId":"sp5mcwxos7lf0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.736Z","lastModified":"2026-12-24T20:43:29.736Z","location":"http://127.0.0.1:37625/scim/v2/Users/4ad5ed19-59c9-4036-918c-ff3dd037b7d6"},"userName":"sp5mcwxos7lf0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cb6cee5d-df4f-4a54-95d7-e1e20de8c21a","externalId":"sp5mcwxos7lf0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.114Z","lastModified":"2026-12-24T22:34:16.114Z","location":"http://127.0.0.1:43367/scim/v2/Users/cb6cee5d-df4f-4a54-95d7-e1e20de8c21a"},"userName":"sp5mcwxos7lf0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxos7lf0","active":true,"emails":[{"value":"sp5mcwxos7lf0-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -745,10 +745,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.indirect-groups
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5f46abe-c681-4245-9ebf-820dfe998d3b","externalId":"sp5mcwx4qulov-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.950Z","lastModified":"2026-12-24T20:43:35.950Z","location":"http://127.0.0.1:37625/scim/v2/Users/e5f46abe-c681-4245-9ebf-820dfe998d3b"},"userName":"sp5mcwx4qulov-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"354a9a69-7af2-4ec1-be06-aa242e170387","externalId":"sp5mcwx4qulov-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:00.041Z","lastModified":"2026-12-24T22:35:00.041Z","location":"http://127.0.0.1:43367/scim/v2/Users/354a9a69-7af2-4ec1-be06-aa242e170387"},"userName":"sp5mcwx4qulov-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4qulov","active":true,"emails":[{"value":"sp5mcwx4qulov-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -759,7 +759,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx4qulov-inner","members":[{"value":"e5f46abe-c681-4245-9ebf-820dfe998d3b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx4qulov-inner","members":[{"value":"354a9a69-7af2-4ec1-be06-aa242e170387"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -770,10 +770,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.indirect-groups
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"88cde1df-c0a3-4534-b2ef-44c17573a430","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.954Z","lastModified":"2026-12-24T20:43:35.954Z","location":"http://127.0.0.1:37625/scim/v2/Groups/88cde1df-c0a3-4534-b2ef-44c17573a430"},"displayName":"sp5mcwx4qulov-inner","members":[{"value":"e5f46abe-c681-4245-9ebf-820dfe998d3b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fbe20bcf-a320-4b76-ba26-a7faf634e23e","meta":{"resourceType":"Group","created":"2026-12-24T22:35:00.106Z","lastModified":"2026-12-24T22:35:00.106Z","location":"http://127.0.0.1:43367/scim/v2/Groups/fbe20bcf-a320-4b76-ba26-a7faf634e23e"},"displayName":"sp5mcwx4qulov-inner","members":[{"value":"354a9a69-7af2-4ec1-be06-aa242e170387"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -792,10 +792,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.indirect-groups
-    url: http://127.0.0.1:37625/scim/v2/Groups/88cde1df-c0a3-4534-b2ef-44c17573a430
+    url: http://127.0.0.1:43367/scim/v2/Groups/fbe20bcf-a320-4b76-ba26-a7faf634e23e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"88cde1df-c0a3-4534-b2ef-44c17573a430","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.954Z","lastModified":"2026-12-24T20:43:35.954Z","location":"http://127.0.0.1:37625/scim/v2/Groups/88cde1df-c0a3-4534-b2ef-44c17573a430"},"displayName":"sp5mcwx4qulov-inner","members":[{"value":"e5f46abe-c681-4245-9ebf-820dfe998d3b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fbe20bcf-a320-4b76-ba26-a7faf634e23e","meta":{"resourceType":"Group","created":"2026-12-24T22:35:00.106Z","lastModified":"2026-12-24T22:35:00.106Z","location":"http://127.0.0.1:43367/scim/v2/Groups/fbe20bcf-a320-4b76-ba26-a7faf634e23e"},"displayName":"sp5mcwx4qulov-inner","members":[{"value":"354a9a69-7af2-4ec1-be06-aa242e170387"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -805,7 +805,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx4qulov-outer","members":[{"type":"Group","value":"88cde1df-c0a3-4534-b2ef-44c17573a430"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx4qulov-outer","members":[{"type":"Group","value":"fbe20bcf-a320-4b76-ba26-a7faf634e23e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -816,10 +816,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.indirect-groups
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d51fd564-ffd2-4e72-b856-da433e2764c6","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.958Z","lastModified":"2026-12-24T20:43:35.958Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d51fd564-ffd2-4e72-b856-da433e2764c6"},"displayName":"sp5mcwx4qulov-outer","members":[{"value":"88cde1df-c0a3-4534-b2ef-44c17573a430","type":"Group"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bdf7b0a7-fb34-4940-af5d-5a506698f75a","meta":{"resourceType":"Group","created":"2026-12-24T22:35:00.168Z","lastModified":"2026-12-24T22:35:00.168Z","location":"http://127.0.0.1:43367/scim/v2/Groups/bdf7b0a7-fb34-4940-af5d-5a506698f75a"},"displayName":"sp5mcwx4qulov-outer","members":[{"value":"fbe20bcf-a320-4b76-ba26-a7faf634e23e","type":"Group"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -838,10 +838,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.user.indirect-groups
-    url: http://127.0.0.1:37625/scim/v2/Users/e5f46abe-c681-4245-9ebf-820dfe998d3b
+    url: http://127.0.0.1:43367/scim/v2/Users/354a9a69-7af2-4ec1-be06-aa242e170387
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5f46abe-c681-4245-9ebf-820dfe998d3b","externalId":"sp5mcwx4qulov-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.950Z","lastModified":"2026-12-24T20:43:35.950Z","location":"http://127.0.0.1:37625/scim/v2/Users/e5f46abe-c681-4245-9ebf-820dfe998d3b"},"userName":"sp5mcwx4qulov-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"354a9a69-7af2-4ec1-be06-aa242e170387","externalId":"sp5mcwx4qulov-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:00.041Z","lastModified":"2026-12-24T22:35:00.041Z","location":"http://127.0.0.1:43367/scim/v2/Users/354a9a69-7af2-4ec1-be06-aa242e170387"},"userName":"sp5mcwx4qulov-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4qulov","active":true,"emails":[{"value":"sp5mcwx4qulov-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.added-by-put
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80563620-f4c0-44bf-a398-aa6c2c49716a","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.336Z","lastModified":"2026-12-24T20:43:32.336Z","location":"http://127.0.0.1:37625/scim/v2/Users/80563620-f4c0-44bf-a398-aa6c2c49716a"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d23a540d-537b-477f-a2d9-7903e40bf546","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.032Z","lastModified":"2026-12-24T22:34:37.032Z","location":"http://127.0.0.1:43367/scim/v2/Users/d23a540d-537b-477f-a2d9-7903e40bf546"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3vhxsv","active":true,"emails":[{"value":"sp5mcwx3vhxsv-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.added-by-put
-    url: http://127.0.0.1:37625/scim/v2/Users/80563620-f4c0-44bf-a398-aa6c2c49716a
+    url: http://127.0.0.1:43367/scim/v2/Users/d23a540d-537b-477f-a2d9-7903e40bf546
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80563620-f4c0-44bf-a398-aa6c2c49716a","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.336Z","lastModified":"2026-12-24T20:43:32.336Z","location":"http://127.0.0.1:37625/scim/v2/Users/80563620-f4c0-44bf-a398-aa6c2c49716a"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d23a540d-537b-477f-a2d9-7903e40bf546","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.032Z","lastModified":"2026-12-24T22:34:37.032Z","location":"http://127.0.0.1:43367/scim/v2/Users/d23a540d-537b-477f-a2d9-7903e40bf546"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3vhxsv","active":true,"emails":[{"value":"sp5mcwx3vhxsv-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.added-by-put
-    url: http://127.0.0.1:37625/scim/v2/Users/80563620-f4c0-44bf-a398-aa6c2c49716a
+    url: http://127.0.0.1:43367/scim/v2/Users/d23a540d-537b-477f-a2d9-7903e40bf546
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"80563620-f4c0-44bf-a398-aa6c2c49716a","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.336Z","lastModified":"2026-12-24T20:43:32.344Z","location":"http://127.0.0.1:37625/scim/v2/Users/80563620-f4c0-44bf-a398-aa6c2c49716a"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d23a540d-537b-477f-a2d9-7903e40bf546","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.032Z","lastModified":"2026-12-24T22:34:37.069Z","location":"http://127.0.0.1:43367/scim/v2/Users/d23a540d-537b-477f-a2d9-7903e40bf546"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3vhxsv","active":true,"emails":[{"value":"sp5mcwx3vhxsv-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.added-by-put
-    url: http://127.0.0.1:37625/scim/v2/Users/80563620-f4c0-44bf-a398-aa6c2c49716a
+    url: http://127.0.0.1:43367/scim/v2/Users/d23a540d-537b-477f-a2d9-7903e40bf546
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"80563620-f4c0-44bf-a398-aa6c2c49716a","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.336Z","lastModified":"2026-12-24T20:43:32.344Z","location":"http://127.0.0.1:37625/scim/v2/Users/80563620-f4c0-44bf-a398-aa6c2c49716a"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d23a540d-537b-477f-a2d9-7903e40bf546","externalId":"sp5mcwx3vhxsv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.032Z","lastModified":"2026-12-24T22:34:37.069Z","location":"http://127.0.0.1:43367/scim/v2/Users/d23a540d-537b-477f-a2d9-7903e40bf546"},"userName":"sp5mcwx3vhxsv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3vhxsv","active":true,"emails":[{"value":"sp5mcwx3vhxsv-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.container
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"e7bf9a4f-1bb1-4356-88f8-798ac50e3704","externalId":"sp5mcwx51l6x7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.499Z","lastModified":"2026-12-24T20:43:33.499Z","location":"http://127.0.0.1:37625/scim/v2/Users/e7bf9a4f-1bb1-4356-88f8-798ac50e3704"},"userName":"sp5mcwx51l6x7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"f2bf66f2-a60a-456a-9336-c13f2d2e71ba","externalId":"sp5mcwx51l6x7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.477Z","lastModified":"2026-12-24T22:34:45.477Z","location":"http://127.0.0.1:43367/scim/v2/Users/f2bf66f2-a60a-456a-9336-c13f2d2e71ba"},"userName":"sp5mcwx51l6x7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx51l6x7","active":true,"emails":[{"value":"sp5mcwx51l6x7-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -132,10 +132,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.container
-    url: http://127.0.0.1:37625/scim/v2/Users/e7bf9a4f-1bb1-4356-88f8-798ac50e3704
+    url: http://127.0.0.1:43367/scim/v2/Users/f2bf66f2-a60a-456a-9336-c13f2d2e71ba
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"e7bf9a4f-1bb1-4356-88f8-798ac50e3704","externalId":"sp5mcwx51l6x7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.499Z","lastModified":"2026-12-24T20:43:33.499Z","location":"http://127.0.0.1:37625/scim/v2/Users/e7bf9a4f-1bb1-4356-88f8-798ac50e3704"},"userName":"sp5mcwx51l6x7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"f2bf66f2-a60a-456a-9336-c13f2d2e71ba","externalId":"sp5mcwx51l6x7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.477Z","lastModified":"2026-12-24T22:34:45.477Z","location":"http://127.0.0.1:43367/scim/v2/Users/f2bf66f2-a60a-456a-9336-c13f2d2e71ba"},"userName":"sp5mcwx51l6x7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx51l6x7","active":true,"emails":[{"value":"sp5mcwx51l6x7-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -157,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.cost-center
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a02cb0fe-2e2c-4781-aea3-03d5704d60ae","externalId":"sp5mcwxpqqm5t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.526Z","lastModified":"2026-12-24T20:43:33.526Z","location":"http://127.0.0.1:37625/scim/v2/Users/a02cb0fe-2e2c-4781-aea3-03d5704d60ae"},"userName":"sp5mcwxpqqm5t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"135be8dc-578d-4b70-bd11-24e742601fa8","externalId":"sp5mcwxpqqm5t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.625Z","lastModified":"2026-12-24T22:34:45.625Z","location":"http://127.0.0.1:43367/scim/v2/Users/135be8dc-578d-4b70-bd11-24e742601fa8"},"userName":"sp5mcwxpqqm5t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpqqm5t","active":true,"emails":[{"value":"sp5mcwxpqqm5t-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"cc-0420"}}'
     headers:
       Content-Type:
@@ -180,10 +180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.cost-center
-    url: http://127.0.0.1:37625/scim/v2/Users/a02cb0fe-2e2c-4781-aea3-03d5704d60ae
+    url: http://127.0.0.1:43367/scim/v2/Users/135be8dc-578d-4b70-bd11-24e742601fa8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a02cb0fe-2e2c-4781-aea3-03d5704d60ae","externalId":"sp5mcwxpqqm5t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.526Z","lastModified":"2026-12-24T20:43:33.526Z","location":"http://127.0.0.1:37625/scim/v2/Users/a02cb0fe-2e2c-4781-aea3-03d5704d60ae"},"userName":"sp5mcwxpqqm5t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"135be8dc-578d-4b70-bd11-24e742601fa8","externalId":"sp5mcwxpqqm5t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.625Z","lastModified":"2026-12-24T22:34:45.625Z","location":"http://127.0.0.1:43367/scim/v2/Users/135be8dc-578d-4b70-bd11-24e742601fa8"},"userName":"sp5mcwxpqqm5t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpqqm5t","active":true,"emails":[{"value":"sp5mcwxpqqm5t-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"cc-0420"}}'
     headers:
       Content-Type:
@@ -206,10 +206,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.division
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1fa42641-e6db-4261-8ccb-b84bc2b04c53","externalId":"sp5mcwxj3xvby-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.547Z","lastModified":"2026-12-24T20:43:33.547Z","location":"http://127.0.0.1:37625/scim/v2/Users/1fa42641-e6db-4261-8ccb-b84bc2b04c53"},"userName":"sp5mcwxj3xvby-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c82a9109-9837-46bc-a57c-c3bd9199e40b","externalId":"sp5mcwxj3xvby-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.758Z","lastModified":"2026-12-24T22:34:45.758Z","location":"http://127.0.0.1:43367/scim/v2/Users/c82a9109-9837-46bc-a57c-c3bd9199e40b"},"userName":"sp5mcwxj3xvby-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj3xvby","active":true,"emails":[{"value":"sp5mcwxj3xvby-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"north
       europe"}}'
     headers:
@@ -230,10 +230,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.division
-    url: http://127.0.0.1:37625/scim/v2/Users/1fa42641-e6db-4261-8ccb-b84bc2b04c53
+    url: http://127.0.0.1:43367/scim/v2/Users/c82a9109-9837-46bc-a57c-c3bd9199e40b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1fa42641-e6db-4261-8ccb-b84bc2b04c53","externalId":"sp5mcwxj3xvby-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.547Z","lastModified":"2026-12-24T20:43:33.547Z","location":"http://127.0.0.1:37625/scim/v2/Users/1fa42641-e6db-4261-8ccb-b84bc2b04c53"},"userName":"sp5mcwxj3xvby-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c82a9109-9837-46bc-a57c-c3bd9199e40b","externalId":"sp5mcwxj3xvby-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.758Z","lastModified":"2026-12-24T22:34:45.758Z","location":"http://127.0.0.1:43367/scim/v2/Users/c82a9109-9837-46bc-a57c-c3bd9199e40b"},"userName":"sp5mcwxj3xvby-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj3xvby","active":true,"emails":[{"value":"sp5mcwxj3xvby-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"north
       europe"}}'
     headers:
@@ -256,10 +256,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.employee-number
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b1988ab4-2ad3-4de1-aa1c-cb4af8fe540a","externalId":"sp5mcwxhwg37o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.517Z","lastModified":"2026-12-24T20:43:33.517Z","location":"http://127.0.0.1:37625/scim/v2/Users/b1988ab4-2ad3-4de1-aa1c-cb4af8fe540a"},"userName":"sp5mcwxhwg37o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ce4700b8-9bf2-429b-88cb-95251149bc82","externalId":"sp5mcwxhwg37o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.554Z","lastModified":"2026-12-24T22:34:45.554Z","location":"http://127.0.0.1:43367/scim/v2/Users/ce4700b8-9bf2-429b-88cb-95251149bc82"},"userName":"sp5mcwxhwg37o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhwg37o","active":true,"emails":[{"value":"sp5mcwxhwg37o-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxhwg37o-17"}}'
     headers:
       Content-Type:
@@ -279,10 +279,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.employee-number
-    url: http://127.0.0.1:37625/scim/v2/Users/b1988ab4-2ad3-4de1-aa1c-cb4af8fe540a
+    url: http://127.0.0.1:43367/scim/v2/Users/ce4700b8-9bf2-429b-88cb-95251149bc82
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b1988ab4-2ad3-4de1-aa1c-cb4af8fe540a","externalId":"sp5mcwxhwg37o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.517Z","lastModified":"2026-12-24T20:43:33.517Z","location":"http://127.0.0.1:37625/scim/v2/Users/b1988ab4-2ad3-4de1-aa1c-cb4af8fe540a"},"userName":"sp5mcwxhwg37o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ce4700b8-9bf2-429b-88cb-95251149bc82","externalId":"sp5mcwxhwg37o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.554Z","lastModified":"2026-12-24T22:34:45.554Z","location":"http://127.0.0.1:43367/scim/v2/Users/ce4700b8-9bf2-429b-88cb-95251149bc82"},"userName":"sp5mcwxhwg37o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhwg37o","active":true,"emails":[{"value":"sp5mcwxhwg37o-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxhwg37o-17"}}'
     headers:
       Content-Type:
@@ -304,10 +304,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"87a26b9c-8217-49ac-bd21-8ce4c337e3c6","externalId":"sp5mcwxxlnklp-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.376Z","lastModified":"2026-12-24T20:43:32.376Z","location":"http://127.0.0.1:37625/scim/v2/Users/87a26b9c-8217-49ac-bd21-8ce4c337e3c6"},"userName":"sp5mcwxxlnklp-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7fc356ce-b34e-4534-a1e3-ba7578be9a60","externalId":"sp5mcwxxlnklp-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.226Z","lastModified":"2026-12-24T22:34:37.226Z","location":"http://127.0.0.1:43367/scim/v2/Users/7fc356ce-b34e-4534-a1e3-ba7578be9a60"},"userName":"sp5mcwxxlnklp-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
       Quill sp5mcwxxlnklp","active":true,"emails":[{"value":"sp5mcwxxlnklp-boss.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -318,7 +318,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxxlnklp","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlnklp-ada.mail@example.com"}],"externalId":"sp5mcwxxlnklp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"87a26b9c-8217-49ac-bd21-8ce4c337e3c6"}},"userName":"sp5mcwxxlnklp-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxxlnklp","emails":[{"primary":true,"type":"work","value":"sp5mcwxxlnklp-ada.mail@example.com"}],"externalId":"sp5mcwxxlnklp-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7fc356ce-b34e-4534-a1e3-ba7578be9a60"}},"userName":"sp5mcwxxlnklp-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -329,11 +329,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"25d9ba39-1ead-4197-8f04-b898da7a7f07","externalId":"sp5mcwxxlnklp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.380Z","lastModified":"2026-12-24T20:43:32.380Z","location":"http://127.0.0.1:37625/scim/v2/Users/25d9ba39-1ead-4197-8f04-b898da7a7f07"},"userName":"sp5mcwxxlnklp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxxlnklp","active":true,"emails":[{"value":"sp5mcwxxlnklp-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"87a26b9c-8217-49ac-bd21-8ce4c337e3c6"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b3e3a520-fcc9-487d-b867-1963479acf8a","externalId":"sp5mcwxxlnklp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.277Z","lastModified":"2026-12-24T22:34:37.277Z","location":"http://127.0.0.1:43367/scim/v2/Users/b3e3a520-fcc9-487d-b867-1963479acf8a"},"userName":"sp5mcwxxlnklp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxxlnklp","active":true,"emails":[{"value":"sp5mcwxxlnklp-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7fc356ce-b34e-4534-a1e3-ba7578be9a60"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -352,11 +352,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager
-    url: http://127.0.0.1:37625/scim/v2/Users/25d9ba39-1ead-4197-8f04-b898da7a7f07
+    url: http://127.0.0.1:43367/scim/v2/Users/b3e3a520-fcc9-487d-b867-1963479acf8a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"25d9ba39-1ead-4197-8f04-b898da7a7f07","externalId":"sp5mcwxxlnklp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.380Z","lastModified":"2026-12-24T20:43:32.380Z","location":"http://127.0.0.1:37625/scim/v2/Users/25d9ba39-1ead-4197-8f04-b898da7a7f07"},"userName":"sp5mcwxxlnklp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxxlnklp","active":true,"emails":[{"value":"sp5mcwxxlnklp-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"87a26b9c-8217-49ac-bd21-8ce4c337e3c6"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b3e3a520-fcc9-487d-b867-1963479acf8a","externalId":"sp5mcwxxlnklp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.277Z","lastModified":"2026-12-24T22:34:37.277Z","location":"http://127.0.0.1:43367/scim/v2/Users/b3e3a520-fcc9-487d-b867-1963479acf8a"},"userName":"sp5mcwxxlnklp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxxlnklp","active":true,"emails":[{"value":"sp5mcwxxlnklp-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7fc356ce-b34e-4534-a1e3-ba7578be9a60"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -377,10 +377,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7adb6e23-3f9a-46ae-98d7-ab9a604f5871","externalId":"sp5mcwx4rki3q-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.651Z","lastModified":"2026-12-24T20:43:31.651Z","location":"http://127.0.0.1:37625/scim/v2/Users/7adb6e23-3f9a-46ae-98d7-ab9a604f5871"},"userName":"sp5mcwx4rki3q-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d2fbed9f-253f-4740-bb16-d9a47c037370","externalId":"sp5mcwx4rki3q-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:30.480Z","lastModified":"2026-12-24T22:34:30.480Z","location":"http://127.0.0.1:43367/scim/v2/Users/d2fbed9f-253f-4740-bb16-d9a47c037370"},"userName":"sp5mcwx4rki3q-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
       Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-boss.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -402,10 +402,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4ea4d94a-a8a8-45bb-9bd2-108574834dbe","externalId":"sp5mcwx4rki3q-chief-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.654Z","lastModified":"2026-12-24T20:43:31.654Z","location":"http://127.0.0.1:37625/scim/v2/Users/4ea4d94a-a8a8-45bb-9bd2-108574834dbe"},"userName":"sp5mcwx4rki3q-chief@example.com","name":{"familyName":"Quill","givenName":"Chief"},"displayName":"Chief
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1627a269-1782-4096-80eb-57633729f355","externalId":"sp5mcwx4rki3q-chief-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:30.546Z","lastModified":"2026-12-24T22:34:30.546Z","location":"http://127.0.0.1:43367/scim/v2/Users/1627a269-1782-4096-80eb-57633729f355"},"userName":"sp5mcwx4rki3q-chief@example.com","name":{"familyName":"Quill","givenName":"Chief"},"displayName":"Chief
       Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-chief.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -416,7 +416,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4rki3q","emails":[{"primary":true,"type":"work","value":"sp5mcwx4rki3q-ada.mail@example.com"}],"externalId":"sp5mcwx4rki3q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7adb6e23-3f9a-46ae-98d7-ab9a604f5871"}},"userName":"sp5mcwx4rki3q-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4rki3q","emails":[{"primary":true,"type":"work","value":"sp5mcwx4rki3q-ada.mail@example.com"}],"externalId":"sp5mcwx4rki3q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"d2fbed9f-253f-4740-bb16-d9a47c037370"}},"userName":"sp5mcwx4rki3q-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -427,11 +427,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1966263f-ece1-4557-b162-02dc9207506c","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.660Z","lastModified":"2026-12-24T20:43:31.660Z","location":"http://127.0.0.1:37625/scim/v2/Users/1966263f-ece1-4557-b162-02dc9207506c"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7adb6e23-3f9a-46ae-98d7-ab9a604f5871"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bdd62333-3125-47d4-8509-9af4f3dce7c4","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:30.621Z","lastModified":"2026-12-24T22:34:30.621Z","location":"http://127.0.0.1:43367/scim/v2/Users/bdd62333-3125-47d4-8509-9af4f3dce7c4"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"d2fbed9f-253f-4740-bb16-d9a47c037370"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -450,11 +450,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:37625/scim/v2/Users/1966263f-ece1-4557-b162-02dc9207506c
+    url: http://127.0.0.1:43367/scim/v2/Users/bdd62333-3125-47d4-8509-9af4f3dce7c4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1966263f-ece1-4557-b162-02dc9207506c","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.660Z","lastModified":"2026-12-24T20:43:31.660Z","location":"http://127.0.0.1:37625/scim/v2/Users/1966263f-ece1-4557-b162-02dc9207506c"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7adb6e23-3f9a-46ae-98d7-ab9a604f5871"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bdd62333-3125-47d4-8509-9af4f3dce7c4","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:30.621Z","lastModified":"2026-12-24T22:34:30.621Z","location":"http://127.0.0.1:43367/scim/v2/Users/bdd62333-3125-47d4-8509-9af4f3dce7c4"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"d2fbed9f-253f-4740-bb16-d9a47c037370"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -464,7 +464,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4rki3q","emails":[{"primary":true,"type":"work","value":"sp5mcwx4rki3q-ada.mail@example.com"}],"externalId":"sp5mcwx4rki3q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"4ea4d94a-a8a8-45bb-9bd2-108574834dbe"}},"userName":"sp5mcwx4rki3q-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx4rki3q","emails":[{"primary":true,"type":"work","value":"sp5mcwx4rki3q-ada.mail@example.com"}],"externalId":"sp5mcwx4rki3q-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"1627a269-1782-4096-80eb-57633729f355"}},"userName":"sp5mcwx4rki3q-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -475,11 +475,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:37625/scim/v2/Users/1966263f-ece1-4557-b162-02dc9207506c
+    url: http://127.0.0.1:43367/scim/v2/Users/bdd62333-3125-47d4-8509-9af4f3dce7c4
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1966263f-ece1-4557-b162-02dc9207506c","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.660Z","lastModified":"2026-12-24T20:43:31.666Z","location":"http://127.0.0.1:37625/scim/v2/Users/1966263f-ece1-4557-b162-02dc9207506c"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"4ea4d94a-a8a8-45bb-9bd2-108574834dbe"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bdd62333-3125-47d4-8509-9af4f3dce7c4","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:30.621Z","lastModified":"2026-12-24T22:34:30.741Z","location":"http://127.0.0.1:43367/scim/v2/Users/bdd62333-3125-47d4-8509-9af4f3dce7c4"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"1627a269-1782-4096-80eb-57633729f355"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -498,11 +498,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-changes
-    url: http://127.0.0.1:37625/scim/v2/Users/1966263f-ece1-4557-b162-02dc9207506c
+    url: http://127.0.0.1:43367/scim/v2/Users/bdd62333-3125-47d4-8509-9af4f3dce7c4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1966263f-ece1-4557-b162-02dc9207506c","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.660Z","lastModified":"2026-12-24T20:43:31.666Z","location":"http://127.0.0.1:37625/scim/v2/Users/1966263f-ece1-4557-b162-02dc9207506c"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"4ea4d94a-a8a8-45bb-9bd2-108574834dbe"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bdd62333-3125-47d4-8509-9af4f3dce7c4","externalId":"sp5mcwx4rki3q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:30.621Z","lastModified":"2026-12-24T22:34:30.741Z","location":"http://127.0.0.1:43367/scim/v2/Users/bdd62333-3125-47d4-8509-9af4f3dce7c4"},"userName":"sp5mcwx4rki3q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx4rki3q","active":true,"emails":[{"value":"sp5mcwx4rki3q-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"1627a269-1782-4096-80eb-57633729f355"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -523,10 +523,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-name-ignored
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7804bdad-d2c8-4e7b-bba1-b48cc03fbf96","externalId":"sp5mcwxdn5k7y-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.295Z","lastModified":"2026-12-24T20:43:37.295Z","location":"http://127.0.0.1:37625/scim/v2/Users/7804bdad-d2c8-4e7b-bba1-b48cc03fbf96"},"userName":"sp5mcwxdn5k7y-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4814d6e2-b77c-403f-862f-204f952d6e95","externalId":"sp5mcwxdn5k7y-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:06.369Z","lastModified":"2026-12-24T22:35:06.369Z","location":"http://127.0.0.1:43367/scim/v2/Users/4814d6e2-b77c-403f-862f-204f952d6e95"},"userName":"sp5mcwxdn5k7y-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
       Quill sp5mcwxdn5k7y","active":true,"emails":[{"value":"sp5mcwxdn5k7y-boss.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -538,7 +538,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"active":true,"displayName":"Ada Quill sp5mcwxdn5k7y","emails":[{"primary":true,"type":"work","value":"sp5mcwxdn5k7y-ada.mail@example.com"}],"externalId":"sp5mcwxdn5k7y-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"displayName":"someone
-      else","value":"7804bdad-d2c8-4e7b-bba1-b48cc03fbf96"}},"userName":"sp5mcwxdn5k7y-ada@example.com"}'
+      else","value":"4814d6e2-b77c-403f-862f-204f952d6e95"}},"userName":"sp5mcwxdn5k7y-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -549,11 +549,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-name-ignored
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"4bfd7b22-0a0f-4011-bdc9-a4cb4cc0ef34","externalId":"sp5mcwxdn5k7y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.307Z","lastModified":"2026-12-24T20:43:37.307Z","location":"http://127.0.0.1:37625/scim/v2/Users/4bfd7b22-0a0f-4011-bdc9-a4cb4cc0ef34"},"userName":"sp5mcwxdn5k7y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxdn5k7y","active":true,"emails":[{"value":"sp5mcwxdn5k7y-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7804bdad-d2c8-4e7b-bba1-b48cc03fbf96","displayName":"someone
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d0fc1ea2-22ed-40c9-aad1-3934e3c726c5","externalId":"sp5mcwxdn5k7y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:06.448Z","lastModified":"2026-12-24T22:35:06.448Z","location":"http://127.0.0.1:43367/scim/v2/Users/d0fc1ea2-22ed-40c9-aad1-3934e3c726c5"},"userName":"sp5mcwxdn5k7y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxdn5k7y","active":true,"emails":[{"value":"sp5mcwxdn5k7y-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"4814d6e2-b77c-403f-862f-204f952d6e95","displayName":"someone
       else"}}}'
     headers:
       Content-Type:
@@ -573,11 +573,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-name-ignored
-    url: http://127.0.0.1:37625/scim/v2/Users/4bfd7b22-0a0f-4011-bdc9-a4cb4cc0ef34
+    url: http://127.0.0.1:43367/scim/v2/Users/d0fc1ea2-22ed-40c9-aad1-3934e3c726c5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"4bfd7b22-0a0f-4011-bdc9-a4cb4cc0ef34","externalId":"sp5mcwxdn5k7y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.307Z","lastModified":"2026-12-24T20:43:37.307Z","location":"http://127.0.0.1:37625/scim/v2/Users/4bfd7b22-0a0f-4011-bdc9-a4cb4cc0ef34"},"userName":"sp5mcwxdn5k7y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxdn5k7y","active":true,"emails":[{"value":"sp5mcwxdn5k7y-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7804bdad-d2c8-4e7b-bba1-b48cc03fbf96","displayName":"someone
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d0fc1ea2-22ed-40c9-aad1-3934e3c726c5","externalId":"sp5mcwxdn5k7y-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:06.448Z","lastModified":"2026-12-24T22:35:06.448Z","location":"http://127.0.0.1:43367/scim/v2/Users/d0fc1ea2-22ed-40c9-aad1-3934e3c726c5"},"userName":"sp5mcwxdn5k7y-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxdn5k7y","active":true,"emails":[{"value":"sp5mcwxdn5k7y-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"4814d6e2-b77c-403f-862f-204f952d6e95","displayName":"someone
       else"}}}'
     headers:
       Content-Type:
@@ -599,10 +599,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-reference
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5856ad0-9b46-49e4-9242-e38ea2d1a060","externalId":"sp5mcwxy09kyl-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.297Z","lastModified":"2026-12-24T20:43:40.297Z","location":"http://127.0.0.1:37625/scim/v2/Users/a5856ad0-9b46-49e4-9242-e38ea2d1a060"},"userName":"sp5mcwxy09kyl-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b9cde3e5-0779-4094-840f-52e3febea94b","externalId":"sp5mcwxy09kyl-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.260Z","lastModified":"2026-12-24T22:35:16.260Z","location":"http://127.0.0.1:43367/scim/v2/Users/b9cde3e5-0779-4094-840f-52e3febea94b"},"userName":"sp5mcwxy09kyl-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
       Quill sp5mcwxy09kyl","active":true,"emails":[{"value":"sp5mcwxy09kyl-boss.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -613,7 +613,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxy09kyl","emails":[{"primary":true,"type":"work","value":"sp5mcwxy09kyl-ada.mail@example.com"}],"externalId":"sp5mcwxy09kyl-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"$ref":"http://127.0.0.1:37625/scim/v2/Users/a5856ad0-9b46-49e4-9242-e38ea2d1a060","value":"a5856ad0-9b46-49e4-9242-e38ea2d1a060"}},"userName":"sp5mcwxy09kyl-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxy09kyl","emails":[{"primary":true,"type":"work","value":"sp5mcwxy09kyl-ada.mail@example.com"}],"externalId":"sp5mcwxy09kyl-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"$ref":"http://127.0.0.1:43367/scim/v2/Users/b9cde3e5-0779-4094-840f-52e3febea94b","value":"b9cde3e5-0779-4094-840f-52e3febea94b"}},"userName":"sp5mcwxy09kyl-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -624,11 +624,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-reference
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b89a2814-495e-4d2f-ae3a-44586b4bf89c","externalId":"sp5mcwxy09kyl-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.304Z","lastModified":"2026-12-24T20:43:40.304Z","location":"http://127.0.0.1:37625/scim/v2/Users/b89a2814-495e-4d2f-ae3a-44586b4bf89c"},"userName":"sp5mcwxy09kyl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxy09kyl","active":true,"emails":[{"value":"sp5mcwxy09kyl-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"a5856ad0-9b46-49e4-9242-e38ea2d1a060","$ref":"http://127.0.0.1:37625/scim/v2/Users/a5856ad0-9b46-49e4-9242-e38ea2d1a060"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5f4bdbb5-637a-41a7-bd80-99c094314445","externalId":"sp5mcwxy09kyl-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.278Z","lastModified":"2026-12-24T22:35:16.278Z","location":"http://127.0.0.1:43367/scim/v2/Users/5f4bdbb5-637a-41a7-bd80-99c094314445"},"userName":"sp5mcwxy09kyl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxy09kyl","active":true,"emails":[{"value":"sp5mcwxy09kyl-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"b9cde3e5-0779-4094-840f-52e3febea94b","$ref":"http://127.0.0.1:43367/scim/v2/Users/b9cde3e5-0779-4094-840f-52e3febea94b"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -647,11 +647,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.manager-reference
-    url: http://127.0.0.1:37625/scim/v2/Users/b89a2814-495e-4d2f-ae3a-44586b4bf89c
+    url: http://127.0.0.1:43367/scim/v2/Users/5f4bdbb5-637a-41a7-bd80-99c094314445
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b89a2814-495e-4d2f-ae3a-44586b4bf89c","externalId":"sp5mcwxy09kyl-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.304Z","lastModified":"2026-12-24T20:43:40.304Z","location":"http://127.0.0.1:37625/scim/v2/Users/b89a2814-495e-4d2f-ae3a-44586b4bf89c"},"userName":"sp5mcwxy09kyl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxy09kyl","active":true,"emails":[{"value":"sp5mcwxy09kyl-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"a5856ad0-9b46-49e4-9242-e38ea2d1a060","$ref":"http://127.0.0.1:37625/scim/v2/Users/a5856ad0-9b46-49e4-9242-e38ea2d1a060"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5f4bdbb5-637a-41a7-bd80-99c094314445","externalId":"sp5mcwxy09kyl-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.278Z","lastModified":"2026-12-24T22:35:16.278Z","location":"http://127.0.0.1:43367/scim/v2/Users/5f4bdbb5-637a-41a7-bd80-99c094314445"},"userName":"sp5mcwxy09kyl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxy09kyl","active":true,"emails":[{"value":"sp5mcwxy09kyl-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"b9cde3e5-0779-4094-840f-52e3febea94b","$ref":"http://127.0.0.1:43367/scim/v2/Users/b9cde3e5-0779-4094-840f-52e3febea94b"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -673,10 +673,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.organization
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1cad7d06-32d1-46fd-a5a6-b6ce27fb0a0c","externalId":"sp5mcwx15vhpo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.539Z","lastModified":"2026-12-24T20:43:33.539Z","location":"http://127.0.0.1:37625/scim/v2/Users/1cad7d06-32d1-46fd-a5a6-b6ce27fb0a0c"},"userName":"sp5mcwx15vhpo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1244a4ce-9b3b-4b47-80de-a583fe37729e","externalId":"sp5mcwx15vhpo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.706Z","lastModified":"2026-12-24T22:34:45.706Z","location":"http://127.0.0.1:43367/scim/v2/Users/1244a4ce-9b3b-4b47-80de-a583fe37729e"},"userName":"sp5mcwx15vhpo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx15vhpo","active":true,"emails":[{"value":"sp5mcwx15vhpo-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"quill
       mills"}}'
     headers:
@@ -697,10 +697,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.organization
-    url: http://127.0.0.1:37625/scim/v2/Users/1cad7d06-32d1-46fd-a5a6-b6ce27fb0a0c
+    url: http://127.0.0.1:43367/scim/v2/Users/1244a4ce-9b3b-4b47-80de-a583fe37729e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1cad7d06-32d1-46fd-a5a6-b6ce27fb0a0c","externalId":"sp5mcwx15vhpo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.539Z","lastModified":"2026-12-24T20:43:33.539Z","location":"http://127.0.0.1:37625/scim/v2/Users/1cad7d06-32d1-46fd-a5a6-b6ce27fb0a0c"},"userName":"sp5mcwx15vhpo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1244a4ce-9b3b-4b47-80de-a583fe37729e","externalId":"sp5mcwx15vhpo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.706Z","lastModified":"2026-12-24T22:34:45.706Z","location":"http://127.0.0.1:43367/scim/v2/Users/1244a4ce-9b3b-4b47-80de-a583fe37729e"},"userName":"sp5mcwx15vhpo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx15vhpo","active":true,"emails":[{"value":"sp5mcwx15vhpo-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"quill
       mills"}}'
     headers:
@@ -723,10 +723,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.replaced
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.353Z","lastModified":"2026-12-24T20:43:32.353Z","location":"http://127.0.0.1:37625/scim/v2/Users/6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"580d6d84-511b-43a7-afcd-5adf828d3c21","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.132Z","lastModified":"2026-12-24T22:34:37.132Z","location":"http://127.0.0.1:43367/scim/v2/Users/580d6d84-511b-43a7-afcd-5adf828d3c21"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxalsr8h","active":true,"emails":[{"value":"sp5mcwxalsr8h-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -746,10 +746,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.replaced
-    url: http://127.0.0.1:37625/scim/v2/Users/6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed
+    url: http://127.0.0.1:43367/scim/v2/Users/580d6d84-511b-43a7-afcd-5adf828d3c21
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.353Z","lastModified":"2026-12-24T20:43:32.353Z","location":"http://127.0.0.1:37625/scim/v2/Users/6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"580d6d84-511b-43a7-afcd-5adf828d3c21","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.132Z","lastModified":"2026-12-24T22:34:37.132Z","location":"http://127.0.0.1:43367/scim/v2/Users/580d6d84-511b-43a7-afcd-5adf828d3c21"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxalsr8h","active":true,"emails":[{"value":"sp5mcwxalsr8h-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -771,10 +771,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.replaced
-    url: http://127.0.0.1:37625/scim/v2/Users/6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed
+    url: http://127.0.0.1:43367/scim/v2/Users/580d6d84-511b-43a7-afcd-5adf828d3c21
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.353Z","lastModified":"2026-12-24T20:43:32.363Z","location":"http://127.0.0.1:37625/scim/v2/Users/6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"580d6d84-511b-43a7-afcd-5adf828d3c21","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.132Z","lastModified":"2026-12-24T22:34:37.157Z","location":"http://127.0.0.1:43367/scim/v2/Users/580d6d84-511b-43a7-afcd-5adf828d3c21"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxalsr8h","active":true,"emails":[{"value":"sp5mcwxalsr8h-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"sales"}}'
     headers:
       Content-Type:
@@ -794,10 +794,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.replaced
-    url: http://127.0.0.1:37625/scim/v2/Users/6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed
+    url: http://127.0.0.1:43367/scim/v2/Users/580d6d84-511b-43a7-afcd-5adf828d3c21
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.353Z","lastModified":"2026-12-24T20:43:32.363Z","location":"http://127.0.0.1:37625/scim/v2/Users/6e4d4eee-fd58-4dd2-bfe3-a100cdf770ed"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"580d6d84-511b-43a7-afcd-5adf828d3c21","externalId":"sp5mcwxalsr8h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.132Z","lastModified":"2026-12-24T22:34:37.157Z","location":"http://127.0.0.1:43367/scim/v2/Users/580d6d84-511b-43a7-afcd-5adf828d3c21"},"userName":"sp5mcwxalsr8h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxalsr8h","active":true,"emails":[{"value":"sp5mcwxalsr8h-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"sales"}}'
     headers:
       Content-Type:
@@ -819,10 +819,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.schemas-in-any-order
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"4c9fb368-baf2-42bb-9703-fca361bd1acf","externalId":"sp5mcwxihmmmd-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.276Z","lastModified":"2026-12-24T20:43:40.276Z","location":"http://127.0.0.1:37625/scim/v2/Users/4c9fb368-baf2-42bb-9703-fca361bd1acf"},"userName":"sp5mcwxihmmmd-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"be97378e-c337-4c90-a065-198447180b83","externalId":"sp5mcwxihmmmd-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.230Z","lastModified":"2026-12-24T22:35:16.230Z","location":"http://127.0.0.1:43367/scim/v2/Users/be97378e-c337-4c90-a065-198447180b83"},"userName":"sp5mcwxihmmmd-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxihmmmd","active":true,"emails":[{"value":"sp5mcwxihmmmd-ben.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -842,10 +842,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.schemas-in-any-order
-    url: http://127.0.0.1:37625/scim/v2/Users/4c9fb368-baf2-42bb-9703-fca361bd1acf
+    url: http://127.0.0.1:43367/scim/v2/Users/be97378e-c337-4c90-a065-198447180b83
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"4c9fb368-baf2-42bb-9703-fca361bd1acf","externalId":"sp5mcwxihmmmd-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.276Z","lastModified":"2026-12-24T20:43:40.276Z","location":"http://127.0.0.1:37625/scim/v2/Users/4c9fb368-baf2-42bb-9703-fca361bd1acf"},"userName":"sp5mcwxihmmmd-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"be97378e-c337-4c90-a065-198447180b83","externalId":"sp5mcwxihmmmd-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.230Z","lastModified":"2026-12-24T22:35:16.230Z","location":"http://127.0.0.1:43367/scim/v2/Users/be97378e-c337-4c90-a065-198447180b83"},"userName":"sp5mcwxihmmmd-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxihmmmd","active":true,"emails":[{"value":"sp5mcwxihmmmd-ben.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -867,10 +867,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.schemas-in-any-order
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c9788ca4-343d-43bd-9714-2dc10e4c4d5e","externalId":"sp5mcwxihmmmd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.286Z","lastModified":"2026-12-24T20:43:40.286Z","location":"http://127.0.0.1:37625/scim/v2/Users/c9788ca4-343d-43bd-9714-2dc10e4c4d5e"},"userName":"sp5mcwxihmmmd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"47f063e6-b646-427d-adc4-362e0a907737","externalId":"sp5mcwxihmmmd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.238Z","lastModified":"2026-12-24T22:35:16.238Z","location":"http://127.0.0.1:43367/scim/v2/Users/47f063e6-b646-427d-adc4-362e0a907737"},"userName":"sp5mcwxihmmmd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxihmmmd","active":true,"emails":[{"value":"sp5mcwxihmmmd-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -890,10 +890,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.enterprise.schemas-in-any-order
-    url: http://127.0.0.1:37625/scim/v2/Users/c9788ca4-343d-43bd-9714-2dc10e4c4d5e
+    url: http://127.0.0.1:43367/scim/v2/Users/47f063e6-b646-427d-adc4-362e0a907737
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"c9788ca4-343d-43bd-9714-2dc10e4c4d5e","externalId":"sp5mcwxihmmmd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.286Z","lastModified":"2026-12-24T20:43:40.286Z","location":"http://127.0.0.1:37625/scim/v2/Users/c9788ca4-343d-43bd-9714-2dc10e4c4d5e"},"userName":"sp5mcwxihmmmd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"47f063e6-b646-427d-adc4-362e0a907737","externalId":"sp5mcwxihmmmd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.238Z","lastModified":"2026-12-24T22:35:16.238Z","location":"http://127.0.0.1:43367/scim/v2/Users/47f063e6-b646-427d-adc4-362e0a907737"},"userName":"sp5mcwxihmmmd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxihmmmd","active":true,"emails":[{"value":"sp5mcwxihmmmd-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -915,10 +915,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.enterprise-schema
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ab114d6-592f-4344-8bd7-ef4974d22401","externalId":"sp5mcwxy22y5g-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.754Z","lastModified":"2026-12-24T20:43:34.754Z","location":"http://127.0.0.1:37625/scim/v2/Users/6ab114d6-592f-4344-8bd7-ef4974d22401"},"userName":"sp5mcwxy22y5g-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d0532dca-7810-4427-9866-f2ddb06732bc","externalId":"sp5mcwxy22y5g-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.637Z","lastModified":"2026-12-24T22:34:54.637Z","location":"http://127.0.0.1:43367/scim/v2/Users/d0532dca-7810-4427-9866-f2ddb06732bc"},"userName":"sp5mcwxy22y5g-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
       Quill sp5mcwxy22y5g","active":true,"emails":[{"value":"sp5mcwxy22y5g-boss.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -929,7 +929,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxy22y5g","emails":[{"primary":true,"type":"work","value":"sp5mcwxy22y5g-ada.mail@example.com"}],"externalId":"sp5mcwxy22y5g-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"4711","manager":{"value":"6ab114d6-592f-4344-8bd7-ef4974d22401"}},"userName":"sp5mcwxy22y5g-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxy22y5g","emails":[{"primary":true,"type":"work","value":"sp5mcwxy22y5g-ada.mail@example.com"}],"externalId":"sp5mcwxy22y5g-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"4711","manager":{"value":"d0532dca-7810-4427-9866-f2ddb06732bc"}},"userName":"sp5mcwxy22y5g-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -940,11 +940,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.enterprise-schema
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"74684adf-8724-4d90-a4e4-2167a17bb4f7","externalId":"sp5mcwxy22y5g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.762Z","lastModified":"2026-12-24T20:43:34.762Z","location":"http://127.0.0.1:37625/scim/v2/Users/74684adf-8724-4d90-a4e4-2167a17bb4f7"},"userName":"sp5mcwxy22y5g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxy22y5g","active":true,"emails":[{"value":"sp5mcwxy22y5g-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"4711","manager":{"value":"6ab114d6-592f-4344-8bd7-ef4974d22401"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"874c95b1-5180-414f-9311-22c2634776a3","externalId":"sp5mcwxy22y5g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.670Z","lastModified":"2026-12-24T22:34:54.670Z","location":"http://127.0.0.1:43367/scim/v2/Users/874c95b1-5180-414f-9311-22c2634776a3"},"userName":"sp5mcwxy22y5g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxy22y5g","active":true,"emails":[{"value":"sp5mcwxy22y5g-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"4711","manager":{"value":"d0532dca-7810-4427-9866-f2ddb06732bc"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -11,10 +11,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.config-urls
-    url: http://127.0.0.1:37625/scim/v2/ServiceProviderConfig
+    url: http://127.0.0.1:43367/scim/v2/ServiceProviderConfig
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"],"meta":{"resourceType":"ServiceProviderConfig","location":"http://127.0.0.1:37625/scim/v2/ServiceProviderConfig"},"patch":{"supported":true},"bulk":{"supported":true,"maxOperations":1000,"maxPayloadSize":1048576},"filter":{"supported":true,"maxResults":200},"changePassword":{"supported":false},"sort":{"supported":true},"etag":{"supported":false},"authenticationSchemes":[{"type":"oauthbearertoken","name":"OAuth
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"],"meta":{"resourceType":"ServiceProviderConfig","location":"http://127.0.0.1:43367/scim/v2/ServiceProviderConfig"},"patch":{"supported":true},"bulk":{"supported":true,"maxOperations":1000,"maxPayloadSize":1048576},"filter":{"supported":true,"maxResults":200},"changePassword":{"supported":false},"sort":{"supported":true},"etag":{"supported":false},"authenticationSchemes":[{"type":"oauthbearertoken","name":"OAuth
       Bearer Token","description":"Authentication scheme using the OAuth Bearer Token
       Standard","specUri":"https://datatracker.ietf.org/doc/html/rfc6750"}]}'
     headers:
@@ -37,10 +37,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.max-results
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"96f98f19-c715-47a7-a26f-dac3afba739a","externalId":"sp5mcwxkneg0k-crowd1-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.204Z","lastModified":"2026-12-24T20:43:38.204Z","location":"http://127.0.0.1:37625/scim/v2/Users/96f98f19-c715-47a7-a26f-dac3afba739a"},"userName":"sp5mcwxkneg0k-crowd1@example.com","name":{"familyName":"Quill","givenName":"Crowd1"},"displayName":"Crowd1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e9dda1da-3701-452b-a7e1-ec09f97cdc3e","externalId":"sp5mcwxkneg0k-crowd1-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.352Z","lastModified":"2026-12-24T22:35:10.352Z","location":"http://127.0.0.1:43367/scim/v2/Users/e9dda1da-3701-452b-a7e1-ec09f97cdc3e"},"userName":"sp5mcwxkneg0k-crowd1@example.com","name":{"familyName":"Quill","givenName":"Crowd1"},"displayName":"Crowd1
       Quill sp5mcwxkneg0k","active":true,"emails":[{"value":"sp5mcwxkneg0k-crowd1.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -62,10 +62,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.max-results
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b9c22bb-6ffd-412c-a533-a6722ae0a31e","externalId":"sp5mcwxkneg0k-crowd2-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.208Z","lastModified":"2026-12-24T20:43:38.208Z","location":"http://127.0.0.1:37625/scim/v2/Users/1b9c22bb-6ffd-412c-a533-a6722ae0a31e"},"userName":"sp5mcwxkneg0k-crowd2@example.com","name":{"familyName":"Quill","givenName":"Crowd2"},"displayName":"Crowd2
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ab1e628-232e-4077-aee7-0f4e3366001f","externalId":"sp5mcwxkneg0k-crowd2-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.365Z","lastModified":"2026-12-24T22:35:10.365Z","location":"http://127.0.0.1:43367/scim/v2/Users/2ab1e628-232e-4077-aee7-0f4e3366001f"},"userName":"sp5mcwxkneg0k-crowd2@example.com","name":{"familyName":"Quill","givenName":"Crowd2"},"displayName":"Crowd2
       Quill sp5mcwxkneg0k","active":true,"emails":[{"value":"sp5mcwxkneg0k-crowd2.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -87,10 +87,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.max-results
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ff3c701-9c50-4c8d-a41b-ac18bb1d986f","externalId":"sp5mcwxkneg0k-crowd3-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.212Z","lastModified":"2026-12-24T20:43:38.212Z","location":"http://127.0.0.1:37625/scim/v2/Users/2ff3c701-9c50-4c8d-a41b-ac18bb1d986f"},"userName":"sp5mcwxkneg0k-crowd3@example.com","name":{"familyName":"Quill","givenName":"Crowd3"},"displayName":"Crowd3
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5fefc7e4-d7f1-441c-9aff-1c566af24cff","externalId":"sp5mcwxkneg0k-crowd3-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.376Z","lastModified":"2026-12-24T22:35:10.376Z","location":"http://127.0.0.1:43367/scim/v2/Users/5fefc7e4-d7f1-441c-9aff-1c566af24cff"},"userName":"sp5mcwxkneg0k-crowd3@example.com","name":{"familyName":"Quill","givenName":"Crowd3"},"displayName":"Crowd3
       Quill sp5mcwxkneg0k","active":true,"emails":[{"value":"sp5mcwxkneg0k-crowd3.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -110,12 +110,12 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.max-results
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxkneg0k%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxkneg0k%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"96f98f19-c715-47a7-a26f-dac3afba739a","externalId":"sp5mcwxkneg0k-crowd1-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.204Z","lastModified":"2026-12-24T20:43:38.204Z","location":"http://127.0.0.1:37625/scim/v2/Users/96f98f19-c715-47a7-a26f-dac3afba739a"},"userName":"sp5mcwxkneg0k-crowd1@example.com","name":{"familyName":"Quill","givenName":"Crowd1"},"displayName":"Crowd1
-      Quill sp5mcwxkneg0k","active":true,"emails":[{"value":"sp5mcwxkneg0k-crowd1.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b9c22bb-6ffd-412c-a533-a6722ae0a31e","externalId":"sp5mcwxkneg0k-crowd2-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.208Z","lastModified":"2026-12-24T20:43:38.208Z","location":"http://127.0.0.1:37625/scim/v2/Users/1b9c22bb-6ffd-412c-a533-a6722ae0a31e"},"userName":"sp5mcwxkneg0k-crowd2@example.com","name":{"familyName":"Quill","givenName":"Crowd2"},"displayName":"Crowd2
-      Quill sp5mcwxkneg0k","active":true,"emails":[{"value":"sp5mcwxkneg0k-crowd2.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ff3c701-9c50-4c8d-a41b-ac18bb1d986f","externalId":"sp5mcwxkneg0k-crowd3-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.212Z","lastModified":"2026-12-24T20:43:38.212Z","location":"http://127.0.0.1:37625/scim/v2/Users/2ff3c701-9c50-4c8d-a41b-ac18bb1d986f"},"userName":"sp5mcwxkneg0k-crowd3@example.com","name":{"familyName":"Quill","givenName":"Crowd3"},"displayName":"Crowd3
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e9dda1da-3701-452b-a7e1-ec09f97cdc3e","externalId":"sp5mcwxkneg0k-crowd1-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.352Z","lastModified":"2026-12-24T22:35:10.352Z","location":"http://127.0.0.1:43367/scim/v2/Users/e9dda1da-3701-452b-a7e1-ec09f97cdc3e"},"userName":"sp5mcwxkneg0k-crowd1@example.com","name":{"familyName":"Quill","givenName":"Crowd1"},"displayName":"Crowd1
+      Quill sp5mcwxkneg0k","active":true,"emails":[{"value":"sp5mcwxkneg0k-crowd1.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ab1e628-232e-4077-aee7-0f4e3366001f","externalId":"sp5mcwxkneg0k-crowd2-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.365Z","lastModified":"2026-12-24T22:35:10.365Z","location":"http://127.0.0.1:43367/scim/v2/Users/2ab1e628-232e-4077-aee7-0f4e3366001f"},"userName":"sp5mcwxkneg0k-crowd2@example.com","name":{"familyName":"Quill","givenName":"Crowd2"},"displayName":"Crowd2
+      Quill sp5mcwxkneg0k","active":true,"emails":[{"value":"sp5mcwxkneg0k-crowd2.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5fefc7e4-d7f1-441c-9aff-1c566af24cff","externalId":"sp5mcwxkneg0k-crowd3-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.376Z","lastModified":"2026-12-24T22:35:10.376Z","location":"http://127.0.0.1:43367/scim/v2/Users/5fefc7e4-d7f1-441c-9aff-1c566af24cff"},"userName":"sp5mcwxkneg0k-crowd3@example.com","name":{"familyName":"Quill","givenName":"Crowd3"},"displayName":"Crowd3
       Quill sp5mcwxkneg0k","active":true,"emails":[{"value":"sp5mcwxkneg0k-crowd3.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
@@ -137,7 +137,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.discovery.public-schemes
-    url: http://127.0.0.1:37625/scim/v2/ServiceProviderConfig
+    url: http://127.0.0.1:43367/scim/v2/ServiceProviderConfig
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -159,10 +159,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.config-schema
-    url: http://127.0.0.1:37625/scim/v2/ServiceProviderConfig
+    url: http://127.0.0.1:43367/scim/v2/ServiceProviderConfig
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"],"meta":{"resourceType":"ServiceProviderConfig","location":"http://127.0.0.1:37625/scim/v2/ServiceProviderConfig"},"patch":{"supported":true},"bulk":{"supported":true,"maxOperations":1000,"maxPayloadSize":1048576},"filter":{"supported":true,"maxResults":200},"changePassword":{"supported":false},"sort":{"supported":true},"etag":{"supported":false},"authenticationSchemes":[{"type":"oauthbearertoken","name":"OAuth
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"],"meta":{"resourceType":"ServiceProviderConfig","location":"http://127.0.0.1:43367/scim/v2/ServiceProviderConfig"},"patch":{"supported":true},"bulk":{"supported":true,"maxOperations":1000,"maxPayloadSize":1048576},"filter":{"supported":true,"maxResults":200},"changePassword":{"supported":false},"sort":{"supported":true},"etag":{"supported":false},"authenticationSchemes":[{"type":"oauthbearertoken","name":"OAuth
       Bearer Token","description":"Authentication scheme using the OAuth Bearer Token
       Standard","specUri":"https://datatracker.ietf.org/doc/html/rfc6750"}]}'
     headers:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.filter
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a0b1a8c4-02a6-4a8d-857b-c9ce2718ff3a","externalId":"sp5mcwxysz0jf-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.700Z","lastModified":"2026-12-24T20:43:35.700Z","location":"http://127.0.0.1:37625/scim/v2/Users/a0b1a8c4-02a6-4a8d-857b-c9ce2718ff3a"},"userName":"sp5mcwxysz0jf-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"e63d49be-5a51-4f33-bed6-3be7045dfa76","externalId":"sp5mcwxysz0jf-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.684Z","lastModified":"2026-12-24T22:34:58.684Z","location":"http://127.0.0.1:43367/scim/v2/Users/e63d49be-5a51-4f33-bed6-3be7045dfa76"},"userName":"sp5mcwxysz0jf-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxysz0jf","active":true,"emails":[{"value":"sp5mcwxysz0jf-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwxysz0jf-tru0"}}'
     headers:
       Content-Type:
@@ -36,7 +36,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.filter
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AcostCenter%20eq%20%22sp5mcwxysz0jf-tru0%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AcostCenter%20eq%20%22sp5mcwxysz0jf-tru0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -58,10 +58,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.filter
-    url: http://127.0.0.1:37625/scim/v2/Users/a0b1a8c4-02a6-4a8d-857b-c9ce2718ff3a
+    url: http://127.0.0.1:43367/scim/v2/Users/e63d49be-5a51-4f33-bed6-3be7045dfa76
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a0b1a8c4-02a6-4a8d-857b-c9ce2718ff3a","externalId":"sp5mcwxysz0jf-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.700Z","lastModified":"2026-12-24T20:43:35.700Z","location":"http://127.0.0.1:37625/scim/v2/Users/a0b1a8c4-02a6-4a8d-857b-c9ce2718ff3a"},"userName":"sp5mcwxysz0jf-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"e63d49be-5a51-4f33-bed6-3be7045dfa76","externalId":"sp5mcwxysz0jf-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.684Z","lastModified":"2026-12-24T22:34:58.684Z","location":"http://127.0.0.1:43367/scim/v2/Users/e63d49be-5a51-4f33-bed6-3be7045dfa76"},"userName":"sp5mcwxysz0jf-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxysz0jf","active":true,"emails":[{"value":"sp5mcwxysz0jf-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwxysz0jf-tru0"}}'
     headers:
       Content-Type:
@@ -83,10 +83,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"99a47919-26cd-4372-9e1c-365b4a6d1133","externalId":"sp5mcwx274dxm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.332Z","lastModified":"2026-12-24T20:43:37.332Z","location":"http://127.0.0.1:37625/scim/v2/Users/99a47919-26cd-4372-9e1c-365b4a6d1133"},"userName":"sp5mcwx274dxm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b7614b1e-0ebd-45ed-b485-086f39e42c99","externalId":"sp5mcwx274dxm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:06.629Z","lastModified":"2026-12-24T22:35:06.629Z","location":"http://127.0.0.1:43367/scim/v2/Users/b7614b1e-0ebd-45ed-b485-086f39e42c99"},"userName":"sp5mcwx274dxm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx274dxm","active":true,"emails":[{"value":"sp5mcwx274dxm-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx274dxm-tru0"}}'
     headers:
       Content-Type:
@@ -106,7 +106,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AcostCenter%20eq%20%22SP5MCWX274DXM-TRU0%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AcostCenter%20eq%20%22SP5MCWX274DXM-TRU0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -128,10 +128,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users/99a47919-26cd-4372-9e1c-365b4a6d1133
+    url: http://127.0.0.1:43367/scim/v2/Users/b7614b1e-0ebd-45ed-b485-086f39e42c99
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"99a47919-26cd-4372-9e1c-365b4a6d1133","externalId":"sp5mcwx274dxm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.332Z","lastModified":"2026-12-24T20:43:37.332Z","location":"http://127.0.0.1:37625/scim/v2/Users/99a47919-26cd-4372-9e1c-365b4a6d1133"},"userName":"sp5mcwx274dxm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b7614b1e-0ebd-45ed-b485-086f39e42c99","externalId":"sp5mcwx274dxm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:06.629Z","lastModified":"2026-12-24T22:35:06.629Z","location":"http://127.0.0.1:43367/scim/v2/Users/b7614b1e-0ebd-45ed-b485-086f39e42c99"},"userName":"sp5mcwx274dxm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx274dxm","active":true,"emails":[{"value":"sp5mcwx274dxm-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx274dxm-tru0"}}'
     headers:
       Content-Type:
@@ -153,10 +153,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bb149a70-45ca-4ff2-8820-22d66ea5d6d4","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.678Z","lastModified":"2026-12-24T20:43:30.678Z","location":"http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"dd10eda7-3df9-4ac7-b861-a77b2305817b","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.400Z","lastModified":"2026-12-24T22:34:22.400Z","location":"http://127.0.0.1:43367/scim/v2/Users/dd10eda7-3df9-4ac7-b861-a77b2305817b"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru0"}}'
     headers:
       Content-Type:
@@ -176,10 +176,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4
+    url: http://127.0.0.1:43367/scim/v2/Users/dd10eda7-3df9-4ac7-b861-a77b2305817b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bb149a70-45ca-4ff2-8820-22d66ea5d6d4","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.678Z","lastModified":"2026-12-24T20:43:30.678Z","location":"http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"dd10eda7-3df9-4ac7-b861-a77b2305817b","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.400Z","lastModified":"2026-12-24T22:34:22.400Z","location":"http://127.0.0.1:43367/scim/v2/Users/dd10eda7-3df9-4ac7-b861-a77b2305817b"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru0"}}'
     headers:
       Content-Type:
@@ -201,10 +201,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4
+    url: http://127.0.0.1:43367/scim/v2/Users/dd10eda7-3df9-4ac7-b861-a77b2305817b
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bb149a70-45ca-4ff2-8820-22d66ea5d6d4","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.678Z","lastModified":"2026-12-24T20:43:30.687Z","location":"http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"dd10eda7-3df9-4ac7-b861-a77b2305817b","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.400Z","lastModified":"2026-12-24T22:34:22.484Z","location":"http://127.0.0.1:43367/scim/v2/Users/dd10eda7-3df9-4ac7-b861-a77b2305817b"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru1"}}'
     headers:
       Content-Type:
@@ -224,10 +224,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4
+    url: http://127.0.0.1:43367/scim/v2/Users/dd10eda7-3df9-4ac7-b861-a77b2305817b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bb149a70-45ca-4ff2-8820-22d66ea5d6d4","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.678Z","lastModified":"2026-12-24T20:43:30.687Z","location":"http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"dd10eda7-3df9-4ac7-b861-a77b2305817b","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.400Z","lastModified":"2026-12-24T22:34:22.484Z","location":"http://127.0.0.1:43367/scim/v2/Users/dd10eda7-3df9-4ac7-b861-a77b2305817b"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"costCenter":"sp5mcwx26y20q-tru1"}}'
     headers:
       Content-Type:
@@ -249,10 +249,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4
+    url: http://127.0.0.1:43367/scim/v2/Users/dd10eda7-3df9-4ac7-b861-a77b2305817b
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb149a70-45ca-4ff2-8820-22d66ea5d6d4","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.678Z","lastModified":"2026-12-24T20:43:30.701Z","location":"http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dd10eda7-3df9-4ac7-b861-a77b2305817b","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.400Z","lastModified":"2026-12-24T22:34:22.544Z","location":"http://127.0.0.1:43367/scim/v2/Users/dd10eda7-3df9-4ac7-b861-a77b2305817b"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -272,10 +272,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-cost-center.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4
+    url: http://127.0.0.1:43367/scim/v2/Users/dd10eda7-3df9-4ac7-b861-a77b2305817b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb149a70-45ca-4ff2-8820-22d66ea5d6d4","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.678Z","lastModified":"2026-12-24T20:43:30.701Z","location":"http://127.0.0.1:37625/scim/v2/Users/bb149a70-45ca-4ff2-8820-22d66ea5d6d4"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dd10eda7-3df9-4ac7-b861-a77b2305817b","externalId":"sp5mcwx26y20q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.400Z","lastModified":"2026-12-24T22:34:22.544Z","location":"http://127.0.0.1:43367/scim/v2/Users/dd10eda7-3df9-4ac7-b861-a77b2305817b"},"userName":"sp5mcwx26y20q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx26y20q","active":true,"emails":[{"value":"sp5mcwx26y20q-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -297,10 +297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.filter
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"8c6c2159-abc3-4847-99a8-25d23eea97f5","externalId":"sp5mcwxkgqhum-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.729Z","lastModified":"2026-12-24T20:43:35.729Z","location":"http://127.0.0.1:37625/scim/v2/Users/8c6c2159-abc3-4847-99a8-25d23eea97f5"},"userName":"sp5mcwxkgqhum-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"62c75d9a-b687-4fbd-96e7-442d091865dc","externalId":"sp5mcwxkgqhum-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.822Z","lastModified":"2026-12-24T22:34:58.822Z","location":"http://127.0.0.1:43367/scim/v2/Users/62c75d9a-b687-4fbd-96e7-442d091865dc"},"userName":"sp5mcwxkgqhum-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxkgqhum","active":true,"emails":[{"value":"sp5mcwxkgqhum-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxkgqhum-xlj0"}}'
     headers:
       Content-Type:
@@ -320,7 +320,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.filter
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adivision%20eq%20%22sp5mcwxkgqhum-xlj0%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adivision%20eq%20%22sp5mcwxkgqhum-xlj0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -342,10 +342,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.filter
-    url: http://127.0.0.1:37625/scim/v2/Users/8c6c2159-abc3-4847-99a8-25d23eea97f5
+    url: http://127.0.0.1:43367/scim/v2/Users/62c75d9a-b687-4fbd-96e7-442d091865dc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"8c6c2159-abc3-4847-99a8-25d23eea97f5","externalId":"sp5mcwxkgqhum-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.729Z","lastModified":"2026-12-24T20:43:35.729Z","location":"http://127.0.0.1:37625/scim/v2/Users/8c6c2159-abc3-4847-99a8-25d23eea97f5"},"userName":"sp5mcwxkgqhum-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"62c75d9a-b687-4fbd-96e7-442d091865dc","externalId":"sp5mcwxkgqhum-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.822Z","lastModified":"2026-12-24T22:34:58.822Z","location":"http://127.0.0.1:43367/scim/v2/Users/62c75d9a-b687-4fbd-96e7-442d091865dc"},"userName":"sp5mcwxkgqhum-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxkgqhum","active":true,"emails":[{"value":"sp5mcwxkgqhum-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxkgqhum-xlj0"}}'
     headers:
       Content-Type:
@@ -367,10 +367,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"fa46f4d9-e67c-4f25-97f4-7d4319c11f26","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.780Z","lastModified":"2026-12-24T20:43:30.780Z","location":"http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6a6a0e4a-cd7e-415e-a8a8-48a3239c7c7b","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.807Z","lastModified":"2026-12-24T22:34:22.807Z","location":"http://127.0.0.1:43367/scim/v2/Users/6a6a0e4a-cd7e-415e-a8a8-48a3239c7c7b"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj0"}}'
     headers:
       Content-Type:
@@ -390,10 +390,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26
+    url: http://127.0.0.1:43367/scim/v2/Users/6a6a0e4a-cd7e-415e-a8a8-48a3239c7c7b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"fa46f4d9-e67c-4f25-97f4-7d4319c11f26","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.780Z","lastModified":"2026-12-24T20:43:30.780Z","location":"http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6a6a0e4a-cd7e-415e-a8a8-48a3239c7c7b","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.807Z","lastModified":"2026-12-24T22:34:22.807Z","location":"http://127.0.0.1:43367/scim/v2/Users/6a6a0e4a-cd7e-415e-a8a8-48a3239c7c7b"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj0"}}'
     headers:
       Content-Type:
@@ -415,10 +415,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26
+    url: http://127.0.0.1:43367/scim/v2/Users/6a6a0e4a-cd7e-415e-a8a8-48a3239c7c7b
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"fa46f4d9-e67c-4f25-97f4-7d4319c11f26","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.780Z","lastModified":"2026-12-24T20:43:30.787Z","location":"http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6a6a0e4a-cd7e-415e-a8a8-48a3239c7c7b","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.807Z","lastModified":"2026-12-24T22:34:22.862Z","location":"http://127.0.0.1:43367/scim/v2/Users/6a6a0e4a-cd7e-415e-a8a8-48a3239c7c7b"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj1"}}'
     headers:
       Content-Type:
@@ -438,10 +438,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26
+    url: http://127.0.0.1:43367/scim/v2/Users/6a6a0e4a-cd7e-415e-a8a8-48a3239c7c7b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"fa46f4d9-e67c-4f25-97f4-7d4319c11f26","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.780Z","lastModified":"2026-12-24T20:43:30.787Z","location":"http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6a6a0e4a-cd7e-415e-a8a8-48a3239c7c7b","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.807Z","lastModified":"2026-12-24T22:34:22.862Z","location":"http://127.0.0.1:43367/scim/v2/Users/6a6a0e4a-cd7e-415e-a8a8-48a3239c7c7b"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"division":"sp5mcwxvfs6d8-xlj1"}}'
     headers:
       Content-Type:
@@ -463,10 +463,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26
+    url: http://127.0.0.1:43367/scim/v2/Users/6a6a0e4a-cd7e-415e-a8a8-48a3239c7c7b
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa46f4d9-e67c-4f25-97f4-7d4319c11f26","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.780Z","lastModified":"2026-12-24T20:43:30.796Z","location":"http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6a6a0e4a-cd7e-415e-a8a8-48a3239c7c7b","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.807Z","lastModified":"2026-12-24T22:34:22.970Z","location":"http://127.0.0.1:43367/scim/v2/Users/6a6a0e4a-cd7e-415e-a8a8-48a3239c7c7b"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -486,10 +486,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-division.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26
+    url: http://127.0.0.1:43367/scim/v2/Users/6a6a0e4a-cd7e-415e-a8a8-48a3239c7c7b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa46f4d9-e67c-4f25-97f4-7d4319c11f26","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.780Z","lastModified":"2026-12-24T20:43:30.796Z","location":"http://127.0.0.1:37625/scim/v2/Users/fa46f4d9-e67c-4f25-97f4-7d4319c11f26"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6a6a0e4a-cd7e-415e-a8a8-48a3239c7c7b","externalId":"sp5mcwxvfs6d8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.807Z","lastModified":"2026-12-24T22:34:22.970Z","location":"http://127.0.0.1:43367/scim/v2/Users/6a6a0e4a-cd7e-415e-a8a8-48a3239c7c7b"},"userName":"sp5mcwxvfs6d8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxvfs6d8","active":true,"emails":[{"value":"sp5mcwxvfs6d8-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -511,10 +511,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.filter
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3ee1ae21-747f-492d-8ade-9a02c4a730d0","externalId":"sp5mcwx3g2kem-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.716Z","lastModified":"2026-12-24T20:43:35.716Z","location":"http://127.0.0.1:37625/scim/v2/Users/3ee1ae21-747f-492d-8ade-9a02c4a730d0"},"userName":"sp5mcwx3g2kem-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a2cb58e9-1aef-40e9-903c-5d158c5c3125","externalId":"sp5mcwx3g2kem-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.776Z","lastModified":"2026-12-24T22:34:58.776Z","location":"http://127.0.0.1:43367/scim/v2/Users/a2cb58e9-1aef-40e9-903c-5d158c5c3125"},"userName":"sp5mcwx3g2kem-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3g2kem","active":true,"emails":[{"value":"sp5mcwx3g2kem-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwx3g2kem-tgb0"}}'
     headers:
       Content-Type:
@@ -534,7 +534,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.filter
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Aorganization%20eq%20%22sp5mcwx3g2kem-tgb0%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Aorganization%20eq%20%22sp5mcwx3g2kem-tgb0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -556,10 +556,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.filter
-    url: http://127.0.0.1:37625/scim/v2/Users/3ee1ae21-747f-492d-8ade-9a02c4a730d0
+    url: http://127.0.0.1:43367/scim/v2/Users/a2cb58e9-1aef-40e9-903c-5d158c5c3125
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3ee1ae21-747f-492d-8ade-9a02c4a730d0","externalId":"sp5mcwx3g2kem-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.716Z","lastModified":"2026-12-24T20:43:35.716Z","location":"http://127.0.0.1:37625/scim/v2/Users/3ee1ae21-747f-492d-8ade-9a02c4a730d0"},"userName":"sp5mcwx3g2kem-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a2cb58e9-1aef-40e9-903c-5d158c5c3125","externalId":"sp5mcwx3g2kem-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.776Z","lastModified":"2026-12-24T22:34:58.776Z","location":"http://127.0.0.1:43367/scim/v2/Users/a2cb58e9-1aef-40e9-903c-5d158c5c3125"},"userName":"sp5mcwx3g2kem-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3g2kem","active":true,"emails":[{"value":"sp5mcwx3g2kem-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwx3g2kem-tgb0"}}'
     headers:
       Content-Type:
@@ -581,10 +581,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.721Z","lastModified":"2026-12-24T20:43:30.721Z","location":"http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"254dac72-caed-4d8a-ba0d-628c471bebd0","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.612Z","lastModified":"2026-12-24T22:34:22.612Z","location":"http://127.0.0.1:43367/scim/v2/Users/254dac72-caed-4d8a-ba0d-628c471bebd0"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb0"}}'
     headers:
       Content-Type:
@@ -604,10 +604,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71
+    url: http://127.0.0.1:43367/scim/v2/Users/254dac72-caed-4d8a-ba0d-628c471bebd0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.721Z","lastModified":"2026-12-24T20:43:30.721Z","location":"http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"254dac72-caed-4d8a-ba0d-628c471bebd0","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.612Z","lastModified":"2026-12-24T22:34:22.612Z","location":"http://127.0.0.1:43367/scim/v2/Users/254dac72-caed-4d8a-ba0d-628c471bebd0"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb0"}}'
     headers:
       Content-Type:
@@ -629,10 +629,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71
+    url: http://127.0.0.1:43367/scim/v2/Users/254dac72-caed-4d8a-ba0d-628c471bebd0
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.721Z","lastModified":"2026-12-24T20:43:30.732Z","location":"http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"254dac72-caed-4d8a-ba0d-628c471bebd0","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.612Z","lastModified":"2026-12-24T22:34:22.666Z","location":"http://127.0.0.1:43367/scim/v2/Users/254dac72-caed-4d8a-ba0d-628c471bebd0"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb1"}}'
     headers:
       Content-Type:
@@ -652,10 +652,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71
+    url: http://127.0.0.1:43367/scim/v2/Users/254dac72-caed-4d8a-ba0d-628c471bebd0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.721Z","lastModified":"2026-12-24T20:43:30.732Z","location":"http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"254dac72-caed-4d8a-ba0d-628c471bebd0","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.612Z","lastModified":"2026-12-24T22:34:22.666Z","location":"http://127.0.0.1:43367/scim/v2/Users/254dac72-caed-4d8a-ba0d-628c471bebd0"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"organization":"sp5mcwxhlu4ng-tgb1"}}'
     headers:
       Content-Type:
@@ -677,10 +677,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71
+    url: http://127.0.0.1:43367/scim/v2/Users/254dac72-caed-4d8a-ba0d-628c471bebd0
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.721Z","lastModified":"2026-12-24T20:43:30.769Z","location":"http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"254dac72-caed-4d8a-ba0d-628c471bebd0","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.612Z","lastModified":"2026-12-24T22:34:22.740Z","location":"http://127.0.0.1:43367/scim/v2/Users/254dac72-caed-4d8a-ba0d-628c471bebd0"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -700,10 +700,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.enterprise-organization.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71
+    url: http://127.0.0.1:43367/scim/v2/Users/254dac72-caed-4d8a-ba0d-628c471bebd0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.721Z","lastModified":"2026-12-24T20:43:30.769Z","location":"http://127.0.0.1:37625/scim/v2/Users/7cbd7fd5-7213-4f8e-a8cf-dbba6d28ec71"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"254dac72-caed-4d8a-ba0d-628c471bebd0","externalId":"sp5mcwxhlu4ng-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.612Z","lastModified":"2026-12-24T22:34:22.740Z","location":"http://127.0.0.1:43367/scim/v2/Users/254dac72-caed-4d8a-ba0d-628c471bebd0"},"userName":"sp5mcwxhlu4ng-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxhlu4ng","active":true,"emails":[{"value":"sp5mcwxhlu4ng-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -725,10 +725,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.filter
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8affb237-1a14-4991-933b-636f94e82827","externalId":"sp5mcwxdfkhex-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.660Z","lastModified":"2026-12-24T20:43:35.660Z","location":"http://127.0.0.1:37625/scim/v2/Users/8affb237-1a14-4991-933b-636f94e82827"},"userName":"sp5mcwxdfkhex-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"52fc4e65-7ef6-4644-ade4-0e176d7b0a1a","externalId":"sp5mcwxdfkhex-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.592Z","lastModified":"2026-12-24T22:34:58.592Z","location":"http://127.0.0.1:43367/scim/v2/Users/52fc4e65-7ef6-4644-ade4-0e176d7b0a1a"},"userName":"sp5mcwxdfkhex-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxdfkhex","active":true,"emails":[{"value":"sp5mcwxdfkhex-it.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwxdfkhex-wxt0"}]}'
     headers:
       Content-Type:
@@ -748,10 +748,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.filter
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdfkhex-it%40example.com%22%20and%20entitlements.value%20eq%20%22sp5mcwxdfkhex-wxt0%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdfkhex-it%40example.com%22%20and%20entitlements.value%20eq%20%22sp5mcwxdfkhex-wxt0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8affb237-1a14-4991-933b-636f94e82827","externalId":"sp5mcwxdfkhex-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.660Z","lastModified":"2026-12-24T20:43:35.660Z","location":"http://127.0.0.1:37625/scim/v2/Users/8affb237-1a14-4991-933b-636f94e82827"},"userName":"sp5mcwxdfkhex-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"52fc4e65-7ef6-4644-ade4-0e176d7b0a1a","externalId":"sp5mcwxdfkhex-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.592Z","lastModified":"2026-12-24T22:34:58.592Z","location":"http://127.0.0.1:43367/scim/v2/Users/52fc4e65-7ef6-4644-ade4-0e176d7b0a1a"},"userName":"sp5mcwxdfkhex-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxdfkhex","active":true,"emails":[{"value":"sp5mcwxdfkhex-it.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwxdfkhex-wxt0"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -771,7 +771,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.filter
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdfkhex-it%40example.com%22%20and%20entitlements.value%20eq%20%22sp5mcwxdfkhex-wxt1%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdfkhex-it%40example.com%22%20and%20entitlements.value%20eq%20%22sp5mcwxdfkhex-wxt1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -795,10 +795,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a96242c-845d-49c0-869b-f177e2c5d6d4","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.592Z","lastModified":"2026-12-24T20:43:30.592Z","location":"http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"98683396-cb4a-4701-910d-9bde3c0fc0f1","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.728Z","lastModified":"2026-12-24T22:34:21.728Z","location":"http://127.0.0.1:43367/scim/v2/Users/98683396-cb4a-4701-910d-9bde3c0fc0f1"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt0"}]}'
     headers:
       Content-Type:
@@ -818,10 +818,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4
+    url: http://127.0.0.1:43367/scim/v2/Users/98683396-cb4a-4701-910d-9bde3c0fc0f1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a96242c-845d-49c0-869b-f177e2c5d6d4","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.592Z","lastModified":"2026-12-24T20:43:30.592Z","location":"http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"98683396-cb4a-4701-910d-9bde3c0fc0f1","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.728Z","lastModified":"2026-12-24T22:34:21.728Z","location":"http://127.0.0.1:43367/scim/v2/Users/98683396-cb4a-4701-910d-9bde3c0fc0f1"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt0"}]}'
     headers:
       Content-Type:
@@ -843,10 +843,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4
+    url: http://127.0.0.1:43367/scim/v2/Users/98683396-cb4a-4701-910d-9bde3c0fc0f1
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a96242c-845d-49c0-869b-f177e2c5d6d4","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.592Z","lastModified":"2026-12-24T20:43:30.605Z","location":"http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"98683396-cb4a-4701-910d-9bde3c0fc0f1","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.728Z","lastModified":"2026-12-24T22:34:21.776Z","location":"http://127.0.0.1:43367/scim/v2/Users/98683396-cb4a-4701-910d-9bde3c0fc0f1"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt1"}]}'
     headers:
       Content-Type:
@@ -866,10 +866,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4
+    url: http://127.0.0.1:43367/scim/v2/Users/98683396-cb4a-4701-910d-9bde3c0fc0f1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a96242c-845d-49c0-869b-f177e2c5d6d4","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.592Z","lastModified":"2026-12-24T20:43:30.605Z","location":"http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"98683396-cb4a-4701-910d-9bde3c0fc0f1","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.728Z","lastModified":"2026-12-24T22:34:21.776Z","location":"http://127.0.0.1:43367/scim/v2/Users/98683396-cb4a-4701-910d-9bde3c0fc0f1"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"sp5mcwx3d3v9i-wxt1"}]}'
     headers:
       Content-Type:
@@ -891,10 +891,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4
+    url: http://127.0.0.1:43367/scim/v2/Users/98683396-cb4a-4701-910d-9bde3c0fc0f1
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a96242c-845d-49c0-869b-f177e2c5d6d4","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.592Z","lastModified":"2026-12-24T20:43:30.628Z","location":"http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"98683396-cb4a-4701-910d-9bde3c0fc0f1","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.728Z","lastModified":"2026-12-24T22:34:21.856Z","location":"http://127.0.0.1:43367/scim/v2/Users/98683396-cb4a-4701-910d-9bde3c0fc0f1"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -914,10 +914,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.entitlements.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4
+    url: http://127.0.0.1:43367/scim/v2/Users/98683396-cb4a-4701-910d-9bde3c0fc0f1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a96242c-845d-49c0-869b-f177e2c5d6d4","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.592Z","lastModified":"2026-12-24T20:43:30.628Z","location":"http://127.0.0.1:37625/scim/v2/Users/8a96242c-845d-49c0-869b-f177e2c5d6d4"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"98683396-cb4a-4701-910d-9bde3c0fc0f1","externalId":"sp5mcwx3d3v9i-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.728Z","lastModified":"2026-12-24T22:34:21.856Z","location":"http://127.0.0.1:43367/scim/v2/Users/98683396-cb4a-4701-910d-9bde3c0fc0f1"},"userName":"sp5mcwx3d3v9i-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3d3v9i","active":true,"emails":[{"value":"sp5mcwx3d3v9i-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -939,10 +939,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.filter
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41a7adf5-77ee-405a-b89c-aca85f2cac59","externalId":"sp5mcwxpt7yde-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.630Z","lastModified":"2026-12-24T20:43:35.630Z","location":"http://127.0.0.1:37625/scim/v2/Users/41a7adf5-77ee-405a-b89c-aca85f2cac59"},"userName":"sp5mcwxpt7yde-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"03cf4d67-a3fc-494a-8340-bec9182aba7a","externalId":"sp5mcwxpt7yde-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.492Z","lastModified":"2026-12-24T22:34:58.492Z","location":"http://127.0.0.1:43367/scim/v2/Users/03cf4d67-a3fc-494a-8340-bec9182aba7a"},"userName":"sp5mcwxpt7yde-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpt7yde","active":true,"emails":[{"value":"sp5mcwxpt7yde-it.mail@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxpt7yde-mpr0","type":"aim"}]}'
     headers:
       Content-Type:
@@ -962,10 +962,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.filter
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpt7yde-it%40example.com%22%20and%20ims.value%20eq%20%22sp5mcwxpt7yde-mpr0%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpt7yde-it%40example.com%22%20and%20ims.value%20eq%20%22sp5mcwxpt7yde-mpr0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41a7adf5-77ee-405a-b89c-aca85f2cac59","externalId":"sp5mcwxpt7yde-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.630Z","lastModified":"2026-12-24T20:43:35.630Z","location":"http://127.0.0.1:37625/scim/v2/Users/41a7adf5-77ee-405a-b89c-aca85f2cac59"},"userName":"sp5mcwxpt7yde-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"03cf4d67-a3fc-494a-8340-bec9182aba7a","externalId":"sp5mcwxpt7yde-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.492Z","lastModified":"2026-12-24T22:34:58.492Z","location":"http://127.0.0.1:43367/scim/v2/Users/03cf4d67-a3fc-494a-8340-bec9182aba7a"},"userName":"sp5mcwxpt7yde-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpt7yde","active":true,"emails":[{"value":"sp5mcwxpt7yde-it.mail@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxpt7yde-mpr0","type":"aim"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -985,7 +985,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.filter
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpt7yde-it%40example.com%22%20and%20ims.value%20eq%20%22sp5mcwxpt7yde-mpr1%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpt7yde-it%40example.com%22%20and%20ims.value%20eq%20%22sp5mcwxpt7yde-mpr1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1009,10 +1009,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"776ccf60-4e9b-4416-a1dd-47f64ca89914","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.507Z","lastModified":"2026-12-24T20:43:30.507Z","location":"http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"68e5822b-3bbc-4245-911a-1ef812ef26ef","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.368Z","lastModified":"2026-12-24T22:34:21.368Z","location":"http://127.0.0.1:43367/scim/v2/Users/68e5822b-3bbc-4245-911a-1ef812ef26ef"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it.mail@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr0","type":"aim"}]}'
     headers:
       Content-Type:
@@ -1032,10 +1032,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914
+    url: http://127.0.0.1:43367/scim/v2/Users/68e5822b-3bbc-4245-911a-1ef812ef26ef
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"776ccf60-4e9b-4416-a1dd-47f64ca89914","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.507Z","lastModified":"2026-12-24T20:43:30.507Z","location":"http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"68e5822b-3bbc-4245-911a-1ef812ef26ef","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.368Z","lastModified":"2026-12-24T22:34:21.368Z","location":"http://127.0.0.1:43367/scim/v2/Users/68e5822b-3bbc-4245-911a-1ef812ef26ef"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it.mail@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr0","type":"aim"}]}'
     headers:
       Content-Type:
@@ -1057,10 +1057,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914
+    url: http://127.0.0.1:43367/scim/v2/Users/68e5822b-3bbc-4245-911a-1ef812ef26ef
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"776ccf60-4e9b-4416-a1dd-47f64ca89914","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.507Z","lastModified":"2026-12-24T20:43:30.513Z","location":"http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"68e5822b-3bbc-4245-911a-1ef812ef26ef","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.368Z","lastModified":"2026-12-24T22:34:21.437Z","location":"http://127.0.0.1:43367/scim/v2/Users/68e5822b-3bbc-4245-911a-1ef812ef26ef"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it.mail@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr1","type":"gtalk"}]}'
     headers:
       Content-Type:
@@ -1080,10 +1080,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914
+    url: http://127.0.0.1:43367/scim/v2/Users/68e5822b-3bbc-4245-911a-1ef812ef26ef
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"776ccf60-4e9b-4416-a1dd-47f64ca89914","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.507Z","lastModified":"2026-12-24T20:43:30.513Z","location":"http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"68e5822b-3bbc-4245-911a-1ef812ef26ef","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.368Z","lastModified":"2026-12-24T22:34:21.437Z","location":"http://127.0.0.1:43367/scim/v2/Users/68e5822b-3bbc-4245-911a-1ef812ef26ef"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it.mail@example.com","type":"work","primary":true}],"ims":[{"value":"sp5mcwxib1rod-mpr1","type":"gtalk"}]}'
     headers:
       Content-Type:
@@ -1105,10 +1105,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914
+    url: http://127.0.0.1:43367/scim/v2/Users/68e5822b-3bbc-4245-911a-1ef812ef26ef
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"776ccf60-4e9b-4416-a1dd-47f64ca89914","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.507Z","lastModified":"2026-12-24T20:43:30.529Z","location":"http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"68e5822b-3bbc-4245-911a-1ef812ef26ef","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.368Z","lastModified":"2026-12-24T22:34:21.501Z","location":"http://127.0.0.1:43367/scim/v2/Users/68e5822b-3bbc-4245-911a-1ef812ef26ef"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1128,10 +1128,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.ims.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914
+    url: http://127.0.0.1:43367/scim/v2/Users/68e5822b-3bbc-4245-911a-1ef812ef26ef
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"776ccf60-4e9b-4416-a1dd-47f64ca89914","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.507Z","lastModified":"2026-12-24T20:43:30.529Z","location":"http://127.0.0.1:37625/scim/v2/Users/776ccf60-4e9b-4416-a1dd-47f64ca89914"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"68e5822b-3bbc-4245-911a-1ef812ef26ef","externalId":"sp5mcwxib1rod-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.368Z","lastModified":"2026-12-24T22:34:21.501Z","location":"http://127.0.0.1:43367/scim/v2/Users/68e5822b-3bbc-4245-911a-1ef812ef26ef"},"userName":"sp5mcwxib1rod-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxib1rod","active":true,"emails":[{"value":"sp5mcwxib1rod-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1153,10 +1153,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69e0ce4b-c501-4a68-b657-d39a8ad610f0","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.431Z","lastModified":"2026-12-24T20:43:30.431Z","location":"http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"071ede08-8a00-4416-b08c-bcaf52c6c11c","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.812Z","lastModified":"2026-12-24T22:34:20.812Z","location":"http://127.0.0.1:43367/scim/v2/Users/071ede08-8a00-4416-b08c-bcaf52c6c11c"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ho1bm","locale":"fr-FR","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1176,10 +1176,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0
+    url: http://127.0.0.1:43367/scim/v2/Users/071ede08-8a00-4416-b08c-bcaf52c6c11c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69e0ce4b-c501-4a68-b657-d39a8ad610f0","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.431Z","lastModified":"2026-12-24T20:43:30.431Z","location":"http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"071ede08-8a00-4416-b08c-bcaf52c6c11c","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.812Z","lastModified":"2026-12-24T22:34:20.812Z","location":"http://127.0.0.1:43367/scim/v2/Users/071ede08-8a00-4416-b08c-bcaf52c6c11c"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ho1bm","locale":"fr-FR","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1201,10 +1201,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0
+    url: http://127.0.0.1:43367/scim/v2/Users/071ede08-8a00-4416-b08c-bcaf52c6c11c
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69e0ce4b-c501-4a68-b657-d39a8ad610f0","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.431Z","lastModified":"2026-12-24T20:43:30.438Z","location":"http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"071ede08-8a00-4416-b08c-bcaf52c6c11c","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.812Z","lastModified":"2026-12-24T22:34:20.860Z","location":"http://127.0.0.1:43367/scim/v2/Users/071ede08-8a00-4416-b08c-bcaf52c6c11c"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ho1bm","locale":"de-DE","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1224,10 +1224,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0
+    url: http://127.0.0.1:43367/scim/v2/Users/071ede08-8a00-4416-b08c-bcaf52c6c11c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69e0ce4b-c501-4a68-b657-d39a8ad610f0","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.431Z","lastModified":"2026-12-24T20:43:30.438Z","location":"http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"071ede08-8a00-4416-b08c-bcaf52c6c11c","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.812Z","lastModified":"2026-12-24T22:34:20.860Z","location":"http://127.0.0.1:43367/scim/v2/Users/071ede08-8a00-4416-b08c-bcaf52c6c11c"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ho1bm","locale":"de-DE","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1249,10 +1249,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0
+    url: http://127.0.0.1:43367/scim/v2/Users/071ede08-8a00-4416-b08c-bcaf52c6c11c
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69e0ce4b-c501-4a68-b657-d39a8ad610f0","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.431Z","lastModified":"2026-12-24T20:43:30.452Z","location":"http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"071ede08-8a00-4416-b08c-bcaf52c6c11c","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.812Z","lastModified":"2026-12-24T22:34:20.915Z","location":"http://127.0.0.1:43367/scim/v2/Users/071ede08-8a00-4416-b08c-bcaf52c6c11c"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ho1bm","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1272,10 +1272,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.locale.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0
+    url: http://127.0.0.1:43367/scim/v2/Users/071ede08-8a00-4416-b08c-bcaf52c6c11c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69e0ce4b-c501-4a68-b657-d39a8ad610f0","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.431Z","lastModified":"2026-12-24T20:43:30.452Z","location":"http://127.0.0.1:37625/scim/v2/Users/69e0ce4b-c501-4a68-b657-d39a8ad610f0"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"071ede08-8a00-4416-b08c-bcaf52c6c11c","externalId":"sp5mcwx3ho1bm-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.812Z","lastModified":"2026-12-24T22:34:20.915Z","location":"http://127.0.0.1:43367/scim/v2/Users/071ede08-8a00-4416-b08c-bcaf52c6c11c"},"userName":"sp5mcwx3ho1bm-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ho1bm","active":true,"emails":[{"value":"sp5mcwx3ho1bm-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1297,10 +1297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.filter
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"59e0fd53-449b-467e-8870-3d782c71ea71","externalId":"sp5mcwxt035vd-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.574Z","lastModified":"2026-12-24T20:43:35.574Z","location":"http://127.0.0.1:37625/scim/v2/Users/59e0fd53-449b-467e-8870-3d782c71ea71"},"userName":"sp5mcwxt035vd-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff9bb0b2-82c6-44c7-a4a2-8a9832a7b80d","externalId":"sp5mcwxt035vd-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.348Z","lastModified":"2026-12-24T22:34:58.348Z","location":"http://127.0.0.1:43367/scim/v2/Users/ff9bb0b2-82c6-44c7-a4a2-8a9832a7b80d"},"userName":"sp5mcwxt035vd-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxt035vd","nickName":"sp5mcwxt035vd-erl0","active":true,"emails":[{"value":"sp5mcwxt035vd-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1320,10 +1320,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.filter
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=nickName%20eq%20%22sp5mcwxt035vd-erl0%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=nickName%20eq%20%22sp5mcwxt035vd-erl0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"59e0fd53-449b-467e-8870-3d782c71ea71","externalId":"sp5mcwxt035vd-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.574Z","lastModified":"2026-12-24T20:43:35.574Z","location":"http://127.0.0.1:37625/scim/v2/Users/59e0fd53-449b-467e-8870-3d782c71ea71"},"userName":"sp5mcwxt035vd-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff9bb0b2-82c6-44c7-a4a2-8a9832a7b80d","externalId":"sp5mcwxt035vd-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.348Z","lastModified":"2026-12-24T22:34:58.348Z","location":"http://127.0.0.1:43367/scim/v2/Users/ff9bb0b2-82c6-44c7-a4a2-8a9832a7b80d"},"userName":"sp5mcwxt035vd-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxt035vd","nickName":"sp5mcwxt035vd-erl0","active":true,"emails":[{"value":"sp5mcwxt035vd-it.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1343,7 +1343,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.filter
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=nickName%20eq%20%22sp5mcwxt035vd-erl1%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=nickName%20eq%20%22sp5mcwxt035vd-erl1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1367,10 +1367,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5ba7903-b291-4803-821e-fa519f05bc87","externalId":"sp5mcwxw6anh8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.323Z","lastModified":"2026-12-24T20:43:37.323Z","location":"http://127.0.0.1:37625/scim/v2/Users/d5ba7903-b291-4803-821e-fa519f05bc87"},"userName":"sp5mcwxw6anh8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee747484-4883-4f20-b32e-0fcdb6bf023c","externalId":"sp5mcwxw6anh8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:06.520Z","lastModified":"2026-12-24T22:35:06.520Z","location":"http://127.0.0.1:43367/scim/v2/Users/ee747484-4883-4f20-b32e-0fcdb6bf023c"},"userName":"sp5mcwxw6anh8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxw6anh8","nickName":"sp5mcwxw6anh8-erl0","active":true,"emails":[{"value":"sp5mcwxw6anh8-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1390,7 +1390,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=nickName%20eq%20%22SP5MCWXW6ANH8-ERL0%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=nickName%20eq%20%22SP5MCWXW6ANH8-ERL0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1412,10 +1412,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users/d5ba7903-b291-4803-821e-fa519f05bc87
+    url: http://127.0.0.1:43367/scim/v2/Users/ee747484-4883-4f20-b32e-0fcdb6bf023c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5ba7903-b291-4803-821e-fa519f05bc87","externalId":"sp5mcwxw6anh8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.323Z","lastModified":"2026-12-24T20:43:37.323Z","location":"http://127.0.0.1:37625/scim/v2/Users/d5ba7903-b291-4803-821e-fa519f05bc87"},"userName":"sp5mcwxw6anh8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee747484-4883-4f20-b32e-0fcdb6bf023c","externalId":"sp5mcwxw6anh8-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:06.520Z","lastModified":"2026-12-24T22:35:06.520Z","location":"http://127.0.0.1:43367/scim/v2/Users/ee747484-4883-4f20-b32e-0fcdb6bf023c"},"userName":"sp5mcwxw6anh8-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxw6anh8","nickName":"sp5mcwxw6anh8-erl0","active":true,"emails":[{"value":"sp5mcwxw6anh8-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1437,10 +1437,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42930230-31c5-4516-bd8c-16d8773bc87e","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.334Z","lastModified":"2026-12-24T20:43:30.334Z","location":"http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32fbd2f9-eb44-411d-9a97-4549754e39da","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:19.817Z","lastModified":"2026-12-24T22:34:19.817Z","location":"http://127.0.0.1:43367/scim/v2/Users/32fbd2f9-eb44-411d-9a97-4549754e39da"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx57b9qv","nickName":"sp5mcwx57b9qv-erl0","active":true,"emails":[{"value":"sp5mcwx57b9qv-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1460,10 +1460,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e
+    url: http://127.0.0.1:43367/scim/v2/Users/32fbd2f9-eb44-411d-9a97-4549754e39da
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42930230-31c5-4516-bd8c-16d8773bc87e","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.334Z","lastModified":"2026-12-24T20:43:30.334Z","location":"http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32fbd2f9-eb44-411d-9a97-4549754e39da","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:19.817Z","lastModified":"2026-12-24T22:34:19.817Z","location":"http://127.0.0.1:43367/scim/v2/Users/32fbd2f9-eb44-411d-9a97-4549754e39da"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx57b9qv","nickName":"sp5mcwx57b9qv-erl0","active":true,"emails":[{"value":"sp5mcwx57b9qv-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1485,10 +1485,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e
+    url: http://127.0.0.1:43367/scim/v2/Users/32fbd2f9-eb44-411d-9a97-4549754e39da
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42930230-31c5-4516-bd8c-16d8773bc87e","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.334Z","lastModified":"2026-12-24T20:43:30.338Z","location":"http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32fbd2f9-eb44-411d-9a97-4549754e39da","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:19.817Z","lastModified":"2026-12-24T22:34:19.860Z","location":"http://127.0.0.1:43367/scim/v2/Users/32fbd2f9-eb44-411d-9a97-4549754e39da"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx57b9qv","nickName":"sp5mcwx57b9qv-erl1","active":true,"emails":[{"value":"sp5mcwx57b9qv-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1508,10 +1508,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e
+    url: http://127.0.0.1:43367/scim/v2/Users/32fbd2f9-eb44-411d-9a97-4549754e39da
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42930230-31c5-4516-bd8c-16d8773bc87e","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.334Z","lastModified":"2026-12-24T20:43:30.338Z","location":"http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32fbd2f9-eb44-411d-9a97-4549754e39da","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:19.817Z","lastModified":"2026-12-24T22:34:19.860Z","location":"http://127.0.0.1:43367/scim/v2/Users/32fbd2f9-eb44-411d-9a97-4549754e39da"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx57b9qv","nickName":"sp5mcwx57b9qv-erl1","active":true,"emails":[{"value":"sp5mcwx57b9qv-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1533,10 +1533,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e
+    url: http://127.0.0.1:43367/scim/v2/Users/32fbd2f9-eb44-411d-9a97-4549754e39da
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42930230-31c5-4516-bd8c-16d8773bc87e","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.334Z","lastModified":"2026-12-24T20:43:30.341Z","location":"http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32fbd2f9-eb44-411d-9a97-4549754e39da","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:19.817Z","lastModified":"2026-12-24T22:34:19.916Z","location":"http://127.0.0.1:43367/scim/v2/Users/32fbd2f9-eb44-411d-9a97-4549754e39da"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx57b9qv","active":true,"emails":[{"value":"sp5mcwx57b9qv-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1556,10 +1556,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.nick-name.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e
+    url: http://127.0.0.1:43367/scim/v2/Users/32fbd2f9-eb44-411d-9a97-4549754e39da
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42930230-31c5-4516-bd8c-16d8773bc87e","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.334Z","lastModified":"2026-12-24T20:43:30.341Z","location":"http://127.0.0.1:37625/scim/v2/Users/42930230-31c5-4516-bd8c-16d8773bc87e"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32fbd2f9-eb44-411d-9a97-4549754e39da","externalId":"sp5mcwx57b9qv-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:19.817Z","lastModified":"2026-12-24T22:34:19.916Z","location":"http://127.0.0.1:43367/scim/v2/Users/32fbd2f9-eb44-411d-9a97-4549754e39da"},"userName":"sp5mcwx57b9qv-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx57b9qv","active":true,"emails":[{"value":"sp5mcwx57b9qv-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1581,10 +1581,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d402d0e-4a46-4063-9b19-c18050b71ae7","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.483Z","lastModified":"2026-12-24T20:43:30.483Z","location":"http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5854886-0e40-4298-a7e7-ef9d6725f053","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.108Z","lastModified":"2026-12-24T22:34:21.108Z","location":"http://127.0.0.1:43367/scim/v2/Users/e5854886-0e40-4298-a7e7-ef9d6725f053"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it.mail@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"}]}'
     headers:
       Content-Type:
@@ -1604,10 +1604,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7
+    url: http://127.0.0.1:43367/scim/v2/Users/e5854886-0e40-4298-a7e7-ef9d6725f053
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d402d0e-4a46-4063-9b19-c18050b71ae7","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.483Z","lastModified":"2026-12-24T20:43:30.483Z","location":"http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5854886-0e40-4298-a7e7-ef9d6725f053","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.108Z","lastModified":"2026-12-24T22:34:21.108Z","location":"http://127.0.0.1:43367/scim/v2/Users/e5854886-0e40-4298-a7e7-ef9d6725f053"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it.mail@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"}]}'
     headers:
       Content-Type:
@@ -1629,10 +1629,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7
+    url: http://127.0.0.1:43367/scim/v2/Users/e5854886-0e40-4298-a7e7-ef9d6725f053
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d402d0e-4a46-4063-9b19-c18050b71ae7","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.483Z","lastModified":"2026-12-24T20:43:30.489Z","location":"http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5854886-0e40-4298-a7e7-ef9d6725f053","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.108Z","lastModified":"2026-12-24T22:34:21.152Z","location":"http://127.0.0.1:43367/scim/v2/Users/e5854886-0e40-4298-a7e7-ef9d6725f053"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it.mail@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0143","type":"home"}]}'
     headers:
       Content-Type:
@@ -1652,10 +1652,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7
+    url: http://127.0.0.1:43367/scim/v2/Users/e5854886-0e40-4298-a7e7-ef9d6725f053
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d402d0e-4a46-4063-9b19-c18050b71ae7","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.483Z","lastModified":"2026-12-24T20:43:30.489Z","location":"http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5854886-0e40-4298-a7e7-ef9d6725f053","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.108Z","lastModified":"2026-12-24T22:34:21.152Z","location":"http://127.0.0.1:43367/scim/v2/Users/e5854886-0e40-4298-a7e7-ef9d6725f053"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it.mail@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0143","type":"home"}]}'
     headers:
       Content-Type:
@@ -1677,10 +1677,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7
+    url: http://127.0.0.1:43367/scim/v2/Users/e5854886-0e40-4298-a7e7-ef9d6725f053
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d402d0e-4a46-4063-9b19-c18050b71ae7","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.483Z","lastModified":"2026-12-24T20:43:30.499Z","location":"http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5854886-0e40-4298-a7e7-ef9d6725f053","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.108Z","lastModified":"2026-12-24T22:34:21.213Z","location":"http://127.0.0.1:43367/scim/v2/Users/e5854886-0e40-4298-a7e7-ef9d6725f053"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1700,10 +1700,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.phone-numbers.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7
+    url: http://127.0.0.1:43367/scim/v2/Users/e5854886-0e40-4298-a7e7-ef9d6725f053
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d402d0e-4a46-4063-9b19-c18050b71ae7","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.483Z","lastModified":"2026-12-24T20:43:30.499Z","location":"http://127.0.0.1:37625/scim/v2/Users/8d402d0e-4a46-4063-9b19-c18050b71ae7"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5854886-0e40-4298-a7e7-ef9d6725f053","externalId":"sp5mcwx3ohe5k-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.108Z","lastModified":"2026-12-24T22:34:21.213Z","location":"http://127.0.0.1:43367/scim/v2/Users/e5854886-0e40-4298-a7e7-ef9d6725f053"},"userName":"sp5mcwx3ohe5k-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx3ohe5k","active":true,"emails":[{"value":"sp5mcwx3ohe5k-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1725,10 +1725,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.filter
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ad784a1-c9ac-43d2-9ed8-96f5770eb228","externalId":"sp5mcwxq69zrt-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.640Z","lastModified":"2026-12-24T20:43:35.640Z","location":"http://127.0.0.1:37625/scim/v2/Users/6ad784a1-c9ac-43d2-9ed8-96f5770eb228"},"userName":"sp5mcwxq69zrt-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5095bbc5-dbe3-454f-94ae-0fcaf1767983","externalId":"sp5mcwxq69zrt-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.548Z","lastModified":"2026-12-24T22:34:58.548Z","location":"http://127.0.0.1:43367/scim/v2/Users/5095bbc5-dbe3-454f-94ae-0fcaf1767983"},"userName":"sp5mcwxq69zrt-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq69zrt","active":true,"emails":[{"value":"sp5mcwxq69zrt-it.mail@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxq69zrt/0.png","type":"photo"}]}'
     headers:
       Content-Type:
@@ -1748,10 +1748,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.filter
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxq69zrt-it%40example.com%22%20and%20photos.value%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxq69zrt%2F0.png%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxq69zrt-it%40example.com%22%20and%20photos.value%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxq69zrt%2F0.png%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ad784a1-c9ac-43d2-9ed8-96f5770eb228","externalId":"sp5mcwxq69zrt-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.640Z","lastModified":"2026-12-24T20:43:35.640Z","location":"http://127.0.0.1:37625/scim/v2/Users/6ad784a1-c9ac-43d2-9ed8-96f5770eb228"},"userName":"sp5mcwxq69zrt-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5095bbc5-dbe3-454f-94ae-0fcaf1767983","externalId":"sp5mcwxq69zrt-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.548Z","lastModified":"2026-12-24T22:34:58.548Z","location":"http://127.0.0.1:43367/scim/v2/Users/5095bbc5-dbe3-454f-94ae-0fcaf1767983"},"userName":"sp5mcwxq69zrt-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq69zrt","active":true,"emails":[{"value":"sp5mcwxq69zrt-it.mail@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxq69zrt/0.png","type":"photo"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1771,7 +1771,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.filter
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxq69zrt-it%40example.com%22%20and%20photos.value%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxq69zrt%2F1.png%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxq69zrt-it%40example.com%22%20and%20photos.value%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxq69zrt%2F1.png%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1795,10 +1795,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92a28140-bda0-4c44-a8a8-4e2d127a1eb7","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.537Z","lastModified":"2026-12-24T20:43:30.537Z","location":"http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cfe9e72c-560e-493f-9b78-b7fb1babe361","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.569Z","lastModified":"2026-12-24T22:34:21.569Z","location":"http://127.0.0.1:43367/scim/v2/Users/cfe9e72c-560e-493f-9b78-b7fb1babe361"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it.mail@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/0.png","type":"photo"}]}'
     headers:
       Content-Type:
@@ -1818,10 +1818,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7
+    url: http://127.0.0.1:43367/scim/v2/Users/cfe9e72c-560e-493f-9b78-b7fb1babe361
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92a28140-bda0-4c44-a8a8-4e2d127a1eb7","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.537Z","lastModified":"2026-12-24T20:43:30.537Z","location":"http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cfe9e72c-560e-493f-9b78-b7fb1babe361","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.569Z","lastModified":"2026-12-24T22:34:21.569Z","location":"http://127.0.0.1:43367/scim/v2/Users/cfe9e72c-560e-493f-9b78-b7fb1babe361"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it.mail@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/0.png","type":"photo"}]}'
     headers:
       Content-Type:
@@ -1843,10 +1843,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7
+    url: http://127.0.0.1:43367/scim/v2/Users/cfe9e72c-560e-493f-9b78-b7fb1babe361
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92a28140-bda0-4c44-a8a8-4e2d127a1eb7","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.537Z","lastModified":"2026-12-24T20:43:30.549Z","location":"http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cfe9e72c-560e-493f-9b78-b7fb1babe361","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.569Z","lastModified":"2026-12-24T22:34:21.612Z","location":"http://127.0.0.1:43367/scim/v2/Users/cfe9e72c-560e-493f-9b78-b7fb1babe361"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it.mail@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/1.png","type":"thumbnail"}]}'
     headers:
       Content-Type:
@@ -1866,10 +1866,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7
+    url: http://127.0.0.1:43367/scim/v2/Users/cfe9e72c-560e-493f-9b78-b7fb1babe361
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92a28140-bda0-4c44-a8a8-4e2d127a1eb7","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.537Z","lastModified":"2026-12-24T20:43:30.549Z","location":"http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cfe9e72c-560e-493f-9b78-b7fb1babe361","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.569Z","lastModified":"2026-12-24T22:34:21.612Z","location":"http://127.0.0.1:43367/scim/v2/Users/cfe9e72c-560e-493f-9b78-b7fb1babe361"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it.mail@example.com","type":"work","primary":true}],"photos":[{"value":"https://example.com/sp5mcwxxcgall/1.png","type":"thumbnail"}]}'
     headers:
       Content-Type:
@@ -1891,10 +1891,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7
+    url: http://127.0.0.1:43367/scim/v2/Users/cfe9e72c-560e-493f-9b78-b7fb1babe361
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92a28140-bda0-4c44-a8a8-4e2d127a1eb7","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.537Z","lastModified":"2026-12-24T20:43:30.576Z","location":"http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cfe9e72c-560e-493f-9b78-b7fb1babe361","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.569Z","lastModified":"2026-12-24T22:34:21.651Z","location":"http://127.0.0.1:43367/scim/v2/Users/cfe9e72c-560e-493f-9b78-b7fb1babe361"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1914,10 +1914,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.photos.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7
+    url: http://127.0.0.1:43367/scim/v2/Users/cfe9e72c-560e-493f-9b78-b7fb1babe361
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92a28140-bda0-4c44-a8a8-4e2d127a1eb7","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.537Z","lastModified":"2026-12-24T20:43:30.576Z","location":"http://127.0.0.1:37625/scim/v2/Users/92a28140-bda0-4c44-a8a8-4e2d127a1eb7"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cfe9e72c-560e-493f-9b78-b7fb1babe361","externalId":"sp5mcwxxcgall-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.569Z","lastModified":"2026-12-24T22:34:21.651Z","location":"http://127.0.0.1:43367/scim/v2/Users/cfe9e72c-560e-493f-9b78-b7fb1babe361"},"userName":"sp5mcwxxcgall-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxxcgall","active":true,"emails":[{"value":"sp5mcwxxcgall-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1939,10 +1939,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23b6cf4f-61bf-4621-bd93-59d583ceab1d","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.411Z","lastModified":"2026-12-24T20:43:30.411Z","location":"http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5cbe380a-2081-4f20-a211-bd8e606d5e51","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.660Z","lastModified":"2026-12-24T22:34:20.660Z","location":"http://127.0.0.1:43367/scim/v2/Users/5cbe380a-2081-4f20-a211-bd8e606d5e51"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxtjvmvq","preferredLanguage":"fr-FR","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1962,10 +1962,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d
+    url: http://127.0.0.1:43367/scim/v2/Users/5cbe380a-2081-4f20-a211-bd8e606d5e51
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23b6cf4f-61bf-4621-bd93-59d583ceab1d","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.411Z","lastModified":"2026-12-24T20:43:30.411Z","location":"http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5cbe380a-2081-4f20-a211-bd8e606d5e51","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.660Z","lastModified":"2026-12-24T22:34:20.660Z","location":"http://127.0.0.1:43367/scim/v2/Users/5cbe380a-2081-4f20-a211-bd8e606d5e51"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxtjvmvq","preferredLanguage":"fr-FR","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1987,10 +1987,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d
+    url: http://127.0.0.1:43367/scim/v2/Users/5cbe380a-2081-4f20-a211-bd8e606d5e51
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23b6cf4f-61bf-4621-bd93-59d583ceab1d","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.411Z","lastModified":"2026-12-24T20:43:30.416Z","location":"http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5cbe380a-2081-4f20-a211-bd8e606d5e51","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.660Z","lastModified":"2026-12-24T22:34:20.700Z","location":"http://127.0.0.1:43367/scim/v2/Users/5cbe380a-2081-4f20-a211-bd8e606d5e51"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxtjvmvq","preferredLanguage":"de-DE","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2010,10 +2010,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d
+    url: http://127.0.0.1:43367/scim/v2/Users/5cbe380a-2081-4f20-a211-bd8e606d5e51
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23b6cf4f-61bf-4621-bd93-59d583ceab1d","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.411Z","lastModified":"2026-12-24T20:43:30.416Z","location":"http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5cbe380a-2081-4f20-a211-bd8e606d5e51","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.660Z","lastModified":"2026-12-24T22:34:20.700Z","location":"http://127.0.0.1:43367/scim/v2/Users/5cbe380a-2081-4f20-a211-bd8e606d5e51"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxtjvmvq","preferredLanguage":"de-DE","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2035,10 +2035,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d
+    url: http://127.0.0.1:43367/scim/v2/Users/5cbe380a-2081-4f20-a211-bd8e606d5e51
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23b6cf4f-61bf-4621-bd93-59d583ceab1d","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.411Z","lastModified":"2026-12-24T20:43:30.422Z","location":"http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5cbe380a-2081-4f20-a211-bd8e606d5e51","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.660Z","lastModified":"2026-12-24T22:34:20.738Z","location":"http://127.0.0.1:43367/scim/v2/Users/5cbe380a-2081-4f20-a211-bd8e606d5e51"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxtjvmvq","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2058,10 +2058,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.preferred-language.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d
+    url: http://127.0.0.1:43367/scim/v2/Users/5cbe380a-2081-4f20-a211-bd8e606d5e51
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23b6cf4f-61bf-4621-bd93-59d583ceab1d","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.411Z","lastModified":"2026-12-24T20:43:30.422Z","location":"http://127.0.0.1:37625/scim/v2/Users/23b6cf4f-61bf-4621-bd93-59d583ceab1d"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5cbe380a-2081-4f20-a211-bd8e606d5e51","externalId":"sp5mcwxtjvmvq-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.660Z","lastModified":"2026-12-24T22:34:20.738Z","location":"http://127.0.0.1:43367/scim/v2/Users/5cbe380a-2081-4f20-a211-bd8e606d5e51"},"userName":"sp5mcwxtjvmvq-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxtjvmvq","active":true,"emails":[{"value":"sp5mcwxtjvmvq-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2083,10 +2083,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.filter
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d6a96f7-997e-4472-ac67-a6a86414f746","externalId":"sp5mcwxv4saz5-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.590Z","lastModified":"2026-12-24T20:43:35.590Z","location":"http://127.0.0.1:37625/scim/v2/Users/4d6a96f7-997e-4472-ac67-a6a86414f746"},"userName":"sp5mcwxv4saz5-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"09f1893d-8e8e-4b7c-a400-5e598221e87a","externalId":"sp5mcwxv4saz5-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.401Z","lastModified":"2026-12-24T22:34:58.401Z","location":"http://127.0.0.1:43367/scim/v2/Users/09f1893d-8e8e-4b7c-a400-5e598221e87a"},"userName":"sp5mcwxv4saz5-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxv4saz5","profileUrl":"https://example.com/sp5mcwxv4saz5/0","active":true,"emails":[{"value":"sp5mcwxv4saz5-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2106,10 +2106,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.filter
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=profileUrl%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxv4saz5%2F0%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=profileUrl%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxv4saz5%2F0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4d6a96f7-997e-4472-ac67-a6a86414f746","externalId":"sp5mcwxv4saz5-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.590Z","lastModified":"2026-12-24T20:43:35.590Z","location":"http://127.0.0.1:37625/scim/v2/Users/4d6a96f7-997e-4472-ac67-a6a86414f746"},"userName":"sp5mcwxv4saz5-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"09f1893d-8e8e-4b7c-a400-5e598221e87a","externalId":"sp5mcwxv4saz5-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.401Z","lastModified":"2026-12-24T22:34:58.401Z","location":"http://127.0.0.1:43367/scim/v2/Users/09f1893d-8e8e-4b7c-a400-5e598221e87a"},"userName":"sp5mcwxv4saz5-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxv4saz5","profileUrl":"https://example.com/sp5mcwxv4saz5/0","active":true,"emails":[{"value":"sp5mcwxv4saz5-it.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -2129,7 +2129,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.filter
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=profileUrl%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxv4saz5%2F1%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=profileUrl%20eq%20%22https%3A%2F%2Fexample.com%2Fsp5mcwxv4saz5%2F1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -2153,10 +2153,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c90cc753-f1bf-4307-912b-2e7edc27fd54","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.363Z","lastModified":"2026-12-24T20:43:30.363Z","location":"http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55da4144-6f06-4111-9809-6dfe9db915ba","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.017Z","lastModified":"2026-12-24T22:34:20.017Z","location":"http://127.0.0.1:43367/scim/v2/Users/55da4144-6f06-4111-9809-6dfe9db915ba"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxh66seu","profileUrl":"https://example.com/sp5mcwxh66seu/0","active":true,"emails":[{"value":"sp5mcwxh66seu-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2176,10 +2176,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54
+    url: http://127.0.0.1:43367/scim/v2/Users/55da4144-6f06-4111-9809-6dfe9db915ba
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c90cc753-f1bf-4307-912b-2e7edc27fd54","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.363Z","lastModified":"2026-12-24T20:43:30.363Z","location":"http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55da4144-6f06-4111-9809-6dfe9db915ba","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.017Z","lastModified":"2026-12-24T22:34:20.017Z","location":"http://127.0.0.1:43367/scim/v2/Users/55da4144-6f06-4111-9809-6dfe9db915ba"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxh66seu","profileUrl":"https://example.com/sp5mcwxh66seu/0","active":true,"emails":[{"value":"sp5mcwxh66seu-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2201,10 +2201,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54
+    url: http://127.0.0.1:43367/scim/v2/Users/55da4144-6f06-4111-9809-6dfe9db915ba
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c90cc753-f1bf-4307-912b-2e7edc27fd54","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.363Z","lastModified":"2026-12-24T20:43:30.367Z","location":"http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55da4144-6f06-4111-9809-6dfe9db915ba","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.017Z","lastModified":"2026-12-24T22:34:20.090Z","location":"http://127.0.0.1:43367/scim/v2/Users/55da4144-6f06-4111-9809-6dfe9db915ba"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxh66seu","profileUrl":"https://example.com/sp5mcwxh66seu/1","active":true,"emails":[{"value":"sp5mcwxh66seu-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2224,10 +2224,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54
+    url: http://127.0.0.1:43367/scim/v2/Users/55da4144-6f06-4111-9809-6dfe9db915ba
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c90cc753-f1bf-4307-912b-2e7edc27fd54","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.363Z","lastModified":"2026-12-24T20:43:30.367Z","location":"http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55da4144-6f06-4111-9809-6dfe9db915ba","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.017Z","lastModified":"2026-12-24T22:34:20.090Z","location":"http://127.0.0.1:43367/scim/v2/Users/55da4144-6f06-4111-9809-6dfe9db915ba"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxh66seu","profileUrl":"https://example.com/sp5mcwxh66seu/1","active":true,"emails":[{"value":"sp5mcwxh66seu-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2249,10 +2249,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54
+    url: http://127.0.0.1:43367/scim/v2/Users/55da4144-6f06-4111-9809-6dfe9db915ba
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c90cc753-f1bf-4307-912b-2e7edc27fd54","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.363Z","lastModified":"2026-12-24T20:43:30.381Z","location":"http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55da4144-6f06-4111-9809-6dfe9db915ba","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.017Z","lastModified":"2026-12-24T22:34:20.210Z","location":"http://127.0.0.1:43367/scim/v2/Users/55da4144-6f06-4111-9809-6dfe9db915ba"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxh66seu","active":true,"emails":[{"value":"sp5mcwxh66seu-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2272,10 +2272,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.profile-url.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54
+    url: http://127.0.0.1:43367/scim/v2/Users/55da4144-6f06-4111-9809-6dfe9db915ba
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c90cc753-f1bf-4307-912b-2e7edc27fd54","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.363Z","lastModified":"2026-12-24T20:43:30.381Z","location":"http://127.0.0.1:37625/scim/v2/Users/c90cc753-f1bf-4307-912b-2e7edc27fd54"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55da4144-6f06-4111-9809-6dfe9db915ba","externalId":"sp5mcwxh66seu-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.017Z","lastModified":"2026-12-24T22:34:20.210Z","location":"http://127.0.0.1:43367/scim/v2/Users/55da4144-6f06-4111-9809-6dfe9db915ba"},"userName":"sp5mcwxh66seu-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxh66seu","active":true,"emails":[{"value":"sp5mcwxh66seu-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2297,10 +2297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.filter
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"789502f9-a1a6-457a-839e-6be18faf7c67","externalId":"sp5mcwxyuuyty-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.688Z","lastModified":"2026-12-24T20:43:35.688Z","location":"http://127.0.0.1:37625/scim/v2/Users/789502f9-a1a6-457a-839e-6be18faf7c67"},"userName":"sp5mcwxyuuyty-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c646cbe7-8ea0-43e4-bf61-06519ada71c8","externalId":"sp5mcwxyuuyty-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.636Z","lastModified":"2026-12-24T22:34:58.636Z","location":"http://127.0.0.1:43367/scim/v2/Users/c646cbe7-8ea0-43e4-bf61-06519ada71c8"},"userName":"sp5mcwxyuuyty-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxyuuyty","active":true,"emails":[{"value":"sp5mcwxyuuyty-it.mail@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxyuuyty-yzh0"}]}'
     headers:
       Content-Type:
@@ -2320,10 +2320,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.filter
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyuuyty-it%40example.com%22%20and%20roles.value%20eq%20%22sp5mcwxyuuyty-yzh0%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyuuyty-it%40example.com%22%20and%20roles.value%20eq%20%22sp5mcwxyuuyty-yzh0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"789502f9-a1a6-457a-839e-6be18faf7c67","externalId":"sp5mcwxyuuyty-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.688Z","lastModified":"2026-12-24T20:43:35.688Z","location":"http://127.0.0.1:37625/scim/v2/Users/789502f9-a1a6-457a-839e-6be18faf7c67"},"userName":"sp5mcwxyuuyty-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c646cbe7-8ea0-43e4-bf61-06519ada71c8","externalId":"sp5mcwxyuuyty-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.636Z","lastModified":"2026-12-24T22:34:58.636Z","location":"http://127.0.0.1:43367/scim/v2/Users/c646cbe7-8ea0-43e4-bf61-06519ada71c8"},"userName":"sp5mcwxyuuyty-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxyuuyty","active":true,"emails":[{"value":"sp5mcwxyuuyty-it.mail@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxyuuyty-yzh0"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -2343,7 +2343,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.filter
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyuuyty-it%40example.com%22%20and%20roles.value%20eq%20%22sp5mcwxyuuyty-yzh1%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyuuyty-it%40example.com%22%20and%20roles.value%20eq%20%22sp5mcwxyuuyty-yzh1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -2367,10 +2367,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e1a2772-952f-46a8-8a63-27a085cedca1","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.637Z","lastModified":"2026-12-24T20:43:30.637Z","location":"http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04e63ba2-ce23-4929-bd8d-36eb0a565672","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.924Z","lastModified":"2026-12-24T22:34:21.924Z","location":"http://127.0.0.1:43367/scim/v2/Users/04e63ba2-ce23-4929-bd8d-36eb0a565672"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it.mail@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxpnn93q-yzh0"}]}'
     headers:
       Content-Type:
@@ -2390,10 +2390,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1
+    url: http://127.0.0.1:43367/scim/v2/Users/04e63ba2-ce23-4929-bd8d-36eb0a565672
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e1a2772-952f-46a8-8a63-27a085cedca1","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.637Z","lastModified":"2026-12-24T20:43:30.637Z","location":"http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04e63ba2-ce23-4929-bd8d-36eb0a565672","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.924Z","lastModified":"2026-12-24T22:34:21.924Z","location":"http://127.0.0.1:43367/scim/v2/Users/04e63ba2-ce23-4929-bd8d-36eb0a565672"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it.mail@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxpnn93q-yzh0"}]}'
     headers:
       Content-Type:
@@ -2415,10 +2415,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1
+    url: http://127.0.0.1:43367/scim/v2/Users/04e63ba2-ce23-4929-bd8d-36eb0a565672
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e1a2772-952f-46a8-8a63-27a085cedca1","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.637Z","lastModified":"2026-12-24T20:43:30.641Z","location":"http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04e63ba2-ce23-4929-bd8d-36eb0a565672","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.924Z","lastModified":"2026-12-24T22:34:21.973Z","location":"http://127.0.0.1:43367/scim/v2/Users/04e63ba2-ce23-4929-bd8d-36eb0a565672"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it.mail@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxpnn93q-yzh1"}]}'
     headers:
       Content-Type:
@@ -2438,10 +2438,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1
+    url: http://127.0.0.1:43367/scim/v2/Users/04e63ba2-ce23-4929-bd8d-36eb0a565672
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e1a2772-952f-46a8-8a63-27a085cedca1","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.637Z","lastModified":"2026-12-24T20:43:30.641Z","location":"http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04e63ba2-ce23-4929-bd8d-36eb0a565672","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.924Z","lastModified":"2026-12-24T22:34:21.973Z","location":"http://127.0.0.1:43367/scim/v2/Users/04e63ba2-ce23-4929-bd8d-36eb0a565672"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it.mail@example.com","type":"work","primary":true}],"roles":[{"value":"sp5mcwxpnn93q-yzh1"}]}'
     headers:
       Content-Type:
@@ -2463,10 +2463,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1
+    url: http://127.0.0.1:43367/scim/v2/Users/04e63ba2-ce23-4929-bd8d-36eb0a565672
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e1a2772-952f-46a8-8a63-27a085cedca1","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.637Z","lastModified":"2026-12-24T20:43:30.653Z","location":"http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04e63ba2-ce23-4929-bd8d-36eb0a565672","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.924Z","lastModified":"2026-12-24T22:34:22.022Z","location":"http://127.0.0.1:43367/scim/v2/Users/04e63ba2-ce23-4929-bd8d-36eb0a565672"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2486,10 +2486,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.roles.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1
+    url: http://127.0.0.1:43367/scim/v2/Users/04e63ba2-ce23-4929-bd8d-36eb0a565672
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e1a2772-952f-46a8-8a63-27a085cedca1","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.637Z","lastModified":"2026-12-24T20:43:30.653Z","location":"http://127.0.0.1:37625/scim/v2/Users/2e1a2772-952f-46a8-8a63-27a085cedca1"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04e63ba2-ce23-4929-bd8d-36eb0a565672","externalId":"sp5mcwxpnn93q-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:21.924Z","lastModified":"2026-12-24T22:34:22.022Z","location":"http://127.0.0.1:43367/scim/v2/Users/04e63ba2-ce23-4929-bd8d-36eb0a565672"},"userName":"sp5mcwxpnn93q-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxpnn93q","active":true,"emails":[{"value":"sp5mcwxpnn93q-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2511,10 +2511,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.461Z","lastModified":"2026-12-24T20:43:30.461Z","location":"http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42f153d4-6d53-464a-a0b1-e423f7bb6e83","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.965Z","lastModified":"2026-12-24T22:34:20.965Z","location":"http://127.0.0.1:43367/scim/v2/Users/42f153d4-6d53-464a-a0b1-e423f7bb6e83"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq15be9","timezone":"Europe/Berlin","active":true,"emails":[{"value":"sp5mcwxq15be9-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2534,10 +2534,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487
+    url: http://127.0.0.1:43367/scim/v2/Users/42f153d4-6d53-464a-a0b1-e423f7bb6e83
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.461Z","lastModified":"2026-12-24T20:43:30.461Z","location":"http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42f153d4-6d53-464a-a0b1-e423f7bb6e83","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.965Z","lastModified":"2026-12-24T22:34:20.965Z","location":"http://127.0.0.1:43367/scim/v2/Users/42f153d4-6d53-464a-a0b1-e423f7bb6e83"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq15be9","timezone":"Europe/Berlin","active":true,"emails":[{"value":"sp5mcwxq15be9-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2559,10 +2559,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487
+    url: http://127.0.0.1:43367/scim/v2/Users/42f153d4-6d53-464a-a0b1-e423f7bb6e83
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.461Z","lastModified":"2026-12-24T20:43:30.464Z","location":"http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42f153d4-6d53-464a-a0b1-e423f7bb6e83","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.965Z","lastModified":"2026-12-24T22:34:20.998Z","location":"http://127.0.0.1:43367/scim/v2/Users/42f153d4-6d53-464a-a0b1-e423f7bb6e83"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq15be9","timezone":"America/Chicago","active":true,"emails":[{"value":"sp5mcwxq15be9-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2582,10 +2582,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487
+    url: http://127.0.0.1:43367/scim/v2/Users/42f153d4-6d53-464a-a0b1-e423f7bb6e83
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.461Z","lastModified":"2026-12-24T20:43:30.464Z","location":"http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42f153d4-6d53-464a-a0b1-e423f7bb6e83","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.965Z","lastModified":"2026-12-24T22:34:20.998Z","location":"http://127.0.0.1:43367/scim/v2/Users/42f153d4-6d53-464a-a0b1-e423f7bb6e83"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq15be9","timezone":"America/Chicago","active":true,"emails":[{"value":"sp5mcwxq15be9-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2607,10 +2607,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487
+    url: http://127.0.0.1:43367/scim/v2/Users/42f153d4-6d53-464a-a0b1-e423f7bb6e83
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.461Z","lastModified":"2026-12-24T20:43:30.478Z","location":"http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42f153d4-6d53-464a-a0b1-e423f7bb6e83","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.965Z","lastModified":"2026-12-24T22:34:21.055Z","location":"http://127.0.0.1:43367/scim/v2/Users/42f153d4-6d53-464a-a0b1-e423f7bb6e83"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq15be9","active":true,"emails":[{"value":"sp5mcwxq15be9-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2630,10 +2630,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.timezone.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487
+    url: http://127.0.0.1:43367/scim/v2/Users/42f153d4-6d53-464a-a0b1-e423f7bb6e83
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.461Z","lastModified":"2026-12-24T20:43:30.478Z","location":"http://127.0.0.1:37625/scim/v2/Users/4fbe49c6-6385-4f9d-9e7f-dfa2c82fb487"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42f153d4-6d53-464a-a0b1-e423f7bb6e83","externalId":"sp5mcwxq15be9-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.965Z","lastModified":"2026-12-24T22:34:21.055Z","location":"http://127.0.0.1:43367/scim/v2/Users/42f153d4-6d53-464a-a0b1-e423f7bb6e83"},"userName":"sp5mcwxq15be9-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxq15be9","active":true,"emails":[{"value":"sp5mcwxq15be9-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2655,10 +2655,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.filter
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"efa26f42-ec40-4b10-9f65-582d6a51ea08","externalId":"sp5mcwxllt3v4-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.614Z","lastModified":"2026-12-24T20:43:35.614Z","location":"http://127.0.0.1:37625/scim/v2/Users/efa26f42-ec40-4b10-9f65-582d6a51ea08"},"userName":"sp5mcwxllt3v4-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"84452a9d-d3af-4e40-8d24-e9678342988e","externalId":"sp5mcwxllt3v4-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.457Z","lastModified":"2026-12-24T22:34:58.457Z","location":"http://127.0.0.1:43367/scim/v2/Users/84452a9d-d3af-4e40-8d24-e9678342988e"},"userName":"sp5mcwxllt3v4-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxllt3v4","userType":"sp5mcwxllt3v4-byr0","active":true,"emails":[{"value":"sp5mcwxllt3v4-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2678,10 +2678,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.filter
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userType%20eq%20%22sp5mcwxllt3v4-byr0%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userType%20eq%20%22sp5mcwxllt3v4-byr0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"efa26f42-ec40-4b10-9f65-582d6a51ea08","externalId":"sp5mcwxllt3v4-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.614Z","lastModified":"2026-12-24T20:43:35.614Z","location":"http://127.0.0.1:37625/scim/v2/Users/efa26f42-ec40-4b10-9f65-582d6a51ea08"},"userName":"sp5mcwxllt3v4-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"84452a9d-d3af-4e40-8d24-e9678342988e","externalId":"sp5mcwxllt3v4-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.457Z","lastModified":"2026-12-24T22:34:58.457Z","location":"http://127.0.0.1:43367/scim/v2/Users/84452a9d-d3af-4e40-8d24-e9678342988e"},"userName":"sp5mcwxllt3v4-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxllt3v4","userType":"sp5mcwxllt3v4-byr0","active":true,"emails":[{"value":"sp5mcwxllt3v4-it.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -2701,7 +2701,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.filter
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userType%20eq%20%22sp5mcwxllt3v4-byr1%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userType%20eq%20%22sp5mcwxllt3v4-byr1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -2725,10 +2725,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.390Z","lastModified":"2026-12-24T20:43:30.390Z","location":"http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b4f74db-51c0-4bc8-9fd3-3404cf902970","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.309Z","lastModified":"2026-12-24T22:34:20.309Z","location":"http://127.0.0.1:43367/scim/v2/Users/2b4f74db-51c0-4bc8-9fd3-3404cf902970"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx999k4c","userType":"sp5mcwx999k4c-byr0","active":true,"emails":[{"value":"sp5mcwx999k4c-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2748,10 +2748,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b
+    url: http://127.0.0.1:43367/scim/v2/Users/2b4f74db-51c0-4bc8-9fd3-3404cf902970
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.390Z","lastModified":"2026-12-24T20:43:30.390Z","location":"http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b4f74db-51c0-4bc8-9fd3-3404cf902970","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.309Z","lastModified":"2026-12-24T22:34:20.309Z","location":"http://127.0.0.1:43367/scim/v2/Users/2b4f74db-51c0-4bc8-9fd3-3404cf902970"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx999k4c","userType":"sp5mcwx999k4c-byr0","active":true,"emails":[{"value":"sp5mcwx999k4c-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2773,10 +2773,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b
+    url: http://127.0.0.1:43367/scim/v2/Users/2b4f74db-51c0-4bc8-9fd3-3404cf902970
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.390Z","lastModified":"2026-12-24T20:43:30.396Z","location":"http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b4f74db-51c0-4bc8-9fd3-3404cf902970","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.309Z","lastModified":"2026-12-24T22:34:20.365Z","location":"http://127.0.0.1:43367/scim/v2/Users/2b4f74db-51c0-4bc8-9fd3-3404cf902970"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx999k4c","userType":"sp5mcwx999k4c-byr1","active":true,"emails":[{"value":"sp5mcwx999k4c-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2796,10 +2796,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b
+    url: http://127.0.0.1:43367/scim/v2/Users/2b4f74db-51c0-4bc8-9fd3-3404cf902970
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.390Z","lastModified":"2026-12-24T20:43:30.396Z","location":"http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b4f74db-51c0-4bc8-9fd3-3404cf902970","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.309Z","lastModified":"2026-12-24T22:34:20.365Z","location":"http://127.0.0.1:43367/scim/v2/Users/2b4f74db-51c0-4bc8-9fd3-3404cf902970"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx999k4c","userType":"sp5mcwx999k4c-byr1","active":true,"emails":[{"value":"sp5mcwx999k4c-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2821,10 +2821,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b
+    url: http://127.0.0.1:43367/scim/v2/Users/2b4f74db-51c0-4bc8-9fd3-3404cf902970
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.390Z","lastModified":"2026-12-24T20:43:30.404Z","location":"http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b4f74db-51c0-4bc8-9fd3-3404cf902970","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.309Z","lastModified":"2026-12-24T22:34:20.594Z","location":"http://127.0.0.1:43367/scim/v2/Users/2b4f74db-51c0-4bc8-9fd3-3404cf902970"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx999k4c","active":true,"emails":[{"value":"sp5mcwx999k4c-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2844,10 +2844,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.user-type.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b
+    url: http://127.0.0.1:43367/scim/v2/Users/2b4f74db-51c0-4bc8-9fd3-3404cf902970
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.390Z","lastModified":"2026-12-24T20:43:30.404Z","location":"http://127.0.0.1:37625/scim/v2/Users/43ca9f9d-2117-4c5d-90ec-0cdf3c2cc09b"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b4f74db-51c0-4bc8-9fd3-3404cf902970","externalId":"sp5mcwx999k4c-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:20.309Z","lastModified":"2026-12-24T22:34:20.594Z","location":"http://127.0.0.1:43367/scim/v2/Users/2b4f74db-51c0-4bc8-9fd3-3404cf902970"},"userName":"sp5mcwx999k4c-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwx999k4c","active":true,"emails":[{"value":"sp5mcwx999k4c-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2869,10 +2869,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dcf6669-d01c-4fb6-9e4e-91d276aac856","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.658Z","lastModified":"2026-12-24T20:43:30.658Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ebe35b47-11d1-4466-9a96-7afb0bf695e2","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.174Z","lastModified":"2026-12-24T22:34:22.174Z","location":"http://127.0.0.1:43367/scim/v2/Users/ebe35b47-11d1-4466-9a96-7afb0bf695e2"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it.mail@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQEwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAqjw6+wAvakpBIYHbUF5OytfPLfirfua1hWibrqHZfyZMZIsX2SO40WFYwgpHydIgZUtMo3i5bBCxzK0MKawSDg=="}]}'
     headers:
       Content-Type:
@@ -2892,10 +2892,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856
+    url: http://127.0.0.1:43367/scim/v2/Users/ebe35b47-11d1-4466-9a96-7afb0bf695e2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dcf6669-d01c-4fb6-9e4e-91d276aac856","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.658Z","lastModified":"2026-12-24T20:43:30.658Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ebe35b47-11d1-4466-9a96-7afb0bf695e2","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.174Z","lastModified":"2026-12-24T22:34:22.174Z","location":"http://127.0.0.1:43367/scim/v2/Users/ebe35b47-11d1-4466-9a96-7afb0bf695e2"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it.mail@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQEwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAqjw6+wAvakpBIYHbUF5OytfPLfirfua1hWibrqHZfyZMZIsX2SO40WFYwgpHydIgZUtMo3i5bBCxzK0MKawSDg=="}]}'
     headers:
       Content-Type:
@@ -2917,10 +2917,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856
+    url: http://127.0.0.1:43367/scim/v2/Users/ebe35b47-11d1-4466-9a96-7afb0bf695e2
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dcf6669-d01c-4fb6-9e4e-91d276aac856","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.658Z","lastModified":"2026-12-24T20:43:30.664Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ebe35b47-11d1-4466-9a96-7afb0bf695e2","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.174Z","lastModified":"2026-12-24T22:34:22.225Z","location":"http://127.0.0.1:43367/scim/v2/Users/ebe35b47-11d1-4466-9a96-7afb0bf695e2"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it.mail@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQIwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAvtTCBEIWECHYuCYcIiwCoNvnTfjscoWtGoua6vVpXHAiVI+0gSRXMkvackfcH2h856yY+vH1vqX8nosCaDPbDw=="}]}'
     headers:
       Content-Type:
@@ -2940,10 +2940,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856
+    url: http://127.0.0.1:43367/scim/v2/Users/ebe35b47-11d1-4466-9a96-7afb0bf695e2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dcf6669-d01c-4fb6-9e4e-91d276aac856","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.658Z","lastModified":"2026-12-24T20:43:30.664Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ebe35b47-11d1-4466-9a96-7afb0bf695e2","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.174Z","lastModified":"2026-12-24T22:34:22.225Z","location":"http://127.0.0.1:43367/scim/v2/Users/ebe35b47-11d1-4466-9a96-7afb0bf695e2"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it.mail@example.com","type":"work","primary":true}],"x509Certificates":[{"value":"MIHiMIGVoAMCAQICAQIwBQYDK2VwMBsxGTAXBgNVBAMTEHNjaW1wcm9vZiBzYW1wbGUwHhcNMjEwMTAxMDAwMDAwWhcNNDkwMTAxMDAwMDAwWjAbMRkwFwYDVQQDExBzY2ltcHJvb2Ygc2FtcGxlMCowBQYDK2VwAyEAo5O/b3tvd4IpwebB1wYkUSNZAUWxGYmo2GxPI1HICiUwBQYDK2VwA0EAvtTCBEIWECHYuCYcIiwCoNvnTfjscoWtGoua6vVpXHAiVI+0gSRXMkvackfcH2h856yY+vH1vqX8nosCaDPbDw=="}]}'
     headers:
       Content-Type:
@@ -2965,10 +2965,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856
+    url: http://127.0.0.1:43367/scim/v2/Users/ebe35b47-11d1-4466-9a96-7afb0bf695e2
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dcf6669-d01c-4fb6-9e4e-91d276aac856","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.658Z","lastModified":"2026-12-24T20:43:30.670Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ebe35b47-11d1-4466-9a96-7afb0bf695e2","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.174Z","lastModified":"2026-12-24T22:34:22.324Z","location":"http://127.0.0.1:43367/scim/v2/Users/ebe35b47-11d1-4466-9a96-7afb0bf695e2"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2988,10 +2988,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attribute.user.x509-certificates.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856
+    url: http://127.0.0.1:43367/scim/v2/Users/ebe35b47-11d1-4466-9a96-7afb0bf695e2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dcf6669-d01c-4fb6-9e4e-91d276aac856","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.658Z","lastModified":"2026-12-24T20:43:30.670Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dcf6669-d01c-4fb6-9e4e-91d276aac856"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ebe35b47-11d1-4466-9a96-7afb0bf695e2","externalId":"sp5mcwxlak2sg-it-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:22.174Z","lastModified":"2026-12-24T22:34:22.324Z","location":"http://127.0.0.1:43367/scim/v2/Users/ebe35b47-11d1-4466-9a96-7afb0bf695e2"},"userName":"sp5mcwxlak2sg-it@example.com","name":{"familyName":"Quill","givenName":"It"},"displayName":"It
       Quill sp5mcwxlak2sg","active":true,"emails":[{"value":"sp5mcwxlak2sg-it.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

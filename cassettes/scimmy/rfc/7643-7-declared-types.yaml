@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.declared-attributes
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"50a8c0ae-0e47-4146-ba0b-22bb5763ffc8","externalId":"sp5mcwxz9q9jv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.935Z","lastModified":"2026-12-24T20:43:41.935Z","location":"http://127.0.0.1:37625/scim/v2/Users/50a8c0ae-0e47-4146-ba0b-22bb5763ffc8"},"userName":"sp5mcwxz9q9jv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b5b40ff7-d450-451b-a4a8-2595e0bbad77","externalId":"sp5mcwxz9q9jv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:19.583Z","lastModified":"2026-12-24T22:35:19.583Z","location":"http://127.0.0.1:43367/scim/v2/Users/b5b40ff7-d450-451b-a4a8-2595e0bbad77"},"userName":"sp5mcwxz9q9jv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxz9q9jv","active":true,"emails":[{"value":"sp5mcwxz9q9jv-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.declared-schema
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25449962-8371-4828-8225-39a51ead93ce","externalId":"sp5mcwxr3z17z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.643Z","lastModified":"2026-12-24T20:43:41.643Z","location":"http://127.0.0.1:37625/scim/v2/Users/25449962-8371-4828-8225-39a51ead93ce"},"userName":"sp5mcwxr3z17z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63be003a-f864-43bc-96ea-89b1e455126d","externalId":"sp5mcwxr3z17z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.947Z","lastModified":"2026-12-24T22:35:18.947Z","location":"http://127.0.0.1:43367/scim/v2/Users/63be003a-f864-43bc-96ea-89b1e455126d"},"userName":"sp5mcwxr3z17z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxr3z17z","active":true,"emails":[{"value":"sp5mcwxr3z17z-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.declared-schema
-    url: http://127.0.0.1:37625/scim/v2/Users/25449962-8371-4828-8225-39a51ead93ce
+    url: http://127.0.0.1:43367/scim/v2/Users/63be003a-f864-43bc-96ea-89b1e455126d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25449962-8371-4828-8225-39a51ead93ce","externalId":"sp5mcwxr3z17z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.643Z","lastModified":"2026-12-24T20:43:41.643Z","location":"http://127.0.0.1:37625/scim/v2/Users/25449962-8371-4828-8225-39a51ead93ce"},"userName":"sp5mcwxr3z17z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63be003a-f864-43bc-96ea-89b1e455126d","externalId":"sp5mcwxr3z17z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.947Z","lastModified":"2026-12-24T22:35:18.947Z","location":"http://127.0.0.1:43367/scim/v2/Users/63be003a-f864-43bc-96ea-89b1e455126d"},"userName":"sp5mcwxr3z17z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxr3z17z","active":true,"emails":[{"value":"sp5mcwxr3z17z-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

@@ -11,7 +11,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.attribute-definitions
-    url: http://127.0.0.1:37625/scim/v2/Schemas
+    url: http://127.0.0.1:43367/scim/v2/Schemas
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:User","name":"User","description":"User
@@ -132,13 +132,13 @@ interactions:
       human-readable name, primarily used for display purposes. READ-ONLY.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
       label indicating the attribute''s function.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"primary","type":"boolean","multiValued":false,"description":"A
       Boolean value indicating the ''primary'' or preferred attribute value for this
-      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
+      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
       human-readable name for the Group. REQUIRED.","required":true,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"members","type":"complex","multiValued":true,"description":"A
       list of members of the Group.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"Identifier
       of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"display","type":"string","multiValued":false,"description":"Human-readable
       name of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User","Group"],"multiValued":false,"description":"The
       URI corresponding to a SCIM resource that is a member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
-      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
+      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
       User","attributes":[{"name":"employeeNumber","type":"string","multiValued":false,"description":"Numeric
       or alphanumeric identifier assigned to a person, typically based on order of
       hire or association with an organization.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"costCenter","type":"string","multiValued":false,"description":"Identifies
@@ -151,7 +151,7 @@ interactions:
       User.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"The
       id of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User"],"multiValued":false,"description":"The
       URI of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"displayName","type":"string","multiValued":false,"description":"The
-      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
+      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -170,7 +170,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.attribute-names
-    url: http://127.0.0.1:37625/scim/v2/Schemas
+    url: http://127.0.0.1:43367/scim/v2/Schemas
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:User","name":"User","description":"User
@@ -291,13 +291,13 @@ interactions:
       human-readable name, primarily used for display purposes. READ-ONLY.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
       label indicating the attribute''s function.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"primary","type":"boolean","multiValued":false,"description":"A
       Boolean value indicating the ''primary'' or preferred attribute value for this
-      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
+      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
       human-readable name for the Group. REQUIRED.","required":true,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"members","type":"complex","multiValued":true,"description":"A
       list of members of the Group.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"Identifier
       of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"display","type":"string","multiValued":false,"description":"Human-readable
       name of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User","Group"],"multiValued":false,"description":"The
       URI corresponding to a SCIM resource that is a member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
-      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
+      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
       User","attributes":[{"name":"employeeNumber","type":"string","multiValued":false,"description":"Numeric
       or alphanumeric identifier assigned to a person, typically based on order of
       hire or association with an organization.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"costCenter","type":"string","multiValued":false,"description":"Identifies
@@ -310,7 +310,7 @@ interactions:
       User.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"The
       id of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User"],"multiValued":false,"description":"The
       URI of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"displayName","type":"string","multiValued":false,"description":"The
-      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
+      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -329,7 +329,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.declares-access
-    url: http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User
+    url: http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:User","name":"User","description":"User
@@ -450,7 +450,7 @@ interactions:
       human-readable name, primarily used for display purposes. READ-ONLY.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
       label indicating the attribute''s function.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"primary","type":"boolean","multiValued":false,"description":"A
       Boolean value indicating the ''primary'' or preferred attribute value for this
-      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}}'
+      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -469,7 +469,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.declares-members
-    url: http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group
+    url: http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
@@ -478,7 +478,7 @@ interactions:
       of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"display","type":"string","multiValued":false,"description":"Human-readable
       name of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User","Group"],"multiValued":false,"description":"The
       URI corresponding to a SCIM resource that is a member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
-      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}}'
+      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -497,7 +497,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.declares-user-types
-    url: http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User
+    url: http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:User","name":"User","description":"User
@@ -618,7 +618,7 @@ interactions:
       human-readable name, primarily used for display purposes. READ-ONLY.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
       label indicating the attribute''s function.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"primary","type":"boolean","multiValued":false,"description":"A
       Boolean value indicating the ''primary'' or preferred attribute value for this
-      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}}'
+      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -637,7 +637,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.declares-username
-    url: http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User
+    url: http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:User","name":"User","description":"User
@@ -758,7 +758,7 @@ interactions:
       human-readable name, primarily used for display purposes. READ-ONLY.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
       label indicating the attribute''s function.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"primary","type":"boolean","multiValued":false,"description":"A
       Boolean value indicating the ''primary'' or preferred attribute value for this
-      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}}'
+      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -777,7 +777,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.schema-conventions
-    url: http://127.0.0.1:37625/scim/v2/Schemas
+    url: http://127.0.0.1:43367/scim/v2/Schemas
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:User","name":"User","description":"User
@@ -898,13 +898,13 @@ interactions:
       human-readable name, primarily used for display purposes. READ-ONLY.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
       label indicating the attribute''s function.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"primary","type":"boolean","multiValued":false,"description":"A
       Boolean value indicating the ''primary'' or preferred attribute value for this
-      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
+      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
       human-readable name for the Group. REQUIRED.","required":true,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"members","type":"complex","multiValued":true,"description":"A
       list of members of the Group.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"Identifier
       of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"display","type":"string","multiValued":false,"description":"Human-readable
       name of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User","Group"],"multiValued":false,"description":"The
       URI corresponding to a SCIM resource that is a member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
-      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
+      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
       User","attributes":[{"name":"employeeNumber","type":"string","multiValued":false,"description":"Numeric
       or alphanumeric identifier assigned to a person, typically based on order of
       hire or association with an organization.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"costCenter","type":"string","multiValued":false,"description":"Identifies
@@ -917,7 +917,7 @@ interactions:
       User.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"The
       id of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User"],"multiValued":false,"description":"The
       URI of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"displayName","type":"string","multiValued":false,"description":"The
-      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
+      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -936,7 +936,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.schema-ids
-    url: http://127.0.0.1:37625/scim/v2/Schemas
+    url: http://127.0.0.1:43367/scim/v2/Schemas
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:User","name":"User","description":"User
@@ -1057,13 +1057,13 @@ interactions:
       human-readable name, primarily used for display purposes. READ-ONLY.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
       label indicating the attribute''s function.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"primary","type":"boolean","multiValued":false,"description":"A
       Boolean value indicating the ''primary'' or preferred attribute value for this
-      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
+      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
       human-readable name for the Group. REQUIRED.","required":true,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"members","type":"complex","multiValued":true,"description":"A
       list of members of the Group.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"Identifier
       of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"display","type":"string","multiValued":false,"description":"Human-readable
       name of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User","Group"],"multiValued":false,"description":"The
       URI corresponding to a SCIM resource that is a member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
-      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
+      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
       User","attributes":[{"name":"employeeNumber","type":"string","multiValued":false,"description":"Numeric
       or alphanumeric identifier assigned to a person, typically based on order of
       hire or association with an organization.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"costCenter","type":"string","multiValued":false,"description":"Identifies
@@ -1076,7 +1076,7 @@ interactions:
       User.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"The
       id of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User"],"multiValued":false,"description":"The
       URI of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"displayName","type":"string","multiValued":false,"description":"The
-      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
+      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1095,7 +1095,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.schema-meta
-    url: http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group
+    url: http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
@@ -1104,7 +1104,7 @@ interactions:
       of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"display","type":"string","multiValued":false,"description":"Human-readable
       name of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User","Group"],"multiValued":false,"description":"The
       URI corresponding to a SCIM resource that is a member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
-      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}}'
+      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1123,7 +1123,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.schema-schema
-    url: http://127.0.0.1:37625/scim/v2/Schemas
+    url: http://127.0.0.1:43367/scim/v2/Schemas
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:User","name":"User","description":"User
@@ -1244,13 +1244,13 @@ interactions:
       human-readable name, primarily used for display purposes. READ-ONLY.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
       label indicating the attribute''s function.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"primary","type":"boolean","multiValued":false,"description":"A
       Boolean value indicating the ''primary'' or preferred attribute value for this
-      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
+      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
       human-readable name for the Group. REQUIRED.","required":true,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"members","type":"complex","multiValued":true,"description":"A
       list of members of the Group.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"Identifier
       of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"display","type":"string","multiValued":false,"description":"Human-readable
       name of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User","Group"],"multiValued":false,"description":"The
       URI corresponding to a SCIM resource that is a member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
-      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
+      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
       User","attributes":[{"name":"employeeNumber","type":"string","multiValued":false,"description":"Numeric
       or alphanumeric identifier assigned to a person, typically based on order of
       hire or association with an organization.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"costCenter","type":"string","multiValued":false,"description":"Identifies
@@ -1263,7 +1263,7 @@ interactions:
       User.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"The
       id of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User"],"multiValued":false,"description":"The
       URI of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"displayName","type":"string","multiValued":false,"description":"The
-      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
+      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -13,7 +13,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.anonymous
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -39,7 +39,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.anonymous-create-group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -61,7 +61,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.anonymous-create-group
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxjk92ym-intruder%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxjk92ym-intruder%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -87,7 +87,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.anonymous-create-user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -109,7 +109,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.anonymous-create-user
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxepv0ht-intruder%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxepv0ht-intruder%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -133,7 +133,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.anonymous-list-groups
-    url: http://127.0.0.1:37625/scim/v2/Groups?count=1
+    url: http://127.0.0.1:43367/scim/v2/Groups?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -157,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.anonymous-read-user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eab61444-aebd-4fac-872e-4e4129de11f9","externalId":"sp5mcwxn2ut21-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.165Z","lastModified":"2026-12-24T20:43:30.165Z","location":"http://127.0.0.1:37625/scim/v2/Users/eab61444-aebd-4fac-872e-4e4129de11f9"},"userName":"sp5mcwxn2ut21-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2cb6b109-df69-4907-bf73-82e40aad2409","externalId":"sp5mcwxn2ut21-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:18.524Z","lastModified":"2026-12-24T22:34:18.524Z","location":"http://127.0.0.1:43367/scim/v2/Users/2cb6b109-df69-4907-bf73-82e40aad2409"},"userName":"sp5mcwxn2ut21-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn2ut21","active":true,"emails":[{"value":"sp5mcwxn2ut21-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -182,7 +182,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.anonymous-read-user
-    url: http://127.0.0.1:37625/scim/v2/Users/eab61444-aebd-4fac-872e-4e4129de11f9
+    url: http://127.0.0.1:43367/scim/v2/Users/2cb6b109-df69-4907-bf73-82e40aad2409
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -206,10 +206,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.bulk
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d92e0d01-c139-4cfb-9ed7-31faffb6a782","externalId":"sp5mcwx7qkl5e-before","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.534Z","lastModified":"2026-12-24T20:43:29.534Z","location":"http://127.0.0.1:37625/scim/v2/Users/d92e0d01-c139-4cfb-9ed7-31faffb6a782"},"userName":"sp5mcwx7qkl5e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"afccfb5f-b1a5-4aa2-b5f6-f8cfd7c8ffc2","externalId":"sp5mcwx7qkl5e-before","meta":{"resourceType":"User","created":"2026-12-24T22:34:14.876Z","lastModified":"2026-12-24T22:34:14.876Z","location":"http://127.0.0.1:43367/scim/v2/Users/afccfb5f-b1a5-4aa2-b5f6-f8cfd7c8ffc2"},"userName":"sp5mcwx7qkl5e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7qkl5e","active":true,"emails":[{"value":"sp5mcwx7qkl5e-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -229,10 +229,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.bulk
-    url: http://127.0.0.1:37625/scim/v2/Users/d92e0d01-c139-4cfb-9ed7-31faffb6a782
+    url: http://127.0.0.1:43367/scim/v2/Users/afccfb5f-b1a5-4aa2-b5f6-f8cfd7c8ffc2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d92e0d01-c139-4cfb-9ed7-31faffb6a782","externalId":"sp5mcwx7qkl5e-before","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.534Z","lastModified":"2026-12-24T20:43:29.534Z","location":"http://127.0.0.1:37625/scim/v2/Users/d92e0d01-c139-4cfb-9ed7-31faffb6a782"},"userName":"sp5mcwx7qkl5e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"afccfb5f-b1a5-4aa2-b5f6-f8cfd7c8ffc2","externalId":"sp5mcwx7qkl5e-before","meta":{"resourceType":"User","created":"2026-12-24T22:34:14.876Z","lastModified":"2026-12-24T22:34:14.876Z","location":"http://127.0.0.1:43367/scim/v2/Users/afccfb5f-b1a5-4aa2-b5f6-f8cfd7c8ffc2"},"userName":"sp5mcwx7qkl5e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7qkl5e","active":true,"emails":[{"value":"sp5mcwx7qkl5e-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -244,7 +244,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations":
-      [{"method":"DELETE","path":"/Users/d92e0d01-c139-4cfb-9ed7-31faffb6a782"}]}'
+      [{"method":"DELETE","path":"/Users/afccfb5f-b1a5-4aa2-b5f6-f8cfd7c8ffc2"}]}'
     form: {}
     headers:
       Accept:
@@ -257,7 +257,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.bulk
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -271,7 +271,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations":
-      [{"method":"DELETE","path":"/Users/d92e0d01-c139-4cfb-9ed7-31faffb6a782"}]}'
+      [{"method":"DELETE","path":"/Users/afccfb5f-b1a5-4aa2-b5f6-f8cfd7c8ffc2"}]}'
     form: {}
     headers:
       Accept:
@@ -284,7 +284,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.bulk
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -306,10 +306,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.bulk
-    url: http://127.0.0.1:37625/scim/v2/Users/d92e0d01-c139-4cfb-9ed7-31faffb6a782
+    url: http://127.0.0.1:43367/scim/v2/Users/afccfb5f-b1a5-4aa2-b5f6-f8cfd7c8ffc2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d92e0d01-c139-4cfb-9ed7-31faffb6a782","externalId":"sp5mcwx7qkl5e-before","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.534Z","lastModified":"2026-12-24T20:43:29.534Z","location":"http://127.0.0.1:37625/scim/v2/Users/d92e0d01-c139-4cfb-9ed7-31faffb6a782"},"userName":"sp5mcwx7qkl5e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"afccfb5f-b1a5-4aa2-b5f6-f8cfd7c8ffc2","externalId":"sp5mcwx7qkl5e-before","meta":{"resourceType":"User","created":"2026-12-24T22:34:14.876Z","lastModified":"2026-12-24T22:34:14.876Z","location":"http://127.0.0.1:43367/scim/v2/Users/afccfb5f-b1a5-4aa2-b5f6-f8cfd7c8ffc2"},"userName":"sp5mcwx7qkl5e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7qkl5e","active":true,"emails":[{"value":"sp5mcwx7qkl5e-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -331,10 +331,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.delete-group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"45464777-a020-415c-b356-7767cfe393c9","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.122Z","lastModified":"2026-12-24T20:43:29.122Z","location":"http://127.0.0.1:37625/scim/v2/Groups/45464777-a020-415c-b356-7767cfe393c9"},"displayName":"sp5mcwxv4lg6v-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"03fdf448-6819-4f4d-9bd3-24c0372b1575","meta":{"resourceType":"Group","created":"2026-12-24T22:34:12.520Z","lastModified":"2026-12-24T22:34:12.520Z","location":"http://127.0.0.1:43367/scim/v2/Groups/03fdf448-6819-4f4d-9bd3-24c0372b1575"},"displayName":"sp5mcwxv4lg6v-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -353,10 +353,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.delete-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/45464777-a020-415c-b356-7767cfe393c9
+    url: http://127.0.0.1:43367/scim/v2/Groups/03fdf448-6819-4f4d-9bd3-24c0372b1575
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"45464777-a020-415c-b356-7767cfe393c9","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.122Z","lastModified":"2026-12-24T20:43:29.122Z","location":"http://127.0.0.1:37625/scim/v2/Groups/45464777-a020-415c-b356-7767cfe393c9"},"displayName":"sp5mcwxv4lg6v-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"03fdf448-6819-4f4d-9bd3-24c0372b1575","meta":{"resourceType":"Group","created":"2026-12-24T22:34:12.520Z","lastModified":"2026-12-24T22:34:12.520Z","location":"http://127.0.0.1:43367/scim/v2/Groups/03fdf448-6819-4f4d-9bd3-24c0372b1575"},"displayName":"sp5mcwxv4lg6v-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -377,7 +377,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.delete-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/45464777-a020-415c-b356-7767cfe393c9
+    url: http://127.0.0.1:43367/scim/v2/Groups/03fdf448-6819-4f4d-9bd3-24c0372b1575
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -401,7 +401,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.delete-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/45464777-a020-415c-b356-7767cfe393c9
+    url: http://127.0.0.1:43367/scim/v2/Groups/03fdf448-6819-4f4d-9bd3-24c0372b1575
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -423,10 +423,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.delete-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/45464777-a020-415c-b356-7767cfe393c9
+    url: http://127.0.0.1:43367/scim/v2/Groups/03fdf448-6819-4f4d-9bd3-24c0372b1575
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"45464777-a020-415c-b356-7767cfe393c9","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.122Z","lastModified":"2026-12-24T20:43:29.122Z","location":"http://127.0.0.1:37625/scim/v2/Groups/45464777-a020-415c-b356-7767cfe393c9"},"displayName":"sp5mcwxv4lg6v-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"03fdf448-6819-4f4d-9bd3-24c0372b1575","meta":{"resourceType":"Group","created":"2026-12-24T22:34:12.520Z","lastModified":"2026-12-24T22:34:12.520Z","location":"http://127.0.0.1:43367/scim/v2/Groups/03fdf448-6819-4f4d-9bd3-24c0372b1575"},"displayName":"sp5mcwxv4lg6v-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -447,10 +447,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.delete-user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9a6c98d7-a977-41d4-8683-07f297284d5d","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.091Z","lastModified":"2026-12-24T20:43:29.091Z","location":"http://127.0.0.1:37625/scim/v2/Users/9a6c98d7-a977-41d4-8683-07f297284d5d"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f14e845b-27cf-46e6-8b64-da8080e66bfb","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.428Z","lastModified":"2026-12-24T22:34:12.428Z","location":"http://127.0.0.1:43367/scim/v2/Users/f14e845b-27cf-46e6-8b64-da8080e66bfb"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwxfuccvz","active":true,"emails":[{"value":"sp5mcwxfuccvz-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -470,10 +470,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.delete-user
-    url: http://127.0.0.1:37625/scim/v2/Users/9a6c98d7-a977-41d4-8683-07f297284d5d
+    url: http://127.0.0.1:43367/scim/v2/Users/f14e845b-27cf-46e6-8b64-da8080e66bfb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9a6c98d7-a977-41d4-8683-07f297284d5d","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.091Z","lastModified":"2026-12-24T20:43:29.091Z","location":"http://127.0.0.1:37625/scim/v2/Users/9a6c98d7-a977-41d4-8683-07f297284d5d"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f14e845b-27cf-46e6-8b64-da8080e66bfb","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.428Z","lastModified":"2026-12-24T22:34:12.428Z","location":"http://127.0.0.1:43367/scim/v2/Users/f14e845b-27cf-46e6-8b64-da8080e66bfb"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwxfuccvz","active":true,"emails":[{"value":"sp5mcwxfuccvz-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -495,7 +495,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.delete-user
-    url: http://127.0.0.1:37625/scim/v2/Users/9a6c98d7-a977-41d4-8683-07f297284d5d
+    url: http://127.0.0.1:43367/scim/v2/Users/f14e845b-27cf-46e6-8b64-da8080e66bfb
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -519,7 +519,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.delete-user
-    url: http://127.0.0.1:37625/scim/v2/Users/9a6c98d7-a977-41d4-8683-07f297284d5d
+    url: http://127.0.0.1:43367/scim/v2/Users/f14e845b-27cf-46e6-8b64-da8080e66bfb
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -541,10 +541,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.delete-user
-    url: http://127.0.0.1:37625/scim/v2/Users/9a6c98d7-a977-41d4-8683-07f297284d5d
+    url: http://127.0.0.1:43367/scim/v2/Users/f14e845b-27cf-46e6-8b64-da8080e66bfb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9a6c98d7-a977-41d4-8683-07f297284d5d","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.091Z","lastModified":"2026-12-24T20:43:29.091Z","location":"http://127.0.0.1:37625/scim/v2/Users/9a6c98d7-a977-41d4-8683-07f297284d5d"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f14e845b-27cf-46e6-8b64-da8080e66bfb","externalId":"sp5mcwxfuccvz-target-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.428Z","lastModified":"2026-12-24T22:34:12.428Z","location":"http://127.0.0.1:43367/scim/v2/Users/f14e845b-27cf-46e6-8b64-da8080e66bfb"},"userName":"sp5mcwxfuccvz-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwxfuccvz","active":true,"emails":[{"value":"sp5mcwxfuccvz-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -566,7 +566,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.empty-token
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -592,7 +592,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.empty-token
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -616,10 +616,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d950ccf4-c881-4c25-b7c5-e6617f8fa70a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.065Z","lastModified":"2026-12-24T20:43:29.065Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d950ccf4-c881-4c25-b7c5-e6617f8fa70a"},"displayName":"sp5mcwxnavopb-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4bc04b8a-7e4b-46da-8d3c-573a568a58d7","meta":{"resourceType":"Group","created":"2026-12-24T22:34:12.357Z","lastModified":"2026-12-24T22:34:12.357Z","location":"http://127.0.0.1:43367/scim/v2/Groups/4bc04b8a-7e4b-46da-8d3c-573a568a58d7"},"displayName":"sp5mcwxnavopb-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -638,10 +638,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/d950ccf4-c881-4c25-b7c5-e6617f8fa70a
+    url: http://127.0.0.1:43367/scim/v2/Groups/4bc04b8a-7e4b-46da-8d3c-573a568a58d7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d950ccf4-c881-4c25-b7c5-e6617f8fa70a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.065Z","lastModified":"2026-12-24T20:43:29.065Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d950ccf4-c881-4c25-b7c5-e6617f8fa70a"},"displayName":"sp5mcwxnavopb-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4bc04b8a-7e4b-46da-8d3c-573a568a58d7","meta":{"resourceType":"Group","created":"2026-12-24T22:34:12.357Z","lastModified":"2026-12-24T22:34:12.357Z","location":"http://127.0.0.1:43367/scim/v2/Groups/4bc04b8a-7e4b-46da-8d3c-573a568a58d7"},"displayName":"sp5mcwxnavopb-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -664,7 +664,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.patch-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/d950ccf4-c881-4c25-b7c5-e6617f8fa70a
+    url: http://127.0.0.1:43367/scim/v2/Groups/4bc04b8a-7e4b-46da-8d3c-573a568a58d7
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -686,10 +686,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/d950ccf4-c881-4c25-b7c5-e6617f8fa70a
+    url: http://127.0.0.1:43367/scim/v2/Groups/4bc04b8a-7e4b-46da-8d3c-573a568a58d7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d950ccf4-c881-4c25-b7c5-e6617f8fa70a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.065Z","lastModified":"2026-12-24T20:43:29.065Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d950ccf4-c881-4c25-b7c5-e6617f8fa70a"},"displayName":"sp5mcwxnavopb-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4bc04b8a-7e4b-46da-8d3c-573a568a58d7","meta":{"resourceType":"Group","created":"2026-12-24T22:34:12.357Z","lastModified":"2026-12-24T22:34:12.357Z","location":"http://127.0.0.1:43367/scim/v2/Groups/4bc04b8a-7e4b-46da-8d3c-573a568a58d7"},"displayName":"sp5mcwxnavopb-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -712,7 +712,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.patch-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/d950ccf4-c881-4c25-b7c5-e6617f8fa70a
+    url: http://127.0.0.1:43367/scim/v2/Groups/4bc04b8a-7e4b-46da-8d3c-573a568a58d7
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -734,10 +734,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/d950ccf4-c881-4c25-b7c5-e6617f8fa70a
+    url: http://127.0.0.1:43367/scim/v2/Groups/4bc04b8a-7e4b-46da-8d3c-573a568a58d7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d950ccf4-c881-4c25-b7c5-e6617f8fa70a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.065Z","lastModified":"2026-12-24T20:43:29.065Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d950ccf4-c881-4c25-b7c5-e6617f8fa70a"},"displayName":"sp5mcwxnavopb-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4bc04b8a-7e4b-46da-8d3c-573a568a58d7","meta":{"resourceType":"Group","created":"2026-12-24T22:34:12.357Z","lastModified":"2026-12-24T22:34:12.357Z","location":"http://127.0.0.1:43367/scim/v2/Groups/4bc04b8a-7e4b-46da-8d3c-573a568a58d7"},"displayName":"sp5mcwxnavopb-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -758,10 +758,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f018ef1-04e3-4243-8a3f-18cd80e6eedc","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.036Z","lastModified":"2026-12-24T20:43:29.036Z","location":"http://127.0.0.1:37625/scim/v2/Users/2f018ef1-04e3-4243-8a3f-18cd80e6eedc"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0d27fe9e-3170-44f9-ad83-18c9528711eb","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.209Z","lastModified":"2026-12-24T22:34:12.209Z","location":"http://127.0.0.1:43367/scim/v2/Users/0d27fe9e-3170-44f9-ad83-18c9528711eb"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwxxgykbo","active":true,"emails":[{"value":"sp5mcwxxgykbo-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -781,10 +781,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-user
-    url: http://127.0.0.1:37625/scim/v2/Users/2f018ef1-04e3-4243-8a3f-18cd80e6eedc
+    url: http://127.0.0.1:43367/scim/v2/Users/0d27fe9e-3170-44f9-ad83-18c9528711eb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f018ef1-04e3-4243-8a3f-18cd80e6eedc","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.036Z","lastModified":"2026-12-24T20:43:29.036Z","location":"http://127.0.0.1:37625/scim/v2/Users/2f018ef1-04e3-4243-8a3f-18cd80e6eedc"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0d27fe9e-3170-44f9-ad83-18c9528711eb","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.209Z","lastModified":"2026-12-24T22:34:12.209Z","location":"http://127.0.0.1:43367/scim/v2/Users/0d27fe9e-3170-44f9-ad83-18c9528711eb"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwxxgykbo","active":true,"emails":[{"value":"sp5mcwxxgykbo-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -808,7 +808,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.patch-user
-    url: http://127.0.0.1:37625/scim/v2/Users/2f018ef1-04e3-4243-8a3f-18cd80e6eedc
+    url: http://127.0.0.1:43367/scim/v2/Users/0d27fe9e-3170-44f9-ad83-18c9528711eb
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -830,10 +830,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-user
-    url: http://127.0.0.1:37625/scim/v2/Users/2f018ef1-04e3-4243-8a3f-18cd80e6eedc
+    url: http://127.0.0.1:43367/scim/v2/Users/0d27fe9e-3170-44f9-ad83-18c9528711eb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f018ef1-04e3-4243-8a3f-18cd80e6eedc","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.036Z","lastModified":"2026-12-24T20:43:29.036Z","location":"http://127.0.0.1:37625/scim/v2/Users/2f018ef1-04e3-4243-8a3f-18cd80e6eedc"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0d27fe9e-3170-44f9-ad83-18c9528711eb","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.209Z","lastModified":"2026-12-24T22:34:12.209Z","location":"http://127.0.0.1:43367/scim/v2/Users/0d27fe9e-3170-44f9-ad83-18c9528711eb"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwxxgykbo","active":true,"emails":[{"value":"sp5mcwxxgykbo-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -857,7 +857,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.patch-user
-    url: http://127.0.0.1:37625/scim/v2/Users/2f018ef1-04e3-4243-8a3f-18cd80e6eedc
+    url: http://127.0.0.1:43367/scim/v2/Users/0d27fe9e-3170-44f9-ad83-18c9528711eb
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -879,10 +879,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.patch-user
-    url: http://127.0.0.1:37625/scim/v2/Users/2f018ef1-04e3-4243-8a3f-18cd80e6eedc
+    url: http://127.0.0.1:43367/scim/v2/Users/0d27fe9e-3170-44f9-ad83-18c9528711eb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f018ef1-04e3-4243-8a3f-18cd80e6eedc","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.036Z","lastModified":"2026-12-24T20:43:29.036Z","location":"http://127.0.0.1:37625/scim/v2/Users/2f018ef1-04e3-4243-8a3f-18cd80e6eedc"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0d27fe9e-3170-44f9-ad83-18c9528711eb","externalId":"sp5mcwxxgykbo-target-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.209Z","lastModified":"2026-12-24T22:34:12.209Z","location":"http://127.0.0.1:43367/scim/v2/Users/0d27fe9e-3170-44f9-ad83-18c9528711eb"},"userName":"sp5mcwxxgykbo-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwxxgykbo","active":true,"emails":[{"value":"sp5mcwxxgykbo-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -904,10 +904,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e7691af7-6a58-4c88-9ae0-19e56b534ded","meta":{"resourceType":"Group","created":"2026-12-24T20:43:28.995Z","lastModified":"2026-12-24T20:43:28.995Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e7691af7-6a58-4c88-9ae0-19e56b534ded"},"displayName":"sp5mcwxahlist-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0fec0e04-99f0-415c-aef6-ca41b3240814","meta":{"resourceType":"Group","created":"2026-12-24T22:34:12.128Z","lastModified":"2026-12-24T22:34:12.128Z","location":"http://127.0.0.1:43367/scim/v2/Groups/0fec0e04-99f0-415c-aef6-ca41b3240814"},"displayName":"sp5mcwxahlist-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -926,10 +926,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/e7691af7-6a58-4c88-9ae0-19e56b534ded
+    url: http://127.0.0.1:43367/scim/v2/Groups/0fec0e04-99f0-415c-aef6-ca41b3240814
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e7691af7-6a58-4c88-9ae0-19e56b534ded","meta":{"resourceType":"Group","created":"2026-12-24T20:43:28.995Z","lastModified":"2026-12-24T20:43:28.995Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e7691af7-6a58-4c88-9ae0-19e56b534ded"},"displayName":"sp5mcwxahlist-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0fec0e04-99f0-415c-aef6-ca41b3240814","meta":{"resourceType":"Group","created":"2026-12-24T22:34:12.128Z","lastModified":"2026-12-24T22:34:12.128Z","location":"http://127.0.0.1:43367/scim/v2/Groups/0fec0e04-99f0-415c-aef6-ca41b3240814"},"displayName":"sp5mcwxahlist-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -952,7 +952,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.replace-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/e7691af7-6a58-4c88-9ae0-19e56b534ded
+    url: http://127.0.0.1:43367/scim/v2/Groups/0fec0e04-99f0-415c-aef6-ca41b3240814
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -974,10 +974,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/e7691af7-6a58-4c88-9ae0-19e56b534ded
+    url: http://127.0.0.1:43367/scim/v2/Groups/0fec0e04-99f0-415c-aef6-ca41b3240814
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e7691af7-6a58-4c88-9ae0-19e56b534ded","meta":{"resourceType":"Group","created":"2026-12-24T20:43:28.995Z","lastModified":"2026-12-24T20:43:28.995Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e7691af7-6a58-4c88-9ae0-19e56b534ded"},"displayName":"sp5mcwxahlist-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0fec0e04-99f0-415c-aef6-ca41b3240814","meta":{"resourceType":"Group","created":"2026-12-24T22:34:12.128Z","lastModified":"2026-12-24T22:34:12.128Z","location":"http://127.0.0.1:43367/scim/v2/Groups/0fec0e04-99f0-415c-aef6-ca41b3240814"},"displayName":"sp5mcwxahlist-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1000,7 +1000,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.replace-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/e7691af7-6a58-4c88-9ae0-19e56b534ded
+    url: http://127.0.0.1:43367/scim/v2/Groups/0fec0e04-99f0-415c-aef6-ca41b3240814
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1022,10 +1022,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/e7691af7-6a58-4c88-9ae0-19e56b534ded
+    url: http://127.0.0.1:43367/scim/v2/Groups/0fec0e04-99f0-415c-aef6-ca41b3240814
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e7691af7-6a58-4c88-9ae0-19e56b534ded","meta":{"resourceType":"Group","created":"2026-12-24T20:43:28.995Z","lastModified":"2026-12-24T20:43:28.995Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e7691af7-6a58-4c88-9ae0-19e56b534ded"},"displayName":"sp5mcwxahlist-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0fec0e04-99f0-415c-aef6-ca41b3240814","meta":{"resourceType":"Group","created":"2026-12-24T22:34:12.128Z","lastModified":"2026-12-24T22:34:12.128Z","location":"http://127.0.0.1:43367/scim/v2/Groups/0fec0e04-99f0-415c-aef6-ca41b3240814"},"displayName":"sp5mcwxahlist-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1046,10 +1046,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04a1e736-67af-4cad-9174-2b73129d9ad2","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:28.950Z","lastModified":"2026-12-24T20:43:28.950Z","location":"http://127.0.0.1:37625/scim/v2/Users/04a1e736-67af-4cad-9174-2b73129d9ad2"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e22a0a40-2fd1-4355-ade0-090a6decb370","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.027Z","lastModified":"2026-12-24T22:34:12.027Z","location":"http://127.0.0.1:43367/scim/v2/Users/e22a0a40-2fd1-4355-ade0-090a6decb370"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwxsui4sh","active":true,"emails":[{"value":"sp5mcwxsui4sh-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1069,10 +1069,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-user
-    url: http://127.0.0.1:37625/scim/v2/Users/04a1e736-67af-4cad-9174-2b73129d9ad2
+    url: http://127.0.0.1:43367/scim/v2/Users/e22a0a40-2fd1-4355-ade0-090a6decb370
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04a1e736-67af-4cad-9174-2b73129d9ad2","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:28.950Z","lastModified":"2026-12-24T20:43:28.950Z","location":"http://127.0.0.1:37625/scim/v2/Users/04a1e736-67af-4cad-9174-2b73129d9ad2"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e22a0a40-2fd1-4355-ade0-090a6decb370","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.027Z","lastModified":"2026-12-24T22:34:12.027Z","location":"http://127.0.0.1:43367/scim/v2/Users/e22a0a40-2fd1-4355-ade0-090a6decb370"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwxsui4sh","active":true,"emails":[{"value":"sp5mcwxsui4sh-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1096,7 +1096,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.replace-user
-    url: http://127.0.0.1:37625/scim/v2/Users/04a1e736-67af-4cad-9174-2b73129d9ad2
+    url: http://127.0.0.1:43367/scim/v2/Users/e22a0a40-2fd1-4355-ade0-090a6decb370
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1118,10 +1118,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-user
-    url: http://127.0.0.1:37625/scim/v2/Users/04a1e736-67af-4cad-9174-2b73129d9ad2
+    url: http://127.0.0.1:43367/scim/v2/Users/e22a0a40-2fd1-4355-ade0-090a6decb370
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04a1e736-67af-4cad-9174-2b73129d9ad2","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:28.950Z","lastModified":"2026-12-24T20:43:28.950Z","location":"http://127.0.0.1:37625/scim/v2/Users/04a1e736-67af-4cad-9174-2b73129d9ad2"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e22a0a40-2fd1-4355-ade0-090a6decb370","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.027Z","lastModified":"2026-12-24T22:34:12.027Z","location":"http://127.0.0.1:43367/scim/v2/Users/e22a0a40-2fd1-4355-ade0-090a6decb370"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwxsui4sh","active":true,"emails":[{"value":"sp5mcwxsui4sh-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1145,7 +1145,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.replace-user
-    url: http://127.0.0.1:37625/scim/v2/Users/04a1e736-67af-4cad-9174-2b73129d9ad2
+    url: http://127.0.0.1:43367/scim/v2/Users/e22a0a40-2fd1-4355-ade0-090a6decb370
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1167,10 +1167,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.replace-user
-    url: http://127.0.0.1:37625/scim/v2/Users/04a1e736-67af-4cad-9174-2b73129d9ad2
+    url: http://127.0.0.1:43367/scim/v2/Users/e22a0a40-2fd1-4355-ade0-090a6decb370
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04a1e736-67af-4cad-9174-2b73129d9ad2","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:28.950Z","lastModified":"2026-12-24T20:43:28.950Z","location":"http://127.0.0.1:37625/scim/v2/Users/04a1e736-67af-4cad-9174-2b73129d9ad2"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e22a0a40-2fd1-4355-ade0-090a6decb370","externalId":"sp5mcwxsui4sh-target-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.027Z","lastModified":"2026-12-24T22:34:12.027Z","location":"http://127.0.0.1:43367/scim/v2/Users/e22a0a40-2fd1-4355-ade0-090a6decb370"},"userName":"sp5mcwxsui4sh-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwxsui4sh","active":true,"emails":[{"value":"sp5mcwxsui4sh-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1192,7 +1192,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.status-with-wrong-token
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1216,7 +1216,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.status-without-credentials
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1240,7 +1240,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.wrong-basic
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1266,7 +1266,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.auth.wrong-basic
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1290,7 +1290,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1316,7 +1316,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-create-group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1338,7 +1338,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-create-group
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxyuo2t5-intruder%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxyuo2t5-intruder%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1364,7 +1364,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-create-user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1386,7 +1386,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-create-user
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdb8iu2-intruder%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxdb8iu2-intruder%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1410,7 +1410,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-endpoint.group
-    url: http://127.0.0.1:37625/scim/v2/Groups?count=1
+    url: http://127.0.0.1:43367/scim/v2/Groups?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1434,7 +1434,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-endpoint.user
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1458,7 +1458,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-filter-users
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxisltzk%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxisltzk%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1482,7 +1482,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-list-groups
-    url: http://127.0.0.1:37625/scim/v2/Groups?count=1
+    url: http://127.0.0.1:43367/scim/v2/Groups?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1506,7 +1506,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-list-root
-    url: http://127.0.0.1:37625/scim/v2/?count=1
+    url: http://127.0.0.1:43367/scim/v2/?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1530,7 +1530,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-me
-    url: http://127.0.0.1:37625/scim/v2/Me
+    url: http://127.0.0.1:43367/scim/v2/Me
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1554,10 +1554,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-read-group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3dc9a5b6-319c-42b5-965c-a43139a88ee9","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.149Z","lastModified":"2026-12-24T20:43:30.149Z","location":"http://127.0.0.1:37625/scim/v2/Groups/3dc9a5b6-319c-42b5-965c-a43139a88ee9"},"displayName":"sp5mcwxfkscfb-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dac9c011-8d8f-49dc-8622-70a9c824562b","meta":{"resourceType":"Group","created":"2026-12-24T22:34:18.316Z","lastModified":"2026-12-24T22:34:18.316Z","location":"http://127.0.0.1:43367/scim/v2/Groups/dac9c011-8d8f-49dc-8622-70a9c824562b"},"displayName":"sp5mcwxfkscfb-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1578,7 +1578,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-read-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/3dc9a5b6-319c-42b5-965c-a43139a88ee9
+    url: http://127.0.0.1:43367/scim/v2/Groups/dac9c011-8d8f-49dc-8622-70a9c824562b
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1602,10 +1602,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-read-user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"da67b079-8c3a-475f-a2e9-a80fc456e22e","externalId":"sp5mcwx2jihjx-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.143Z","lastModified":"2026-12-24T20:43:30.143Z","location":"http://127.0.0.1:37625/scim/v2/Users/da67b079-8c3a-475f-a2e9-a80fc456e22e"},"userName":"sp5mcwx2jihjx-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0f92df48-d907-4aba-993f-2598859a0199","externalId":"sp5mcwx2jihjx-target-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:18.235Z","lastModified":"2026-12-24T22:34:18.235Z","location":"http://127.0.0.1:43367/scim/v2/Users/0f92df48-d907-4aba-993f-2598859a0199"},"userName":"sp5mcwx2jihjx-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwx2jihjx","active":true,"emails":[{"value":"sp5mcwx2jihjx-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1627,7 +1627,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-read-user
-    url: http://127.0.0.1:37625/scim/v2/Users/da67b079-8c3a-475f-a2e9-a80fc456e22e
+    url: http://127.0.0.1:43367/scim/v2/Users/0f92df48-d907-4aba-993f-2598859a0199
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1654,7 +1654,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-search-groups
-    url: http://127.0.0.1:37625/scim/v2/Groups/.search
+    url: http://127.0.0.1:43367/scim/v2/Groups/.search
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1681,7 +1681,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-search-root
-    url: http://127.0.0.1:37625/scim/v2/.search
+    url: http://127.0.0.1:43367/scim/v2/.search
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1708,7 +1708,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.auth.wrong-token-search-users
-    url: http://127.0.0.1:37625/scim/v2/Users/.search
+    url: http://127.0.0.1:43367/scim/v2/Users/.search
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1732,7 +1732,7 @@ interactions:
       - wrong
       X-Scimproof-Scenario:
       - rfc.response.unauthenticated-error-schema
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'
@@ -1756,7 +1756,7 @@ interactions:
       - none
       X-Scimproof-Scenario:
       - rfc.response.www-authenticate
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"401","detail":"Unauthorized"}'

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.location-without-query
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6c3ab49-ae1e-468e-8711-9153f7df4a4b","externalId":"sp5mcwxfuy7j2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.343Z","lastModified":"2026-12-24T20:43:40.343Z","location":"http://127.0.0.1:37625/scim/v2/Users/e6c3ab49-ae1e-468e-8711-9153f7df4a4b"},"userName":"sp5mcwxfuy7j2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0de4d9e-d1df-4ad4-bab0-40504e9f175c","externalId":"sp5mcwxfuy7j2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.335Z","lastModified":"2026-12-24T22:35:16.335Z","location":"http://127.0.0.1:43367/scim/v2/Users/f0de4d9e-d1df-4ad4-bab0-40504e9f175c"},"userName":"sp5mcwxfuy7j2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxfuy7j2","active":true,"emails":[{"value":"sp5mcwxfuy7j2-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.location-without-query
-    url: http://127.0.0.1:37625/scim/v2/Users/e6c3ab49-ae1e-468e-8711-9153f7df4a4b?excludedAttributes=title
+    url: http://127.0.0.1:43367/scim/v2/Users/f0de4d9e-d1df-4ad4-bab0-40504e9f175c?excludedAttributes=title
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6c3ab49-ae1e-468e-8711-9153f7df4a4b","externalId":"sp5mcwxfuy7j2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.343Z","lastModified":"2026-12-24T20:43:40.343Z","location":"http://127.0.0.1:37625/scim/v2/Users/e6c3ab49-ae1e-468e-8711-9153f7df4a4b"},"userName":"sp5mcwxfuy7j2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f0de4d9e-d1df-4ad4-bab0-40504e9f175c","externalId":"sp5mcwxfuy7j2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.335Z","lastModified":"2026-12-24T22:35:16.335Z","location":"http://127.0.0.1:43367/scim/v2/Users/f0de4d9e-d1df-4ad4-bab0-40504e9f175c"},"userName":"sp5mcwxfuy7j2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxfuy7j2","active":true,"emails":[{"value":"sp5mcwxfuy7j2-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.response-shows-stored
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cabca094-5972-45df-b9b8-f7d7f035b80a","externalId":"sp5mcwxpnkd45-fresh-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.238Z","lastModified":"2026-12-24T20:43:38.238Z","location":"http://127.0.0.1:37625/scim/v2/Users/cabca094-5972-45df-b9b8-f7d7f035b80a"},"userName":"sp5mcwxpnkd45-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"sp5mcwxpnkd45-Mixed  CASE","active":true,"emails":[{"value":"sp5mcwxpnkd45-fresh.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a734552-846e-4784-82ae-48f185433451","externalId":"sp5mcwxpnkd45-fresh-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.398Z","lastModified":"2026-12-24T22:35:10.398Z","location":"http://127.0.0.1:43367/scim/v2/Users/3a734552-846e-4784-82ae-48f185433451"},"userName":"sp5mcwxpnkd45-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"sp5mcwxpnkd45-Mixed  CASE","active":true,"emails":[{"value":"sp5mcwxpnkd45-fresh.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -83,10 +83,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.response-shows-stored
-    url: http://127.0.0.1:37625/scim/v2/Users/cabca094-5972-45df-b9b8-f7d7f035b80a
+    url: http://127.0.0.1:43367/scim/v2/Users/3a734552-846e-4784-82ae-48f185433451
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cabca094-5972-45df-b9b8-f7d7f035b80a","externalId":"sp5mcwxpnkd45-fresh-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.238Z","lastModified":"2026-12-24T20:43:38.238Z","location":"http://127.0.0.1:37625/scim/v2/Users/cabca094-5972-45df-b9b8-f7d7f035b80a"},"userName":"sp5mcwxpnkd45-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"sp5mcwxpnkd45-Mixed  CASE","active":true,"emails":[{"value":"sp5mcwxpnkd45-fresh.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a734552-846e-4784-82ae-48f185433451","externalId":"sp5mcwxpnkd45-fresh-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.398Z","lastModified":"2026-12-24T22:35:10.398Z","location":"http://127.0.0.1:43367/scim/v2/Users/3a734552-846e-4784-82ae-48f185433451"},"userName":"sp5mcwxpnkd45-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"sp5mcwxpnkd45-Mixed  CASE","active":true,"emails":[{"value":"sp5mcwxpnkd45-fresh.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -11,7 +11,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.me.location
-    url: http://127.0.0.1:37625/scim/v2/Me
+    url: http://127.0.0.1:43367/scim/v2/Me
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"501","detail":"Endpoint
@@ -34,7 +34,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.me.served-or-501
-    url: http://127.0.0.1:37625/scim/v2/Me
+    url: http://127.0.0.1:43367/scim/v2/Me
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"501","detail":"Endpoint

@@ -13,7 +13,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.array-as-body
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidSyntax","detail":"Operation
@@ -36,7 +36,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.delete-unknown-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/2beb8af6-f0fe-4000-8000-893317a9278e
+    url: http://127.0.0.1:43367/scim/v2/Groups/2beb8af6-f0fe-4000-8000-893317a9278e
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -59,7 +59,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.delete-unknown-user
-    url: http://127.0.0.1:37625/scim/v2/Users/2beb8af6-f0fe-4000-8000-fae41e3d3c19
+    url: http://127.0.0.1:43367/scim/v2/Users/2beb8af6-f0fe-4000-8000-fae41e3d3c19
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -85,7 +85,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-create
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","detail":"Expected
@@ -110,7 +110,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-create-group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","detail":"Expected
@@ -135,10 +135,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6aa98b80-9dab-4812-9302-afaa2e13e34b","externalId":"sp5mcwxespb06-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.433Z","lastModified":"2026-12-24T20:43:41.433Z","location":"http://127.0.0.1:37625/scim/v2/Users/6aa98b80-9dab-4812-9302-afaa2e13e34b"},"userName":"sp5mcwxespb06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bd5f5aa-76d2-4c20-a830-a54c297c5e24","externalId":"sp5mcwxespb06-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.569Z","lastModified":"2026-12-24T22:35:18.569Z","location":"http://127.0.0.1:43367/scim/v2/Users/3bd5f5aa-76d2-4c20-a830-a54c297c5e24"},"userName":"sp5mcwxespb06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxespb06","active":true,"emails":[{"value":"sp5mcwxespb06-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -158,10 +158,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-patch
-    url: http://127.0.0.1:37625/scim/v2/Users/6aa98b80-9dab-4812-9302-afaa2e13e34b
+    url: http://127.0.0.1:43367/scim/v2/Users/3bd5f5aa-76d2-4c20-a830-a54c297c5e24
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6aa98b80-9dab-4812-9302-afaa2e13e34b","externalId":"sp5mcwxespb06-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.433Z","lastModified":"2026-12-24T20:43:41.433Z","location":"http://127.0.0.1:37625/scim/v2/Users/6aa98b80-9dab-4812-9302-afaa2e13e34b"},"userName":"sp5mcwxespb06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bd5f5aa-76d2-4c20-a830-a54c297c5e24","externalId":"sp5mcwxespb06-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.569Z","lastModified":"2026-12-24T22:35:18.569Z","location":"http://127.0.0.1:43367/scim/v2/Users/3bd5f5aa-76d2-4c20-a830-a54c297c5e24"},"userName":"sp5mcwxespb06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxespb06","active":true,"emails":[{"value":"sp5mcwxespb06-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -185,7 +185,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-patch
-    url: http://127.0.0.1:37625/scim/v2/Users/6aa98b80-9dab-4812-9302-afaa2e13e34b
+    url: http://127.0.0.1:43367/scim/v2/Users/3bd5f5aa-76d2-4c20-a830-a54c297c5e24
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","detail":"Expected
@@ -208,10 +208,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-patch
-    url: http://127.0.0.1:37625/scim/v2/Users/6aa98b80-9dab-4812-9302-afaa2e13e34b
+    url: http://127.0.0.1:43367/scim/v2/Users/3bd5f5aa-76d2-4c20-a830-a54c297c5e24
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6aa98b80-9dab-4812-9302-afaa2e13e34b","externalId":"sp5mcwxespb06-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.433Z","lastModified":"2026-12-24T20:43:41.433Z","location":"http://127.0.0.1:37625/scim/v2/Users/6aa98b80-9dab-4812-9302-afaa2e13e34b"},"userName":"sp5mcwxespb06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bd5f5aa-76d2-4c20-a830-a54c297c5e24","externalId":"sp5mcwxespb06-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.569Z","lastModified":"2026-12-24T22:35:18.569Z","location":"http://127.0.0.1:43367/scim/v2/Users/3bd5f5aa-76d2-4c20-a830-a54c297c5e24"},"userName":"sp5mcwxespb06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxespb06","active":true,"emails":[{"value":"sp5mcwxespb06-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -233,10 +233,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-replace
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4c2d3dfe-7440-4949-b96a-240d603d0547","externalId":"sp5mcwxradd99-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.419Z","lastModified":"2026-12-24T20:43:41.419Z","location":"http://127.0.0.1:37625/scim/v2/Users/4c2d3dfe-7440-4949-b96a-240d603d0547"},"userName":"sp5mcwxradd99-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80667bda-6f2e-498a-a3b5-4127b1e2b762","externalId":"sp5mcwxradd99-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.544Z","lastModified":"2026-12-24T22:35:18.544Z","location":"http://127.0.0.1:43367/scim/v2/Users/80667bda-6f2e-498a-a3b5-4127b1e2b762"},"userName":"sp5mcwxradd99-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxradd99","active":true,"emails":[{"value":"sp5mcwxradd99-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -256,10 +256,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-replace
-    url: http://127.0.0.1:37625/scim/v2/Users/4c2d3dfe-7440-4949-b96a-240d603d0547
+    url: http://127.0.0.1:43367/scim/v2/Users/80667bda-6f2e-498a-a3b5-4127b1e2b762
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4c2d3dfe-7440-4949-b96a-240d603d0547","externalId":"sp5mcwxradd99-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.419Z","lastModified":"2026-12-24T20:43:41.419Z","location":"http://127.0.0.1:37625/scim/v2/Users/4c2d3dfe-7440-4949-b96a-240d603d0547"},"userName":"sp5mcwxradd99-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80667bda-6f2e-498a-a3b5-4127b1e2b762","externalId":"sp5mcwxradd99-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.544Z","lastModified":"2026-12-24T22:35:18.544Z","location":"http://127.0.0.1:43367/scim/v2/Users/80667bda-6f2e-498a-a3b5-4127b1e2b762"},"userName":"sp5mcwxradd99-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxradd99","active":true,"emails":[{"value":"sp5mcwxradd99-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -282,7 +282,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-replace
-    url: http://127.0.0.1:37625/scim/v2/Users/4c2d3dfe-7440-4949-b96a-240d603d0547
+    url: http://127.0.0.1:43367/scim/v2/Users/80667bda-6f2e-498a-a3b5-4127b1e2b762
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","detail":"Expected
@@ -305,10 +305,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.malformed-replace
-    url: http://127.0.0.1:37625/scim/v2/Users/4c2d3dfe-7440-4949-b96a-240d603d0547
+    url: http://127.0.0.1:43367/scim/v2/Users/80667bda-6f2e-498a-a3b5-4127b1e2b762
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4c2d3dfe-7440-4949-b96a-240d603d0547","externalId":"sp5mcwxradd99-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.419Z","lastModified":"2026-12-24T20:43:41.419Z","location":"http://127.0.0.1:37625/scim/v2/Users/4c2d3dfe-7440-4949-b96a-240d603d0547"},"userName":"sp5mcwxradd99-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80667bda-6f2e-498a-a3b5-4127b1e2b762","externalId":"sp5mcwxradd99-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.544Z","lastModified":"2026-12-24T22:35:18.544Z","location":"http://127.0.0.1:43367/scim/v2/Users/80667bda-6f2e-498a-a3b5-4127b1e2b762"},"userName":"sp5mcwxradd99-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxradd99","active":true,"emails":[{"value":"sp5mcwxradd99-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -330,10 +330,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.missing-schemas
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b7f112a6-8d4b-47bd-a557-309ba0b88327","externalId":"sp5mcwxucph72-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.862Z","lastModified":"2026-12-24T20:43:41.862Z","location":"http://127.0.0.1:37625/scim/v2/Users/b7f112a6-8d4b-47bd-a557-309ba0b88327"},"userName":"sp5mcwxucph72-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"87ae037d-57ed-4601-b6e4-e76a5269be40","externalId":"sp5mcwxucph72-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:19.461Z","lastModified":"2026-12-24T22:35:19.461Z","location":"http://127.0.0.1:43367/scim/v2/Users/87ae037d-57ed-4601-b6e4-e76a5269be40"},"userName":"sp5mcwxucph72-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxucph72","active":true,"emails":[{"value":"sp5mcwxucph72-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -355,7 +355,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.missing-user-name
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -380,7 +380,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.no-body
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -405,7 +405,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.null-as-body
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","detail":"Unexpected
@@ -430,7 +430,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.number-for-list
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Attribute
@@ -455,10 +455,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.patch-or-501
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7a34e360-2efb-4cf2-a1d1-c660616f487e","externalId":"sp5mcwx3zx5ck-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.494Z","lastModified":"2026-12-24T20:43:41.494Z","location":"http://127.0.0.1:37625/scim/v2/Users/7a34e360-2efb-4cf2-a1d1-c660616f487e"},"userName":"sp5mcwx3zx5ck-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ffd4fabe-bbc9-4907-8b65-dd18d532ff33","externalId":"sp5mcwx3zx5ck-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.664Z","lastModified":"2026-12-24T22:35:18.664Z","location":"http://127.0.0.1:43367/scim/v2/Users/ffd4fabe-bbc9-4907-8b65-dd18d532ff33"},"userName":"sp5mcwx3zx5ck-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3zx5ck","active":true,"emails":[{"value":"sp5mcwx3zx5ck-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -484,7 +484,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.patch-or-501
-    url: http://127.0.0.1:37625/scim/v2/Users/7a34e360-2efb-4cf2-a1d1-c660616f487e
+    url: http://127.0.0.1:43367/scim/v2/Users/ffd4fabe-bbc9-4907-8b65-dd18d532ff33
     method: PATCH
   response:
     body: ""
@@ -510,7 +510,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.patch-unknown-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/2beb8af6-f0fe-4000-8000-b496223081f1
+    url: http://127.0.0.1:43367/scim/v2/Groups/2beb8af6-f0fe-4000-8000-b496223081f1
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -539,7 +539,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.patch-unknown-user
-    url: http://127.0.0.1:37625/scim/v2/Users/2beb8af6-f0fe-4000-8000-1cedb9dfd862
+    url: http://127.0.0.1:43367/scim/v2/Users/2beb8af6-f0fe-4000-8000-1cedb9dfd862
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -562,7 +562,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.read-unknown-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/2beb8af6-f0fe-4000-8000-c6c3c2106b15
+    url: http://127.0.0.1:43367/scim/v2/Groups/2beb8af6-f0fe-4000-8000-c6c3c2106b15
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -585,7 +585,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.read-unknown-user
-    url: http://127.0.0.1:37625/scim/v2/Users/2beb8af6-f0fe-4000-8000-714a9b5a53c6
+    url: http://127.0.0.1:43367/scim/v2/Users/2beb8af6-f0fe-4000-8000-714a9b5a53c6
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -610,7 +610,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.replace-unknown-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/2beb8af6-f0fe-4000-8000-6a800b9692a2
+    url: http://127.0.0.1:43367/scim/v2/Groups/2beb8af6-f0fe-4000-8000-6a800b9692a2
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -635,7 +635,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.replace-unknown-user
-    url: http://127.0.0.1:37625/scim/v2/Users/2beb8af6-f0fe-4000-8000-7f495557ea65
+    url: http://127.0.0.1:43367/scim/v2/Users/2beb8af6-f0fe-4000-8000-7f495557ea65
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -660,7 +660,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.text-for-complex
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Complex
@@ -685,7 +685,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.type-invalid-syntax
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","detail":"Unexpected
@@ -710,7 +710,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.type-invalid-value
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -733,7 +733,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.type-sensitive
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxelw5mt%22%20and%20password%20eq%20%22sp5mcwxelw5mt%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxelw5mt%22%20and%20password%20eq%20%22sp5mcwxelw5mt%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -755,7 +755,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.unknown-endpoint
-    url: http://127.0.0.1:37625/scim/v2/sp5mcwx6mjodm
+    url: http://127.0.0.1:43367/scim/v2/sp5mcwx6mjodm
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Endpoint
@@ -780,7 +780,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.error.word-for-boolean
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Attribute
@@ -803,7 +803,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.documented-status
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -825,7 +825,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.error-schema
-    url: http://127.0.0.1:37625/scim/v2/Users/2beb8af6-f0fe-4000-8000-0d79968b9dea
+    url: http://127.0.0.1:43367/scim/v2/Users/2beb8af6-f0fe-4000-8000-0d79968b9dea
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -848,7 +848,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.error-scim-type
-    url: http://127.0.0.1:37625/scim/v2/Users/2beb8af6-f0fe-4000-8000-7aa32bf7e4f7
+    url: http://127.0.0.1:43367/scim/v2/Users/2beb8af6-f0fe-4000-8000-7aa32bf7e4f7
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -871,7 +871,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.error-status
-    url: http://127.0.0.1:37625/scim/v2/Users/2beb8af6-f0fe-4000-8000-a7228703bacb
+    url: http://127.0.0.1:43367/scim/v2/Users/2beb8af6-f0fe-4000-8000-a7228703bacb
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -894,7 +894,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.no-server-error
-    url: http://127.0.0.1:37625/scim/v2/Users/sp5mcwx3uru3w
+    url: http://127.0.0.1:43367/scim/v2/Users/sp5mcwx3uru3w
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -917,7 +917,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.no-server-error
-    url: http://127.0.0.1:37625/scim/v2/Users/sp5mcwx3uru3w%20%27%C3%A9
+    url: http://127.0.0.1:43367/scim/v2/Users/sp5mcwx3uru3w%20%27%C3%A9
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -940,7 +940,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.unknown-route-error-schema
-    url: http://127.0.0.1:37625/scim/v2/sp5mcwxsh9v3w
+    url: http://127.0.0.1:43367/scim/v2/sp5mcwxsh9v3w
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Endpoint

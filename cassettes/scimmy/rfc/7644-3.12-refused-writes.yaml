@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bf1f7fcc-86b6-459d-acd2-320c70d7dbe1","externalId":"sp5mcwxd2j4rm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.103Z","lastModified":"2026-12-24T20:43:30.103Z","location":"http://127.0.0.1:37625/scim/v2/Users/bf1f7fcc-86b6-459d-acd2-320c70d7dbe1"},"userName":"sp5mcwxd2j4rm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"30b162bb-d107-4897-a4b4-1f3ff7640bcb","externalId":"sp5mcwxd2j4rm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.799Z","lastModified":"2026-12-24T22:34:17.799Z","location":"http://127.0.0.1:43367/scim/v2/Users/30b162bb-d107-4897-a4b4-1f3ff7640bcb"},"userName":"sp5mcwxd2j4rm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxd2j4rm","active":true,"emails":[{"value":"sp5mcwxd2j4rm-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -27,7 +27,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"bf1f7fcc-86b6-459d-acd2-320c70d7dbe1"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"30b162bb-d107-4897-a4b4-1f3ff7640bcb"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5bb00990-c03d-4155-a24c-3eb03f815320","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.105Z","lastModified":"2026-12-24T20:43:30.105Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5bb00990-c03d-4155-a24c-3eb03f815320"},"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"bf1f7fcc-86b6-459d-acd2-320c70d7dbe1"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2824f3ae-f595-4914-8655-437857434135","meta":{"resourceType":"Group","created":"2026-12-24T22:34:17.824Z","lastModified":"2026-12-24T22:34:17.824Z","location":"http://127.0.0.1:43367/scim/v2/Groups/2824f3ae-f595-4914-8655-437857434135"},"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"30b162bb-d107-4897-a4b4-1f3ff7640bcb"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -60,10 +60,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Groups/5bb00990-c03d-4155-a24c-3eb03f815320
+    url: http://127.0.0.1:43367/scim/v2/Groups/2824f3ae-f595-4914-8655-437857434135
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5bb00990-c03d-4155-a24c-3eb03f815320","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.105Z","lastModified":"2026-12-24T20:43:30.105Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5bb00990-c03d-4155-a24c-3eb03f815320"},"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"bf1f7fcc-86b6-459d-acd2-320c70d7dbe1"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2824f3ae-f595-4914-8655-437857434135","meta":{"resourceType":"Group","created":"2026-12-24T22:34:17.824Z","lastModified":"2026-12-24T22:34:17.824Z","location":"http://127.0.0.1:43367/scim/v2/Groups/2824f3ae-f595-4914-8655-437857434135"},"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"30b162bb-d107-4897-a4b4-1f3ff7640bcb"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"98d4927b-c661-4e6d-8f71-46209587974c","externalId":"sp5mcwxd2j4rm-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.108Z","lastModified":"2026-12-24T20:43:30.108Z","location":"http://127.0.0.1:37625/scim/v2/Users/98d4927b-c661-4e6d-8f71-46209587974c"},"userName":"sp5mcwxd2j4rm-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa13ce59-4aae-49cb-a1fc-7cd22af1d14b","externalId":"sp5mcwxd2j4rm-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.856Z","lastModified":"2026-12-24T22:34:17.856Z","location":"http://127.0.0.1:43367/scim/v2/Users/aa13ce59-4aae-49cb-a1fc-7cd22af1d14b"},"userName":"sp5mcwxd2j4rm-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxd2j4rm","active":true,"emails":[{"value":"sp5mcwxd2j4rm-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -98,7 +98,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"98d4927b-c661-4e6d-8f71-46209587974c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"aa13ce59-4aae-49cb-a1fc-7cd22af1d14b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"13ee686a-1dce-4e20-8e01-d28973e285fd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.110Z","lastModified":"2026-12-24T20:43:30.110Z","location":"http://127.0.0.1:37625/scim/v2/Groups/13ee686a-1dce-4e20-8e01-d28973e285fd"},"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"98d4927b-c661-4e6d-8f71-46209587974c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b55abc5d-a9aa-40a1-a2d8-c05161578aa3","meta":{"resourceType":"Group","created":"2026-12-24T22:34:17.888Z","lastModified":"2026-12-24T22:34:17.888Z","location":"http://127.0.0.1:43367/scim/v2/Groups/b55abc5d-a9aa-40a1-a2d8-c05161578aa3"},"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"aa13ce59-4aae-49cb-a1fc-7cd22af1d14b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -131,10 +131,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Groups/5bb00990-c03d-4155-a24c-3eb03f815320
+    url: http://127.0.0.1:43367/scim/v2/Groups/2824f3ae-f595-4914-8655-437857434135
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5bb00990-c03d-4155-a24c-3eb03f815320","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.105Z","lastModified":"2026-12-24T20:43:30.105Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5bb00990-c03d-4155-a24c-3eb03f815320"},"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"bf1f7fcc-86b6-459d-acd2-320c70d7dbe1"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2824f3ae-f595-4914-8655-437857434135","meta":{"resourceType":"Group","created":"2026-12-24T22:34:17.824Z","lastModified":"2026-12-24T22:34:17.824Z","location":"http://127.0.0.1:43367/scim/v2/Groups/2824f3ae-f595-4914-8655-437857434135"},"displayName":"sp5mcwxd2j4rm-ops","members":[{"value":"30b162bb-d107-4897-a4b4-1f3ff7640bcb"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -155,10 +155,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.refused-group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"72ec1478-ec7b-4566-b6a7-008057110e01","meta":{"resourceType":"Group","created":"2026-12-24T20:43:33.611Z","lastModified":"2026-12-24T20:43:33.611Z","location":"http://127.0.0.1:37625/scim/v2/Groups/72ec1478-ec7b-4566-b6a7-008057110e01"},"displayName":"sp5mcwxcc8vwg-ops","members":[{"value":"2beb8af6-f0fe-4000-8000-0f59309fe1c4"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c10ce411-3d3a-46d4-a904-e7fbdddb6096","meta":{"resourceType":"Group","created":"2026-12-24T22:34:46.347Z","lastModified":"2026-12-24T22:34:46.347Z","location":"http://127.0.0.1:43367/scim/v2/Groups/c10ce411-3d3a-46d4-a904-e7fbdddb6096"},"displayName":"sp5mcwxcc8vwg-ops","members":[{"value":"2beb8af6-f0fe-4000-8000-0f59309fe1c4"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -179,7 +179,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.refused-user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Attribute
@@ -202,7 +202,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.refused-user
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxvl1h33-ada%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxvl1h33-ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -226,10 +226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a9c7f2d1-964e-487d-b22a-9e3a2c35b5b6","externalId":"sp5mcwxbr7myg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.203Z","lastModified":"2026-12-24T20:43:31.203Z","location":"http://127.0.0.1:37625/scim/v2/Users/a9c7f2d1-964e-487d-b22a-9e3a2c35b5b6"},"userName":"sp5mcwxbr7myg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9dbfa04a-f87d-4e50-ab2d-5d8e420ebc05","externalId":"sp5mcwxbr7myg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:25.959Z","lastModified":"2026-12-24T22:34:25.959Z","location":"http://127.0.0.1:43367/scim/v2/Users/9dbfa04a-f87d-4e50-ab2d-5d8e420ebc05"},"userName":"sp5mcwxbr7myg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbr7myg","active":true,"emails":[{"value":"sp5mcwxbr7myg-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -240,7 +240,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"a9c7f2d1-964e-487d-b22a-9e3a2c35b5b6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"9dbfa04a-f87d-4e50-ab2d-5d8e420ebc05"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -251,10 +251,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ba4fdc98-feb0-4b27-a94e-6b4a7d668e68","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.211Z","lastModified":"2026-12-24T20:43:31.211Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ba4fdc98-feb0-4b27-a94e-6b4a7d668e68"},"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"a9c7f2d1-964e-487d-b22a-9e3a2c35b5b6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0748126e-9701-43bf-95f3-ac889545a521","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.988Z","lastModified":"2026-12-24T22:34:25.988Z","location":"http://127.0.0.1:43367/scim/v2/Groups/0748126e-9701-43bf-95f3-ac889545a521"},"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"9dbfa04a-f87d-4e50-ab2d-5d8e420ebc05"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -273,10 +273,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Groups/ba4fdc98-feb0-4b27-a94e-6b4a7d668e68
+    url: http://127.0.0.1:43367/scim/v2/Groups/0748126e-9701-43bf-95f3-ac889545a521
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ba4fdc98-feb0-4b27-a94e-6b4a7d668e68","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.211Z","lastModified":"2026-12-24T20:43:31.211Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ba4fdc98-feb0-4b27-a94e-6b4a7d668e68"},"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"a9c7f2d1-964e-487d-b22a-9e3a2c35b5b6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0748126e-9701-43bf-95f3-ac889545a521","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.988Z","lastModified":"2026-12-24T22:34:25.988Z","location":"http://127.0.0.1:43367/scim/v2/Groups/0748126e-9701-43bf-95f3-ac889545a521"},"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"9dbfa04a-f87d-4e50-ab2d-5d8e420ebc05"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -297,10 +297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4110319c-c535-4d08-ab2e-2dd8320ddcea","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.213Z","lastModified":"2026-12-24T20:43:31.213Z","location":"http://127.0.0.1:37625/scim/v2/Groups/4110319c-c535-4d08-ab2e-2dd8320ddcea"},"displayName":"sp5mcwxbr7myg-dev"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ec9b449d-cf63-4800-86d9-150d9482102f","meta":{"resourceType":"Group","created":"2026-12-24T22:34:26.203Z","lastModified":"2026-12-24T22:34:26.203Z","location":"http://127.0.0.1:43367/scim/v2/Groups/ec9b449d-cf63-4800-86d9-150d9482102f"},"displayName":"sp5mcwxbr7myg-dev"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -310,7 +310,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"a9c7f2d1-964e-487d-b22a-9e3a2c35b5b6"}]},{"op":"replace","path":"displayName","value":"sp5mcwxbr7myg-ops"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"9dbfa04a-f87d-4e50-ab2d-5d8e420ebc05"}]},{"op":"replace","path":"displayName","value":"sp5mcwxbr7myg-ops"}]}'
     form: {}
     headers:
       Accept:
@@ -321,10 +321,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Groups/4110319c-c535-4d08-ab2e-2dd8320ddcea
+    url: http://127.0.0.1:43367/scim/v2/Groups/ec9b449d-cf63-4800-86d9-150d9482102f
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4110319c-c535-4d08-ab2e-2dd8320ddcea","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.213Z","lastModified":"2026-12-24T20:43:31.220Z","location":"http://127.0.0.1:37625/scim/v2/Groups/4110319c-c535-4d08-ab2e-2dd8320ddcea"},"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"a9c7f2d1-964e-487d-b22a-9e3a2c35b5b6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ec9b449d-cf63-4800-86d9-150d9482102f","meta":{"resourceType":"Group","created":"2026-12-24T22:34:26.203Z","lastModified":"2026-12-24T22:34:26.230Z","location":"http://127.0.0.1:43367/scim/v2/Groups/ec9b449d-cf63-4800-86d9-150d9482102f"},"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"9dbfa04a-f87d-4e50-ab2d-5d8e420ebc05"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -343,10 +343,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Groups/4110319c-c535-4d08-ab2e-2dd8320ddcea
+    url: http://127.0.0.1:43367/scim/v2/Groups/ec9b449d-cf63-4800-86d9-150d9482102f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4110319c-c535-4d08-ab2e-2dd8320ddcea","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.213Z","lastModified":"2026-12-24T20:43:31.220Z","location":"http://127.0.0.1:37625/scim/v2/Groups/4110319c-c535-4d08-ab2e-2dd8320ddcea"},"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"a9c7f2d1-964e-487d-b22a-9e3a2c35b5b6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ec9b449d-cf63-4800-86d9-150d9482102f","meta":{"resourceType":"Group","created":"2026-12-24T22:34:26.203Z","lastModified":"2026-12-24T22:34:26.230Z","location":"http://127.0.0.1:43367/scim/v2/Groups/ec9b449d-cf63-4800-86d9-150d9482102f"},"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"9dbfa04a-f87d-4e50-ab2d-5d8e420ebc05"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -365,10 +365,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Groups/ba4fdc98-feb0-4b27-a94e-6b4a7d668e68
+    url: http://127.0.0.1:43367/scim/v2/Groups/0748126e-9701-43bf-95f3-ac889545a521
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ba4fdc98-feb0-4b27-a94e-6b4a7d668e68","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.211Z","lastModified":"2026-12-24T20:43:31.211Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ba4fdc98-feb0-4b27-a94e-6b4a7d668e68"},"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"a9c7f2d1-964e-487d-b22a-9e3a2c35b5b6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0748126e-9701-43bf-95f3-ac889545a521","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.988Z","lastModified":"2026-12-24T22:34:25.988Z","location":"http://127.0.0.1:43367/scim/v2/Groups/0748126e-9701-43bf-95f3-ac889545a521"},"displayName":"sp5mcwxbr7myg-ops","members":[{"value":"9dbfa04a-f87d-4e50-ab2d-5d8e420ebc05"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -389,10 +389,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-member
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3d539eec-59d7-4f7e-9b36-b98d1103a4ab","externalId":"sp5mcwx2zeau0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.009Z","lastModified":"2026-12-24T20:43:32.009Z","location":"http://127.0.0.1:37625/scim/v2/Users/3d539eec-59d7-4f7e-9b36-b98d1103a4ab"},"userName":"sp5mcwx2zeau0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"82d4c42b-1df5-4a8a-b11b-fea44f7f1f3b","externalId":"sp5mcwx2zeau0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.354Z","lastModified":"2026-12-24T22:34:34.354Z","location":"http://127.0.0.1:43367/scim/v2/Users/82d4c42b-1df5-4a8a-b11b-fea44f7f1f3b"},"userName":"sp5mcwx2zeau0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2zeau0","active":true,"emails":[{"value":"sp5mcwx2zeau0-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -414,10 +414,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-member
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9cfaf5aa-7d02-4d56-aaae-1ad66c5a1a9e","externalId":"sp5mcwx2zeau0-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.011Z","lastModified":"2026-12-24T20:43:32.011Z","location":"http://127.0.0.1:37625/scim/v2/Users/9cfaf5aa-7d02-4d56-aaae-1ad66c5a1a9e"},"userName":"sp5mcwx2zeau0-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d0e0ce41-9e07-476e-ad0a-bc0a88c9df12","externalId":"sp5mcwx2zeau0-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.384Z","lastModified":"2026-12-24T22:34:34.384Z","location":"http://127.0.0.1:43367/scim/v2/Users/d0e0ce41-9e07-476e-ad0a-bc0a88c9df12"},"userName":"sp5mcwx2zeau0-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx2zeau0","active":true,"emails":[{"value":"sp5mcwx2zeau0-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -428,7 +428,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx2zeau0-ops","members":[{"value":"9cfaf5aa-7d02-4d56-aaae-1ad66c5a1a9e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx2zeau0-ops","members":[{"value":"d0e0ce41-9e07-476e-ad0a-bc0a88c9df12"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -439,10 +439,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-member
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ad693bf5-fde4-4b56-8cab-62293d6a21c4","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.017Z","lastModified":"2026-12-24T20:43:32.017Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ad693bf5-fde4-4b56-8cab-62293d6a21c4"},"displayName":"sp5mcwx2zeau0-ops","members":[{"value":"9cfaf5aa-7d02-4d56-aaae-1ad66c5a1a9e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f4ae971b-4526-42be-b621-18c381e4aa00","meta":{"resourceType":"Group","created":"2026-12-24T22:34:34.438Z","lastModified":"2026-12-24T22:34:34.438Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f4ae971b-4526-42be-b621-18c381e4aa00"},"displayName":"sp5mcwx2zeau0-ops","members":[{"value":"d0e0ce41-9e07-476e-ad0a-bc0a88c9df12"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -461,10 +461,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/ad693bf5-fde4-4b56-8cab-62293d6a21c4
+    url: http://127.0.0.1:43367/scim/v2/Groups/f4ae971b-4526-42be-b621-18c381e4aa00
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ad693bf5-fde4-4b56-8cab-62293d6a21c4","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.017Z","lastModified":"2026-12-24T20:43:32.017Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ad693bf5-fde4-4b56-8cab-62293d6a21c4"},"displayName":"sp5mcwx2zeau0-ops","members":[{"value":"9cfaf5aa-7d02-4d56-aaae-1ad66c5a1a9e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f4ae971b-4526-42be-b621-18c381e4aa00","meta":{"resourceType":"Group","created":"2026-12-24T22:34:34.438Z","lastModified":"2026-12-24T22:34:34.438Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f4ae971b-4526-42be-b621-18c381e4aa00"},"displayName":"sp5mcwx2zeau0-ops","members":[{"value":"d0e0ce41-9e07-476e-ad0a-bc0a88c9df12"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -474,7 +474,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"3d539eec-59d7-4f7e-9b36-b98d1103a4ab"},{"value":"2beb8af6-f0fe-4000-8000-52214c1065d9"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"82d4c42b-1df5-4a8a-b11b-fea44f7f1f3b"},{"value":"2beb8af6-f0fe-4000-8000-52214c1065d9"}]}]}'
     form: {}
     headers:
       Accept:
@@ -485,10 +485,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/ad693bf5-fde4-4b56-8cab-62293d6a21c4
+    url: http://127.0.0.1:43367/scim/v2/Groups/f4ae971b-4526-42be-b621-18c381e4aa00
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ad693bf5-fde4-4b56-8cab-62293d6a21c4","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.017Z","lastModified":"2026-12-24T20:43:32.021Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ad693bf5-fde4-4b56-8cab-62293d6a21c4"},"displayName":"sp5mcwx2zeau0-ops","members":[{"value":"9cfaf5aa-7d02-4d56-aaae-1ad66c5a1a9e"},{"value":"3d539eec-59d7-4f7e-9b36-b98d1103a4ab"},{"value":"2beb8af6-f0fe-4000-8000-52214c1065d9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f4ae971b-4526-42be-b621-18c381e4aa00","meta":{"resourceType":"Group","created":"2026-12-24T22:34:34.438Z","lastModified":"2026-12-24T22:34:34.488Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f4ae971b-4526-42be-b621-18c381e4aa00"},"displayName":"sp5mcwx2zeau0-ops","members":[{"value":"d0e0ce41-9e07-476e-ad0a-bc0a88c9df12"},{"value":"82d4c42b-1df5-4a8a-b11b-fea44f7f1f3b"},{"value":"2beb8af6-f0fe-4000-8000-52214c1065d9"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -507,10 +507,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/ad693bf5-fde4-4b56-8cab-62293d6a21c4
+    url: http://127.0.0.1:43367/scim/v2/Groups/f4ae971b-4526-42be-b621-18c381e4aa00
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ad693bf5-fde4-4b56-8cab-62293d6a21c4","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.017Z","lastModified":"2026-12-24T20:43:32.021Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ad693bf5-fde4-4b56-8cab-62293d6a21c4"},"displayName":"sp5mcwx2zeau0-ops","members":[{"value":"9cfaf5aa-7d02-4d56-aaae-1ad66c5a1a9e"},{"value":"3d539eec-59d7-4f7e-9b36-b98d1103a4ab"},{"value":"2beb8af6-f0fe-4000-8000-52214c1065d9"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f4ae971b-4526-42be-b621-18c381e4aa00","meta":{"resourceType":"Group","created":"2026-12-24T22:34:34.438Z","lastModified":"2026-12-24T22:34:34.488Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f4ae971b-4526-42be-b621-18c381e4aa00"},"displayName":"sp5mcwx2zeau0-ops","members":[{"value":"d0e0ce41-9e07-476e-ad0a-bc0a88c9df12"},{"value":"82d4c42b-1df5-4a8a-b11b-fea44f7f1f3b"},{"value":"2beb8af6-f0fe-4000-8000-52214c1065d9"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -531,10 +531,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1125e42a-ba23-41a3-8ade-bf7ac8082e34","externalId":"sp5mcwx8gitse-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.182Z","lastModified":"2026-12-24T20:43:31.182Z","location":"http://127.0.0.1:37625/scim/v2/Users/1125e42a-ba23-41a3-8ade-bf7ac8082e34"},"userName":"sp5mcwx8gitse-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"024e8394-6e2c-46f4-ad34-b8a9e5ac65a3","externalId":"sp5mcwx8gitse-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:25.770Z","lastModified":"2026-12-24T22:34:25.770Z","location":"http://127.0.0.1:43367/scim/v2/Users/024e8394-6e2c-46f4-ad34-b8a9e5ac65a3"},"userName":"sp5mcwx8gitse-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8gitse","active":true,"emails":[{"value":"sp5mcwx8gitse-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -545,7 +545,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx8gitse-ops","members":[{"value":"1125e42a-ba23-41a3-8ade-bf7ac8082e34"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx8gitse-ops","members":[{"value":"024e8394-6e2c-46f4-ad34-b8a9e5ac65a3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -556,10 +556,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"88b30399-19d6-4a7a-a414-1dd1e8ab0582","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.186Z","lastModified":"2026-12-24T20:43:31.186Z","location":"http://127.0.0.1:37625/scim/v2/Groups/88b30399-19d6-4a7a-a414-1dd1e8ab0582"},"displayName":"sp5mcwx8gitse-ops","members":[{"value":"1125e42a-ba23-41a3-8ade-bf7ac8082e34"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"61bcbe5f-6d8b-49dd-bc99-185787b54d79","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.821Z","lastModified":"2026-12-24T22:34:25.821Z","location":"http://127.0.0.1:43367/scim/v2/Groups/61bcbe5f-6d8b-49dd-bc99-185787b54d79"},"displayName":"sp5mcwx8gitse-ops","members":[{"value":"024e8394-6e2c-46f4-ad34-b8a9e5ac65a3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -578,10 +578,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Groups/88b30399-19d6-4a7a-a414-1dd1e8ab0582
+    url: http://127.0.0.1:43367/scim/v2/Groups/61bcbe5f-6d8b-49dd-bc99-185787b54d79
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"88b30399-19d6-4a7a-a414-1dd1e8ab0582","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.186Z","lastModified":"2026-12-24T20:43:31.186Z","location":"http://127.0.0.1:37625/scim/v2/Groups/88b30399-19d6-4a7a-a414-1dd1e8ab0582"},"displayName":"sp5mcwx8gitse-ops","members":[{"value":"1125e42a-ba23-41a3-8ade-bf7ac8082e34"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"61bcbe5f-6d8b-49dd-bc99-185787b54d79","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.821Z","lastModified":"2026-12-24T22:34:25.821Z","location":"http://127.0.0.1:43367/scim/v2/Groups/61bcbe5f-6d8b-49dd-bc99-185787b54d79"},"displayName":"sp5mcwx8gitse-ops","members":[{"value":"024e8394-6e2c-46f4-ad34-b8a9e5ac65a3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -602,10 +602,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c318c1ae-c70f-40d2-8245-c787db1b762c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.189Z","lastModified":"2026-12-24T20:43:31.189Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c318c1ae-c70f-40d2-8245-c787db1b762c"},"displayName":"sp5mcwx8gitse-dev"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"23ed6b02-ee49-4696-815a-7b39738c01f5","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.852Z","lastModified":"2026-12-24T22:34:25.852Z","location":"http://127.0.0.1:43367/scim/v2/Groups/23ed6b02-ee49-4696-815a-7b39738c01f5"},"displayName":"sp5mcwx8gitse-dev"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -615,7 +615,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx8gitse-ops","members":[{"value":"1125e42a-ba23-41a3-8ade-bf7ac8082e34"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx8gitse-ops","members":[{"value":"024e8394-6e2c-46f4-ad34-b8a9e5ac65a3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -626,10 +626,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Groups/c318c1ae-c70f-40d2-8245-c787db1b762c
+    url: http://127.0.0.1:43367/scim/v2/Groups/23ed6b02-ee49-4696-815a-7b39738c01f5
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c318c1ae-c70f-40d2-8245-c787db1b762c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.189Z","lastModified":"2026-12-24T20:43:31.191Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c318c1ae-c70f-40d2-8245-c787db1b762c"},"displayName":"sp5mcwx8gitse-ops","members":[{"value":"1125e42a-ba23-41a3-8ade-bf7ac8082e34"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"23ed6b02-ee49-4696-815a-7b39738c01f5","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.852Z","lastModified":"2026-12-24T22:34:25.884Z","location":"http://127.0.0.1:43367/scim/v2/Groups/23ed6b02-ee49-4696-815a-7b39738c01f5"},"displayName":"sp5mcwx8gitse-ops","members":[{"value":"024e8394-6e2c-46f4-ad34-b8a9e5ac65a3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -648,10 +648,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Groups/c318c1ae-c70f-40d2-8245-c787db1b762c
+    url: http://127.0.0.1:43367/scim/v2/Groups/23ed6b02-ee49-4696-815a-7b39738c01f5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c318c1ae-c70f-40d2-8245-c787db1b762c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.189Z","lastModified":"2026-12-24T20:43:31.191Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c318c1ae-c70f-40d2-8245-c787db1b762c"},"displayName":"sp5mcwx8gitse-ops","members":[{"value":"1125e42a-ba23-41a3-8ade-bf7ac8082e34"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"23ed6b02-ee49-4696-815a-7b39738c01f5","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.852Z","lastModified":"2026-12-24T22:34:25.884Z","location":"http://127.0.0.1:43367/scim/v2/Groups/23ed6b02-ee49-4696-815a-7b39738c01f5"},"displayName":"sp5mcwx8gitse-ops","members":[{"value":"024e8394-6e2c-46f4-ad34-b8a9e5ac65a3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -670,10 +670,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Groups/88b30399-19d6-4a7a-a414-1dd1e8ab0582
+    url: http://127.0.0.1:43367/scim/v2/Groups/61bcbe5f-6d8b-49dd-bc99-185787b54d79
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"88b30399-19d6-4a7a-a414-1dd1e8ab0582","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.186Z","lastModified":"2026-12-24T20:43:31.186Z","location":"http://127.0.0.1:37625/scim/v2/Groups/88b30399-19d6-4a7a-a414-1dd1e8ab0582"},"displayName":"sp5mcwx8gitse-ops","members":[{"value":"1125e42a-ba23-41a3-8ade-bf7ac8082e34"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"61bcbe5f-6d8b-49dd-bc99-185787b54d79","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.821Z","lastModified":"2026-12-24T22:34:25.821Z","location":"http://127.0.0.1:43367/scim/v2/Groups/61bcbe5f-6d8b-49dd-bc99-185787b54d79"},"displayName":"sp5mcwx8gitse-ops","members":[{"value":"024e8394-6e2c-46f4-ad34-b8a9e5ac65a3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -694,10 +694,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.refused-user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b312300a-e839-4dba-b4d7-d44f7944b92a","externalId":"sp5mcwxyqclkz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.335Z","lastModified":"2026-12-24T20:43:33.335Z","location":"http://127.0.0.1:37625/scim/v2/Users/b312300a-e839-4dba-b4d7-d44f7944b92a"},"userName":"sp5mcwxyqclkz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c02469e2-6c5d-4cb7-95bc-a0456964759a","externalId":"sp5mcwxyqclkz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:44.650Z","lastModified":"2026-12-24T22:34:44.650Z","location":"http://127.0.0.1:43367/scim/v2/Users/c02469e2-6c5d-4cb7-95bc-a0456964759a"},"userName":"sp5mcwxyqclkz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyqclkz","active":true,"emails":[{"value":"sp5mcwxyqclkz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -717,10 +717,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.refused-user
-    url: http://127.0.0.1:37625/scim/v2/Users/b312300a-e839-4dba-b4d7-d44f7944b92a
+    url: http://127.0.0.1:43367/scim/v2/Users/c02469e2-6c5d-4cb7-95bc-a0456964759a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b312300a-e839-4dba-b4d7-d44f7944b92a","externalId":"sp5mcwxyqclkz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.335Z","lastModified":"2026-12-24T20:43:33.335Z","location":"http://127.0.0.1:37625/scim/v2/Users/b312300a-e839-4dba-b4d7-d44f7944b92a"},"userName":"sp5mcwxyqclkz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c02469e2-6c5d-4cb7-95bc-a0456964759a","externalId":"sp5mcwxyqclkz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:44.650Z","lastModified":"2026-12-24T22:34:44.650Z","location":"http://127.0.0.1:43367/scim/v2/Users/c02469e2-6c5d-4cb7-95bc-a0456964759a"},"userName":"sp5mcwxyqclkz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyqclkz","active":true,"emails":[{"value":"sp5mcwxyqclkz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -742,7 +742,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.refused-user
-    url: http://127.0.0.1:37625/scim/v2/Users/b312300a-e839-4dba-b4d7-d44f7944b92a
+    url: http://127.0.0.1:43367/scim/v2/Users/c02469e2-6c5d-4cb7-95bc-a0456964759a
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Attribute
@@ -765,10 +765,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.refused-user
-    url: http://127.0.0.1:37625/scim/v2/Users/b312300a-e839-4dba-b4d7-d44f7944b92a
+    url: http://127.0.0.1:43367/scim/v2/Users/c02469e2-6c5d-4cb7-95bc-a0456964759a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b312300a-e839-4dba-b4d7-d44f7944b92a","externalId":"sp5mcwxyqclkz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.335Z","lastModified":"2026-12-24T20:43:33.335Z","location":"http://127.0.0.1:37625/scim/v2/Users/b312300a-e839-4dba-b4d7-d44f7944b92a"},"userName":"sp5mcwxyqclkz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c02469e2-6c5d-4cb7-95bc-a0456964759a","externalId":"sp5mcwxyqclkz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:44.650Z","lastModified":"2026-12-24T22:34:44.650Z","location":"http://127.0.0.1:43367/scim/v2/Users/c02469e2-6c5d-4cb7-95bc-a0456964759a"},"userName":"sp5mcwxyqclkz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyqclkz","active":true,"emails":[{"value":"sp5mcwxyqclkz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.accented-user-names
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"801816bd-a9c1-45a3-a51d-e05f662fd1e2","externalId":"sp5mcwxqbcu7f-plain-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.090Z","lastModified":"2026-12-24T20:43:34.090Z","location":"http://127.0.0.1:37625/scim/v2/Users/801816bd-a9c1-45a3-a51d-e05f662fd1e2"},"userName":"sp5mcwxqbcu7f-rene@example.com","name":{"familyName":"Quill","givenName":"Plain"},"displayName":"Plain
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05d3e5cf-5c98-4cf1-b93e-5a4ab9b42c83","externalId":"sp5mcwxqbcu7f-plain-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.414Z","lastModified":"2026-12-24T22:34:51.414Z","location":"http://127.0.0.1:43367/scim/v2/Users/05d3e5cf-5c98-4cf1-b93e-5a4ab9b42c83"},"userName":"sp5mcwxqbcu7f-rene@example.com","name":{"familyName":"Quill","givenName":"Plain"},"displayName":"Plain
       Quill sp5mcwxqbcu7f","active":true,"emails":[{"value":"sp5mcwxqbcu7f-plain.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.accented-user-names
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0d572d64-3c61-41d1-ad94-1931bd01ffd4","externalId":"sp5mcwxqbcu7f-accented-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.092Z","lastModified":"2026-12-24T20:43:34.092Z","location":"http://127.0.0.1:37625/scim/v2/Users/0d572d64-3c61-41d1-ad94-1931bd01ffd4"},"userName":"sp5mcwxqbcu7f-rené@example.com","name":{"familyName":"Quill","givenName":"Accented"},"displayName":"Accented
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"94693e17-130e-4eb1-b471-d55f1980cd01","externalId":"sp5mcwxqbcu7f-accented-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.430Z","lastModified":"2026-12-24T22:34:51.430Z","location":"http://127.0.0.1:43367/scim/v2/Users/94693e17-130e-4eb1-b471-d55f1980cd01"},"userName":"sp5mcwxqbcu7f-rené@example.com","name":{"familyName":"Quill","givenName":"Accented"},"displayName":"Accented
       Quill sp5mcwxqbcu7f","active":true,"emails":[{"value":"sp5mcwxqbcu7f-accented.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.accented-user-names
-    url: http://127.0.0.1:37625/scim/v2/Users/801816bd-a9c1-45a3-a51d-e05f662fd1e2
+    url: http://127.0.0.1:43367/scim/v2/Users/05d3e5cf-5c98-4cf1-b93e-5a4ab9b42c83
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"801816bd-a9c1-45a3-a51d-e05f662fd1e2","externalId":"sp5mcwxqbcu7f-plain-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.090Z","lastModified":"2026-12-24T20:43:34.090Z","location":"http://127.0.0.1:37625/scim/v2/Users/801816bd-a9c1-45a3-a51d-e05f662fd1e2"},"userName":"sp5mcwxqbcu7f-rene@example.com","name":{"familyName":"Quill","givenName":"Plain"},"displayName":"Plain
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05d3e5cf-5c98-4cf1-b93e-5a4ab9b42c83","externalId":"sp5mcwxqbcu7f-plain-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.414Z","lastModified":"2026-12-24T22:34:51.414Z","location":"http://127.0.0.1:43367/scim/v2/Users/05d3e5cf-5c98-4cf1-b93e-5a4ab9b42c83"},"userName":"sp5mcwxqbcu7f-rene@example.com","name":{"familyName":"Quill","givenName":"Plain"},"displayName":"Plain
       Quill sp5mcwxqbcu7f","active":true,"emails":[{"value":"sp5mcwxqbcu7f-plain.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -86,10 +86,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-changes-nothing
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c59b3a02-b5cd-43a4-9d4f-33b169301b16","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.404Z","lastModified":"2026-12-24T20:43:31.404Z","location":"http://127.0.0.1:37625/scim/v2/Users/c59b3a02-b5cd-43a4-9d4f-33b169301b16"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3523c858-d063-469a-bbf1-a3082e16df5e","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.885Z","lastModified":"2026-12-24T22:34:27.885Z","location":"http://127.0.0.1:43367/scim/v2/Users/3523c858-d063-469a-bbf1-a3082e16df5e"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpup84h","active":true,"emails":[{"value":"sp5mcwxpup84h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-changes-nothing
-    url: http://127.0.0.1:37625/scim/v2/Users/c59b3a02-b5cd-43a4-9d4f-33b169301b16
+    url: http://127.0.0.1:43367/scim/v2/Users/3523c858-d063-469a-bbf1-a3082e16df5e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c59b3a02-b5cd-43a4-9d4f-33b169301b16","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.404Z","lastModified":"2026-12-24T20:43:31.404Z","location":"http://127.0.0.1:37625/scim/v2/Users/c59b3a02-b5cd-43a4-9d4f-33b169301b16"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3523c858-d063-469a-bbf1-a3082e16df5e","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.885Z","lastModified":"2026-12-24T22:34:27.885Z","location":"http://127.0.0.1:43367/scim/v2/Users/3523c858-d063-469a-bbf1-a3082e16df5e"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpup84h","active":true,"emails":[{"value":"sp5mcwxpup84h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -134,7 +134,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-changes-nothing
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -157,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-changes-nothing
-    url: http://127.0.0.1:37625/scim/v2/Users/c59b3a02-b5cd-43a4-9d4f-33b169301b16
+    url: http://127.0.0.1:43367/scim/v2/Users/3523c858-d063-469a-bbf1-a3082e16df5e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c59b3a02-b5cd-43a4-9d4f-33b169301b16","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.404Z","lastModified":"2026-12-24T20:43:31.404Z","location":"http://127.0.0.1:37625/scim/v2/Users/c59b3a02-b5cd-43a4-9d4f-33b169301b16"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3523c858-d063-469a-bbf1-a3082e16df5e","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.885Z","lastModified":"2026-12-24T22:34:27.885Z","location":"http://127.0.0.1:43367/scim/v2/Users/3523c858-d063-469a-bbf1-a3082e16df5e"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpup84h","active":true,"emails":[{"value":"sp5mcwxpup84h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -180,10 +180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-changes-nothing
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpup84h-ada%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxpup84h-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c59b3a02-b5cd-43a4-9d4f-33b169301b16","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.404Z","lastModified":"2026-12-24T20:43:31.404Z","location":"http://127.0.0.1:37625/scim/v2/Users/c59b3a02-b5cd-43a4-9d4f-33b169301b16"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3523c858-d063-469a-bbf1-a3082e16df5e","externalId":"sp5mcwxpup84h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.885Z","lastModified":"2026-12-24T22:34:27.885Z","location":"http://127.0.0.1:43367/scim/v2/Users/3523c858-d063-469a-bbf1-a3082e16df5e"},"userName":"sp5mcwxpup84h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpup84h","active":true,"emails":[{"value":"sp5mcwxpup84h-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -205,10 +205,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-group-name
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c6227881-e45b-4892-85e7-5ae1e454a40a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.398Z","lastModified":"2026-12-24T20:43:32.398Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c6227881-e45b-4892-85e7-5ae1e454a40a"},"displayName":"sp5mcwxozxptt-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7b4d7303-db8e-42be-9eae-9d62a0481863","meta":{"resourceType":"Group","created":"2026-12-24T22:34:37.408Z","lastModified":"2026-12-24T22:34:37.408Z","location":"http://127.0.0.1:43367/scim/v2/Groups/7b4d7303-db8e-42be-9eae-9d62a0481863"},"displayName":"sp5mcwxozxptt-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -229,10 +229,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-group-name
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"94fc35eb-234f-4102-890d-6aaa4f39dd44","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.400Z","lastModified":"2026-12-24T20:43:32.400Z","location":"http://127.0.0.1:37625/scim/v2/Groups/94fc35eb-234f-4102-890d-6aaa4f39dd44"},"displayName":"sp5mcwxozxptt-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"322b10d8-ad08-4774-8141-130e5df2db0d","meta":{"resourceType":"Group","created":"2026-12-24T22:34:37.417Z","lastModified":"2026-12-24T22:34:37.417Z","location":"http://127.0.0.1:43367/scim/v2/Groups/322b10d8-ad08-4774-8141-130e5df2db0d"},"displayName":"sp5mcwxozxptt-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -251,10 +251,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-group-name
-    url: http://127.0.0.1:37625/scim/v2/Groups/94fc35eb-234f-4102-890d-6aaa4f39dd44
+    url: http://127.0.0.1:43367/scim/v2/Groups/322b10d8-ad08-4774-8141-130e5df2db0d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"94fc35eb-234f-4102-890d-6aaa4f39dd44","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.400Z","lastModified":"2026-12-24T20:43:32.400Z","location":"http://127.0.0.1:37625/scim/v2/Groups/94fc35eb-234f-4102-890d-6aaa4f39dd44"},"displayName":"sp5mcwxozxptt-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"322b10d8-ad08-4774-8141-130e5df2db0d","meta":{"resourceType":"Group","created":"2026-12-24T22:34:37.417Z","lastModified":"2026-12-24T22:34:37.417Z","location":"http://127.0.0.1:43367/scim/v2/Groups/322b10d8-ad08-4774-8141-130e5df2db0d"},"displayName":"sp5mcwxozxptt-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -275,10 +275,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-in-other-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fb9125f5-9e79-4700-9340-b0c58126b250","externalId":"sp5mcwxt0qm7d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.575Z","lastModified":"2026-12-24T20:43:33.575Z","location":"http://127.0.0.1:37625/scim/v2/Users/fb9125f5-9e79-4700-9340-b0c58126b250"},"userName":"sp5mcwxt0qm7d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"547fac94-3fc5-45e4-a98d-ea21b047721b","externalId":"sp5mcwxt0qm7d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.921Z","lastModified":"2026-12-24T22:34:45.921Z","location":"http://127.0.0.1:43367/scim/v2/Users/547fac94-3fc5-45e4-a98d-ea21b047721b"},"userName":"sp5mcwxt0qm7d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt0qm7d","active":true,"emails":[{"value":"sp5mcwxt0qm7d-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -300,7 +300,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-in-other-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -325,10 +325,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-of-inactive
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0822ef86-869b-4953-b364-4a9b1cbeb29f","externalId":"sp5mcwxkfdnn4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.390Z","lastModified":"2026-12-24T20:43:32.390Z","location":"http://127.0.0.1:37625/scim/v2/Users/0822ef86-869b-4953-b364-4a9b1cbeb29f"},"userName":"sp5mcwxkfdnn4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97e1446b-1a0e-48b2-9afb-4240072a9cfa","externalId":"sp5mcwxkfdnn4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.325Z","lastModified":"2026-12-24T22:34:37.325Z","location":"http://127.0.0.1:43367/scim/v2/Users/97e1446b-1a0e-48b2-9afb-4240072a9cfa"},"userName":"sp5mcwxkfdnn4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkfdnn4","active":false,"emails":[{"value":"sp5mcwxkfdnn4-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -348,10 +348,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-of-inactive
-    url: http://127.0.0.1:37625/scim/v2/Users/0822ef86-869b-4953-b364-4a9b1cbeb29f
+    url: http://127.0.0.1:43367/scim/v2/Users/97e1446b-1a0e-48b2-9afb-4240072a9cfa
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0822ef86-869b-4953-b364-4a9b1cbeb29f","externalId":"sp5mcwxkfdnn4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.390Z","lastModified":"2026-12-24T20:43:32.390Z","location":"http://127.0.0.1:37625/scim/v2/Users/0822ef86-869b-4953-b364-4a9b1cbeb29f"},"userName":"sp5mcwxkfdnn4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97e1446b-1a0e-48b2-9afb-4240072a9cfa","externalId":"sp5mcwxkfdnn4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.325Z","lastModified":"2026-12-24T22:34:37.325Z","location":"http://127.0.0.1:43367/scim/v2/Users/97e1446b-1a0e-48b2-9afb-4240072a9cfa"},"userName":"sp5mcwxkfdnn4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkfdnn4","active":false,"emails":[{"value":"sp5mcwxkfdnn4-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -373,7 +373,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-of-inactive
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -398,10 +398,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-scim-type
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"73454c85-fdb9-4194-bd13-219285edbffd","externalId":"sp5mcwxg0oibm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.299Z","lastModified":"2026-12-24T20:43:34.299Z","location":"http://127.0.0.1:37625/scim/v2/Users/73454c85-fdb9-4194-bd13-219285edbffd"},"userName":"sp5mcwxg0oibm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"afff1aac-88f8-4ca7-947b-19e10505d40e","externalId":"sp5mcwxg0oibm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.680Z","lastModified":"2026-12-24T22:34:52.680Z","location":"http://127.0.0.1:43367/scim/v2/Users/afff1aac-88f8-4ca7-947b-19e10505d40e"},"userName":"sp5mcwxg0oibm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxg0oibm","active":true,"emails":[{"value":"sp5mcwxg0oibm-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -423,7 +423,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-scim-type
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -448,10 +448,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-user-name
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b6ad379-7238-4ad6-a789-281fca58255b","externalId":"sp5mcwxtcsbg8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.288Z","lastModified":"2026-12-24T20:43:34.288Z","location":"http://127.0.0.1:37625/scim/v2/Users/4b6ad379-7238-4ad6-a789-281fca58255b"},"userName":"sp5mcwxtcsbg8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"418bded4-0e76-4251-a36d-930d9493165e","externalId":"sp5mcwxtcsbg8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.577Z","lastModified":"2026-12-24T22:34:52.577Z","location":"http://127.0.0.1:43367/scim/v2/Users/418bded4-0e76-4251-a36d-930d9493165e"},"userName":"sp5mcwxtcsbg8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtcsbg8","active":true,"emails":[{"value":"sp5mcwxtcsbg8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -473,7 +473,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.duplicate-user-name
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -498,10 +498,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.namesakes
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"664fc826-7cfd-41f4-8840-2accb06486ea","externalId":"sp5mcwxmy204g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.311Z","lastModified":"2026-12-24T20:43:34.311Z","location":"http://127.0.0.1:37625/scim/v2/Users/664fc826-7cfd-41f4-8840-2accb06486ea"},"userName":"sp5mcwxmy204g-ada@example.com","name":{"familyName":"Quill","givenName":"sp5mcwxmy204g"},"displayName":"sp5mcwxmy204g
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"283814ba-ea31-4d69-b6ac-b2e6359d21dc","externalId":"sp5mcwxmy204g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.748Z","lastModified":"2026-12-24T22:34:52.748Z","location":"http://127.0.0.1:43367/scim/v2/Users/283814ba-ea31-4d69-b6ac-b2e6359d21dc"},"userName":"sp5mcwxmy204g-ada@example.com","name":{"familyName":"Quill","givenName":"sp5mcwxmy204g"},"displayName":"sp5mcwxmy204g
       quill","active":true,"emails":[{"value":"sp5mcwxmy204g-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -523,10 +523,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.namesakes
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5af44e14-6da6-4e1e-8025-7211d00b8edb","externalId":"sp5mcwxmy204g-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.315Z","lastModified":"2026-12-24T20:43:34.315Z","location":"http://127.0.0.1:37625/scim/v2/Users/5af44e14-6da6-4e1e-8025-7211d00b8edb"},"userName":"sp5mcwxmy204g-ben@example.com","name":{"familyName":"Quill","givenName":"sp5mcwxmy204g"},"displayName":"sp5mcwxmy204g
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f96f1997-6ee9-42c5-975e-92275c142e52","externalId":"sp5mcwxmy204g-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.767Z","lastModified":"2026-12-24T22:34:52.767Z","location":"http://127.0.0.1:43367/scim/v2/Users/f96f1997-6ee9-42c5-975e-92275c142e52"},"userName":"sp5mcwxmy204g-ben@example.com","name":{"familyName":"Quill","givenName":"sp5mcwxmy204g"},"displayName":"sp5mcwxmy204g
       quill","active":true,"emails":[{"value":"sp5mcwxmy204g-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -546,10 +546,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.namesakes
-    url: http://127.0.0.1:37625/scim/v2/Users/664fc826-7cfd-41f4-8840-2accb06486ea
+    url: http://127.0.0.1:43367/scim/v2/Users/283814ba-ea31-4d69-b6ac-b2e6359d21dc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"664fc826-7cfd-41f4-8840-2accb06486ea","externalId":"sp5mcwxmy204g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.311Z","lastModified":"2026-12-24T20:43:34.311Z","location":"http://127.0.0.1:37625/scim/v2/Users/664fc826-7cfd-41f4-8840-2accb06486ea"},"userName":"sp5mcwxmy204g-ada@example.com","name":{"familyName":"Quill","givenName":"sp5mcwxmy204g"},"displayName":"sp5mcwxmy204g
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"283814ba-ea31-4d69-b6ac-b2e6359d21dc","externalId":"sp5mcwxmy204g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.748Z","lastModified":"2026-12-24T22:34:52.748Z","location":"http://127.0.0.1:43367/scim/v2/Users/283814ba-ea31-4d69-b6ac-b2e6359d21dc"},"userName":"sp5mcwxmy204g-ada@example.com","name":{"familyName":"Quill","givenName":"sp5mcwxmy204g"},"displayName":"sp5mcwxmy204g
       quill","active":true,"emails":[{"value":"sp5mcwxmy204g-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -571,10 +571,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.shared-email
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"47f02376-0036-402c-bf83-4576a7b80ecf","externalId":"sp5mcwxnau12s-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.084Z","lastModified":"2026-12-24T20:43:34.084Z","location":"http://127.0.0.1:37625/scim/v2/Users/47f02376-0036-402c-bf83-4576a7b80ecf"},"userName":"sp5mcwxnau12s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"48bb2794-7f6c-40d5-9f72-989e6d5e684a","externalId":"sp5mcwxnau12s-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.287Z","lastModified":"2026-12-24T22:34:51.287Z","location":"http://127.0.0.1:43367/scim/v2/Users/48bb2794-7f6c-40d5-9f72-989e6d5e684a"},"userName":"sp5mcwxnau12s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnau12s","active":true,"emails":[{"value":"sp5mcwxnau12s-family@example.com","type":"home"},{"value":"sp5mcwxnau12s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -596,10 +596,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.shared-email
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ef3b5f2-ac8b-40cf-b877-1f802a40ad25","externalId":"sp5mcwxnau12s-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.086Z","lastModified":"2026-12-24T20:43:34.086Z","location":"http://127.0.0.1:37625/scim/v2/Users/2ef3b5f2-ac8b-40cf-b877-1f802a40ad25"},"userName":"sp5mcwxnau12s-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dd9e2011-9d2b-4a9f-9754-be17c0e3d5d1","externalId":"sp5mcwxnau12s-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.312Z","lastModified":"2026-12-24T22:34:51.312Z","location":"http://127.0.0.1:43367/scim/v2/Users/dd9e2011-9d2b-4a9f-9754-be17c0e3d5d1"},"userName":"sp5mcwxnau12s-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxnau12s","active":true,"emails":[{"value":"sp5mcwxnau12s-family@example.com","type":"home"},{"value":"sp5mcwxnau12s-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -619,10 +619,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.shared-email
-    url: http://127.0.0.1:37625/scim/v2/Users/47f02376-0036-402c-bf83-4576a7b80ecf
+    url: http://127.0.0.1:43367/scim/v2/Users/48bb2794-7f6c-40d5-9f72-989e6d5e684a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"47f02376-0036-402c-bf83-4576a7b80ecf","externalId":"sp5mcwxnau12s-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.084Z","lastModified":"2026-12-24T20:43:34.084Z","location":"http://127.0.0.1:37625/scim/v2/Users/47f02376-0036-402c-bf83-4576a7b80ecf"},"userName":"sp5mcwxnau12s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"48bb2794-7f6c-40d5-9f72-989e6d5e684a","externalId":"sp5mcwxnau12s-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.287Z","lastModified":"2026-12-24T22:34:51.287Z","location":"http://127.0.0.1:43367/scim/v2/Users/48bb2794-7f6c-40d5-9f72-989e6d5e684a"},"userName":"sp5mcwxnau12s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnau12s","active":true,"emails":[{"value":"sp5mcwxnau12s-family@example.com","type":"home"},{"value":"sp5mcwxnau12s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -644,10 +644,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.shared-primary-email
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a89cb84e-1bd7-4278-8c48-b36e7a9d3815","externalId":"sp5mcwxg47b77-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.984Z","lastModified":"2026-12-24T20:43:29.984Z","location":"http://127.0.0.1:37625/scim/v2/Users/a89cb84e-1bd7-4278-8c48-b36e7a9d3815"},"userName":"sp5mcwxg47b77-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ef19ea3d-b569-4772-bc1e-dbee428de6a7","externalId":"sp5mcwxg47b77-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.208Z","lastModified":"2026-12-24T22:34:17.208Z","location":"http://127.0.0.1:43367/scim/v2/Users/ef19ea3d-b569-4772-bc1e-dbee428de6a7"},"userName":"sp5mcwxg47b77-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxg47b77","active":true,"emails":[{"value":"sp5mcwxg47b77-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -669,10 +669,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.shared-primary-email
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4879158-4699-40b0-9715-7d2b7c13e55f","externalId":"sp5mcwxg47b77-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.987Z","lastModified":"2026-12-24T20:43:29.987Z","location":"http://127.0.0.1:37625/scim/v2/Users/a4879158-4699-40b0-9715-7d2b7c13e55f"},"userName":"sp5mcwxg47b77-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fd7a6a62-02f1-419a-8c15-c1da0d6117c0","externalId":"sp5mcwxg47b77-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.227Z","lastModified":"2026-12-24T22:34:17.227Z","location":"http://127.0.0.1:43367/scim/v2/Users/fd7a6a62-02f1-419a-8c15-c1da0d6117c0"},"userName":"sp5mcwxg47b77-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxg47b77","active":true,"emails":[{"value":"sp5mcwxg47b77-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -692,10 +692,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.shared-primary-email
-    url: http://127.0.0.1:37625/scim/v2/Users/a89cb84e-1bd7-4278-8c48-b36e7a9d3815
+    url: http://127.0.0.1:43367/scim/v2/Users/ef19ea3d-b569-4772-bc1e-dbee428de6a7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a89cb84e-1bd7-4278-8c48-b36e7a9d3815","externalId":"sp5mcwxg47b77-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.984Z","lastModified":"2026-12-24T20:43:29.984Z","location":"http://127.0.0.1:37625/scim/v2/Users/a89cb84e-1bd7-4278-8c48-b36e7a9d3815"},"userName":"sp5mcwxg47b77-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ef19ea3d-b569-4772-bc1e-dbee428de6a7","externalId":"sp5mcwxg47b77-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.208Z","lastModified":"2026-12-24T22:34:17.208Z","location":"http://127.0.0.1:43367/scim/v2/Users/ef19ea3d-b569-4772-bc1e-dbee428de6a7"},"userName":"sp5mcwxg47b77-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxg47b77","active":true,"emails":[{"value":"sp5mcwxg47b77-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -717,10 +717,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.similar-user-names
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b1583d47-626e-4912-8e19-eaf7fc4f7408","externalId":"sp5mcwxyn1xq1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.078Z","lastModified":"2026-12-24T20:43:34.078Z","location":"http://127.0.0.1:37625/scim/v2/Users/b1583d47-626e-4912-8e19-eaf7fc4f7408"},"userName":"sp5mcwxyn1xq1-a.q@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"73143b9d-07ed-4aae-986c-e197d52d34ea","externalId":"sp5mcwxyn1xq1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.125Z","lastModified":"2026-12-24T22:34:51.125Z","location":"http://127.0.0.1:43367/scim/v2/Users/73143b9d-07ed-4aae-986c-e197d52d34ea"},"userName":"sp5mcwxyn1xq1-a.q@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyn1xq1","active":true,"emails":[{"value":"sp5mcwxyn1xq1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -742,10 +742,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.similar-user-names
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a3a488e-6006-405c-844d-6e2bfdef03db","externalId":"sp5mcwxyn1xq1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.079Z","lastModified":"2026-12-24T20:43:34.079Z","location":"http://127.0.0.1:37625/scim/v2/Users/5a3a488e-6006-405c-844d-6e2bfdef03db"},"userName":"sp5mcwxyn1xq1-a_q@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c5f2f352-9de4-4468-a9c3-13acc1bc3916","externalId":"sp5mcwxyn1xq1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.176Z","lastModified":"2026-12-24T22:34:51.176Z","location":"http://127.0.0.1:43367/scim/v2/Users/c5f2f352-9de4-4468-a9c3-13acc1bc3916"},"userName":"sp5mcwxyn1xq1-a_q@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxyn1xq1","active":true,"emails":[{"value":"sp5mcwxyn1xq1-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -765,10 +765,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.similar-user-names
-    url: http://127.0.0.1:37625/scim/v2/Users/b1583d47-626e-4912-8e19-eaf7fc4f7408
+    url: http://127.0.0.1:43367/scim/v2/Users/73143b9d-07ed-4aae-986c-e197d52d34ea
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b1583d47-626e-4912-8e19-eaf7fc4f7408","externalId":"sp5mcwxyn1xq1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.078Z","lastModified":"2026-12-24T20:43:34.078Z","location":"http://127.0.0.1:37625/scim/v2/Users/b1583d47-626e-4912-8e19-eaf7fc4f7408"},"userName":"sp5mcwxyn1xq1-a.q@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"73143b9d-07ed-4aae-986c-e197d52d34ea","externalId":"sp5mcwxyn1xq1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.125Z","lastModified":"2026-12-24T22:34:51.125Z","location":"http://127.0.0.1:43367/scim/v2/Users/73143b9d-07ed-4aae-986c-e197d52d34ea"},"userName":"sp5mcwxyn1xq1-a.q@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyn1xq1","active":true,"emails":[{"value":"sp5mcwxyn1xq1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -790,10 +790,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.user-name-unique
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5e346da0-a271-4c72-9539-3f0d319dee0a","externalId":"sp5mcwxkc78kj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.562Z","lastModified":"2026-12-24T20:43:33.562Z","location":"http://127.0.0.1:37625/scim/v2/Users/5e346da0-a271-4c72-9539-3f0d319dee0a"},"userName":"sp5mcwxkc78kj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c2563226-ba85-4633-b250-05f311130e0d","externalId":"sp5mcwxkc78kj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:45.816Z","lastModified":"2026-12-24T22:34:45.816Z","location":"http://127.0.0.1:43367/scim/v2/Users/c2563226-ba85-4633-b250-05f311130e0d"},"userName":"sp5mcwxkc78kj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkc78kj","active":true,"emails":[{"value":"sp5mcwxkc78kj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -815,7 +815,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.user-name-unique
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.answer-is-complete
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ac5bcf6-6c50-4c1c-981c-bdf4968d0c19","externalId":"sp5mcwxg2h3oc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.668Z","lastModified":"2026-12-24T20:43:41.668Z","location":"http://127.0.0.1:37625/scim/v2/Users/2ac5bcf6-6c50-4c1c-981c-bdf4968d0c19"},"userName":"sp5mcwxg2h3oc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8baa5048-58d2-489b-902e-4949754044c3","externalId":"sp5mcwxg2h3oc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:19.007Z","lastModified":"2026-12-24T22:35:19.007Z","location":"http://127.0.0.1:43367/scim/v2/Users/8baa5048-58d2-489b-902e-4949754044c3"},"userName":"sp5mcwxg2h3oc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxg2h3oc","active":true,"emails":[{"value":"sp5mcwxg2h3oc-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.empty-array
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"71b6b8bb-de62-41a7-a802-fd9015b57a0b","externalId":"sp5mcwxg7udgx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.870Z","lastModified":"2026-12-24T20:43:34.870Z","location":"http://127.0.0.1:37625/scim/v2/Users/71b6b8bb-de62-41a7-a802-fd9015b57a0b"},"userName":"sp5mcwxg7udgx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"21563830-dd20-49b8-bd42-f8b91695a27c","externalId":"sp5mcwxg7udgx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.012Z","lastModified":"2026-12-24T22:34:55.012Z","location":"http://127.0.0.1:43367/scim/v2/Users/21563830-dd20-49b8-bd42-f8b91695a27c"},"userName":"sp5mcwxg7udgx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxg7udgx","active":true,"emails":[{"value":"sp5mcwxg7udgx-ada.mail@example.com","type":"work","primary":true}],"phoneNumbers":[]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.empty-array
-    url: http://127.0.0.1:37625/scim/v2/Users/71b6b8bb-de62-41a7-a802-fd9015b57a0b
+    url: http://127.0.0.1:43367/scim/v2/Users/21563830-dd20-49b8-bd42-f8b91695a27c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"71b6b8bb-de62-41a7-a802-fd9015b57a0b","externalId":"sp5mcwxg7udgx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.870Z","lastModified":"2026-12-24T20:43:34.870Z","location":"http://127.0.0.1:37625/scim/v2/Users/71b6b8bb-de62-41a7-a802-fd9015b57a0b"},"userName":"sp5mcwxg7udgx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"21563830-dd20-49b8-bd42-f8b91695a27c","externalId":"sp5mcwxg7udgx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.012Z","lastModified":"2026-12-24T22:34:55.012Z","location":"http://127.0.0.1:43367/scim/v2/Users/21563830-dd20-49b8-bd42-f8b91695a27c"},"userName":"sp5mcwxg7udgx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxg7udgx","active":true,"emails":[{"value":"sp5mcwxg7udgx-ada.mail@example.com","type":"work","primary":true}],"phoneNumbers":[]}'
     headers:
       Content-Type:
@@ -86,10 +86,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.empty-members
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2982152e-84a5-4195-b63d-c6108774f95d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.883Z","lastModified":"2026-12-24T20:43:34.883Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2982152e-84a5-4195-b63d-c6108774f95d"},"displayName":"sp5mcwxoiusid-ops","members":[]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fee94515-eb82-4e74-a8d6-35fcf5aa7bfc","meta":{"resourceType":"Group","created":"2026-12-24T22:34:55.064Z","lastModified":"2026-12-24T22:34:55.064Z","location":"http://127.0.0.1:43367/scim/v2/Groups/fee94515-eb82-4e74-a8d6-35fcf5aa7bfc"},"displayName":"sp5mcwxoiusid-ops","members":[]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -108,10 +108,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.empty-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/2982152e-84a5-4195-b63d-c6108774f95d
+    url: http://127.0.0.1:43367/scim/v2/Groups/fee94515-eb82-4e74-a8d6-35fcf5aa7bfc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2982152e-84a5-4195-b63d-c6108774f95d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.883Z","lastModified":"2026-12-24T20:43:34.883Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2982152e-84a5-4195-b63d-c6108774f95d"},"displayName":"sp5mcwxoiusid-ops","members":[]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fee94515-eb82-4e74-a8d6-35fcf5aa7bfc","meta":{"resourceType":"Group","created":"2026-12-24T22:34:55.064Z","lastModified":"2026-12-24T22:34:55.064Z","location":"http://127.0.0.1:43367/scim/v2/Groups/fee94515-eb82-4e74-a8d6-35fcf5aa7bfc"},"displayName":"sp5mcwxoiusid-ops","members":[]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -132,10 +132,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.existing-id
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d97e3af-3bd7-45a0-9a38-b4530dc2c51d","externalId":"sp5mcwxb1e9ty-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.416Z","lastModified":"2026-12-24T20:43:32.416Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d97e3af-3bd7-45a0-9a38-b4530dc2c51d"},"userName":"sp5mcwxb1e9ty-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9abec7a3-e947-4532-ba36-36414b430784","externalId":"sp5mcwxb1e9ty-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.664Z","lastModified":"2026-12-24T22:34:37.664Z","location":"http://127.0.0.1:43367/scim/v2/Users/9abec7a3-e947-4532-ba36-36414b430784"},"userName":"sp5mcwxb1e9ty-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxb1e9ty","active":true,"emails":[{"value":"sp5mcwxb1e9ty-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -155,10 +155,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.existing-id
-    url: http://127.0.0.1:37625/scim/v2/Users/9d97e3af-3bd7-45a0-9a38-b4530dc2c51d
+    url: http://127.0.0.1:43367/scim/v2/Users/9abec7a3-e947-4532-ba36-36414b430784
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d97e3af-3bd7-45a0-9a38-b4530dc2c51d","externalId":"sp5mcwxb1e9ty-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.416Z","lastModified":"2026-12-24T20:43:32.416Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d97e3af-3bd7-45a0-9a38-b4530dc2c51d"},"userName":"sp5mcwxb1e9ty-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9abec7a3-e947-4532-ba36-36414b430784","externalId":"sp5mcwxb1e9ty-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.664Z","lastModified":"2026-12-24T22:34:37.664Z","location":"http://127.0.0.1:43367/scim/v2/Users/9abec7a3-e947-4532-ba36-36414b430784"},"userName":"sp5mcwxb1e9ty-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxb1e9ty","active":true,"emails":[{"value":"sp5mcwxb1e9ty-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -169,7 +169,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ben Quill sp5mcwxb1e9ty","emails":[{"primary":true,"type":"work","value":"sp5mcwxb1e9ty-ben.mail@example.com"}],"externalId":"sp5mcwxb1e9ty-ben-ext","id":"9d97e3af-3bd7-45a0-9a38-b4530dc2c51d","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb1e9ty-ben@example.com"}'
+    body: '{"active":true,"displayName":"Ben Quill sp5mcwxb1e9ty","emails":[{"primary":true,"type":"work","value":"sp5mcwxb1e9ty-ben.mail@example.com"}],"externalId":"sp5mcwxb1e9ty-ben-ext","id":"9abec7a3-e947-4532-ba36-36414b430784","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxb1e9ty-ben@example.com"}'
     form: {}
     headers:
       Accept:
@@ -180,10 +180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.existing-id
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5b975620-8fc3-457c-a2a6-7ff47032454a","externalId":"sp5mcwxb1e9ty-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.418Z","lastModified":"2026-12-24T20:43:32.418Z","location":"http://127.0.0.1:37625/scim/v2/Users/5b975620-8fc3-457c-a2a6-7ff47032454a"},"userName":"sp5mcwxb1e9ty-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b729301c-7ca7-4b8c-9acd-d505d58cdafa","externalId":"sp5mcwxb1e9ty-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.693Z","lastModified":"2026-12-24T22:34:37.693Z","location":"http://127.0.0.1:43367/scim/v2/Users/b729301c-7ca7-4b8c-9acd-d505d58cdafa"},"userName":"sp5mcwxb1e9ty-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxb1e9ty","active":true,"emails":[{"value":"sp5mcwxb1e9ty-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -203,10 +203,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.existing-id
-    url: http://127.0.0.1:37625/scim/v2/Users/9d97e3af-3bd7-45a0-9a38-b4530dc2c51d
+    url: http://127.0.0.1:43367/scim/v2/Users/9abec7a3-e947-4532-ba36-36414b430784
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d97e3af-3bd7-45a0-9a38-b4530dc2c51d","externalId":"sp5mcwxb1e9ty-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.416Z","lastModified":"2026-12-24T20:43:32.416Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d97e3af-3bd7-45a0-9a38-b4530dc2c51d"},"userName":"sp5mcwxb1e9ty-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9abec7a3-e947-4532-ba36-36414b430784","externalId":"sp5mcwxb1e9ty-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.664Z","lastModified":"2026-12-24T22:34:37.664Z","location":"http://127.0.0.1:43367/scim/v2/Users/9abec7a3-e947-4532-ba36-36414b430784"},"userName":"sp5mcwxb1e9ty-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxb1e9ty","active":true,"emails":[{"value":"sp5mcwxb1e9ty-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -228,10 +228,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c36367a5-0e21-41d7-abaf-dd1150ac9161","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.784Z","lastModified":"2026-12-24T20:43:34.784Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c36367a5-0e21-41d7-abaf-dd1150ac9161"},"displayName":"sp5mcwx3e0igs-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"89e307a7-4948-4149-92a1-d33b03487970","meta":{"resourceType":"Group","created":"2026-12-24T22:34:54.773Z","lastModified":"2026-12-24T22:34:54.773Z","location":"http://127.0.0.1:43367/scim/v2/Groups/89e307a7-4948-4149-92a1-d33b03487970"},"displayName":"sp5mcwx3e0igs-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -250,10 +250,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group
-    url: http://127.0.0.1:37625/scim/v2/Groups/c36367a5-0e21-41d7-abaf-dd1150ac9161
+    url: http://127.0.0.1:43367/scim/v2/Groups/89e307a7-4948-4149-92a1-d33b03487970
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c36367a5-0e21-41d7-abaf-dd1150ac9161","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.784Z","lastModified":"2026-12-24T20:43:34.784Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c36367a5-0e21-41d7-abaf-dd1150ac9161"},"displayName":"sp5mcwx3e0igs-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"89e307a7-4948-4149-92a1-d33b03487970","meta":{"resourceType":"Group","created":"2026-12-24T22:34:54.773Z","lastModified":"2026-12-24T22:34:54.773Z","location":"http://127.0.0.1:43367/scim/v2/Groups/89e307a7-4948-4149-92a1-d33b03487970"},"displayName":"sp5mcwx3e0igs-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -274,10 +274,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-id-ignored
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8f933901-c82d-4c1e-a6e5-e12dac4dc262","meta":{"resourceType":"Group","created":"2026-12-24T20:43:41.681Z","lastModified":"2026-12-24T20:43:41.681Z","location":"http://127.0.0.1:37625/scim/v2/Groups/8f933901-c82d-4c1e-a6e5-e12dac4dc262"},"displayName":"sp5mcwx6tctt8-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9bdefc42-623d-48f4-9eba-388302a5a246","meta":{"resourceType":"Group","created":"2026-12-24T22:35:19.071Z","lastModified":"2026-12-24T22:35:19.071Z","location":"http://127.0.0.1:43367/scim/v2/Groups/9bdefc42-623d-48f4-9eba-388302a5a246"},"displayName":"sp5mcwx6tctt8-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -296,10 +296,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-id-ignored
-    url: http://127.0.0.1:37625/scim/v2/Groups/8f933901-c82d-4c1e-a6e5-e12dac4dc262
+    url: http://127.0.0.1:43367/scim/v2/Groups/9bdefc42-623d-48f4-9eba-388302a5a246
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8f933901-c82d-4c1e-a6e5-e12dac4dc262","meta":{"resourceType":"Group","created":"2026-12-24T20:43:41.681Z","lastModified":"2026-12-24T20:43:41.681Z","location":"http://127.0.0.1:37625/scim/v2/Groups/8f933901-c82d-4c1e-a6e5-e12dac4dc262"},"displayName":"sp5mcwx6tctt8-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9bdefc42-623d-48f4-9eba-388302a5a246","meta":{"resourceType":"Group","created":"2026-12-24T22:35:19.071Z","lastModified":"2026-12-24T22:35:19.071Z","location":"http://127.0.0.1:43367/scim/v2/Groups/9bdefc42-623d-48f4-9eba-388302a5a246"},"displayName":"sp5mcwx6tctt8-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -320,10 +320,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-status
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e437adb8-441f-483f-b6a6-588ee6531e79","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.929Z","lastModified":"2026-12-24T20:43:34.929Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e437adb8-441f-483f-b6a6-588ee6531e79"},"displayName":"sp5mcwx3cbybb-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a13d1462-faab-4b86-8fc2-ff156e460456","meta":{"resourceType":"Group","created":"2026-12-24T22:34:55.412Z","lastModified":"2026-12-24T22:34:55.412Z","location":"http://127.0.0.1:43367/scim/v2/Groups/a13d1462-faab-4b86-8fc2-ff156e460456"},"displayName":"sp5mcwx3cbybb-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -344,10 +344,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-with-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"93b4d76e-735e-40f2-8b86-0544e5d41cba","externalId":"sp5mcwxcwe763-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.404Z","lastModified":"2026-12-24T20:43:32.404Z","location":"http://127.0.0.1:37625/scim/v2/Users/93b4d76e-735e-40f2-8b86-0544e5d41cba"},"userName":"sp5mcwxcwe763-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1b6fb42-c170-4a6e-b10a-afd4d7550aa1","externalId":"sp5mcwxcwe763-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.481Z","lastModified":"2026-12-24T22:34:37.481Z","location":"http://127.0.0.1:43367/scim/v2/Users/c1b6fb42-c170-4a6e-b10a-afd4d7550aa1"},"userName":"sp5mcwxcwe763-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxcwe763","active":true,"emails":[{"value":"sp5mcwxcwe763-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -369,10 +369,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-with-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c5334b0-f3b7-4a36-bd66-1adf8b73c4ec","externalId":"sp5mcwxcwe763-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.406Z","lastModified":"2026-12-24T20:43:32.406Z","location":"http://127.0.0.1:37625/scim/v2/Users/5c5334b0-f3b7-4a36-bd66-1adf8b73c4ec"},"userName":"sp5mcwxcwe763-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c727b15-fa3c-4984-b216-bc17ca1b0eeb","externalId":"sp5mcwxcwe763-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.504Z","lastModified":"2026-12-24T22:34:37.504Z","location":"http://127.0.0.1:43367/scim/v2/Users/2c727b15-fa3c-4984-b216-bc17ca1b0eeb"},"userName":"sp5mcwxcwe763-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxcwe763","active":true,"emails":[{"value":"sp5mcwxcwe763-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -383,7 +383,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxcwe763-ops","members":[{"value":"93b4d76e-735e-40f2-8b86-0544e5d41cba"},{"value":"5c5334b0-f3b7-4a36-bd66-1adf8b73c4ec"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxcwe763-ops","members":[{"value":"c1b6fb42-c170-4a6e-b10a-afd4d7550aa1"},{"value":"2c727b15-fa3c-4984-b216-bc17ca1b0eeb"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -394,10 +394,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-with-members
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3d23ea31-01aa-4e88-af71-5f6ffff6e2bf","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.410Z","lastModified":"2026-12-24T20:43:32.410Z","location":"http://127.0.0.1:37625/scim/v2/Groups/3d23ea31-01aa-4e88-af71-5f6ffff6e2bf"},"displayName":"sp5mcwxcwe763-ops","members":[{"value":"93b4d76e-735e-40f2-8b86-0544e5d41cba"},{"value":"5c5334b0-f3b7-4a36-bd66-1adf8b73c4ec"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4b712f50-fc36-4ae1-90a3-fa932be169d1","meta":{"resourceType":"Group","created":"2026-12-24T22:34:37.596Z","lastModified":"2026-12-24T22:34:37.596Z","location":"http://127.0.0.1:43367/scim/v2/Groups/4b712f50-fc36-4ae1-90a3-fa932be169d1"},"displayName":"sp5mcwxcwe763-ops","members":[{"value":"c1b6fb42-c170-4a6e-b10a-afd4d7550aa1"},{"value":"2c727b15-fa3c-4984-b216-bc17ca1b0eeb"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -416,10 +416,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.group-with-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/3d23ea31-01aa-4e88-af71-5f6ffff6e2bf
+    url: http://127.0.0.1:43367/scim/v2/Groups/4b712f50-fc36-4ae1-90a3-fa932be169d1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3d23ea31-01aa-4e88-af71-5f6ffff6e2bf","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.410Z","lastModified":"2026-12-24T20:43:32.410Z","location":"http://127.0.0.1:37625/scim/v2/Groups/3d23ea31-01aa-4e88-af71-5f6ffff6e2bf"},"displayName":"sp5mcwxcwe763-ops","members":[{"value":"93b4d76e-735e-40f2-8b86-0544e5d41cba"},{"value":"5c5334b0-f3b7-4a36-bd66-1adf8b73c4ec"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4b712f50-fc36-4ae1-90a3-fa932be169d1","meta":{"resourceType":"Group","created":"2026-12-24T22:34:37.596Z","lastModified":"2026-12-24T22:34:37.596Z","location":"http://127.0.0.1:43367/scim/v2/Groups/4b712f50-fc36-4ae1-90a3-fa932be169d1"},"displayName":"sp5mcwxcwe763-ops","members":[{"value":"c1b6fb42-c170-4a6e-b10a-afd4d7550aa1"},{"value":"2c727b15-fa3c-4984-b216-bc17ca1b0eeb"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -440,10 +440,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.groups-ignored
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ac7f1620-0f52-48bf-b7b9-a2ac0323de6c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.995Z","lastModified":"2026-12-24T20:43:29.995Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ac7f1620-0f52-48bf-b7b9-a2ac0323de6c"},"displayName":"sp5mcwxi8xvzv-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f6ad1d11-1544-4ee4-a2fa-9f567d31dcd9","meta":{"resourceType":"Group","created":"2026-12-24T22:34:17.272Z","lastModified":"2026-12-24T22:34:17.272Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f6ad1d11-1544-4ee4-a2fa-9f567d31dcd9"},"displayName":"sp5mcwxi8xvzv-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -453,7 +453,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxi8xvzv","emails":[{"primary":true,"type":"work","value":"sp5mcwxi8xvzv-ada.mail@example.com"}],"externalId":"sp5mcwxi8xvzv-ada-ext","groups":[{"value":"ac7f1620-0f52-48bf-b7b9-a2ac0323de6c"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi8xvzv-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxi8xvzv","emails":[{"primary":true,"type":"work","value":"sp5mcwxi8xvzv-ada.mail@example.com"}],"externalId":"sp5mcwxi8xvzv-ada-ext","groups":[{"value":"f6ad1d11-1544-4ee4-a2fa-9f567d31dcd9"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxi8xvzv-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -464,10 +464,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.groups-ignored
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc0fe52b-4aea-4f7a-9a6d-596402874328","externalId":"sp5mcwxi8xvzv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.000Z","lastModified":"2026-12-24T20:43:30.000Z","location":"http://127.0.0.1:37625/scim/v2/Users/cc0fe52b-4aea-4f7a-9a6d-596402874328"},"userName":"sp5mcwxi8xvzv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"57a6a53a-ac86-4af1-8bee-1e14ab74de63","externalId":"sp5mcwxi8xvzv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.288Z","lastModified":"2026-12-24T22:34:17.288Z","location":"http://127.0.0.1:43367/scim/v2/Users/57a6a53a-ac86-4af1-8bee-1e14ab74de63"},"userName":"sp5mcwxi8xvzv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi8xvzv","active":true,"emails":[{"value":"sp5mcwxi8xvzv-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -487,10 +487,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.groups-ignored
-    url: http://127.0.0.1:37625/scim/v2/Groups/ac7f1620-0f52-48bf-b7b9-a2ac0323de6c
+    url: http://127.0.0.1:43367/scim/v2/Groups/f6ad1d11-1544-4ee4-a2fa-9f567d31dcd9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ac7f1620-0f52-48bf-b7b9-a2ac0323de6c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.995Z","lastModified":"2026-12-24T20:43:29.995Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ac7f1620-0f52-48bf-b7b9-a2ac0323de6c"},"displayName":"sp5mcwxi8xvzv-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f6ad1d11-1544-4ee4-a2fa-9f567d31dcd9","meta":{"resourceType":"Group","created":"2026-12-24T22:34:17.272Z","lastModified":"2026-12-24T22:34:17.272Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f6ad1d11-1544-4ee4-a2fa-9f567d31dcd9"},"displayName":"sp5mcwxi8xvzv-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -509,10 +509,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.groups-ignored
-    url: http://127.0.0.1:37625/scim/v2/Users/cc0fe52b-4aea-4f7a-9a6d-596402874328
+    url: http://127.0.0.1:43367/scim/v2/Users/57a6a53a-ac86-4af1-8bee-1e14ab74de63
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc0fe52b-4aea-4f7a-9a6d-596402874328","externalId":"sp5mcwxi8xvzv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.000Z","lastModified":"2026-12-24T20:43:30.000Z","location":"http://127.0.0.1:37625/scim/v2/Users/cc0fe52b-4aea-4f7a-9a6d-596402874328"},"userName":"sp5mcwxi8xvzv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"57a6a53a-ac86-4af1-8bee-1e14ab74de63","externalId":"sp5mcwxi8xvzv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.288Z","lastModified":"2026-12-24T22:34:17.288Z","location":"http://127.0.0.1:43367/scim/v2/Users/57a6a53a-ac86-4af1-8bee-1e14ab74de63"},"userName":"sp5mcwxi8xvzv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi8xvzv","active":true,"emails":[{"value":"sp5mcwxi8xvzv-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -534,10 +534,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.meta-ignored
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"01f0b741-9f96-43df-9528-1d66ebc9a58f","externalId":"sp5mcwxjyw146-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.247Z","lastModified":"2026-12-24T20:43:38.247Z","location":"http://127.0.0.1:37625/scim/v2/Users/01f0b741-9f96-43df-9528-1d66ebc9a58f"},"userName":"sp5mcwxjyw146-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dd575d03-bb23-4b00-a1a0-ea37a79f0416","externalId":"sp5mcwxjyw146-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.412Z","lastModified":"2026-12-24T22:35:10.412Z","location":"http://127.0.0.1:43367/scim/v2/Users/dd575d03-bb23-4b00-a1a0-ea37a79f0416"},"userName":"sp5mcwxjyw146-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjyw146","active":true,"emails":[{"value":"sp5mcwxjyw146-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -557,10 +557,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.meta-ignored
-    url: http://127.0.0.1:37625/scim/v2/Users/01f0b741-9f96-43df-9528-1d66ebc9a58f
+    url: http://127.0.0.1:43367/scim/v2/Users/dd575d03-bb23-4b00-a1a0-ea37a79f0416
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"01f0b741-9f96-43df-9528-1d66ebc9a58f","externalId":"sp5mcwxjyw146-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.247Z","lastModified":"2026-12-24T20:43:38.247Z","location":"http://127.0.0.1:37625/scim/v2/Users/01f0b741-9f96-43df-9528-1d66ebc9a58f"},"userName":"sp5mcwxjyw146-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dd575d03-bb23-4b00-a1a0-ea37a79f0416","externalId":"sp5mcwxjyw146-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.412Z","lastModified":"2026-12-24T22:35:10.412Z","location":"http://127.0.0.1:43367/scim/v2/Users/dd575d03-bb23-4b00-a1a0-ea37a79f0416"},"userName":"sp5mcwxjyw146-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjyw146","active":true,"emails":[{"value":"sp5mcwxjyw146-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -582,10 +582,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.null-value
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc34a70b-c60f-4df8-8006-8114a739e15d","externalId":"sp5mcwxp7uxx1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.837Z","lastModified":"2026-12-24T20:43:34.837Z","location":"http://127.0.0.1:37625/scim/v2/Users/cc34a70b-c60f-4df8-8006-8114a739e15d"},"userName":"sp5mcwxp7uxx1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6322fc99-24a0-4029-8870-93509c50c88b","externalId":"sp5mcwxp7uxx1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.952Z","lastModified":"2026-12-24T22:34:54.952Z","location":"http://127.0.0.1:43367/scim/v2/Users/6322fc99-24a0-4029-8870-93509c50c88b"},"userName":"sp5mcwxp7uxx1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxp7uxx1","active":true,"emails":[{"value":"sp5mcwxp7uxx1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -605,10 +605,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.null-value
-    url: http://127.0.0.1:37625/scim/v2/Users/cc34a70b-c60f-4df8-8006-8114a739e15d
+    url: http://127.0.0.1:43367/scim/v2/Users/6322fc99-24a0-4029-8870-93509c50c88b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc34a70b-c60f-4df8-8006-8114a739e15d","externalId":"sp5mcwxp7uxx1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.837Z","lastModified":"2026-12-24T20:43:34.837Z","location":"http://127.0.0.1:37625/scim/v2/Users/cc34a70b-c60f-4df8-8006-8114a739e15d"},"userName":"sp5mcwxp7uxx1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6322fc99-24a0-4029-8870-93509c50c88b","externalId":"sp5mcwxp7uxx1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.952Z","lastModified":"2026-12-24T22:34:54.952Z","location":"http://127.0.0.1:43367/scim/v2/Users/6322fc99-24a0-4029-8870-93509c50c88b"},"userName":"sp5mcwxp7uxx1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxp7uxx1","active":true,"emails":[{"value":"sp5mcwxp7uxx1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -630,10 +630,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"20757812-9bf6-4254-8688-90c688ddfab5","externalId":"sp5mcwxbucjp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.775Z","lastModified":"2026-12-24T20:43:34.775Z","location":"http://127.0.0.1:37625/scim/v2/Users/20757812-9bf6-4254-8688-90c688ddfab5"},"userName":"sp5mcwxbucjp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"258d1095-4019-455b-bd01-2cdd14636f6e","externalId":"sp5mcwxbucjp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.732Z","lastModified":"2026-12-24T22:34:54.732Z","location":"http://127.0.0.1:43367/scim/v2/Users/258d1095-4019-455b-bd01-2cdd14636f6e"},"userName":"sp5mcwxbucjp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbucjp1","active":true,"emails":[{"value":"sp5mcwxbucjp1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -653,10 +653,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.user
-    url: http://127.0.0.1:37625/scim/v2/Users/20757812-9bf6-4254-8688-90c688ddfab5
+    url: http://127.0.0.1:43367/scim/v2/Users/258d1095-4019-455b-bd01-2cdd14636f6e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"20757812-9bf6-4254-8688-90c688ddfab5","externalId":"sp5mcwxbucjp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.775Z","lastModified":"2026-12-24T20:43:34.775Z","location":"http://127.0.0.1:37625/scim/v2/Users/20757812-9bf6-4254-8688-90c688ddfab5"},"userName":"sp5mcwxbucjp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"258d1095-4019-455b-bd01-2cdd14636f6e","externalId":"sp5mcwxbucjp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.732Z","lastModified":"2026-12-24T22:34:54.732Z","location":"http://127.0.0.1:43367/scim/v2/Users/258d1095-4019-455b-bd01-2cdd14636f6e"},"userName":"sp5mcwxbucjp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbucjp1","active":true,"emails":[{"value":"sp5mcwxbucjp1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -678,10 +678,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.user-id-ignored
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9eb7948c-0aa4-4d6b-92b1-541b1c9381d2","externalId":"sp5mcwx30q6du-new-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.672Z","lastModified":"2026-12-24T20:43:41.672Z","location":"http://127.0.0.1:37625/scim/v2/Users/9eb7948c-0aa4-4d6b-92b1-541b1c9381d2"},"userName":"sp5mcwx30q6du-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29cf9373-1a24-429d-9464-1d11565b9c76","externalId":"sp5mcwx30q6du-new-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:19.050Z","lastModified":"2026-12-24T22:35:19.050Z","location":"http://127.0.0.1:43367/scim/v2/Users/29cf9373-1a24-429d-9464-1d11565b9c76"},"userName":"sp5mcwx30q6du-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwx30q6du","active":true,"emails":[{"value":"sp5mcwx30q6du-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -701,10 +701,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.user-id-ignored
-    url: http://127.0.0.1:37625/scim/v2/Users/9eb7948c-0aa4-4d6b-92b1-541b1c9381d2
+    url: http://127.0.0.1:43367/scim/v2/Users/29cf9373-1a24-429d-9464-1d11565b9c76
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9eb7948c-0aa4-4d6b-92b1-541b1c9381d2","externalId":"sp5mcwx30q6du-new-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.672Z","lastModified":"2026-12-24T20:43:41.672Z","location":"http://127.0.0.1:37625/scim/v2/Users/9eb7948c-0aa4-4d6b-92b1-541b1c9381d2"},"userName":"sp5mcwx30q6du-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29cf9373-1a24-429d-9464-1d11565b9c76","externalId":"sp5mcwx30q6du-new-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:19.050Z","lastModified":"2026-12-24T22:35:19.050Z","location":"http://127.0.0.1:43367/scim/v2/Users/29cf9373-1a24-429d-9464-1d11565b9c76"},"userName":"sp5mcwx30q6du-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwx30q6du","active":true,"emails":[{"value":"sp5mcwx30q6du-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -726,10 +726,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.user-status
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"905a5097-c038-42aa-97bc-8d36ed8a9030","externalId":"sp5mcwx9gdmfv-new-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.925Z","lastModified":"2026-12-24T20:43:34.925Z","location":"http://127.0.0.1:37625/scim/v2/Users/905a5097-c038-42aa-97bc-8d36ed8a9030"},"userName":"sp5mcwx9gdmfv-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"44af0eb3-639f-4b49-a8a3-5efcd8d4d29c","externalId":"sp5mcwx9gdmfv-new-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.362Z","lastModified":"2026-12-24T22:34:55.362Z","location":"http://127.0.0.1:43367/scim/v2/Users/44af0eb3-639f-4b49-a8a3-5efcd8d4d29c"},"userName":"sp5mcwx9gdmfv-new@example.com","name":{"familyName":"Quill","givenName":"New"},"displayName":"New
       Quill sp5mcwx9gdmfv","active":true,"emails":[{"value":"sp5mcwx9gdmfv-new.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -751,10 +751,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.whole-user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6f592332-8ffe-469b-9155-bcb749cd307b","externalId":"sp5mcwxea9w5r-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.331Z","lastModified":"2026-12-24T20:43:34.331Z","location":"http://127.0.0.1:37625/scim/v2/Users/6f592332-8ffe-469b-9155-bcb749cd307b"},"userName":"sp5mcwxea9w5r-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ce20d621-b669-4a62-9452-16070f3fb35d","externalId":"sp5mcwxea9w5r-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.863Z","lastModified":"2026-12-24T22:34:52.863Z","location":"http://127.0.0.1:43367/scim/v2/Users/ce20d621-b669-4a62-9452-16070f3fb35d"},"userName":"sp5mcwxea9w5r-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxea9w5r","active":true,"emails":[{"value":"sp5mcwxea9w5r-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -774,10 +774,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.whole-user
-    url: http://127.0.0.1:37625/scim/v2/Users/6f592332-8ffe-469b-9155-bcb749cd307b
+    url: http://127.0.0.1:43367/scim/v2/Users/ce20d621-b669-4a62-9452-16070f3fb35d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6f592332-8ffe-469b-9155-bcb749cd307b","externalId":"sp5mcwxea9w5r-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.331Z","lastModified":"2026-12-24T20:43:34.331Z","location":"http://127.0.0.1:37625/scim/v2/Users/6f592332-8ffe-469b-9155-bcb749cd307b"},"userName":"sp5mcwxea9w5r-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ce20d621-b669-4a62-9452-16070f3fb35d","externalId":"sp5mcwxea9w5r-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.863Z","lastModified":"2026-12-24T22:34:52.863Z","location":"http://127.0.0.1:43367/scim/v2/Users/ce20d621-b669-4a62-9452-16070f3fb35d"},"userName":"sp5mcwxea9w5r-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxea9w5r","active":true,"emails":[{"value":"sp5mcwxea9w5r-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -799,10 +799,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.without-active
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"766093c8-54a8-4e01-b49c-3b56a3de9539","externalId":"sp5mcwxj84cbh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.819Z","lastModified":"2026-12-24T20:43:34.819Z","location":"http://127.0.0.1:37625/scim/v2/Users/766093c8-54a8-4e01-b49c-3b56a3de9539"},"userName":"sp5mcwxj84cbh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2374095-c85e-4707-8a7d-3a0320e494d3","externalId":"sp5mcwxj84cbh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.915Z","lastModified":"2026-12-24T22:34:54.915Z","location":"http://127.0.0.1:43367/scim/v2/Users/e2374095-c85e-4707-8a7d-3a0320e494d3"},"userName":"sp5mcwxj84cbh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj84cbh","emails":[{"value":"sp5mcwxj84cbh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -822,10 +822,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.without-active
-    url: http://127.0.0.1:37625/scim/v2/Users/766093c8-54a8-4e01-b49c-3b56a3de9539
+    url: http://127.0.0.1:43367/scim/v2/Users/e2374095-c85e-4707-8a7d-3a0320e494d3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"766093c8-54a8-4e01-b49c-3b56a3de9539","externalId":"sp5mcwxj84cbh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.819Z","lastModified":"2026-12-24T20:43:34.819Z","location":"http://127.0.0.1:37625/scim/v2/Users/766093c8-54a8-4e01-b49c-3b56a3de9539"},"userName":"sp5mcwxj84cbh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2374095-c85e-4707-8a7d-3a0320e494d3","externalId":"sp5mcwxj84cbh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.915Z","lastModified":"2026-12-24T22:34:54.915Z","location":"http://127.0.0.1:43367/scim/v2/Users/e2374095-c85e-4707-8a7d-3a0320e494d3"},"userName":"sp5mcwxj84cbh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj84cbh","emails":[{"value":"sp5mcwxj84cbh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -847,10 +847,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.without-display-name
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7447741c-2ee3-42fc-b2c8-1829d5088691","externalId":"sp5mcwxj4yex5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.804Z","lastModified":"2026-12-24T20:43:34.804Z","location":"http://127.0.0.1:37625/scim/v2/Users/7447741c-2ee3-42fc-b2c8-1829d5088691"},"userName":"sp5mcwxj4yex5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"active":true,"emails":[{"value":"sp5mcwxj4yex5-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d3b1e05a-984d-4a4b-92ce-6b1ed5c32d8e","externalId":"sp5mcwxj4yex5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.794Z","lastModified":"2026-12-24T22:34:54.794Z","location":"http://127.0.0.1:43367/scim/v2/Users/d3b1e05a-984d-4a4b-92ce-6b1ed5c32d8e"},"userName":"sp5mcwxj4yex5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"active":true,"emails":[{"value":"sp5mcwxj4yex5-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -869,10 +869,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.without-display-name
-    url: http://127.0.0.1:37625/scim/v2/Users/7447741c-2ee3-42fc-b2c8-1829d5088691
+    url: http://127.0.0.1:43367/scim/v2/Users/d3b1e05a-984d-4a4b-92ce-6b1ed5c32d8e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7447741c-2ee3-42fc-b2c8-1829d5088691","externalId":"sp5mcwxj4yex5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.804Z","lastModified":"2026-12-24T20:43:34.804Z","location":"http://127.0.0.1:37625/scim/v2/Users/7447741c-2ee3-42fc-b2c8-1829d5088691"},"userName":"sp5mcwxj4yex5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"active":true,"emails":[{"value":"sp5mcwxj4yex5-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d3b1e05a-984d-4a4b-92ce-6b1ed5c32d8e","externalId":"sp5mcwxj4yex5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.794Z","lastModified":"2026-12-24T22:34:54.794Z","location":"http://127.0.0.1:43367/scim/v2/Users/d3b1e05a-984d-4a4b-92ce-6b1ed5c32d8e"},"userName":"sp5mcwxj4yex5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"active":true,"emails":[{"value":"sp5mcwxj4yex5-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -893,10 +893,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.without-emails
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eaf57e5c-7443-4d23-9a7f-48e8d787661d","externalId":"sp5mcwxi2yrpl-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.813Z","lastModified":"2026-12-24T20:43:34.813Z","location":"http://127.0.0.1:37625/scim/v2/Users/eaf57e5c-7443-4d23-9a7f-48e8d787661d"},"userName":"sp5mcwxi2yrpl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad32ff86-3d37-460b-bf27-07cd974f9cfd","externalId":"sp5mcwxi2yrpl-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.834Z","lastModified":"2026-12-24T22:34:54.834Z","location":"http://127.0.0.1:43367/scim/v2/Users/ad32ff86-3d37-460b-bf27-07cd974f9cfd"},"userName":"sp5mcwxi2yrpl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi2yrpl","active":true}'
     headers:
       Content-Type:
@@ -916,10 +916,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.without-emails
-    url: http://127.0.0.1:37625/scim/v2/Users/eaf57e5c-7443-4d23-9a7f-48e8d787661d
+    url: http://127.0.0.1:43367/scim/v2/Users/ad32ff86-3d37-460b-bf27-07cd974f9cfd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eaf57e5c-7443-4d23-9a7f-48e8d787661d","externalId":"sp5mcwxi2yrpl-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.813Z","lastModified":"2026-12-24T20:43:34.813Z","location":"http://127.0.0.1:37625/scim/v2/Users/eaf57e5c-7443-4d23-9a7f-48e8d787661d"},"userName":"sp5mcwxi2yrpl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad32ff86-3d37-460b-bf27-07cd974f9cfd","externalId":"sp5mcwxi2yrpl-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.834Z","lastModified":"2026-12-24T22:34:54.834Z","location":"http://127.0.0.1:43367/scim/v2/Users/ad32ff86-3d37-460b-bf27-07cd974f9cfd"},"userName":"sp5mcwxi2yrpl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi2yrpl","active":true}'
     headers:
       Content-Type:
@@ -941,10 +941,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.without-name
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"876809e2-b2d4-4b76-a8a0-3880db344c4f","externalId":"sp5mcwx5v3388-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.789Z","lastModified":"2026-12-24T20:43:34.789Z","location":"http://127.0.0.1:37625/scim/v2/Users/876809e2-b2d4-4b76-a8a0-3880db344c4f"},"userName":"sp5mcwx5v3388-ada@example.com","displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8a58fd9-0e6c-4355-a24f-fe41946bd028","externalId":"sp5mcwx5v3388-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.783Z","lastModified":"2026-12-24T22:34:54.783Z","location":"http://127.0.0.1:43367/scim/v2/Users/d8a58fd9-0e6c-4355-a24f-fe41946bd028"},"userName":"sp5mcwx5v3388-ada@example.com","displayName":"Ada
       Quill sp5mcwx5v3388","active":true,"emails":[{"value":"sp5mcwx5v3388-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -964,10 +964,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.without-name
-    url: http://127.0.0.1:37625/scim/v2/Users/876809e2-b2d4-4b76-a8a0-3880db344c4f
+    url: http://127.0.0.1:43367/scim/v2/Users/d8a58fd9-0e6c-4355-a24f-fe41946bd028
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"876809e2-b2d4-4b76-a8a0-3880db344c4f","externalId":"sp5mcwx5v3388-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.789Z","lastModified":"2026-12-24T20:43:34.789Z","location":"http://127.0.0.1:37625/scim/v2/Users/876809e2-b2d4-4b76-a8a0-3880db344c4f"},"userName":"sp5mcwx5v3388-ada@example.com","displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8a58fd9-0e6c-4355-a24f-fe41946bd028","externalId":"sp5mcwx5v3388-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.783Z","lastModified":"2026-12-24T22:34:54.783Z","location":"http://127.0.0.1:43367/scim/v2/Users/d8a58fd9-0e6c-4355-a24f-fe41946bd028"},"userName":"sp5mcwx5v3388-ada@example.com","displayName":"Ada
       Quill sp5mcwx5v3388","active":true,"emails":[{"value":"sp5mcwx5v3388-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -989,10 +989,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.created-body
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e6f1753b-f517-4d47-b3c1-cebe50ec0bc0","externalId":"sp5mcwxw0qiot-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.932Z","lastModified":"2026-12-24T20:43:34.932Z","location":"http://127.0.0.1:37625/scim/v2/Users/e6f1753b-f517-4d47-b3c1-cebe50ec0bc0"},"userName":"sp5mcwxw0qiot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dc337fc-e400-466b-9cb6-11a1a18e3185","externalId":"sp5mcwxw0qiot-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.437Z","lastModified":"2026-12-24T22:34:55.437Z","location":"http://127.0.0.1:43367/scim/v2/Users/5dc337fc-e400-466b-9cb6-11a1a18e3185"},"userName":"sp5mcwxw0qiot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxw0qiot","active":true,"emails":[{"value":"sp5mcwxw0qiot-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1014,10 +1014,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.location-header
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3c7cf7ab-35ce-4ee2-87ea-721ef4e7dfcc","externalId":"sp5mcwx64xr93-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.952Z","lastModified":"2026-12-24T20:43:41.952Z","location":"http://127.0.0.1:37625/scim/v2/Users/3c7cf7ab-35ce-4ee2-87ea-721ef4e7dfcc"},"userName":"sp5mcwx64xr93-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"11df7bb5-e207-491c-a388-c986f20d75d1","externalId":"sp5mcwx64xr93-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:19.627Z","lastModified":"2026-12-24T22:35:19.627Z","location":"http://127.0.0.1:43367/scim/v2/Users/11df7bb5-e207-491c-a388-c986f20d75d1"},"userName":"sp5mcwx64xr93-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx64xr93","active":true,"emails":[{"value":"sp5mcwx64xr93-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

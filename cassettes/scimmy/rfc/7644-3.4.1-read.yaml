@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f4bb0f06-c193-48be-b744-95d829c93c23","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.357Z","lastModified":"2026-12-24T20:43:34.357Z","location":"http://127.0.0.1:37625/scim/v2/Groups/f4bb0f06-c193-48be-b744-95d829c93c23"},"displayName":"sp5mcwx7q72oe-first"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f2151efe-dfc1-48a5-8811-013ffefdaca1","meta":{"resourceType":"Group","created":"2026-12-24T22:34:53.011Z","lastModified":"2026-12-24T22:34:53.011Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f2151efe-dfc1-48a5-8811-013ffefdaca1"},"displayName":"sp5mcwx7q72oe-first"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -37,10 +37,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"95446861-9b33-4c75-9c3a-ed98ebffc7a2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.359Z","lastModified":"2026-12-24T20:43:34.359Z","location":"http://127.0.0.1:37625/scim/v2/Groups/95446861-9b33-4c75-9c3a-ed98ebffc7a2"},"displayName":"sp5mcwx7q72oe-second"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9bf9410a-1ce0-4386-aba6-81edeabdeb05","meta":{"resourceType":"Group","created":"2026-12-24T22:34:53.091Z","lastModified":"2026-12-24T22:34:53.091Z","location":"http://127.0.0.1:43367/scim/v2/Groups/9bf9410a-1ce0-4386-aba6-81edeabdeb05"},"displayName":"sp5mcwx7q72oe-second"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -59,10 +59,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.group
-    url: http://127.0.0.1:37625/scim/v2/Groups/f4bb0f06-c193-48be-b744-95d829c93c23
+    url: http://127.0.0.1:43367/scim/v2/Groups/f2151efe-dfc1-48a5-8811-013ffefdaca1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f4bb0f06-c193-48be-b744-95d829c93c23","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.357Z","lastModified":"2026-12-24T20:43:34.357Z","location":"http://127.0.0.1:37625/scim/v2/Groups/f4bb0f06-c193-48be-b744-95d829c93c23"},"displayName":"sp5mcwx7q72oe-first"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f2151efe-dfc1-48a5-8811-013ffefdaca1","meta":{"resourceType":"Group","created":"2026-12-24T22:34:53.011Z","lastModified":"2026-12-24T22:34:53.011Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f2151efe-dfc1-48a5-8811-013ffefdaca1"},"displayName":"sp5mcwx7q72oe-first"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -83,10 +83,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.id-of-other-type
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a4ca7db-94dc-44bc-805c-aadc534109cd","externalId":"sp5mcwx7e4dyt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.397Z","lastModified":"2026-12-24T20:43:37.397Z","location":"http://127.0.0.1:37625/scim/v2/Users/3a4ca7db-94dc-44bc-805c-aadc534109cd"},"userName":"sp5mcwx7e4dyt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"febfb01c-359b-4ad0-b1e6-572e120399bc","externalId":"sp5mcwx7e4dyt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:06.763Z","lastModified":"2026-12-24T22:35:06.763Z","location":"http://127.0.0.1:43367/scim/v2/Users/febfb01c-359b-4ad0-b1e6-572e120399bc"},"userName":"sp5mcwx7e4dyt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7e4dyt","active":true,"emails":[{"value":"sp5mcwx7e4dyt-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -108,10 +108,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.id-of-other-type
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"96debab9-0fdb-45b5-83cf-98b4218f5382","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.402Z","lastModified":"2026-12-24T20:43:37.402Z","location":"http://127.0.0.1:37625/scim/v2/Groups/96debab9-0fdb-45b5-83cf-98b4218f5382"},"displayName":"sp5mcwx7e4dyt-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bd08653d-5130-4218-bab2-0722dc9a0949","meta":{"resourceType":"Group","created":"2026-12-24T22:35:06.800Z","lastModified":"2026-12-24T22:35:06.800Z","location":"http://127.0.0.1:43367/scim/v2/Groups/bd08653d-5130-4218-bab2-0722dc9a0949"},"displayName":"sp5mcwx7e4dyt-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -130,11 +130,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.id-of-other-type
-    url: http://127.0.0.1:37625/scim/v2/Groups/3a4ca7db-94dc-44bc-805c-aadc534109cd?attributes=id
+    url: http://127.0.0.1:43367/scim/v2/Groups/febfb01c-359b-4ad0-b1e6-572e120399bc?attributes=id
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      3a4ca7db-94dc-44bc-805c-aadc534109cd not found"}'
+      febfb01c-359b-4ad0-b1e6-572e120399bc not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -153,11 +153,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.id-of-other-type
-    url: http://127.0.0.1:37625/scim/v2/Users/96debab9-0fdb-45b5-83cf-98b4218f5382?attributes=id
+    url: http://127.0.0.1:43367/scim/v2/Users/bd08653d-5130-4218-bab2-0722dc9a0949?attributes=id
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      96debab9-0fdb-45b5-83cf-98b4218f5382 not found"}'
+      bd08653d-5130-4218-bab2-0722dc9a0949 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -178,10 +178,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.listed-group
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d552a7e2-99b7-4f78-bbdd-97577b779c95","externalId":"sp5mcwxprkfol-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.436Z","lastModified":"2026-12-24T20:43:31.436Z","location":"http://127.0.0.1:37625/scim/v2/Users/d552a7e2-99b7-4f78-bbdd-97577b779c95"},"userName":"sp5mcwxprkfol-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c11bee11-9359-4357-b2e5-b055f59e0056","externalId":"sp5mcwxprkfol-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:28.076Z","lastModified":"2026-12-24T22:34:28.076Z","location":"http://127.0.0.1:43367/scim/v2/Users/c11bee11-9359-4357-b2e5-b055f59e0056"},"userName":"sp5mcwxprkfol-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxprkfol","active":true,"emails":[{"value":"sp5mcwxprkfol-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -192,7 +192,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxprkfol-ops","members":[{"value":"d552a7e2-99b7-4f78-bbdd-97577b779c95"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxprkfol-ops","members":[{"value":"c11bee11-9359-4357-b2e5-b055f59e0056"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -203,10 +203,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.listed-group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"71fd1172-2413-4076-867a-1435c3228c69","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.443Z","lastModified":"2026-12-24T20:43:31.443Z","location":"http://127.0.0.1:37625/scim/v2/Groups/71fd1172-2413-4076-867a-1435c3228c69"},"displayName":"sp5mcwxprkfol-ops","members":[{"value":"d552a7e2-99b7-4f78-bbdd-97577b779c95"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"391562ea-b146-48d3-bc15-40d2e9ff6f0e","meta":{"resourceType":"Group","created":"2026-12-24T22:34:28.096Z","lastModified":"2026-12-24T22:34:28.096Z","location":"http://127.0.0.1:43367/scim/v2/Groups/391562ea-b146-48d3-bc15-40d2e9ff6f0e"},"displayName":"sp5mcwxprkfol-ops","members":[{"value":"c11bee11-9359-4357-b2e5-b055f59e0056"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -225,10 +225,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.listed-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/71fd1172-2413-4076-867a-1435c3228c69
+    url: http://127.0.0.1:43367/scim/v2/Groups/391562ea-b146-48d3-bc15-40d2e9ff6f0e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"71fd1172-2413-4076-867a-1435c3228c69","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.443Z","lastModified":"2026-12-24T20:43:31.443Z","location":"http://127.0.0.1:37625/scim/v2/Groups/71fd1172-2413-4076-867a-1435c3228c69"},"displayName":"sp5mcwxprkfol-ops","members":[{"value":"d552a7e2-99b7-4f78-bbdd-97577b779c95"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"391562ea-b146-48d3-bc15-40d2e9ff6f0e","meta":{"resourceType":"Group","created":"2026-12-24T22:34:28.096Z","lastModified":"2026-12-24T22:34:28.096Z","location":"http://127.0.0.1:43367/scim/v2/Groups/391562ea-b146-48d3-bc15-40d2e9ff6f0e"},"displayName":"sp5mcwxprkfol-ops","members":[{"value":"c11bee11-9359-4357-b2e5-b055f59e0056"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -247,10 +247,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.listed-group
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxprkfol-ops%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxprkfol-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"71fd1172-2413-4076-867a-1435c3228c69","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.443Z","lastModified":"2026-12-24T20:43:31.443Z","location":"http://127.0.0.1:37625/scim/v2/Groups/71fd1172-2413-4076-867a-1435c3228c69"},"displayName":"sp5mcwxprkfol-ops","members":[{"value":"d552a7e2-99b7-4f78-bbdd-97577b779c95"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"391562ea-b146-48d3-bc15-40d2e9ff6f0e","meta":{"resourceType":"Group","created":"2026-12-24T22:34:28.096Z","lastModified":"2026-12-24T22:34:28.096Z","location":"http://127.0.0.1:43367/scim/v2/Groups/391562ea-b146-48d3-bc15-40d2e9ff6f0e"},"displayName":"sp5mcwxprkfol-ops","members":[{"value":"c11bee11-9359-4357-b2e5-b055f59e0056"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -271,10 +271,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.listed-user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2a810a4-7e10-4555-84f7-92e5431ef490","externalId":"sp5mcwxaknfpe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.412Z","lastModified":"2026-12-24T20:43:31.412Z","location":"http://127.0.0.1:37625/scim/v2/Users/a2a810a4-7e10-4555-84f7-92e5431ef490"},"userName":"sp5mcwxaknfpe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"419b81a3-53c2-4b77-9977-8dd4d0cbf91e","externalId":"sp5mcwxaknfpe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:28.010Z","lastModified":"2026-12-24T22:34:28.010Z","location":"http://127.0.0.1:43367/scim/v2/Users/419b81a3-53c2-4b77-9977-8dd4d0cbf91e"},"userName":"sp5mcwxaknfpe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       listed sp5mcwxaknfpe","active":true,"emails":[{"value":"sp5mcwxaknfpe-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -294,10 +294,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.listed-user
-    url: http://127.0.0.1:37625/scim/v2/Users/a2a810a4-7e10-4555-84f7-92e5431ef490
+    url: http://127.0.0.1:43367/scim/v2/Users/419b81a3-53c2-4b77-9977-8dd4d0cbf91e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2a810a4-7e10-4555-84f7-92e5431ef490","externalId":"sp5mcwxaknfpe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.412Z","lastModified":"2026-12-24T20:43:31.412Z","location":"http://127.0.0.1:37625/scim/v2/Users/a2a810a4-7e10-4555-84f7-92e5431ef490"},"userName":"sp5mcwxaknfpe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"419b81a3-53c2-4b77-9977-8dd4d0cbf91e","externalId":"sp5mcwxaknfpe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:28.010Z","lastModified":"2026-12-24T22:34:28.010Z","location":"http://127.0.0.1:43367/scim/v2/Users/419b81a3-53c2-4b77-9977-8dd4d0cbf91e"},"userName":"sp5mcwxaknfpe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       listed sp5mcwxaknfpe","active":true,"emails":[{"value":"sp5mcwxaknfpe-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -317,10 +317,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.listed-user
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxaknfpe-ada%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxaknfpe-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2a810a4-7e10-4555-84f7-92e5431ef490","externalId":"sp5mcwxaknfpe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.412Z","lastModified":"2026-12-24T20:43:31.412Z","location":"http://127.0.0.1:37625/scim/v2/Users/a2a810a4-7e10-4555-84f7-92e5431ef490"},"userName":"sp5mcwxaknfpe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"419b81a3-53c2-4b77-9977-8dd4d0cbf91e","externalId":"sp5mcwxaknfpe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:28.010Z","lastModified":"2026-12-24T22:34:28.010Z","location":"http://127.0.0.1:43367/scim/v2/Users/419b81a3-53c2-4b77-9977-8dd4d0cbf91e"},"userName":"sp5mcwxaknfpe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       listed sp5mcwxaknfpe","active":true,"emails":[{"value":"sp5mcwxaknfpe-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -342,10 +342,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a78ebdc2-fb95-41d8-80db-dd02ce4e9038","externalId":"sp5mcwx4keqtk-first-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.340Z","lastModified":"2026-12-24T20:43:34.340Z","location":"http://127.0.0.1:37625/scim/v2/Users/a78ebdc2-fb95-41d8-80db-dd02ce4e9038"},"userName":"sp5mcwx4keqtk-first@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8b53688-a81c-48bb-bd26-78a6051b1249","externalId":"sp5mcwx4keqtk-first-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.909Z","lastModified":"2026-12-24T22:34:52.909Z","location":"http://127.0.0.1:43367/scim/v2/Users/e8b53688-a81c-48bb-bd26-78a6051b1249"},"userName":"sp5mcwx4keqtk-first@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
       Quill sp5mcwx4keqtk","active":true,"emails":[{"value":"sp5mcwx4keqtk-first.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -367,10 +367,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"527c5d2f-9a00-4977-9527-4b70689f7051","externalId":"sp5mcwx4keqtk-second-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.344Z","lastModified":"2026-12-24T20:43:34.344Z","location":"http://127.0.0.1:37625/scim/v2/Users/527c5d2f-9a00-4977-9527-4b70689f7051"},"userName":"sp5mcwx4keqtk-second@example.com","name":{"familyName":"Quill","givenName":"Second"},"displayName":"Second
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"35dd88ed-9edc-41c9-a5c4-d8c5650fe8e0","externalId":"sp5mcwx4keqtk-second-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.917Z","lastModified":"2026-12-24T22:34:52.917Z","location":"http://127.0.0.1:43367/scim/v2/Users/35dd88ed-9edc-41c9-a5c4-d8c5650fe8e0"},"userName":"sp5mcwx4keqtk-second@example.com","name":{"familyName":"Quill","givenName":"Second"},"displayName":"Second
       Quill sp5mcwx4keqtk","active":true,"emails":[{"value":"sp5mcwx4keqtk-second.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -390,10 +390,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.read.user
-    url: http://127.0.0.1:37625/scim/v2/Users/a78ebdc2-fb95-41d8-80db-dd02ce4e9038
+    url: http://127.0.0.1:43367/scim/v2/Users/e8b53688-a81c-48bb-bd26-78a6051b1249
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a78ebdc2-fb95-41d8-80db-dd02ce4e9038","externalId":"sp5mcwx4keqtk-first-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.340Z","lastModified":"2026-12-24T20:43:34.340Z","location":"http://127.0.0.1:37625/scim/v2/Users/a78ebdc2-fb95-41d8-80db-dd02ce4e9038"},"userName":"sp5mcwx4keqtk-first@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8b53688-a81c-48bb-bd26-78a6051b1249","externalId":"sp5mcwx4keqtk-first-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.909Z","lastModified":"2026-12-24T22:34:52.909Z","location":"http://127.0.0.1:43367/scim/v2/Users/e8b53688-a81c-48bb-bd26-78a6051b1249"},"userName":"sp5mcwx4keqtk-first@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
       Quill sp5mcwx4keqtk","active":true,"emails":[{"value":"sp5mcwx4keqtk-first.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

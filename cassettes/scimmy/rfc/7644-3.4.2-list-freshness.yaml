@@ -11,7 +11,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-create-and-delete
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkrjknz-ada%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkrjknz-ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -35,10 +35,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-create-and-delete
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"303717d6-c696-4be8-bdd7-b3167506cd6a","externalId":"sp5mcwxkrjknz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.750Z","lastModified":"2026-12-24T20:43:33.750Z","location":"http://127.0.0.1:37625/scim/v2/Users/303717d6-c696-4be8-bdd7-b3167506cd6a"},"userName":"sp5mcwxkrjknz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c9ad8518-5084-4978-9cd5-b43533bed184","externalId":"sp5mcwxkrjknz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:47.716Z","lastModified":"2026-12-24T22:34:47.716Z","location":"http://127.0.0.1:43367/scim/v2/Users/c9ad8518-5084-4978-9cd5-b43533bed184"},"userName":"sp5mcwxkrjknz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkrjknz","active":true,"emails":[{"value":"sp5mcwxkrjknz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -58,10 +58,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-create-and-delete
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkrjknz-ada%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkrjknz-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"303717d6-c696-4be8-bdd7-b3167506cd6a","externalId":"sp5mcwxkrjknz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.750Z","lastModified":"2026-12-24T20:43:33.750Z","location":"http://127.0.0.1:37625/scim/v2/Users/303717d6-c696-4be8-bdd7-b3167506cd6a"},"userName":"sp5mcwxkrjknz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c9ad8518-5084-4978-9cd5-b43533bed184","externalId":"sp5mcwxkrjknz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:47.716Z","lastModified":"2026-12-24T22:34:47.716Z","location":"http://127.0.0.1:43367/scim/v2/Users/c9ad8518-5084-4978-9cd5-b43533bed184"},"userName":"sp5mcwxkrjknz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkrjknz","active":true,"emails":[{"value":"sp5mcwxkrjknz-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -81,7 +81,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-create-and-delete
-    url: http://127.0.0.1:37625/scim/v2/Users/303717d6-c696-4be8-bdd7-b3167506cd6a
+    url: http://127.0.0.1:43367/scim/v2/Users/c9ad8518-5084-4978-9cd5-b43533bed184
     method: DELETE
   response:
     body: ""
@@ -101,7 +101,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-create-and-delete
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkrjknz-ada%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkrjknz-ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -125,10 +125,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-group-patch
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d61dc89d-8228-41cf-9a06-aef3f371eb80","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.881Z","lastModified":"2026-12-24T20:43:30.881Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d61dc89d-8228-41cf-9a06-aef3f371eb80"},"displayName":"sp5mcwx8yfz5a-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f8a0d86c-87b4-4748-b47f-3864c4d7d635","meta":{"resourceType":"Group","created":"2026-12-24T22:34:23.708Z","lastModified":"2026-12-24T22:34:23.708Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f8a0d86c-87b4-4748-b47f-3864c4d7d635"},"displayName":"sp5mcwx8yfz5a-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -147,10 +147,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-group-patch
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx8yfz5a-ops%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx8yfz5a-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d61dc89d-8228-41cf-9a06-aef3f371eb80","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.881Z","lastModified":"2026-12-24T20:43:30.881Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d61dc89d-8228-41cf-9a06-aef3f371eb80"},"displayName":"sp5mcwx8yfz5a-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f8a0d86c-87b4-4748-b47f-3864c4d7d635","meta":{"resourceType":"Group","created":"2026-12-24T22:34:23.708Z","lastModified":"2026-12-24T22:34:23.708Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f8a0d86c-87b4-4748-b47f-3864c4d7d635"},"displayName":"sp5mcwx8yfz5a-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -171,10 +171,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-group-patch
-    url: http://127.0.0.1:37625/scim/v2/Groups/d61dc89d-8228-41cf-9a06-aef3f371eb80
+    url: http://127.0.0.1:43367/scim/v2/Groups/f8a0d86c-87b4-4748-b47f-3864c4d7d635
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d61dc89d-8228-41cf-9a06-aef3f371eb80","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.881Z","lastModified":"2026-12-24T20:43:30.888Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d61dc89d-8228-41cf-9a06-aef3f371eb80"},"displayName":"sp5mcwx8yfz5a-support"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f8a0d86c-87b4-4748-b47f-3864c4d7d635","meta":{"resourceType":"Group","created":"2026-12-24T22:34:23.708Z","lastModified":"2026-12-24T22:34:23.757Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f8a0d86c-87b4-4748-b47f-3864c4d7d635"},"displayName":"sp5mcwx8yfz5a-support"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -193,10 +193,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-group-patch
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx8yfz5a-support%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx8yfz5a-support%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d61dc89d-8228-41cf-9a06-aef3f371eb80","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.881Z","lastModified":"2026-12-24T20:43:30.888Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d61dc89d-8228-41cf-9a06-aef3f371eb80"},"displayName":"sp5mcwx8yfz5a-support"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f8a0d86c-87b4-4748-b47f-3864c4d7d635","meta":{"resourceType":"Group","created":"2026-12-24T22:34:23.708Z","lastModified":"2026-12-24T22:34:23.757Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f8a0d86c-87b4-4748-b47f-3864c4d7d635"},"displayName":"sp5mcwx8yfz5a-support"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -215,7 +215,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-group-patch
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx8yfz5a-ops%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx8yfz5a-ops%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -239,10 +239,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"acd443fa-eaba-4256-86e9-d97e6eff0ed5","externalId":"sp5mcwx0ukv2u-old","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.715Z","lastModified":"2026-12-24T20:43:33.715Z","location":"http://127.0.0.1:37625/scim/v2/Users/acd443fa-eaba-4256-86e9-d97e6eff0ed5"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"40d7302e-66a2-42ea-bb4f-a5473baeeef7","externalId":"sp5mcwx0ukv2u-old","meta":{"resourceType":"User","created":"2026-12-24T22:34:47.487Z","lastModified":"2026-12-24T22:34:47.487Z","location":"http://127.0.0.1:43367/scim/v2/Users/40d7302e-66a2-42ea-bb4f-a5473baeeef7"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0ukv2u","active":true,"emails":[{"value":"sp5mcwx0ukv2u-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -262,10 +262,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-patch
-    url: http://127.0.0.1:37625/scim/v2/Users/acd443fa-eaba-4256-86e9-d97e6eff0ed5
+    url: http://127.0.0.1:43367/scim/v2/Users/40d7302e-66a2-42ea-bb4f-a5473baeeef7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"acd443fa-eaba-4256-86e9-d97e6eff0ed5","externalId":"sp5mcwx0ukv2u-old","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.715Z","lastModified":"2026-12-24T20:43:33.715Z","location":"http://127.0.0.1:37625/scim/v2/Users/acd443fa-eaba-4256-86e9-d97e6eff0ed5"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"40d7302e-66a2-42ea-bb4f-a5473baeeef7","externalId":"sp5mcwx0ukv2u-old","meta":{"resourceType":"User","created":"2026-12-24T22:34:47.487Z","lastModified":"2026-12-24T22:34:47.487Z","location":"http://127.0.0.1:43367/scim/v2/Users/40d7302e-66a2-42ea-bb4f-a5473baeeef7"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0ukv2u","active":true,"emails":[{"value":"sp5mcwx0ukv2u-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -285,10 +285,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-patch
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0ukv2u-old%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0ukv2u-old%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"acd443fa-eaba-4256-86e9-d97e6eff0ed5","externalId":"sp5mcwx0ukv2u-old","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.715Z","lastModified":"2026-12-24T20:43:33.715Z","location":"http://127.0.0.1:37625/scim/v2/Users/acd443fa-eaba-4256-86e9-d97e6eff0ed5"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"40d7302e-66a2-42ea-bb4f-a5473baeeef7","externalId":"sp5mcwx0ukv2u-old","meta":{"resourceType":"User","created":"2026-12-24T22:34:47.487Z","lastModified":"2026-12-24T22:34:47.487Z","location":"http://127.0.0.1:43367/scim/v2/Users/40d7302e-66a2-42ea-bb4f-a5473baeeef7"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0ukv2u","active":true,"emails":[{"value":"sp5mcwx0ukv2u-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -311,10 +311,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-patch
-    url: http://127.0.0.1:37625/scim/v2/Users/acd443fa-eaba-4256-86e9-d97e6eff0ed5
+    url: http://127.0.0.1:43367/scim/v2/Users/40d7302e-66a2-42ea-bb4f-a5473baeeef7
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"acd443fa-eaba-4256-86e9-d97e6eff0ed5","externalId":"sp5mcwx0ukv2u-new","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.715Z","lastModified":"2026-12-24T20:43:33.723Z","location":"http://127.0.0.1:37625/scim/v2/Users/acd443fa-eaba-4256-86e9-d97e6eff0ed5"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"40d7302e-66a2-42ea-bb4f-a5473baeeef7","externalId":"sp5mcwx0ukv2u-new","meta":{"resourceType":"User","created":"2026-12-24T22:34:47.487Z","lastModified":"2026-12-24T22:34:47.545Z","location":"http://127.0.0.1:43367/scim/v2/Users/40d7302e-66a2-42ea-bb4f-a5473baeeef7"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx0ukv2u","active":true,"emails":[{"value":"sp5mcwx0ukv2u-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -334,10 +334,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-patch
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0ukv2u-new%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0ukv2u-new%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"acd443fa-eaba-4256-86e9-d97e6eff0ed5","externalId":"sp5mcwx0ukv2u-new","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.715Z","lastModified":"2026-12-24T20:43:33.723Z","location":"http://127.0.0.1:37625/scim/v2/Users/acd443fa-eaba-4256-86e9-d97e6eff0ed5"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"40d7302e-66a2-42ea-bb4f-a5473baeeef7","externalId":"sp5mcwx0ukv2u-new","meta":{"resourceType":"User","created":"2026-12-24T22:34:47.487Z","lastModified":"2026-12-24T22:34:47.545Z","location":"http://127.0.0.1:43367/scim/v2/Users/40d7302e-66a2-42ea-bb4f-a5473baeeef7"},"userName":"sp5mcwx0ukv2u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx0ukv2u","active":true,"emails":[{"value":"sp5mcwx0ukv2u-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -357,7 +357,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-patch
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0ukv2u-old%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwx0ukv2u-old%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -381,10 +381,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-put
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"862ec04e-ae95-4485-b316-63d926fdf84b","externalId":"sp5mcwxf6n16m-old","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.699Z","lastModified":"2026-12-24T20:43:33.699Z","location":"http://127.0.0.1:37625/scim/v2/Users/862ec04e-ae95-4485-b316-63d926fdf84b"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e850758b-8b24-431d-9c99-80a0025c9a16","externalId":"sp5mcwxf6n16m-old","meta":{"resourceType":"User","created":"2026-12-24T22:34:47.327Z","lastModified":"2026-12-24T22:34:47.327Z","location":"http://127.0.0.1:43367/scim/v2/Users/e850758b-8b24-431d-9c99-80a0025c9a16"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf6n16m","active":true,"emails":[{"value":"sp5mcwxf6n16m-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -404,10 +404,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-put
-    url: http://127.0.0.1:37625/scim/v2/Users/862ec04e-ae95-4485-b316-63d926fdf84b
+    url: http://127.0.0.1:43367/scim/v2/Users/e850758b-8b24-431d-9c99-80a0025c9a16
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"862ec04e-ae95-4485-b316-63d926fdf84b","externalId":"sp5mcwxf6n16m-old","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.699Z","lastModified":"2026-12-24T20:43:33.699Z","location":"http://127.0.0.1:37625/scim/v2/Users/862ec04e-ae95-4485-b316-63d926fdf84b"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e850758b-8b24-431d-9c99-80a0025c9a16","externalId":"sp5mcwxf6n16m-old","meta":{"resourceType":"User","created":"2026-12-24T22:34:47.327Z","lastModified":"2026-12-24T22:34:47.327Z","location":"http://127.0.0.1:43367/scim/v2/Users/e850758b-8b24-431d-9c99-80a0025c9a16"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf6n16m","active":true,"emails":[{"value":"sp5mcwxf6n16m-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -427,10 +427,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-put
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf6n16m-old%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf6n16m-old%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"862ec04e-ae95-4485-b316-63d926fdf84b","externalId":"sp5mcwxf6n16m-old","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.699Z","lastModified":"2026-12-24T20:43:33.699Z","location":"http://127.0.0.1:37625/scim/v2/Users/862ec04e-ae95-4485-b316-63d926fdf84b"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e850758b-8b24-431d-9c99-80a0025c9a16","externalId":"sp5mcwxf6n16m-old","meta":{"resourceType":"User","created":"2026-12-24T22:34:47.327Z","lastModified":"2026-12-24T22:34:47.327Z","location":"http://127.0.0.1:43367/scim/v2/Users/e850758b-8b24-431d-9c99-80a0025c9a16"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf6n16m","active":true,"emails":[{"value":"sp5mcwxf6n16m-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -452,10 +452,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-put
-    url: http://127.0.0.1:37625/scim/v2/Users/862ec04e-ae95-4485-b316-63d926fdf84b
+    url: http://127.0.0.1:43367/scim/v2/Users/e850758b-8b24-431d-9c99-80a0025c9a16
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"862ec04e-ae95-4485-b316-63d926fdf84b","externalId":"sp5mcwxf6n16m-new","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.699Z","lastModified":"2026-12-24T20:43:33.708Z","location":"http://127.0.0.1:37625/scim/v2/Users/862ec04e-ae95-4485-b316-63d926fdf84b"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e850758b-8b24-431d-9c99-80a0025c9a16","externalId":"sp5mcwxf6n16m-new","meta":{"resourceType":"User","created":"2026-12-24T22:34:47.327Z","lastModified":"2026-12-24T22:34:47.394Z","location":"http://127.0.0.1:43367/scim/v2/Users/e850758b-8b24-431d-9c99-80a0025c9a16"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxf6n16m","active":true,"emails":[{"value":"sp5mcwxf6n16m-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -475,10 +475,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-put
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf6n16m-new%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf6n16m-new%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"862ec04e-ae95-4485-b316-63d926fdf84b","externalId":"sp5mcwxf6n16m-new","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.699Z","lastModified":"2026-12-24T20:43:33.708Z","location":"http://127.0.0.1:37625/scim/v2/Users/862ec04e-ae95-4485-b316-63d926fdf84b"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e850758b-8b24-431d-9c99-80a0025c9a16","externalId":"sp5mcwxf6n16m-new","meta":{"resourceType":"User","created":"2026-12-24T22:34:47.327Z","lastModified":"2026-12-24T22:34:47.394Z","location":"http://127.0.0.1:43367/scim/v2/Users/e850758b-8b24-431d-9c99-80a0025c9a16"},"userName":"sp5mcwxf6n16m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxf6n16m","active":true,"emails":[{"value":"sp5mcwxf6n16m-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -498,7 +498,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.follows-put
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf6n16m-old%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxf6n16m-old%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.groups
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"166b3fbd-bf2f-456d-baa8-5c42036e46af","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.099Z","lastModified":"2026-12-24T20:43:34.099Z","location":"http://127.0.0.1:37625/scim/v2/Groups/166b3fbd-bf2f-456d-baa8-5c42036e46af"},"displayName":"sp5mcwx4wx7qi-one"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"453062ab-8151-4cb9-ad95-5484286c77e8","meta":{"resourceType":"Group","created":"2026-12-24T22:34:51.563Z","lastModified":"2026-12-24T22:34:51.563Z","location":"http://127.0.0.1:43367/scim/v2/Groups/453062ab-8151-4cb9-ad95-5484286c77e8"},"displayName":"sp5mcwx4wx7qi-one"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -35,10 +35,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.groups
-    url: http://127.0.0.1:37625/scim/v2/Groups?count=2
+    url: http://127.0.0.1:43367/scim/v2/Groups?count=2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"166b3fbd-bf2f-456d-baa8-5c42036e46af","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.099Z","lastModified":"2026-12-24T20:43:34.099Z","location":"http://127.0.0.1:37625/scim/v2/Groups/166b3fbd-bf2f-456d-baa8-5c42036e46af"},"displayName":"sp5mcwx4wx7qi-one"}],"startIndex":1,"itemsPerPage":2,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"453062ab-8151-4cb9-ad95-5484286c77e8","meta":{"resourceType":"Group","created":"2026-12-24T22:34:51.563Z","lastModified":"2026-12-24T22:34:51.563Z","location":"http://127.0.0.1:43367/scim/v2/Groups/453062ab-8151-4cb9-ad95-5484286c77e8"},"displayName":"sp5mcwx4wx7qi-one"}],"startIndex":1,"itemsPerPage":2,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -59,10 +59,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.groups-without-count
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"91410fa6-b8e2-4bbc-9b6f-f0367da987ce","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.379Z","lastModified":"2026-12-24T20:43:34.379Z","location":"http://127.0.0.1:37625/scim/v2/Groups/91410fa6-b8e2-4bbc-9b6f-f0367da987ce"},"displayName":"sp5mcwxj77uh8-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2ae1789d-ca91-47fe-964b-61e1b6f21d1e","meta":{"resourceType":"Group","created":"2026-12-24T22:34:53.187Z","lastModified":"2026-12-24T22:34:53.187Z","location":"http://127.0.0.1:43367/scim/v2/Groups/2ae1789d-ca91-47fe-964b-61e1b6f21d1e"},"displayName":"sp5mcwxj77uh8-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -81,10 +81,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.groups-without-count
-    url: http://127.0.0.1:37625/scim/v2/Groups?excludedAttributes=members
+    url: http://127.0.0.1:43367/scim/v2/Groups?excludedAttributes=members
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"91410fa6-b8e2-4bbc-9b6f-f0367da987ce","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.379Z","lastModified":"2026-12-24T20:43:34.379Z","location":"http://127.0.0.1:37625/scim/v2/Groups/91410fa6-b8e2-4bbc-9b6f-f0367da987ce"},"displayName":"sp5mcwxj77uh8-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2ae1789d-ca91-47fe-964b-61e1b6f21d1e","meta":{"resourceType":"Group","created":"2026-12-24T22:34:53.187Z","lastModified":"2026-12-24T22:34:53.187Z","location":"http://127.0.0.1:43367/scim/v2/Groups/2ae1789d-ca91-47fe-964b-61e1b6f21d1e"},"displayName":"sp5mcwxj77uh8-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -103,7 +103,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.no-group-match
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxpdfs1p%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxpdfs1p%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -125,7 +125,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.no-match
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxt1sosc%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxt1sosc%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -149,10 +149,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.one-type
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"de48b322-cfc2-4f27-b271-d1212f6ec860","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.243Z","lastModified":"2026-12-24T20:43:31.243Z","location":"http://127.0.0.1:37625/scim/v2/Groups/de48b322-cfc2-4f27-b271-d1212f6ec860"},"displayName":"sp5mcwxd9yv2z-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4c984836-8fbe-4b30-aff1-c2da539fa64b","meta":{"resourceType":"Group","created":"2026-12-24T22:34:26.579Z","lastModified":"2026-12-24T22:34:26.579Z","location":"http://127.0.0.1:43367/scim/v2/Groups/4c984836-8fbe-4b30-aff1-c2da539fa64b"},"displayName":"sp5mcwxd9yv2z-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -173,10 +173,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.one-type
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"304686cf-24ce-427b-80e2-4570961d132a","externalId":"sp5mcwxd9yv2z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.245Z","lastModified":"2026-12-24T20:43:31.245Z","location":"http://127.0.0.1:37625/scim/v2/Users/304686cf-24ce-427b-80e2-4570961d132a"},"userName":"sp5mcwxd9yv2z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxd9yv2z-ops","active":true,"emails":[{"value":"sp5mcwxd9yv2z-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dcf2411e-274b-417b-b16d-18c6cc60bc15","externalId":"sp5mcwxd9yv2z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.600Z","lastModified":"2026-12-24T22:34:26.600Z","location":"http://127.0.0.1:43367/scim/v2/Users/dcf2411e-274b-417b-b16d-18c6cc60bc15"},"userName":"sp5mcwxd9yv2z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxd9yv2z-ops","active":true,"emails":[{"value":"sp5mcwxd9yv2z-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -195,10 +195,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.one-type
-    url: http://127.0.0.1:37625/scim/v2/Users/304686cf-24ce-427b-80e2-4570961d132a
+    url: http://127.0.0.1:43367/scim/v2/Users/dcf2411e-274b-417b-b16d-18c6cc60bc15
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"304686cf-24ce-427b-80e2-4570961d132a","externalId":"sp5mcwxd9yv2z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.245Z","lastModified":"2026-12-24T20:43:31.245Z","location":"http://127.0.0.1:37625/scim/v2/Users/304686cf-24ce-427b-80e2-4570961d132a"},"userName":"sp5mcwxd9yv2z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxd9yv2z-ops","active":true,"emails":[{"value":"sp5mcwxd9yv2z-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dcf2411e-274b-417b-b16d-18c6cc60bc15","externalId":"sp5mcwxd9yv2z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.600Z","lastModified":"2026-12-24T22:34:26.600Z","location":"http://127.0.0.1:43367/scim/v2/Users/dcf2411e-274b-417b-b16d-18c6cc60bc15"},"userName":"sp5mcwxd9yv2z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxd9yv2z-ops","active":true,"emails":[{"value":"sp5mcwxd9yv2z-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -217,10 +217,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.one-type
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxd9yv2z-ops%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxd9yv2z-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"de48b322-cfc2-4f27-b271-d1212f6ec860","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.243Z","lastModified":"2026-12-24T20:43:31.243Z","location":"http://127.0.0.1:37625/scim/v2/Groups/de48b322-cfc2-4f27-b271-d1212f6ec860"},"displayName":"sp5mcwxd9yv2z-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4c984836-8fbe-4b30-aff1-c2da539fa64b","meta":{"resourceType":"Group","created":"2026-12-24T22:34:26.579Z","lastModified":"2026-12-24T22:34:26.579Z","location":"http://127.0.0.1:43367/scim/v2/Groups/4c984836-8fbe-4b30-aff1-c2da539fa64b"},"displayName":"sp5mcwxd9yv2z-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -239,10 +239,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.one-type
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=displayName%20eq%20%22sp5mcwxd9yv2z-ops%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=displayName%20eq%20%22sp5mcwxd9yv2z-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"304686cf-24ce-427b-80e2-4570961d132a","externalId":"sp5mcwxd9yv2z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.245Z","lastModified":"2026-12-24T20:43:31.245Z","location":"http://127.0.0.1:37625/scim/v2/Users/304686cf-24ce-427b-80e2-4570961d132a"},"userName":"sp5mcwxd9yv2z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxd9yv2z-ops","active":true,"emails":[{"value":"sp5mcwxd9yv2z-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dcf2411e-274b-417b-b16d-18c6cc60bc15","externalId":"sp5mcwxd9yv2z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.600Z","lastModified":"2026-12-24T22:34:26.600Z","location":"http://127.0.0.1:43367/scim/v2/Users/dcf2411e-274b-417b-b16d-18c6cc60bc15"},"userName":"sp5mcwxd9yv2z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxd9yv2z-ops","active":true,"emails":[{"value":"sp5mcwxd9yv2z-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -263,10 +263,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.too-many
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"14352424-31f5-48e8-aa9d-83cbbd66cabb","externalId":"sp5mcwxoual3w-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.370Z","lastModified":"2026-12-24T20:43:34.370Z","location":"http://127.0.0.1:37625/scim/v2/Users/14352424-31f5-48e8-aa9d-83cbbd66cabb"},"userName":"sp5mcwxoual3w-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6360dcc3-5143-4813-8f77-fa36ea470da3","externalId":"sp5mcwxoual3w-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:53.142Z","lastModified":"2026-12-24T22:34:53.142Z","location":"http://127.0.0.1:43367/scim/v2/Users/6360dcc3-5143-4813-8f77-fa36ea470da3"},"userName":"sp5mcwxoual3w-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxoual3w","active":true,"emails":[{"value":"sp5mcwxoual3w-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -286,10 +286,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.too-many
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"14352424-31f5-48e8-aa9d-83cbbd66cabb","externalId":"sp5mcwxoual3w-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.370Z","lastModified":"2026-12-24T20:43:34.370Z","location":"http://127.0.0.1:37625/scim/v2/Users/14352424-31f5-48e8-aa9d-83cbbd66cabb"},"userName":"sp5mcwxoual3w-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6360dcc3-5143-4813-8f77-fa36ea470da3","externalId":"sp5mcwxoual3w-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:53.142Z","lastModified":"2026-12-24T22:34:53.142Z","location":"http://127.0.0.1:43367/scim/v2/Users/6360dcc3-5143-4813-8f77-fa36ea470da3"},"userName":"sp5mcwxoual3w-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxoual3w","active":true,"emails":[{"value":"sp5mcwxoual3w-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -309,7 +309,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.unknown-parameter
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1&noSuchParameter=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1&noSuchParameter=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -333,10 +333,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.users
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9cbd0952-6ad8-4a9f-b355-c06f9e87ef85","externalId":"sp5mcwx4rl3uv-one-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.096Z","lastModified":"2026-12-24T20:43:34.096Z","location":"http://127.0.0.1:37625/scim/v2/Users/9cbd0952-6ad8-4a9f-b355-c06f9e87ef85"},"userName":"sp5mcwx4rl3uv-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05bea171-b295-4baa-9639-d9e8e8299961","externalId":"sp5mcwx4rl3uv-one-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.501Z","lastModified":"2026-12-24T22:34:51.501Z","location":"http://127.0.0.1:43367/scim/v2/Users/05bea171-b295-4baa-9639-d9e8e8299961"},"userName":"sp5mcwx4rl3uv-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwx4rl3uv","active":true,"emails":[{"value":"sp5mcwx4rl3uv-one.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -356,10 +356,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.users
-    url: http://127.0.0.1:37625/scim/v2/Users?count=2
+    url: http://127.0.0.1:43367/scim/v2/Users?count=2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9cbd0952-6ad8-4a9f-b355-c06f9e87ef85","externalId":"sp5mcwx4rl3uv-one-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.096Z","lastModified":"2026-12-24T20:43:34.096Z","location":"http://127.0.0.1:37625/scim/v2/Users/9cbd0952-6ad8-4a9f-b355-c06f9e87ef85"},"userName":"sp5mcwx4rl3uv-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05bea171-b295-4baa-9639-d9e8e8299961","externalId":"sp5mcwx4rl3uv-one-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.501Z","lastModified":"2026-12-24T22:34:51.501Z","location":"http://127.0.0.1:43367/scim/v2/Users/05bea171-b295-4baa-9639-d9e8e8299961"},"userName":"sp5mcwx4rl3uv-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwx4rl3uv","active":true,"emails":[{"value":"sp5mcwx4rl3uv-one.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":2,"totalResults":1}'
     headers:
       Content-Type:
@@ -381,10 +381,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.list-schema
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac39370e-ad8d-4220-a869-2e4ff1120dda","externalId":"sp5mcwxbs4y8t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.412Z","lastModified":"2026-12-24T20:43:34.412Z","location":"http://127.0.0.1:37625/scim/v2/Users/ac39370e-ad8d-4220-a869-2e4ff1120dda"},"userName":"sp5mcwxbs4y8t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f728564e-6508-4792-8d1d-5422122e2b09","externalId":"sp5mcwxbs4y8t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:53.252Z","lastModified":"2026-12-24T22:34:53.252Z","location":"http://127.0.0.1:43367/scim/v2/Users/f728564e-6508-4792-8d1d-5422122e2b09"},"userName":"sp5mcwxbs4y8t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbs4y8t","active":true,"emails":[{"value":"sp5mcwxbs4y8t-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -406,10 +406,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.list-schema
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43726167-c2e8-4611-a61c-669faa0ed295","externalId":"sp5mcwxbs4y8t-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.415Z","lastModified":"2026-12-24T20:43:34.415Z","location":"http://127.0.0.1:37625/scim/v2/Users/43726167-c2e8-4611-a61c-669faa0ed295"},"userName":"sp5mcwxbs4y8t-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e3cb3d51-bd2c-4b68-906a-ba88646da036","externalId":"sp5mcwxbs4y8t-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:53.272Z","lastModified":"2026-12-24T22:34:53.272Z","location":"http://127.0.0.1:43367/scim/v2/Users/e3cb3d51-bd2c-4b68-906a-ba88646da036"},"userName":"sp5mcwxbs4y8t-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxbs4y8t","active":true,"emails":[{"value":"sp5mcwxbs4y8t-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -429,10 +429,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.list-schema
-    url: http://127.0.0.1:37625/scim/v2/Users?startIndex=1&count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?startIndex=1&count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac39370e-ad8d-4220-a869-2e4ff1120dda","externalId":"sp5mcwxbs4y8t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.412Z","lastModified":"2026-12-24T20:43:34.412Z","location":"http://127.0.0.1:37625/scim/v2/Users/ac39370e-ad8d-4220-a869-2e4ff1120dda"},"userName":"sp5mcwxbs4y8t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f728564e-6508-4792-8d1d-5422122e2b09","externalId":"sp5mcwxbs4y8t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:53.252Z","lastModified":"2026-12-24T22:34:53.252Z","location":"http://127.0.0.1:43367/scim/v2/Users/f728564e-6508-4792-8d1d-5422122e2b09"},"userName":"sp5mcwxbs4y8t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbs4y8t","active":true,"emails":[{"value":"sp5mcwxbs4y8t-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":2}'
     headers:
       Content-Type:
@@ -452,11 +452,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.list-schema
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac39370e-ad8d-4220-a869-2e4ff1120dda","externalId":"sp5mcwxbs4y8t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.412Z","lastModified":"2026-12-24T20:43:34.412Z","location":"http://127.0.0.1:37625/scim/v2/Users/ac39370e-ad8d-4220-a869-2e4ff1120dda"},"userName":"sp5mcwxbs4y8t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxbs4y8t","active":true,"emails":[{"value":"sp5mcwxbs4y8t-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43726167-c2e8-4611-a61c-669faa0ed295","externalId":"sp5mcwxbs4y8t-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.415Z","lastModified":"2026-12-24T20:43:34.415Z","location":"http://127.0.0.1:37625/scim/v2/Users/43726167-c2e8-4611-a61c-669faa0ed295"},"userName":"sp5mcwxbs4y8t-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f728564e-6508-4792-8d1d-5422122e2b09","externalId":"sp5mcwxbs4y8t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:53.252Z","lastModified":"2026-12-24T22:34:53.252Z","location":"http://127.0.0.1:43367/scim/v2/Users/f728564e-6508-4792-8d1d-5422122e2b09"},"userName":"sp5mcwxbs4y8t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxbs4y8t","active":true,"emails":[{"value":"sp5mcwxbs4y8t-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e3cb3d51-bd2c-4b68-906a-ba88646da036","externalId":"sp5mcwxbs4y8t-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:53.272Z","lastModified":"2026-12-24T22:34:53.272Z","location":"http://127.0.0.1:43367/scim/v2/Users/e3cb3d51-bd2c-4b68-906a-ba88646da036"},"userName":"sp5mcwxbs4y8t-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxbs4y8t","active":true,"emails":[{"value":"sp5mcwxbs4y8t-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:

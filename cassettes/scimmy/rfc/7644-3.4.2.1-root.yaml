@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.root
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2d48c6ec-c438-4897-bd7a-182076352848","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.505Z","lastModified":"2026-12-24T20:43:37.505Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2d48c6ec-c438-4897-bd7a-182076352848"},"displayName":"sp5mcwxn7rznj-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9e133cc4-4588-4e58-9d87-9a7fc9b447eb","meta":{"resourceType":"Group","created":"2026-12-24T22:35:07.332Z","lastModified":"2026-12-24T22:35:07.332Z","location":"http://127.0.0.1:43367/scim/v2/Groups/9e133cc4-4588-4e58-9d87-9a7fc9b447eb"},"displayName":"sp5mcwxn7rznj-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -37,10 +37,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.root
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"67e6a1fe-28ee-47fc-b1e9-8d631ddb762c","externalId":"sp5mcwxn7rznj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.507Z","lastModified":"2026-12-24T20:43:37.507Z","location":"http://127.0.0.1:37625/scim/v2/Users/67e6a1fe-28ee-47fc-b1e9-8d631ddb762c"},"userName":"sp5mcwxn7rznj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn7rznj-ops","active":true,"emails":[{"value":"sp5mcwxn7rznj-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c030928-6f66-497e-bcef-009c2d13af94","externalId":"sp5mcwxn7rznj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.362Z","lastModified":"2026-12-24T22:35:07.362Z","location":"http://127.0.0.1:43367/scim/v2/Users/7c030928-6f66-497e-bcef-009c2d13af94"},"userName":"sp5mcwxn7rznj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn7rznj-ops","active":true,"emails":[{"value":"sp5mcwxn7rznj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -59,10 +59,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.root
-    url: http://127.0.0.1:37625/scim/v2/Users/67e6a1fe-28ee-47fc-b1e9-8d631ddb762c
+    url: http://127.0.0.1:43367/scim/v2/Users/7c030928-6f66-497e-bcef-009c2d13af94
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"67e6a1fe-28ee-47fc-b1e9-8d631ddb762c","externalId":"sp5mcwxn7rznj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.507Z","lastModified":"2026-12-24T20:43:37.507Z","location":"http://127.0.0.1:37625/scim/v2/Users/67e6a1fe-28ee-47fc-b1e9-8d631ddb762c"},"userName":"sp5mcwxn7rznj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn7rznj-ops","active":true,"emails":[{"value":"sp5mcwxn7rznj-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c030928-6f66-497e-bcef-009c2d13af94","externalId":"sp5mcwxn7rznj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.362Z","lastModified":"2026-12-24T22:35:07.362Z","location":"http://127.0.0.1:43367/scim/v2/Users/7c030928-6f66-497e-bcef-009c2d13af94"},"userName":"sp5mcwxn7rznj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn7rznj-ops","active":true,"emails":[{"value":"sp5mcwxn7rznj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -81,7 +81,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.list.root
-    url: http://127.0.0.1:37625/scim/v2/?filter=displayName%20eq%20%22sp5mcwxn7rznj-ops%22
+    url: http://127.0.0.1:43367/scim/v2/?filter=displayName%20eq%20%22sp5mcwxn7rznj-ops%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Endpoint
@@ -106,10 +106,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"20061a05-0d7e-4f51-b49c-886a1ae31e0a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:38.261Z","lastModified":"2026-12-24T20:43:38.261Z","location":"http://127.0.0.1:37625/scim/v2/Groups/20061a05-0d7e-4f51-b49c-886a1ae31e0a"},"displayName":"sp5mcwxomaem5-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e6d53a99-30e2-471e-ac95-047a2992abd6","meta":{"resourceType":"Group","created":"2026-12-24T22:35:10.474Z","lastModified":"2026-12-24T22:35:10.474Z","location":"http://127.0.0.1:43367/scim/v2/Groups/e6d53a99-30e2-471e-ac95-047a2992abd6"},"displayName":"sp5mcwxomaem5-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -130,10 +130,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1975aa48-552c-40d6-8ab0-22f9997d9546","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.264Z","lastModified":"2026-12-24T20:43:38.264Z","location":"http://127.0.0.1:37625/scim/v2/Users/1975aa48-552c-40d6-8ab0-22f9997d9546"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42319af8-f782-4bdb-9496-71079ebcb6ee","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.478Z","lastModified":"2026-12-24T22:35:10.478Z","location":"http://127.0.0.1:43367/scim/v2/Users/42319af8-f782-4bdb-9496-71079ebcb6ee"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -152,10 +152,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root
-    url: http://127.0.0.1:37625/scim/v2/Users/1975aa48-552c-40d6-8ab0-22f9997d9546
+    url: http://127.0.0.1:43367/scim/v2/Users/42319af8-f782-4bdb-9496-71079ebcb6ee
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1975aa48-552c-40d6-8ab0-22f9997d9546","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.264Z","lastModified":"2026-12-24T20:43:38.264Z","location":"http://127.0.0.1:37625/scim/v2/Users/1975aa48-552c-40d6-8ab0-22f9997d9546"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42319af8-f782-4bdb-9496-71079ebcb6ee","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.478Z","lastModified":"2026-12-24T22:35:10.478Z","location":"http://127.0.0.1:43367/scim/v2/Users/42319af8-f782-4bdb-9496-71079ebcb6ee"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -178,10 +178,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root
-    url: http://127.0.0.1:37625/scim/v2/.search
+    url: http://127.0.0.1:43367/scim/v2/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1975aa48-552c-40d6-8ab0-22f9997d9546","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.264Z","lastModified":"2026-12-24T20:43:38.264Z","location":"http://127.0.0.1:37625/scim/v2/Users/1975aa48-552c-40d6-8ab0-22f9997d9546"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"20061a05-0d7e-4f51-b49c-886a1ae31e0a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:38.261Z","lastModified":"2026-12-24T20:43:38.261Z","location":"http://127.0.0.1:37625/scim/v2/Groups/20061a05-0d7e-4f51-b49c-886a1ae31e0a"},"displayName":"sp5mcwxomaem5-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42319af8-f782-4bdb-9496-71079ebcb6ee","externalId":"sp5mcwxomaem5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.478Z","lastModified":"2026-12-24T22:35:10.478Z","location":"http://127.0.0.1:43367/scim/v2/Users/42319af8-f782-4bdb-9496-71079ebcb6ee"},"userName":"sp5mcwxomaem5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxomaem5-ops","active":true,"emails":[{"value":"sp5mcwxomaem5-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e6d53a99-30e2-471e-ac95-047a2992abd6","meta":{"resourceType":"Group","created":"2026-12-24T22:35:10.474Z","lastModified":"2026-12-24T22:35:10.474Z","location":"http://127.0.0.1:43367/scim/v2/Groups/e6d53a99-30e2-471e-ac95-047a2992abd6"},"displayName":"sp5mcwxomaem5-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -202,10 +202,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-resource-type
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7635e3ba-979d-463e-9c6a-d117231c5b58","meta":{"resourceType":"Group","created":"2026-12-24T20:43:38.281Z","lastModified":"2026-12-24T20:43:38.281Z","location":"http://127.0.0.1:37625/scim/v2/Groups/7635e3ba-979d-463e-9c6a-d117231c5b58"},"displayName":"sp5mcwxn3uk6o-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"23eaaf6b-b228-47cd-a4c9-25f8758ac0a4","meta":{"resourceType":"Group","created":"2026-12-24T22:35:10.498Z","lastModified":"2026-12-24T22:35:10.498Z","location":"http://127.0.0.1:43367/scim/v2/Groups/23eaaf6b-b228-47cd-a4c9-25f8758ac0a4"},"displayName":"sp5mcwxn3uk6o-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -226,10 +226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-resource-type
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ccc6655c-c882-47ca-968c-ad304e4a395a","externalId":"sp5mcwxn3uk6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.283Z","lastModified":"2026-12-24T20:43:38.283Z","location":"http://127.0.0.1:37625/scim/v2/Users/ccc6655c-c882-47ca-968c-ad304e4a395a"},"userName":"sp5mcwxn3uk6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn3uk6o-ops","active":true,"emails":[{"value":"sp5mcwxn3uk6o-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"439073ba-0502-41b6-ba81-51d97adff1b5","externalId":"sp5mcwxn3uk6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.499Z","lastModified":"2026-12-24T22:35:10.499Z","location":"http://127.0.0.1:43367/scim/v2/Users/439073ba-0502-41b6-ba81-51d97adff1b5"},"userName":"sp5mcwxn3uk6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn3uk6o-ops","active":true,"emails":[{"value":"sp5mcwxn3uk6o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -248,10 +248,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-resource-type
-    url: http://127.0.0.1:37625/scim/v2/Users/ccc6655c-c882-47ca-968c-ad304e4a395a
+    url: http://127.0.0.1:43367/scim/v2/Users/439073ba-0502-41b6-ba81-51d97adff1b5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ccc6655c-c882-47ca-968c-ad304e4a395a","externalId":"sp5mcwxn3uk6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.283Z","lastModified":"2026-12-24T20:43:38.283Z","location":"http://127.0.0.1:37625/scim/v2/Users/ccc6655c-c882-47ca-968c-ad304e4a395a"},"userName":"sp5mcwxn3uk6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn3uk6o-ops","active":true,"emails":[{"value":"sp5mcwxn3uk6o-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"439073ba-0502-41b6-ba81-51d97adff1b5","externalId":"sp5mcwxn3uk6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.499Z","lastModified":"2026-12-24T22:35:10.499Z","location":"http://127.0.0.1:43367/scim/v2/Users/439073ba-0502-41b6-ba81-51d97adff1b5"},"userName":"sp5mcwxn3uk6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxn3uk6o-ops","active":true,"emails":[{"value":"sp5mcwxn3uk6o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -274,7 +274,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-resource-type
-    url: http://127.0.0.1:37625/scim/v2/.search
+    url: http://127.0.0.1:43367/scim/v2/.search
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -296,10 +296,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-resource-type
-    url: http://127.0.0.1:37625/scim/v2/Groups/7635e3ba-979d-463e-9c6a-d117231c5b58
+    url: http://127.0.0.1:43367/scim/v2/Groups/23eaaf6b-b228-47cd-a4c9-25f8758ac0a4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7635e3ba-979d-463e-9c6a-d117231c5b58","meta":{"resourceType":"Group","created":"2026-12-24T20:43:38.281Z","lastModified":"2026-12-24T20:43:38.281Z","location":"http://127.0.0.1:37625/scim/v2/Groups/7635e3ba-979d-463e-9c6a-d117231c5b58"},"displayName":"sp5mcwxn3uk6o-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"23eaaf6b-b228-47cd-a4c9-25f8758ac0a4","meta":{"resourceType":"Group","created":"2026-12-24T22:35:10.498Z","lastModified":"2026-12-24T22:35:10.498Z","location":"http://127.0.0.1:43367/scim/v2/Groups/23eaaf6b-b228-47cd-a4c9-25f8758ac0a4"},"displayName":"sp5mcwxn3uk6o-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -320,10 +320,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-undefined-attribute
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bc9eddf0-fa07-4ba5-b775-86569edae209","meta":{"resourceType":"Group","created":"2026-12-24T20:43:38.294Z","lastModified":"2026-12-24T20:43:38.294Z","location":"http://127.0.0.1:37625/scim/v2/Groups/bc9eddf0-fa07-4ba5-b775-86569edae209"},"displayName":"sp5mcwxhcpdds-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5928afbe-9f2b-47bf-bfa8-e4c0ddc60c77","meta":{"resourceType":"Group","created":"2026-12-24T22:35:10.516Z","lastModified":"2026-12-24T22:35:10.516Z","location":"http://127.0.0.1:43367/scim/v2/Groups/5928afbe-9f2b-47bf-bfa8-e4c0ddc60c77"},"displayName":"sp5mcwxhcpdds-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -344,10 +344,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-undefined-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c0ab0cd-f87c-444d-8277-cfe8863add10","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.298Z","lastModified":"2026-12-24T20:43:38.298Z","location":"http://127.0.0.1:37625/scim/v2/Users/7c0ab0cd-f87c-444d-8277-cfe8863add10"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a58d1f2d-0c5b-4d90-a1ee-016893e38c78","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.519Z","lastModified":"2026-12-24T22:35:10.519Z","location":"http://127.0.0.1:43367/scim/v2/Users/a58d1f2d-0c5b-4d90-a1ee-016893e38c78"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -366,10 +366,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-undefined-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/7c0ab0cd-f87c-444d-8277-cfe8863add10
+    url: http://127.0.0.1:43367/scim/v2/Users/a58d1f2d-0c5b-4d90-a1ee-016893e38c78
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c0ab0cd-f87c-444d-8277-cfe8863add10","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.298Z","lastModified":"2026-12-24T20:43:38.298Z","location":"http://127.0.0.1:37625/scim/v2/Users/7c0ab0cd-f87c-444d-8277-cfe8863add10"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a58d1f2d-0c5b-4d90-a1ee-016893e38c78","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.519Z","lastModified":"2026-12-24T22:35:10.519Z","location":"http://127.0.0.1:43367/scim/v2/Users/a58d1f2d-0c5b-4d90-a1ee-016893e38c78"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -392,10 +392,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.root-undefined-attribute
-    url: http://127.0.0.1:37625/scim/v2/.search
+    url: http://127.0.0.1:43367/scim/v2/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c0ab0cd-f87c-444d-8277-cfe8863add10","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.298Z","lastModified":"2026-12-24T20:43:38.298Z","location":"http://127.0.0.1:37625/scim/v2/Users/7c0ab0cd-f87c-444d-8277-cfe8863add10"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a58d1f2d-0c5b-4d90-a1ee-016893e38c78","externalId":"sp5mcwxhcpdds-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.519Z","lastModified":"2026-12-24T22:35:10.519Z","location":"http://127.0.0.1:43367/scim/v2/Users/a58d1f2d-0c5b-4d90-a1ee-016893e38c78"},"userName":"sp5mcwxhcpdds-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwxhcpdds-ops","active":true,"emails":[{"value":"sp5mcwxhcpdds-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

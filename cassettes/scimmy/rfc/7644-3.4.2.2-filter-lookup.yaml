@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.after-group-rename
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"581cb8b3-0c2a-4db8-9253-6d6c7f14378e","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.912Z","lastModified":"2026-12-24T20:43:30.912Z","location":"http://127.0.0.1:37625/scim/v2/Groups/581cb8b3-0c2a-4db8-9253-6d6c7f14378e"},"displayName":"sp5mcwxynn608-one"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ab00fded-c01b-4a1e-aaf2-53e073044703","meta":{"resourceType":"Group","created":"2026-12-24T22:34:24.048Z","lastModified":"2026-12-24T22:34:24.048Z","location":"http://127.0.0.1:43367/scim/v2/Groups/ab00fded-c01b-4a1e-aaf2-53e073044703"},"displayName":"sp5mcwxynn608-one"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -37,10 +37,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.after-group-rename
-    url: http://127.0.0.1:37625/scim/v2/Groups/581cb8b3-0c2a-4db8-9253-6d6c7f14378e
+    url: http://127.0.0.1:43367/scim/v2/Groups/ab00fded-c01b-4a1e-aaf2-53e073044703
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"581cb8b3-0c2a-4db8-9253-6d6c7f14378e","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.912Z","lastModified":"2026-12-24T20:43:30.917Z","location":"http://127.0.0.1:37625/scim/v2/Groups/581cb8b3-0c2a-4db8-9253-6d6c7f14378e"},"displayName":"sp5mcwxynn608-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ab00fded-c01b-4a1e-aaf2-53e073044703","meta":{"resourceType":"Group","created":"2026-12-24T22:34:24.048Z","lastModified":"2026-12-24T22:34:24.072Z","location":"http://127.0.0.1:43367/scim/v2/Groups/ab00fded-c01b-4a1e-aaf2-53e073044703"},"displayName":"sp5mcwxynn608-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -59,10 +59,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.after-group-rename
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxynn608-new%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxynn608-new%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"581cb8b3-0c2a-4db8-9253-6d6c7f14378e","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.912Z","lastModified":"2026-12-24T20:43:30.917Z","location":"http://127.0.0.1:37625/scim/v2/Groups/581cb8b3-0c2a-4db8-9253-6d6c7f14378e"},"displayName":"sp5mcwxynn608-new"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ab00fded-c01b-4a1e-aaf2-53e073044703","meta":{"resourceType":"Group","created":"2026-12-24T22:34:24.048Z","lastModified":"2026-12-24T22:34:24.072Z","location":"http://127.0.0.1:43367/scim/v2/Groups/ab00fded-c01b-4a1e-aaf2-53e073044703"},"displayName":"sp5mcwxynn608-new"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -81,7 +81,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.after-group-rename
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxynn608-one%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxynn608-one%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -105,10 +105,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.after-rename
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43673cb5-e316-4946-9bb1-5e2a4522c9cb","externalId":"sp5mcwxvoy0y3-one-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.897Z","lastModified":"2026-12-24T20:43:30.897Z","location":"http://127.0.0.1:37625/scim/v2/Users/43673cb5-e316-4946-9bb1-5e2a4522c9cb"},"userName":"sp5mcwxvoy0y3-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3fe599cb-5606-42ca-8ae6-e999b7aa5b39","externalId":"sp5mcwxvoy0y3-one-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:23.863Z","lastModified":"2026-12-24T22:34:23.863Z","location":"http://127.0.0.1:43367/scim/v2/Users/3fe599cb-5606-42ca-8ae6-e999b7aa5b39"},"userName":"sp5mcwxvoy0y3-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxvoy0y3","active":true,"emails":[{"value":"sp5mcwxvoy0y3-one.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -130,10 +130,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.after-rename
-    url: http://127.0.0.1:37625/scim/v2/Users/43673cb5-e316-4946-9bb1-5e2a4522c9cb
+    url: http://127.0.0.1:43367/scim/v2/Users/3fe599cb-5606-42ca-8ae6-e999b7aa5b39
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43673cb5-e316-4946-9bb1-5e2a4522c9cb","externalId":"sp5mcwxvoy0y3-one-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.897Z","lastModified":"2026-12-24T20:43:30.905Z","location":"http://127.0.0.1:37625/scim/v2/Users/43673cb5-e316-4946-9bb1-5e2a4522c9cb"},"userName":"sp5mcwxvoy0y3-new@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3fe599cb-5606-42ca-8ae6-e999b7aa5b39","externalId":"sp5mcwxvoy0y3-one-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:23.863Z","lastModified":"2026-12-24T22:34:23.921Z","location":"http://127.0.0.1:43367/scim/v2/Users/3fe599cb-5606-42ca-8ae6-e999b7aa5b39"},"userName":"sp5mcwxvoy0y3-new@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxvoy0y3","active":true,"emails":[{"value":"sp5mcwxvoy0y3-one.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -153,10 +153,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.after-rename
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxvoy0y3-new%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxvoy0y3-new%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43673cb5-e316-4946-9bb1-5e2a4522c9cb","externalId":"sp5mcwxvoy0y3-one-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.897Z","lastModified":"2026-12-24T20:43:30.905Z","location":"http://127.0.0.1:37625/scim/v2/Users/43673cb5-e316-4946-9bb1-5e2a4522c9cb"},"userName":"sp5mcwxvoy0y3-new@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3fe599cb-5606-42ca-8ae6-e999b7aa5b39","externalId":"sp5mcwxvoy0y3-one-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:23.863Z","lastModified":"2026-12-24T22:34:23.921Z","location":"http://127.0.0.1:43367/scim/v2/Users/3fe599cb-5606-42ca-8ae6-e999b7aa5b39"},"userName":"sp5mcwxvoy0y3-new@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxvoy0y3","active":true,"emails":[{"value":"sp5mcwxvoy0y3-one.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -176,7 +176,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.after-rename
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxvoy0y3-one%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxvoy0y3-one%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -200,10 +200,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b416af00-cdf9-451d-a499-ec379d09c28d","externalId":"sp5mcwxjcdeql-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.256Z","lastModified":"2026-12-24T20:43:31.256Z","location":"http://127.0.0.1:37625/scim/v2/Users/b416af00-cdf9-451d-a499-ec379d09c28d"},"userName":"sp5mcwxjcdeql-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"daaf888d-fa7b-4fe3-8143-9f7ff06f26c6","externalId":"sp5mcwxjcdeql-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.670Z","lastModified":"2026-12-24T22:34:26.670Z","location":"http://127.0.0.1:43367/scim/v2/Users/daaf888d-fa7b-4fe3-8143-9f7ff06f26c6"},"userName":"sp5mcwxjcdeql-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjcdeql","active":true,"emails":[{"value":"sp5mcwxjcdeql-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -225,10 +225,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f2f08028-4201-4314-98cc-01c57da3044e","externalId":"sp5mcwxjcdeql-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.258Z","lastModified":"2026-12-24T20:43:31.258Z","location":"http://127.0.0.1:37625/scim/v2/Users/f2f08028-4201-4314-98cc-01c57da3044e"},"userName":"sp5mcwxjcdeql-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd6441e7-0f21-456b-8cdd-ecacb0a67187","externalId":"sp5mcwxjcdeql-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.688Z","lastModified":"2026-12-24T22:34:26.688Z","location":"http://127.0.0.1:43367/scim/v2/Users/bd6441e7-0f21-456b-8cdd-ecacb0a67187"},"userName":"sp5mcwxjcdeql-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxjcdeql","active":true,"emails":[{"value":"sp5mcwxjcdeql-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -248,10 +248,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxjcdeql-ada%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxjcdeql-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b416af00-cdf9-451d-a499-ec379d09c28d","externalId":"sp5mcwxjcdeql-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.256Z","lastModified":"2026-12-24T20:43:31.256Z","location":"http://127.0.0.1:37625/scim/v2/Users/b416af00-cdf9-451d-a499-ec379d09c28d"},"userName":"sp5mcwxjcdeql-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"daaf888d-fa7b-4fe3-8143-9f7ff06f26c6","externalId":"sp5mcwxjcdeql-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.670Z","lastModified":"2026-12-24T22:34:26.670Z","location":"http://127.0.0.1:43367/scim/v2/Users/daaf888d-fa7b-4fe3-8143-9f7ff06f26c6"},"userName":"sp5mcwxjcdeql-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjcdeql","active":true,"emails":[{"value":"sp5mcwxjcdeql-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -271,10 +271,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxjcdeql-ben%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxjcdeql-ben%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f2f08028-4201-4314-98cc-01c57da3044e","externalId":"sp5mcwxjcdeql-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.258Z","lastModified":"2026-12-24T20:43:31.258Z","location":"http://127.0.0.1:37625/scim/v2/Users/f2f08028-4201-4314-98cc-01c57da3044e"},"userName":"sp5mcwxjcdeql-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd6441e7-0f21-456b-8cdd-ecacb0a67187","externalId":"sp5mcwxjcdeql-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.688Z","lastModified":"2026-12-24T22:34:26.688Z","location":"http://127.0.0.1:43367/scim/v2/Users/bd6441e7-0f21-456b-8cdd-ecacb0a67187"},"userName":"sp5mcwxjcdeql-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxjcdeql","active":true,"emails":[{"value":"sp5mcwxjcdeql-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -296,10 +296,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bf77bc35-f6dc-4a2d-bee5-5a98a8e75afe","externalId":"sp5mcwxotby6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.429Z","lastModified":"2026-12-24T20:43:34.429Z","location":"http://127.0.0.1:37625/scim/v2/Users/bf77bc35-f6dc-4a2d-bee5-5a98a8e75afe"},"userName":"sp5mcwxotby6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92ce2765-1c5b-4b31-bcdc-115202ecb004","externalId":"sp5mcwxotby6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:53.356Z","lastModified":"2026-12-24T22:34:53.356Z","location":"http://127.0.0.1:43367/scim/v2/Users/92ce2765-1c5b-4b31-bcdc-115202ecb004"},"userName":"sp5mcwxotby6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxotby6p","active":true,"emails":[{"value":"sp5mcwxotby6p-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -319,7 +319,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22SP5MCWXOTBY6P-ADA%40EXAMPLE.COM%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22SP5MCWXOTBY6P-ADA%40EXAMPLE.COM%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -341,10 +341,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users/bf77bc35-f6dc-4a2d-bee5-5a98a8e75afe
+    url: http://127.0.0.1:43367/scim/v2/Users/92ce2765-1c5b-4b31-bcdc-115202ecb004
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bf77bc35-f6dc-4a2d-bee5-5a98a8e75afe","externalId":"sp5mcwxotby6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.429Z","lastModified":"2026-12-24T20:43:34.429Z","location":"http://127.0.0.1:37625/scim/v2/Users/bf77bc35-f6dc-4a2d-bee5-5a98a8e75afe"},"userName":"sp5mcwxotby6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92ce2765-1c5b-4b31-bcdc-115202ecb004","externalId":"sp5mcwxotby6p-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:53.356Z","lastModified":"2026-12-24T22:34:53.356Z","location":"http://127.0.0.1:43367/scim/v2/Users/92ce2765-1c5b-4b31-bcdc-115202ecb004"},"userName":"sp5mcwxotby6p-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxotby6p","active":true,"emails":[{"value":"sp5mcwxotby6p-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -366,10 +366,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-ignores-stored-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"123fa75f-c993-4b89-a490-632e850f1e6e","externalId":"sp5mcwx7kiual-AdaQuill-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.913Z","lastModified":"2026-12-24T20:43:33.913Z","location":"http://127.0.0.1:37625/scim/v2/Users/123fa75f-c993-4b89-a490-632e850f1e6e"},"userName":"sp5mcwx7kiual-AdaQuill@example.com","name":{"familyName":"Quill","givenName":"AdaQuill"},"displayName":"AdaQuill
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1d68d940-a699-495d-9aab-f849344cb101","externalId":"sp5mcwx7kiual-AdaQuill-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:49.689Z","lastModified":"2026-12-24T22:34:49.689Z","location":"http://127.0.0.1:43367/scim/v2/Users/1d68d940-a699-495d-9aab-f849344cb101"},"userName":"sp5mcwx7kiual-AdaQuill@example.com","name":{"familyName":"Quill","givenName":"AdaQuill"},"displayName":"AdaQuill
       Quill sp5mcwx7kiual","active":true,"emails":[{"value":"sp5mcwx7kiual-AdaQuill.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -389,10 +389,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-ignores-stored-case
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx7kiual-AdaQuill%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx7kiual-AdaQuill%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"123fa75f-c993-4b89-a490-632e850f1e6e","externalId":"sp5mcwx7kiual-AdaQuill-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.913Z","lastModified":"2026-12-24T20:43:33.913Z","location":"http://127.0.0.1:37625/scim/v2/Users/123fa75f-c993-4b89-a490-632e850f1e6e"},"userName":"sp5mcwx7kiual-AdaQuill@example.com","name":{"familyName":"Quill","givenName":"AdaQuill"},"displayName":"AdaQuill
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1d68d940-a699-495d-9aab-f849344cb101","externalId":"sp5mcwx7kiual-AdaQuill-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:49.689Z","lastModified":"2026-12-24T22:34:49.689Z","location":"http://127.0.0.1:43367/scim/v2/Users/1d68d940-a699-495d-9aab-f849344cb101"},"userName":"sp5mcwx7kiual-AdaQuill@example.com","name":{"familyName":"Quill","givenName":"AdaQuill"},"displayName":"AdaQuill
       Quill sp5mcwx7kiual","active":true,"emails":[{"value":"sp5mcwx7kiual-AdaQuill.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -412,7 +412,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-ignores-stored-case
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx7kiual-adaquill%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx7kiual-adaquill%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -434,10 +434,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-ignores-stored-case
-    url: http://127.0.0.1:37625/scim/v2/Users/123fa75f-c993-4b89-a490-632e850f1e6e
+    url: http://127.0.0.1:43367/scim/v2/Users/1d68d940-a699-495d-9aab-f849344cb101
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"123fa75f-c993-4b89-a490-632e850f1e6e","externalId":"sp5mcwx7kiual-AdaQuill-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.913Z","lastModified":"2026-12-24T20:43:33.913Z","location":"http://127.0.0.1:37625/scim/v2/Users/123fa75f-c993-4b89-a490-632e850f1e6e"},"userName":"sp5mcwx7kiual-AdaQuill@example.com","name":{"familyName":"Quill","givenName":"AdaQuill"},"displayName":"AdaQuill
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1d68d940-a699-495d-9aab-f849344cb101","externalId":"sp5mcwx7kiual-AdaQuill-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:49.689Z","lastModified":"2026-12-24T22:34:49.689Z","location":"http://127.0.0.1:43367/scim/v2/Users/1d68d940-a699-495d-9aab-f849344cb101"},"userName":"sp5mcwx7kiual-AdaQuill@example.com","name":{"familyName":"Quill","givenName":"AdaQuill"},"displayName":"AdaQuill
       Quill sp5mcwx7kiual","active":true,"emails":[{"value":"sp5mcwx7kiual-AdaQuill.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -459,10 +459,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-whole-value
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41b3edcc-02b7-4c62-99f9-b66b721aca54","externalId":"sp5mcwx59l59b-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.035Z","lastModified":"2026-12-24T20:43:31.035Z","location":"http://127.0.0.1:37625/scim/v2/Users/41b3edcc-02b7-4c62-99f9-b66b721aca54"},"userName":"sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba0d0b25-38f2-4412-abae-c65706f37e38","externalId":"sp5mcwx59l59b-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:24.820Z","lastModified":"2026-12-24T22:34:24.820Z","location":"http://127.0.0.1:43367/scim/v2/Users/ba0d0b25-38f2-4412-abae-c65706f37e38"},"userName":"sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx59l59b","active":true,"emails":[{"value":"sp5mcwx59l59b-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -484,10 +484,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-whole-value
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ed3694d4-9b10-4edc-b5c7-1420c1dcc7a4","externalId":"sp5mcwx59l59b-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.040Z","lastModified":"2026-12-24T20:43:31.040Z","location":"http://127.0.0.1:37625/scim/v2/Users/ed3694d4-9b10-4edc-b5c7-1420c1dcc7a4"},"userName":"sp5mcwx59l59b-ben-sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78d6e76c-a385-4a6d-94ec-8f5c21a30be2","externalId":"sp5mcwx59l59b-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:24.833Z","lastModified":"2026-12-24T22:34:24.833Z","location":"http://127.0.0.1:43367/scim/v2/Users/78d6e76c-a385-4a6d-94ec-8f5c21a30be2"},"userName":"sp5mcwx59l59b-ben-sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx59l59b","active":true,"emails":[{"value":"sp5mcwx59l59b-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -507,10 +507,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-whole-value
-    url: http://127.0.0.1:37625/scim/v2/Users/ed3694d4-9b10-4edc-b5c7-1420c1dcc7a4
+    url: http://127.0.0.1:43367/scim/v2/Users/78d6e76c-a385-4a6d-94ec-8f5c21a30be2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ed3694d4-9b10-4edc-b5c7-1420c1dcc7a4","externalId":"sp5mcwx59l59b-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.040Z","lastModified":"2026-12-24T20:43:31.040Z","location":"http://127.0.0.1:37625/scim/v2/Users/ed3694d4-9b10-4edc-b5c7-1420c1dcc7a4"},"userName":"sp5mcwx59l59b-ben-sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78d6e76c-a385-4a6d-94ec-8f5c21a30be2","externalId":"sp5mcwx59l59b-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:24.833Z","lastModified":"2026-12-24T22:34:24.833Z","location":"http://127.0.0.1:43367/scim/v2/Users/78d6e76c-a385-4a6d-94ec-8f5c21a30be2"},"userName":"sp5mcwx59l59b-ben-sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx59l59b","active":true,"emails":[{"value":"sp5mcwx59l59b-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -530,10 +530,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-whole-value
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx59l59b-ada%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx59l59b-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41b3edcc-02b7-4c62-99f9-b66b721aca54","externalId":"sp5mcwx59l59b-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.035Z","lastModified":"2026-12-24T20:43:31.035Z","location":"http://127.0.0.1:37625/scim/v2/Users/41b3edcc-02b7-4c62-99f9-b66b721aca54"},"userName":"sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba0d0b25-38f2-4412-abae-c65706f37e38","externalId":"sp5mcwx59l59b-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:24.820Z","lastModified":"2026-12-24T22:34:24.820Z","location":"http://127.0.0.1:43367/scim/v2/Users/ba0d0b25-38f2-4412-abae-c65706f37e38"},"userName":"sp5mcwx59l59b-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx59l59b","active":true,"emails":[{"value":"sp5mcwx59l59b-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -553,7 +553,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.eq-whole-value
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx59l59b-ben%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx59l59b-ben%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -577,10 +577,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.external-id
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3fb39ea6-1cff-40f4-aa37-dd0ee7a10fdd","externalId":"sp5mcwxehz6fo-other-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.696Z","lastModified":"2026-12-24T20:43:31.696Z","location":"http://127.0.0.1:37625/scim/v2/Users/3fb39ea6-1cff-40f4-aa37-dd0ee7a10fdd"},"userName":"sp5mcwxehz6fo-other@example.com","name":{"familyName":"Quill","givenName":"Other"},"displayName":"Other
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e9645d62-11b3-4455-b829-d2b94fce7cbb","externalId":"sp5mcwxehz6fo-other-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:31.113Z","lastModified":"2026-12-24T22:34:31.113Z","location":"http://127.0.0.1:43367/scim/v2/Users/e9645d62-11b3-4455-b829-d2b94fce7cbb"},"userName":"sp5mcwxehz6fo-other@example.com","name":{"familyName":"Quill","givenName":"Other"},"displayName":"Other
       Quill sp5mcwxehz6fo","active":true,"emails":[{"value":"sp5mcwxehz6fo-other.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -602,10 +602,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.external-id
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"10317335-6b6f-406b-8dba-5854e19d3784","externalId":"sp5mcwxehz6fo-Ext-1","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.701Z","lastModified":"2026-12-24T20:43:31.701Z","location":"http://127.0.0.1:37625/scim/v2/Users/10317335-6b6f-406b-8dba-5854e19d3784"},"userName":"sp5mcwxehz6fo-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bf50e283-5a9f-4cf8-b4a6-49b0bfa523d9","externalId":"sp5mcwxehz6fo-Ext-1","meta":{"resourceType":"User","created":"2026-12-24T22:34:31.204Z","lastModified":"2026-12-24T22:34:31.204Z","location":"http://127.0.0.1:43367/scim/v2/Users/bf50e283-5a9f-4cf8-b4a6-49b0bfa523d9"},"userName":"sp5mcwxehz6fo-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxehz6fo","active":true,"emails":[{"value":"sp5mcwxehz6fo-one.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -625,10 +625,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.external-id
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxehz6fo-Ext-1%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxehz6fo-Ext-1%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"10317335-6b6f-406b-8dba-5854e19d3784","externalId":"sp5mcwxehz6fo-Ext-1","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.701Z","lastModified":"2026-12-24T20:43:31.701Z","location":"http://127.0.0.1:37625/scim/v2/Users/10317335-6b6f-406b-8dba-5854e19d3784"},"userName":"sp5mcwxehz6fo-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bf50e283-5a9f-4cf8-b4a6-49b0bfa523d9","externalId":"sp5mcwxehz6fo-Ext-1","meta":{"resourceType":"User","created":"2026-12-24T22:34:31.204Z","lastModified":"2026-12-24T22:34:31.204Z","location":"http://127.0.0.1:43367/scim/v2/Users/bf50e283-5a9f-4cf8-b4a6-49b0bfa523d9"},"userName":"sp5mcwxehz6fo-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxehz6fo","active":true,"emails":[{"value":"sp5mcwxehz6fo-one.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -650,10 +650,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.external-id-heeds-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"752695eb-e040-4630-8456-1206a68ff333","externalId":"sp5mcwxattcwa-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.494Z","lastModified":"2026-12-24T20:43:36.494Z","location":"http://127.0.0.1:37625/scim/v2/Users/752695eb-e040-4630-8456-1206a68ff333"},"userName":"sp5mcwxattcwa-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2534c76-5e23-469e-977f-651d28da9b07","externalId":"sp5mcwxattcwa-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:02.815Z","lastModified":"2026-12-24T22:35:02.815Z","location":"http://127.0.0.1:43367/scim/v2/Users/e2534c76-5e23-469e-977f-651d28da9b07"},"userName":"sp5mcwxattcwa-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxattcwa","active":true,"emails":[{"value":"sp5mcwxattcwa-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -673,10 +673,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.external-id-heeds-case
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxattcwa-ada-ext%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxattcwa-ada-ext%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"752695eb-e040-4630-8456-1206a68ff333","externalId":"sp5mcwxattcwa-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.494Z","lastModified":"2026-12-24T20:43:36.494Z","location":"http://127.0.0.1:37625/scim/v2/Users/752695eb-e040-4630-8456-1206a68ff333"},"userName":"sp5mcwxattcwa-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2534c76-5e23-469e-977f-651d28da9b07","externalId":"sp5mcwxattcwa-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:02.815Z","lastModified":"2026-12-24T22:35:02.815Z","location":"http://127.0.0.1:43367/scim/v2/Users/e2534c76-5e23-469e-977f-651d28da9b07"},"userName":"sp5mcwxattcwa-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxattcwa","active":true,"emails":[{"value":"sp5mcwxattcwa-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -696,7 +696,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.external-id-heeds-case
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22SP5MCWXATTCWA-ADA-EXT%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=externalId%20eq%20%22SP5MCWXATTCWA-ADA-EXT%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -720,10 +720,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-external-id
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5719809b-5850-46e1-bec3-e7e99df3055a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.719Z","lastModified":"2026-12-24T20:43:31.719Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5719809b-5850-46e1-bec3-e7e99df3055a"},"displayName":"sp5mcwxfp53am-other"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5760842e-ce04-4ad1-acda-c14c12125989","meta":{"resourceType":"Group","created":"2026-12-24T22:34:31.297Z","lastModified":"2026-12-24T22:34:31.297Z","location":"http://127.0.0.1:43367/scim/v2/Groups/5760842e-ce04-4ad1-acda-c14c12125989"},"displayName":"sp5mcwxfp53am-other"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -744,10 +744,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-external-id
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ef09524f-cfa0-462a-a228-400747f46028","externalId":"sp5mcwxfp53am-Ext-1","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.723Z","lastModified":"2026-12-24T20:43:31.723Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ef09524f-cfa0-462a-a228-400747f46028"},"displayName":"sp5mcwxfp53am-one"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a31157ec-b3e8-43fb-968f-4ded5d3031e5","externalId":"sp5mcwxfp53am-Ext-1","meta":{"resourceType":"Group","created":"2026-12-24T22:34:31.324Z","lastModified":"2026-12-24T22:34:31.324Z","location":"http://127.0.0.1:43367/scim/v2/Groups/a31157ec-b3e8-43fb-968f-4ded5d3031e5"},"displayName":"sp5mcwxfp53am-one"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -766,10 +766,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-external-id
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=externalId%20eq%20%22sp5mcwxfp53am-Ext-1%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=externalId%20eq%20%22sp5mcwxfp53am-Ext-1%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ef09524f-cfa0-462a-a228-400747f46028","externalId":"sp5mcwxfp53am-Ext-1","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.723Z","lastModified":"2026-12-24T20:43:31.723Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ef09524f-cfa0-462a-a228-400747f46028"},"displayName":"sp5mcwxfp53am-one"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a31157ec-b3e8-43fb-968f-4ded5d3031e5","externalId":"sp5mcwxfp53am-Ext-1","meta":{"resourceType":"Group","created":"2026-12-24T22:34:31.324Z","lastModified":"2026-12-24T22:34:31.324Z","location":"http://127.0.0.1:43367/scim/v2/Groups/a31157ec-b3e8-43fb-968f-4ded5d3031e5"},"displayName":"sp5mcwxfp53am-one"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -790,10 +790,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-id
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1ba89f8f-1147-4ed6-a0a0-a443080826eb","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.458Z","lastModified":"2026-12-24T20:43:34.458Z","location":"http://127.0.0.1:37625/scim/v2/Groups/1ba89f8f-1147-4ed6-a0a0-a443080826eb"},"displayName":"sp5mcwx5fr7ad-one"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4afd158a-4e4f-47df-9b8f-62a7602bf444","meta":{"resourceType":"Group","created":"2026-12-24T22:34:53.557Z","lastModified":"2026-12-24T22:34:53.557Z","location":"http://127.0.0.1:43367/scim/v2/Groups/4afd158a-4e4f-47df-9b8f-62a7602bf444"},"displayName":"sp5mcwx5fr7ad-one"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -814,10 +814,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-id
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c57453d0-78c5-4c01-a896-12081decedc3","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.462Z","lastModified":"2026-12-24T20:43:34.462Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c57453d0-78c5-4c01-a896-12081decedc3"},"displayName":"sp5mcwx5fr7ad-other"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"97f5882d-015e-4502-a488-82378ba71213","meta":{"resourceType":"Group","created":"2026-12-24T22:34:53.580Z","lastModified":"2026-12-24T22:34:53.580Z","location":"http://127.0.0.1:43367/scim/v2/Groups/97f5882d-015e-4502-a488-82378ba71213"},"displayName":"sp5mcwx5fr7ad-other"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -836,10 +836,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-id
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=id%20eq%20%221ba89f8f-1147-4ed6-a0a0-a443080826eb%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=id%20eq%20%224afd158a-4e4f-47df-9b8f-62a7602bf444%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1ba89f8f-1147-4ed6-a0a0-a443080826eb","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.458Z","lastModified":"2026-12-24T20:43:34.458Z","location":"http://127.0.0.1:37625/scim/v2/Groups/1ba89f8f-1147-4ed6-a0a0-a443080826eb"},"displayName":"sp5mcwx5fr7ad-one"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4afd158a-4e4f-47df-9b8f-62a7602bf444","meta":{"resourceType":"Group","created":"2026-12-24T22:34:53.557Z","lastModified":"2026-12-24T22:34:53.557Z","location":"http://127.0.0.1:43367/scim/v2/Groups/4afd158a-4e4f-47df-9b8f-62a7602bf444"},"displayName":"sp5mcwx5fr7ad-one"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -860,10 +860,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-name
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e25195a9-ec15-486d-b7a8-8159c6b2c249","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.469Z","lastModified":"2026-12-24T20:43:34.469Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e25195a9-ec15-486d-b7a8-8159c6b2c249"},"displayName":"sp5mcwxs19uvn-one"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ee116d99-5e0a-4859-aed2-45ddac42f38c","meta":{"resourceType":"Group","created":"2026-12-24T22:34:53.597Z","lastModified":"2026-12-24T22:34:53.597Z","location":"http://127.0.0.1:43367/scim/v2/Groups/ee116d99-5e0a-4859-aed2-45ddac42f38c"},"displayName":"sp5mcwxs19uvn-one"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -884,10 +884,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-name
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"004b0770-139e-42b1-acb2-44b006a4cabf","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.472Z","lastModified":"2026-12-24T20:43:34.472Z","location":"http://127.0.0.1:37625/scim/v2/Groups/004b0770-139e-42b1-acb2-44b006a4cabf"},"displayName":"sp5mcwxs19uvn-other"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"15536276-c7a0-47c5-85f4-815ef9658d59","meta":{"resourceType":"Group","created":"2026-12-24T22:34:53.604Z","lastModified":"2026-12-24T22:34:53.604Z","location":"http://127.0.0.1:43367/scim/v2/Groups/15536276-c7a0-47c5-85f4-815ef9658d59"},"displayName":"sp5mcwxs19uvn-other"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -906,10 +906,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-name
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxs19uvn-one%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxs19uvn-one%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e25195a9-ec15-486d-b7a8-8159c6b2c249","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.469Z","lastModified":"2026-12-24T20:43:34.469Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e25195a9-ec15-486d-b7a8-8159c6b2c249"},"displayName":"sp5mcwxs19uvn-one"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ee116d99-5e0a-4859-aed2-45ddac42f38c","meta":{"resourceType":"Group","created":"2026-12-24T22:34:53.597Z","lastModified":"2026-12-24T22:34:53.597Z","location":"http://127.0.0.1:43367/scim/v2/Groups/ee116d99-5e0a-4859-aed2-45ddac42f38c"},"displayName":"sp5mcwxs19uvn-one"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -930,10 +930,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-name-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"34e19f10-f9a4-42fc-82e6-10e16055acc1","meta":{"resourceType":"Group","created":"2026-12-24T20:43:33.918Z","lastModified":"2026-12-24T20:43:33.918Z","location":"http://127.0.0.1:37625/scim/v2/Groups/34e19f10-f9a4-42fc-82e6-10e16055acc1"},"displayName":"sp5mcwx62i2jt-Ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"924a8d98-2358-47f9-8dfc-9a6503d559ce","meta":{"resourceType":"Group","created":"2026-12-24T22:34:49.763Z","lastModified":"2026-12-24T22:34:49.763Z","location":"http://127.0.0.1:43367/scim/v2/Groups/924a8d98-2358-47f9-8dfc-9a6503d559ce"},"displayName":"sp5mcwx62i2jt-Ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -952,7 +952,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-name-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22SP5MCWX62I2JT-OPS%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=displayName%20eq%20%22SP5MCWX62I2JT-OPS%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -974,10 +974,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-name-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Groups/34e19f10-f9a4-42fc-82e6-10e16055acc1
+    url: http://127.0.0.1:43367/scim/v2/Groups/924a8d98-2358-47f9-8dfc-9a6503d559ce
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"34e19f10-f9a4-42fc-82e6-10e16055acc1","meta":{"resourceType":"Group","created":"2026-12-24T20:43:33.918Z","lastModified":"2026-12-24T20:43:33.918Z","location":"http://127.0.0.1:37625/scim/v2/Groups/34e19f10-f9a4-42fc-82e6-10e16055acc1"},"displayName":"sp5mcwx62i2jt-Ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"924a8d98-2358-47f9-8dfc-9a6503d559ce","meta":{"resourceType":"Group","created":"2026-12-24T22:34:49.763Z","lastModified":"2026-12-24T22:34:49.763Z","location":"http://127.0.0.1:43367/scim/v2/Groups/924a8d98-2358-47f9-8dfc-9a6503d559ce"},"displayName":"sp5mcwx62i2jt-Ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -998,10 +998,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.id
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"54f7fcf5-9161-4706-a1ff-e2dc792cd2e1","externalId":"sp5mcwxyjm6te-one-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.439Z","lastModified":"2026-12-24T20:43:34.439Z","location":"http://127.0.0.1:37625/scim/v2/Users/54f7fcf5-9161-4706-a1ff-e2dc792cd2e1"},"userName":"sp5mcwxyjm6te-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"306f520b-7cb5-4d2d-9786-3e56fef93a94","externalId":"sp5mcwxyjm6te-one-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:53.408Z","lastModified":"2026-12-24T22:34:53.408Z","location":"http://127.0.0.1:43367/scim/v2/Users/306f520b-7cb5-4d2d-9786-3e56fef93a94"},"userName":"sp5mcwxyjm6te-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxyjm6te","active":true,"emails":[{"value":"sp5mcwxyjm6te-one.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1023,10 +1023,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.id
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6c8390c3-73f9-46eb-8666-0bcb64c81833","externalId":"sp5mcwxyjm6te-other-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.443Z","lastModified":"2026-12-24T20:43:34.443Z","location":"http://127.0.0.1:37625/scim/v2/Users/6c8390c3-73f9-46eb-8666-0bcb64c81833"},"userName":"sp5mcwxyjm6te-other@example.com","name":{"familyName":"Quill","givenName":"Other"},"displayName":"Other
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79f276b9-f2b7-4b83-8a8e-84a722a0d64e","externalId":"sp5mcwxyjm6te-other-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:53.421Z","lastModified":"2026-12-24T22:34:53.421Z","location":"http://127.0.0.1:43367/scim/v2/Users/79f276b9-f2b7-4b83-8a8e-84a722a0d64e"},"userName":"sp5mcwxyjm6te-other@example.com","name":{"familyName":"Quill","givenName":"Other"},"displayName":"Other
       Quill sp5mcwxyjm6te","active":true,"emails":[{"value":"sp5mcwxyjm6te-other.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1046,10 +1046,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.id
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=id%20eq%20%2254f7fcf5-9161-4706-a1ff-e2dc792cd2e1%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=id%20eq%20%22306f520b-7cb5-4d2d-9786-3e56fef93a94%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"54f7fcf5-9161-4706-a1ff-e2dc792cd2e1","externalId":"sp5mcwxyjm6te-one-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.439Z","lastModified":"2026-12-24T20:43:34.439Z","location":"http://127.0.0.1:37625/scim/v2/Users/54f7fcf5-9161-4706-a1ff-e2dc792cd2e1"},"userName":"sp5mcwxyjm6te-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"306f520b-7cb5-4d2d-9786-3e56fef93a94","externalId":"sp5mcwxyjm6te-one-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:53.408Z","lastModified":"2026-12-24T22:34:53.408Z","location":"http://127.0.0.1:43367/scim/v2/Users/306f520b-7cb5-4d2d-9786-3e56fef93a94"},"userName":"sp5mcwxyjm6te-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxyjm6te","active":true,"emails":[{"value":"sp5mcwxyjm6te-one.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1071,10 +1071,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.inactive-user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9729de9f-2cce-43ff-b1ba-bb7434620d84","externalId":"sp5mcwxn85vy2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.481Z","lastModified":"2026-12-24T20:43:34.481Z","location":"http://127.0.0.1:37625/scim/v2/Users/9729de9f-2cce-43ff-b1ba-bb7434620d84"},"userName":"sp5mcwxn85vy2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63437919-27ff-48e4-bbb5-394d2e8b5df7","externalId":"sp5mcwxn85vy2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:53.620Z","lastModified":"2026-12-24T22:34:53.620Z","location":"http://127.0.0.1:43367/scim/v2/Users/63437919-27ff-48e4-bbb5-394d2e8b5df7"},"userName":"sp5mcwxn85vy2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn85vy2","active":false,"emails":[{"value":"sp5mcwxn85vy2-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1094,10 +1094,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.inactive-user
-    url: http://127.0.0.1:37625/scim/v2/Users/9729de9f-2cce-43ff-b1ba-bb7434620d84
+    url: http://127.0.0.1:43367/scim/v2/Users/63437919-27ff-48e4-bbb5-394d2e8b5df7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9729de9f-2cce-43ff-b1ba-bb7434620d84","externalId":"sp5mcwxn85vy2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.481Z","lastModified":"2026-12-24T20:43:34.481Z","location":"http://127.0.0.1:37625/scim/v2/Users/9729de9f-2cce-43ff-b1ba-bb7434620d84"},"userName":"sp5mcwxn85vy2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63437919-27ff-48e4-bbb5-394d2e8b5df7","externalId":"sp5mcwxn85vy2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:53.620Z","lastModified":"2026-12-24T22:34:53.620Z","location":"http://127.0.0.1:43367/scim/v2/Users/63437919-27ff-48e4-bbb5-394d2e8b5df7"},"userName":"sp5mcwxn85vy2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn85vy2","active":false,"emails":[{"value":"sp5mcwxn85vy2-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1117,10 +1117,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.inactive-user
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxn85vy2-ada%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxn85vy2-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9729de9f-2cce-43ff-b1ba-bb7434620d84","externalId":"sp5mcwxn85vy2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.481Z","lastModified":"2026-12-24T20:43:34.481Z","location":"http://127.0.0.1:37625/scim/v2/Users/9729de9f-2cce-43ff-b1ba-bb7434620d84"},"userName":"sp5mcwxn85vy2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63437919-27ff-48e4-bbb5-394d2e8b5df7","externalId":"sp5mcwxn85vy2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:53.620Z","lastModified":"2026-12-24T22:34:53.620Z","location":"http://127.0.0.1:43367/scim/v2/Users/63437919-27ff-48e4-bbb5-394d2e8b5df7"},"userName":"sp5mcwxn85vy2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn85vy2","active":false,"emails":[{"value":"sp5mcwxn85vy2-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1142,10 +1142,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.names-ignore-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5de88149-afc6-4d2d-90d9-efe9232be6b5","externalId":"sp5mcwxl5y0gc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.842Z","lastModified":"2026-12-24T20:43:33.842Z","location":"http://127.0.0.1:37625/scim/v2/Users/5de88149-afc6-4d2d-90d9-efe9232be6b5"},"userName":"sp5mcwxl5y0gc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"385d5ab5-e293-41d9-88d6-86c0769a060d","externalId":"sp5mcwxl5y0gc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:48.592Z","lastModified":"2026-12-24T22:34:48.592Z","location":"http://127.0.0.1:43367/scim/v2/Users/385d5ab5-e293-41d9-88d6-86c0769a060d"},"userName":"sp5mcwxl5y0gc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxl5y0gc","active":true,"emails":[{"value":"sp5mcwxl5y0gc-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1165,7 +1165,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.names-ignore-case
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxl5y0gc-nobody%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxl5y0gc-nobody%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1187,10 +1187,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.names-ignore-case
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=USERNAME%20eq%20%22sp5mcwxl5y0gc-ada%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=USERNAME%20eq%20%22sp5mcwxl5y0gc-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5de88149-afc6-4d2d-90d9-efe9232be6b5","externalId":"sp5mcwxl5y0gc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.842Z","lastModified":"2026-12-24T20:43:33.842Z","location":"http://127.0.0.1:37625/scim/v2/Users/5de88149-afc6-4d2d-90d9-efe9232be6b5"},"userName":"sp5mcwxl5y0gc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"385d5ab5-e293-41d9-88d6-86c0769a060d","externalId":"sp5mcwxl5y0gc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:48.592Z","lastModified":"2026-12-24T22:34:48.592Z","location":"http://127.0.0.1:43367/scim/v2/Users/385d5ab5-e293-41d9-88d6-86c0769a060d"},"userName":"sp5mcwxl5y0gc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxl5y0gc","active":true,"emails":[{"value":"sp5mcwxl5y0gc-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1210,7 +1210,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.names-ignore-case
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=USERNAME%20eq%20%22sp5mcwxl5y0gc-nobody%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=USERNAME%20eq%20%22sp5mcwxl5y0gc-nobody%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1234,10 +1234,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.operators-ignore-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac3e14d7-0d24-4bb2-b72e-64ae38b0ecc0","externalId":"sp5mcwxrrbpn2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.849Z","lastModified":"2026-12-24T20:43:33.849Z","location":"http://127.0.0.1:37625/scim/v2/Users/ac3e14d7-0d24-4bb2-b72e-64ae38b0ecc0"},"userName":"sp5mcwxrrbpn2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"90b59563-f4d1-4362-8dc3-47d07ef5a7ee","externalId":"sp5mcwxrrbpn2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:48.684Z","lastModified":"2026-12-24T22:34:48.684Z","location":"http://127.0.0.1:43367/scim/v2/Users/90b59563-f4d1-4362-8dc3-47d07ef5a7ee"},"userName":"sp5mcwxrrbpn2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrrbpn2","active":true,"emails":[{"value":"sp5mcwxrrbpn2-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1257,7 +1257,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.operators-ignore-case
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxrrbpn2-nobody%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxrrbpn2-nobody%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1279,10 +1279,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.operators-ignore-case
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20EQ%20%22sp5mcwxrrbpn2-ada%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20EQ%20%22sp5mcwxrrbpn2-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac3e14d7-0d24-4bb2-b72e-64ae38b0ecc0","externalId":"sp5mcwxrrbpn2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.849Z","lastModified":"2026-12-24T20:43:33.849Z","location":"http://127.0.0.1:37625/scim/v2/Users/ac3e14d7-0d24-4bb2-b72e-64ae38b0ecc0"},"userName":"sp5mcwxrrbpn2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"90b59563-f4d1-4362-8dc3-47d07ef5a7ee","externalId":"sp5mcwxrrbpn2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:48.684Z","lastModified":"2026-12-24T22:34:48.684Z","location":"http://127.0.0.1:43367/scim/v2/Users/90b59563-f4d1-4362-8dc3-47d07ef5a7ee"},"userName":"sp5mcwxrrbpn2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrrbpn2","active":true,"emails":[{"value":"sp5mcwxrrbpn2-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1302,7 +1302,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.operators-ignore-case
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20EQ%20%22sp5mcwxrrbpn2-nobody%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20EQ%20%22sp5mcwxrrbpn2-nobody%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1326,10 +1326,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.unknown-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"00b5d936-6004-4476-b6a1-1b8d7373b852","externalId":"sp5mcwxeaeit4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.741Z","lastModified":"2026-12-24T20:43:31.741Z","location":"http://127.0.0.1:37625/scim/v2/Users/00b5d936-6004-4476-b6a1-1b8d7373b852"},"userName":"sp5mcwxeaeit4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"def3c4b4-2caf-4c81-9d6f-315b1fcd51a2","externalId":"sp5mcwxeaeit4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:31.408Z","lastModified":"2026-12-24T22:34:31.408Z","location":"http://127.0.0.1:43367/scim/v2/Users/def3c4b4-2caf-4c81-9d6f-315b1fcd51a2"},"userName":"sp5mcwxeaeit4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxeaeit4","active":true,"emails":[{"value":"sp5mcwxeaeit4-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1349,7 +1349,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.unknown-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=noSuchAttribute%20eq%20%22sp5mcwxeaeit4%22&count=2
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=noSuchAttribute%20eq%20%22sp5mcwxeaeit4%22&count=2
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":2,"totalResults":0}'
@@ -1373,10 +1373,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.user-name-is-not-email
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3cc1833-d0f4-4990-bee2-9c4fdc796a5b","externalId":"sp5mcwxec9dwr-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.270Z","lastModified":"2026-12-24T20:43:31.270Z","location":"http://127.0.0.1:37625/scim/v2/Users/b3cc1833-d0f4-4990-bee2-9c4fdc796a5b"},"userName":"sp5mcwxec9dwr-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b48d399d-42bf-4eaa-acc8-40935bc5f2dc","externalId":"sp5mcwxec9dwr-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.751Z","lastModified":"2026-12-24T22:34:26.751Z","location":"http://127.0.0.1:43367/scim/v2/Users/b48d399d-42bf-4eaa-acc8-40935bc5f2dc"},"userName":"sp5mcwxec9dwr-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxec9dwr","active":true,"emails":[{"value":"sp5mcwxec9dwr-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1396,10 +1396,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.user-name-is-not-email
-    url: http://127.0.0.1:37625/scim/v2/Users/b3cc1833-d0f4-4990-bee2-9c4fdc796a5b
+    url: http://127.0.0.1:43367/scim/v2/Users/b48d399d-42bf-4eaa-acc8-40935bc5f2dc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b3cc1833-d0f4-4990-bee2-9c4fdc796a5b","externalId":"sp5mcwxec9dwr-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.270Z","lastModified":"2026-12-24T20:43:31.270Z","location":"http://127.0.0.1:37625/scim/v2/Users/b3cc1833-d0f4-4990-bee2-9c4fdc796a5b"},"userName":"sp5mcwxec9dwr-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b48d399d-42bf-4eaa-acc8-40935bc5f2dc","externalId":"sp5mcwxec9dwr-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.751Z","lastModified":"2026-12-24T22:34:26.751Z","location":"http://127.0.0.1:43367/scim/v2/Users/b48d399d-42bf-4eaa-acc8-40935bc5f2dc"},"userName":"sp5mcwxec9dwr-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxec9dwr","active":true,"emails":[{"value":"sp5mcwxec9dwr-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1419,7 +1419,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.user-name-is-not-email
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxec9dwr-ada.mail%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxec9dwr-ada.mail%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.boolean
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"40c4cce1-11b4-4010-b539-b4a0fc533388","externalId":"sp5mcwxkb8m8a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.630Z","lastModified":"2026-12-24T20:43:36.630Z","location":"http://127.0.0.1:37625/scim/v2/Users/40c4cce1-11b4-4010-b539-b4a0fc533388"},"userName":"sp5mcwxkb8m8a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"985d23ac-5546-4474-b3ac-dfcbde17951c","externalId":"sp5mcwxkb8m8a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.237Z","lastModified":"2026-12-24T22:35:03.237Z","location":"http://127.0.0.1:43367/scim/v2/Users/985d23ac-5546-4474-b3ac-dfcbde17951c"},"userName":"sp5mcwxkb8m8a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkb8m8a","active":true,"emails":[{"value":"sp5mcwxkb8m8a-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.boolean
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db5afb2e-8d1c-4fa3-8ccc-292676cae1be","externalId":"sp5mcwxkb8m8a-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.633Z","lastModified":"2026-12-24T20:43:36.633Z","location":"http://127.0.0.1:37625/scim/v2/Users/db5afb2e-8d1c-4fa3-8ccc-292676cae1be"},"userName":"sp5mcwxkb8m8a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"54d6cdb5-32bb-47ca-8ceb-97c495d6eb18","externalId":"sp5mcwxkb8m8a-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.256Z","lastModified":"2026-12-24T22:35:03.256Z","location":"http://127.0.0.1:43367/scim/v2/Users/54d6cdb5-32bb-47ca-8ceb-97c495d6eb18"},"userName":"sp5mcwxkb8m8a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxkb8m8a","active":false,"emails":[{"value":"sp5mcwxkb8m8a-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.boolean
-    url: http://127.0.0.1:37625/scim/v2/Users/db5afb2e-8d1c-4fa3-8ccc-292676cae1be
+    url: http://127.0.0.1:43367/scim/v2/Users/54d6cdb5-32bb-47ca-8ceb-97c495d6eb18
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db5afb2e-8d1c-4fa3-8ccc-292676cae1be","externalId":"sp5mcwxkb8m8a-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.633Z","lastModified":"2026-12-24T20:43:36.633Z","location":"http://127.0.0.1:37625/scim/v2/Users/db5afb2e-8d1c-4fa3-8ccc-292676cae1be"},"userName":"sp5mcwxkb8m8a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"54d6cdb5-32bb-47ca-8ceb-97c495d6eb18","externalId":"sp5mcwxkb8m8a-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.256Z","lastModified":"2026-12-24T22:35:03.256Z","location":"http://127.0.0.1:43367/scim/v2/Users/54d6cdb5-32bb-47ca-8ceb-97c495d6eb18"},"userName":"sp5mcwxkb8m8a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxkb8m8a","active":false,"emails":[{"value":"sp5mcwxkb8m8a-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.boolean
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxkb8m8a%22%20and%20active%20eq%20true
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxkb8m8a%22%20and%20active%20eq%20true
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"40c4cce1-11b4-4010-b539-b4a0fc533388","externalId":"sp5mcwxkb8m8a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.630Z","lastModified":"2026-12-24T20:43:36.630Z","location":"http://127.0.0.1:37625/scim/v2/Users/40c4cce1-11b4-4010-b539-b4a0fc533388"},"userName":"sp5mcwxkb8m8a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"985d23ac-5546-4474-b3ac-dfcbde17951c","externalId":"sp5mcwxkb8m8a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.237Z","lastModified":"2026-12-24T22:35:03.237Z","location":"http://127.0.0.1:43367/scim/v2/Users/985d23ac-5546-4474-b3ac-dfcbde17951c"},"userName":"sp5mcwxkb8m8a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkb8m8a","active":true,"emails":[{"value":"sp5mcwxkb8m8a-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -107,10 +107,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.boolean
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxkb8m8a%22%20and%20active%20eq%20false
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxkb8m8a%22%20and%20active%20eq%20false
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db5afb2e-8d1c-4fa3-8ccc-292676cae1be","externalId":"sp5mcwxkb8m8a-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.633Z","lastModified":"2026-12-24T20:43:36.633Z","location":"http://127.0.0.1:37625/scim/v2/Users/db5afb2e-8d1c-4fa3-8ccc-292676cae1be"},"userName":"sp5mcwxkb8m8a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"54d6cdb5-32bb-47ca-8ceb-97c495d6eb18","externalId":"sp5mcwxkb8m8a-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.256Z","lastModified":"2026-12-24T22:35:03.256Z","location":"http://127.0.0.1:43367/scim/v2/Users/54d6cdb5-32bb-47ca-8ceb-97c495d6eb18"},"userName":"sp5mcwxkb8m8a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxkb8m8a","active":false,"emails":[{"value":"sp5mcwxkb8m8a-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -132,10 +132,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.co
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"369e11fb-66cf-4405-9d57-02ea3af32867","externalId":"sp5mcwx85wqv5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.563Z","lastModified":"2026-12-24T20:43:36.563Z","location":"http://127.0.0.1:37625/scim/v2/Users/369e11fb-66cf-4405-9d57-02ea3af32867"},"userName":"sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9bce7454-d975-40cd-9fa7-f4c15c0eac04","externalId":"sp5mcwx85wqv5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.025Z","lastModified":"2026-12-24T22:35:03.025Z","location":"http://127.0.0.1:43367/scim/v2/Users/9bce7454-d975-40cd-9fa7-f4c15c0eac04"},"userName":"sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx85wqv5","active":true,"emails":[{"value":"sp5mcwx85wqv5-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -157,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.co
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c7737ee5-4dff-43b5-bcfb-251c4ba55dd2","externalId":"sp5mcwx85wqv5-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.575Z","lastModified":"2026-12-24T20:43:36.575Z","location":"http://127.0.0.1:37625/scim/v2/Users/c7737ee5-4dff-43b5-bcfb-251c4ba55dd2"},"userName":"sp5mcwx85wqv5-ben-sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b8dc314-dc54-4082-9bb5-0c0c0f22782f","externalId":"sp5mcwx85wqv5-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.051Z","lastModified":"2026-12-24T22:35:03.051Z","location":"http://127.0.0.1:43367/scim/v2/Users/1b8dc314-dc54-4082-9bb5-0c0c0f22782f"},"userName":"sp5mcwx85wqv5-ben-sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx85wqv5","active":true,"emails":[{"value":"sp5mcwx85wqv5-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -180,10 +180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.co
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20co%20%22ben-sp5mcwx85wqv5%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20co%20%22ben-sp5mcwx85wqv5%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c7737ee5-4dff-43b5-bcfb-251c4ba55dd2","externalId":"sp5mcwx85wqv5-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.575Z","lastModified":"2026-12-24T20:43:36.575Z","location":"http://127.0.0.1:37625/scim/v2/Users/c7737ee5-4dff-43b5-bcfb-251c4ba55dd2"},"userName":"sp5mcwx85wqv5-ben-sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b8dc314-dc54-4082-9bb5-0c0c0f22782f","externalId":"sp5mcwx85wqv5-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.051Z","lastModified":"2026-12-24T22:35:03.051Z","location":"http://127.0.0.1:43367/scim/v2/Users/1b8dc314-dc54-4082-9bb5-0c0c0f22782f"},"userName":"sp5mcwx85wqv5-ben-sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx85wqv5","active":true,"emails":[{"value":"sp5mcwx85wqv5-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -203,11 +203,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.co
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20co%20%22sp5mcwx85wqv5-ada%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20co%20%22sp5mcwx85wqv5-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"369e11fb-66cf-4405-9d57-02ea3af32867","externalId":"sp5mcwx85wqv5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.563Z","lastModified":"2026-12-24T20:43:36.563Z","location":"http://127.0.0.1:37625/scim/v2/Users/369e11fb-66cf-4405-9d57-02ea3af32867"},"userName":"sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx85wqv5","active":true,"emails":[{"value":"sp5mcwx85wqv5-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c7737ee5-4dff-43b5-bcfb-251c4ba55dd2","externalId":"sp5mcwx85wqv5-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.575Z","lastModified":"2026-12-24T20:43:36.575Z","location":"http://127.0.0.1:37625/scim/v2/Users/c7737ee5-4dff-43b5-bcfb-251c4ba55dd2"},"userName":"sp5mcwx85wqv5-ben-sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9bce7454-d975-40cd-9fa7-f4c15c0eac04","externalId":"sp5mcwx85wqv5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.025Z","lastModified":"2026-12-24T22:35:03.025Z","location":"http://127.0.0.1:43367/scim/v2/Users/9bce7454-d975-40cd-9fa7-f4c15c0eac04"},"userName":"sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx85wqv5","active":true,"emails":[{"value":"sp5mcwx85wqv5-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b8dc314-dc54-4082-9bb5-0c0c0f22782f","externalId":"sp5mcwx85wqv5-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.051Z","lastModified":"2026-12-24T22:35:03.051Z","location":"http://127.0.0.1:43367/scim/v2/Users/1b8dc314-dc54-4082-9bb5-0c0c0f22782f"},"userName":"sp5mcwx85wqv5-ben-sp5mcwx85wqv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx85wqv5","active":true,"emails":[{"value":"sp5mcwx85wqv5-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
@@ -229,10 +229,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.created-or-modified
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78f93faa-3950-4ec7-a18c-e278bea3b304","externalId":"sp5mcwxm0thjh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.198Z","lastModified":"2026-12-24T20:43:35.198Z","location":"http://127.0.0.1:37625/scim/v2/Users/78f93faa-3950-4ec7-a18c-e278bea3b304"},"userName":"sp5mcwxm0thjh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23b0435d-bb62-48ad-8b70-04f8f4f7bfc3","externalId":"sp5mcwxm0thjh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.154Z","lastModified":"2026-12-24T22:34:56.154Z","location":"http://127.0.0.1:43367/scim/v2/Users/23b0435d-bb62-48ad-8b70-04f8f4f7bfc3"},"userName":"sp5mcwxm0thjh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxm0thjh","active":true,"emails":[{"value":"sp5mcwxm0thjh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -254,10 +254,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.created-or-modified
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c61d840c-3d65-4ba8-ade2-22a72592ee57","externalId":"sp5mcwxm0thjh-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.223Z","lastModified":"2026-12-24T20:43:35.223Z","location":"http://127.0.0.1:37625/scim/v2/Users/c61d840c-3d65-4ba8-ade2-22a72592ee57"},"userName":"sp5mcwxm0thjh-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cab5213d-a6dc-4476-b005-89b0c6714ce8","externalId":"sp5mcwxm0thjh-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.186Z","lastModified":"2026-12-24T22:34:56.186Z","location":"http://127.0.0.1:43367/scim/v2/Users/cab5213d-a6dc-4476-b005-89b0c6714ce8"},"userName":"sp5mcwxm0thjh-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxm0thjh","active":true,"emails":[{"value":"sp5mcwxm0thjh-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -279,10 +279,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.created-or-modified
-    url: http://127.0.0.1:37625/scim/v2/Users/78f93faa-3950-4ec7-a18c-e278bea3b304
+    url: http://127.0.0.1:43367/scim/v2/Users/23b0435d-bb62-48ad-8b70-04f8f4f7bfc3
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78f93faa-3950-4ec7-a18c-e278bea3b304","externalId":"sp5mcwxm0thjh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.198Z","lastModified":"2026-12-24T20:43:35.253Z","location":"http://127.0.0.1:37625/scim/v2/Users/78f93faa-3950-4ec7-a18c-e278bea3b304"},"userName":"sp5mcwxm0thjh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23b0435d-bb62-48ad-8b70-04f8f4f7bfc3","externalId":"sp5mcwxm0thjh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.154Z","lastModified":"2026-12-24T22:34:56.241Z","location":"http://127.0.0.1:43367/scim/v2/Users/23b0435d-bb62-48ad-8b70-04f8f4f7bfc3"},"userName":"sp5mcwxm0thjh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwxm0thjh","active":true,"emails":[{"value":"sp5mcwxm0thjh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -302,10 +302,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.created-or-modified
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxm0thjh%22%20and%20meta.lastModified%20gt%20%222026-12-24T20%3A43%3A35.223Z%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxm0thjh%22%20and%20meta.lastModified%20gt%20%222026-12-24T22%3A34%3A56.186Z%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78f93faa-3950-4ec7-a18c-e278bea3b304","externalId":"sp5mcwxm0thjh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.198Z","lastModified":"2026-12-24T20:43:35.253Z","location":"http://127.0.0.1:37625/scim/v2/Users/78f93faa-3950-4ec7-a18c-e278bea3b304"},"userName":"sp5mcwxm0thjh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23b0435d-bb62-48ad-8b70-04f8f4f7bfc3","externalId":"sp5mcwxm0thjh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.154Z","lastModified":"2026-12-24T22:34:56.241Z","location":"http://127.0.0.1:43367/scim/v2/Users/23b0435d-bb62-48ad-8b70-04f8f4f7bfc3"},"userName":"sp5mcwxm0thjh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwxm0thjh","active":true,"emails":[{"value":"sp5mcwxm0thjh-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -325,10 +325,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.created-or-modified
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxm0thjh%22%20and%20meta.created%20lt%20%222026-12-24T20%3A43%3A35.223Z%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxm0thjh%22%20and%20meta.created%20lt%20%222026-12-24T22%3A34%3A56.186Z%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78f93faa-3950-4ec7-a18c-e278bea3b304","externalId":"sp5mcwxm0thjh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.198Z","lastModified":"2026-12-24T20:43:35.253Z","location":"http://127.0.0.1:37625/scim/v2/Users/78f93faa-3950-4ec7-a18c-e278bea3b304"},"userName":"sp5mcwxm0thjh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23b0435d-bb62-48ad-8b70-04f8f4f7bfc3","externalId":"sp5mcwxm0thjh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.154Z","lastModified":"2026-12-24T22:34:56.241Z","location":"http://127.0.0.1:43367/scim/v2/Users/23b0435d-bb62-48ad-8b70-04f8f4f7bfc3"},"userName":"sp5mcwxm0thjh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwxm0thjh","active":true,"emails":[{"value":"sp5mcwxm0thjh-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -350,10 +350,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.defaulted-active
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78edf242-869d-4262-b7d0-790d78594b39","externalId":"sp5mcwxbjthuv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.983Z","lastModified":"2026-12-24T20:43:35.983Z","location":"http://127.0.0.1:37625/scim/v2/Users/78edf242-869d-4262-b7d0-790d78594b39"},"userName":"sp5mcwxbjthuv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa1d950b-a45e-4c9e-97ba-fe65e81a21ea","externalId":"sp5mcwxbjthuv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:00.296Z","lastModified":"2026-12-24T22:35:00.296Z","location":"http://127.0.0.1:43367/scim/v2/Users/aa1d950b-a45e-4c9e-97ba-fe65e81a21ea"},"userName":"sp5mcwxbjthuv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbjthuv","emails":[{"value":"sp5mcwxbjthuv-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -373,10 +373,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.defaulted-active
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxbjthuv-ada%40example.com%22%20and%20not%20%28userName%20eq%20%22sp5mcwxbjthuv%40example.com%22%29
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxbjthuv-ada%40example.com%22%20and%20not%20%28userName%20eq%20%22sp5mcwxbjthuv%40example.com%22%29
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78edf242-869d-4262-b7d0-790d78594b39","externalId":"sp5mcwxbjthuv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.983Z","lastModified":"2026-12-24T20:43:35.983Z","location":"http://127.0.0.1:37625/scim/v2/Users/78edf242-869d-4262-b7d0-790d78594b39"},"userName":"sp5mcwxbjthuv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa1d950b-a45e-4c9e-97ba-fe65e81a21ea","externalId":"sp5mcwxbjthuv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:00.296Z","lastModified":"2026-12-24T22:35:00.296Z","location":"http://127.0.0.1:43367/scim/v2/Users/aa1d950b-a45e-4c9e-97ba-fe65e81a21ea"},"userName":"sp5mcwxbjthuv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbjthuv","emails":[{"value":"sp5mcwxbjthuv-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -396,10 +396,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.defaulted-active
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxbjthuv-ada%40example.com%22%20and%20not%20%28active%20pr%29
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxbjthuv-ada%40example.com%22%20and%20not%20%28active%20pr%29
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78edf242-869d-4262-b7d0-790d78594b39","externalId":"sp5mcwxbjthuv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.983Z","lastModified":"2026-12-24T20:43:35.983Z","location":"http://127.0.0.1:37625/scim/v2/Users/78edf242-869d-4262-b7d0-790d78594b39"},"userName":"sp5mcwxbjthuv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa1d950b-a45e-4c9e-97ba-fe65e81a21ea","externalId":"sp5mcwxbjthuv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:00.296Z","lastModified":"2026-12-24T22:35:00.296Z","location":"http://127.0.0.1:43367/scim/v2/Users/aa1d950b-a45e-4c9e-97ba-fe65e81a21ea"},"userName":"sp5mcwxbjthuv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbjthuv","emails":[{"value":"sp5mcwxbjthuv-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -421,10 +421,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ew
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"81e7d8a8-1752-4f11-bb83-7971bb5eb069","externalId":"sp5mcwx2jbvxn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.542Z","lastModified":"2026-12-24T20:43:36.542Z","location":"http://127.0.0.1:37625/scim/v2/Users/81e7d8a8-1752-4f11-bb83-7971bb5eb069"},"userName":"sp5mcwx2jbvxn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3c04d125-d63d-48c6-9f51-38bfb8160cf2","externalId":"sp5mcwx2jbvxn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:02.945Z","lastModified":"2026-12-24T22:35:02.945Z","location":"http://127.0.0.1:43367/scim/v2/Users/3c04d125-d63d-48c6-9f51-38bfb8160cf2"},"userName":"sp5mcwx2jbvxn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2jbvxn","active":true,"emails":[{"value":"sp5mcwx2jbvxn-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -446,10 +446,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ew
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"47be86ba-11df-4389-ae8d-b2ea271a3c68","externalId":"sp5mcwx2jbvxn-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.550Z","lastModified":"2026-12-24T20:43:36.550Z","location":"http://127.0.0.1:37625/scim/v2/Users/47be86ba-11df-4389-ae8d-b2ea271a3c68"},"userName":"sp5mcwx2jbvxn-ben-sp5mcwx2jbvxn-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1ab3b12-d1a4-404c-93f5-dfcdb6eb0035","externalId":"sp5mcwx2jbvxn-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:02.976Z","lastModified":"2026-12-24T22:35:02.976Z","location":"http://127.0.0.1:43367/scim/v2/Users/c1ab3b12-d1a4-404c-93f5-dfcdb6eb0035"},"userName":"sp5mcwx2jbvxn-ben-sp5mcwx2jbvxn-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx2jbvxn","active":true,"emails":[{"value":"sp5mcwx2jbvxn-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -469,11 +469,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ew
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20ew%20%22sp5mcwx2jbvxn-ada%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20ew%20%22sp5mcwx2jbvxn-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"81e7d8a8-1752-4f11-bb83-7971bb5eb069","externalId":"sp5mcwx2jbvxn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.542Z","lastModified":"2026-12-24T20:43:36.542Z","location":"http://127.0.0.1:37625/scim/v2/Users/81e7d8a8-1752-4f11-bb83-7971bb5eb069"},"userName":"sp5mcwx2jbvxn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx2jbvxn","active":true,"emails":[{"value":"sp5mcwx2jbvxn-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"47be86ba-11df-4389-ae8d-b2ea271a3c68","externalId":"sp5mcwx2jbvxn-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.550Z","lastModified":"2026-12-24T20:43:36.550Z","location":"http://127.0.0.1:37625/scim/v2/Users/47be86ba-11df-4389-ae8d-b2ea271a3c68"},"userName":"sp5mcwx2jbvxn-ben-sp5mcwx2jbvxn-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3c04d125-d63d-48c6-9f51-38bfb8160cf2","externalId":"sp5mcwx2jbvxn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:02.945Z","lastModified":"2026-12-24T22:35:02.945Z","location":"http://127.0.0.1:43367/scim/v2/Users/3c04d125-d63d-48c6-9f51-38bfb8160cf2"},"userName":"sp5mcwx2jbvxn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx2jbvxn","active":true,"emails":[{"value":"sp5mcwx2jbvxn-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1ab3b12-d1a4-404c-93f5-dfcdb6eb0035","externalId":"sp5mcwx2jbvxn-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:02.976Z","lastModified":"2026-12-24T22:35:02.976Z","location":"http://127.0.0.1:43367/scim/v2/Users/c1ab3b12-d1a4-404c-93f5-dfcdb6eb0035"},"userName":"sp5mcwx2jbvxn-ben-sp5mcwx2jbvxn-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx2jbvxn","active":true,"emails":[{"value":"sp5mcwx2jbvxn-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
@@ -493,7 +493,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ew
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20ew%20%22sp5mcwx2jbvxn-ben%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20ew%20%22sp5mcwx2jbvxn-ben%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -517,10 +517,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ge
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d9fd9b9-92fb-401e-a7e8-61eb16787cbf","externalId":"sp5mcwx48uhin-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.446Z","lastModified":"2026-12-24T20:43:40.446Z","location":"http://127.0.0.1:37625/scim/v2/Users/8d9fd9b9-92fb-401e-a7e8-61eb16787cbf"},"userName":"sp5mcwx48uhin-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64ddf317-d0cc-4347-ab58-22add14cccce","externalId":"sp5mcwx48uhin-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.663Z","lastModified":"2026-12-24T22:35:16.663Z","location":"http://127.0.0.1:43367/scim/v2/Users/64ddf317-d0cc-4347-ab58-22add14cccce"},"userName":"sp5mcwx48uhin-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx48uhin","active":true,"emails":[{"value":"sp5mcwx48uhin-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -542,10 +542,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ge
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb9191e8-8acc-4690-b041-439f693e2e7a","externalId":"sp5mcwx48uhin-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.448Z","lastModified":"2026-12-24T20:43:40.448Z","location":"http://127.0.0.1:37625/scim/v2/Users/bb9191e8-8acc-4690-b041-439f693e2e7a"},"userName":"sp5mcwx48uhin-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"37907a73-9100-43f5-b064-94f50bdc7ab0","externalId":"sp5mcwx48uhin-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.671Z","lastModified":"2026-12-24T22:35:16.671Z","location":"http://127.0.0.1:43367/scim/v2/Users/37907a73-9100-43f5-b064-94f50bdc7ab0"},"userName":"sp5mcwx48uhin-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx48uhin","active":true,"emails":[{"value":"sp5mcwx48uhin-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -567,10 +567,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ge
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"528bd2c2-9d58-4f45-8d32-d949e14ad0c3","externalId":"sp5mcwx48uhin-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.450Z","lastModified":"2026-12-24T20:43:40.450Z","location":"http://127.0.0.1:37625/scim/v2/Users/528bd2c2-9d58-4f45-8d32-d949e14ad0c3"},"userName":"sp5mcwx48uhin-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f4779ee-04db-4351-a2c7-b71233993214","externalId":"sp5mcwx48uhin-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.678Z","lastModified":"2026-12-24T22:35:16.678Z","location":"http://127.0.0.1:43367/scim/v2/Users/4f4779ee-04db-4351-a2c7-b71233993214"},"userName":"sp5mcwx48uhin-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwx48uhin","active":true,"emails":[{"value":"sp5mcwx48uhin-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -590,11 +590,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ge
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx48uhin%22%20and%20userName%20ge%20%22sp5mcwx48uhin-ben%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx48uhin%22%20and%20userName%20ge%20%22sp5mcwx48uhin-ben%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb9191e8-8acc-4690-b041-439f693e2e7a","externalId":"sp5mcwx48uhin-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.448Z","lastModified":"2026-12-24T20:43:40.448Z","location":"http://127.0.0.1:37625/scim/v2/Users/bb9191e8-8acc-4690-b041-439f693e2e7a"},"userName":"sp5mcwx48uhin-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx48uhin","active":true,"emails":[{"value":"sp5mcwx48uhin-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"528bd2c2-9d58-4f45-8d32-d949e14ad0c3","externalId":"sp5mcwx48uhin-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.450Z","lastModified":"2026-12-24T20:43:40.450Z","location":"http://127.0.0.1:37625/scim/v2/Users/528bd2c2-9d58-4f45-8d32-d949e14ad0c3"},"userName":"sp5mcwx48uhin-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"37907a73-9100-43f5-b064-94f50bdc7ab0","externalId":"sp5mcwx48uhin-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.671Z","lastModified":"2026-12-24T22:35:16.671Z","location":"http://127.0.0.1:43367/scim/v2/Users/37907a73-9100-43f5-b064-94f50bdc7ab0"},"userName":"sp5mcwx48uhin-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwx48uhin","active":true,"emails":[{"value":"sp5mcwx48uhin-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f4779ee-04db-4351-a2c7-b71233993214","externalId":"sp5mcwx48uhin-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.678Z","lastModified":"2026-12-24T22:35:16.678Z","location":"http://127.0.0.1:43367/scim/v2/Users/4f4779ee-04db-4351-a2c7-b71233993214"},"userName":"sp5mcwx48uhin-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwx48uhin","active":true,"emails":[{"value":"sp5mcwx48uhin-cy.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
@@ -616,10 +616,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-substrings
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5027f3fd-7963-4c37-9ba0-148de41e3066","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.373Z","lastModified":"2026-12-24T20:43:35.373Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5027f3fd-7963-4c37-9ba0-148de41e3066"},"displayName":"sp5mcwxrcoqw6-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"353f849a-88d1-4ba2-884f-4a5177356e37","meta":{"resourceType":"Group","created":"2026-12-24T22:34:56.704Z","lastModified":"2026-12-24T22:34:56.704Z","location":"http://127.0.0.1:43367/scim/v2/Groups/353f849a-88d1-4ba2-884f-4a5177356e37"},"displayName":"sp5mcwxrcoqw6-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -640,10 +640,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-substrings
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8669ac04-967b-4258-9fd4-491323b219b2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.376Z","lastModified":"2026-12-24T20:43:35.376Z","location":"http://127.0.0.1:37625/scim/v2/Groups/8669ac04-967b-4258-9fd4-491323b219b2"},"displayName":"sp5mcwxrcoqw6-sp5mcwxrcoqw6-ops2"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"953106c0-8955-467f-bc7f-6ba3ef939367","meta":{"resourceType":"Group","created":"2026-12-24T22:34:56.724Z","lastModified":"2026-12-24T22:34:56.724Z","location":"http://127.0.0.1:43367/scim/v2/Groups/953106c0-8955-467f-bc7f-6ba3ef939367"},"displayName":"sp5mcwxrcoqw6-sp5mcwxrcoqw6-ops2"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -662,10 +662,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-substrings
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20sw%20%22sp5mcwxrcoqw6-ops%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=displayName%20sw%20%22sp5mcwxrcoqw6-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5027f3fd-7963-4c37-9ba0-148de41e3066","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.373Z","lastModified":"2026-12-24T20:43:35.373Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5027f3fd-7963-4c37-9ba0-148de41e3066"},"displayName":"sp5mcwxrcoqw6-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"353f849a-88d1-4ba2-884f-4a5177356e37","meta":{"resourceType":"Group","created":"2026-12-24T22:34:56.704Z","lastModified":"2026-12-24T22:34:56.704Z","location":"http://127.0.0.1:43367/scim/v2/Groups/353f849a-88d1-4ba2-884f-4a5177356e37"},"displayName":"sp5mcwxrcoqw6-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -684,10 +684,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-substrings
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20co%20%22sp5mcwxrcoqw6-ops%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=displayName%20co%20%22sp5mcwxrcoqw6-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5027f3fd-7963-4c37-9ba0-148de41e3066","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.373Z","lastModified":"2026-12-24T20:43:35.373Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5027f3fd-7963-4c37-9ba0-148de41e3066"},"displayName":"sp5mcwxrcoqw6-ops"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8669ac04-967b-4258-9fd4-491323b219b2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.376Z","lastModified":"2026-12-24T20:43:35.376Z","location":"http://127.0.0.1:37625/scim/v2/Groups/8669ac04-967b-4258-9fd4-491323b219b2"},"displayName":"sp5mcwxrcoqw6-sp5mcwxrcoqw6-ops2"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"353f849a-88d1-4ba2-884f-4a5177356e37","meta":{"resourceType":"Group","created":"2026-12-24T22:34:56.704Z","lastModified":"2026-12-24T22:34:56.704Z","location":"http://127.0.0.1:43367/scim/v2/Groups/353f849a-88d1-4ba2-884f-4a5177356e37"},"displayName":"sp5mcwxrcoqw6-ops"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"953106c0-8955-467f-bc7f-6ba3ef939367","meta":{"resourceType":"Group","created":"2026-12-24T22:34:56.724Z","lastModified":"2026-12-24T22:34:56.724Z","location":"http://127.0.0.1:43367/scim/v2/Groups/953106c0-8955-467f-bc7f-6ba3ef939367"},"displayName":"sp5mcwxrcoqw6-sp5mcwxrcoqw6-ops2"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -706,10 +706,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.group-substrings
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20ew%20%22sp5mcwxrcoqw6-ops%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=displayName%20ew%20%22sp5mcwxrcoqw6-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5027f3fd-7963-4c37-9ba0-148de41e3066","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.373Z","lastModified":"2026-12-24T20:43:35.373Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5027f3fd-7963-4c37-9ba0-148de41e3066"},"displayName":"sp5mcwxrcoqw6-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"353f849a-88d1-4ba2-884f-4a5177356e37","meta":{"resourceType":"Group","created":"2026-12-24T22:34:56.704Z","lastModified":"2026-12-24T22:34:56.704Z","location":"http://127.0.0.1:43367/scim/v2/Groups/353f849a-88d1-4ba2-884f-4a5177356e37"},"displayName":"sp5mcwxrcoqw6-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -730,10 +730,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.gt
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"322d8963-3e96-47ad-a934-d1ddc14f4788","externalId":"sp5mcwxaf7z3a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.432Z","lastModified":"2026-12-24T20:43:40.432Z","location":"http://127.0.0.1:37625/scim/v2/Users/322d8963-3e96-47ad-a934-d1ddc14f4788"},"userName":"sp5mcwxaf7z3a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f156eead-4bfb-45c1-8a4a-3d70bdf26217","externalId":"sp5mcwxaf7z3a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.575Z","lastModified":"2026-12-24T22:35:16.575Z","location":"http://127.0.0.1:43367/scim/v2/Users/f156eead-4bfb-45c1-8a4a-3d70bdf26217"},"userName":"sp5mcwxaf7z3a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaf7z3a","active":true,"emails":[{"value":"sp5mcwxaf7z3a-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -755,10 +755,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.gt
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f77bf0d8-eea3-4d87-9073-2b55202f3f70","externalId":"sp5mcwxaf7z3a-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.434Z","lastModified":"2026-12-24T20:43:40.434Z","location":"http://127.0.0.1:37625/scim/v2/Users/f77bf0d8-eea3-4d87-9073-2b55202f3f70"},"userName":"sp5mcwxaf7z3a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05b4ab1d-7953-4176-b669-db5df18755d6","externalId":"sp5mcwxaf7z3a-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.613Z","lastModified":"2026-12-24T22:35:16.613Z","location":"http://127.0.0.1:43367/scim/v2/Users/05b4ab1d-7953-4176-b669-db5df18755d6"},"userName":"sp5mcwxaf7z3a-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxaf7z3a","active":true,"emails":[{"value":"sp5mcwxaf7z3a-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -780,10 +780,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.gt
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"94751a72-7b87-4116-bee7-9e7a7c74fdf8","externalId":"sp5mcwxaf7z3a-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.437Z","lastModified":"2026-12-24T20:43:40.437Z","location":"http://127.0.0.1:37625/scim/v2/Users/94751a72-7b87-4116-bee7-9e7a7c74fdf8"},"userName":"sp5mcwxaf7z3a-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4b18381-0bc0-4772-acbe-fb0c9958020d","externalId":"sp5mcwxaf7z3a-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.626Z","lastModified":"2026-12-24T22:35:16.626Z","location":"http://127.0.0.1:43367/scim/v2/Users/b4b18381-0bc0-4772-acbe-fb0c9958020d"},"userName":"sp5mcwxaf7z3a-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxaf7z3a","active":true,"emails":[{"value":"sp5mcwxaf7z3a-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -803,10 +803,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.gt
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxaf7z3a%22%20and%20userName%20gt%20%22sp5mcwxaf7z3a-ben%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxaf7z3a%22%20and%20userName%20gt%20%22sp5mcwxaf7z3a-ben%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"94751a72-7b87-4116-bee7-9e7a7c74fdf8","externalId":"sp5mcwxaf7z3a-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.437Z","lastModified":"2026-12-24T20:43:40.437Z","location":"http://127.0.0.1:37625/scim/v2/Users/94751a72-7b87-4116-bee7-9e7a7c74fdf8"},"userName":"sp5mcwxaf7z3a-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4b18381-0bc0-4772-acbe-fb0c9958020d","externalId":"sp5mcwxaf7z3a-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.626Z","lastModified":"2026-12-24T22:35:16.626Z","location":"http://127.0.0.1:43367/scim/v2/Users/b4b18381-0bc0-4772-acbe-fb0c9958020d"},"userName":"sp5mcwxaf7z3a-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxaf7z3a","active":true,"emails":[{"value":"sp5mcwxaf7z3a-cy.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -828,10 +828,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.le
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"11f9f0f7-ff8c-45bd-85b4-3f20e77b2da2","externalId":"sp5mcwxmrb9cv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.471Z","lastModified":"2026-12-24T20:43:40.471Z","location":"http://127.0.0.1:37625/scim/v2/Users/11f9f0f7-ff8c-45bd-85b4-3f20e77b2da2"},"userName":"sp5mcwxmrb9cv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3199c3ca-755d-43ed-88ad-265e6317fe8f","externalId":"sp5mcwxmrb9cv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.786Z","lastModified":"2026-12-24T22:35:16.786Z","location":"http://127.0.0.1:43367/scim/v2/Users/3199c3ca-755d-43ed-88ad-265e6317fe8f"},"userName":"sp5mcwxmrb9cv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxmrb9cv","active":true,"emails":[{"value":"sp5mcwxmrb9cv-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -853,10 +853,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.le
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"837c933d-505e-4aff-9347-68583024d2c6","externalId":"sp5mcwxmrb9cv-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.473Z","lastModified":"2026-12-24T20:43:40.473Z","location":"http://127.0.0.1:37625/scim/v2/Users/837c933d-505e-4aff-9347-68583024d2c6"},"userName":"sp5mcwxmrb9cv-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0cefc077-8588-4052-8aa7-12740d56274b","externalId":"sp5mcwxmrb9cv-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.794Z","lastModified":"2026-12-24T22:35:16.794Z","location":"http://127.0.0.1:43367/scim/v2/Users/0cefc077-8588-4052-8aa7-12740d56274b"},"userName":"sp5mcwxmrb9cv-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxmrb9cv","active":true,"emails":[{"value":"sp5mcwxmrb9cv-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -878,10 +878,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.le
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"84ee733b-a6ed-4004-8a77-4a2283f4da64","externalId":"sp5mcwxmrb9cv-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.474Z","lastModified":"2026-12-24T20:43:40.474Z","location":"http://127.0.0.1:37625/scim/v2/Users/84ee733b-a6ed-4004-8a77-4a2283f4da64"},"userName":"sp5mcwxmrb9cv-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1351a2f2-c455-4b97-994b-4efaabd30812","externalId":"sp5mcwxmrb9cv-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.809Z","lastModified":"2026-12-24T22:35:16.809Z","location":"http://127.0.0.1:43367/scim/v2/Users/1351a2f2-c455-4b97-994b-4efaabd30812"},"userName":"sp5mcwxmrb9cv-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxmrb9cv","active":true,"emails":[{"value":"sp5mcwxmrb9cv-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -901,11 +901,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.le
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxmrb9cv%22%20and%20userName%20le%20%22sp5mcwxmrb9cv-ben%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxmrb9cv%22%20and%20userName%20le%20%22sp5mcwxmrb9cv-ben%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"11f9f0f7-ff8c-45bd-85b4-3f20e77b2da2","externalId":"sp5mcwxmrb9cv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.471Z","lastModified":"2026-12-24T20:43:40.471Z","location":"http://127.0.0.1:37625/scim/v2/Users/11f9f0f7-ff8c-45bd-85b4-3f20e77b2da2"},"userName":"sp5mcwxmrb9cv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxmrb9cv","active":true,"emails":[{"value":"sp5mcwxmrb9cv-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"837c933d-505e-4aff-9347-68583024d2c6","externalId":"sp5mcwxmrb9cv-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.473Z","lastModified":"2026-12-24T20:43:40.473Z","location":"http://127.0.0.1:37625/scim/v2/Users/837c933d-505e-4aff-9347-68583024d2c6"},"userName":"sp5mcwxmrb9cv-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3199c3ca-755d-43ed-88ad-265e6317fe8f","externalId":"sp5mcwxmrb9cv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.786Z","lastModified":"2026-12-24T22:35:16.786Z","location":"http://127.0.0.1:43367/scim/v2/Users/3199c3ca-755d-43ed-88ad-265e6317fe8f"},"userName":"sp5mcwxmrb9cv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxmrb9cv","active":true,"emails":[{"value":"sp5mcwxmrb9cv-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0cefc077-8588-4052-8aa7-12740d56274b","externalId":"sp5mcwxmrb9cv-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.794Z","lastModified":"2026-12-24T22:35:16.794Z","location":"http://127.0.0.1:43367/scim/v2/Users/0cefc077-8588-4052-8aa7-12740d56274b"},"userName":"sp5mcwxmrb9cv-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxmrb9cv","active":true,"emails":[{"value":"sp5mcwxmrb9cv-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
@@ -927,10 +927,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.lt
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fc4ee6d3-caf9-4c46-a78b-b9cb93703b0a","externalId":"sp5mcwxi3ikwd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.459Z","lastModified":"2026-12-24T20:43:40.459Z","location":"http://127.0.0.1:37625/scim/v2/Users/fc4ee6d3-caf9-4c46-a78b-b9cb93703b0a"},"userName":"sp5mcwxi3ikwd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7cbf638f-5b6d-44d3-b990-311549be98a6","externalId":"sp5mcwxi3ikwd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.717Z","lastModified":"2026-12-24T22:35:16.717Z","location":"http://127.0.0.1:43367/scim/v2/Users/7cbf638f-5b6d-44d3-b990-311549be98a6"},"userName":"sp5mcwxi3ikwd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi3ikwd","active":true,"emails":[{"value":"sp5mcwxi3ikwd-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -952,10 +952,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.lt
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"365f7813-d858-4068-8d94-6e04cffcda70","externalId":"sp5mcwxi3ikwd-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.461Z","lastModified":"2026-12-24T20:43:40.461Z","location":"http://127.0.0.1:37625/scim/v2/Users/365f7813-d858-4068-8d94-6e04cffcda70"},"userName":"sp5mcwxi3ikwd-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"489b39b8-df4f-4172-a3db-7794361fe8a3","externalId":"sp5mcwxi3ikwd-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.728Z","lastModified":"2026-12-24T22:35:16.728Z","location":"http://127.0.0.1:43367/scim/v2/Users/489b39b8-df4f-4172-a3db-7794361fe8a3"},"userName":"sp5mcwxi3ikwd-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxi3ikwd","active":true,"emails":[{"value":"sp5mcwxi3ikwd-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -977,10 +977,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.lt
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aeb27f1f-af37-409f-87e1-88a9ab9a45e4","externalId":"sp5mcwxi3ikwd-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.462Z","lastModified":"2026-12-24T20:43:40.462Z","location":"http://127.0.0.1:37625/scim/v2/Users/aeb27f1f-af37-409f-87e1-88a9ab9a45e4"},"userName":"sp5mcwxi3ikwd-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a3e81b2-1a4c-4dd0-a7c7-564dc9a1febd","externalId":"sp5mcwxi3ikwd-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.742Z","lastModified":"2026-12-24T22:35:16.742Z","location":"http://127.0.0.1:43367/scim/v2/Users/5a3e81b2-1a4c-4dd0-a7c7-564dc9a1febd"},"userName":"sp5mcwxi3ikwd-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxi3ikwd","active":true,"emails":[{"value":"sp5mcwxi3ikwd-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1000,10 +1000,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.lt
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxi3ikwd%22%20and%20userName%20lt%20%22sp5mcwxi3ikwd-ben%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxi3ikwd%22%20and%20userName%20lt%20%22sp5mcwxi3ikwd-ben%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fc4ee6d3-caf9-4c46-a78b-b9cb93703b0a","externalId":"sp5mcwxi3ikwd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.459Z","lastModified":"2026-12-24T20:43:40.459Z","location":"http://127.0.0.1:37625/scim/v2/Users/fc4ee6d3-caf9-4c46-a78b-b9cb93703b0a"},"userName":"sp5mcwxi3ikwd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7cbf638f-5b6d-44d3-b990-311549be98a6","externalId":"sp5mcwxi3ikwd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.717Z","lastModified":"2026-12-24T22:35:16.717Z","location":"http://127.0.0.1:43367/scim/v2/Users/7cbf638f-5b6d-44d3-b990-311549be98a6"},"userName":"sp5mcwxi3ikwd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi3ikwd","active":true,"emails":[{"value":"sp5mcwxi3ikwd-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1025,10 +1025,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.modified-since
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41609d94-8692-4c3f-a00e-7352754268ee","externalId":"sp5mcwx3hzrpc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.944Z","lastModified":"2026-12-24T20:43:34.944Z","location":"http://127.0.0.1:37625/scim/v2/Users/41609d94-8692-4c3f-a00e-7352754268ee"},"userName":"sp5mcwx3hzrpc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0335e832-c6fa-4e26-bca3-99c53b926e69","externalId":"sp5mcwx3hzrpc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.556Z","lastModified":"2026-12-24T22:34:55.556Z","location":"http://127.0.0.1:43367/scim/v2/Users/0335e832-c6fa-4e26-bca3-99c53b926e69"},"userName":"sp5mcwx3hzrpc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3hzrpc","active":true,"emails":[{"value":"sp5mcwx3hzrpc-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1050,10 +1050,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.modified-since
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"181a3e6d-7e56-42de-bcc3-c9b2853cb76f","externalId":"sp5mcwx3hzrpc-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.969Z","lastModified":"2026-12-24T20:43:34.969Z","location":"http://127.0.0.1:37625/scim/v2/Users/181a3e6d-7e56-42de-bcc3-c9b2853cb76f"},"userName":"sp5mcwx3hzrpc-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"da356988-f8b7-46f0-907f-2fa70d8726bb","externalId":"sp5mcwx3hzrpc-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.585Z","lastModified":"2026-12-24T22:34:55.585Z","location":"http://127.0.0.1:43367/scim/v2/Users/da356988-f8b7-46f0-907f-2fa70d8726bb"},"userName":"sp5mcwx3hzrpc-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwx3hzrpc","active":true,"emails":[{"value":"sp5mcwx3hzrpc-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1075,10 +1075,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.modified-since
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f3bd733-acba-457a-b2fb-0eb4a18379dd","externalId":"sp5mcwx3hzrpc-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.992Z","lastModified":"2026-12-24T20:43:34.992Z","location":"http://127.0.0.1:37625/scim/v2/Users/2f3bd733-acba-457a-b2fb-0eb4a18379dd"},"userName":"sp5mcwx3hzrpc-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0da29795-3ca2-4832-b9e7-abe0a33f48fe","externalId":"sp5mcwx3hzrpc-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.616Z","lastModified":"2026-12-24T22:34:55.616Z","location":"http://127.0.0.1:43367/scim/v2/Users/0da29795-3ca2-4832-b9e7-abe0a33f48fe"},"userName":"sp5mcwx3hzrpc-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx3hzrpc","active":true,"emails":[{"value":"sp5mcwx3hzrpc-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1098,10 +1098,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.modified-since
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx3hzrpc%22%20and%20meta.lastModified%20gt%20%222026-12-24T20%3A43%3A34.969Z%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx3hzrpc%22%20and%20meta.lastModified%20gt%20%222026-12-24T22%3A34%3A55.585Z%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f3bd733-acba-457a-b2fb-0eb4a18379dd","externalId":"sp5mcwx3hzrpc-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.992Z","lastModified":"2026-12-24T20:43:34.992Z","location":"http://127.0.0.1:37625/scim/v2/Users/2f3bd733-acba-457a-b2fb-0eb4a18379dd"},"userName":"sp5mcwx3hzrpc-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0da29795-3ca2-4832-b9e7-abe0a33f48fe","externalId":"sp5mcwx3hzrpc-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.616Z","lastModified":"2026-12-24T22:34:55.616Z","location":"http://127.0.0.1:43367/scim/v2/Users/0da29795-3ca2-4832-b9e7-abe0a33f48fe"},"userName":"sp5mcwx3hzrpc-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx3hzrpc","active":true,"emails":[{"value":"sp5mcwx3hzrpc-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1121,10 +1121,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.modified-since
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx3hzrpc%22%20and%20meta.lastModified%20lt%20%222026-12-24T20%3A43%3A34.969Z%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx3hzrpc%22%20and%20meta.lastModified%20lt%20%222026-12-24T22%3A34%3A55.585Z%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"41609d94-8692-4c3f-a00e-7352754268ee","externalId":"sp5mcwx3hzrpc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.944Z","lastModified":"2026-12-24T20:43:34.944Z","location":"http://127.0.0.1:37625/scim/v2/Users/41609d94-8692-4c3f-a00e-7352754268ee"},"userName":"sp5mcwx3hzrpc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0335e832-c6fa-4e26-bca3-99c53b926e69","externalId":"sp5mcwx3hzrpc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.556Z","lastModified":"2026-12-24T22:34:55.556Z","location":"http://127.0.0.1:43367/scim/v2/Users/0335e832-c6fa-4e26-bca3-99c53b926e69"},"userName":"sp5mcwx3hzrpc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3hzrpc","active":true,"emails":[{"value":"sp5mcwx3hzrpc-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1146,10 +1146,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ne
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e142fa33-816c-442d-ba58-b4a3e6c7704f","externalId":"sp5mcwxz0l2ah-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.420Z","lastModified":"2026-12-24T20:43:40.420Z","location":"http://127.0.0.1:37625/scim/v2/Users/e142fa33-816c-442d-ba58-b4a3e6c7704f"},"userName":"sp5mcwxz0l2ah-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a0d738d-ed1d-4422-b654-3e44ebf294b7","externalId":"sp5mcwxz0l2ah-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.518Z","lastModified":"2026-12-24T22:35:16.518Z","location":"http://127.0.0.1:43367/scim/v2/Users/4a0d738d-ed1d-4422-b654-3e44ebf294b7"},"userName":"sp5mcwxz0l2ah-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxz0l2ah","active":true,"emails":[{"value":"sp5mcwxz0l2ah-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1171,10 +1171,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ne
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0cb6f4c3-f09b-4a31-9964-f9a6dd364099","externalId":"sp5mcwxz0l2ah-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.422Z","lastModified":"2026-12-24T20:43:40.422Z","location":"http://127.0.0.1:37625/scim/v2/Users/0cb6f4c3-f09b-4a31-9964-f9a6dd364099"},"userName":"sp5mcwxz0l2ah-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"466dfd50-a724-4e1e-993c-60127ad22705","externalId":"sp5mcwxz0l2ah-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.530Z","lastModified":"2026-12-24T22:35:16.530Z","location":"http://127.0.0.1:43367/scim/v2/Users/466dfd50-a724-4e1e-993c-60127ad22705"},"userName":"sp5mcwxz0l2ah-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxz0l2ah","active":true,"emails":[{"value":"sp5mcwxz0l2ah-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1196,10 +1196,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ne
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05f1e2e7-83c1-4d28-8283-08c80b3f5979","externalId":"sp5mcwxz0l2ah-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.424Z","lastModified":"2026-12-24T20:43:40.424Z","location":"http://127.0.0.1:37625/scim/v2/Users/05f1e2e7-83c1-4d28-8283-08c80b3f5979"},"userName":"sp5mcwxz0l2ah-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a9016f7-6440-48c6-82a7-bfb8ad76876b","externalId":"sp5mcwxz0l2ah-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.535Z","lastModified":"2026-12-24T22:35:16.535Z","location":"http://127.0.0.1:43367/scim/v2/Users/1a9016f7-6440-48c6-82a7-bfb8ad76876b"},"userName":"sp5mcwxz0l2ah-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxz0l2ah","active":true,"emails":[{"value":"sp5mcwxz0l2ah-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1219,11 +1219,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ne
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxz0l2ah%22%20and%20userName%20ne%20%22sp5mcwxz0l2ah-ben%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxz0l2ah%22%20and%20userName%20ne%20%22sp5mcwxz0l2ah-ben%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e142fa33-816c-442d-ba58-b4a3e6c7704f","externalId":"sp5mcwxz0l2ah-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.420Z","lastModified":"2026-12-24T20:43:40.420Z","location":"http://127.0.0.1:37625/scim/v2/Users/e142fa33-816c-442d-ba58-b4a3e6c7704f"},"userName":"sp5mcwxz0l2ah-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxz0l2ah","active":true,"emails":[{"value":"sp5mcwxz0l2ah-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05f1e2e7-83c1-4d28-8283-08c80b3f5979","externalId":"sp5mcwxz0l2ah-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.424Z","lastModified":"2026-12-24T20:43:40.424Z","location":"http://127.0.0.1:37625/scim/v2/Users/05f1e2e7-83c1-4d28-8283-08c80b3f5979"},"userName":"sp5mcwxz0l2ah-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a0d738d-ed1d-4422-b654-3e44ebf294b7","externalId":"sp5mcwxz0l2ah-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.518Z","lastModified":"2026-12-24T22:35:16.518Z","location":"http://127.0.0.1:43367/scim/v2/Users/4a0d738d-ed1d-4422-b654-3e44ebf294b7"},"userName":"sp5mcwxz0l2ah-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxz0l2ah","active":true,"emails":[{"value":"sp5mcwxz0l2ah-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a9016f7-6440-48c6-82a7-bfb8ad76876b","externalId":"sp5mcwxz0l2ah-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.535Z","lastModified":"2026-12-24T22:35:16.535Z","location":"http://127.0.0.1:43367/scim/v2/Users/1a9016f7-6440-48c6-82a7-bfb8ad76876b"},"userName":"sp5mcwxz0l2ah-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxz0l2ah","active":true,"emails":[{"value":"sp5mcwxz0l2ah-cy.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
@@ -1245,10 +1245,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ne-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0f40d3c2-1049-4d8e-be87-3eeb6277e2fb","externalId":"sp5mcwxe8l8b9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.504Z","lastModified":"2026-12-24T20:43:40.504Z","location":"http://127.0.0.1:37625/scim/v2/Users/0f40d3c2-1049-4d8e-be87-3eeb6277e2fb"},"userName":"sp5mcwxe8l8b9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0834e125-deea-4757-b741-910381c5e0fb","externalId":"sp5mcwxe8l8b9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.837Z","lastModified":"2026-12-24T22:35:16.837Z","location":"http://127.0.0.1:43367/scim/v2/Users/0834e125-deea-4757-b741-910381c5e0fb"},"userName":"sp5mcwxe8l8b9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxe8l8b9","active":true,"emails":[{"value":"sp5mcwxe8l8b9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1270,10 +1270,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ne-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c7cebbe0-c067-41cd-9bf6-dbad146fc614","externalId":"sp5mcwxe8l8b9-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.509Z","lastModified":"2026-12-24T20:43:40.509Z","location":"http://127.0.0.1:37625/scim/v2/Users/c7cebbe0-c067-41cd-9bf6-dbad146fc614"},"userName":"sp5mcwxe8l8b9-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad122a6e-9408-45f2-8d5e-befb6a421fae","externalId":"sp5mcwxe8l8b9-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.841Z","lastModified":"2026-12-24T22:35:16.841Z","location":"http://127.0.0.1:43367/scim/v2/Users/ad122a6e-9408-45f2-8d5e-befb6a421fae"},"userName":"sp5mcwxe8l8b9-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxe8l8b9","active":true,"emails":[{"value":"sp5mcwxe8l8b9-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1293,11 +1293,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.ne-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxe8l8b9%22%20and%20userName%20ne%20%22SP5MCWXE8L8B9-ADA%40EXAMPLE.COM%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxe8l8b9%22%20and%20userName%20ne%20%22SP5MCWXE8L8B9-ADA%40EXAMPLE.COM%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0f40d3c2-1049-4d8e-be87-3eeb6277e2fb","externalId":"sp5mcwxe8l8b9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.504Z","lastModified":"2026-12-24T20:43:40.504Z","location":"http://127.0.0.1:37625/scim/v2/Users/0f40d3c2-1049-4d8e-be87-3eeb6277e2fb"},"userName":"sp5mcwxe8l8b9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxe8l8b9","active":true,"emails":[{"value":"sp5mcwxe8l8b9-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c7cebbe0-c067-41cd-9bf6-dbad146fc614","externalId":"sp5mcwxe8l8b9-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.509Z","lastModified":"2026-12-24T20:43:40.509Z","location":"http://127.0.0.1:37625/scim/v2/Users/c7cebbe0-c067-41cd-9bf6-dbad146fc614"},"userName":"sp5mcwxe8l8b9-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0834e125-deea-4757-b741-910381c5e0fb","externalId":"sp5mcwxe8l8b9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.837Z","lastModified":"2026-12-24T22:35:16.837Z","location":"http://127.0.0.1:43367/scim/v2/Users/0834e125-deea-4757-b741-910381c5e0fb"},"userName":"sp5mcwxe8l8b9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxe8l8b9","active":true,"emails":[{"value":"sp5mcwxe8l8b9-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad122a6e-9408-45f2-8d5e-befb6a421fae","externalId":"sp5mcwxe8l8b9-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.841Z","lastModified":"2026-12-24T22:35:16.841Z","location":"http://127.0.0.1:43367/scim/v2/Users/ad122a6e-9408-45f2-8d5e-befb6a421fae"},"userName":"sp5mcwxe8l8b9-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxe8l8b9","active":true,"emails":[{"value":"sp5mcwxe8l8b9-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
@@ -1319,10 +1319,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.pr
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6eaa2499-e9f2-48b4-90e4-16905f03bbda","externalId":"sp5mcwxj3dtpv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.522Z","lastModified":"2026-12-24T20:43:37.522Z","location":"http://127.0.0.1:37625/scim/v2/Users/6eaa2499-e9f2-48b4-90e4-16905f03bbda"},"userName":"sp5mcwxj3dtpv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0a5e8573-7105-4e92-9e10-c25837b7819d","externalId":"sp5mcwxj3dtpv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.426Z","lastModified":"2026-12-24T22:35:07.426Z","location":"http://127.0.0.1:43367/scim/v2/Users/0a5e8573-7105-4e92-9e10-c25837b7819d"},"userName":"sp5mcwxj3dtpv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj3dtpv","title":"engineer","active":true,"emails":[{"value":"sp5mcwxj3dtpv-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1342,10 +1342,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.pr
-    url: http://127.0.0.1:37625/scim/v2/Users/6eaa2499-e9f2-48b4-90e4-16905f03bbda
+    url: http://127.0.0.1:43367/scim/v2/Users/0a5e8573-7105-4e92-9e10-c25837b7819d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6eaa2499-e9f2-48b4-90e4-16905f03bbda","externalId":"sp5mcwxj3dtpv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.522Z","lastModified":"2026-12-24T20:43:37.522Z","location":"http://127.0.0.1:37625/scim/v2/Users/6eaa2499-e9f2-48b4-90e4-16905f03bbda"},"userName":"sp5mcwxj3dtpv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0a5e8573-7105-4e92-9e10-c25837b7819d","externalId":"sp5mcwxj3dtpv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.426Z","lastModified":"2026-12-24T22:35:07.426Z","location":"http://127.0.0.1:43367/scim/v2/Users/0a5e8573-7105-4e92-9e10-c25837b7819d"},"userName":"sp5mcwxj3dtpv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj3dtpv","title":"engineer","active":true,"emails":[{"value":"sp5mcwxj3dtpv-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1367,10 +1367,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.pr
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d965fbff-1b91-4fe4-8597-f6f8e7facb31","externalId":"sp5mcwxj3dtpv-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.529Z","lastModified":"2026-12-24T20:43:37.529Z","location":"http://127.0.0.1:37625/scim/v2/Users/d965fbff-1b91-4fe4-8597-f6f8e7facb31"},"userName":"sp5mcwxj3dtpv-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e352e971-c188-4e6e-adeb-677db7f498a5","externalId":"sp5mcwxj3dtpv-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.461Z","lastModified":"2026-12-24T22:35:07.461Z","location":"http://127.0.0.1:43367/scim/v2/Users/e352e971-c188-4e6e-adeb-677db7f498a5"},"userName":"sp5mcwxj3dtpv-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxj3dtpv","active":true,"emails":[{"value":"sp5mcwxj3dtpv-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1390,10 +1390,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.pr
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxj3dtpv%22%20and%20title%20pr
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxj3dtpv%22%20and%20title%20pr
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6eaa2499-e9f2-48b4-90e4-16905f03bbda","externalId":"sp5mcwxj3dtpv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.522Z","lastModified":"2026-12-24T20:43:37.522Z","location":"http://127.0.0.1:37625/scim/v2/Users/6eaa2499-e9f2-48b4-90e4-16905f03bbda"},"userName":"sp5mcwxj3dtpv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0a5e8573-7105-4e92-9e10-c25837b7819d","externalId":"sp5mcwxj3dtpv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.426Z","lastModified":"2026-12-24T22:35:07.426Z","location":"http://127.0.0.1:43367/scim/v2/Users/0a5e8573-7105-4e92-9e10-c25837b7819d"},"userName":"sp5mcwxj3dtpv-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj3dtpv","title":"engineer","active":true,"emails":[{"value":"sp5mcwxj3dtpv-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1415,10 +1415,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.pr-complex
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6c94d5c-1f03-4163-9d87-1b50a873bff8","externalId":"sp5mcwx0rwjfg-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.602Z","lastModified":"2026-12-24T20:43:36.602Z","location":"http://127.0.0.1:37625/scim/v2/Users/b6c94d5c-1f03-4163-9d87-1b50a873bff8"},"userName":"sp5mcwx0rwjfg-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c74debc2-6942-43d7-981a-3e05570a1273","externalId":"sp5mcwx0rwjfg-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.132Z","lastModified":"2026-12-24T22:35:03.132Z","location":"http://127.0.0.1:43367/scim/v2/Users/c74debc2-6942-43d7-981a-3e05570a1273"},"userName":"sp5mcwx0rwjfg-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx0rwjfg","active":true,"emails":[{"value":"sp5mcwx0rwjfg-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1440,10 +1440,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.pr-complex
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bbdb3d2a-f1ad-4b1b-87c3-8b9bbff4520d","externalId":"sp5mcwx0rwjfg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.608Z","lastModified":"2026-12-24T20:43:36.608Z","location":"http://127.0.0.1:37625/scim/v2/Users/bbdb3d2a-f1ad-4b1b-87c3-8b9bbff4520d"},"userName":"sp5mcwx0rwjfg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"af3716b1-6cef-436f-b2e7-4c0a9640b872","externalId":"sp5mcwx0rwjfg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.152Z","lastModified":"2026-12-24T22:35:03.152Z","location":"http://127.0.0.1:43367/scim/v2/Users/af3716b1-6cef-436f-b2e7-4c0a9640b872"},"userName":"sp5mcwx0rwjfg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0rwjfg","active":true,"emails":[{"value":"sp5mcwx0rwjfg-ada.mail@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"}]}'
     headers:
       Content-Type:
@@ -1463,7 +1463,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.pr-complex
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx0rwjfg%22%20and%20phoneNumbers%20pr
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20sw%20%22sp5mcwx0rwjfg%22%20and%20phoneNumbers%20pr
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -1488,10 +1488,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.pr-empty-string
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"46893b89-0718-4e78-a45c-c4bf8020601b","externalId":"sp5mcwxvoaqok-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.542Z","lastModified":"2026-12-24T20:43:37.542Z","location":"http://127.0.0.1:37625/scim/v2/Users/46893b89-0718-4e78-a45c-c4bf8020601b"},"userName":"sp5mcwxvoaqok-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c3a0f04-1080-41d2-8146-45db43757802","externalId":"sp5mcwxvoaqok-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.521Z","lastModified":"2026-12-24T22:35:07.521Z","location":"http://127.0.0.1:43367/scim/v2/Users/7c3a0f04-1080-41d2-8146-45db43757802"},"userName":"sp5mcwxvoaqok-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxvoaqok","title":"engineer","active":true,"emails":[{"value":"sp5mcwxvoaqok-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1511,10 +1511,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.pr-empty-string
-    url: http://127.0.0.1:37625/scim/v2/Users/46893b89-0718-4e78-a45c-c4bf8020601b
+    url: http://127.0.0.1:43367/scim/v2/Users/7c3a0f04-1080-41d2-8146-45db43757802
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"46893b89-0718-4e78-a45c-c4bf8020601b","externalId":"sp5mcwxvoaqok-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.542Z","lastModified":"2026-12-24T20:43:37.542Z","location":"http://127.0.0.1:37625/scim/v2/Users/46893b89-0718-4e78-a45c-c4bf8020601b"},"userName":"sp5mcwxvoaqok-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c3a0f04-1080-41d2-8146-45db43757802","externalId":"sp5mcwxvoaqok-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.521Z","lastModified":"2026-12-24T22:35:07.521Z","location":"http://127.0.0.1:43367/scim/v2/Users/7c3a0f04-1080-41d2-8146-45db43757802"},"userName":"sp5mcwxvoaqok-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxvoaqok","title":"engineer","active":true,"emails":[{"value":"sp5mcwxvoaqok-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1536,10 +1536,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.pr-empty-string
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1bcd6a6-ee36-4c2b-b9db-aa5573c78d9d","externalId":"sp5mcwxvoaqok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.548Z","lastModified":"2026-12-24T20:43:37.548Z","location":"http://127.0.0.1:37625/scim/v2/Users/d1bcd6a6-ee36-4c2b-b9db-aa5573c78d9d"},"userName":"sp5mcwxvoaqok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"010e1e1b-6a0e-4145-bc76-6860a5a2691d","externalId":"sp5mcwxvoaqok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.552Z","lastModified":"2026-12-24T22:35:07.552Z","location":"http://127.0.0.1:43367/scim/v2/Users/010e1e1b-6a0e-4145-bc76-6860a5a2691d"},"userName":"sp5mcwxvoaqok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvoaqok","title":"","active":true,"emails":[{"value":"sp5mcwxvoaqok-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1559,11 +1559,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.pr-empty-string
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxvoaqok%22%20and%20title%20pr
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxvoaqok%22%20and%20title%20pr
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"46893b89-0718-4e78-a45c-c4bf8020601b","externalId":"sp5mcwxvoaqok-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.542Z","lastModified":"2026-12-24T20:43:37.542Z","location":"http://127.0.0.1:37625/scim/v2/Users/46893b89-0718-4e78-a45c-c4bf8020601b"},"userName":"sp5mcwxvoaqok-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxvoaqok","title":"engineer","active":true,"emails":[{"value":"sp5mcwxvoaqok-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1bcd6a6-ee36-4c2b-b9db-aa5573c78d9d","externalId":"sp5mcwxvoaqok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.548Z","lastModified":"2026-12-24T20:43:37.548Z","location":"http://127.0.0.1:37625/scim/v2/Users/d1bcd6a6-ee36-4c2b-b9db-aa5573c78d9d"},"userName":"sp5mcwxvoaqok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c3a0f04-1080-41d2-8146-45db43757802","externalId":"sp5mcwxvoaqok-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.521Z","lastModified":"2026-12-24T22:35:07.521Z","location":"http://127.0.0.1:43367/scim/v2/Users/7c3a0f04-1080-41d2-8146-45db43757802"},"userName":"sp5mcwxvoaqok-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxvoaqok","title":"engineer","active":true,"emails":[{"value":"sp5mcwxvoaqok-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"010e1e1b-6a0e-4145-bc76-6860a5a2691d","externalId":"sp5mcwxvoaqok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.552Z","lastModified":"2026-12-24T22:35:07.552Z","location":"http://127.0.0.1:43367/scim/v2/Users/010e1e1b-6a0e-4145-bc76-6860a5a2691d"},"userName":"sp5mcwxvoaqok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvoaqok","title":"","active":true,"emails":[{"value":"sp5mcwxvoaqok-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
@@ -1585,10 +1585,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.substrings-ignore-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0ab35f94-2caa-420a-8ab5-260c3723c4d5","externalId":"sp5mcwx2okhbk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.447Z","lastModified":"2026-12-24T20:43:35.447Z","location":"http://127.0.0.1:37625/scim/v2/Users/0ab35f94-2caa-420a-8ab5-260c3723c4d5"},"userName":"sp5mcwx2okhbk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"217fce89-2b53-4336-a281-afb7b00e3dc1","externalId":"sp5mcwx2okhbk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:57.273Z","lastModified":"2026-12-24T22:34:57.273Z","location":"http://127.0.0.1:43367/scim/v2/Users/217fce89-2b53-4336-a281-afb7b00e3dc1"},"userName":"sp5mcwx2okhbk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2okhbk","active":true,"emails":[{"value":"sp5mcwx2okhbk-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1608,7 +1608,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.substrings-ignore-case
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22SP5MCWX2OKHBK%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20sw%20%22SP5MCWX2OKHBK%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1630,10 +1630,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.substrings-ignore-case
-    url: http://127.0.0.1:37625/scim/v2/Users/0ab35f94-2caa-420a-8ab5-260c3723c4d5
+    url: http://127.0.0.1:43367/scim/v2/Users/217fce89-2b53-4336-a281-afb7b00e3dc1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0ab35f94-2caa-420a-8ab5-260c3723c4d5","externalId":"sp5mcwx2okhbk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.447Z","lastModified":"2026-12-24T20:43:35.447Z","location":"http://127.0.0.1:37625/scim/v2/Users/0ab35f94-2caa-420a-8ab5-260c3723c4d5"},"userName":"sp5mcwx2okhbk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"217fce89-2b53-4336-a281-afb7b00e3dc1","externalId":"sp5mcwx2okhbk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:57.273Z","lastModified":"2026-12-24T22:34:57.273Z","location":"http://127.0.0.1:43367/scim/v2/Users/217fce89-2b53-4336-a281-afb7b00e3dc1"},"userName":"sp5mcwx2okhbk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2okhbk","active":true,"emails":[{"value":"sp5mcwx2okhbk-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1655,10 +1655,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.sw
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97b7a97f-7f40-48cc-832b-630b8f6590dc","externalId":"sp5mcwxwi3mv3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.510Z","lastModified":"2026-12-24T20:43:36.510Z","location":"http://127.0.0.1:37625/scim/v2/Users/97b7a97f-7f40-48cc-832b-630b8f6590dc"},"userName":"sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1803a36-5839-4d41-9044-9c3c1b036f27","externalId":"sp5mcwxwi3mv3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:02.876Z","lastModified":"2026-12-24T22:35:02.876Z","location":"http://127.0.0.1:43367/scim/v2/Users/d1803a36-5839-4d41-9044-9c3c1b036f27"},"userName":"sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwi3mv3","active":true,"emails":[{"value":"sp5mcwxwi3mv3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1680,10 +1680,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.sw
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42b8c4d4-18c0-48f5-b2ec-1f30df87e999","externalId":"sp5mcwxwi3mv3-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.515Z","lastModified":"2026-12-24T20:43:36.515Z","location":"http://127.0.0.1:37625/scim/v2/Users/42b8c4d4-18c0-48f5-b2ec-1f30df87e999"},"userName":"sp5mcwxwi3mv3-ben-sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa34da87-7853-418c-998e-abe7f88130b3","externalId":"sp5mcwxwi3mv3-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:02.902Z","lastModified":"2026-12-24T22:35:02.902Z","location":"http://127.0.0.1:43367/scim/v2/Users/aa34da87-7853-418c-998e-abe7f88130b3"},"userName":"sp5mcwxwi3mv3-ben-sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxwi3mv3","active":true,"emails":[{"value":"sp5mcwxwi3mv3-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1703,11 +1703,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.sw
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxwi3mv3%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxwi3mv3%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97b7a97f-7f40-48cc-832b-630b8f6590dc","externalId":"sp5mcwxwi3mv3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.510Z","lastModified":"2026-12-24T20:43:36.510Z","location":"http://127.0.0.1:37625/scim/v2/Users/97b7a97f-7f40-48cc-832b-630b8f6590dc"},"userName":"sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxwi3mv3","active":true,"emails":[{"value":"sp5mcwxwi3mv3-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42b8c4d4-18c0-48f5-b2ec-1f30df87e999","externalId":"sp5mcwxwi3mv3-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.515Z","lastModified":"2026-12-24T20:43:36.515Z","location":"http://127.0.0.1:37625/scim/v2/Users/42b8c4d4-18c0-48f5-b2ec-1f30df87e999"},"userName":"sp5mcwxwi3mv3-ben-sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1803a36-5839-4d41-9044-9c3c1b036f27","externalId":"sp5mcwxwi3mv3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:02.876Z","lastModified":"2026-12-24T22:35:02.876Z","location":"http://127.0.0.1:43367/scim/v2/Users/d1803a36-5839-4d41-9044-9c3c1b036f27"},"userName":"sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxwi3mv3","active":true,"emails":[{"value":"sp5mcwxwi3mv3-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa34da87-7853-418c-998e-abe7f88130b3","externalId":"sp5mcwxwi3mv3-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:02.902Z","lastModified":"2026-12-24T22:35:02.902Z","location":"http://127.0.0.1:43367/scim/v2/Users/aa34da87-7853-418c-998e-abe7f88130b3"},"userName":"sp5mcwxwi3mv3-ben-sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxwi3mv3","active":true,"emails":[{"value":"sp5mcwxwi3mv3-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
@@ -1727,10 +1727,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.sw
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxwi3mv3-ada%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxwi3mv3-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"97b7a97f-7f40-48cc-832b-630b8f6590dc","externalId":"sp5mcwxwi3mv3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.510Z","lastModified":"2026-12-24T20:43:36.510Z","location":"http://127.0.0.1:37625/scim/v2/Users/97b7a97f-7f40-48cc-832b-630b8f6590dc"},"userName":"sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1803a36-5839-4d41-9044-9c3c1b036f27","externalId":"sp5mcwxwi3mv3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:02.876Z","lastModified":"2026-12-24T22:35:02.876Z","location":"http://127.0.0.1:43367/scim/v2/Users/d1803a36-5839-4d41-9044-9c3c1b036f27"},"userName":"sp5mcwxwi3mv3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwi3mv3","active":true,"emails":[{"value":"sp5mcwxwi3mv3-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1752,10 +1752,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.time-zones
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"85ffb419-b953-484a-9c24-b080c2aa3e72","externalId":"sp5mcwxduz8zt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.452Z","lastModified":"2026-12-24T20:43:35.452Z","location":"http://127.0.0.1:37625/scim/v2/Users/85ffb419-b953-484a-9c24-b080c2aa3e72"},"userName":"sp5mcwxduz8zt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e4f29416-3ef1-4114-bfc0-72bad3a6f70d","externalId":"sp5mcwxduz8zt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:57.352Z","lastModified":"2026-12-24T22:34:57.352Z","location":"http://127.0.0.1:43367/scim/v2/Users/e4f29416-3ef1-4114-bfc0-72bad3a6f70d"},"userName":"sp5mcwxduz8zt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxduz8zt","active":true,"emails":[{"value":"sp5mcwxduz8zt-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1775,10 +1775,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.time-zones
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxduz8zt-ada%40example.com%22%20and%20meta.created%20ge%20%222026-12-25T07%3A43%3A35.452%2B12%3A00%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxduz8zt-ada%40example.com%22%20and%20meta.created%20ge%20%222026-12-25T09%3A34%3A57.352%2B12%3A00%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"85ffb419-b953-484a-9c24-b080c2aa3e72","externalId":"sp5mcwxduz8zt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.452Z","lastModified":"2026-12-24T20:43:35.452Z","location":"http://127.0.0.1:37625/scim/v2/Users/85ffb419-b953-484a-9c24-b080c2aa3e72"},"userName":"sp5mcwxduz8zt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e4f29416-3ef1-4114-bfc0-72bad3a6f70d","externalId":"sp5mcwxduz8zt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:57.352Z","lastModified":"2026-12-24T22:34:57.352Z","location":"http://127.0.0.1:43367/scim/v2/Users/e4f29416-3ef1-4114-bfc0-72bad3a6f70d"},"userName":"sp5mcwxduz8zt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxduz8zt","active":true,"emails":[{"value":"sp5mcwxduz8zt-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1798,10 +1798,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.time-zones
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxduz8zt-ada%40example.com%22%20and%20meta.created%20le%20%222026-12-24T09%3A43%3A35.452-12%3A00%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxduz8zt-ada%40example.com%22%20and%20meta.created%20le%20%222026-12-24T11%3A34%3A57.352-12%3A00%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"85ffb419-b953-484a-9c24-b080c2aa3e72","externalId":"sp5mcwxduz8zt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.452Z","lastModified":"2026-12-24T20:43:35.452Z","location":"http://127.0.0.1:37625/scim/v2/Users/85ffb419-b953-484a-9c24-b080c2aa3e72"},"userName":"sp5mcwxduz8zt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e4f29416-3ef1-4114-bfc0-72bad3a6f70d","externalId":"sp5mcwxduz8zt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:57.352Z","lastModified":"2026-12-24T22:34:57.352Z","location":"http://127.0.0.1:43367/scim/v2/Users/e4f29416-3ef1-4114-bfc0-72bad3a6f70d"},"userName":"sp5mcwxduz8zt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxduz8zt","active":true,"emails":[{"value":"sp5mcwxduz8zt-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1821,7 +1821,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.time-zones
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxduz8zt-ada%40example.com%22%20and%20meta.created%20ge%20%222026-12-24T09%3A43%3A35.452-12%3A00%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxduz8zt-ada%40example.com%22%20and%20meta.created%20ge%20%222026-12-24T11%3A34%3A57.352-12%3A00%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.core-urn
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4da88ee9-46f3-4df2-bb61-108129086f68","externalId":"sp5mcwxbk6lbh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.520Z","lastModified":"2026-12-24T20:43:40.520Z","location":"http://127.0.0.1:37625/scim/v2/Users/4da88ee9-46f3-4df2-bb61-108129086f68"},"userName":"sp5mcwxbk6lbh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a61ece9e-3d77-428e-97b9-7e6b21e1e7c2","externalId":"sp5mcwxbk6lbh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.859Z","lastModified":"2026-12-24T22:35:16.859Z","location":"http://127.0.0.1:43367/scim/v2/Users/a61ece9e-3d77-428e-97b9-7e6b21e1e7c2"},"userName":"sp5mcwxbk6lbh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbk6lbh","active":true,"emails":[{"value":"sp5mcwxbk6lbh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.core-urn
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d6248542-8fb9-478d-91a8-8a5f89113450","externalId":"sp5mcwxbk6lbh-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.524Z","lastModified":"2026-12-24T20:43:40.524Z","location":"http://127.0.0.1:37625/scim/v2/Users/d6248542-8fb9-478d-91a8-8a5f89113450"},"userName":"sp5mcwxbk6lbh-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a08d9f26-c2a1-4c13-9dff-1236a661f457","externalId":"sp5mcwxbk6lbh-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.861Z","lastModified":"2026-12-24T22:35:16.861Z","location":"http://127.0.0.1:43367/scim/v2/Users/a08d9f26-c2a1-4c13-9dff-1236a661f457"},"userName":"sp5mcwxbk6lbh-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxbk6lbh","active":true,"emails":[{"value":"sp5mcwxbk6lbh-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,7 +61,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.core-urn
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Acore%3A2.0%3AUser%3AuserName%20eq%20%22sp5mcwxbk6lbh-ada%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Acore%3A2.0%3AUser%3AuserName%20eq%20%22sp5mcwxbk6lbh-ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -83,10 +83,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.core-urn
-    url: http://127.0.0.1:37625/scim/v2/Users/4da88ee9-46f3-4df2-bb61-108129086f68
+    url: http://127.0.0.1:43367/scim/v2/Users/a61ece9e-3d77-428e-97b9-7e6b21e1e7c2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4da88ee9-46f3-4df2-bb61-108129086f68","externalId":"sp5mcwxbk6lbh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.520Z","lastModified":"2026-12-24T20:43:40.520Z","location":"http://127.0.0.1:37625/scim/v2/Users/4da88ee9-46f3-4df2-bb61-108129086f68"},"userName":"sp5mcwxbk6lbh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a61ece9e-3d77-428e-97b9-7e6b21e1e7c2","externalId":"sp5mcwxbk6lbh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.859Z","lastModified":"2026-12-24T22:35:16.859Z","location":"http://127.0.0.1:43367/scim/v2/Users/a61ece9e-3d77-428e-97b9-7e6b21e1e7c2"},"userName":"sp5mcwxbk6lbh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbk6lbh","active":true,"emails":[{"value":"sp5mcwxbk6lbh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -108,10 +108,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.defaulted-member-type
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"da578ce8-12ce-476f-98c0-c6d469d62ef4","externalId":"sp5mcwxetuise-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.748Z","lastModified":"2026-12-24T20:43:36.748Z","location":"http://127.0.0.1:37625/scim/v2/Users/da578ce8-12ce-476f-98c0-c6d469d62ef4"},"userName":"sp5mcwxetuise-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c41b0ae-394c-409a-a475-54544aa7511c","externalId":"sp5mcwxetuise-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.692Z","lastModified":"2026-12-24T22:35:03.692Z","location":"http://127.0.0.1:43367/scim/v2/Users/2c41b0ae-394c-409a-a475-54544aa7511c"},"userName":"sp5mcwxetuise-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxetuise","active":true,"emails":[{"value":"sp5mcwxetuise-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -122,7 +122,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxetuise-ops","members":[{"value":"da578ce8-12ce-476f-98c0-c6d469d62ef4"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxetuise-ops","members":[{"value":"2c41b0ae-394c-409a-a475-54544aa7511c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -133,10 +133,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.defaulted-member-type
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"576ba4c6-d688-4714-ab29-9c33d77cec1b","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.756Z","lastModified":"2026-12-24T20:43:36.756Z","location":"http://127.0.0.1:37625/scim/v2/Groups/576ba4c6-d688-4714-ab29-9c33d77cec1b"},"displayName":"sp5mcwxetuise-ops","members":[{"value":"da578ce8-12ce-476f-98c0-c6d469d62ef4"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c9f83346-bee9-4986-ac1f-d91b0471044f","meta":{"resourceType":"Group","created":"2026-12-24T22:35:03.720Z","lastModified":"2026-12-24T22:35:03.720Z","location":"http://127.0.0.1:43367/scim/v2/Groups/c9f83346-bee9-4986-ac1f-d91b0471044f"},"displayName":"sp5mcwxetuise-ops","members":[{"value":"2c41b0ae-394c-409a-a475-54544aa7511c"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -157,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.extension
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"95ea7834-8def-4e81-bea4-080ecef98c79","externalId":"sp5mcwx2bq6er-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.103Z","lastModified":"2026-12-24T20:43:34.103Z","location":"http://127.0.0.1:37625/scim/v2/Users/95ea7834-8def-4e81-bea4-080ecef98c79"},"userName":"sp5mcwx2bq6er-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1e7dcc84-8071-4970-9099-042306999ddd","externalId":"sp5mcwx2bq6er-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.634Z","lastModified":"2026-12-24T22:34:51.634Z","location":"http://127.0.0.1:43367/scim/v2/Users/1e7dcc84-8071-4970-9099-042306999ddd"},"userName":"sp5mcwx2bq6er-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2bq6er","active":true,"emails":[{"value":"sp5mcwx2bq6er-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx2bq6er-1"}}'
     headers:
       Content-Type:
@@ -182,10 +182,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.extension
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2e05f483-4317-4c6d-ae26-62291fbfa192","externalId":"sp5mcwx2bq6er-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.105Z","lastModified":"2026-12-24T20:43:34.105Z","location":"http://127.0.0.1:37625/scim/v2/Users/2e05f483-4317-4c6d-ae26-62291fbfa192"},"userName":"sp5mcwx2bq6er-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6c5e9308-4d2a-445f-9200-bdbd248a488c","externalId":"sp5mcwx2bq6er-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.666Z","lastModified":"2026-12-24T22:34:51.666Z","location":"http://127.0.0.1:43367/scim/v2/Users/6c5e9308-4d2a-445f-9200-bdbd248a488c"},"userName":"sp5mcwx2bq6er-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx2bq6er","active":true,"emails":[{"value":"sp5mcwx2bq6er-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -205,7 +205,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.extension
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AemployeeNumber%20eq%20%22sp5mcwx2bq6er-1%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3AemployeeNumber%20eq%20%22sp5mcwx2bq6er-1%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -227,10 +227,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.extension
-    url: http://127.0.0.1:37625/scim/v2/Users/95ea7834-8def-4e81-bea4-080ecef98c79
+    url: http://127.0.0.1:43367/scim/v2/Users/1e7dcc84-8071-4970-9099-042306999ddd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"95ea7834-8def-4e81-bea4-080ecef98c79","externalId":"sp5mcwx2bq6er-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.103Z","lastModified":"2026-12-24T20:43:34.103Z","location":"http://127.0.0.1:37625/scim/v2/Users/95ea7834-8def-4e81-bea4-080ecef98c79"},"userName":"sp5mcwx2bq6er-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"1e7dcc84-8071-4970-9099-042306999ddd","externalId":"sp5mcwx2bq6er-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.634Z","lastModified":"2026-12-24T22:34:51.634Z","location":"http://127.0.0.1:43367/scim/v2/Users/1e7dcc84-8071-4970-9099-042306999ddd"},"userName":"sp5mcwx2bq6er-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2bq6er","active":true,"emails":[{"value":"sp5mcwx2bq6er-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx2bq6er-1"}}'
     headers:
       Content-Type:
@@ -252,10 +252,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.implied-value
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"138c1a0c-8a8b-4d6a-892f-acef9c5ef96a","externalId":"sp5mcwxyav79f-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.550Z","lastModified":"2026-12-24T20:43:40.550Z","location":"http://127.0.0.1:37625/scim/v2/Users/138c1a0c-8a8b-4d6a-892f-acef9c5ef96a"},"userName":"sp5mcwxyav79f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9adf4f4c-5b85-4fc1-bc78-69d4aeab1534","externalId":"sp5mcwxyav79f-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.898Z","lastModified":"2026-12-24T22:35:16.898Z","location":"http://127.0.0.1:43367/scim/v2/Users/9adf4f4c-5b85-4fc1-bc78-69d4aeab1534"},"userName":"sp5mcwxyav79f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyav79f","active":true,"emails":[{"value":"sp5mcwxyav79f-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxyav79f-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -275,10 +275,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.implied-value
-    url: http://127.0.0.1:37625/scim/v2/Users/138c1a0c-8a8b-4d6a-892f-acef9c5ef96a
+    url: http://127.0.0.1:43367/scim/v2/Users/9adf4f4c-5b85-4fc1-bc78-69d4aeab1534
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"138c1a0c-8a8b-4d6a-892f-acef9c5ef96a","externalId":"sp5mcwxyav79f-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.550Z","lastModified":"2026-12-24T20:43:40.550Z","location":"http://127.0.0.1:37625/scim/v2/Users/138c1a0c-8a8b-4d6a-892f-acef9c5ef96a"},"userName":"sp5mcwxyav79f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9adf4f4c-5b85-4fc1-bc78-69d4aeab1534","externalId":"sp5mcwxyav79f-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.898Z","lastModified":"2026-12-24T22:35:16.898Z","location":"http://127.0.0.1:43367/scim/v2/Users/9adf4f4c-5b85-4fc1-bc78-69d4aeab1534"},"userName":"sp5mcwxyav79f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyav79f","active":true,"emails":[{"value":"sp5mcwxyav79f-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxyav79f-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -298,7 +298,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.implied-value
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyav79f-ada%40example.com%22%20and%20emails%20co%20%22sp5mcwxyav79f-home%40%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxyav79f-ada%40example.com%22%20and%20emails%20co%20%22sp5mcwxyav79f-home%40%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -323,10 +323,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.keeps-other-values
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee5a2070-f696-40d3-b936-5657e158da30","externalId":"sp5mcwxqtr78z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.405Z","lastModified":"2026-12-24T20:43:38.405Z","location":"http://127.0.0.1:37625/scim/v2/Users/ee5a2070-f696-40d3-b936-5657e158da30"},"userName":"sp5mcwxqtr78z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a73950c-ba25-4a54-a192-181636c3e7b0","externalId":"sp5mcwxqtr78z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.670Z","lastModified":"2026-12-24T22:35:10.670Z","location":"http://127.0.0.1:43367/scim/v2/Users/5a73950c-ba25-4a54-a192-181636c3e7b0"},"userName":"sp5mcwxqtr78z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqtr78z","active":true,"emails":[{"value":"sp5mcwxqtr78z-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxqtr78z-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -346,10 +346,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.keeps-other-values
-    url: http://127.0.0.1:37625/scim/v2/Users/ee5a2070-f696-40d3-b936-5657e158da30
+    url: http://127.0.0.1:43367/scim/v2/Users/5a73950c-ba25-4a54-a192-181636c3e7b0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee5a2070-f696-40d3-b936-5657e158da30","externalId":"sp5mcwxqtr78z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.405Z","lastModified":"2026-12-24T20:43:38.405Z","location":"http://127.0.0.1:37625/scim/v2/Users/ee5a2070-f696-40d3-b936-5657e158da30"},"userName":"sp5mcwxqtr78z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a73950c-ba25-4a54-a192-181636c3e7b0","externalId":"sp5mcwxqtr78z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.670Z","lastModified":"2026-12-24T22:35:10.670Z","location":"http://127.0.0.1:43367/scim/v2/Users/5a73950c-ba25-4a54-a192-181636c3e7b0"},"userName":"sp5mcwxqtr78z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqtr78z","active":true,"emails":[{"value":"sp5mcwxqtr78z-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxqtr78z-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -369,10 +369,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.keeps-other-values
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxqtr78z-ada%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxqtr78z-ada.mail%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxqtr78z-ada%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxqtr78z-ada.mail%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee5a2070-f696-40d3-b936-5657e158da30","externalId":"sp5mcwxqtr78z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.405Z","lastModified":"2026-12-24T20:43:38.405Z","location":"http://127.0.0.1:37625/scim/v2/Users/ee5a2070-f696-40d3-b936-5657e158da30"},"userName":"sp5mcwxqtr78z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a73950c-ba25-4a54-a192-181636c3e7b0","externalId":"sp5mcwxqtr78z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.670Z","lastModified":"2026-12-24T22:35:10.670Z","location":"http://127.0.0.1:43367/scim/v2/Users/5a73950c-ba25-4a54-a192-181636c3e7b0"},"userName":"sp5mcwxqtr78z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqtr78z","active":true,"emails":[{"value":"sp5mcwxqtr78z-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxqtr78z-home@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -394,10 +394,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.manager
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b3d8a7f-9303-41a0-9998-7ae7c258fa5b","externalId":"sp5mcwxc6p9ig-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.373Z","lastModified":"2026-12-24T20:43:38.373Z","location":"http://127.0.0.1:37625/scim/v2/Users/8b3d8a7f-9303-41a0-9998-7ae7c258fa5b"},"userName":"sp5mcwxc6p9ig-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d3860f4-9c39-4b4d-ae0c-e92ad13b2fd7","externalId":"sp5mcwxc6p9ig-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.587Z","lastModified":"2026-12-24T22:35:10.587Z","location":"http://127.0.0.1:43367/scim/v2/Users/7d3860f4-9c39-4b4d-ae0c-e92ad13b2fd7"},"userName":"sp5mcwxc6p9ig-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
       Quill sp5mcwxc6p9ig","active":true,"emails":[{"value":"sp5mcwxc6p9ig-boss.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -408,7 +408,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxc6p9ig","emails":[{"primary":true,"type":"work","value":"sp5mcwxc6p9ig-ada.mail@example.com"}],"externalId":"sp5mcwxc6p9ig-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"8b3d8a7f-9303-41a0-9998-7ae7c258fa5b"}},"userName":"sp5mcwxc6p9ig-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxc6p9ig","emails":[{"primary":true,"type":"work","value":"sp5mcwxc6p9ig-ada.mail@example.com"}],"externalId":"sp5mcwxc6p9ig-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7d3860f4-9c39-4b4d-ae0c-e92ad13b2fd7"}},"userName":"sp5mcwxc6p9ig-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -419,11 +419,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.manager
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"66dc8624-f566-4f58-9474-ca39348c93cf","externalId":"sp5mcwxc6p9ig-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.377Z","lastModified":"2026-12-24T20:43:38.377Z","location":"http://127.0.0.1:37625/scim/v2/Users/66dc8624-f566-4f58-9474-ca39348c93cf"},"userName":"sp5mcwxc6p9ig-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxc6p9ig","active":true,"emails":[{"value":"sp5mcwxc6p9ig-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"8b3d8a7f-9303-41a0-9998-7ae7c258fa5b"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ac943101-bedc-40c8-b905-71e36778e139","externalId":"sp5mcwxc6p9ig-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.598Z","lastModified":"2026-12-24T22:35:10.598Z","location":"http://127.0.0.1:43367/scim/v2/Users/ac943101-bedc-40c8-b905-71e36778e139"},"userName":"sp5mcwxc6p9ig-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxc6p9ig","active":true,"emails":[{"value":"sp5mcwxc6p9ig-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7d3860f4-9c39-4b4d-ae0c-e92ad13b2fd7"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -442,7 +442,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.manager
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Amanager.value%20eq%20%228b3d8a7f-9303-41a0-9998-7ae7c258fa5b%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Amanager.value%20eq%20%227d3860f4-9c39-4b4d-ae0c-e92ad13b2fd7%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -467,10 +467,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5d2d6135-c5f8-41bc-a808-c4e63e83b435","externalId":"sp5mcwxgw9q3d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.745Z","lastModified":"2026-12-24T20:43:35.745Z","location":"http://127.0.0.1:37625/scim/v2/Users/5d2d6135-c5f8-41bc-a808-c4e63e83b435"},"userName":"sp5mcwxgw9q3d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bc3d1a83-4a84-4637-9ae8-0e3dcc981f6c","externalId":"sp5mcwxgw9q3d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.893Z","lastModified":"2026-12-24T22:34:58.893Z","location":"http://127.0.0.1:43367/scim/v2/Users/bc3d1a83-4a84-4637-9ae8-0e3dcc981f6c"},"userName":"sp5mcwxgw9q3d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -492,10 +492,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"59a8d944-57e5-44d4-a855-6c38ecd386ea","externalId":"sp5mcwxgw9q3d-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.747Z","lastModified":"2026-12-24T20:43:35.747Z","location":"http://127.0.0.1:37625/scim/v2/Users/59a8d944-57e5-44d4-a855-6c38ecd386ea"},"userName":"sp5mcwxgw9q3d-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5cee1d88-8ce3-48ad-a079-5a545ad7fb8e","externalId":"sp5mcwxgw9q3d-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.909Z","lastModified":"2026-12-24T22:34:58.909Z","location":"http://127.0.0.1:43367/scim/v2/Users/5cee1d88-8ce3-48ad-a079-5a545ad7fb8e"},"userName":"sp5mcwxgw9q3d-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxgw9q3d","active":true,"emails":[{"value":"sp5mcwxgw9q3d-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -506,7 +506,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"5d2d6135-c5f8-41bc-a808-c4e63e83b435"},{"value":"59a8d944-57e5-44d4-a855-6c38ecd386ea"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"bc3d1a83-4a84-4637-9ae8-0e3dcc981f6c"},{"value":"5cee1d88-8ce3-48ad-a079-5a545ad7fb8e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -517,10 +517,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"429f6f9a-3d9c-438c-b240-be98e1e32c6d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.757Z","lastModified":"2026-12-24T20:43:35.757Z","location":"http://127.0.0.1:37625/scim/v2/Groups/429f6f9a-3d9c-438c-b240-be98e1e32c6d"},"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"5d2d6135-c5f8-41bc-a808-c4e63e83b435"},{"value":"59a8d944-57e5-44d4-a855-6c38ecd386ea"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"99c5e1df-ef13-4a7f-9f42-a05aec2f1ee7","meta":{"resourceType":"Group","created":"2026-12-24T22:34:58.936Z","lastModified":"2026-12-24T22:34:58.936Z","location":"http://127.0.0.1:43367/scim/v2/Groups/99c5e1df-ef13-4a7f-9f42-a05aec2f1ee7"},"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"bc3d1a83-4a84-4637-9ae8-0e3dcc981f6c"},{"value":"5cee1d88-8ce3-48ad-a079-5a545ad7fb8e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -539,10 +539,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:37625/scim/v2/Groups/429f6f9a-3d9c-438c-b240-be98e1e32c6d
+    url: http://127.0.0.1:43367/scim/v2/Groups/99c5e1df-ef13-4a7f-9f42-a05aec2f1ee7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"429f6f9a-3d9c-438c-b240-be98e1e32c6d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.757Z","lastModified":"2026-12-24T20:43:35.757Z","location":"http://127.0.0.1:37625/scim/v2/Groups/429f6f9a-3d9c-438c-b240-be98e1e32c6d"},"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"5d2d6135-c5f8-41bc-a808-c4e63e83b435"},{"value":"59a8d944-57e5-44d4-a855-6c38ecd386ea"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"99c5e1df-ef13-4a7f-9f42-a05aec2f1ee7","meta":{"resourceType":"Group","created":"2026-12-24T22:34:58.936Z","lastModified":"2026-12-24T22:34:58.936Z","location":"http://127.0.0.1:43367/scim/v2/Groups/99c5e1df-ef13-4a7f-9f42-a05aec2f1ee7"},"displayName":"sp5mcwxgw9q3d-ops","members":[{"value":"bc3d1a83-4a84-4637-9ae8-0e3dcc981f6c"},{"value":"5cee1d88-8ce3-48ad-a079-5a545ad7fb8e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -552,7 +552,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"5d2d6135-c5f8-41bc-a808-c4e63e83b435"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"bc3d1a83-4a84-4637-9ae8-0e3dcc981f6c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -563,10 +563,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e167e82b-e54c-4335-8b6f-f17394a10e51","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.764Z","lastModified":"2026-12-24T20:43:35.764Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e167e82b-e54c-4335-8b6f-f17394a10e51"},"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"5d2d6135-c5f8-41bc-a808-c4e63e83b435"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"18e52010-0f47-4eef-b637-6d3368821afd","meta":{"resourceType":"Group","created":"2026-12-24T22:34:58.973Z","lastModified":"2026-12-24T22:34:58.973Z","location":"http://127.0.0.1:43367/scim/v2/Groups/18e52010-0f47-4eef-b637-6d3368821afd"},"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"bc3d1a83-4a84-4637-9ae8-0e3dcc981f6c"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -585,10 +585,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:37625/scim/v2/Groups/e167e82b-e54c-4335-8b6f-f17394a10e51
+    url: http://127.0.0.1:43367/scim/v2/Groups/18e52010-0f47-4eef-b637-6d3368821afd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e167e82b-e54c-4335-8b6f-f17394a10e51","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.764Z","lastModified":"2026-12-24T20:43:35.764Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e167e82b-e54c-4335-8b6f-f17394a10e51"},"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"5d2d6135-c5f8-41bc-a808-c4e63e83b435"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"18e52010-0f47-4eef-b637-6d3368821afd","meta":{"resourceType":"Group","created":"2026-12-24T22:34:58.973Z","lastModified":"2026-12-24T22:34:58.973Z","location":"http://127.0.0.1:43367/scim/v2/Groups/18e52010-0f47-4eef-b637-6d3368821afd"},"displayName":"sp5mcwxgw9q3d-dev","members":[{"value":"bc3d1a83-4a84-4637-9ae8-0e3dcc981f6c"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -609,10 +609,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3fdaed57-3c74-4bba-a5f7-97202d109047","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.766Z","lastModified":"2026-12-24T20:43:35.766Z","location":"http://127.0.0.1:37625/scim/v2/Groups/3fdaed57-3c74-4bba-a5f7-97202d109047"},"displayName":"sp5mcwxgw9q3d-bare"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b442675a-90e3-4c53-96dc-92b4443a2d77","meta":{"resourceType":"Group","created":"2026-12-24T22:34:59.014Z","lastModified":"2026-12-24T22:34:59.014Z","location":"http://127.0.0.1:43367/scim/v2/Groups/b442675a-90e3-4c53-96dc-92b4443a2d77"},"displayName":"sp5mcwxgw9q3d-bare"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -631,7 +631,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.members
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=members.value%20eq%20%2259a8d944-57e5-44d4-a855-6c38ecd386ea%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=members.value%20eq%20%225cee1d88-8ce3-48ad-a079-5a545ad7fb8e%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -656,10 +656,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.membership-check
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ca94f5d7-6a39-479c-bac1-1a9200c57732","externalId":"sp5mcwx6sllq5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.857Z","lastModified":"2026-12-24T20:43:33.857Z","location":"http://127.0.0.1:37625/scim/v2/Users/ca94f5d7-6a39-479c-bac1-1a9200c57732"},"userName":"sp5mcwx6sllq5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33ac2d62-47b1-496a-9237-f86025360afa","externalId":"sp5mcwx6sllq5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:48.799Z","lastModified":"2026-12-24T22:34:48.799Z","location":"http://127.0.0.1:43367/scim/v2/Users/33ac2d62-47b1-496a-9237-f86025360afa"},"userName":"sp5mcwx6sllq5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6sllq5","active":true,"emails":[{"value":"sp5mcwx6sllq5-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -681,10 +681,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.membership-check
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"35647bb3-fe03-4ed4-9220-fe3392cd21d6","externalId":"sp5mcwx6sllq5-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.861Z","lastModified":"2026-12-24T20:43:33.861Z","location":"http://127.0.0.1:37625/scim/v2/Users/35647bb3-fe03-4ed4-9220-fe3392cd21d6"},"userName":"sp5mcwx6sllq5-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"95ea0e74-eca3-4cd2-b390-b2b98763aea3","externalId":"sp5mcwx6sllq5-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:48.801Z","lastModified":"2026-12-24T22:34:48.801Z","location":"http://127.0.0.1:43367/scim/v2/Users/95ea0e74-eca3-4cd2-b390-b2b98763aea3"},"userName":"sp5mcwx6sllq5-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx6sllq5","active":true,"emails":[{"value":"sp5mcwx6sllq5-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -695,7 +695,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"ca94f5d7-6a39-479c-bac1-1a9200c57732"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"33ac2d62-47b1-496a-9237-f86025360afa"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -706,10 +706,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.membership-check
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0bcf0f67-72b3-4f20-b5d0-3982483e6110","meta":{"resourceType":"Group","created":"2026-12-24T20:43:33.865Z","lastModified":"2026-12-24T20:43:33.865Z","location":"http://127.0.0.1:37625/scim/v2/Groups/0bcf0f67-72b3-4f20-b5d0-3982483e6110"},"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"ca94f5d7-6a39-479c-bac1-1a9200c57732"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9b400d72-0159-4f7e-b3b6-90934a7a5814","meta":{"resourceType":"Group","created":"2026-12-24T22:34:48.840Z","lastModified":"2026-12-24T22:34:48.840Z","location":"http://127.0.0.1:43367/scim/v2/Groups/9b400d72-0159-4f7e-b3b6-90934a7a5814"},"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"33ac2d62-47b1-496a-9237-f86025360afa"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -728,10 +728,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.membership-check
-    url: http://127.0.0.1:37625/scim/v2/Groups/0bcf0f67-72b3-4f20-b5d0-3982483e6110
+    url: http://127.0.0.1:43367/scim/v2/Groups/9b400d72-0159-4f7e-b3b6-90934a7a5814
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0bcf0f67-72b3-4f20-b5d0-3982483e6110","meta":{"resourceType":"Group","created":"2026-12-24T20:43:33.865Z","lastModified":"2026-12-24T20:43:33.865Z","location":"http://127.0.0.1:37625/scim/v2/Groups/0bcf0f67-72b3-4f20-b5d0-3982483e6110"},"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"ca94f5d7-6a39-479c-bac1-1a9200c57732"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9b400d72-0159-4f7e-b3b6-90934a7a5814","meta":{"resourceType":"Group","created":"2026-12-24T22:34:48.840Z","lastModified":"2026-12-24T22:34:48.840Z","location":"http://127.0.0.1:43367/scim/v2/Groups/9b400d72-0159-4f7e-b3b6-90934a7a5814"},"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"33ac2d62-47b1-496a-9237-f86025360afa"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -750,10 +750,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.membership-check
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=id%20eq%20%220bcf0f67-72b3-4f20-b5d0-3982483e6110%22%20and%20members%5Bvalue%20eq%20%22ca94f5d7-6a39-479c-bac1-1a9200c57732%22%5D
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=id%20eq%20%229b400d72-0159-4f7e-b3b6-90934a7a5814%22%20and%20members%5Bvalue%20eq%20%2233ac2d62-47b1-496a-9237-f86025360afa%22%5D
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0bcf0f67-72b3-4f20-b5d0-3982483e6110","meta":{"resourceType":"Group","created":"2026-12-24T20:43:33.865Z","lastModified":"2026-12-24T20:43:33.865Z","location":"http://127.0.0.1:37625/scim/v2/Groups/0bcf0f67-72b3-4f20-b5d0-3982483e6110"},"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"ca94f5d7-6a39-479c-bac1-1a9200c57732"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9b400d72-0159-4f7e-b3b6-90934a7a5814","meta":{"resourceType":"Group","created":"2026-12-24T22:34:48.840Z","lastModified":"2026-12-24T22:34:48.840Z","location":"http://127.0.0.1:43367/scim/v2/Groups/9b400d72-0159-4f7e-b3b6-90934a7a5814"},"displayName":"sp5mcwx6sllq5-ops","members":[{"value":"33ac2d62-47b1-496a-9237-f86025360afa"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -772,7 +772,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.membership-check
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=id%20eq%20%220bcf0f67-72b3-4f20-b5d0-3982483e6110%22%20and%20members%5Bvalue%20eq%20%2235647bb3-fe03-4ed4-9220-fe3392cd21d6%22%5D
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=id%20eq%20%229b400d72-0159-4f7e-b3b6-90934a7a5814%22%20and%20members%5Bvalue%20eq%20%2295ea0e74-eca3-4cd2-b390-b2b98763aea3%22%5D
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -796,10 +796,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.missing-parent
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"991a18f8-f02a-4d05-9e70-36798d4d9473","externalId":"sp5mcwxi410cp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.786Z","lastModified":"2026-12-24T20:43:33.786Z","location":"http://127.0.0.1:37625/scim/v2/Users/991a18f8-f02a-4d05-9e70-36798d4d9473"},"userName":"sp5mcwxi410cp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac060868-23b9-45ae-8e19-ea0aa4b1918f","externalId":"sp5mcwxi410cp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:47.940Z","lastModified":"2026-12-24T22:34:47.940Z","location":"http://127.0.0.1:43367/scim/v2/Users/ac060868-23b9-45ae-8e19-ea0aa4b1918f"},"userName":"sp5mcwxi410cp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi410cp","active":true,"emails":[{"value":"sp5mcwxi410cp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -819,10 +819,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.missing-parent
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxi410cp-ada%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxi410cp-ada.mail%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxi410cp-ada%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxi410cp-ada.mail%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"991a18f8-f02a-4d05-9e70-36798d4d9473","externalId":"sp5mcwxi410cp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.786Z","lastModified":"2026-12-24T20:43:33.786Z","location":"http://127.0.0.1:37625/scim/v2/Users/991a18f8-f02a-4d05-9e70-36798d4d9473"},"userName":"sp5mcwxi410cp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac060868-23b9-45ae-8e19-ea0aa4b1918f","externalId":"sp5mcwxi410cp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:47.940Z","lastModified":"2026-12-24T22:34:47.940Z","location":"http://127.0.0.1:43367/scim/v2/Users/ac060868-23b9-45ae-8e19-ea0aa4b1918f"},"userName":"sp5mcwxi410cp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi410cp","active":true,"emails":[{"value":"sp5mcwxi410cp-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -844,10 +844,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.missing-parent
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"415b1d37-f04a-4646-8f1c-a1dd9b27b8e4","externalId":"sp5mcwxi410cp-bare-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.792Z","lastModified":"2026-12-24T20:43:33.792Z","location":"http://127.0.0.1:37625/scim/v2/Users/415b1d37-f04a-4646-8f1c-a1dd9b27b8e4"},"userName":"sp5mcwxi410cp-bare@example.com","name":{"familyName":"Quill","givenName":"Bare"},"displayName":"Bare
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"74a4432a-ac8b-4acb-8357-f6e773dc7465","externalId":"sp5mcwxi410cp-bare-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:47.974Z","lastModified":"2026-12-24T22:34:47.974Z","location":"http://127.0.0.1:43367/scim/v2/Users/74a4432a-ac8b-4acb-8357-f6e773dc7465"},"userName":"sp5mcwxi410cp-bare@example.com","name":{"familyName":"Quill","givenName":"Bare"},"displayName":"Bare
       Quill sp5mcwxi410cp","active":true}'
     headers:
       Content-Type:
@@ -867,7 +867,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.missing-parent
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxi410cp-bare%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxi410cp%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxi410cp-bare%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxi410cp%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -892,10 +892,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.multi-valued
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a207ad81-fbfb-48d8-8f68-2b6273f93506","externalId":"sp5mcwx6c1fhf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.773Z","lastModified":"2026-12-24T20:43:33.773Z","location":"http://127.0.0.1:37625/scim/v2/Users/a207ad81-fbfb-48d8-8f68-2b6273f93506"},"userName":"sp5mcwx6c1fhf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13146e23-6fde-4adf-a2e6-4eb244ea2f29","externalId":"sp5mcwx6c1fhf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:47.792Z","lastModified":"2026-12-24T22:34:47.792Z","location":"http://127.0.0.1:43367/scim/v2/Users/13146e23-6fde-4adf-a2e6-4eb244ea2f29"},"userName":"sp5mcwx6c1fhf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6c1fhf","active":true,"emails":[{"value":"sp5mcwx6c1fhf-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx6c1fhf-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -915,10 +915,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.multi-valued
-    url: http://127.0.0.1:37625/scim/v2/Users/a207ad81-fbfb-48d8-8f68-2b6273f93506
+    url: http://127.0.0.1:43367/scim/v2/Users/13146e23-6fde-4adf-a2e6-4eb244ea2f29
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a207ad81-fbfb-48d8-8f68-2b6273f93506","externalId":"sp5mcwx6c1fhf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.773Z","lastModified":"2026-12-24T20:43:33.773Z","location":"http://127.0.0.1:37625/scim/v2/Users/a207ad81-fbfb-48d8-8f68-2b6273f93506"},"userName":"sp5mcwx6c1fhf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13146e23-6fde-4adf-a2e6-4eb244ea2f29","externalId":"sp5mcwx6c1fhf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:47.792Z","lastModified":"2026-12-24T22:34:47.792Z","location":"http://127.0.0.1:43367/scim/v2/Users/13146e23-6fde-4adf-a2e6-4eb244ea2f29"},"userName":"sp5mcwx6c1fhf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6c1fhf","active":true,"emails":[{"value":"sp5mcwx6c1fhf-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx6c1fhf-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -940,10 +940,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.multi-valued
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d5f0e0f-01c6-4b8a-830a-cce9f70c33cd","externalId":"sp5mcwx6c1fhf-bare-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.777Z","lastModified":"2026-12-24T20:43:33.777Z","location":"http://127.0.0.1:37625/scim/v2/Users/7d5f0e0f-01c6-4b8a-830a-cce9f70c33cd"},"userName":"sp5mcwx6c1fhf-bare@example.com","name":{"familyName":"Quill","givenName":"Bare"},"displayName":"Bare
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f1382172-ef68-4201-8cc0-be3d1abcd5e3","externalId":"sp5mcwx6c1fhf-bare-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:47.824Z","lastModified":"2026-12-24T22:34:47.824Z","location":"http://127.0.0.1:43367/scim/v2/Users/f1382172-ef68-4201-8cc0-be3d1abcd5e3"},"userName":"sp5mcwx6c1fhf-bare@example.com","name":{"familyName":"Quill","givenName":"Bare"},"displayName":"Bare
       Quill sp5mcwx6c1fhf","active":true}'
     headers:
       Content-Type:
@@ -963,7 +963,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.multi-valued
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=emails.value%20eq%20%22sp5mcwx6c1fhf-ada.mail%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=emails.value%20eq%20%22sp5mcwx6c1fhf-ada.mail%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -988,10 +988,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.multi-valued-lists-once
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"87928f86-5af2-4f46-b698-aeef9506d1a0","externalId":"sp5mcwxtks7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.398Z","lastModified":"2026-12-24T20:43:38.398Z","location":"http://127.0.0.1:37625/scim/v2/Users/87928f86-5af2-4f46-b698-aeef9506d1a0"},"userName":"sp5mcwxtks7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b69fc24-97fe-4a26-8659-baab503b869b","externalId":"sp5mcwxtks7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.637Z","lastModified":"2026-12-24T22:35:10.637Z","location":"http://127.0.0.1:43367/scim/v2/Users/2b69fc24-97fe-4a26-8659-baab503b869b"},"userName":"sp5mcwxtks7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtks7j0","active":true,"emails":[{"value":"sp5mcwxtks7j0-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxtks7j0-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1011,10 +1011,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.multi-valued-lists-once
-    url: http://127.0.0.1:37625/scim/v2/Users/87928f86-5af2-4f46-b698-aeef9506d1a0
+    url: http://127.0.0.1:43367/scim/v2/Users/2b69fc24-97fe-4a26-8659-baab503b869b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"87928f86-5af2-4f46-b698-aeef9506d1a0","externalId":"sp5mcwxtks7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.398Z","lastModified":"2026-12-24T20:43:38.398Z","location":"http://127.0.0.1:37625/scim/v2/Users/87928f86-5af2-4f46-b698-aeef9506d1a0"},"userName":"sp5mcwxtks7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b69fc24-97fe-4a26-8659-baab503b869b","externalId":"sp5mcwxtks7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.637Z","lastModified":"2026-12-24T22:35:10.637Z","location":"http://127.0.0.1:43367/scim/v2/Users/2b69fc24-97fe-4a26-8659-baab503b869b"},"userName":"sp5mcwxtks7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtks7j0","active":true,"emails":[{"value":"sp5mcwxtks7j0-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxtks7j0-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1034,11 +1034,81 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.multi-valued-lists-once
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxtks7j0-ada%40example.com%22%20and%20emails.value%20co%20%22sp5mcwxtks7j0%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxtks7j0-ada%40example.com%22%20and%20emails.value%20co%20%22sp5mcwxtks7j0%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"87928f86-5af2-4f46-b698-aeef9506d1a0","externalId":"sp5mcwxtks7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.398Z","lastModified":"2026-12-24T20:43:38.398Z","location":"http://127.0.0.1:37625/scim/v2/Users/87928f86-5af2-4f46-b698-aeef9506d1a0"},"userName":"sp5mcwxtks7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b69fc24-97fe-4a26-8659-baab503b869b","externalId":"sp5mcwxtks7j0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.637Z","lastModified":"2026-12-24T22:35:10.637Z","location":"http://127.0.0.1:43367/scim/v2/Users/2b69fc24-97fe-4a26-8659-baab503b869b"},"userName":"sp5mcwxtks7j0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtks7j0","active":true,"emails":[{"value":"sp5mcwxtks7j0-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxtks7j0-home@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxcuyxr6","emails":[{"primary":true,"type":"work","value":"sp5mcwxcuyxr6-ada.mail@example.com"},{"type":"home","value":"sp5mcwxcuyxr6-home@example.com"}],"externalId":"sp5mcwxcuyxr6-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxcuyxr6-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.filter.not-value-path
+    url: http://127.0.0.1:43367/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bbdba6f6-24c9-450c-91ed-33cb7fbd952b","externalId":"sp5mcwxcuyxr6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.755Z","lastModified":"2026-12-24T22:35:07.755Z","location":"http://127.0.0.1:43367/scim/v2/Users/bbdba6f6-24c9-450c-91ed-33cb7fbd952b"},"userName":"sp5mcwxcuyxr6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxcuyxr6","active":true,"emails":[{"value":"sp5mcwxcuyxr6-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxcuyxr6-home@example.com","type":"home"}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.filter.not-value-path
+    url: http://127.0.0.1:43367/scim/v2/Users/bbdba6f6-24c9-450c-91ed-33cb7fbd952b
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bbdba6f6-24c9-450c-91ed-33cb7fbd952b","externalId":"sp5mcwxcuyxr6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.755Z","lastModified":"2026-12-24T22:35:07.755Z","location":"http://127.0.0.1:43367/scim/v2/Users/bbdba6f6-24c9-450c-91ed-33cb7fbd952b"},"userName":"sp5mcwxcuyxr6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxcuyxr6","active":true,"emails":[{"value":"sp5mcwxcuyxr6-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxcuyxr6-home@example.com","type":"home"}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.filter.not-value-path
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxcuyxr6-ada%40example.com%22%20and%20not%20%28emails%5Bvalue%20eq%20%22sp5mcwxcuyxr6-nobody%40example.com%22%5D%29
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1059,10 +1129,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.schemas
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a9edc05d-0859-4653-8409-6abf30820026","externalId":"sp5mcwx6l54ok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.682Z","lastModified":"2026-12-24T20:43:36.682Z","location":"http://127.0.0.1:37625/scim/v2/Users/a9edc05d-0859-4653-8409-6abf30820026"},"userName":"sp5mcwx6l54ok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"409cef6e-f34a-4b40-b049-f5da71f0850c","externalId":"sp5mcwx6l54ok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.425Z","lastModified":"2026-12-24T22:35:03.425Z","location":"http://127.0.0.1:43367/scim/v2/Users/409cef6e-f34a-4b40-b049-f5da71f0850c"},"userName":"sp5mcwx6l54ok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6l54ok","active":true,"emails":[{"value":"sp5mcwx6l54ok-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx6l54ok-1"}}'
     headers:
       Content-Type:
@@ -1082,10 +1152,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.schemas
-    url: http://127.0.0.1:37625/scim/v2/Users/a9edc05d-0859-4653-8409-6abf30820026
+    url: http://127.0.0.1:43367/scim/v2/Users/409cef6e-f34a-4b40-b049-f5da71f0850c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"a9edc05d-0859-4653-8409-6abf30820026","externalId":"sp5mcwx6l54ok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.682Z","lastModified":"2026-12-24T20:43:36.682Z","location":"http://127.0.0.1:37625/scim/v2/Users/a9edc05d-0859-4653-8409-6abf30820026"},"userName":"sp5mcwx6l54ok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"409cef6e-f34a-4b40-b049-f5da71f0850c","externalId":"sp5mcwx6l54ok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.425Z","lastModified":"2026-12-24T22:35:03.425Z","location":"http://127.0.0.1:43367/scim/v2/Users/409cef6e-f34a-4b40-b049-f5da71f0850c"},"userName":"sp5mcwx6l54ok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6l54ok","active":true,"emails":[{"value":"sp5mcwx6l54ok-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx6l54ok-1"}}'
     headers:
       Content-Type:
@@ -1105,7 +1175,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.schemas
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx6l54ok-ada%40example.com%22%20and%20schemas%20eq%20%22urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx6l54ok-ada%40example.com%22%20and%20schemas%20eq%20%22urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -1130,10 +1200,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.separate-values
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d30c56f-c200-4254-b808-dbb3db62381c","externalId":"sp5mcwxde0i02-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.565Z","lastModified":"2026-12-24T20:43:40.565Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d30c56f-c200-4254-b808-dbb3db62381c"},"userName":"sp5mcwxde0i02-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa2f4501-4e35-4c7e-927a-1b5db434d22f","externalId":"sp5mcwxde0i02-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.915Z","lastModified":"2026-12-24T22:35:16.915Z","location":"http://127.0.0.1:43367/scim/v2/Users/fa2f4501-4e35-4c7e-927a-1b5db434d22f"},"userName":"sp5mcwxde0i02-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxde0i02","active":true,"emails":[{"value":"sp5mcwxde0i02-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxde0i02-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1153,10 +1223,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.separate-values
-    url: http://127.0.0.1:37625/scim/v2/Users/9d30c56f-c200-4254-b808-dbb3db62381c
+    url: http://127.0.0.1:43367/scim/v2/Users/fa2f4501-4e35-4c7e-927a-1b5db434d22f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d30c56f-c200-4254-b808-dbb3db62381c","externalId":"sp5mcwxde0i02-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.565Z","lastModified":"2026-12-24T20:43:40.565Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d30c56f-c200-4254-b808-dbb3db62381c"},"userName":"sp5mcwxde0i02-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fa2f4501-4e35-4c7e-927a-1b5db434d22f","externalId":"sp5mcwxde0i02-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.915Z","lastModified":"2026-12-24T22:35:16.915Z","location":"http://127.0.0.1:43367/scim/v2/Users/fa2f4501-4e35-4c7e-927a-1b5db434d22f"},"userName":"sp5mcwxde0i02-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxde0i02","active":true,"emails":[{"value":"sp5mcwxde0i02-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxde0i02-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1176,7 +1246,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.separate-values
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxde0i02-ada%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxde0i02-ada.mail%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxde0i02-home%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxde0i02-ada%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxde0i02-ada.mail%40example.com%22%20and%20emails.value%20eq%20%22sp5mcwxde0i02-home%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1200,10 +1270,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c85492d4-5642-429f-b56e-326e3be1fedc","externalId":"sp5mcwxbk54yv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.644Z","lastModified":"2026-12-24T20:43:36.644Z","location":"http://127.0.0.1:37625/scim/v2/Users/c85492d4-5642-429f-b56e-326e3be1fedc"},"userName":"sp5mcwxbk54yv-ada@example.com","name":{"familyName":"sp5mcwxbk54yv-family","givenName":"sp5mcwxbk54yv-given"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ca2cb88-170c-471b-bd11-9d806275ec82","externalId":"sp5mcwxbk54yv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.320Z","lastModified":"2026-12-24T22:35:03.320Z","location":"http://127.0.0.1:43367/scim/v2/Users/7ca2cb88-170c-471b-bd11-9d806275ec82"},"userName":"sp5mcwxbk54yv-ada@example.com","name":{"familyName":"sp5mcwxbk54yv-family","givenName":"sp5mcwxbk54yv-given"},"displayName":"Ada
       Quill sp5mcwxbk54yv","active":true,"emails":[{"value":"sp5mcwxbk54yv-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1223,10 +1293,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/c85492d4-5642-429f-b56e-326e3be1fedc
+    url: http://127.0.0.1:43367/scim/v2/Users/7ca2cb88-170c-471b-bd11-9d806275ec82
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c85492d4-5642-429f-b56e-326e3be1fedc","externalId":"sp5mcwxbk54yv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.644Z","lastModified":"2026-12-24T20:43:36.644Z","location":"http://127.0.0.1:37625/scim/v2/Users/c85492d4-5642-429f-b56e-326e3be1fedc"},"userName":"sp5mcwxbk54yv-ada@example.com","name":{"familyName":"sp5mcwxbk54yv-family","givenName":"sp5mcwxbk54yv-given"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ca2cb88-170c-471b-bd11-9d806275ec82","externalId":"sp5mcwxbk54yv-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.320Z","lastModified":"2026-12-24T22:35:03.320Z","location":"http://127.0.0.1:43367/scim/v2/Users/7ca2cb88-170c-471b-bd11-9d806275ec82"},"userName":"sp5mcwxbk54yv-ada@example.com","name":{"familyName":"sp5mcwxbk54yv-family","givenName":"sp5mcwxbk54yv-given"},"displayName":"Ada
       Quill sp5mcwxbk54yv","active":true,"emails":[{"value":"sp5mcwxbk54yv-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1248,10 +1318,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dc06f2a3-37ae-4fe8-88a4-aa968531f28c","externalId":"sp5mcwxbk54yv-bare-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.649Z","lastModified":"2026-12-24T20:43:36.649Z","location":"http://127.0.0.1:37625/scim/v2/Users/dc06f2a3-37ae-4fe8-88a4-aa968531f28c"},"userName":"sp5mcwxbk54yv-bare@example.com","displayName":"Bare
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9cf30836-585a-4371-8f87-9a9a6c8d5756","externalId":"sp5mcwxbk54yv-bare-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.371Z","lastModified":"2026-12-24T22:35:03.371Z","location":"http://127.0.0.1:43367/scim/v2/Users/9cf30836-585a-4371-8f87-9a9a6c8d5756"},"userName":"sp5mcwxbk54yv-bare@example.com","displayName":"Bare
       Quill sp5mcwxbk54yv","active":true,"emails":[{"value":"sp5mcwxbk54yv-bare.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1271,7 +1341,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=name.familyName%20eq%20%22sp5mcwxbk54yv-family%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=name.familyName%20eq%20%22sp5mcwxbk54yv-family%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -1296,10 +1366,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.user-groups
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"895762e1-ea5b-444e-a1ee-e1d0f571b045","externalId":"sp5mcwxnzn3el-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.767Z","lastModified":"2026-12-24T20:43:36.767Z","location":"http://127.0.0.1:37625/scim/v2/Users/895762e1-ea5b-444e-a1ee-e1d0f571b045"},"userName":"sp5mcwxnzn3el-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f33a7e53-73e0-4cb9-924d-e27cdbb466e2","externalId":"sp5mcwxnzn3el-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.764Z","lastModified":"2026-12-24T22:35:03.764Z","location":"http://127.0.0.1:43367/scim/v2/Users/f33a7e53-73e0-4cb9-924d-e27cdbb466e2"},"userName":"sp5mcwxnzn3el-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnzn3el","active":true,"emails":[{"value":"sp5mcwxnzn3el-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1321,10 +1391,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.user-groups
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7a7ac461-512e-4680-8d8a-91262688f36c","externalId":"sp5mcwxnzn3el-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.771Z","lastModified":"2026-12-24T20:43:36.771Z","location":"http://127.0.0.1:37625/scim/v2/Users/7a7ac461-512e-4680-8d8a-91262688f36c"},"userName":"sp5mcwxnzn3el-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4bbc4ba2-2048-4fd6-bc3b-e055e337ec01","externalId":"sp5mcwxnzn3el-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.774Z","lastModified":"2026-12-24T22:35:03.774Z","location":"http://127.0.0.1:43367/scim/v2/Users/4bbc4ba2-2048-4fd6-bc3b-e055e337ec01"},"userName":"sp5mcwxnzn3el-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxnzn3el","active":true,"emails":[{"value":"sp5mcwxnzn3el-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1335,7 +1405,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxnzn3el-ops","members":[{"value":"895762e1-ea5b-444e-a1ee-e1d0f571b045"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxnzn3el-ops","members":[{"value":"f33a7e53-73e0-4cb9-924d-e27cdbb466e2"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1346,10 +1416,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.user-groups
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4e4f8baa-9cc2-45ca-8baf-80c11f40d1af","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.780Z","lastModified":"2026-12-24T20:43:36.780Z","location":"http://127.0.0.1:37625/scim/v2/Groups/4e4f8baa-9cc2-45ca-8baf-80c11f40d1af"},"displayName":"sp5mcwxnzn3el-ops","members":[{"value":"895762e1-ea5b-444e-a1ee-e1d0f571b045"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8526c134-16d5-461d-9e77-e70369cd2b02","meta":{"resourceType":"Group","created":"2026-12-24T22:35:03.799Z","lastModified":"2026-12-24T22:35:03.799Z","location":"http://127.0.0.1:43367/scim/v2/Groups/8526c134-16d5-461d-9e77-e70369cd2b02"},"displayName":"sp5mcwxnzn3el-ops","members":[{"value":"f33a7e53-73e0-4cb9-924d-e27cdbb466e2"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1368,10 +1438,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.user-groups
-    url: http://127.0.0.1:37625/scim/v2/Groups/4e4f8baa-9cc2-45ca-8baf-80c11f40d1af
+    url: http://127.0.0.1:43367/scim/v2/Groups/8526c134-16d5-461d-9e77-e70369cd2b02
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4e4f8baa-9cc2-45ca-8baf-80c11f40d1af","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.780Z","lastModified":"2026-12-24T20:43:36.780Z","location":"http://127.0.0.1:37625/scim/v2/Groups/4e4f8baa-9cc2-45ca-8baf-80c11f40d1af"},"displayName":"sp5mcwxnzn3el-ops","members":[{"value":"895762e1-ea5b-444e-a1ee-e1d0f571b045"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8526c134-16d5-461d-9e77-e70369cd2b02","meta":{"resourceType":"Group","created":"2026-12-24T22:35:03.799Z","lastModified":"2026-12-24T22:35:03.799Z","location":"http://127.0.0.1:43367/scim/v2/Groups/8526c134-16d5-461d-9e77-e70369cd2b02"},"displayName":"sp5mcwxnzn3el-ops","members":[{"value":"f33a7e53-73e0-4cb9-924d-e27cdbb466e2"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1390,10 +1460,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.user-groups
-    url: http://127.0.0.1:37625/scim/v2/Users/895762e1-ea5b-444e-a1ee-e1d0f571b045
+    url: http://127.0.0.1:43367/scim/v2/Users/f33a7e53-73e0-4cb9-924d-e27cdbb466e2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"895762e1-ea5b-444e-a1ee-e1d0f571b045","externalId":"sp5mcwxnzn3el-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.767Z","lastModified":"2026-12-24T20:43:36.767Z","location":"http://127.0.0.1:37625/scim/v2/Users/895762e1-ea5b-444e-a1ee-e1d0f571b045"},"userName":"sp5mcwxnzn3el-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f33a7e53-73e0-4cb9-924d-e27cdbb466e2","externalId":"sp5mcwxnzn3el-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.764Z","lastModified":"2026-12-24T22:35:03.764Z","location":"http://127.0.0.1:43367/scim/v2/Users/f33a7e53-73e0-4cb9-924d-e27cdbb466e2"},"userName":"sp5mcwxnzn3el-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnzn3el","active":true,"emails":[{"value":"sp5mcwxnzn3el-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1415,10 +1485,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9402cd1a-96ee-4927-89ac-f206972619ad","externalId":"sp5mcwx8ivkij-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.922Z","lastModified":"2026-12-24T20:43:33.922Z","location":"http://127.0.0.1:37625/scim/v2/Users/9402cd1a-96ee-4927-89ac-f206972619ad"},"userName":"sp5mcwx8ivkij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"74c50825-707a-494c-89d4-d0dd499d4da2","externalId":"sp5mcwx8ivkij-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:49.836Z","lastModified":"2026-12-24T22:34:49.836Z","location":"http://127.0.0.1:43367/scim/v2/Users/74c50825-707a-494c-89d4-d0dd499d4da2"},"userName":"sp5mcwx8ivkij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8ivkij","active":true,"emails":[{"value":"sp5mcwx8ivkij-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx8ivkij-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1438,10 +1508,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path
-    url: http://127.0.0.1:37625/scim/v2/Users/9402cd1a-96ee-4927-89ac-f206972619ad
+    url: http://127.0.0.1:43367/scim/v2/Users/74c50825-707a-494c-89d4-d0dd499d4da2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9402cd1a-96ee-4927-89ac-f206972619ad","externalId":"sp5mcwx8ivkij-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.922Z","lastModified":"2026-12-24T20:43:33.922Z","location":"http://127.0.0.1:37625/scim/v2/Users/9402cd1a-96ee-4927-89ac-f206972619ad"},"userName":"sp5mcwx8ivkij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"74c50825-707a-494c-89d4-d0dd499d4da2","externalId":"sp5mcwx8ivkij-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:49.836Z","lastModified":"2026-12-24T22:34:49.836Z","location":"http://127.0.0.1:43367/scim/v2/Users/74c50825-707a-494c-89d4-d0dd499d4da2"},"userName":"sp5mcwx8ivkij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8ivkij","active":true,"emails":[{"value":"sp5mcwx8ivkij-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx8ivkij-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1461,10 +1531,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx8ivkij-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%20and%20value%20eq%20%22sp5mcwx8ivkij-home%40example.com%22%5D
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx8ivkij-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%20and%20value%20eq%20%22sp5mcwx8ivkij-home%40example.com%22%5D
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9402cd1a-96ee-4927-89ac-f206972619ad","externalId":"sp5mcwx8ivkij-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.922Z","lastModified":"2026-12-24T20:43:33.922Z","location":"http://127.0.0.1:37625/scim/v2/Users/9402cd1a-96ee-4927-89ac-f206972619ad"},"userName":"sp5mcwx8ivkij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"74c50825-707a-494c-89d4-d0dd499d4da2","externalId":"sp5mcwx8ivkij-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:49.836Z","lastModified":"2026-12-24T22:34:49.836Z","location":"http://127.0.0.1:43367/scim/v2/Users/74c50825-707a-494c-89d4-d0dd499d4da2"},"userName":"sp5mcwx8ivkij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8ivkij","active":true,"emails":[{"value":"sp5mcwx8ivkij-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx8ivkij-home@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1484,7 +1554,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx8ivkij-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%20and%20value%20eq%20%22sp5mcwx8ivkij-nobody%40example.com%22%5D
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx8ivkij-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%20and%20value%20eq%20%22sp5mcwx8ivkij-nobody%40example.com%22%5D
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1508,10 +1578,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-logic
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b74d0ac9-d13f-4ced-ba16-3491b379821e","externalId":"sp5mcwxkxr1r6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.723Z","lastModified":"2026-12-24T20:43:36.723Z","location":"http://127.0.0.1:37625/scim/v2/Users/b74d0ac9-d13f-4ced-ba16-3491b379821e"},"userName":"sp5mcwxkxr1r6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc7bf12a-e039-4928-b4a6-df01ceffda5a","externalId":"sp5mcwxkxr1r6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.622Z","lastModified":"2026-12-24T22:35:03.622Z","location":"http://127.0.0.1:43367/scim/v2/Users/cc7bf12a-e039-4928-b4a6-df01ceffda5a"},"userName":"sp5mcwxkxr1r6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkxr1r6","active":true,"emails":[{"value":"sp5mcwxkxr1r6-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxkxr1r6-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1531,10 +1601,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-logic
-    url: http://127.0.0.1:37625/scim/v2/Users/b74d0ac9-d13f-4ced-ba16-3491b379821e
+    url: http://127.0.0.1:43367/scim/v2/Users/cc7bf12a-e039-4928-b4a6-df01ceffda5a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b74d0ac9-d13f-4ced-ba16-3491b379821e","externalId":"sp5mcwxkxr1r6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.723Z","lastModified":"2026-12-24T20:43:36.723Z","location":"http://127.0.0.1:37625/scim/v2/Users/b74d0ac9-d13f-4ced-ba16-3491b379821e"},"userName":"sp5mcwxkxr1r6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc7bf12a-e039-4928-b4a6-df01ceffda5a","externalId":"sp5mcwxkxr1r6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.622Z","lastModified":"2026-12-24T22:35:03.622Z","location":"http://127.0.0.1:43367/scim/v2/Users/cc7bf12a-e039-4928-b4a6-df01ceffda5a"},"userName":"sp5mcwxkxr1r6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkxr1r6","active":true,"emails":[{"value":"sp5mcwxkxr1r6-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxkxr1r6-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1554,10 +1624,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-logic
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkxr1r6-ada%40example.com%22%20and%20emails%5Bvalue%20eq%20%22sp5mcwxkxr1r6-nobody%40example.com%22%20or%20value%20eq%20%22sp5mcwxkxr1r6-home%40example.com%22%5D
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkxr1r6-ada%40example.com%22%20and%20emails%5Bvalue%20eq%20%22sp5mcwxkxr1r6-nobody%40example.com%22%20or%20value%20eq%20%22sp5mcwxkxr1r6-home%40example.com%22%5D
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b74d0ac9-d13f-4ced-ba16-3491b379821e","externalId":"sp5mcwxkxr1r6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.723Z","lastModified":"2026-12-24T20:43:36.723Z","location":"http://127.0.0.1:37625/scim/v2/Users/b74d0ac9-d13f-4ced-ba16-3491b379821e"},"userName":"sp5mcwxkxr1r6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc7bf12a-e039-4928-b4a6-df01ceffda5a","externalId":"sp5mcwxkxr1r6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.622Z","lastModified":"2026-12-24T22:35:03.622Z","location":"http://127.0.0.1:43367/scim/v2/Users/cc7bf12a-e039-4928-b4a6-df01ceffda5a"},"userName":"sp5mcwxkxr1r6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkxr1r6","active":true,"emails":[{"value":"sp5mcwxkxr1r6-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxkxr1r6-home@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1577,7 +1647,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-logic
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkxr1r6-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%5D%20and%20emails%5Btype%20eq%20%22other%22%5D
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxkxr1r6-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%5D%20and%20emails%5Btype%20eq%20%22other%22%5D
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1601,10 +1671,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-same-value
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"939fdcf9-8397-468a-bb9f-92e8b81a853c","externalId":"sp5mcwx5hclsq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.710Z","lastModified":"2026-12-24T20:43:36.710Z","location":"http://127.0.0.1:37625/scim/v2/Users/939fdcf9-8397-468a-bb9f-92e8b81a853c"},"userName":"sp5mcwx5hclsq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f5ee9b64-088b-4f31-a0b5-16a3dc82339c","externalId":"sp5mcwx5hclsq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.553Z","lastModified":"2026-12-24T22:35:03.553Z","location":"http://127.0.0.1:43367/scim/v2/Users/f5ee9b64-088b-4f31-a0b5-16a3dc82339c"},"userName":"sp5mcwx5hclsq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx5hclsq","active":true,"emails":[{"value":"sp5mcwx5hclsq-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx5hclsq-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1624,10 +1694,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-same-value
-    url: http://127.0.0.1:37625/scim/v2/Users/939fdcf9-8397-468a-bb9f-92e8b81a853c
+    url: http://127.0.0.1:43367/scim/v2/Users/f5ee9b64-088b-4f31-a0b5-16a3dc82339c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"939fdcf9-8397-468a-bb9f-92e8b81a853c","externalId":"sp5mcwx5hclsq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.710Z","lastModified":"2026-12-24T20:43:36.710Z","location":"http://127.0.0.1:37625/scim/v2/Users/939fdcf9-8397-468a-bb9f-92e8b81a853c"},"userName":"sp5mcwx5hclsq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f5ee9b64-088b-4f31-a0b5-16a3dc82339c","externalId":"sp5mcwx5hclsq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.553Z","lastModified":"2026-12-24T22:35:03.553Z","location":"http://127.0.0.1:43367/scim/v2/Users/f5ee9b64-088b-4f31-a0b5-16a3dc82339c"},"userName":"sp5mcwx5hclsq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx5hclsq","active":true,"emails":[{"value":"sp5mcwx5hclsq-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx5hclsq-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1647,10 +1717,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-same-value
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5hclsq-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%20and%20value%20eq%20%22sp5mcwx5hclsq-home%40example.com%22%5D
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5hclsq-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22home%22%20and%20value%20eq%20%22sp5mcwx5hclsq-home%40example.com%22%5D
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"939fdcf9-8397-468a-bb9f-92e8b81a853c","externalId":"sp5mcwx5hclsq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.710Z","lastModified":"2026-12-24T20:43:36.710Z","location":"http://127.0.0.1:37625/scim/v2/Users/939fdcf9-8397-468a-bb9f-92e8b81a853c"},"userName":"sp5mcwx5hclsq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f5ee9b64-088b-4f31-a0b5-16a3dc82339c","externalId":"sp5mcwx5hclsq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.553Z","lastModified":"2026-12-24T22:35:03.553Z","location":"http://127.0.0.1:43367/scim/v2/Users/f5ee9b64-088b-4f31-a0b5-16a3dc82339c"},"userName":"sp5mcwx5hclsq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx5hclsq","active":true,"emails":[{"value":"sp5mcwx5hclsq-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx5hclsq-home@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1670,7 +1740,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.value-path-same-value
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5hclsq-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22work%22%20and%20value%20eq%20%22sp5mcwx5hclsq-home%40example.com%22%5D
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5hclsq-ada%40example.com%22%20and%20emails%5Btype%20eq%20%22work%22%20and%20value%20eq%20%22sp5mcwx5hclsq-home%40example.com%22%5D
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.before-paging
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5046ec73-c263-4cf3-9112-8bc909ff35fe","externalId":"sp5mcwxspq3wj-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.412Z","lastModified":"2026-12-24T20:43:38.412Z","location":"http://127.0.0.1:37625/scim/v2/Users/5046ec73-c263-4cf3-9112-8bc909ff35fe"},"userName":"sp5mcwxspq3wj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1269f87f-1e1f-4634-a171-dc0cc0bb27a2","externalId":"sp5mcwxspq3wj-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.701Z","lastModified":"2026-12-24T22:35:10.701Z","location":"http://127.0.0.1:43367/scim/v2/Users/1269f87f-1e1f-4634-a171-dc0cc0bb27a2"},"userName":"sp5mcwxspq3wj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.before-paging
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b6e2a75-3e38-47bd-b1e6-bf649be510a2","externalId":"sp5mcwxspq3wj-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.414Z","lastModified":"2026-12-24T20:43:38.414Z","location":"http://127.0.0.1:37625/scim/v2/Users/1b6e2a75-3e38-47bd-b1e6-bf649be510a2"},"userName":"sp5mcwxspq3wj-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2435f16c-18a2-45db-9979-2cec208c2df6","externalId":"sp5mcwxspq3wj-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.706Z","lastModified":"2026-12-24T22:35:10.706Z","location":"http://127.0.0.1:43367/scim/v2/Users/2435f16c-18a2-45db-9979-2cec208c2df6"},"userName":"sp5mcwxspq3wj-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-eve.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -63,10 +63,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.before-paging
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"88425bfe-b79e-4b95-b566-624088864abd","externalId":"sp5mcwxspq3wj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.415Z","lastModified":"2026-12-24T20:43:38.415Z","location":"http://127.0.0.1:37625/scim/v2/Users/88425bfe-b79e-4b95-b566-624088864abd"},"userName":"sp5mcwxspq3wj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f8915c2d-2134-480e-afc7-ee6523ecb0fd","externalId":"sp5mcwxspq3wj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.723Z","lastModified":"2026-12-24T22:35:10.723Z","location":"http://127.0.0.1:43367/scim/v2/Users/f8915c2d-2134-480e-afc7-ee6523ecb0fd"},"userName":"sp5mcwxspq3wj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -88,10 +88,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.before-paging
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8dde80e2-7e0e-4d16-8778-daa986beaff8","externalId":"sp5mcwxspq3wj-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.417Z","lastModified":"2026-12-24T20:43:38.417Z","location":"http://127.0.0.1:37625/scim/v2/Users/8dde80e2-7e0e-4d16-8778-daa986beaff8"},"userName":"sp5mcwxspq3wj-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55da71a2-94df-41c9-8e82-13fa104aa68c","externalId":"sp5mcwxspq3wj-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.732Z","lastModified":"2026-12-24T22:35:10.732Z","location":"http://127.0.0.1:43367/scim/v2/Users/55da71a2-94df-41c9-8e82-13fa104aa68c"},"userName":"sp5mcwxspq3wj-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
       Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-dee.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -113,10 +113,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.before-paging
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8cacbe56-1c7e-4b02-9004-6098669e183c","externalId":"sp5mcwxspq3wj-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.418Z","lastModified":"2026-12-24T20:43:38.418Z","location":"http://127.0.0.1:37625/scim/v2/Users/8cacbe56-1c7e-4b02-9004-6098669e183c"},"userName":"sp5mcwxspq3wj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c9195bd8-5dd3-44d6-9ddf-178ba463da08","externalId":"sp5mcwxspq3wj-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.746Z","lastModified":"2026-12-24T22:35:10.746Z","location":"http://127.0.0.1:43367/scim/v2/Users/c9195bd8-5dd3-44d6-9ddf-178ba463da08"},"userName":"sp5mcwxspq3wj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -136,11 +136,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.before-paging
-    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=userName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxspq3wj%22&startIndex=1&count=2
+    url: http://127.0.0.1:43367/scim/v2/Users?sortBy=userName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxspq3wj%22&startIndex=1&count=2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"88425bfe-b79e-4b95-b566-624088864abd","externalId":"sp5mcwxspq3wj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.415Z","lastModified":"2026-12-24T20:43:38.415Z","location":"http://127.0.0.1:37625/scim/v2/Users/88425bfe-b79e-4b95-b566-624088864abd"},"userName":"sp5mcwxspq3wj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8cacbe56-1c7e-4b02-9004-6098669e183c","externalId":"sp5mcwxspq3wj-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.418Z","lastModified":"2026-12-24T20:43:38.418Z","location":"http://127.0.0.1:37625/scim/v2/Users/8cacbe56-1c7e-4b02-9004-6098669e183c"},"userName":"sp5mcwxspq3wj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f8915c2d-2134-480e-afc7-ee6523ecb0fd","externalId":"sp5mcwxspq3wj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.723Z","lastModified":"2026-12-24T22:35:10.723Z","location":"http://127.0.0.1:43367/scim/v2/Users/f8915c2d-2134-480e-afc7-ee6523ecb0fd"},"userName":"sp5mcwxspq3wj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c9195bd8-5dd3-44d6-9ddf-178ba463da08","externalId":"sp5mcwxspq3wj-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.746Z","lastModified":"2026-12-24T22:35:10.746Z","location":"http://127.0.0.1:43367/scim/v2/Users/c9195bd8-5dd3-44d6-9ddf-178ba463da08"},"userName":"sp5mcwxspq3wj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":2,"totalResults":5}'
     headers:
       Content-Type:
@@ -160,11 +160,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.before-paging
-    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=userName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxspq3wj%22&startIndex=3&count=2
+    url: http://127.0.0.1:43367/scim/v2/Users?sortBy=userName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxspq3wj%22&startIndex=3&count=2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5046ec73-c263-4cf3-9112-8bc909ff35fe","externalId":"sp5mcwxspq3wj-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.412Z","lastModified":"2026-12-24T20:43:38.412Z","location":"http://127.0.0.1:37625/scim/v2/Users/5046ec73-c263-4cf3-9112-8bc909ff35fe"},"userName":"sp5mcwxspq3wj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8dde80e2-7e0e-4d16-8778-daa986beaff8","externalId":"sp5mcwxspq3wj-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.417Z","lastModified":"2026-12-24T20:43:38.417Z","location":"http://127.0.0.1:37625/scim/v2/Users/8dde80e2-7e0e-4d16-8778-daa986beaff8"},"userName":"sp5mcwxspq3wj-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1269f87f-1e1f-4634-a171-dc0cc0bb27a2","externalId":"sp5mcwxspq3wj-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.701Z","lastModified":"2026-12-24T22:35:10.701Z","location":"http://127.0.0.1:43367/scim/v2/Users/1269f87f-1e1f-4634-a171-dc0cc0bb27a2"},"userName":"sp5mcwxspq3wj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55da71a2-94df-41c9-8e82-13fa104aa68c","externalId":"sp5mcwxspq3wj-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.732Z","lastModified":"2026-12-24T22:35:10.732Z","location":"http://127.0.0.1:43367/scim/v2/Users/55da71a2-94df-41c9-8e82-13fa104aa68c"},"userName":"sp5mcwxspq3wj-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
       Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-dee.mail@example.com","type":"work","primary":true}]}],"startIndex":3,"itemsPerPage":2,"totalResults":5}'
     headers:
       Content-Type:
@@ -184,10 +184,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.before-paging
-    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=userName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxspq3wj%22&startIndex=5&count=2
+    url: http://127.0.0.1:43367/scim/v2/Users?sortBy=userName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxspq3wj%22&startIndex=5&count=2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b6e2a75-3e38-47bd-b1e6-bf649be510a2","externalId":"sp5mcwxspq3wj-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.414Z","lastModified":"2026-12-24T20:43:38.414Z","location":"http://127.0.0.1:37625/scim/v2/Users/1b6e2a75-3e38-47bd-b1e6-bf649be510a2"},"userName":"sp5mcwxspq3wj-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2435f16c-18a2-45db-9979-2cec208c2df6","externalId":"sp5mcwxspq3wj-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.706Z","lastModified":"2026-12-24T22:35:10.706Z","location":"http://127.0.0.1:43367/scim/v2/Users/2435f16c-18a2-45db-9979-2cec208c2df6"},"userName":"sp5mcwxspq3wj-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwxspq3wj","active":true,"emails":[{"value":"sp5mcwxspq3wj-eve.mail@example.com","type":"work","primary":true}]}],"startIndex":5,"itemsPerPage":2,"totalResults":5}'
     headers:
       Content-Type:
@@ -209,10 +209,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.date-time
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19d44c75-8f6a-4ee5-9a92-af224f315341","externalId":"sp5mcwxn2s4e6-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.016Z","lastModified":"2026-12-24T20:43:35.016Z","location":"http://127.0.0.1:37625/scim/v2/Users/19d44c75-8f6a-4ee5-9a92-af224f315341"},"userName":"sp5mcwxn2s4e6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"99a1cd71-ccfc-43b2-a70e-1c52e837b0db","externalId":"sp5mcwxn2s4e6-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.712Z","lastModified":"2026-12-24T22:34:55.712Z","location":"http://127.0.0.1:43367/scim/v2/Users/99a1cd71-ccfc-43b2-a70e-1c52e837b0db"},"userName":"sp5mcwxn2s4e6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -234,10 +234,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.date-time
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd18b904-5fa4-4213-ab3c-7f231a992c25","externalId":"sp5mcwxn2s4e6-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.040Z","lastModified":"2026-12-24T20:43:35.040Z","location":"http://127.0.0.1:37625/scim/v2/Users/bd18b904-5fa4-4213-ab3c-7f231a992c25"},"userName":"sp5mcwxn2s4e6-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f167fe6b-307d-433c-8176-b01ccbfd35cb","externalId":"sp5mcwxn2s4e6-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.748Z","lastModified":"2026-12-24T22:34:55.748Z","location":"http://127.0.0.1:43367/scim/v2/Users/f167fe6b-307d-433c-8176-b01ccbfd35cb"},"userName":"sp5mcwxn2s4e6-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
       Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-dee.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -259,10 +259,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.date-time
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6258b7d2-65ee-4c2a-90c3-29d96881ef8c","externalId":"sp5mcwxn2s4e6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.065Z","lastModified":"2026-12-24T20:43:35.065Z","location":"http://127.0.0.1:37625/scim/v2/Users/6258b7d2-65ee-4c2a-90c3-29d96881ef8c"},"userName":"sp5mcwxn2s4e6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f5cf914-6ee1-464b-860a-71ab1450f507","externalId":"sp5mcwxn2s4e6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.780Z","lastModified":"2026-12-24T22:34:55.780Z","location":"http://127.0.0.1:43367/scim/v2/Users/9f5cf914-6ee1-464b-860a-71ab1450f507"},"userName":"sp5mcwxn2s4e6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -284,10 +284,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.date-time
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13825153-79e2-45a6-b534-6fc522321ca8","externalId":"sp5mcwxn2s4e6-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.087Z","lastModified":"2026-12-24T20:43:35.087Z","location":"http://127.0.0.1:37625/scim/v2/Users/13825153-79e2-45a6-b534-6fc522321ca8"},"userName":"sp5mcwxn2s4e6-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2616ae0-56c4-42a6-b042-3ded04668129","externalId":"sp5mcwxn2s4e6-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.827Z","lastModified":"2026-12-24T22:34:55.827Z","location":"http://127.0.0.1:43367/scim/v2/Users/a2616ae0-56c4-42a6-b042-3ded04668129"},"userName":"sp5mcwxn2s4e6-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-eve.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -309,10 +309,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.date-time
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f9142fc5-b381-4a84-b33c-d6f9e955f7bf","externalId":"sp5mcwxn2s4e6-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.114Z","lastModified":"2026-12-24T20:43:35.114Z","location":"http://127.0.0.1:37625/scim/v2/Users/f9142fc5-b381-4a84-b33c-d6f9e955f7bf"},"userName":"sp5mcwxn2s4e6-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29fb9b8c-5570-467b-80d7-a90b77a4a95e","externalId":"sp5mcwxn2s4e6-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.855Z","lastModified":"2026-12-24T22:34:55.855Z","location":"http://127.0.0.1:43367/scim/v2/Users/29fb9b8c-5570-467b-80d7-a90b77a4a95e"},"userName":"sp5mcwxn2s4e6-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -332,14 +332,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.date-time
-    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=meta.created&sortOrder=descending&filter=userName%20sw%20%22sp5mcwxn2s4e6%22
+    url: http://127.0.0.1:43367/scim/v2/Users?sortBy=meta.created&sortOrder=descending&filter=userName%20sw%20%22sp5mcwxn2s4e6%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f9142fc5-b381-4a84-b33c-d6f9e955f7bf","externalId":"sp5mcwxn2s4e6-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.114Z","lastModified":"2026-12-24T20:43:35.114Z","location":"http://127.0.0.1:37625/scim/v2/Users/f9142fc5-b381-4a84-b33c-d6f9e955f7bf"},"userName":"sp5mcwxn2s4e6-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13825153-79e2-45a6-b534-6fc522321ca8","externalId":"sp5mcwxn2s4e6-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.087Z","lastModified":"2026-12-24T20:43:35.087Z","location":"http://127.0.0.1:37625/scim/v2/Users/13825153-79e2-45a6-b534-6fc522321ca8"},"userName":"sp5mcwxn2s4e6-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
-      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-eve.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6258b7d2-65ee-4c2a-90c3-29d96881ef8c","externalId":"sp5mcwxn2s4e6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.065Z","lastModified":"2026-12-24T20:43:35.065Z","location":"http://127.0.0.1:37625/scim/v2/Users/6258b7d2-65ee-4c2a-90c3-29d96881ef8c"},"userName":"sp5mcwxn2s4e6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd18b904-5fa4-4213-ab3c-7f231a992c25","externalId":"sp5mcwxn2s4e6-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.040Z","lastModified":"2026-12-24T20:43:35.040Z","location":"http://127.0.0.1:37625/scim/v2/Users/bd18b904-5fa4-4213-ab3c-7f231a992c25"},"userName":"sp5mcwxn2s4e6-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
-      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19d44c75-8f6a-4ee5-9a92-af224f315341","externalId":"sp5mcwxn2s4e6-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.016Z","lastModified":"2026-12-24T20:43:35.016Z","location":"http://127.0.0.1:37625/scim/v2/Users/19d44c75-8f6a-4ee5-9a92-af224f315341"},"userName":"sp5mcwxn2s4e6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29fb9b8c-5570-467b-80d7-a90b77a4a95e","externalId":"sp5mcwxn2s4e6-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.855Z","lastModified":"2026-12-24T22:34:55.855Z","location":"http://127.0.0.1:43367/scim/v2/Users/29fb9b8c-5570-467b-80d7-a90b77a4a95e"},"userName":"sp5mcwxn2s4e6-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2616ae0-56c4-42a6-b042-3ded04668129","externalId":"sp5mcwxn2s4e6-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.827Z","lastModified":"2026-12-24T22:34:55.827Z","location":"http://127.0.0.1:43367/scim/v2/Users/a2616ae0-56c4-42a6-b042-3ded04668129"},"userName":"sp5mcwxn2s4e6-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-eve.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f5cf914-6ee1-464b-860a-71ab1450f507","externalId":"sp5mcwxn2s4e6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.780Z","lastModified":"2026-12-24T22:34:55.780Z","location":"http://127.0.0.1:43367/scim/v2/Users/9f5cf914-6ee1-464b-860a-71ab1450f507"},"userName":"sp5mcwxn2s4e6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f167fe6b-307d-433c-8176-b01ccbfd35cb","externalId":"sp5mcwxn2s4e6-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.748Z","lastModified":"2026-12-24T22:34:55.748Z","location":"http://127.0.0.1:43367/scim/v2/Users/f167fe6b-307d-433c-8176-b01ccbfd35cb"},"userName":"sp5mcwxn2s4e6-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"99a1cd71-ccfc-43b2-a70e-1c52e837b0db","externalId":"sp5mcwxn2s4e6-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.712Z","lastModified":"2026-12-24T22:34:55.712Z","location":"http://127.0.0.1:43367/scim/v2/Users/99a1cd71-ccfc-43b2-a70e-1c52e837b0db"},"userName":"sp5mcwxn2s4e6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
@@ -359,14 +359,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.date-time
-    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=meta.created&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxn2s4e6%22
+    url: http://127.0.0.1:43367/scim/v2/Users?sortBy=meta.created&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxn2s4e6%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"19d44c75-8f6a-4ee5-9a92-af224f315341","externalId":"sp5mcwxn2s4e6-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.016Z","lastModified":"2026-12-24T20:43:35.016Z","location":"http://127.0.0.1:37625/scim/v2/Users/19d44c75-8f6a-4ee5-9a92-af224f315341"},"userName":"sp5mcwxn2s4e6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd18b904-5fa4-4213-ab3c-7f231a992c25","externalId":"sp5mcwxn2s4e6-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.040Z","lastModified":"2026-12-24T20:43:35.040Z","location":"http://127.0.0.1:37625/scim/v2/Users/bd18b904-5fa4-4213-ab3c-7f231a992c25"},"userName":"sp5mcwxn2s4e6-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
-      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6258b7d2-65ee-4c2a-90c3-29d96881ef8c","externalId":"sp5mcwxn2s4e6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.065Z","lastModified":"2026-12-24T20:43:35.065Z","location":"http://127.0.0.1:37625/scim/v2/Users/6258b7d2-65ee-4c2a-90c3-29d96881ef8c"},"userName":"sp5mcwxn2s4e6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"13825153-79e2-45a6-b534-6fc522321ca8","externalId":"sp5mcwxn2s4e6-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.087Z","lastModified":"2026-12-24T20:43:35.087Z","location":"http://127.0.0.1:37625/scim/v2/Users/13825153-79e2-45a6-b534-6fc522321ca8"},"userName":"sp5mcwxn2s4e6-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
-      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-eve.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f9142fc5-b381-4a84-b33c-d6f9e955f7bf","externalId":"sp5mcwxn2s4e6-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.114Z","lastModified":"2026-12-24T20:43:35.114Z","location":"http://127.0.0.1:37625/scim/v2/Users/f9142fc5-b381-4a84-b33c-d6f9e955f7bf"},"userName":"sp5mcwxn2s4e6-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"99a1cd71-ccfc-43b2-a70e-1c52e837b0db","externalId":"sp5mcwxn2s4e6-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.712Z","lastModified":"2026-12-24T22:34:55.712Z","location":"http://127.0.0.1:43367/scim/v2/Users/99a1cd71-ccfc-43b2-a70e-1c52e837b0db"},"userName":"sp5mcwxn2s4e6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f167fe6b-307d-433c-8176-b01ccbfd35cb","externalId":"sp5mcwxn2s4e6-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.748Z","lastModified":"2026-12-24T22:34:55.748Z","location":"http://127.0.0.1:43367/scim/v2/Users/f167fe6b-307d-433c-8176-b01ccbfd35cb"},"userName":"sp5mcwxn2s4e6-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f5cf914-6ee1-464b-860a-71ab1450f507","externalId":"sp5mcwxn2s4e6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.780Z","lastModified":"2026-12-24T22:34:55.780Z","location":"http://127.0.0.1:43367/scim/v2/Users/9f5cf914-6ee1-464b-860a-71ab1450f507"},"userName":"sp5mcwxn2s4e6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a2616ae0-56c4-42a6-b042-3ded04668129","externalId":"sp5mcwxn2s4e6-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.827Z","lastModified":"2026-12-24T22:34:55.827Z","location":"http://127.0.0.1:43367/scim/v2/Users/a2616ae0-56c4-42a6-b042-3ded04668129"},"userName":"sp5mcwxn2s4e6-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+      Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-eve.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29fb9b8c-5570-467b-80d7-a90b77a4a95e","externalId":"sp5mcwxn2s4e6-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.855Z","lastModified":"2026-12-24T22:34:55.855Z","location":"http://127.0.0.1:43367/scim/v2/Users/29fb9b8c-5570-467b-80d7-a90b77a4a95e"},"userName":"sp5mcwxn2s4e6-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxn2s4e6","active":true,"emails":[{"value":"sp5mcwxn2s4e6-cy.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
@@ -388,10 +388,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.default-ascending
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ee8b5f1-9305-4c48-aed5-ac1e6dd8966d","externalId":"sp5mcwxt7nypf-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.583Z","lastModified":"2026-12-24T20:43:40.583Z","location":"http://127.0.0.1:37625/scim/v2/Users/6ee8b5f1-9305-4c48-aed5-ac1e6dd8966d"},"userName":"sp5mcwxt7nypf-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a26fbf2d-7b2c-4671-a140-05c7be349b88","externalId":"sp5mcwxt7nypf-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.947Z","lastModified":"2026-12-24T22:35:16.947Z","location":"http://127.0.0.1:43367/scim/v2/Users/a26fbf2d-7b2c-4671-a140-05c7be349b88"},"userName":"sp5mcwxt7nypf-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -413,10 +413,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.default-ascending
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65e4ad97-7700-41a9-b455-6954b59cf5c9","externalId":"sp5mcwxt7nypf-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.586Z","lastModified":"2026-12-24T20:43:40.586Z","location":"http://127.0.0.1:37625/scim/v2/Users/65e4ad97-7700-41a9-b455-6954b59cf5c9"},"userName":"sp5mcwxt7nypf-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"facb0eb6-74eb-4dc0-8ef8-2ba5b6ce1c37","externalId":"sp5mcwxt7nypf-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.954Z","lastModified":"2026-12-24T22:35:16.954Z","location":"http://127.0.0.1:43367/scim/v2/Users/facb0eb6-74eb-4dc0-8ef8-2ba5b6ce1c37"},"userName":"sp5mcwxt7nypf-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-eve.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -438,10 +438,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.default-ascending
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c0bf3f3-ce8d-4dee-829e-54c053f9fd11","externalId":"sp5mcwxt7nypf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.592Z","lastModified":"2026-12-24T20:43:40.592Z","location":"http://127.0.0.1:37625/scim/v2/Users/5c0bf3f3-ce8d-4dee-829e-54c053f9fd11"},"userName":"sp5mcwxt7nypf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"95bb2984-2527-42f2-9dad-03cefcbaf9b5","externalId":"sp5mcwxt7nypf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.959Z","lastModified":"2026-12-24T22:35:16.959Z","location":"http://127.0.0.1:43367/scim/v2/Users/95bb2984-2527-42f2-9dad-03cefcbaf9b5"},"userName":"sp5mcwxt7nypf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -463,10 +463,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.default-ascending
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1ea267c-7a0c-4d33-8dfe-7c55e3c91625","externalId":"sp5mcwxt7nypf-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.600Z","lastModified":"2026-12-24T20:43:40.600Z","location":"http://127.0.0.1:37625/scim/v2/Users/d1ea267c-7a0c-4d33-8dfe-7c55e3c91625"},"userName":"sp5mcwxt7nypf-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f8b2d104-e4c0-46a5-9b90-71eb17a78003","externalId":"sp5mcwxt7nypf-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.966Z","lastModified":"2026-12-24T22:35:16.966Z","location":"http://127.0.0.1:43367/scim/v2/Users/f8b2d104-e4c0-46a5-9b90-71eb17a78003"},"userName":"sp5mcwxt7nypf-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
       Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-dee.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -488,10 +488,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.default-ascending
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2beab410-982f-430e-aeaf-af385aec27e8","externalId":"sp5mcwxt7nypf-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.602Z","lastModified":"2026-12-24T20:43:40.602Z","location":"http://127.0.0.1:37625/scim/v2/Users/2beab410-982f-430e-aeaf-af385aec27e8"},"userName":"sp5mcwxt7nypf-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"af1c3781-6da7-4621-8bdf-d8732c0bb131","externalId":"sp5mcwxt7nypf-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.973Z","lastModified":"2026-12-24T22:35:16.973Z","location":"http://127.0.0.1:43367/scim/v2/Users/af1c3781-6da7-4621-8bdf-d8732c0bb131"},"userName":"sp5mcwxt7nypf-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -511,14 +511,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.default-ascending
-    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=userName&filter=userName%20sw%20%22sp5mcwxt7nypf%22
+    url: http://127.0.0.1:43367/scim/v2/Users?sortBy=userName&filter=userName%20sw%20%22sp5mcwxt7nypf%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c0bf3f3-ce8d-4dee-829e-54c053f9fd11","externalId":"sp5mcwxt7nypf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.592Z","lastModified":"2026-12-24T20:43:40.592Z","location":"http://127.0.0.1:37625/scim/v2/Users/5c0bf3f3-ce8d-4dee-829e-54c053f9fd11"},"userName":"sp5mcwxt7nypf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2beab410-982f-430e-aeaf-af385aec27e8","externalId":"sp5mcwxt7nypf-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.602Z","lastModified":"2026-12-24T20:43:40.602Z","location":"http://127.0.0.1:37625/scim/v2/Users/2beab410-982f-430e-aeaf-af385aec27e8"},"userName":"sp5mcwxt7nypf-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ee8b5f1-9305-4c48-aed5-ac1e6dd8966d","externalId":"sp5mcwxt7nypf-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.583Z","lastModified":"2026-12-24T20:43:40.583Z","location":"http://127.0.0.1:37625/scim/v2/Users/6ee8b5f1-9305-4c48-aed5-ac1e6dd8966d"},"userName":"sp5mcwxt7nypf-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1ea267c-7a0c-4d33-8dfe-7c55e3c91625","externalId":"sp5mcwxt7nypf-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.600Z","lastModified":"2026-12-24T20:43:40.600Z","location":"http://127.0.0.1:37625/scim/v2/Users/d1ea267c-7a0c-4d33-8dfe-7c55e3c91625"},"userName":"sp5mcwxt7nypf-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
-      Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65e4ad97-7700-41a9-b455-6954b59cf5c9","externalId":"sp5mcwxt7nypf-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.586Z","lastModified":"2026-12-24T20:43:40.586Z","location":"http://127.0.0.1:37625/scim/v2/Users/65e4ad97-7700-41a9-b455-6954b59cf5c9"},"userName":"sp5mcwxt7nypf-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"95bb2984-2527-42f2-9dad-03cefcbaf9b5","externalId":"sp5mcwxt7nypf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.959Z","lastModified":"2026-12-24T22:35:16.959Z","location":"http://127.0.0.1:43367/scim/v2/Users/95bb2984-2527-42f2-9dad-03cefcbaf9b5"},"userName":"sp5mcwxt7nypf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"af1c3781-6da7-4621-8bdf-d8732c0bb131","externalId":"sp5mcwxt7nypf-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.973Z","lastModified":"2026-12-24T22:35:16.973Z","location":"http://127.0.0.1:43367/scim/v2/Users/af1c3781-6da7-4621-8bdf-d8732c0bb131"},"userName":"sp5mcwxt7nypf-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a26fbf2d-7b2c-4671-a140-05c7be349b88","externalId":"sp5mcwxt7nypf-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.947Z","lastModified":"2026-12-24T22:35:16.947Z","location":"http://127.0.0.1:43367/scim/v2/Users/a26fbf2d-7b2c-4671-a140-05c7be349b88"},"userName":"sp5mcwxt7nypf-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f8b2d104-e4c0-46a5-9b90-71eb17a78003","externalId":"sp5mcwxt7nypf-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.966Z","lastModified":"2026-12-24T22:35:16.966Z","location":"http://127.0.0.1:43367/scim/v2/Users/f8b2d104-e4c0-46a5-9b90-71eb17a78003"},"userName":"sp5mcwxt7nypf-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+      Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"facb0eb6-74eb-4dc0-8ef8-2ba5b6ce1c37","externalId":"sp5mcwxt7nypf-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:16.954Z","lastModified":"2026-12-24T22:35:16.954Z","location":"http://127.0.0.1:43367/scim/v2/Users/facb0eb6-74eb-4dc0-8ef8-2ba5b6ce1c37"},"userName":"sp5mcwxt7nypf-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwxt7nypf","active":true,"emails":[{"value":"sp5mcwxt7nypf-eve.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
@@ -540,10 +540,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.extension
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"f9270531-e314-4371-a3b7-839c74c24c75","externalId":"sp5mcwxgzjunk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.334Z","lastModified":"2026-12-24T20:43:35.334Z","location":"http://127.0.0.1:37625/scim/v2/Users/f9270531-e314-4371-a3b7-839c74c24c75"},"userName":"sp5mcwxgzjunk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"e5cd68a2-7e3b-4d63-a741-a0d848811d22","externalId":"sp5mcwxgzjunk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.528Z","lastModified":"2026-12-24T22:34:56.528Z","location":"http://127.0.0.1:43367/scim/v2/Users/e5cd68a2-7e3b-4d63-a741-a0d848811d22"},"userName":"sp5mcwxgzjunk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"west"}}'
     headers:
       Content-Type:
@@ -563,10 +563,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.extension
-    url: http://127.0.0.1:37625/scim/v2/Users/f9270531-e314-4371-a3b7-839c74c24c75
+    url: http://127.0.0.1:43367/scim/v2/Users/e5cd68a2-7e3b-4d63-a741-a0d848811d22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"f9270531-e314-4371-a3b7-839c74c24c75","externalId":"sp5mcwxgzjunk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.334Z","lastModified":"2026-12-24T20:43:35.334Z","location":"http://127.0.0.1:37625/scim/v2/Users/f9270531-e314-4371-a3b7-839c74c24c75"},"userName":"sp5mcwxgzjunk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"e5cd68a2-7e3b-4d63-a741-a0d848811d22","externalId":"sp5mcwxgzjunk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.528Z","lastModified":"2026-12-24T22:34:56.528Z","location":"http://127.0.0.1:43367/scim/v2/Users/e5cd68a2-7e3b-4d63-a741-a0d848811d22"},"userName":"sp5mcwxgzjunk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"west"}}'
     headers:
       Content-Type:
@@ -588,10 +588,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.extension
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d674c1ce-8fef-44c0-b325-2de236958a94","externalId":"sp5mcwxgzjunk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.340Z","lastModified":"2026-12-24T20:43:35.340Z","location":"http://127.0.0.1:37625/scim/v2/Users/d674c1ce-8fef-44c0-b325-2de236958a94"},"userName":"sp5mcwxgzjunk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"71f3c6c5-f5df-4d1e-87e7-ed8270e85eea","externalId":"sp5mcwxgzjunk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.560Z","lastModified":"2026-12-24T22:34:56.560Z","location":"http://127.0.0.1:43367/scim/v2/Users/71f3c6c5-f5df-4d1e-87e7-ed8270e85eea"},"userName":"sp5mcwxgzjunk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-ben.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"east"}}'
     headers:
       Content-Type:
@@ -611,10 +611,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.extension
-    url: http://127.0.0.1:37625/scim/v2/Users/d674c1ce-8fef-44c0-b325-2de236958a94
+    url: http://127.0.0.1:43367/scim/v2/Users/71f3c6c5-f5df-4d1e-87e7-ed8270e85eea
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d674c1ce-8fef-44c0-b325-2de236958a94","externalId":"sp5mcwxgzjunk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.340Z","lastModified":"2026-12-24T20:43:35.340Z","location":"http://127.0.0.1:37625/scim/v2/Users/d674c1ce-8fef-44c0-b325-2de236958a94"},"userName":"sp5mcwxgzjunk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"71f3c6c5-f5df-4d1e-87e7-ed8270e85eea","externalId":"sp5mcwxgzjunk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.560Z","lastModified":"2026-12-24T22:34:56.560Z","location":"http://127.0.0.1:43367/scim/v2/Users/71f3c6c5-f5df-4d1e-87e7-ed8270e85eea"},"userName":"sp5mcwxgzjunk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-ben.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"east"}}'
     headers:
       Content-Type:
@@ -636,10 +636,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.extension
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"04129d5c-8f4e-4ab9-8db1-6486bb30f28b","externalId":"sp5mcwxgzjunk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.347Z","lastModified":"2026-12-24T20:43:35.347Z","location":"http://127.0.0.1:37625/scim/v2/Users/04129d5c-8f4e-4ab9-8db1-6486bb30f28b"},"userName":"sp5mcwxgzjunk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ff9f3c6d-ef6d-411b-81de-17216c4268eb","externalId":"sp5mcwxgzjunk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.589Z","lastModified":"2026-12-24T22:34:56.589Z","location":"http://127.0.0.1:43367/scim/v2/Users/ff9f3c6d-ef6d-411b-81de-17216c4268eb"},"userName":"sp5mcwxgzjunk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-cy.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"north"}}'
     headers:
       Content-Type:
@@ -659,10 +659,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.extension
-    url: http://127.0.0.1:37625/scim/v2/Users/04129d5c-8f4e-4ab9-8db1-6486bb30f28b
+    url: http://127.0.0.1:43367/scim/v2/Users/ff9f3c6d-ef6d-411b-81de-17216c4268eb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"04129d5c-8f4e-4ab9-8db1-6486bb30f28b","externalId":"sp5mcwxgzjunk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.347Z","lastModified":"2026-12-24T20:43:35.347Z","location":"http://127.0.0.1:37625/scim/v2/Users/04129d5c-8f4e-4ab9-8db1-6486bb30f28b"},"userName":"sp5mcwxgzjunk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ff9f3c6d-ef6d-411b-81de-17216c4268eb","externalId":"sp5mcwxgzjunk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.589Z","lastModified":"2026-12-24T22:34:56.589Z","location":"http://127.0.0.1:43367/scim/v2/Users/ff9f3c6d-ef6d-411b-81de-17216c4268eb"},"userName":"sp5mcwxgzjunk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-cy.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"north"}}'
     headers:
       Content-Type:
@@ -682,12 +682,12 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.extension
-    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adepartment&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxgzjunk%22
+    url: http://127.0.0.1:43367/scim/v2/Users?sortBy=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adepartment&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxgzjunk%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"f9270531-e314-4371-a3b7-839c74c24c75","externalId":"sp5mcwxgzjunk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.334Z","lastModified":"2026-12-24T20:43:35.334Z","location":"http://127.0.0.1:37625/scim/v2/Users/f9270531-e314-4371-a3b7-839c74c24c75"},"userName":"sp5mcwxgzjunk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"west"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"d674c1ce-8fef-44c0-b325-2de236958a94","externalId":"sp5mcwxgzjunk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.340Z","lastModified":"2026-12-24T20:43:35.340Z","location":"http://127.0.0.1:37625/scim/v2/Users/d674c1ce-8fef-44c0-b325-2de236958a94"},"userName":"sp5mcwxgzjunk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-ben.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"east"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"04129d5c-8f4e-4ab9-8db1-6486bb30f28b","externalId":"sp5mcwxgzjunk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.347Z","lastModified":"2026-12-24T20:43:35.347Z","location":"http://127.0.0.1:37625/scim/v2/Users/04129d5c-8f4e-4ab9-8db1-6486bb30f28b"},"userName":"sp5mcwxgzjunk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"e5cd68a2-7e3b-4d63-a741-a0d848811d22","externalId":"sp5mcwxgzjunk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.528Z","lastModified":"2026-12-24T22:34:56.528Z","location":"http://127.0.0.1:43367/scim/v2/Users/e5cd68a2-7e3b-4d63-a741-a0d848811d22"},"userName":"sp5mcwxgzjunk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"west"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"71f3c6c5-f5df-4d1e-87e7-ed8270e85eea","externalId":"sp5mcwxgzjunk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.560Z","lastModified":"2026-12-24T22:34:56.560Z","location":"http://127.0.0.1:43367/scim/v2/Users/71f3c6c5-f5df-4d1e-87e7-ed8270e85eea"},"userName":"sp5mcwxgzjunk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-ben.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"east"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ff9f3c6d-ef6d-411b-81de-17216c4268eb","externalId":"sp5mcwxgzjunk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.589Z","lastModified":"2026-12-24T22:34:56.589Z","location":"http://127.0.0.1:43367/scim/v2/Users/ff9f3c6d-ef6d-411b-81de-17216c4268eb"},"userName":"sp5mcwxgzjunk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxgzjunk","active":true,"emails":[{"value":"sp5mcwxgzjunk-cy.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"north"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
@@ -709,10 +709,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.first-value
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f8b28035-3227-45f8-9b7a-41f1c5487850","externalId":"sp5mcwxblp401-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.591Z","lastModified":"2026-12-24T20:43:37.591Z","location":"http://127.0.0.1:37625/scim/v2/Users/f8b28035-3227-45f8-9b7a-41f1c5487850"},"userName":"sp5mcwxblp401-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b03d9823-66c0-4690-bdf2-db89a04059bc","externalId":"sp5mcwxblp401-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.825Z","lastModified":"2026-12-24T22:35:07.825Z","location":"http://127.0.0.1:43367/scim/v2/Users/b03d9823-66c0-4690-bdf2-db89a04059bc"},"userName":"sp5mcwxblp401-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-eve.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -734,10 +734,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.first-value
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"faede121-1d8b-41f9-8ada-ecb33990f457","externalId":"sp5mcwxblp401-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.597Z","lastModified":"2026-12-24T20:43:37.597Z","location":"http://127.0.0.1:37625/scim/v2/Users/faede121-1d8b-41f9-8ada-ecb33990f457"},"userName":"sp5mcwxblp401-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e4f94ca-69ab-4afc-9e5b-318fbf171524","externalId":"sp5mcwxblp401-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.844Z","lastModified":"2026-12-24T22:35:07.844Z","location":"http://127.0.0.1:43367/scim/v2/Users/3e4f94ca-69ab-4afc-9e5b-318fbf171524"},"userName":"sp5mcwxblp401-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -759,10 +759,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.first-value
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee290cc0-1749-4435-b103-0f8779bc213f","externalId":"sp5mcwxblp401-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.604Z","lastModified":"2026-12-24T20:43:37.604Z","location":"http://127.0.0.1:37625/scim/v2/Users/ee290cc0-1749-4435-b103-0f8779bc213f"},"userName":"sp5mcwxblp401-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c8672aa5-4c5d-40ce-bfc8-0defbcd8429b","externalId":"sp5mcwxblp401-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.863Z","lastModified":"2026-12-24T22:35:07.863Z","location":"http://127.0.0.1:43367/scim/v2/Users/c8672aa5-4c5d-40ce-bfc8-0defbcd8429b"},"userName":"sp5mcwxblp401-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -784,10 +784,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.first-value
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c8c54088-7ec9-453f-8d11-b99d1558b38b","externalId":"sp5mcwxblp401-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.607Z","lastModified":"2026-12-24T20:43:37.607Z","location":"http://127.0.0.1:37625/scim/v2/Users/c8c54088-7ec9-453f-8d11-b99d1558b38b"},"userName":"sp5mcwxblp401-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66ecdae7-0ab2-4219-a324-a2f03ae12a6c","externalId":"sp5mcwxblp401-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.887Z","lastModified":"2026-12-24T22:35:07.887Z","location":"http://127.0.0.1:43367/scim/v2/Users/66ecdae7-0ab2-4219-a324-a2f03ae12a6c"},"userName":"sp5mcwxblp401-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
       Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-dee.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -809,10 +809,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.first-value
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ac65b5b-1ed9-44e9-9cd6-0cdee7912814","externalId":"sp5mcwxblp401-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.615Z","lastModified":"2026-12-24T20:43:37.615Z","location":"http://127.0.0.1:37625/scim/v2/Users/6ac65b5b-1ed9-44e9-9cd6-0cdee7912814"},"userName":"sp5mcwxblp401-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f517499c-9d5c-46b0-b85b-7fa26725cec5","externalId":"sp5mcwxblp401-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.916Z","lastModified":"2026-12-24T22:35:07.916Z","location":"http://127.0.0.1:43367/scim/v2/Users/f517499c-9d5c-46b0-b85b-7fa26725cec5"},"userName":"sp5mcwxblp401-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-c@example.com","type":"work"},{"value":"sp5mcwxblp401-z@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -832,10 +832,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.first-value
-    url: http://127.0.0.1:37625/scim/v2/Users/6ac65b5b-1ed9-44e9-9cd6-0cdee7912814
+    url: http://127.0.0.1:43367/scim/v2/Users/f517499c-9d5c-46b0-b85b-7fa26725cec5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ac65b5b-1ed9-44e9-9cd6-0cdee7912814","externalId":"sp5mcwxblp401-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.615Z","lastModified":"2026-12-24T20:43:37.615Z","location":"http://127.0.0.1:37625/scim/v2/Users/6ac65b5b-1ed9-44e9-9cd6-0cdee7912814"},"userName":"sp5mcwxblp401-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f517499c-9d5c-46b0-b85b-7fa26725cec5","externalId":"sp5mcwxblp401-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.916Z","lastModified":"2026-12-24T22:35:07.916Z","location":"http://127.0.0.1:43367/scim/v2/Users/f517499c-9d5c-46b0-b85b-7fa26725cec5"},"userName":"sp5mcwxblp401-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-c@example.com","type":"work"},{"value":"sp5mcwxblp401-z@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -855,14 +855,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.first-value
-    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=emails.value&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxblp401%22
+    url: http://127.0.0.1:43367/scim/v2/Users?sortBy=emails.value&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxblp401%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f8b28035-3227-45f8-9b7a-41f1c5487850","externalId":"sp5mcwxblp401-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.591Z","lastModified":"2026-12-24T20:43:37.591Z","location":"http://127.0.0.1:37625/scim/v2/Users/f8b28035-3227-45f8-9b7a-41f1c5487850"},"userName":"sp5mcwxblp401-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
-      Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-eve.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"faede121-1d8b-41f9-8ada-ecb33990f457","externalId":"sp5mcwxblp401-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.597Z","lastModified":"2026-12-24T20:43:37.597Z","location":"http://127.0.0.1:37625/scim/v2/Users/faede121-1d8b-41f9-8ada-ecb33990f457"},"userName":"sp5mcwxblp401-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ee290cc0-1749-4435-b103-0f8779bc213f","externalId":"sp5mcwxblp401-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.604Z","lastModified":"2026-12-24T20:43:37.604Z","location":"http://127.0.0.1:37625/scim/v2/Users/ee290cc0-1749-4435-b103-0f8779bc213f"},"userName":"sp5mcwxblp401-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c8c54088-7ec9-453f-8d11-b99d1558b38b","externalId":"sp5mcwxblp401-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.607Z","lastModified":"2026-12-24T20:43:37.607Z","location":"http://127.0.0.1:37625/scim/v2/Users/c8c54088-7ec9-453f-8d11-b99d1558b38b"},"userName":"sp5mcwxblp401-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
-      Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ac65b5b-1ed9-44e9-9cd6-0cdee7912814","externalId":"sp5mcwxblp401-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.615Z","lastModified":"2026-12-24T20:43:37.615Z","location":"http://127.0.0.1:37625/scim/v2/Users/6ac65b5b-1ed9-44e9-9cd6-0cdee7912814"},"userName":"sp5mcwxblp401-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b03d9823-66c0-4690-bdf2-db89a04059bc","externalId":"sp5mcwxblp401-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.825Z","lastModified":"2026-12-24T22:35:07.825Z","location":"http://127.0.0.1:43367/scim/v2/Users/b03d9823-66c0-4690-bdf2-db89a04059bc"},"userName":"sp5mcwxblp401-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+      Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-eve.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e4f94ca-69ab-4afc-9e5b-318fbf171524","externalId":"sp5mcwxblp401-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.844Z","lastModified":"2026-12-24T22:35:07.844Z","location":"http://127.0.0.1:43367/scim/v2/Users/3e4f94ca-69ab-4afc-9e5b-318fbf171524"},"userName":"sp5mcwxblp401-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c8672aa5-4c5d-40ce-bfc8-0defbcd8429b","externalId":"sp5mcwxblp401-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.863Z","lastModified":"2026-12-24T22:35:07.863Z","location":"http://127.0.0.1:43367/scim/v2/Users/c8672aa5-4c5d-40ce-bfc8-0defbcd8429b"},"userName":"sp5mcwxblp401-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66ecdae7-0ab2-4219-a324-a2f03ae12a6c","externalId":"sp5mcwxblp401-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.887Z","lastModified":"2026-12-24T22:35:07.887Z","location":"http://127.0.0.1:43367/scim/v2/Users/66ecdae7-0ab2-4219-a324-a2f03ae12a6c"},"userName":"sp5mcwxblp401-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+      Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f517499c-9d5c-46b0-b85b-7fa26725cec5","externalId":"sp5mcwxblp401-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:07.916Z","lastModified":"2026-12-24T22:35:07.916Z","location":"http://127.0.0.1:43367/scim/v2/Users/f517499c-9d5c-46b0-b85b-7fa26725cec5"},"userName":"sp5mcwxblp401-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxblp401","active":true,"emails":[{"value":"sp5mcwxblp401-c@example.com","type":"work"},{"value":"sp5mcwxblp401-z@example.com","type":"home"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
@@ -884,10 +884,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.groups
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b5ef29a0-b8d1-47b2-84e3-c569867a2ea9","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.862Z","lastModified":"2026-12-24T20:43:36.862Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b5ef29a0-b8d1-47b2-84e3-c569867a2ea9"},"displayName":"sp5mcwxijyho5-c"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0d7e510b-fe36-40f9-8185-e2f4d8543245","meta":{"resourceType":"Group","created":"2026-12-24T22:35:04.122Z","lastModified":"2026-12-24T22:35:04.122Z","location":"http://127.0.0.1:43367/scim/v2/Groups/0d7e510b-fe36-40f9-8185-e2f4d8543245"},"displayName":"sp5mcwxijyho5-c"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -908,10 +908,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.groups
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"665bb766-adf3-4002-b247-4eb0605a108b","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.869Z","lastModified":"2026-12-24T20:43:36.869Z","location":"http://127.0.0.1:37625/scim/v2/Groups/665bb766-adf3-4002-b247-4eb0605a108b"},"displayName":"sp5mcwxijyho5-e"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a276036e-33f0-4a51-903c-eec1bd2c65d3","meta":{"resourceType":"Group","created":"2026-12-24T22:35:04.144Z","lastModified":"2026-12-24T22:35:04.144Z","location":"http://127.0.0.1:43367/scim/v2/Groups/a276036e-33f0-4a51-903c-eec1bd2c65d3"},"displayName":"sp5mcwxijyho5-e"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -932,10 +932,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.groups
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a23dc657-4e3a-4f57-b3e0-610b42b99be0","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.871Z","lastModified":"2026-12-24T20:43:36.871Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a23dc657-4e3a-4f57-b3e0-610b42b99be0"},"displayName":"sp5mcwxijyho5-a"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"47bf4da8-8067-45db-9acb-15fc27dd0c4f","meta":{"resourceType":"Group","created":"2026-12-24T22:35:04.153Z","lastModified":"2026-12-24T22:35:04.153Z","location":"http://127.0.0.1:43367/scim/v2/Groups/47bf4da8-8067-45db-9acb-15fc27dd0c4f"},"displayName":"sp5mcwxijyho5-a"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -956,10 +956,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.groups
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"73dbdf2b-e510-4837-af0d-f60c9838ea3c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.875Z","lastModified":"2026-12-24T20:43:36.875Z","location":"http://127.0.0.1:37625/scim/v2/Groups/73dbdf2b-e510-4837-af0d-f60c9838ea3c"},"displayName":"sp5mcwxijyho5-d"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6d5cfb92-2718-4e4a-a91c-63a9824acb7e","meta":{"resourceType":"Group","created":"2026-12-24T22:35:04.172Z","lastModified":"2026-12-24T22:35:04.172Z","location":"http://127.0.0.1:43367/scim/v2/Groups/6d5cfb92-2718-4e4a-a91c-63a9824acb7e"},"displayName":"sp5mcwxijyho5-d"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -980,10 +980,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.groups
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bb64c567-afec-44f9-b02d-a7a8819bb71d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.878Z","lastModified":"2026-12-24T20:43:36.878Z","location":"http://127.0.0.1:37625/scim/v2/Groups/bb64c567-afec-44f9-b02d-a7a8819bb71d"},"displayName":"sp5mcwxijyho5-b"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"67043b6a-4979-4a5a-8ae9-38fb67c7e3a2","meta":{"resourceType":"Group","created":"2026-12-24T22:35:04.180Z","lastModified":"2026-12-24T22:35:04.180Z","location":"http://127.0.0.1:43367/scim/v2/Groups/67043b6a-4979-4a5a-8ae9-38fb67c7e3a2"},"displayName":"sp5mcwxijyho5-b"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1002,10 +1002,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.groups
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20sw%20%22sp5mcwxijyho5%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=displayName%20sw%20%22sp5mcwxijyho5%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b5ef29a0-b8d1-47b2-84e3-c569867a2ea9","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.862Z","lastModified":"2026-12-24T20:43:36.862Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b5ef29a0-b8d1-47b2-84e3-c569867a2ea9"},"displayName":"sp5mcwxijyho5-c"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"665bb766-adf3-4002-b247-4eb0605a108b","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.869Z","lastModified":"2026-12-24T20:43:36.869Z","location":"http://127.0.0.1:37625/scim/v2/Groups/665bb766-adf3-4002-b247-4eb0605a108b"},"displayName":"sp5mcwxijyho5-e"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a23dc657-4e3a-4f57-b3e0-610b42b99be0","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.871Z","lastModified":"2026-12-24T20:43:36.871Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a23dc657-4e3a-4f57-b3e0-610b42b99be0"},"displayName":"sp5mcwxijyho5-a"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"73dbdf2b-e510-4837-af0d-f60c9838ea3c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.875Z","lastModified":"2026-12-24T20:43:36.875Z","location":"http://127.0.0.1:37625/scim/v2/Groups/73dbdf2b-e510-4837-af0d-f60c9838ea3c"},"displayName":"sp5mcwxijyho5-d"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bb64c567-afec-44f9-b02d-a7a8819bb71d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.878Z","lastModified":"2026-12-24T20:43:36.878Z","location":"http://127.0.0.1:37625/scim/v2/Groups/bb64c567-afec-44f9-b02d-a7a8819bb71d"},"displayName":"sp5mcwxijyho5-b"}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0d7e510b-fe36-40f9-8185-e2f4d8543245","meta":{"resourceType":"Group","created":"2026-12-24T22:35:04.122Z","lastModified":"2026-12-24T22:35:04.122Z","location":"http://127.0.0.1:43367/scim/v2/Groups/0d7e510b-fe36-40f9-8185-e2f4d8543245"},"displayName":"sp5mcwxijyho5-c"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a276036e-33f0-4a51-903c-eec1bd2c65d3","meta":{"resourceType":"Group","created":"2026-12-24T22:35:04.144Z","lastModified":"2026-12-24T22:35:04.144Z","location":"http://127.0.0.1:43367/scim/v2/Groups/a276036e-33f0-4a51-903c-eec1bd2c65d3"},"displayName":"sp5mcwxijyho5-e"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"47bf4da8-8067-45db-9acb-15fc27dd0c4f","meta":{"resourceType":"Group","created":"2026-12-24T22:35:04.153Z","lastModified":"2026-12-24T22:35:04.153Z","location":"http://127.0.0.1:43367/scim/v2/Groups/47bf4da8-8067-45db-9acb-15fc27dd0c4f"},"displayName":"sp5mcwxijyho5-a"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6d5cfb92-2718-4e4a-a91c-63a9824acb7e","meta":{"resourceType":"Group","created":"2026-12-24T22:35:04.172Z","lastModified":"2026-12-24T22:35:04.172Z","location":"http://127.0.0.1:43367/scim/v2/Groups/6d5cfb92-2718-4e4a-a91c-63a9824acb7e"},"displayName":"sp5mcwxijyho5-d"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"67043b6a-4979-4a5a-8ae9-38fb67c7e3a2","meta":{"resourceType":"Group","created":"2026-12-24T22:35:04.180Z","lastModified":"2026-12-24T22:35:04.180Z","location":"http://127.0.0.1:43367/scim/v2/Groups/67043b6a-4979-4a5a-8ae9-38fb67c7e3a2"},"displayName":"sp5mcwxijyho5-b"}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1024,10 +1024,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.groups
-    url: http://127.0.0.1:37625/scim/v2/Groups?sortBy=displayName&sortOrder=ascending&filter=displayName%20sw%20%22sp5mcwxijyho5%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?sortBy=displayName&sortOrder=ascending&filter=displayName%20sw%20%22sp5mcwxijyho5%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a23dc657-4e3a-4f57-b3e0-610b42b99be0","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.871Z","lastModified":"2026-12-24T20:43:36.871Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a23dc657-4e3a-4f57-b3e0-610b42b99be0"},"displayName":"sp5mcwxijyho5-a"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bb64c567-afec-44f9-b02d-a7a8819bb71d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.878Z","lastModified":"2026-12-24T20:43:36.878Z","location":"http://127.0.0.1:37625/scim/v2/Groups/bb64c567-afec-44f9-b02d-a7a8819bb71d"},"displayName":"sp5mcwxijyho5-b"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b5ef29a0-b8d1-47b2-84e3-c569867a2ea9","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.862Z","lastModified":"2026-12-24T20:43:36.862Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b5ef29a0-b8d1-47b2-84e3-c569867a2ea9"},"displayName":"sp5mcwxijyho5-c"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"73dbdf2b-e510-4837-af0d-f60c9838ea3c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.875Z","lastModified":"2026-12-24T20:43:36.875Z","location":"http://127.0.0.1:37625/scim/v2/Groups/73dbdf2b-e510-4837-af0d-f60c9838ea3c"},"displayName":"sp5mcwxijyho5-d"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"665bb766-adf3-4002-b247-4eb0605a108b","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.869Z","lastModified":"2026-12-24T20:43:36.869Z","location":"http://127.0.0.1:37625/scim/v2/Groups/665bb766-adf3-4002-b247-4eb0605a108b"},"displayName":"sp5mcwxijyho5-e"}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"47bf4da8-8067-45db-9acb-15fc27dd0c4f","meta":{"resourceType":"Group","created":"2026-12-24T22:35:04.153Z","lastModified":"2026-12-24T22:35:04.153Z","location":"http://127.0.0.1:43367/scim/v2/Groups/47bf4da8-8067-45db-9acb-15fc27dd0c4f"},"displayName":"sp5mcwxijyho5-a"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"67043b6a-4979-4a5a-8ae9-38fb67c7e3a2","meta":{"resourceType":"Group","created":"2026-12-24T22:35:04.180Z","lastModified":"2026-12-24T22:35:04.180Z","location":"http://127.0.0.1:43367/scim/v2/Groups/67043b6a-4979-4a5a-8ae9-38fb67c7e3a2"},"displayName":"sp5mcwxijyho5-b"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0d7e510b-fe36-40f9-8185-e2f4d8543245","meta":{"resourceType":"Group","created":"2026-12-24T22:35:04.122Z","lastModified":"2026-12-24T22:35:04.122Z","location":"http://127.0.0.1:43367/scim/v2/Groups/0d7e510b-fe36-40f9-8185-e2f4d8543245"},"displayName":"sp5mcwxijyho5-c"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6d5cfb92-2718-4e4a-a91c-63a9824acb7e","meta":{"resourceType":"Group","created":"2026-12-24T22:35:04.172Z","lastModified":"2026-12-24T22:35:04.172Z","location":"http://127.0.0.1:43367/scim/v2/Groups/6d5cfb92-2718-4e4a-a91c-63a9824acb7e"},"displayName":"sp5mcwxijyho5-d"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a276036e-33f0-4a51-903c-eec1bd2c65d3","meta":{"resourceType":"Group","created":"2026-12-24T22:35:04.144Z","lastModified":"2026-12-24T22:35:04.144Z","location":"http://127.0.0.1:43367/scim/v2/Groups/a276036e-33f0-4a51-903c-eec1bd2c65d3"},"displayName":"sp5mcwxijyho5-e"}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1046,10 +1046,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.groups
-    url: http://127.0.0.1:37625/scim/v2/Groups?sortBy=displayName&sortOrder=descending&filter=displayName%20sw%20%22sp5mcwxijyho5%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?sortBy=displayName&sortOrder=descending&filter=displayName%20sw%20%22sp5mcwxijyho5%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"665bb766-adf3-4002-b247-4eb0605a108b","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.869Z","lastModified":"2026-12-24T20:43:36.869Z","location":"http://127.0.0.1:37625/scim/v2/Groups/665bb766-adf3-4002-b247-4eb0605a108b"},"displayName":"sp5mcwxijyho5-e"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"73dbdf2b-e510-4837-af0d-f60c9838ea3c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.875Z","lastModified":"2026-12-24T20:43:36.875Z","location":"http://127.0.0.1:37625/scim/v2/Groups/73dbdf2b-e510-4837-af0d-f60c9838ea3c"},"displayName":"sp5mcwxijyho5-d"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b5ef29a0-b8d1-47b2-84e3-c569867a2ea9","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.862Z","lastModified":"2026-12-24T20:43:36.862Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b5ef29a0-b8d1-47b2-84e3-c569867a2ea9"},"displayName":"sp5mcwxijyho5-c"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bb64c567-afec-44f9-b02d-a7a8819bb71d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.878Z","lastModified":"2026-12-24T20:43:36.878Z","location":"http://127.0.0.1:37625/scim/v2/Groups/bb64c567-afec-44f9-b02d-a7a8819bb71d"},"displayName":"sp5mcwxijyho5-b"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a23dc657-4e3a-4f57-b3e0-610b42b99be0","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.871Z","lastModified":"2026-12-24T20:43:36.871Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a23dc657-4e3a-4f57-b3e0-610b42b99be0"},"displayName":"sp5mcwxijyho5-a"}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a276036e-33f0-4a51-903c-eec1bd2c65d3","meta":{"resourceType":"Group","created":"2026-12-24T22:35:04.144Z","lastModified":"2026-12-24T22:35:04.144Z","location":"http://127.0.0.1:43367/scim/v2/Groups/a276036e-33f0-4a51-903c-eec1bd2c65d3"},"displayName":"sp5mcwxijyho5-e"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6d5cfb92-2718-4e4a-a91c-63a9824acb7e","meta":{"resourceType":"Group","created":"2026-12-24T22:35:04.172Z","lastModified":"2026-12-24T22:35:04.172Z","location":"http://127.0.0.1:43367/scim/v2/Groups/6d5cfb92-2718-4e4a-a91c-63a9824acb7e"},"displayName":"sp5mcwxijyho5-d"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0d7e510b-fe36-40f9-8185-e2f4d8543245","meta":{"resourceType":"Group","created":"2026-12-24T22:35:04.122Z","lastModified":"2026-12-24T22:35:04.122Z","location":"http://127.0.0.1:43367/scim/v2/Groups/0d7e510b-fe36-40f9-8185-e2f4d8543245"},"displayName":"sp5mcwxijyho5-c"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"67043b6a-4979-4a5a-8ae9-38fb67c7e3a2","meta":{"resourceType":"Group","created":"2026-12-24T22:35:04.180Z","lastModified":"2026-12-24T22:35:04.180Z","location":"http://127.0.0.1:43367/scim/v2/Groups/67043b6a-4979-4a5a-8ae9-38fb67c7e3a2"},"displayName":"sp5mcwxijyho5-b"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"47bf4da8-8067-45db-9acb-15fc27dd0c4f","meta":{"resourceType":"Group","created":"2026-12-24T22:35:04.153Z","lastModified":"2026-12-24T22:35:04.153Z","location":"http://127.0.0.1:43367/scim/v2/Groups/47bf4da8-8067-45db-9acb-15fc27dd0c4f"},"displayName":"sp5mcwxijyho5-a"}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1070,10 +1070,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0e5bb066-a0ee-4fa6-b88e-9815e79b14d9","externalId":"sp5mcwxick41z-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.619Z","lastModified":"2026-12-24T20:43:40.619Z","location":"http://127.0.0.1:37625/scim/v2/Users/0e5bb066-a0ee-4fa6-b88e-9815e79b14d9"},"userName":"sp5mcwxick41z-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24b3344c-b215-4bae-9429-9932f68090ba","externalId":"sp5mcwxick41z-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.085Z","lastModified":"2026-12-24T22:35:17.085Z","location":"http://127.0.0.1:43367/scim/v2/Users/24b3344c-b215-4bae-9429-9932f68090ba"},"userName":"sp5mcwxick41z-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1095,10 +1095,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"276237c0-0d6c-4296-884a-52ce5ff77f59","externalId":"sp5mcwxick41z-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.624Z","lastModified":"2026-12-24T20:43:40.624Z","location":"http://127.0.0.1:37625/scim/v2/Users/276237c0-0d6c-4296-884a-52ce5ff77f59"},"userName":"sp5mcwxick41z-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6fb47834-f704-409f-a6b9-27d5507769bd","externalId":"sp5mcwxick41z-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.099Z","lastModified":"2026-12-24T22:35:17.099Z","location":"http://127.0.0.1:43367/scim/v2/Users/6fb47834-f704-409f-a6b9-27d5507769bd"},"userName":"sp5mcwxick41z-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-eve.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1120,10 +1120,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e890bc6b-f62d-48ca-a669-336cdcf6551f","externalId":"sp5mcwxick41z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.632Z","lastModified":"2026-12-24T20:43:40.632Z","location":"http://127.0.0.1:37625/scim/v2/Users/e890bc6b-f62d-48ca-a669-336cdcf6551f"},"userName":"sp5mcwxick41z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3720c164-4883-4524-b086-27a923bde59d","externalId":"sp5mcwxick41z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.108Z","lastModified":"2026-12-24T22:35:17.108Z","location":"http://127.0.0.1:43367/scim/v2/Users/3720c164-4883-4524-b086-27a923bde59d"},"userName":"sp5mcwxick41z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1145,10 +1145,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"586ffe90-7ef8-4de9-bad2-41598f499f8f","externalId":"sp5mcwxick41z-Dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.635Z","lastModified":"2026-12-24T20:43:40.635Z","location":"http://127.0.0.1:37625/scim/v2/Users/586ffe90-7ef8-4de9-bad2-41598f499f8f"},"userName":"sp5mcwxick41z-Dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7f695c31-c1b1-4432-8be3-73468a945dd8","externalId":"sp5mcwxick41z-Dee-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.119Z","lastModified":"2026-12-24T22:35:17.119Z","location":"http://127.0.0.1:43367/scim/v2/Users/7f695c31-c1b1-4432-8be3-73468a945dd8"},"userName":"sp5mcwxick41z-Dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
       Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-Dee.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1170,10 +1170,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"12a94f2c-e7a6-494e-b711-2c07e501dcdb","externalId":"sp5mcwxick41z-Ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.637Z","lastModified":"2026-12-24T20:43:40.637Z","location":"http://127.0.0.1:37625/scim/v2/Users/12a94f2c-e7a6-494e-b711-2c07e501dcdb"},"userName":"sp5mcwxick41z-Ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"baf4f29c-3789-49cc-ab21-cdabea1adad9","externalId":"sp5mcwxick41z-Ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.132Z","lastModified":"2026-12-24T22:35:17.132Z","location":"http://127.0.0.1:43367/scim/v2/Users/baf4f29c-3789-49cc-ab21-cdabea1adad9"},"userName":"sp5mcwxick41z-Ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-Ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1193,14 +1193,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=userName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxick41z%22
+    url: http://127.0.0.1:43367/scim/v2/Users?sortBy=userName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxick41z%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e890bc6b-f62d-48ca-a669-336cdcf6551f","externalId":"sp5mcwxick41z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.632Z","lastModified":"2026-12-24T20:43:40.632Z","location":"http://127.0.0.1:37625/scim/v2/Users/e890bc6b-f62d-48ca-a669-336cdcf6551f"},"userName":"sp5mcwxick41z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"12a94f2c-e7a6-494e-b711-2c07e501dcdb","externalId":"sp5mcwxick41z-Ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.637Z","lastModified":"2026-12-24T20:43:40.637Z","location":"http://127.0.0.1:37625/scim/v2/Users/12a94f2c-e7a6-494e-b711-2c07e501dcdb"},"userName":"sp5mcwxick41z-Ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-Ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0e5bb066-a0ee-4fa6-b88e-9815e79b14d9","externalId":"sp5mcwxick41z-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.619Z","lastModified":"2026-12-24T20:43:40.619Z","location":"http://127.0.0.1:37625/scim/v2/Users/0e5bb066-a0ee-4fa6-b88e-9815e79b14d9"},"userName":"sp5mcwxick41z-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"586ffe90-7ef8-4de9-bad2-41598f499f8f","externalId":"sp5mcwxick41z-Dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.635Z","lastModified":"2026-12-24T20:43:40.635Z","location":"http://127.0.0.1:37625/scim/v2/Users/586ffe90-7ef8-4de9-bad2-41598f499f8f"},"userName":"sp5mcwxick41z-Dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
-      Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-Dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"276237c0-0d6c-4296-884a-52ce5ff77f59","externalId":"sp5mcwxick41z-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.624Z","lastModified":"2026-12-24T20:43:40.624Z","location":"http://127.0.0.1:37625/scim/v2/Users/276237c0-0d6c-4296-884a-52ce5ff77f59"},"userName":"sp5mcwxick41z-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3720c164-4883-4524-b086-27a923bde59d","externalId":"sp5mcwxick41z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.108Z","lastModified":"2026-12-24T22:35:17.108Z","location":"http://127.0.0.1:43367/scim/v2/Users/3720c164-4883-4524-b086-27a923bde59d"},"userName":"sp5mcwxick41z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"baf4f29c-3789-49cc-ab21-cdabea1adad9","externalId":"sp5mcwxick41z-Ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.132Z","lastModified":"2026-12-24T22:35:17.132Z","location":"http://127.0.0.1:43367/scim/v2/Users/baf4f29c-3789-49cc-ab21-cdabea1adad9"},"userName":"sp5mcwxick41z-Ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-Ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24b3344c-b215-4bae-9429-9932f68090ba","externalId":"sp5mcwxick41z-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.085Z","lastModified":"2026-12-24T22:35:17.085Z","location":"http://127.0.0.1:43367/scim/v2/Users/24b3344c-b215-4bae-9429-9932f68090ba"},"userName":"sp5mcwxick41z-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7f695c31-c1b1-4432-8be3-73468a945dd8","externalId":"sp5mcwxick41z-Dee-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.119Z","lastModified":"2026-12-24T22:35:17.119Z","location":"http://127.0.0.1:43367/scim/v2/Users/7f695c31-c1b1-4432-8be3-73468a945dd8"},"userName":"sp5mcwxick41z-Dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+      Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-Dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6fb47834-f704-409f-a6b9-27d5507769bd","externalId":"sp5mcwxick41z-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.099Z","lastModified":"2026-12-24T22:35:17.099Z","location":"http://127.0.0.1:43367/scim/v2/Users/6fb47834-f704-409f-a6b9-27d5507769bd"},"userName":"sp5mcwxick41z-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwxick41z","active":true,"emails":[{"value":"sp5mcwxick41z-eve.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
@@ -1222,10 +1222,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.missing-values
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d2b37de-b508-45c0-a1a0-3839fd5082f4","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.137Z","lastModified":"2026-12-24T20:43:35.137Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d2b37de-b508-45c0-a1a0-3839fd5082f4"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"83404f1f-ec77-4e02-8fc8-9239bba3550f","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.944Z","lastModified":"2026-12-24T22:34:55.944Z","location":"http://127.0.0.1:43367/scim/v2/Users/83404f1f-ec77-4e02-8fc8-9239bba3550f"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxptkke1","active":true,"emails":[{"value":"sp5mcwxptkke1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1247,10 +1247,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.missing-values
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c898c9e-1a03-40c2-b07c-fb37383e6116","externalId":"sp5mcwxptkke1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.141Z","lastModified":"2026-12-24T20:43:35.141Z","location":"http://127.0.0.1:37625/scim/v2/Users/9c898c9e-1a03-40c2-b07c-fb37383e6116"},"userName":"sp5mcwxptkke1-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"68534d9d-5117-4e8f-9460-1854393b3878","externalId":"sp5mcwxptkke1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.964Z","lastModified":"2026-12-24T22:34:55.964Z","location":"http://127.0.0.1:43367/scim/v2/Users/68534d9d-5117-4e8f-9460-1854393b3878"},"userName":"sp5mcwxptkke1-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxptkke1","title":"engineer","active":true,"emails":[{"value":"sp5mcwxptkke1-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1270,10 +1270,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.missing-values
-    url: http://127.0.0.1:37625/scim/v2/Users/9c898c9e-1a03-40c2-b07c-fb37383e6116
+    url: http://127.0.0.1:43367/scim/v2/Users/68534d9d-5117-4e8f-9460-1854393b3878
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c898c9e-1a03-40c2-b07c-fb37383e6116","externalId":"sp5mcwxptkke1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.141Z","lastModified":"2026-12-24T20:43:35.141Z","location":"http://127.0.0.1:37625/scim/v2/Users/9c898c9e-1a03-40c2-b07c-fb37383e6116"},"userName":"sp5mcwxptkke1-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"68534d9d-5117-4e8f-9460-1854393b3878","externalId":"sp5mcwxptkke1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.964Z","lastModified":"2026-12-24T22:34:55.964Z","location":"http://127.0.0.1:43367/scim/v2/Users/68534d9d-5117-4e8f-9460-1854393b3878"},"userName":"sp5mcwxptkke1-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxptkke1","title":"engineer","active":true,"emails":[{"value":"sp5mcwxptkke1-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1295,10 +1295,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.missing-values
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6e8693aa-5a77-49ae-b4f6-9a273ea25eec","externalId":"sp5mcwxptkke1-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.150Z","lastModified":"2026-12-24T20:43:35.150Z","location":"http://127.0.0.1:37625/scim/v2/Users/6e8693aa-5a77-49ae-b4f6-9a273ea25eec"},"userName":"sp5mcwxptkke1-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51770627-41fe-4a1d-95e3-f3386e2866df","externalId":"sp5mcwxptkke1-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.036Z","lastModified":"2026-12-24T22:34:56.036Z","location":"http://127.0.0.1:43367/scim/v2/Users/51770627-41fe-4a1d-95e3-f3386e2866df"},"userName":"sp5mcwxptkke1-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxptkke1","title":"clerk","active":true,"emails":[{"value":"sp5mcwxptkke1-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1318,10 +1318,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.missing-values
-    url: http://127.0.0.1:37625/scim/v2/Users/6e8693aa-5a77-49ae-b4f6-9a273ea25eec
+    url: http://127.0.0.1:43367/scim/v2/Users/51770627-41fe-4a1d-95e3-f3386e2866df
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6e8693aa-5a77-49ae-b4f6-9a273ea25eec","externalId":"sp5mcwxptkke1-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.150Z","lastModified":"2026-12-24T20:43:35.150Z","location":"http://127.0.0.1:37625/scim/v2/Users/6e8693aa-5a77-49ae-b4f6-9a273ea25eec"},"userName":"sp5mcwxptkke1-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51770627-41fe-4a1d-95e3-f3386e2866df","externalId":"sp5mcwxptkke1-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.036Z","lastModified":"2026-12-24T22:34:56.036Z","location":"http://127.0.0.1:43367/scim/v2/Users/51770627-41fe-4a1d-95e3-f3386e2866df"},"userName":"sp5mcwxptkke1-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxptkke1","title":"clerk","active":true,"emails":[{"value":"sp5mcwxptkke1-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1341,12 +1341,12 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.missing-values
-    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=title&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxptkke1%22
+    url: http://127.0.0.1:43367/scim/v2/Users?sortBy=title&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxptkke1%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6e8693aa-5a77-49ae-b4f6-9a273ea25eec","externalId":"sp5mcwxptkke1-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.150Z","lastModified":"2026-12-24T20:43:35.150Z","location":"http://127.0.0.1:37625/scim/v2/Users/6e8693aa-5a77-49ae-b4f6-9a273ea25eec"},"userName":"sp5mcwxptkke1-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwxptkke1","title":"clerk","active":true,"emails":[{"value":"sp5mcwxptkke1-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c898c9e-1a03-40c2-b07c-fb37383e6116","externalId":"sp5mcwxptkke1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.141Z","lastModified":"2026-12-24T20:43:35.141Z","location":"http://127.0.0.1:37625/scim/v2/Users/9c898c9e-1a03-40c2-b07c-fb37383e6116"},"userName":"sp5mcwxptkke1-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxptkke1","title":"engineer","active":true,"emails":[{"value":"sp5mcwxptkke1-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d2b37de-b508-45c0-a1a0-3839fd5082f4","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.137Z","lastModified":"2026-12-24T20:43:35.137Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d2b37de-b508-45c0-a1a0-3839fd5082f4"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51770627-41fe-4a1d-95e3-f3386e2866df","externalId":"sp5mcwxptkke1-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.036Z","lastModified":"2026-12-24T22:34:56.036Z","location":"http://127.0.0.1:43367/scim/v2/Users/51770627-41fe-4a1d-95e3-f3386e2866df"},"userName":"sp5mcwxptkke1-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwxptkke1","title":"clerk","active":true,"emails":[{"value":"sp5mcwxptkke1-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"68534d9d-5117-4e8f-9460-1854393b3878","externalId":"sp5mcwxptkke1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.964Z","lastModified":"2026-12-24T22:34:55.964Z","location":"http://127.0.0.1:43367/scim/v2/Users/68534d9d-5117-4e8f-9460-1854393b3878"},"userName":"sp5mcwxptkke1-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxptkke1","title":"engineer","active":true,"emails":[{"value":"sp5mcwxptkke1-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"83404f1f-ec77-4e02-8fc8-9239bba3550f","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.944Z","lastModified":"2026-12-24T22:34:55.944Z","location":"http://127.0.0.1:43367/scim/v2/Users/83404f1f-ec77-4e02-8fc8-9239bba3550f"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxptkke1","active":true,"emails":[{"value":"sp5mcwxptkke1-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
@@ -1366,12 +1366,12 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.missing-values
-    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=title&sortOrder=descending&filter=userName%20sw%20%22sp5mcwxptkke1%22
+    url: http://127.0.0.1:43367/scim/v2/Users?sortBy=title&sortOrder=descending&filter=userName%20sw%20%22sp5mcwxptkke1%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d2b37de-b508-45c0-a1a0-3839fd5082f4","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.137Z","lastModified":"2026-12-24T20:43:35.137Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d2b37de-b508-45c0-a1a0-3839fd5082f4"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxptkke1","active":true,"emails":[{"value":"sp5mcwxptkke1-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c898c9e-1a03-40c2-b07c-fb37383e6116","externalId":"sp5mcwxptkke1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.141Z","lastModified":"2026-12-24T20:43:35.141Z","location":"http://127.0.0.1:37625/scim/v2/Users/9c898c9e-1a03-40c2-b07c-fb37383e6116"},"userName":"sp5mcwxptkke1-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxptkke1","title":"engineer","active":true,"emails":[{"value":"sp5mcwxptkke1-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6e8693aa-5a77-49ae-b4f6-9a273ea25eec","externalId":"sp5mcwxptkke1-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.150Z","lastModified":"2026-12-24T20:43:35.150Z","location":"http://127.0.0.1:37625/scim/v2/Users/6e8693aa-5a77-49ae-b4f6-9a273ea25eec"},"userName":"sp5mcwxptkke1-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"83404f1f-ec77-4e02-8fc8-9239bba3550f","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.944Z","lastModified":"2026-12-24T22:34:55.944Z","location":"http://127.0.0.1:43367/scim/v2/Users/83404f1f-ec77-4e02-8fc8-9239bba3550f"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxptkke1","active":true,"emails":[{"value":"sp5mcwxptkke1-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"68534d9d-5117-4e8f-9460-1854393b3878","externalId":"sp5mcwxptkke1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.964Z","lastModified":"2026-12-24T22:34:55.964Z","location":"http://127.0.0.1:43367/scim/v2/Users/68534d9d-5117-4e8f-9460-1854393b3878"},"userName":"sp5mcwxptkke1-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxptkke1","title":"engineer","active":true,"emails":[{"value":"sp5mcwxptkke1-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51770627-41fe-4a1d-95e3-f3386e2866df","externalId":"sp5mcwxptkke1-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.036Z","lastModified":"2026-12-24T22:34:56.036Z","location":"http://127.0.0.1:43367/scim/v2/Users/51770627-41fe-4a1d-95e3-f3386e2866df"},"userName":"sp5mcwxptkke1-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxptkke1","title":"clerk","active":true,"emails":[{"value":"sp5mcwxptkke1-cy.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
@@ -1393,10 +1393,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.missing-values
-    url: http://127.0.0.1:37625/scim/v2/Users/9d2b37de-b508-45c0-a1a0-3839fd5082f4
+    url: http://127.0.0.1:43367/scim/v2/Users/83404f1f-ec77-4e02-8fc8-9239bba3550f
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d2b37de-b508-45c0-a1a0-3839fd5082f4","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.137Z","lastModified":"2026-12-24T20:43:35.169Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d2b37de-b508-45c0-a1a0-3839fd5082f4"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"83404f1f-ec77-4e02-8fc8-9239bba3550f","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.944Z","lastModified":"2026-12-24T22:34:56.092Z","location":"http://127.0.0.1:43367/scim/v2/Users/83404f1f-ec77-4e02-8fc8-9239bba3550f"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxptkke1","title":"analyst","active":true,"emails":[{"value":"sp5mcwxptkke1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1416,12 +1416,12 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.missing-values
-    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=title&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxptkke1%22
+    url: http://127.0.0.1:43367/scim/v2/Users?sortBy=title&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxptkke1%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d2b37de-b508-45c0-a1a0-3839fd5082f4","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.137Z","lastModified":"2026-12-24T20:43:35.169Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d2b37de-b508-45c0-a1a0-3839fd5082f4"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxptkke1","title":"analyst","active":true,"emails":[{"value":"sp5mcwxptkke1-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6e8693aa-5a77-49ae-b4f6-9a273ea25eec","externalId":"sp5mcwxptkke1-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.150Z","lastModified":"2026-12-24T20:43:35.150Z","location":"http://127.0.0.1:37625/scim/v2/Users/6e8693aa-5a77-49ae-b4f6-9a273ea25eec"},"userName":"sp5mcwxptkke1-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwxptkke1","title":"clerk","active":true,"emails":[{"value":"sp5mcwxptkke1-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c898c9e-1a03-40c2-b07c-fb37383e6116","externalId":"sp5mcwxptkke1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.141Z","lastModified":"2026-12-24T20:43:35.141Z","location":"http://127.0.0.1:37625/scim/v2/Users/9c898c9e-1a03-40c2-b07c-fb37383e6116"},"userName":"sp5mcwxptkke1-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"83404f1f-ec77-4e02-8fc8-9239bba3550f","externalId":"sp5mcwxptkke1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.944Z","lastModified":"2026-12-24T22:34:56.092Z","location":"http://127.0.0.1:43367/scim/v2/Users/83404f1f-ec77-4e02-8fc8-9239bba3550f"},"userName":"sp5mcwxptkke1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxptkke1","title":"analyst","active":true,"emails":[{"value":"sp5mcwxptkke1-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51770627-41fe-4a1d-95e3-f3386e2866df","externalId":"sp5mcwxptkke1-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.036Z","lastModified":"2026-12-24T22:34:56.036Z","location":"http://127.0.0.1:43367/scim/v2/Users/51770627-41fe-4a1d-95e3-f3386e2866df"},"userName":"sp5mcwxptkke1-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwxptkke1","title":"clerk","active":true,"emails":[{"value":"sp5mcwxptkke1-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"68534d9d-5117-4e8f-9460-1854393b3878","externalId":"sp5mcwxptkke1-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:55.964Z","lastModified":"2026-12-24T22:34:55.964Z","location":"http://127.0.0.1:43367/scim/v2/Users/68534d9d-5117-4e8f-9460-1854393b3878"},"userName":"sp5mcwxptkke1-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxptkke1","title":"engineer","active":true,"emails":[{"value":"sp5mcwxptkke1-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
@@ -1443,10 +1443,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.name-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"86a77cf4-3ef6-4ab8-8b2b-c5849f52d773","externalId":"sp5mcwx826cqj-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.433Z","lastModified":"2026-12-24T20:43:38.433Z","location":"http://127.0.0.1:37625/scim/v2/Users/86a77cf4-3ef6-4ab8-8b2b-c5849f52d773"},"userName":"sp5mcwx826cqj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1744c021-19c8-47ed-8e49-e30231902bb8","externalId":"sp5mcwx826cqj-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.824Z","lastModified":"2026-12-24T22:35:10.824Z","location":"http://127.0.0.1:43367/scim/v2/Users/1744c021-19c8-47ed-8e49-e30231902bb8"},"userName":"sp5mcwx826cqj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1468,10 +1468,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.name-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f279e54-6613-4245-89c6-9e5397057ec0","externalId":"sp5mcwx826cqj-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.435Z","lastModified":"2026-12-24T20:43:38.435Z","location":"http://127.0.0.1:37625/scim/v2/Users/2f279e54-6613-4245-89c6-9e5397057ec0"},"userName":"sp5mcwx826cqj-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f08336e9-d204-4055-bb4c-3c210aef0eee","externalId":"sp5mcwx826cqj-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.871Z","lastModified":"2026-12-24T22:35:10.871Z","location":"http://127.0.0.1:43367/scim/v2/Users/f08336e9-d204-4055-bb4c-3c210aef0eee"},"userName":"sp5mcwx826cqj-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-eve.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1493,10 +1493,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.name-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a3edd452-59c8-4f1b-b282-4250d80a4528","externalId":"sp5mcwx826cqj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.437Z","lastModified":"2026-12-24T20:43:38.437Z","location":"http://127.0.0.1:37625/scim/v2/Users/a3edd452-59c8-4f1b-b282-4250d80a4528"},"userName":"sp5mcwx826cqj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"09b2b190-1ea5-4594-8f69-9f92b1919724","externalId":"sp5mcwx826cqj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.876Z","lastModified":"2026-12-24T22:35:10.876Z","location":"http://127.0.0.1:43367/scim/v2/Users/09b2b190-1ea5-4594-8f69-9f92b1919724"},"userName":"sp5mcwx826cqj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1518,10 +1518,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.name-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ce42af43-a7e1-4f8c-9170-df3a53c42f21","externalId":"sp5mcwx826cqj-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.439Z","lastModified":"2026-12-24T20:43:38.439Z","location":"http://127.0.0.1:37625/scim/v2/Users/ce42af43-a7e1-4f8c-9170-df3a53c42f21"},"userName":"sp5mcwx826cqj-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e1d1b934-09c4-4129-a146-a396ddf1a57a","externalId":"sp5mcwx826cqj-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.888Z","lastModified":"2026-12-24T22:35:10.888Z","location":"http://127.0.0.1:43367/scim/v2/Users/e1d1b934-09c4-4129-a146-a396ddf1a57a"},"userName":"sp5mcwx826cqj-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
       Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-dee.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1543,10 +1543,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.name-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a84def06-6180-483b-b0bf-9f4b522c73c6","externalId":"sp5mcwx826cqj-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.440Z","lastModified":"2026-12-24T20:43:38.440Z","location":"http://127.0.0.1:37625/scim/v2/Users/a84def06-6180-483b-b0bf-9f4b522c73c6"},"userName":"sp5mcwx826cqj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"af2ed1bc-2051-4807-a548-17a236744a00","externalId":"sp5mcwx826cqj-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.919Z","lastModified":"2026-12-24T22:35:10.919Z","location":"http://127.0.0.1:43367/scim/v2/Users/af2ed1bc-2051-4807-a548-17a236744a00"},"userName":"sp5mcwx826cqj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1566,14 +1566,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.name-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=USERNAME&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwx826cqj%22
+    url: http://127.0.0.1:43367/scim/v2/Users?sortBy=USERNAME&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwx826cqj%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"86a77cf4-3ef6-4ab8-8b2b-c5849f52d773","externalId":"sp5mcwx826cqj-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.433Z","lastModified":"2026-12-24T20:43:38.433Z","location":"http://127.0.0.1:37625/scim/v2/Users/86a77cf4-3ef6-4ab8-8b2b-c5849f52d773"},"userName":"sp5mcwx826cqj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2f279e54-6613-4245-89c6-9e5397057ec0","externalId":"sp5mcwx826cqj-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.435Z","lastModified":"2026-12-24T20:43:38.435Z","location":"http://127.0.0.1:37625/scim/v2/Users/2f279e54-6613-4245-89c6-9e5397057ec0"},"userName":"sp5mcwx826cqj-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
-      Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-eve.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a3edd452-59c8-4f1b-b282-4250d80a4528","externalId":"sp5mcwx826cqj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.437Z","lastModified":"2026-12-24T20:43:38.437Z","location":"http://127.0.0.1:37625/scim/v2/Users/a3edd452-59c8-4f1b-b282-4250d80a4528"},"userName":"sp5mcwx826cqj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ce42af43-a7e1-4f8c-9170-df3a53c42f21","externalId":"sp5mcwx826cqj-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.439Z","lastModified":"2026-12-24T20:43:38.439Z","location":"http://127.0.0.1:37625/scim/v2/Users/ce42af43-a7e1-4f8c-9170-df3a53c42f21"},"userName":"sp5mcwx826cqj-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
-      Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a84def06-6180-483b-b0bf-9f4b522c73c6","externalId":"sp5mcwx826cqj-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.440Z","lastModified":"2026-12-24T20:43:38.440Z","location":"http://127.0.0.1:37625/scim/v2/Users/a84def06-6180-483b-b0bf-9f4b522c73c6"},"userName":"sp5mcwx826cqj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1744c021-19c8-47ed-8e49-e30231902bb8","externalId":"sp5mcwx826cqj-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.824Z","lastModified":"2026-12-24T22:35:10.824Z","location":"http://127.0.0.1:43367/scim/v2/Users/1744c021-19c8-47ed-8e49-e30231902bb8"},"userName":"sp5mcwx826cqj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f08336e9-d204-4055-bb4c-3c210aef0eee","externalId":"sp5mcwx826cqj-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.871Z","lastModified":"2026-12-24T22:35:10.871Z","location":"http://127.0.0.1:43367/scim/v2/Users/f08336e9-d204-4055-bb4c-3c210aef0eee"},"userName":"sp5mcwx826cqj-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+      Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-eve.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"09b2b190-1ea5-4594-8f69-9f92b1919724","externalId":"sp5mcwx826cqj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.876Z","lastModified":"2026-12-24T22:35:10.876Z","location":"http://127.0.0.1:43367/scim/v2/Users/09b2b190-1ea5-4594-8f69-9f92b1919724"},"userName":"sp5mcwx826cqj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e1d1b934-09c4-4129-a146-a396ddf1a57a","externalId":"sp5mcwx826cqj-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.888Z","lastModified":"2026-12-24T22:35:10.888Z","location":"http://127.0.0.1:43367/scim/v2/Users/e1d1b934-09c4-4129-a146-a396ddf1a57a"},"userName":"sp5mcwx826cqj-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+      Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"af2ed1bc-2051-4807-a548-17a236744a00","externalId":"sp5mcwx826cqj-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.919Z","lastModified":"2026-12-24T22:35:10.919Z","location":"http://127.0.0.1:43367/scim/v2/Users/af2ed1bc-2051-4807-a548-17a236744a00"},"userName":"sp5mcwx826cqj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx826cqj","active":true,"emails":[{"value":"sp5mcwx826cqj-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
@@ -1595,10 +1595,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.primary-value
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0fde751a-f071-4887-9a21-614a19bbd6f2","externalId":"sp5mcwxa8ddrx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.386Z","lastModified":"2026-12-24T20:43:35.386Z","location":"http://127.0.0.1:37625/scim/v2/Users/0fde751a-f071-4887-9a21-614a19bbd6f2"},"userName":"sp5mcwxa8ddrx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"de0f80f6-0f20-4117-859b-1e89b7d5b30e","externalId":"sp5mcwxa8ddrx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.792Z","lastModified":"2026-12-24T22:34:56.792Z","location":"http://127.0.0.1:43367/scim/v2/Users/de0f80f6-0f20-4117-859b-1e89b7d5b30e"},"userName":"sp5mcwxa8ddrx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa8ddrx","active":true,"emails":[{"value":"sp5mcwxa8ddrx-a@example.com","type":"home"},{"value":"sp5mcwxa8ddrx-z@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1618,10 +1618,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.primary-value
-    url: http://127.0.0.1:37625/scim/v2/Users/0fde751a-f071-4887-9a21-614a19bbd6f2
+    url: http://127.0.0.1:43367/scim/v2/Users/de0f80f6-0f20-4117-859b-1e89b7d5b30e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0fde751a-f071-4887-9a21-614a19bbd6f2","externalId":"sp5mcwxa8ddrx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.386Z","lastModified":"2026-12-24T20:43:35.386Z","location":"http://127.0.0.1:37625/scim/v2/Users/0fde751a-f071-4887-9a21-614a19bbd6f2"},"userName":"sp5mcwxa8ddrx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"de0f80f6-0f20-4117-859b-1e89b7d5b30e","externalId":"sp5mcwxa8ddrx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.792Z","lastModified":"2026-12-24T22:34:56.792Z","location":"http://127.0.0.1:43367/scim/v2/Users/de0f80f6-0f20-4117-859b-1e89b7d5b30e"},"userName":"sp5mcwxa8ddrx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa8ddrx","active":true,"emails":[{"value":"sp5mcwxa8ddrx-a@example.com","type":"home"},{"value":"sp5mcwxa8ddrx-z@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1643,10 +1643,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.primary-value
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8090e913-a7b7-4adf-a765-e5dae3b390de","externalId":"sp5mcwxa8ddrx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.393Z","lastModified":"2026-12-24T20:43:35.393Z","location":"http://127.0.0.1:37625/scim/v2/Users/8090e913-a7b7-4adf-a765-e5dae3b390de"},"userName":"sp5mcwxa8ddrx-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8c6e991b-9f21-4875-a7ff-b2f2ac4553af","externalId":"sp5mcwxa8ddrx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.867Z","lastModified":"2026-12-24T22:34:56.867Z","location":"http://127.0.0.1:43367/scim/v2/Users/8c6e991b-9f21-4875-a7ff-b2f2ac4553af"},"userName":"sp5mcwxa8ddrx-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxa8ddrx","active":true,"emails":[{"value":"sp5mcwxa8ddrx-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1668,10 +1668,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.primary-value
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b79fc862-b765-4500-8cb7-3f7faca1c773","externalId":"sp5mcwxa8ddrx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.398Z","lastModified":"2026-12-24T20:43:35.398Z","location":"http://127.0.0.1:37625/scim/v2/Users/b79fc862-b765-4500-8cb7-3f7faca1c773"},"userName":"sp5mcwxa8ddrx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04a27b53-771c-4aac-acc3-ee5f2f27c920","externalId":"sp5mcwxa8ddrx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.877Z","lastModified":"2026-12-24T22:34:56.877Z","location":"http://127.0.0.1:43367/scim/v2/Users/04a27b53-771c-4aac-acc3-ee5f2f27c920"},"userName":"sp5mcwxa8ddrx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxa8ddrx","active":true,"emails":[{"value":"sp5mcwxa8ddrx-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1691,12 +1691,12 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.primary-value
-    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=emails.value&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxa8ddrx%22
+    url: http://127.0.0.1:43367/scim/v2/Users?sortBy=emails.value&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxa8ddrx%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0fde751a-f071-4887-9a21-614a19bbd6f2","externalId":"sp5mcwxa8ddrx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.386Z","lastModified":"2026-12-24T20:43:35.386Z","location":"http://127.0.0.1:37625/scim/v2/Users/0fde751a-f071-4887-9a21-614a19bbd6f2"},"userName":"sp5mcwxa8ddrx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxa8ddrx","active":true,"emails":[{"value":"sp5mcwxa8ddrx-a@example.com","type":"home"},{"value":"sp5mcwxa8ddrx-z@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8090e913-a7b7-4adf-a765-e5dae3b390de","externalId":"sp5mcwxa8ddrx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.393Z","lastModified":"2026-12-24T20:43:35.393Z","location":"http://127.0.0.1:37625/scim/v2/Users/8090e913-a7b7-4adf-a765-e5dae3b390de"},"userName":"sp5mcwxa8ddrx-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwxa8ddrx","active":true,"emails":[{"value":"sp5mcwxa8ddrx-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b79fc862-b765-4500-8cb7-3f7faca1c773","externalId":"sp5mcwxa8ddrx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.398Z","lastModified":"2026-12-24T20:43:35.398Z","location":"http://127.0.0.1:37625/scim/v2/Users/b79fc862-b765-4500-8cb7-3f7faca1c773"},"userName":"sp5mcwxa8ddrx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"de0f80f6-0f20-4117-859b-1e89b7d5b30e","externalId":"sp5mcwxa8ddrx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.792Z","lastModified":"2026-12-24T22:34:56.792Z","location":"http://127.0.0.1:43367/scim/v2/Users/de0f80f6-0f20-4117-859b-1e89b7d5b30e"},"userName":"sp5mcwxa8ddrx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxa8ddrx","active":true,"emails":[{"value":"sp5mcwxa8ddrx-a@example.com","type":"home"},{"value":"sp5mcwxa8ddrx-z@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8c6e991b-9f21-4875-a7ff-b2f2ac4553af","externalId":"sp5mcwxa8ddrx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.867Z","lastModified":"2026-12-24T22:34:56.867Z","location":"http://127.0.0.1:43367/scim/v2/Users/8c6e991b-9f21-4875-a7ff-b2f2ac4553af"},"userName":"sp5mcwxa8ddrx-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwxa8ddrx","active":true,"emails":[{"value":"sp5mcwxa8ddrx-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04a27b53-771c-4aac-acc3-ee5f2f27c920","externalId":"sp5mcwxa8ddrx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.877Z","lastModified":"2026-12-24T22:34:56.877Z","location":"http://127.0.0.1:43367/scim/v2/Users/04a27b53-771c-4aac-acc3-ee5f2f27c920"},"userName":"sp5mcwxa8ddrx-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxa8ddrx","active":true,"emails":[{"value":"sp5mcwxa8ddrx-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
@@ -1718,10 +1718,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02108d25-9ca1-490b-9b76-6ee66871b9a8","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.268Z","lastModified":"2026-12-24T20:43:35.268Z","location":"http://127.0.0.1:37625/scim/v2/Users/02108d25-9ca1-490b-9b76-6ee66871b9a8"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"west","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"49850db9-692c-4071-b253-192327913749","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.316Z","lastModified":"2026-12-24T22:34:56.316Z","location":"http://127.0.0.1:43367/scim/v2/Users/49850db9-692c-4071-b253-192327913749"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"west","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1741,10 +1741,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/02108d25-9ca1-490b-9b76-6ee66871b9a8
+    url: http://127.0.0.1:43367/scim/v2/Users/49850db9-692c-4071-b253-192327913749
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02108d25-9ca1-490b-9b76-6ee66871b9a8","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.268Z","lastModified":"2026-12-24T20:43:35.268Z","location":"http://127.0.0.1:37625/scim/v2/Users/02108d25-9ca1-490b-9b76-6ee66871b9a8"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"west","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"49850db9-692c-4071-b253-192327913749","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.316Z","lastModified":"2026-12-24T22:34:56.316Z","location":"http://127.0.0.1:43367/scim/v2/Users/49850db9-692c-4071-b253-192327913749"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"west","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1766,10 +1766,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bae68df9-d1a4-425b-8cc8-06d5ada9d5ef","externalId":"sp5mcwxshngdx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.276Z","lastModified":"2026-12-24T20:43:35.276Z","location":"http://127.0.0.1:37625/scim/v2/Users/bae68df9-d1a4-425b-8cc8-06d5ada9d5ef"},"userName":"sp5mcwxshngdx-ben@example.com","name":{"familyName":"east","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d33991f-2322-4bcb-8d93-b61116ecec22","externalId":"sp5mcwxshngdx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.360Z","lastModified":"2026-12-24T22:34:56.360Z","location":"http://127.0.0.1:43367/scim/v2/Users/7d33991f-2322-4bcb-8d93-b61116ecec22"},"userName":"sp5mcwxshngdx-ben@example.com","name":{"familyName":"east","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1789,10 +1789,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/bae68df9-d1a4-425b-8cc8-06d5ada9d5ef
+    url: http://127.0.0.1:43367/scim/v2/Users/7d33991f-2322-4bcb-8d93-b61116ecec22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bae68df9-d1a4-425b-8cc8-06d5ada9d5ef","externalId":"sp5mcwxshngdx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.276Z","lastModified":"2026-12-24T20:43:35.276Z","location":"http://127.0.0.1:37625/scim/v2/Users/bae68df9-d1a4-425b-8cc8-06d5ada9d5ef"},"userName":"sp5mcwxshngdx-ben@example.com","name":{"familyName":"east","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d33991f-2322-4bcb-8d93-b61116ecec22","externalId":"sp5mcwxshngdx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.360Z","lastModified":"2026-12-24T22:34:56.360Z","location":"http://127.0.0.1:43367/scim/v2/Users/7d33991f-2322-4bcb-8d93-b61116ecec22"},"userName":"sp5mcwxshngdx-ben@example.com","name":{"familyName":"east","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1814,10 +1814,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f2d4212-9f30-4c15-9f86-22efb8a6f413","externalId":"sp5mcwxshngdx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.284Z","lastModified":"2026-12-24T20:43:35.284Z","location":"http://127.0.0.1:37625/scim/v2/Users/9f2d4212-9f30-4c15-9f86-22efb8a6f413"},"userName":"sp5mcwxshngdx-cy@example.com","name":{"familyName":"north","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b44f5f61-bfa0-42bd-8dc1-8dec800aed59","externalId":"sp5mcwxshngdx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.380Z","lastModified":"2026-12-24T22:34:56.380Z","location":"http://127.0.0.1:43367/scim/v2/Users/b44f5f61-bfa0-42bd-8dc1-8dec800aed59"},"userName":"sp5mcwxshngdx-cy@example.com","name":{"familyName":"north","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1837,10 +1837,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/9f2d4212-9f30-4c15-9f86-22efb8a6f413
+    url: http://127.0.0.1:43367/scim/v2/Users/b44f5f61-bfa0-42bd-8dc1-8dec800aed59
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f2d4212-9f30-4c15-9f86-22efb8a6f413","externalId":"sp5mcwxshngdx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.284Z","lastModified":"2026-12-24T20:43:35.284Z","location":"http://127.0.0.1:37625/scim/v2/Users/9f2d4212-9f30-4c15-9f86-22efb8a6f413"},"userName":"sp5mcwxshngdx-cy@example.com","name":{"familyName":"north","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b44f5f61-bfa0-42bd-8dc1-8dec800aed59","externalId":"sp5mcwxshngdx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.380Z","lastModified":"2026-12-24T22:34:56.380Z","location":"http://127.0.0.1:43367/scim/v2/Users/b44f5f61-bfa0-42bd-8dc1-8dec800aed59"},"userName":"sp5mcwxshngdx-cy@example.com","name":{"familyName":"north","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1860,12 +1860,12 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=name.familyName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxshngdx%22
+    url: http://127.0.0.1:43367/scim/v2/Users?sortBy=name.familyName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxshngdx%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bae68df9-d1a4-425b-8cc8-06d5ada9d5ef","externalId":"sp5mcwxshngdx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.276Z","lastModified":"2026-12-24T20:43:35.276Z","location":"http://127.0.0.1:37625/scim/v2/Users/bae68df9-d1a4-425b-8cc8-06d5ada9d5ef"},"userName":"sp5mcwxshngdx-ben@example.com","name":{"familyName":"east","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f2d4212-9f30-4c15-9f86-22efb8a6f413","externalId":"sp5mcwxshngdx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.284Z","lastModified":"2026-12-24T20:43:35.284Z","location":"http://127.0.0.1:37625/scim/v2/Users/9f2d4212-9f30-4c15-9f86-22efb8a6f413"},"userName":"sp5mcwxshngdx-cy@example.com","name":{"familyName":"north","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02108d25-9ca1-490b-9b76-6ee66871b9a8","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.268Z","lastModified":"2026-12-24T20:43:35.268Z","location":"http://127.0.0.1:37625/scim/v2/Users/02108d25-9ca1-490b-9b76-6ee66871b9a8"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"west","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d33991f-2322-4bcb-8d93-b61116ecec22","externalId":"sp5mcwxshngdx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.360Z","lastModified":"2026-12-24T22:34:56.360Z","location":"http://127.0.0.1:43367/scim/v2/Users/7d33991f-2322-4bcb-8d93-b61116ecec22"},"userName":"sp5mcwxshngdx-ben@example.com","name":{"familyName":"east","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b44f5f61-bfa0-42bd-8dc1-8dec800aed59","externalId":"sp5mcwxshngdx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.380Z","lastModified":"2026-12-24T22:34:56.380Z","location":"http://127.0.0.1:43367/scim/v2/Users/b44f5f61-bfa0-42bd-8dc1-8dec800aed59"},"userName":"sp5mcwxshngdx-cy@example.com","name":{"familyName":"north","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"49850db9-692c-4071-b253-192327913749","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.316Z","lastModified":"2026-12-24T22:34:56.316Z","location":"http://127.0.0.1:43367/scim/v2/Users/49850db9-692c-4071-b253-192327913749"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"west","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
@@ -1885,12 +1885,12 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=name.familyName&sortOrder=descending&filter=userName%20sw%20%22sp5mcwxshngdx%22
+    url: http://127.0.0.1:43367/scim/v2/Users?sortBy=name.familyName&sortOrder=descending&filter=userName%20sw%20%22sp5mcwxshngdx%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02108d25-9ca1-490b-9b76-6ee66871b9a8","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.268Z","lastModified":"2026-12-24T20:43:35.268Z","location":"http://127.0.0.1:37625/scim/v2/Users/02108d25-9ca1-490b-9b76-6ee66871b9a8"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"west","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f2d4212-9f30-4c15-9f86-22efb8a6f413","externalId":"sp5mcwxshngdx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.284Z","lastModified":"2026-12-24T20:43:35.284Z","location":"http://127.0.0.1:37625/scim/v2/Users/9f2d4212-9f30-4c15-9f86-22efb8a6f413"},"userName":"sp5mcwxshngdx-cy@example.com","name":{"familyName":"north","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bae68df9-d1a4-425b-8cc8-06d5ada9d5ef","externalId":"sp5mcwxshngdx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.276Z","lastModified":"2026-12-24T20:43:35.276Z","location":"http://127.0.0.1:37625/scim/v2/Users/bae68df9-d1a4-425b-8cc8-06d5ada9d5ef"},"userName":"sp5mcwxshngdx-ben@example.com","name":{"familyName":"east","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"49850db9-692c-4071-b253-192327913749","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.316Z","lastModified":"2026-12-24T22:34:56.316Z","location":"http://127.0.0.1:43367/scim/v2/Users/49850db9-692c-4071-b253-192327913749"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"west","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b44f5f61-bfa0-42bd-8dc1-8dec800aed59","externalId":"sp5mcwxshngdx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.380Z","lastModified":"2026-12-24T22:34:56.380Z","location":"http://127.0.0.1:43367/scim/v2/Users/b44f5f61-bfa0-42bd-8dc1-8dec800aed59"},"userName":"sp5mcwxshngdx-cy@example.com","name":{"familyName":"north","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d33991f-2322-4bcb-8d93-b61116ecec22","externalId":"sp5mcwxshngdx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.360Z","lastModified":"2026-12-24T22:34:56.360Z","location":"http://127.0.0.1:43367/scim/v2/Users/7d33991f-2322-4bcb-8d93-b61116ecec22"},"userName":"sp5mcwxshngdx-ben@example.com","name":{"familyName":"east","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
@@ -1912,10 +1912,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/02108d25-9ca1-490b-9b76-6ee66871b9a8
+    url: http://127.0.0.1:43367/scim/v2/Users/49850db9-692c-4071-b253-192327913749
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02108d25-9ca1-490b-9b76-6ee66871b9a8","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.268Z","lastModified":"2026-12-24T20:43:35.319Z","location":"http://127.0.0.1:37625/scim/v2/Users/02108d25-9ca1-490b-9b76-6ee66871b9a8"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"centre","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"49850db9-692c-4071-b253-192327913749","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.316Z","lastModified":"2026-12-24T22:34:56.459Z","location":"http://127.0.0.1:43367/scim/v2/Users/49850db9-692c-4071-b253-192327913749"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"centre","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1935,12 +1935,12 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=name.familyName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxshngdx%22
+    url: http://127.0.0.1:43367/scim/v2/Users?sortBy=name.familyName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxshngdx%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02108d25-9ca1-490b-9b76-6ee66871b9a8","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.268Z","lastModified":"2026-12-24T20:43:35.319Z","location":"http://127.0.0.1:37625/scim/v2/Users/02108d25-9ca1-490b-9b76-6ee66871b9a8"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"centre","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bae68df9-d1a4-425b-8cc8-06d5ada9d5ef","externalId":"sp5mcwxshngdx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.276Z","lastModified":"2026-12-24T20:43:35.276Z","location":"http://127.0.0.1:37625/scim/v2/Users/bae68df9-d1a4-425b-8cc8-06d5ada9d5ef"},"userName":"sp5mcwxshngdx-ben@example.com","name":{"familyName":"east","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9f2d4212-9f30-4c15-9f86-22efb8a6f413","externalId":"sp5mcwxshngdx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.284Z","lastModified":"2026-12-24T20:43:35.284Z","location":"http://127.0.0.1:37625/scim/v2/Users/9f2d4212-9f30-4c15-9f86-22efb8a6f413"},"userName":"sp5mcwxshngdx-cy@example.com","name":{"familyName":"north","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"49850db9-692c-4071-b253-192327913749","externalId":"sp5mcwxshngdx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.316Z","lastModified":"2026-12-24T22:34:56.459Z","location":"http://127.0.0.1:43367/scim/v2/Users/49850db9-692c-4071-b253-192327913749"},"userName":"sp5mcwxshngdx-ada@example.com","name":{"familyName":"centre","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d33991f-2322-4bcb-8d93-b61116ecec22","externalId":"sp5mcwxshngdx-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.360Z","lastModified":"2026-12-24T22:34:56.360Z","location":"http://127.0.0.1:43367/scim/v2/Users/7d33991f-2322-4bcb-8d93-b61116ecec22"},"userName":"sp5mcwxshngdx-ben@example.com","name":{"familyName":"east","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b44f5f61-bfa0-42bd-8dc1-8dec800aed59","externalId":"sp5mcwxshngdx-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.380Z","lastModified":"2026-12-24T22:34:56.380Z","location":"http://127.0.0.1:43367/scim/v2/Users/b44f5f61-bfa0-42bd-8dc1-8dec800aed59"},"userName":"sp5mcwxshngdx-cy@example.com","name":{"familyName":"north","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxshngdx","active":true,"emails":[{"value":"sp5mcwxshngdx-cy.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
@@ -1962,10 +1962,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.unreturned-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6f6e18f1-3cbf-4b19-8a02-e3f95cf8f4d7","externalId":"sp5mcwxmg4xtt-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.655Z","lastModified":"2026-12-24T20:43:40.655Z","location":"http://127.0.0.1:37625/scim/v2/Users/6f6e18f1-3cbf-4b19-8a02-e3f95cf8f4d7"},"userName":"sp5mcwxmg4xtt-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"07bf024c-3db2-4851-9d9d-56b220c936a8","externalId":"sp5mcwxmg4xtt-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.192Z","lastModified":"2026-12-24T22:35:17.192Z","location":"http://127.0.0.1:43367/scim/v2/Users/07bf024c-3db2-4851-9d9d-56b220c936a8"},"userName":"sp5mcwxmg4xtt-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxmg4xtt","active":true,"emails":[{"value":"sp5mcwxmg4xtt-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1987,10 +1987,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.unreturned-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36a306be-05c7-4949-8ec2-a1181f3a7ddc","externalId":"sp5mcwxmg4xtt-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.660Z","lastModified":"2026-12-24T20:43:40.660Z","location":"http://127.0.0.1:37625/scim/v2/Users/36a306be-05c7-4949-8ec2-a1181f3a7ddc"},"userName":"sp5mcwxmg4xtt-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0ffe92b0-cdb0-467b-88d0-d7d4bf4a13c3","externalId":"sp5mcwxmg4xtt-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.210Z","lastModified":"2026-12-24T22:35:17.210Z","location":"http://127.0.0.1:43367/scim/v2/Users/0ffe92b0-cdb0-467b-88d0-d7d4bf4a13c3"},"userName":"sp5mcwxmg4xtt-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwxmg4xtt","active":true,"emails":[{"value":"sp5mcwxmg4xtt-eve.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2012,10 +2012,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.unreturned-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8542e038-dfa5-46fd-a7e9-982e7168f660","externalId":"sp5mcwxmg4xtt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.665Z","lastModified":"2026-12-24T20:43:40.665Z","location":"http://127.0.0.1:37625/scim/v2/Users/8542e038-dfa5-46fd-a7e9-982e7168f660"},"userName":"sp5mcwxmg4xtt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2d29d986-1a55-48da-86bb-9254030f6982","externalId":"sp5mcwxmg4xtt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.223Z","lastModified":"2026-12-24T22:35:17.223Z","location":"http://127.0.0.1:43367/scim/v2/Users/2d29d986-1a55-48da-86bb-9254030f6982"},"userName":"sp5mcwxmg4xtt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxmg4xtt","active":true,"emails":[{"value":"sp5mcwxmg4xtt-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2037,10 +2037,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.unreturned-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ef9c217-3744-4534-a4a3-fe207520bab0","externalId":"sp5mcwxmg4xtt-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.669Z","lastModified":"2026-12-24T20:43:40.669Z","location":"http://127.0.0.1:37625/scim/v2/Users/9ef9c217-3744-4534-a4a3-fe207520bab0"},"userName":"sp5mcwxmg4xtt-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fd72956d-34ad-4874-8e55-e8a2869624c8","externalId":"sp5mcwxmg4xtt-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.229Z","lastModified":"2026-12-24T22:35:17.229Z","location":"http://127.0.0.1:43367/scim/v2/Users/fd72956d-34ad-4874-8e55-e8a2869624c8"},"userName":"sp5mcwxmg4xtt-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
       Quill sp5mcwxmg4xtt","active":true,"emails":[{"value":"sp5mcwxmg4xtt-dee.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2062,10 +2062,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.unreturned-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b1f4f7f7-592f-470a-acee-160009aa343d","externalId":"sp5mcwxmg4xtt-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.676Z","lastModified":"2026-12-24T20:43:40.676Z","location":"http://127.0.0.1:37625/scim/v2/Users/b1f4f7f7-592f-470a-acee-160009aa343d"},"userName":"sp5mcwxmg4xtt-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"72517314-b3c1-4a8a-8505-fe2bdc02c191","externalId":"sp5mcwxmg4xtt-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.240Z","lastModified":"2026-12-24T22:35:17.240Z","location":"http://127.0.0.1:43367/scim/v2/Users/72517314-b3c1-4a8a-8505-fe2bdc02c191"},"userName":"sp5mcwxmg4xtt-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxmg4xtt","active":true,"emails":[{"value":"sp5mcwxmg4xtt-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2085,10 +2085,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.unreturned-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=userName&attributes=externalId&filter=userName%20sw%20%22sp5mcwxmg4xtt%22
+    url: http://127.0.0.1:43367/scim/v2/Users?sortBy=userName&attributes=externalId&filter=userName%20sw%20%22sp5mcwxmg4xtt%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"id":"6f6e18f1-3cbf-4b19-8a02-e3f95cf8f4d7","externalId":"sp5mcwxmg4xtt-cy-ext"},{"id":"36a306be-05c7-4949-8ec2-a1181f3a7ddc","externalId":"sp5mcwxmg4xtt-eve-ext"},{"id":"8542e038-dfa5-46fd-a7e9-982e7168f660","externalId":"sp5mcwxmg4xtt-ada-ext"},{"id":"9ef9c217-3744-4534-a4a3-fe207520bab0","externalId":"sp5mcwxmg4xtt-dee-ext"},{"id":"b1f4f7f7-592f-470a-acee-160009aa343d","externalId":"sp5mcwxmg4xtt-ben-ext"}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"id":"07bf024c-3db2-4851-9d9d-56b220c936a8","externalId":"sp5mcwxmg4xtt-cy-ext"},{"id":"0ffe92b0-cdb0-467b-88d0-d7d4bf4a13c3","externalId":"sp5mcwxmg4xtt-eve-ext"},{"id":"2d29d986-1a55-48da-86bb-9254030f6982","externalId":"sp5mcwxmg4xtt-ada-ext"},{"id":"fd72956d-34ad-4874-8e55-e8a2869624c8","externalId":"sp5mcwxmg4xtt-dee-ext"},{"id":"72517314-b3c1-4a8a-8505-fe2bdc02c191","externalId":"sp5mcwxmg4xtt-ben-ext"}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2109,10 +2109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.users
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ae6695f-a36d-4137-bf04-665cbd044129","externalId":"sp5mcwxa3558i-c-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.794Z","lastModified":"2026-12-24T20:43:36.794Z","location":"http://127.0.0.1:37625/scim/v2/Users/7ae6695f-a36d-4137-bf04-665cbd044129"},"userName":"sp5mcwxa3558i-c@example.com","name":{"familyName":"Quill","givenName":"C"},"displayName":"C
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"016abf7b-510f-48be-b2b8-32d885a7adac","externalId":"sp5mcwxa3558i-c-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.856Z","lastModified":"2026-12-24T22:35:03.856Z","location":"http://127.0.0.1:43367/scim/v2/Users/016abf7b-510f-48be-b2b8-32d885a7adac"},"userName":"sp5mcwxa3558i-c@example.com","name":{"familyName":"Quill","givenName":"C"},"displayName":"C
       Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-c.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2134,10 +2134,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.users
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f41f1a4-3345-4ef3-ba4a-ccdd8722b200","externalId":"sp5mcwxa3558i-e-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.800Z","lastModified":"2026-12-24T20:43:36.800Z","location":"http://127.0.0.1:37625/scim/v2/Users/4f41f1a4-3345-4ef3-ba4a-ccdd8722b200"},"userName":"sp5mcwxa3558i-e@example.com","name":{"familyName":"Quill","givenName":"E"},"displayName":"E
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"37e956b3-975d-4e1c-9590-eead50303e38","externalId":"sp5mcwxa3558i-e-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.875Z","lastModified":"2026-12-24T22:35:03.875Z","location":"http://127.0.0.1:43367/scim/v2/Users/37e956b3-975d-4e1c-9590-eead50303e38"},"userName":"sp5mcwxa3558i-e@example.com","name":{"familyName":"Quill","givenName":"E"},"displayName":"E
       Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-e.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2159,10 +2159,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.users
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff1eb076-6eed-433f-9030-1984a6c7a6b2","externalId":"sp5mcwxa3558i-a-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.804Z","lastModified":"2026-12-24T20:43:36.804Z","location":"http://127.0.0.1:37625/scim/v2/Users/ff1eb076-6eed-433f-9030-1984a6c7a6b2"},"userName":"sp5mcwxa3558i-a@example.com","name":{"familyName":"Quill","givenName":"A"},"displayName":"A
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65ca0a88-77c9-4037-bcb8-3aed66a1ce6a","externalId":"sp5mcwxa3558i-a-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.888Z","lastModified":"2026-12-24T22:35:03.888Z","location":"http://127.0.0.1:43367/scim/v2/Users/65ca0a88-77c9-4037-bcb8-3aed66a1ce6a"},"userName":"sp5mcwxa3558i-a@example.com","name":{"familyName":"Quill","givenName":"A"},"displayName":"A
       Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-a.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2184,10 +2184,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.users
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d8793f8-51ac-436a-99ac-d9e970a0d302","externalId":"sp5mcwxa3558i-d-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.815Z","lastModified":"2026-12-24T20:43:36.815Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d8793f8-51ac-436a-99ac-d9e970a0d302"},"userName":"sp5mcwxa3558i-d@example.com","name":{"familyName":"Quill","givenName":"D"},"displayName":"D
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"44b9c01a-9b87-40f0-a599-2f37c7bf2425","externalId":"sp5mcwxa3558i-d-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.904Z","lastModified":"2026-12-24T22:35:03.904Z","location":"http://127.0.0.1:43367/scim/v2/Users/44b9c01a-9b87-40f0-a599-2f37c7bf2425"},"userName":"sp5mcwxa3558i-d@example.com","name":{"familyName":"Quill","givenName":"D"},"displayName":"D
       Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-d.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2209,10 +2209,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.users
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29186735-e283-4484-91b8-7860afd9afc2","externalId":"sp5mcwxa3558i-b-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.818Z","lastModified":"2026-12-24T20:43:36.818Z","location":"http://127.0.0.1:37625/scim/v2/Users/29186735-e283-4484-91b8-7860afd9afc2"},"userName":"sp5mcwxa3558i-b@example.com","name":{"familyName":"Quill","givenName":"B"},"displayName":"B
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5b8d713e-a790-4a5c-90eb-499fc89d33df","externalId":"sp5mcwxa3558i-b-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.938Z","lastModified":"2026-12-24T22:35:03.938Z","location":"http://127.0.0.1:43367/scim/v2/Users/5b8d713e-a790-4a5c-90eb-499fc89d33df"},"userName":"sp5mcwxa3558i-b@example.com","name":{"familyName":"Quill","givenName":"B"},"displayName":"B
       Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-b.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2232,14 +2232,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.users
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxa3558i%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20sw%20%22sp5mcwxa3558i%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ae6695f-a36d-4137-bf04-665cbd044129","externalId":"sp5mcwxa3558i-c-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.794Z","lastModified":"2026-12-24T20:43:36.794Z","location":"http://127.0.0.1:37625/scim/v2/Users/7ae6695f-a36d-4137-bf04-665cbd044129"},"userName":"sp5mcwxa3558i-c@example.com","name":{"familyName":"Quill","givenName":"C"},"displayName":"C
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-c.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f41f1a4-3345-4ef3-ba4a-ccdd8722b200","externalId":"sp5mcwxa3558i-e-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.800Z","lastModified":"2026-12-24T20:43:36.800Z","location":"http://127.0.0.1:37625/scim/v2/Users/4f41f1a4-3345-4ef3-ba4a-ccdd8722b200"},"userName":"sp5mcwxa3558i-e@example.com","name":{"familyName":"Quill","givenName":"E"},"displayName":"E
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-e.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff1eb076-6eed-433f-9030-1984a6c7a6b2","externalId":"sp5mcwxa3558i-a-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.804Z","lastModified":"2026-12-24T20:43:36.804Z","location":"http://127.0.0.1:37625/scim/v2/Users/ff1eb076-6eed-433f-9030-1984a6c7a6b2"},"userName":"sp5mcwxa3558i-a@example.com","name":{"familyName":"Quill","givenName":"A"},"displayName":"A
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-a.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d8793f8-51ac-436a-99ac-d9e970a0d302","externalId":"sp5mcwxa3558i-d-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.815Z","lastModified":"2026-12-24T20:43:36.815Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d8793f8-51ac-436a-99ac-d9e970a0d302"},"userName":"sp5mcwxa3558i-d@example.com","name":{"familyName":"Quill","givenName":"D"},"displayName":"D
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-d.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29186735-e283-4484-91b8-7860afd9afc2","externalId":"sp5mcwxa3558i-b-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.818Z","lastModified":"2026-12-24T20:43:36.818Z","location":"http://127.0.0.1:37625/scim/v2/Users/29186735-e283-4484-91b8-7860afd9afc2"},"userName":"sp5mcwxa3558i-b@example.com","name":{"familyName":"Quill","givenName":"B"},"displayName":"B
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"016abf7b-510f-48be-b2b8-32d885a7adac","externalId":"sp5mcwxa3558i-c-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.856Z","lastModified":"2026-12-24T22:35:03.856Z","location":"http://127.0.0.1:43367/scim/v2/Users/016abf7b-510f-48be-b2b8-32d885a7adac"},"userName":"sp5mcwxa3558i-c@example.com","name":{"familyName":"Quill","givenName":"C"},"displayName":"C
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-c.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"37e956b3-975d-4e1c-9590-eead50303e38","externalId":"sp5mcwxa3558i-e-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.875Z","lastModified":"2026-12-24T22:35:03.875Z","location":"http://127.0.0.1:43367/scim/v2/Users/37e956b3-975d-4e1c-9590-eead50303e38"},"userName":"sp5mcwxa3558i-e@example.com","name":{"familyName":"Quill","givenName":"E"},"displayName":"E
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-e.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65ca0a88-77c9-4037-bcb8-3aed66a1ce6a","externalId":"sp5mcwxa3558i-a-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.888Z","lastModified":"2026-12-24T22:35:03.888Z","location":"http://127.0.0.1:43367/scim/v2/Users/65ca0a88-77c9-4037-bcb8-3aed66a1ce6a"},"userName":"sp5mcwxa3558i-a@example.com","name":{"familyName":"Quill","givenName":"A"},"displayName":"A
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-a.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"44b9c01a-9b87-40f0-a599-2f37c7bf2425","externalId":"sp5mcwxa3558i-d-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.904Z","lastModified":"2026-12-24T22:35:03.904Z","location":"http://127.0.0.1:43367/scim/v2/Users/44b9c01a-9b87-40f0-a599-2f37c7bf2425"},"userName":"sp5mcwxa3558i-d@example.com","name":{"familyName":"Quill","givenName":"D"},"displayName":"D
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-d.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5b8d713e-a790-4a5c-90eb-499fc89d33df","externalId":"sp5mcwxa3558i-b-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.938Z","lastModified":"2026-12-24T22:35:03.938Z","location":"http://127.0.0.1:43367/scim/v2/Users/5b8d713e-a790-4a5c-90eb-499fc89d33df"},"userName":"sp5mcwxa3558i-b@example.com","name":{"familyName":"Quill","givenName":"B"},"displayName":"B
       Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-b.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
@@ -2259,14 +2259,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.users
-    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=userName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxa3558i%22
+    url: http://127.0.0.1:43367/scim/v2/Users?sortBy=userName&sortOrder=ascending&filter=userName%20sw%20%22sp5mcwxa3558i%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff1eb076-6eed-433f-9030-1984a6c7a6b2","externalId":"sp5mcwxa3558i-a-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.804Z","lastModified":"2026-12-24T20:43:36.804Z","location":"http://127.0.0.1:37625/scim/v2/Users/ff1eb076-6eed-433f-9030-1984a6c7a6b2"},"userName":"sp5mcwxa3558i-a@example.com","name":{"familyName":"Quill","givenName":"A"},"displayName":"A
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-a.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29186735-e283-4484-91b8-7860afd9afc2","externalId":"sp5mcwxa3558i-b-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.818Z","lastModified":"2026-12-24T20:43:36.818Z","location":"http://127.0.0.1:37625/scim/v2/Users/29186735-e283-4484-91b8-7860afd9afc2"},"userName":"sp5mcwxa3558i-b@example.com","name":{"familyName":"Quill","givenName":"B"},"displayName":"B
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-b.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ae6695f-a36d-4137-bf04-665cbd044129","externalId":"sp5mcwxa3558i-c-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.794Z","lastModified":"2026-12-24T20:43:36.794Z","location":"http://127.0.0.1:37625/scim/v2/Users/7ae6695f-a36d-4137-bf04-665cbd044129"},"userName":"sp5mcwxa3558i-c@example.com","name":{"familyName":"Quill","givenName":"C"},"displayName":"C
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-c.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d8793f8-51ac-436a-99ac-d9e970a0d302","externalId":"sp5mcwxa3558i-d-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.815Z","lastModified":"2026-12-24T20:43:36.815Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d8793f8-51ac-436a-99ac-d9e970a0d302"},"userName":"sp5mcwxa3558i-d@example.com","name":{"familyName":"Quill","givenName":"D"},"displayName":"D
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-d.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f41f1a4-3345-4ef3-ba4a-ccdd8722b200","externalId":"sp5mcwxa3558i-e-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.800Z","lastModified":"2026-12-24T20:43:36.800Z","location":"http://127.0.0.1:37625/scim/v2/Users/4f41f1a4-3345-4ef3-ba4a-ccdd8722b200"},"userName":"sp5mcwxa3558i-e@example.com","name":{"familyName":"Quill","givenName":"E"},"displayName":"E
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65ca0a88-77c9-4037-bcb8-3aed66a1ce6a","externalId":"sp5mcwxa3558i-a-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.888Z","lastModified":"2026-12-24T22:35:03.888Z","location":"http://127.0.0.1:43367/scim/v2/Users/65ca0a88-77c9-4037-bcb8-3aed66a1ce6a"},"userName":"sp5mcwxa3558i-a@example.com","name":{"familyName":"Quill","givenName":"A"},"displayName":"A
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-a.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5b8d713e-a790-4a5c-90eb-499fc89d33df","externalId":"sp5mcwxa3558i-b-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.938Z","lastModified":"2026-12-24T22:35:03.938Z","location":"http://127.0.0.1:43367/scim/v2/Users/5b8d713e-a790-4a5c-90eb-499fc89d33df"},"userName":"sp5mcwxa3558i-b@example.com","name":{"familyName":"Quill","givenName":"B"},"displayName":"B
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-b.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"016abf7b-510f-48be-b2b8-32d885a7adac","externalId":"sp5mcwxa3558i-c-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.856Z","lastModified":"2026-12-24T22:35:03.856Z","location":"http://127.0.0.1:43367/scim/v2/Users/016abf7b-510f-48be-b2b8-32d885a7adac"},"userName":"sp5mcwxa3558i-c@example.com","name":{"familyName":"Quill","givenName":"C"},"displayName":"C
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-c.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"44b9c01a-9b87-40f0-a599-2f37c7bf2425","externalId":"sp5mcwxa3558i-d-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.904Z","lastModified":"2026-12-24T22:35:03.904Z","location":"http://127.0.0.1:43367/scim/v2/Users/44b9c01a-9b87-40f0-a599-2f37c7bf2425"},"userName":"sp5mcwxa3558i-d@example.com","name":{"familyName":"Quill","givenName":"D"},"displayName":"D
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-d.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"37e956b3-975d-4e1c-9590-eead50303e38","externalId":"sp5mcwxa3558i-e-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.875Z","lastModified":"2026-12-24T22:35:03.875Z","location":"http://127.0.0.1:43367/scim/v2/Users/37e956b3-975d-4e1c-9590-eead50303e38"},"userName":"sp5mcwxa3558i-e@example.com","name":{"familyName":"Quill","givenName":"E"},"displayName":"E
       Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-e.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
@@ -2286,14 +2286,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.sort.users
-    url: http://127.0.0.1:37625/scim/v2/Users?sortBy=userName&sortOrder=descending&filter=userName%20sw%20%22sp5mcwxa3558i%22
+    url: http://127.0.0.1:43367/scim/v2/Users?sortBy=userName&sortOrder=descending&filter=userName%20sw%20%22sp5mcwxa3558i%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4f41f1a4-3345-4ef3-ba4a-ccdd8722b200","externalId":"sp5mcwxa3558i-e-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.800Z","lastModified":"2026-12-24T20:43:36.800Z","location":"http://127.0.0.1:37625/scim/v2/Users/4f41f1a4-3345-4ef3-ba4a-ccdd8722b200"},"userName":"sp5mcwxa3558i-e@example.com","name":{"familyName":"Quill","givenName":"E"},"displayName":"E
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-e.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d8793f8-51ac-436a-99ac-d9e970a0d302","externalId":"sp5mcwxa3558i-d-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.815Z","lastModified":"2026-12-24T20:43:36.815Z","location":"http://127.0.0.1:37625/scim/v2/Users/9d8793f8-51ac-436a-99ac-d9e970a0d302"},"userName":"sp5mcwxa3558i-d@example.com","name":{"familyName":"Quill","givenName":"D"},"displayName":"D
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-d.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ae6695f-a36d-4137-bf04-665cbd044129","externalId":"sp5mcwxa3558i-c-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.794Z","lastModified":"2026-12-24T20:43:36.794Z","location":"http://127.0.0.1:37625/scim/v2/Users/7ae6695f-a36d-4137-bf04-665cbd044129"},"userName":"sp5mcwxa3558i-c@example.com","name":{"familyName":"Quill","givenName":"C"},"displayName":"C
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-c.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29186735-e283-4484-91b8-7860afd9afc2","externalId":"sp5mcwxa3558i-b-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.818Z","lastModified":"2026-12-24T20:43:36.818Z","location":"http://127.0.0.1:37625/scim/v2/Users/29186735-e283-4484-91b8-7860afd9afc2"},"userName":"sp5mcwxa3558i-b@example.com","name":{"familyName":"Quill","givenName":"B"},"displayName":"B
-      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-b.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff1eb076-6eed-433f-9030-1984a6c7a6b2","externalId":"sp5mcwxa3558i-a-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.804Z","lastModified":"2026-12-24T20:43:36.804Z","location":"http://127.0.0.1:37625/scim/v2/Users/ff1eb076-6eed-433f-9030-1984a6c7a6b2"},"userName":"sp5mcwxa3558i-a@example.com","name":{"familyName":"Quill","givenName":"A"},"displayName":"A
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"37e956b3-975d-4e1c-9590-eead50303e38","externalId":"sp5mcwxa3558i-e-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.875Z","lastModified":"2026-12-24T22:35:03.875Z","location":"http://127.0.0.1:43367/scim/v2/Users/37e956b3-975d-4e1c-9590-eead50303e38"},"userName":"sp5mcwxa3558i-e@example.com","name":{"familyName":"Quill","givenName":"E"},"displayName":"E
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-e.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"44b9c01a-9b87-40f0-a599-2f37c7bf2425","externalId":"sp5mcwxa3558i-d-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.904Z","lastModified":"2026-12-24T22:35:03.904Z","location":"http://127.0.0.1:43367/scim/v2/Users/44b9c01a-9b87-40f0-a599-2f37c7bf2425"},"userName":"sp5mcwxa3558i-d@example.com","name":{"familyName":"Quill","givenName":"D"},"displayName":"D
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-d.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"016abf7b-510f-48be-b2b8-32d885a7adac","externalId":"sp5mcwxa3558i-c-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.856Z","lastModified":"2026-12-24T22:35:03.856Z","location":"http://127.0.0.1:43367/scim/v2/Users/016abf7b-510f-48be-b2b8-32d885a7adac"},"userName":"sp5mcwxa3558i-c@example.com","name":{"familyName":"Quill","givenName":"C"},"displayName":"C
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-c.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5b8d713e-a790-4a5c-90eb-499fc89d33df","externalId":"sp5mcwxa3558i-b-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.938Z","lastModified":"2026-12-24T22:35:03.938Z","location":"http://127.0.0.1:43367/scim/v2/Users/5b8d713e-a790-4a5c-90eb-499fc89d33df"},"userName":"sp5mcwxa3558i-b@example.com","name":{"familyName":"Quill","givenName":"B"},"displayName":"B
+      Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-b.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65ca0a88-77c9-4037-bcb8-3aed66a1ce6a","externalId":"sp5mcwxa3558i-a-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:03.888Z","lastModified":"2026-12-24T22:35:03.888Z","location":"http://127.0.0.1:43367/scim/v2/Users/65ca0a88-77c9-4037-bcb8-3aed66a1ce6a"},"userName":"sp5mcwxa3558i-a@example.com","name":{"familyName":"Quill","givenName":"A"},"displayName":"A
       Quill sp5mcwxa3558i","active":true,"emails":[{"value":"sp5mcwxa3558i-a.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.attributes
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5c4d6140-9cba-40ba-adcd-ac6f51418275","externalId":"sp5mcwxtlijtf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.540Z","lastModified":"2026-12-24T20:43:38.540Z","location":"http://127.0.0.1:37625/scim/v2/Users/5c4d6140-9cba-40ba-adcd-ac6f51418275"},"userName":"sp5mcwxtlijtf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"20d58257-bb83-4ba5-b3f3-5b5fe3868ebe","externalId":"sp5mcwxtlijtf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.320Z","lastModified":"2026-12-24T22:35:11.320Z","location":"http://127.0.0.1:43367/scim/v2/Users/20d58257-bb83-4ba5-b3f3-5b5fe3868ebe"},"userName":"sp5mcwxtlijtf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtlijtf","active":true,"emails":[{"value":"sp5mcwxtlijtf-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.attributes
-    url: http://127.0.0.1:37625/scim/v2/Users/.search
+    url: http://127.0.0.1:43367/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"id":"5c4d6140-9cba-40ba-adcd-ac6f51418275","userName":"sp5mcwxtlijtf-ada@example.com","name":{"givenName":"Ada"}}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"id":"20d58257-bb83-4ba5-b3f3-5b5fe3868ebe","userName":"sp5mcwxtlijtf-ada@example.com","name":{"givenName":"Ada"}}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -62,10 +62,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.excluded-attributes
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55e1c0cc-9599-43d7-a634-144f1752b23d","externalId":"sp5mcwx1pbdrq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.729Z","lastModified":"2026-12-24T20:43:40.729Z","location":"http://127.0.0.1:37625/scim/v2/Users/55e1c0cc-9599-43d7-a634-144f1752b23d"},"userName":"sp5mcwx1pbdrq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1884d7d5-9777-4987-8eaf-b728f8438646","externalId":"sp5mcwx1pbdrq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.415Z","lastModified":"2026-12-24T22:35:17.415Z","location":"http://127.0.0.1:43367/scim/v2/Users/1884d7d5-9777-4987-8eaf-b728f8438646"},"userName":"sp5mcwx1pbdrq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1pbdrq","active":true,"emails":[{"value":"sp5mcwx1pbdrq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -87,10 +87,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.excluded-attributes
-    url: http://127.0.0.1:37625/scim/v2/Users/.search
+    url: http://127.0.0.1:43367/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55e1c0cc-9599-43d7-a634-144f1752b23d","externalId":"sp5mcwx1pbdrq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.729Z","lastModified":"2026-12-24T20:43:40.729Z","location":"http://127.0.0.1:37625/scim/v2/Users/55e1c0cc-9599-43d7-a634-144f1752b23d"},"userName":"sp5mcwx1pbdrq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1884d7d5-9777-4987-8eaf-b728f8438646","externalId":"sp5mcwx1pbdrq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.415Z","lastModified":"2026-12-24T22:35:17.415Z","location":"http://127.0.0.1:43367/scim/v2/Users/1884d7d5-9777-4987-8eaf-b728f8438646"},"userName":"sp5mcwx1pbdrq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1pbdrq","active":true}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -112,10 +112,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.filter-is-not-decoded
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4dcc10fb-bff6-4ec8-90d0-4d31523a77db","externalId":"sp5mcwxk1xfvm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.530Z","lastModified":"2026-12-24T20:43:38.530Z","location":"http://127.0.0.1:37625/scim/v2/Users/4dcc10fb-bff6-4ec8-90d0-4d31523a77db"},"userName":"sp5mcwxk1xfvm-ada+it@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4766af65-a395-45f8-bfcf-77448c41d072","externalId":"sp5mcwxk1xfvm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.265Z","lastModified":"2026-12-24T22:35:11.265Z","location":"http://127.0.0.1:43367/scim/v2/Users/4766af65-a395-45f8-bfcf-77448c41d072"},"userName":"sp5mcwxk1xfvm-ada+it@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxk1xfvm","active":true,"emails":[{"value":"sp5mcwxk1xfvm-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -137,10 +137,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.filter-is-not-decoded
-    url: http://127.0.0.1:37625/scim/v2/Users/.search
+    url: http://127.0.0.1:43367/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4dcc10fb-bff6-4ec8-90d0-4d31523a77db","externalId":"sp5mcwxk1xfvm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.530Z","lastModified":"2026-12-24T20:43:38.530Z","location":"http://127.0.0.1:37625/scim/v2/Users/4dcc10fb-bff6-4ec8-90d0-4d31523a77db"},"userName":"sp5mcwxk1xfvm-ada+it@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4766af65-a395-45f8-bfcf-77448c41d072","externalId":"sp5mcwxk1xfvm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.265Z","lastModified":"2026-12-24T22:35:11.265Z","location":"http://127.0.0.1:43367/scim/v2/Users/4766af65-a395-45f8-bfcf-77448c41d072"},"userName":"sp5mcwxk1xfvm-ada+it@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxk1xfvm","active":true,"emails":[{"value":"sp5mcwxk1xfvm-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -162,10 +162,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.groups
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6a674cf4-77ec-4c13-8d80-399e289c8316","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.709Z","lastModified":"2026-12-24T20:43:40.709Z","location":"http://127.0.0.1:37625/scim/v2/Groups/6a674cf4-77ec-4c13-8d80-399e289c8316"},"displayName":"sp5mcwxdivysy-one"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bbc6117e-d9bd-44ec-a8b0-048778b2fedc","meta":{"resourceType":"Group","created":"2026-12-24T22:35:17.347Z","lastModified":"2026-12-24T22:35:17.347Z","location":"http://127.0.0.1:43367/scim/v2/Groups/bbc6117e-d9bd-44ec-a8b0-048778b2fedc"},"displayName":"sp5mcwxdivysy-one"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -186,10 +186,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.groups
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2b0db4ef-c497-4fc0-bb0f-a35465410aec","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.712Z","lastModified":"2026-12-24T20:43:40.712Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2b0db4ef-c497-4fc0-bb0f-a35465410aec"},"displayName":"sp5mcwxdivysy-other"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"13eb24ad-3198-42b6-bf89-baed43b1ef69","meta":{"resourceType":"Group","created":"2026-12-24T22:35:17.355Z","lastModified":"2026-12-24T22:35:17.355Z","location":"http://127.0.0.1:43367/scim/v2/Groups/13eb24ad-3198-42b6-bf89-baed43b1ef69"},"displayName":"sp5mcwxdivysy-other"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -210,10 +210,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.groups
-    url: http://127.0.0.1:37625/scim/v2/Groups/.search
+    url: http://127.0.0.1:43367/scim/v2/Groups/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6a674cf4-77ec-4c13-8d80-399e289c8316","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.709Z","lastModified":"2026-12-24T20:43:40.709Z","location":"http://127.0.0.1:37625/scim/v2/Groups/6a674cf4-77ec-4c13-8d80-399e289c8316"},"displayName":"sp5mcwxdivysy-one"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"bbc6117e-d9bd-44ec-a8b0-048778b2fedc","meta":{"resourceType":"Group","created":"2026-12-24T22:35:17.347Z","lastModified":"2026-12-24T22:35:17.347Z","location":"http://127.0.0.1:43367/scim/v2/Groups/bbc6117e-d9bd-44ec-a8b0-048778b2fedc"},"displayName":"sp5mcwxdivysy-one"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -234,7 +234,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.invalid-filter
-    url: http://127.0.0.1:37625/scim/v2/Users/.search
+    url: http://127.0.0.1:43367/scim/v2/Users/.search
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -258,7 +258,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.invalid-filter
-    url: http://127.0.0.1:37625/scim/v2/Users/.search
+    url: http://127.0.0.1:43367/scim/v2/Users/.search
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidFilter","detail":"Unexpected
@@ -283,10 +283,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.no-parameters
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16aea69d-552f-4e3a-9632-9ac3f18583a0","externalId":"sp5mcwxs47pjf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.997Z","lastModified":"2026-12-24T20:43:35.997Z","location":"http://127.0.0.1:37625/scim/v2/Users/16aea69d-552f-4e3a-9632-9ac3f18583a0"},"userName":"sp5mcwxs47pjf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bafe4ebf-f326-42e9-8b2f-974df0e56ac2","externalId":"sp5mcwxs47pjf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:00.394Z","lastModified":"2026-12-24T22:35:00.394Z","location":"http://127.0.0.1:43367/scim/v2/Users/bafe4ebf-f326-42e9-8b2f-974df0e56ac2"},"userName":"sp5mcwxs47pjf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs47pjf","active":true,"emails":[{"value":"sp5mcwxs47pjf-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -308,10 +308,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.no-parameters
-    url: http://127.0.0.1:37625/scim/v2/Users/.search
+    url: http://127.0.0.1:43367/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16aea69d-552f-4e3a-9632-9ac3f18583a0","externalId":"sp5mcwxs47pjf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.997Z","lastModified":"2026-12-24T20:43:35.997Z","location":"http://127.0.0.1:37625/scim/v2/Users/16aea69d-552f-4e3a-9632-9ac3f18583a0"},"userName":"sp5mcwxs47pjf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bafe4ebf-f326-42e9-8b2f-974df0e56ac2","externalId":"sp5mcwxs47pjf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:00.394Z","lastModified":"2026-12-24T22:35:00.394Z","location":"http://127.0.0.1:43367/scim/v2/Users/bafe4ebf-f326-42e9-8b2f-974df0e56ac2"},"userName":"sp5mcwxs47pjf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs47pjf","active":true,"emails":[{"value":"sp5mcwxs47pjf-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -333,10 +333,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.no-parameters
-    url: http://127.0.0.1:37625/scim/v2/Users/.search
+    url: http://127.0.0.1:43367/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16aea69d-552f-4e3a-9632-9ac3f18583a0","externalId":"sp5mcwxs47pjf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.997Z","lastModified":"2026-12-24T20:43:35.997Z","location":"http://127.0.0.1:37625/scim/v2/Users/16aea69d-552f-4e3a-9632-9ac3f18583a0"},"userName":"sp5mcwxs47pjf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bafe4ebf-f326-42e9-8b2f-974df0e56ac2","externalId":"sp5mcwxs47pjf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:00.394Z","lastModified":"2026-12-24T22:35:00.394Z","location":"http://127.0.0.1:43367/scim/v2/Users/bafe4ebf-f326-42e9-8b2f-974df0e56ac2"},"userName":"sp5mcwxs47pjf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs47pjf","active":true,"emails":[{"value":"sp5mcwxs47pjf-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -358,10 +358,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.paging
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55d54478-1088-47a7-9ccf-5ba4b7591a11","externalId":"sp5mcwx1ja69m-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:42.197Z","lastModified":"2026-12-24T20:43:42.197Z","location":"http://127.0.0.1:37625/scim/v2/Users/55d54478-1088-47a7-9ccf-5ba4b7591a11"},"userName":"sp5mcwx1ja69m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0f8978dd-69a6-4c02-ad60-5b77ba47cf39","externalId":"sp5mcwx1ja69m-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:20.622Z","lastModified":"2026-12-24T22:35:20.622Z","location":"http://127.0.0.1:43367/scim/v2/Users/0f8978dd-69a6-4c02-ad60-5b77ba47cf39"},"userName":"sp5mcwx1ja69m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1ja69m","active":true,"emails":[{"value":"sp5mcwx1ja69m-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -383,10 +383,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.paging
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"03dba39e-a8a2-4c94-b03c-b2c936b9fcd5","externalId":"sp5mcwx1ja69m-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:42.199Z","lastModified":"2026-12-24T20:43:42.199Z","location":"http://127.0.0.1:37625/scim/v2/Users/03dba39e-a8a2-4c94-b03c-b2c936b9fcd5"},"userName":"sp5mcwx1ja69m-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ca9aa257-9d94-4519-a6bf-bb72dd70c162","externalId":"sp5mcwx1ja69m-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:20.640Z","lastModified":"2026-12-24T22:35:20.640Z","location":"http://127.0.0.1:43367/scim/v2/Users/ca9aa257-9d94-4519-a6bf-bb72dd70c162"},"userName":"sp5mcwx1ja69m-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx1ja69m","active":true,"emails":[{"value":"sp5mcwx1ja69m-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -408,10 +408,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.paging
-    url: http://127.0.0.1:37625/scim/v2/Users/.search
+    url: http://127.0.0.1:43367/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"55d54478-1088-47a7-9ccf-5ba4b7591a11","externalId":"sp5mcwx1ja69m-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:42.197Z","lastModified":"2026-12-24T20:43:42.197Z","location":"http://127.0.0.1:37625/scim/v2/Users/55d54478-1088-47a7-9ccf-5ba4b7591a11"},"userName":"sp5mcwx1ja69m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0f8978dd-69a6-4c02-ad60-5b77ba47cf39","externalId":"sp5mcwx1ja69m-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:20.622Z","lastModified":"2026-12-24T22:35:20.622Z","location":"http://127.0.0.1:43367/scim/v2/Users/0f8978dd-69a6-4c02-ad60-5b77ba47cf39"},"userName":"sp5mcwx1ja69m-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1ja69m","active":true,"emails":[{"value":"sp5mcwx1ja69m-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":2}'
     headers:
       Content-Type:
@@ -433,10 +433,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.paging
-    url: http://127.0.0.1:37625/scim/v2/Users/.search
+    url: http://127.0.0.1:43367/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"03dba39e-a8a2-4c94-b03c-b2c936b9fcd5","externalId":"sp5mcwx1ja69m-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:42.199Z","lastModified":"2026-12-24T20:43:42.199Z","location":"http://127.0.0.1:37625/scim/v2/Users/03dba39e-a8a2-4c94-b03c-b2c936b9fcd5"},"userName":"sp5mcwx1ja69m-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ca9aa257-9d94-4519-a6bf-bb72dd70c162","externalId":"sp5mcwx1ja69m-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:20.640Z","lastModified":"2026-12-24T22:35:20.640Z","location":"http://127.0.0.1:43367/scim/v2/Users/ca9aa257-9d94-4519-a6bf-bb72dd70c162"},"userName":"sp5mcwx1ja69m-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx1ja69m","active":true,"emails":[{"value":"sp5mcwx1ja69m-ben.mail@example.com","type":"work","primary":true}]}],"startIndex":2,"itemsPerPage":2,"totalResults":2}'
     headers:
       Content-Type:
@@ -458,10 +458,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.sort
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a329e9f9-98cd-4c10-9637-c4e053201562","externalId":"sp5mcwx09tknk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.648Z","lastModified":"2026-12-24T20:43:37.648Z","location":"http://127.0.0.1:37625/scim/v2/Users/a329e9f9-98cd-4c10-9637-c4e053201562"},"userName":"sp5mcwx09tknk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e18f40fd-fdc3-475d-9ff5-db5cbf9e8b5e","externalId":"sp5mcwx09tknk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.256Z","lastModified":"2026-12-24T22:35:08.256Z","location":"http://127.0.0.1:43367/scim/v2/Users/e18f40fd-fdc3-475d-9ff5-db5cbf9e8b5e"},"userName":"sp5mcwx09tknk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -483,10 +483,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.sort
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"727140ed-56f3-4441-8ca4-05a7c80c108b","externalId":"sp5mcwx09tknk-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.660Z","lastModified":"2026-12-24T20:43:37.660Z","location":"http://127.0.0.1:37625/scim/v2/Users/727140ed-56f3-4441-8ca4-05a7c80c108b"},"userName":"sp5mcwx09tknk-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c3a413d8-dcd6-4a95-b110-4f1c9b3d4041","externalId":"sp5mcwx09tknk-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.284Z","lastModified":"2026-12-24T22:35:08.284Z","location":"http://127.0.0.1:43367/scim/v2/Users/c3a413d8-dcd6-4a95-b110-4f1c9b3d4041"},"userName":"sp5mcwx09tknk-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-eve.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -508,10 +508,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.sort
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78f61531-3533-40f2-bb5d-471b37268edd","externalId":"sp5mcwx09tknk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.664Z","lastModified":"2026-12-24T20:43:37.664Z","location":"http://127.0.0.1:37625/scim/v2/Users/78f61531-3533-40f2-bb5d-471b37268edd"},"userName":"sp5mcwx09tknk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7892ee7-157d-4705-9601-bc3338baa29d","externalId":"sp5mcwx09tknk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.308Z","lastModified":"2026-12-24T22:35:08.308Z","location":"http://127.0.0.1:43367/scim/v2/Users/f7892ee7-157d-4705-9601-bc3338baa29d"},"userName":"sp5mcwx09tknk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -533,10 +533,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.sort
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"218a294e-6144-4cc8-b6da-a875cf63b407","externalId":"sp5mcwx09tknk-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.666Z","lastModified":"2026-12-24T20:43:37.666Z","location":"http://127.0.0.1:37625/scim/v2/Users/218a294e-6144-4cc8-b6da-a875cf63b407"},"userName":"sp5mcwx09tknk-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0d081b94-1832-4579-aa16-c6bf5bb4533b","externalId":"sp5mcwx09tknk-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.314Z","lastModified":"2026-12-24T22:35:08.314Z","location":"http://127.0.0.1:43367/scim/v2/Users/0d081b94-1832-4579-aa16-c6bf5bb4533b"},"userName":"sp5mcwx09tknk-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
       Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-dee.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -558,10 +558,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.sort
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e16643a-1cc7-4f8f-9ac8-fe7d8e6ba468","externalId":"sp5mcwx09tknk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.670Z","lastModified":"2026-12-24T20:43:37.670Z","location":"http://127.0.0.1:37625/scim/v2/Users/9e16643a-1cc7-4f8f-9ac8-fe7d8e6ba468"},"userName":"sp5mcwx09tknk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d65f06d1-9b60-4f57-956d-1590137e25a4","externalId":"sp5mcwx09tknk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.352Z","lastModified":"2026-12-24T22:35:08.352Z","location":"http://127.0.0.1:43367/scim/v2/Users/d65f06d1-9b60-4f57-956d-1590137e25a4"},"userName":"sp5mcwx09tknk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -583,14 +583,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.sort
-    url: http://127.0.0.1:37625/scim/v2/Users/.search
+    url: http://127.0.0.1:43367/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78f61531-3533-40f2-bb5d-471b37268edd","externalId":"sp5mcwx09tknk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.664Z","lastModified":"2026-12-24T20:43:37.664Z","location":"http://127.0.0.1:37625/scim/v2/Users/78f61531-3533-40f2-bb5d-471b37268edd"},"userName":"sp5mcwx09tknk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e16643a-1cc7-4f8f-9ac8-fe7d8e6ba468","externalId":"sp5mcwx09tknk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.670Z","lastModified":"2026-12-24T20:43:37.670Z","location":"http://127.0.0.1:37625/scim/v2/Users/9e16643a-1cc7-4f8f-9ac8-fe7d8e6ba468"},"userName":"sp5mcwx09tknk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a329e9f9-98cd-4c10-9637-c4e053201562","externalId":"sp5mcwx09tknk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.648Z","lastModified":"2026-12-24T20:43:37.648Z","location":"http://127.0.0.1:37625/scim/v2/Users/a329e9f9-98cd-4c10-9637-c4e053201562"},"userName":"sp5mcwx09tknk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"218a294e-6144-4cc8-b6da-a875cf63b407","externalId":"sp5mcwx09tknk-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.666Z","lastModified":"2026-12-24T20:43:37.666Z","location":"http://127.0.0.1:37625/scim/v2/Users/218a294e-6144-4cc8-b6da-a875cf63b407"},"userName":"sp5mcwx09tknk-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
-      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"727140ed-56f3-4441-8ca4-05a7c80c108b","externalId":"sp5mcwx09tknk-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.660Z","lastModified":"2026-12-24T20:43:37.660Z","location":"http://127.0.0.1:37625/scim/v2/Users/727140ed-56f3-4441-8ca4-05a7c80c108b"},"userName":"sp5mcwx09tknk-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7892ee7-157d-4705-9601-bc3338baa29d","externalId":"sp5mcwx09tknk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.308Z","lastModified":"2026-12-24T22:35:08.308Z","location":"http://127.0.0.1:43367/scim/v2/Users/f7892ee7-157d-4705-9601-bc3338baa29d"},"userName":"sp5mcwx09tknk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ada.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d65f06d1-9b60-4f57-956d-1590137e25a4","externalId":"sp5mcwx09tknk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.352Z","lastModified":"2026-12-24T22:35:08.352Z","location":"http://127.0.0.1:43367/scim/v2/Users/d65f06d1-9b60-4f57-956d-1590137e25a4"},"userName":"sp5mcwx09tknk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e18f40fd-fdc3-475d-9ff5-db5cbf9e8b5e","externalId":"sp5mcwx09tknk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.256Z","lastModified":"2026-12-24T22:35:08.256Z","location":"http://127.0.0.1:43367/scim/v2/Users/e18f40fd-fdc3-475d-9ff5-db5cbf9e8b5e"},"userName":"sp5mcwx09tknk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0d081b94-1832-4579-aa16-c6bf5bb4533b","externalId":"sp5mcwx09tknk-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.314Z","lastModified":"2026-12-24T22:35:08.314Z","location":"http://127.0.0.1:43367/scim/v2/Users/0d081b94-1832-4579-aa16-c6bf5bb4533b"},"userName":"sp5mcwx09tknk-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c3a413d8-dcd6-4a95-b110-4f1c9b3d4041","externalId":"sp5mcwx09tknk-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.284Z","lastModified":"2026-12-24T22:35:08.284Z","location":"http://127.0.0.1:43367/scim/v2/Users/c3a413d8-dcd6-4a95-b110-4f1c9b3d4041"},"userName":"sp5mcwx09tknk-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
       Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-eve.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
@@ -612,14 +612,14 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.sort
-    url: http://127.0.0.1:37625/scim/v2/Users/.search
+    url: http://127.0.0.1:43367/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"727140ed-56f3-4441-8ca4-05a7c80c108b","externalId":"sp5mcwx09tknk-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.660Z","lastModified":"2026-12-24T20:43:37.660Z","location":"http://127.0.0.1:37625/scim/v2/Users/727140ed-56f3-4441-8ca4-05a7c80c108b"},"userName":"sp5mcwx09tknk-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
-      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-eve.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"218a294e-6144-4cc8-b6da-a875cf63b407","externalId":"sp5mcwx09tknk-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.666Z","lastModified":"2026-12-24T20:43:37.666Z","location":"http://127.0.0.1:37625/scim/v2/Users/218a294e-6144-4cc8-b6da-a875cf63b407"},"userName":"sp5mcwx09tknk-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
-      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a329e9f9-98cd-4c10-9637-c4e053201562","externalId":"sp5mcwx09tknk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.648Z","lastModified":"2026-12-24T20:43:37.648Z","location":"http://127.0.0.1:37625/scim/v2/Users/a329e9f9-98cd-4c10-9637-c4e053201562"},"userName":"sp5mcwx09tknk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
-      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e16643a-1cc7-4f8f-9ac8-fe7d8e6ba468","externalId":"sp5mcwx09tknk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.670Z","lastModified":"2026-12-24T20:43:37.670Z","location":"http://127.0.0.1:37625/scim/v2/Users/9e16643a-1cc7-4f8f-9ac8-fe7d8e6ba468"},"userName":"sp5mcwx09tknk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78f61531-3533-40f2-bb5d-471b37268edd","externalId":"sp5mcwx09tknk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.664Z","lastModified":"2026-12-24T20:43:37.664Z","location":"http://127.0.0.1:37625/scim/v2/Users/78f61531-3533-40f2-bb5d-471b37268edd"},"userName":"sp5mcwx09tknk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c3a413d8-dcd6-4a95-b110-4f1c9b3d4041","externalId":"sp5mcwx09tknk-eve-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.284Z","lastModified":"2026-12-24T22:35:08.284Z","location":"http://127.0.0.1:43367/scim/v2/Users/c3a413d8-dcd6-4a95-b110-4f1c9b3d4041"},"userName":"sp5mcwx09tknk-eve@example.com","name":{"familyName":"Quill","givenName":"Eve"},"displayName":"Eve
+      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-eve.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0d081b94-1832-4579-aa16-c6bf5bb4533b","externalId":"sp5mcwx09tknk-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.314Z","lastModified":"2026-12-24T22:35:08.314Z","location":"http://127.0.0.1:43367/scim/v2/Users/0d081b94-1832-4579-aa16-c6bf5bb4533b"},"userName":"sp5mcwx09tknk-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-dee.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e18f40fd-fdc3-475d-9ff5-db5cbf9e8b5e","externalId":"sp5mcwx09tknk-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.256Z","lastModified":"2026-12-24T22:35:08.256Z","location":"http://127.0.0.1:43367/scim/v2/Users/e18f40fd-fdc3-475d-9ff5-db5cbf9e8b5e"},"userName":"sp5mcwx09tknk-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-cy.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d65f06d1-9b60-4f57-956d-1590137e25a4","externalId":"sp5mcwx09tknk-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.352Z","lastModified":"2026-12-24T22:35:08.352Z","location":"http://127.0.0.1:43367/scim/v2/Users/d65f06d1-9b60-4f57-956d-1590137e25a4"},"userName":"sp5mcwx09tknk-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ben.mail@example.com","type":"work","primary":true}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f7892ee7-157d-4705-9601-bc3338baa29d","externalId":"sp5mcwx09tknk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.308Z","lastModified":"2026-12-24T22:35:08.308Z","location":"http://127.0.0.1:43367/scim/v2/Users/f7892ee7-157d-4705-9601-bc3338baa29d"},"userName":"sp5mcwx09tknk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx09tknk","active":true,"emails":[{"value":"sp5mcwx09tknk-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":5}'
     headers:
       Content-Type:
@@ -641,10 +641,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.users
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"222cf97e-ee1b-4040-894c-ca36701edf1f","externalId":"sp5mcwxhtwiod-one-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.690Z","lastModified":"2026-12-24T20:43:40.690Z","location":"http://127.0.0.1:37625/scim/v2/Users/222cf97e-ee1b-4040-894c-ca36701edf1f"},"userName":"sp5mcwxhtwiod-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25131414-1d7e-47f6-833a-4af29763573d","externalId":"sp5mcwxhtwiod-one-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.291Z","lastModified":"2026-12-24T22:35:17.291Z","location":"http://127.0.0.1:43367/scim/v2/Users/25131414-1d7e-47f6-833a-4af29763573d"},"userName":"sp5mcwxhtwiod-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxhtwiod","active":true,"emails":[{"value":"sp5mcwxhtwiod-one.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -666,10 +666,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.users
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a6679be4-4848-43ca-9296-5fec5a448f68","externalId":"sp5mcwxhtwiod-other-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.694Z","lastModified":"2026-12-24T20:43:40.694Z","location":"http://127.0.0.1:37625/scim/v2/Users/a6679be4-4848-43ca-9296-5fec5a448f68"},"userName":"sp5mcwxhtwiod-other@example.com","name":{"familyName":"Quill","givenName":"Other"},"displayName":"Other
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"32bec941-e1eb-4c21-b7f1-806222a8ec09","externalId":"sp5mcwxhtwiod-other-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.307Z","lastModified":"2026-12-24T22:35:17.307Z","location":"http://127.0.0.1:43367/scim/v2/Users/32bec941-e1eb-4c21-b7f1-806222a8ec09"},"userName":"sp5mcwxhtwiod-other@example.com","name":{"familyName":"Quill","givenName":"Other"},"displayName":"Other
       Quill sp5mcwxhtwiod","active":true,"emails":[{"value":"sp5mcwxhtwiod-other.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -691,10 +691,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.search.users
-    url: http://127.0.0.1:37625/scim/v2/Users/.search
+    url: http://127.0.0.1:43367/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"222cf97e-ee1b-4040-894c-ca36701edf1f","externalId":"sp5mcwxhtwiod-one-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.690Z","lastModified":"2026-12-24T20:43:40.690Z","location":"http://127.0.0.1:37625/scim/v2/Users/222cf97e-ee1b-4040-894c-ca36701edf1f"},"userName":"sp5mcwxhtwiod-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25131414-1d7e-47f6-833a-4af29763573d","externalId":"sp5mcwxhtwiod-one-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.291Z","lastModified":"2026-12-24T22:35:17.291Z","location":"http://127.0.0.1:43367/scim/v2/Users/25131414-1d7e-47f6-833a-4af29763573d"},"userName":"sp5mcwxhtwiod-one@example.com","name":{"familyName":"Quill","givenName":"One"},"displayName":"One
       Quill sp5mcwxhtwiod","active":true,"emails":[{"value":"sp5mcwxhtwiod-one.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:

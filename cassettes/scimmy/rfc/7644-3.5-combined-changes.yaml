@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.many-operations
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9907f714-747d-4c95-acc6-a895b93d4bcf","externalId":"sp5mcwx6atc4s-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.277Z","lastModified":"2026-12-24T20:43:31.277Z","location":"http://127.0.0.1:37625/scim/v2/Users/9907f714-747d-4c95-acc6-a895b93d4bcf"},"userName":"sp5mcwx6atc4s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"279bb62b-af59-4cdc-909c-e6c1b1a6e41c","externalId":"sp5mcwx6atc4s-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.819Z","lastModified":"2026-12-24T22:34:26.819Z","location":"http://127.0.0.1:43367/scim/v2/Users/279bb62b-af59-4cdc-909c-e6c1b1a6e41c"},"userName":"sp5mcwx6atc4s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6atc4s","active":true,"emails":[{"value":"sp5mcwx6atc4s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -89,10 +89,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.many-operations
-    url: http://127.0.0.1:37625/scim/v2/Users/9907f714-747d-4c95-acc6-a895b93d4bcf
+    url: http://127.0.0.1:43367/scim/v2/Users/279bb62b-af59-4cdc-909c-e6c1b1a6e41c
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9907f714-747d-4c95-acc6-a895b93d4bcf","externalId":"sp5mcwx6atc4s-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.277Z","lastModified":"2026-12-24T20:43:31.285Z","location":"http://127.0.0.1:37625/scim/v2/Users/9907f714-747d-4c95-acc6-a895b93d4bcf"},"userName":"sp5mcwx6atc4s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwx6atc4s
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"279bb62b-af59-4cdc-909c-e6c1b1a6e41c","externalId":"sp5mcwx6atc4s-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.819Z","lastModified":"2026-12-24T22:34:26.853Z","location":"http://127.0.0.1:43367/scim/v2/Users/279bb62b-af59-4cdc-909c-e6c1b1a6e41c"},"userName":"sp5mcwx6atc4s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwx6atc4s
       101","active":true,"emails":[{"value":"sp5mcwx6atc4s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -112,10 +112,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.many-operations
-    url: http://127.0.0.1:37625/scim/v2/Users/9907f714-747d-4c95-acc6-a895b93d4bcf
+    url: http://127.0.0.1:43367/scim/v2/Users/279bb62b-af59-4cdc-909c-e6c1b1a6e41c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9907f714-747d-4c95-acc6-a895b93d4bcf","externalId":"sp5mcwx6atc4s-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.277Z","lastModified":"2026-12-24T20:43:31.285Z","location":"http://127.0.0.1:37625/scim/v2/Users/9907f714-747d-4c95-acc6-a895b93d4bcf"},"userName":"sp5mcwx6atc4s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwx6atc4s
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"279bb62b-af59-4cdc-909c-e6c1b1a6e41c","externalId":"sp5mcwx6atc4s-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.819Z","lastModified":"2026-12-24T22:34:26.853Z","location":"http://127.0.0.1:43367/scim/v2/Users/279bb62b-af59-4cdc-909c-e6c1b1a6e41c"},"userName":"sp5mcwx6atc4s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"sp5mcwx6atc4s
       101","active":true,"emails":[{"value":"sp5mcwx6atc4s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -137,10 +137,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-change-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"49951294-c07a-41cd-a350-13bf0037c3d4","externalId":"sp5mcwxn4rxmw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.556Z","lastModified":"2026-12-24T20:43:29.556Z","location":"http://127.0.0.1:37625/scim/v2/Users/49951294-c07a-41cd-a350-13bf0037c3d4"},"userName":"sp5mcwxn4rxmw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ec78344f-3223-4009-8182-04406ebdf65d","externalId":"sp5mcwxn4rxmw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:14.996Z","lastModified":"2026-12-24T22:34:14.996Z","location":"http://127.0.0.1:43367/scim/v2/Users/ec78344f-3223-4009-8182-04406ebdf65d"},"userName":"sp5mcwxn4rxmw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn4rxmw","active":true,"emails":[{"value":"sp5mcwxn4rxmw-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -162,10 +162,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-change-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b31401fa-c5eb-4130-b30c-034733136825","externalId":"sp5mcwxn4rxmw-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.561Z","lastModified":"2026-12-24T20:43:29.561Z","location":"http://127.0.0.1:37625/scim/v2/Users/b31401fa-c5eb-4130-b30c-034733136825"},"userName":"sp5mcwxn4rxmw-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"18527536-b9d1-4fd4-8428-5f8128685c46","externalId":"sp5mcwxn4rxmw-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:15.040Z","lastModified":"2026-12-24T22:34:15.040Z","location":"http://127.0.0.1:43367/scim/v2/Users/18527536-b9d1-4fd4-8428-5f8128685c46"},"userName":"sp5mcwxn4rxmw-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxn4rxmw","active":true,"emails":[{"value":"sp5mcwxn4rxmw-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -187,10 +187,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-change-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a107efb0-3547-46f1-b845-a661dbad3439","externalId":"sp5mcwxn4rxmw-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.564Z","lastModified":"2026-12-24T20:43:29.564Z","location":"http://127.0.0.1:37625/scim/v2/Users/a107efb0-3547-46f1-b845-a661dbad3439"},"userName":"sp5mcwxn4rxmw-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"626bf690-cdfd-4f57-ab4b-1b6015235a71","externalId":"sp5mcwxn4rxmw-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:15.064Z","lastModified":"2026-12-24T22:34:15.064Z","location":"http://127.0.0.1:43367/scim/v2/Users/626bf690-cdfd-4f57-ab4b-1b6015235a71"},"userName":"sp5mcwxn4rxmw-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxn4rxmw","active":true,"emails":[{"value":"sp5mcwxn4rxmw-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -212,10 +212,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-change-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79c0d906-02e8-4c7f-bac6-dd143675d4eb","externalId":"sp5mcwxn4rxmw-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.567Z","lastModified":"2026-12-24T20:43:29.567Z","location":"http://127.0.0.1:37625/scim/v2/Users/79c0d906-02e8-4c7f-bac6-dd143675d4eb"},"userName":"sp5mcwxn4rxmw-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"57076aea-5b1e-4887-9578-2a295881ba51","externalId":"sp5mcwxn4rxmw-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:15.079Z","lastModified":"2026-12-24T22:34:15.079Z","location":"http://127.0.0.1:43367/scim/v2/Users/57076aea-5b1e-4887-9578-2a295881ba51"},"userName":"sp5mcwxn4rxmw-dee@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
       Quill sp5mcwxn4rxmw","active":true,"emails":[{"value":"sp5mcwxn4rxmw-dee.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -226,7 +226,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxn4rxmw-ops","members":[{"value":"49951294-c07a-41cd-a350-13bf0037c3d4"},{"value":"b31401fa-c5eb-4130-b30c-034733136825"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxn4rxmw-ops","members":[{"value":"ec78344f-3223-4009-8182-04406ebdf65d"},{"value":"18527536-b9d1-4fd4-8428-5f8128685c46"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -237,10 +237,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-change-members
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4f83aac1-2942-4ba9-9b91-761562b1e39d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.575Z","lastModified":"2026-12-24T20:43:29.575Z","location":"http://127.0.0.1:37625/scim/v2/Groups/4f83aac1-2942-4ba9-9b91-761562b1e39d"},"displayName":"sp5mcwxn4rxmw-ops","members":[{"value":"49951294-c07a-41cd-a350-13bf0037c3d4"},{"value":"b31401fa-c5eb-4130-b30c-034733136825"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"65733f6e-03b5-4c0a-a890-0fea169a8e78","meta":{"resourceType":"Group","created":"2026-12-24T22:34:15.116Z","lastModified":"2026-12-24T22:34:15.116Z","location":"http://127.0.0.1:43367/scim/v2/Groups/65733f6e-03b5-4c0a-a890-0fea169a8e78"},"displayName":"sp5mcwxn4rxmw-ops","members":[{"value":"ec78344f-3223-4009-8182-04406ebdf65d"},{"value":"18527536-b9d1-4fd4-8428-5f8128685c46"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -259,10 +259,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-change-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/4f83aac1-2942-4ba9-9b91-761562b1e39d
+    url: http://127.0.0.1:43367/scim/v2/Groups/65733f6e-03b5-4c0a-a890-0fea169a8e78
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4f83aac1-2942-4ba9-9b91-761562b1e39d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.575Z","lastModified":"2026-12-24T20:43:29.575Z","location":"http://127.0.0.1:37625/scim/v2/Groups/4f83aac1-2942-4ba9-9b91-761562b1e39d"},"displayName":"sp5mcwxn4rxmw-ops","members":[{"value":"49951294-c07a-41cd-a350-13bf0037c3d4"},{"value":"b31401fa-c5eb-4130-b30c-034733136825"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"65733f6e-03b5-4c0a-a890-0fea169a8e78","meta":{"resourceType":"Group","created":"2026-12-24T22:34:15.116Z","lastModified":"2026-12-24T22:34:15.116Z","location":"http://127.0.0.1:43367/scim/v2/Groups/65733f6e-03b5-4c0a-a890-0fea169a8e78"},"displayName":"sp5mcwxn4rxmw-ops","members":[{"value":"ec78344f-3223-4009-8182-04406ebdf65d"},{"value":"18527536-b9d1-4fd4-8428-5f8128685c46"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -272,9 +272,9 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"a107efb0-3547-46f1-b845-a661dbad3439"}]},{"op":"remove","path":"members[value
-      eq \"49951294-c07a-41cd-a350-13bf0037c3d4\"]"},{"op":"replace","path":"displayName","value":"sp5mcwxn4rxmw-support"},{"op":"remove","path":"members[value
-      eq \"b31401fa-c5eb-4130-b30c-034733136825\"]"},{"op":"add","path":"members","value":[{"value":"79c0d906-02e8-4c7f-bac6-dd143675d4eb"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"626bf690-cdfd-4f57-ab4b-1b6015235a71"}]},{"op":"remove","path":"members[value
+      eq \"ec78344f-3223-4009-8182-04406ebdf65d\"]"},{"op":"replace","path":"displayName","value":"sp5mcwxn4rxmw-support"},{"op":"remove","path":"members[value
+      eq \"18527536-b9d1-4fd4-8428-5f8128685c46\"]"},{"op":"add","path":"members","value":[{"value":"57076aea-5b1e-4887-9578-2a295881ba51"}]}]}'
     form: {}
     headers:
       Accept:
@@ -285,10 +285,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-change-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/4f83aac1-2942-4ba9-9b91-761562b1e39d
+    url: http://127.0.0.1:43367/scim/v2/Groups/65733f6e-03b5-4c0a-a890-0fea169a8e78
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4f83aac1-2942-4ba9-9b91-761562b1e39d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.575Z","lastModified":"2026-12-24T20:43:29.581Z","location":"http://127.0.0.1:37625/scim/v2/Groups/4f83aac1-2942-4ba9-9b91-761562b1e39d"},"displayName":"sp5mcwxn4rxmw-support","members":[{"value":"a107efb0-3547-46f1-b845-a661dbad3439"},{"value":"79c0d906-02e8-4c7f-bac6-dd143675d4eb"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"65733f6e-03b5-4c0a-a890-0fea169a8e78","meta":{"resourceType":"Group","created":"2026-12-24T22:34:15.116Z","lastModified":"2026-12-24T22:34:15.155Z","location":"http://127.0.0.1:43367/scim/v2/Groups/65733f6e-03b5-4c0a-a890-0fea169a8e78"},"displayName":"sp5mcwxn4rxmw-support","members":[{"value":"626bf690-cdfd-4f57-ab4b-1b6015235a71"},{"value":"57076aea-5b1e-4887-9578-2a295881ba51"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -307,32 +307,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-change-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/4f83aac1-2942-4ba9-9b91-761562b1e39d
+    url: http://127.0.0.1:43367/scim/v2/Groups/65733f6e-03b5-4c0a-a890-0fea169a8e78
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4f83aac1-2942-4ba9-9b91-761562b1e39d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.575Z","lastModified":"2026-12-24T20:43:29.581Z","location":"http://127.0.0.1:37625/scim/v2/Groups/4f83aac1-2942-4ba9-9b91-761562b1e39d"},"displayName":"sp5mcwxn4rxmw-support","members":[{"value":"a107efb0-3547-46f1-b845-a661dbad3439"},{"value":"79c0d906-02e8-4c7f-bac6-dd143675d4eb"}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.rename-and-change-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/4f83aac1-2942-4ba9-9b91-761562b1e39d
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"4f83aac1-2942-4ba9-9b91-761562b1e39d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.575Z","lastModified":"2026-12-24T20:43:29.581Z","location":"http://127.0.0.1:37625/scim/v2/Groups/4f83aac1-2942-4ba9-9b91-761562b1e39d"},"displayName":"sp5mcwxn4rxmw-support","members":[{"value":"a107efb0-3547-46f1-b845-a661dbad3439"},{"value":"79c0d906-02e8-4c7f-bac6-dd143675d4eb"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"65733f6e-03b5-4c0a-a890-0fea169a8e78","meta":{"resourceType":"Group","created":"2026-12-24T22:34:15.116Z","lastModified":"2026-12-24T22:34:15.155Z","location":"http://127.0.0.1:43367/scim/v2/Groups/65733f6e-03b5-4c0a-a890-0fea169a8e78"},"displayName":"sp5mcwxn4rxmw-support","members":[{"value":"626bf690-cdfd-4f57-ab4b-1b6015235a71"},{"value":"57076aea-5b1e-4887-9578-2a295881ba51"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -353,10 +331,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5cd22de-a1a8-4896-a63a-02cf81196ea1","externalId":"sp5mcwx69uhp8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.359Z","lastModified":"2026-12-24T20:43:29.359Z","location":"http://127.0.0.1:37625/scim/v2/Users/d5cd22de-a1a8-4896-a63a-02cf81196ea1"},"userName":"sp5mcwx69uhp8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa4f570b-745f-41e7-a72e-214ef6c35579","externalId":"sp5mcwx69uhp8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:13.209Z","lastModified":"2026-12-24T22:34:13.209Z","location":"http://127.0.0.1:43367/scim/v2/Users/aa4f570b-745f-41e7-a72e-214ef6c35579"},"userName":"sp5mcwx69uhp8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx69uhp8","active":true,"emails":[{"value":"sp5mcwx69uhp8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -378,10 +356,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users/d5cd22de-a1a8-4896-a63a-02cf81196ea1
+    url: http://127.0.0.1:43367/scim/v2/Users/aa4f570b-745f-41e7-a72e-214ef6c35579
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5cd22de-a1a8-4896-a63a-02cf81196ea1","externalId":"sp5mcwx69uhp8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.359Z","lastModified":"2026-12-24T20:43:29.366Z","location":"http://127.0.0.1:37625/scim/v2/Users/d5cd22de-a1a8-4896-a63a-02cf81196ea1"},"userName":"sp5mcwx69uhp8-gone@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa4f570b-745f-41e7-a72e-214ef6c35579","externalId":"sp5mcwx69uhp8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:13.209Z","lastModified":"2026-12-24T22:34:13.266Z","location":"http://127.0.0.1:43367/scim/v2/Users/aa4f570b-745f-41e7-a72e-214ef6c35579"},"userName":"sp5mcwx69uhp8-gone@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx69uhp8","active":false,"emails":[{"value":"sp5mcwx69uhp8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -401,10 +379,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users/d5cd22de-a1a8-4896-a63a-02cf81196ea1
+    url: http://127.0.0.1:43367/scim/v2/Users/aa4f570b-745f-41e7-a72e-214ef6c35579
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5cd22de-a1a8-4896-a63a-02cf81196ea1","externalId":"sp5mcwx69uhp8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.359Z","lastModified":"2026-12-24T20:43:29.366Z","location":"http://127.0.0.1:37625/scim/v2/Users/d5cd22de-a1a8-4896-a63a-02cf81196ea1"},"userName":"sp5mcwx69uhp8-gone@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa4f570b-745f-41e7-a72e-214ef6c35579","externalId":"sp5mcwx69uhp8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:13.209Z","lastModified":"2026-12-24T22:34:13.266Z","location":"http://127.0.0.1:43367/scim/v2/Users/aa4f570b-745f-41e7-a72e-214ef6c35579"},"userName":"sp5mcwx69uhp8-gone@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx69uhp8","active":false,"emails":[{"value":"sp5mcwx69uhp8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -426,10 +404,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users/d5cd22de-a1a8-4896-a63a-02cf81196ea1
+    url: http://127.0.0.1:43367/scim/v2/Users/aa4f570b-745f-41e7-a72e-214ef6c35579
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5cd22de-a1a8-4896-a63a-02cf81196ea1","externalId":"sp5mcwx69uhp8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.359Z","lastModified":"2026-12-24T20:43:29.370Z","location":"http://127.0.0.1:37625/scim/v2/Users/d5cd22de-a1a8-4896-a63a-02cf81196ea1"},"userName":"sp5mcwx69uhp8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa4f570b-745f-41e7-a72e-214ef6c35579","externalId":"sp5mcwx69uhp8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:13.209Z","lastModified":"2026-12-24T22:34:13.401Z","location":"http://127.0.0.1:43367/scim/v2/Users/aa4f570b-745f-41e7-a72e-214ef6c35579"},"userName":"sp5mcwx69uhp8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx69uhp8","active":true,"emails":[{"value":"sp5mcwx69uhp8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -449,10 +427,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-and-deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users/d5cd22de-a1a8-4896-a63a-02cf81196ea1
+    url: http://127.0.0.1:43367/scim/v2/Users/aa4f570b-745f-41e7-a72e-214ef6c35579
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5cd22de-a1a8-4896-a63a-02cf81196ea1","externalId":"sp5mcwx69uhp8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.359Z","lastModified":"2026-12-24T20:43:29.370Z","location":"http://127.0.0.1:37625/scim/v2/Users/d5cd22de-a1a8-4896-a63a-02cf81196ea1"},"userName":"sp5mcwx69uhp8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa4f570b-745f-41e7-a72e-214ef6c35579","externalId":"sp5mcwx69uhp8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:13.209Z","lastModified":"2026-12-24T22:34:13.401Z","location":"http://127.0.0.1:43367/scim/v2/Users/aa4f570b-745f-41e7-a72e-214ef6c35579"},"userName":"sp5mcwx69uhp8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx69uhp8","active":true,"emails":[{"value":"sp5mcwx69uhp8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -474,10 +452,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b5255f34-c1d6-4b32-8acb-a48332703b57","externalId":"sp5mcwx9tt4m7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.424Z","lastModified":"2026-12-24T20:43:32.424Z","location":"http://127.0.0.1:37625/scim/v2/Users/b5255f34-c1d6-4b32-8acb-a48332703b57"},"userName":"sp5mcwx9tt4m7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1f628479-ddf6-42dc-91a4-c3a2e865ed3c","externalId":"sp5mcwx9tt4m7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.760Z","lastModified":"2026-12-24T22:34:37.760Z","location":"http://127.0.0.1:43367/scim/v2/Users/1f628479-ddf6-42dc-91a4-c3a2e865ed3c"},"userName":"sp5mcwx9tt4m7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9tt4m7","active":true,"emails":[{"value":"sp5mcwx9tt4m7-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -500,7 +478,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/b5255f34-c1d6-4b32-8acb-a48332703b57
+    url: http://127.0.0.1:43367/scim/v2/Users/1f628479-ddf6-42dc-91a4-c3a2e865ed3c
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -526,10 +504,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-change-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ea45d137-ebce-4a22-b163-ef7e4055c80c","externalId":"sp5mcwx2tolis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.770Z","lastModified":"2026-12-24T20:43:29.770Z","location":"http://127.0.0.1:37625/scim/v2/Users/ea45d137-ebce-4a22-b163-ef7e4055c80c"},"userName":"sp5mcwx2tolis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04cf3fea-075c-40c5-b79a-f0247a0659cf","externalId":"sp5mcwx2tolis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.322Z","lastModified":"2026-12-24T22:34:16.322Z","location":"http://127.0.0.1:43367/scim/v2/Users/04cf3fea-075c-40c5-b79a-f0247a0659cf"},"userName":"sp5mcwx2tolis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2tolis","active":true,"emails":[{"value":"sp5mcwx2tolis-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -551,10 +529,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-change-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e03a35bf-322c-424a-a6c0-f5d36daffa63","externalId":"sp5mcwx2tolis-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.772Z","lastModified":"2026-12-24T20:43:29.772Z","location":"http://127.0.0.1:37625/scim/v2/Users/e03a35bf-322c-424a-a6c0-f5d36daffa63"},"userName":"sp5mcwx2tolis-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1cd4465-3f42-4179-95ff-679768f41f99","externalId":"sp5mcwx2tolis-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.340Z","lastModified":"2026-12-24T22:34:16.340Z","location":"http://127.0.0.1:43367/scim/v2/Users/c1cd4465-3f42-4179-95ff-679768f41f99"},"userName":"sp5mcwx2tolis-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx2tolis","active":true,"emails":[{"value":"sp5mcwx2tolis-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -565,7 +543,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx2tolis-ops","members":[{"value":"ea45d137-ebce-4a22-b163-ef7e4055c80c"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx2tolis-ops","members":[{"value":"04cf3fea-075c-40c5-b79a-f0247a0659cf"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -576,10 +554,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-change-members
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.788Z","lastModified":"2026-12-24T20:43:29.788Z","location":"http://127.0.0.1:37625/scim/v2/Groups/7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7"},"displayName":"sp5mcwx2tolis-ops","members":[{"value":"ea45d137-ebce-4a22-b163-ef7e4055c80c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6690cf2e-9088-49e3-9363-adcbd794cb96","meta":{"resourceType":"Group","created":"2026-12-24T22:34:16.364Z","lastModified":"2026-12-24T22:34:16.364Z","location":"http://127.0.0.1:43367/scim/v2/Groups/6690cf2e-9088-49e3-9363-adcbd794cb96"},"displayName":"sp5mcwx2tolis-ops","members":[{"value":"04cf3fea-075c-40c5-b79a-f0247a0659cf"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -598,10 +576,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-change-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7
+    url: http://127.0.0.1:43367/scim/v2/Groups/6690cf2e-9088-49e3-9363-adcbd794cb96
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.788Z","lastModified":"2026-12-24T20:43:29.788Z","location":"http://127.0.0.1:37625/scim/v2/Groups/7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7"},"displayName":"sp5mcwx2tolis-ops","members":[{"value":"ea45d137-ebce-4a22-b163-ef7e4055c80c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6690cf2e-9088-49e3-9363-adcbd794cb96","meta":{"resourceType":"Group","created":"2026-12-24T22:34:16.364Z","lastModified":"2026-12-24T22:34:16.364Z","location":"http://127.0.0.1:43367/scim/v2/Groups/6690cf2e-9088-49e3-9363-adcbd794cb96"},"displayName":"sp5mcwx2tolis-ops","members":[{"value":"04cf3fea-075c-40c5-b79a-f0247a0659cf"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -611,7 +589,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx2tolis-support","members":[{"value":"e03a35bf-322c-424a-a6c0-f5d36daffa63"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx2tolis-support","members":[{"value":"c1cd4465-3f42-4179-95ff-679768f41f99"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -622,10 +600,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-change-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7
+    url: http://127.0.0.1:43367/scim/v2/Groups/6690cf2e-9088-49e3-9363-adcbd794cb96
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.788Z","lastModified":"2026-12-24T20:43:29.792Z","location":"http://127.0.0.1:37625/scim/v2/Groups/7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7"},"displayName":"sp5mcwx2tolis-support","members":[{"value":"e03a35bf-322c-424a-a6c0-f5d36daffa63"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6690cf2e-9088-49e3-9363-adcbd794cb96","meta":{"resourceType":"Group","created":"2026-12-24T22:34:16.364Z","lastModified":"2026-12-24T22:34:16.384Z","location":"http://127.0.0.1:43367/scim/v2/Groups/6690cf2e-9088-49e3-9363-adcbd794cb96"},"displayName":"sp5mcwx2tolis-support","members":[{"value":"c1cd4465-3f42-4179-95ff-679768f41f99"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -644,32 +622,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-change-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7
+    url: http://127.0.0.1:43367/scim/v2/Groups/6690cf2e-9088-49e3-9363-adcbd794cb96
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.788Z","lastModified":"2026-12-24T20:43:29.792Z","location":"http://127.0.0.1:37625/scim/v2/Groups/7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7"},"displayName":"sp5mcwx2tolis-support","members":[{"value":"e03a35bf-322c-424a-a6c0-f5d36daffa63"}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.replace.rename-and-change-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.788Z","lastModified":"2026-12-24T20:43:29.792Z","location":"http://127.0.0.1:37625/scim/v2/Groups/7d2f5b0a-d9b9-4e1a-bf18-44fa38b90aa7"},"displayName":"sp5mcwx2tolis-support","members":[{"value":"e03a35bf-322c-424a-a6c0-f5d36daffa63"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6690cf2e-9088-49e3-9363-adcbd794cb96","meta":{"resourceType":"Group","created":"2026-12-24T22:34:16.364Z","lastModified":"2026-12-24T22:34:16.384Z","location":"http://127.0.0.1:43367/scim/v2/Groups/6690cf2e-9088-49e3-9363-adcbd794cb96"},"displayName":"sp5mcwx2tolis-support","members":[{"value":"c1cd4465-3f42-4179-95ff-679768f41f99"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -690,10 +646,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8036cf60-6e10-446b-9f21-238a5586e801","externalId":"sp5mcwxkowzx9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.161Z","lastModified":"2026-12-24T20:43:29.161Z","location":"http://127.0.0.1:37625/scim/v2/Users/8036cf60-6e10-446b-9f21-238a5586e801"},"userName":"sp5mcwxkowzx9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33014829-5eb8-40ad-81de-a26e2367157f","externalId":"sp5mcwxkowzx9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.601Z","lastModified":"2026-12-24T22:34:12.601Z","location":"http://127.0.0.1:43367/scim/v2/Users/33014829-5eb8-40ad-81de-a26e2367157f"},"userName":"sp5mcwxkowzx9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkowzx9","active":true,"emails":[{"value":"sp5mcwxkowzx9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -715,10 +671,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users/8036cf60-6e10-446b-9f21-238a5586e801
+    url: http://127.0.0.1:43367/scim/v2/Users/33014829-5eb8-40ad-81de-a26e2367157f
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8036cf60-6e10-446b-9f21-238a5586e801","externalId":"sp5mcwxkowzx9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.161Z","lastModified":"2026-12-24T20:43:29.175Z","location":"http://127.0.0.1:37625/scim/v2/Users/8036cf60-6e10-446b-9f21-238a5586e801"},"userName":"sp5mcwxkowzx9-gone@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33014829-5eb8-40ad-81de-a26e2367157f","externalId":"sp5mcwxkowzx9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.601Z","lastModified":"2026-12-24T22:34:12.632Z","location":"http://127.0.0.1:43367/scim/v2/Users/33014829-5eb8-40ad-81de-a26e2367157f"},"userName":"sp5mcwxkowzx9-gone@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkowzx9","active":false,"emails":[{"value":"sp5mcwxkowzx9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -738,10 +694,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users/8036cf60-6e10-446b-9f21-238a5586e801
+    url: http://127.0.0.1:43367/scim/v2/Users/33014829-5eb8-40ad-81de-a26e2367157f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8036cf60-6e10-446b-9f21-238a5586e801","externalId":"sp5mcwxkowzx9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.161Z","lastModified":"2026-12-24T20:43:29.175Z","location":"http://127.0.0.1:37625/scim/v2/Users/8036cf60-6e10-446b-9f21-238a5586e801"},"userName":"sp5mcwxkowzx9-gone@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33014829-5eb8-40ad-81de-a26e2367157f","externalId":"sp5mcwxkowzx9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.601Z","lastModified":"2026-12-24T22:34:12.632Z","location":"http://127.0.0.1:43367/scim/v2/Users/33014829-5eb8-40ad-81de-a26e2367157f"},"userName":"sp5mcwxkowzx9-gone@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkowzx9","active":false,"emails":[{"value":"sp5mcwxkowzx9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -763,10 +719,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users/8036cf60-6e10-446b-9f21-238a5586e801
+    url: http://127.0.0.1:43367/scim/v2/Users/33014829-5eb8-40ad-81de-a26e2367157f
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8036cf60-6e10-446b-9f21-238a5586e801","externalId":"sp5mcwxkowzx9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.161Z","lastModified":"2026-12-24T20:43:29.188Z","location":"http://127.0.0.1:37625/scim/v2/Users/8036cf60-6e10-446b-9f21-238a5586e801"},"userName":"sp5mcwxkowzx9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33014829-5eb8-40ad-81de-a26e2367157f","externalId":"sp5mcwxkowzx9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.601Z","lastModified":"2026-12-24T22:34:12.672Z","location":"http://127.0.0.1:43367/scim/v2/Users/33014829-5eb8-40ad-81de-a26e2367157f"},"userName":"sp5mcwxkowzx9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkowzx9","active":true,"emails":[{"value":"sp5mcwxkowzx9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -786,10 +742,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.rename-and-deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users/8036cf60-6e10-446b-9f21-238a5586e801
+    url: http://127.0.0.1:43367/scim/v2/Users/33014829-5eb8-40ad-81de-a26e2367157f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8036cf60-6e10-446b-9f21-238a5586e801","externalId":"sp5mcwxkowzx9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.161Z","lastModified":"2026-12-24T20:43:29.188Z","location":"http://127.0.0.1:37625/scim/v2/Users/8036cf60-6e10-446b-9f21-238a5586e801"},"userName":"sp5mcwxkowzx9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33014829-5eb8-40ad-81de-a26e2367157f","externalId":"sp5mcwxkowzx9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.601Z","lastModified":"2026-12-24T22:34:12.672Z","location":"http://127.0.0.1:43367/scim/v2/Users/33014829-5eb8-40ad-81de-a26e2367157f"},"userName":"sp5mcwxkowzx9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkowzx9","active":true,"emails":[{"value":"sp5mcwxkowzx9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

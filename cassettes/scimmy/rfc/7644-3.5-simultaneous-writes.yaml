@@ -2,31 +2,6 @@
 version: 1
 interactions:
 - request:
-    body: '{"active":true,"displayName":"Dee Quill sp5mcwxuodywu","emails":[{"primary":true,"type":"work","value":"sp5mcwxuodywu-dee.mail@example.com"}],"externalId":"sp5mcwxuodywu-dee-ext","name":{"familyName":"Quill","givenName":"Dee"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuodywu-same@example.com"}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.create.same-user-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users
-    method: POST
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c6b5ea8f-9104-4c16-9fae-ee1eebc7ac28","externalId":"sp5mcwxuodywu-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.614Z","lastModified":"2026-12-24T20:43:33.614Z","location":"http://127.0.0.1:37625/scim/v2/Users/c6b5ea8f-9104-4c16-9fae-ee1eebc7ac28"},"userName":"sp5mcwxuodywu-same@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
-      Quill sp5mcwxuodywu","active":true,"emails":[{"value":"sp5mcwxuodywu-dee.mail@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: Created
-    code: 201
-    duration: 0s
-- request:
     body: '{"active":true,"displayName":"Ada Quill sp5mcwxuodywu","emails":[{"primary":true,"type":"work","value":"sp5mcwxuodywu-ada.mail@example.com"}],"externalId":"sp5mcwxuodywu-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuodywu-same@example.com"}'
     form: {}
     headers:
@@ -38,7 +13,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.same-user-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -52,6 +27,31 @@ interactions:
     code: 409
     duration: 0s
 - request:
+    body: '{"active":true,"displayName":"Dee Quill sp5mcwxuodywu","emails":[{"primary":true,"type":"work","value":"sp5mcwxuodywu-dee.mail@example.com"}],"externalId":"sp5mcwxuodywu-dee-ext","name":{"familyName":"Quill","givenName":"Dee"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuodywu-same@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.create.same-user-at-once
+    url: http://127.0.0.1:43367/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"72c990c2-105d-48de-b4a1-bdcff628c003","externalId":"sp5mcwxuodywu-dee-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:46.426Z","lastModified":"2026-12-24T22:34:46.426Z","location":"http://127.0.0.1:43367/scim/v2/Users/72c990c2-105d-48de-b4a1-bdcff628c003"},"userName":"sp5mcwxuodywu-same@example.com","name":{"familyName":"Quill","givenName":"Dee"},"displayName":"Dee
+      Quill sp5mcwxuodywu","active":true,"emails":[{"value":"sp5mcwxuodywu-dee.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
     body: '{"active":true,"displayName":"Ben Quill sp5mcwxuodywu","emails":[{"primary":true,"type":"work","value":"sp5mcwxuodywu-ben.mail@example.com"}],"externalId":"sp5mcwxuodywu-ben-ext","name":{"familyName":"Quill","givenName":"Ben"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxuodywu-same@example.com"}'
     form: {}
     headers:
@@ -63,7 +63,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.same-user-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -88,7 +88,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.same-user-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -113,10 +113,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.users-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c93532c-f1f7-40b7-a6c7-5233b56c30b7","externalId":"sp5mcwx4p092x-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.128Z","lastModified":"2026-12-24T20:43:34.128Z","location":"http://127.0.0.1:37625/scim/v2/Users/2c93532c-f1f7-40b7-a6c7-5233b56c30b7"},"userName":"sp5mcwx4p092x-cy@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eb03c7d7-691e-462d-be21-e38c67a7f543","externalId":"sp5mcwx4p092x-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.799Z","lastModified":"2026-12-24T22:34:51.799Z","location":"http://127.0.0.1:43367/scim/v2/Users/eb03c7d7-691e-462d-be21-e38c67a7f543"},"userName":"sp5mcwx4p092x-cy@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwx4p092x","active":true,"emails":[{"value":"sp5mcwx4p092x-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -138,10 +138,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.users-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e3d11c49-4021-4287-b4d7-8e708ccdb004","externalId":"sp5mcwx4p092x-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.130Z","lastModified":"2026-12-24T20:43:34.130Z","location":"http://127.0.0.1:37625/scim/v2/Users/e3d11c49-4021-4287-b4d7-8e708ccdb004"},"userName":"sp5mcwx4p092x-ben@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"14e6d9d6-78fb-4c63-9587-ea436f2a5dca","externalId":"sp5mcwx4p092x-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.812Z","lastModified":"2026-12-24T22:34:51.812Z","location":"http://127.0.0.1:43367/scim/v2/Users/14e6d9d6-78fb-4c63-9587-ea436f2a5dca"},"userName":"sp5mcwx4p092x-ben@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx4p092x","active":true,"emails":[{"value":"sp5mcwx4p092x-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -163,10 +163,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.users-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"364b4702-05ad-4f92-a5fd-a3add910e6df","externalId":"sp5mcwx4p092x-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.129Z","lastModified":"2026-12-24T20:43:34.129Z","location":"http://127.0.0.1:37625/scim/v2/Users/364b4702-05ad-4f92-a5fd-a3add910e6df"},"userName":"sp5mcwx4p092x-ada@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ea2fc22c-9c11-462b-a1c2-a99a1ff92195","externalId":"sp5mcwx4p092x-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.830Z","lastModified":"2026-12-24T22:34:51.830Z","location":"http://127.0.0.1:43367/scim/v2/Users/ea2fc22c-9c11-462b-a1c2-a99a1ff92195"},"userName":"sp5mcwx4p092x-ada@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4p092x","active":true,"emails":[{"value":"sp5mcwx4p092x-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -186,10 +186,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.users-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users/364b4702-05ad-4f92-a5fd-a3add910e6df
+    url: http://127.0.0.1:43367/scim/v2/Users/ea2fc22c-9c11-462b-a1c2-a99a1ff92195
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"364b4702-05ad-4f92-a5fd-a3add910e6df","externalId":"sp5mcwx4p092x-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.129Z","lastModified":"2026-12-24T20:43:34.129Z","location":"http://127.0.0.1:37625/scim/v2/Users/364b4702-05ad-4f92-a5fd-a3add910e6df"},"userName":"sp5mcwx4p092x-ada@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ea2fc22c-9c11-462b-a1c2-a99a1ff92195","externalId":"sp5mcwx4p092x-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.830Z","lastModified":"2026-12-24T22:34:51.830Z","location":"http://127.0.0.1:43367/scim/v2/Users/ea2fc22c-9c11-462b-a1c2-a99a1ff92195"},"userName":"sp5mcwx4p092x-ada@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4p092x","active":true,"emails":[{"value":"sp5mcwx4p092x-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -209,10 +209,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.users-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users/e3d11c49-4021-4287-b4d7-8e708ccdb004
+    url: http://127.0.0.1:43367/scim/v2/Users/14e6d9d6-78fb-4c63-9587-ea436f2a5dca
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e3d11c49-4021-4287-b4d7-8e708ccdb004","externalId":"sp5mcwx4p092x-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.130Z","lastModified":"2026-12-24T20:43:34.130Z","location":"http://127.0.0.1:37625/scim/v2/Users/e3d11c49-4021-4287-b4d7-8e708ccdb004"},"userName":"sp5mcwx4p092x-ben@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"14e6d9d6-78fb-4c63-9587-ea436f2a5dca","externalId":"sp5mcwx4p092x-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.812Z","lastModified":"2026-12-24T22:34:51.812Z","location":"http://127.0.0.1:43367/scim/v2/Users/14e6d9d6-78fb-4c63-9587-ea436f2a5dca"},"userName":"sp5mcwx4p092x-ben@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx4p092x","active":true,"emails":[{"value":"sp5mcwx4p092x-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -232,10 +232,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.create.users-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users/2c93532c-f1f7-40b7-a6c7-5233b56c30b7
+    url: http://127.0.0.1:43367/scim/v2/Users/eb03c7d7-691e-462d-be21-e38c67a7f543
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c93532c-f1f7-40b7-a6c7-5233b56c30b7","externalId":"sp5mcwx4p092x-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.128Z","lastModified":"2026-12-24T20:43:34.128Z","location":"http://127.0.0.1:37625/scim/v2/Users/2c93532c-f1f7-40b7-a6c7-5233b56c30b7"},"userName":"sp5mcwx4p092x-cy@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eb03c7d7-691e-462d-be21-e38c67a7f543","externalId":"sp5mcwx4p092x-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.799Z","lastModified":"2026-12-24T22:34:51.799Z","location":"http://127.0.0.1:43367/scim/v2/Users/eb03c7d7-691e-462d-be21-e38c67a7f543"},"userName":"sp5mcwx4p092x-cy@example.com","name":{"familyName":"sp5mcwx4p092x","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwx4p092x","active":true,"emails":[{"value":"sp5mcwx4p092x-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -257,10 +257,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.attributes-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dafcb9e-7d9c-46eb-8d94-2dff28144723","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.007Z","lastModified":"2026-12-24T20:43:30.007Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"606e8659-4a78-49e4-8cb6-0de390a326af","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.328Z","lastModified":"2026-12-24T22:34:17.328Z","location":"http://127.0.0.1:43367/scim/v2/Users/606e8659-4a78-49e4-8cb6-0de390a326af"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpi4s74","active":true,"emails":[{"value":"sp5mcwxpi4s74-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -280,10 +280,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.attributes-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723
+    url: http://127.0.0.1:43367/scim/v2/Users/606e8659-4a78-49e4-8cb6-0de390a326af
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dafcb9e-7d9c-46eb-8d94-2dff28144723","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.007Z","lastModified":"2026-12-24T20:43:30.007Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"606e8659-4a78-49e4-8cb6-0de390a326af","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.328Z","lastModified":"2026-12-24T22:34:17.328Z","location":"http://127.0.0.1:43367/scim/v2/Users/606e8659-4a78-49e4-8cb6-0de390a326af"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpi4s74","active":true,"emails":[{"value":"sp5mcwxpi4s74-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -305,36 +305,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.attributes-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723
+    url: http://127.0.0.1:43367/scim/v2/Users/606e8659-4a78-49e4-8cb6-0de390a326af
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dafcb9e-7d9c-46eb-8d94-2dff28144723","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.007Z","lastModified":"2026-12-24T20:43:30.032Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"606e8659-4a78-49e4-8cb6-0de390a326af","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.328Z","lastModified":"2026-12-24T22:34:17.346Z","location":"http://127.0.0.1:43367/scim/v2/Users/606e8659-4a78-49e4-8cb6-0de390a326af"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpi4s74","active":true,"emails":[{"value":"sp5mcwxpi4s74-ada.mail@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"active","value":false}]}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.attributes-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723
-    method: PATCH
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dafcb9e-7d9c-46eb-8d94-2dff28144723","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.007Z","lastModified":"2026-12-24T20:43:30.045Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"countess
-      sp5mcwxpi4s74","active":false,"emails":[{"value":"sp5mcwxpi4s74-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -356,11 +331,36 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.attributes-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723
+    url: http://127.0.0.1:43367/scim/v2/Users/606e8659-4a78-49e4-8cb6-0de390a326af
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dafcb9e-7d9c-46eb-8d94-2dff28144723","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.007Z","lastModified":"2026-12-24T20:43:30.043Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"606e8659-4a78-49e4-8cb6-0de390a326af","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.328Z","lastModified":"2026-12-24T22:34:17.365Z","location":"http://127.0.0.1:43367/scim/v2/Users/606e8659-4a78-49e4-8cb6-0de390a326af"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"countess
       sp5mcwxpi4s74","active":true,"emails":[{"value":"sp5mcwxpi4s74-ada.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"active","value":false}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.attributes-at-once
+    url: http://127.0.0.1:43367/scim/v2/Users/606e8659-4a78-49e4-8cb6-0de390a326af
+    method: PATCH
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"606e8659-4a78-49e4-8cb6-0de390a326af","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.328Z","lastModified":"2026-12-24T22:34:17.396Z","location":"http://127.0.0.1:43367/scim/v2/Users/606e8659-4a78-49e4-8cb6-0de390a326af"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"countess
+      sp5mcwxpi4s74","active":false,"emails":[{"value":"sp5mcwxpi4s74-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -379,10 +379,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.attributes-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723
+    url: http://127.0.0.1:43367/scim/v2/Users/606e8659-4a78-49e4-8cb6-0de390a326af
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5dafcb9e-7d9c-46eb-8d94-2dff28144723","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.007Z","lastModified":"2026-12-24T20:43:30.045Z","location":"http://127.0.0.1:37625/scim/v2/Users/5dafcb9e-7d9c-46eb-8d94-2dff28144723"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"606e8659-4a78-49e4-8cb6-0de390a326af","externalId":"sp5mcwxpi4s74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.328Z","lastModified":"2026-12-24T22:34:17.396Z","location":"http://127.0.0.1:43367/scim/v2/Users/606e8659-4a78-49e4-8cb6-0de390a326af"},"userName":"sp5mcwxpi4s74-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"countess
       sp5mcwxpi4s74","active":false,"emails":[{"value":"sp5mcwxpi4s74-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -404,10 +404,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"49e9ee67-ac5a-4e0d-94fa-48b3c3cef773","externalId":"sp5mcwx4fllb0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.811Z","lastModified":"2026-12-24T20:43:29.811Z","location":"http://127.0.0.1:37625/scim/v2/Users/49e9ee67-ac5a-4e0d-94fa-48b3c3cef773"},"userName":"sp5mcwx4fllb0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b066f3f4-b555-4249-a9a7-77ef45628924","externalId":"sp5mcwx4fllb0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.436Z","lastModified":"2026-12-24T22:34:16.436Z","location":"http://127.0.0.1:43367/scim/v2/Users/b066f3f4-b555-4249-a9a7-77ef45628924"},"userName":"sp5mcwx4fllb0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4fllb0","active":true,"emails":[{"value":"sp5mcwx4fllb0-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -429,10 +429,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"23c4e46e-716a-4286-a196-885f504b130a","externalId":"sp5mcwx4fllb0-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.813Z","lastModified":"2026-12-24T20:43:29.813Z","location":"http://127.0.0.1:37625/scim/v2/Users/23c4e46e-716a-4286-a196-885f504b130a"},"userName":"sp5mcwx4fllb0-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"da7213c0-6f1e-4daf-b7c1-6b294bff8b6a","externalId":"sp5mcwx4fllb0-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.449Z","lastModified":"2026-12-24T22:34:16.449Z","location":"http://127.0.0.1:43367/scim/v2/Users/da7213c0-6f1e-4daf-b7c1-6b294bff8b6a"},"userName":"sp5mcwx4fllb0-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx4fllb0","active":true,"emails":[{"value":"sp5mcwx4fllb0-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -454,10 +454,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6eedd799-0cd4-4461-90e4-67b5df971e6e","externalId":"sp5mcwx4fllb0-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.815Z","lastModified":"2026-12-24T20:43:29.815Z","location":"http://127.0.0.1:37625/scim/v2/Users/6eedd799-0cd4-4461-90e4-67b5df971e6e"},"userName":"sp5mcwx4fllb0-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4bea4ad-af29-4547-a0fc-62322e036f06","externalId":"sp5mcwx4fllb0-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.460Z","lastModified":"2026-12-24T22:34:16.460Z","location":"http://127.0.0.1:43367/scim/v2/Users/b4bea4ad-af29-4547-a0fc-62322e036f06"},"userName":"sp5mcwx4fllb0-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwx4fllb0","active":true,"emails":[{"value":"sp5mcwx4fllb0-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -468,7 +468,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"49e9ee67-ac5a-4e0d-94fa-48b3c3cef773"},{"value":"23c4e46e-716a-4286-a196-885f504b130a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"b066f3f4-b555-4249-a9a7-77ef45628924"},{"value":"da7213c0-6f1e-4daf-b7c1-6b294bff8b6a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -479,10 +479,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-at-once
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.820Z","lastModified":"2026-12-24T20:43:29.820Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf"},"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"49e9ee67-ac5a-4e0d-94fa-48b3c3cef773"},{"value":"23c4e46e-716a-4286-a196-885f504b130a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"64d22e77-37e1-4cd6-aef0-747733475ec1","meta":{"resourceType":"Group","created":"2026-12-24T22:34:16.492Z","lastModified":"2026-12-24T22:34:16.492Z","location":"http://127.0.0.1:43367/scim/v2/Groups/64d22e77-37e1-4cd6-aef0-747733475ec1"},"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"b066f3f4-b555-4249-a9a7-77ef45628924"},{"value":"da7213c0-6f1e-4daf-b7c1-6b294bff8b6a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -501,10 +501,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-at-once
-    url: http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf
+    url: http://127.0.0.1:43367/scim/v2/Groups/64d22e77-37e1-4cd6-aef0-747733475ec1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.820Z","lastModified":"2026-12-24T20:43:29.820Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf"},"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"49e9ee67-ac5a-4e0d-94fa-48b3c3cef773"},{"value":"23c4e46e-716a-4286-a196-885f504b130a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"64d22e77-37e1-4cd6-aef0-747733475ec1","meta":{"resourceType":"Group","created":"2026-12-24T22:34:16.492Z","lastModified":"2026-12-24T22:34:16.492Z","location":"http://127.0.0.1:43367/scim/v2/Groups/64d22e77-37e1-4cd6-aef0-747733475ec1"},"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"b066f3f4-b555-4249-a9a7-77ef45628924"},{"value":"da7213c0-6f1e-4daf-b7c1-6b294bff8b6a"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -515,7 +515,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"23c4e46e-716a-4286-a196-885f504b130a\"]"}]}'
+      eq \"da7213c0-6f1e-4daf-b7c1-6b294bff8b6a\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -526,10 +526,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-at-once
-    url: http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf
+    url: http://127.0.0.1:43367/scim/v2/Groups/64d22e77-37e1-4cd6-aef0-747733475ec1
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.820Z","lastModified":"2026-12-24T20:43:29.824Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf"},"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"49e9ee67-ac5a-4e0d-94fa-48b3c3cef773"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"64d22e77-37e1-4cd6-aef0-747733475ec1","meta":{"resourceType":"Group","created":"2026-12-24T22:34:16.492Z","lastModified":"2026-12-24T22:34:16.514Z","location":"http://127.0.0.1:43367/scim/v2/Groups/64d22e77-37e1-4cd6-aef0-747733475ec1"},"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"b066f3f4-b555-4249-a9a7-77ef45628924"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -540,7 +540,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"49e9ee67-ac5a-4e0d-94fa-48b3c3cef773\"]"}]}'
+      eq \"b066f3f4-b555-4249-a9a7-77ef45628924\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -551,10 +551,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-at-once
-    url: http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf
+    url: http://127.0.0.1:43367/scim/v2/Groups/64d22e77-37e1-4cd6-aef0-747733475ec1
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.820Z","lastModified":"2026-12-24T20:43:29.849Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf"},"displayName":"sp5mcwx4fllb0-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"64d22e77-37e1-4cd6-aef0-747733475ec1","meta":{"resourceType":"Group","created":"2026-12-24T22:34:16.492Z","lastModified":"2026-12-24T22:34:16.532Z","location":"http://127.0.0.1:43367/scim/v2/Groups/64d22e77-37e1-4cd6-aef0-747733475ec1"},"displayName":"sp5mcwx4fllb0-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -564,7 +564,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"6eedd799-0cd4-4461-90e4-67b5df971e6e"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"b4bea4ad-af29-4547-a0fc-62322e036f06"}]}]}'
     form: {}
     headers:
       Accept:
@@ -575,10 +575,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-at-once
-    url: http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf
+    url: http://127.0.0.1:43367/scim/v2/Groups/64d22e77-37e1-4cd6-aef0-747733475ec1
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.820Z","lastModified":"2026-12-24T20:43:29.859Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf"},"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"6eedd799-0cd4-4461-90e4-67b5df971e6e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"64d22e77-37e1-4cd6-aef0-747733475ec1","meta":{"resourceType":"Group","created":"2026-12-24T22:34:16.492Z","lastModified":"2026-12-24T22:34:16.544Z","location":"http://127.0.0.1:43367/scim/v2/Groups/64d22e77-37e1-4cd6-aef0-747733475ec1"},"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"b4bea4ad-af29-4547-a0fc-62322e036f06"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -597,10 +597,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-at-once
-    url: http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf
+    url: http://127.0.0.1:43367/scim/v2/Groups/64d22e77-37e1-4cd6-aef0-747733475ec1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.820Z","lastModified":"2026-12-24T20:43:29.859Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5f9b73ed-c1a1-4cf0-af7e-fb2f465508bf"},"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"6eedd799-0cd4-4461-90e4-67b5df971e6e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"64d22e77-37e1-4cd6-aef0-747733475ec1","meta":{"resourceType":"Group","created":"2026-12-24T22:34:16.492Z","lastModified":"2026-12-24T22:34:16.544Z","location":"http://127.0.0.1:43367/scim/v2/Groups/64d22e77-37e1-4cd6-aef0-747733475ec1"},"displayName":"sp5mcwx4fllb0-ops","members":[{"value":"b4bea4ad-af29-4547-a0fc-62322e036f06"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -621,10 +621,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.same-name-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"90d7c3a3-7708-406a-8d00-5f1867d7ec54","externalId":"sp5mcwxki6tba-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.436Z","lastModified":"2026-12-24T20:43:32.436Z","location":"http://127.0.0.1:37625/scim/v2/Users/90d7c3a3-7708-406a-8d00-5f1867d7ec54"},"userName":"sp5mcwxki6tba-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1ea6f3e6-fae1-46e5-b093-fea1c5bec7d3","externalId":"sp5mcwxki6tba-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.843Z","lastModified":"2026-12-24T22:34:37.843Z","location":"http://127.0.0.1:43367/scim/v2/Users/1ea6f3e6-fae1-46e5-b093-fea1c5bec7d3"},"userName":"sp5mcwxki6tba-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxki6tba","active":true,"emails":[{"value":"sp5mcwxki6tba-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -646,10 +646,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.same-name-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cfd5ecdf-dc1b-4175-bfb0-5143b15bea1a","externalId":"sp5mcwxki6tba-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.439Z","lastModified":"2026-12-24T20:43:32.439Z","location":"http://127.0.0.1:37625/scim/v2/Users/cfd5ecdf-dc1b-4175-bfb0-5143b15bea1a"},"userName":"sp5mcwxki6tba-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29370f77-259b-49ae-98c3-33316e66e9da","externalId":"sp5mcwxki6tba-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.864Z","lastModified":"2026-12-24T22:34:37.864Z","location":"http://127.0.0.1:43367/scim/v2/Users/29370f77-259b-49ae-98c3-33316e66e9da"},"userName":"sp5mcwxki6tba-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxki6tba","active":true,"emails":[{"value":"sp5mcwxki6tba-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -669,10 +669,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.same-name-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users/90d7c3a3-7708-406a-8d00-5f1867d7ec54
+    url: http://127.0.0.1:43367/scim/v2/Users/1ea6f3e6-fae1-46e5-b093-fea1c5bec7d3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"90d7c3a3-7708-406a-8d00-5f1867d7ec54","externalId":"sp5mcwxki6tba-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.436Z","lastModified":"2026-12-24T20:43:32.436Z","location":"http://127.0.0.1:37625/scim/v2/Users/90d7c3a3-7708-406a-8d00-5f1867d7ec54"},"userName":"sp5mcwxki6tba-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1ea6f3e6-fae1-46e5-b093-fea1c5bec7d3","externalId":"sp5mcwxki6tba-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.843Z","lastModified":"2026-12-24T22:34:37.843Z","location":"http://127.0.0.1:43367/scim/v2/Users/1ea6f3e6-fae1-46e5-b093-fea1c5bec7d3"},"userName":"sp5mcwxki6tba-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxki6tba","active":true,"emails":[{"value":"sp5mcwxki6tba-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -692,10 +692,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.same-name-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users/cfd5ecdf-dc1b-4175-bfb0-5143b15bea1a
+    url: http://127.0.0.1:43367/scim/v2/Users/29370f77-259b-49ae-98c3-33316e66e9da
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cfd5ecdf-dc1b-4175-bfb0-5143b15bea1a","externalId":"sp5mcwxki6tba-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.439Z","lastModified":"2026-12-24T20:43:32.439Z","location":"http://127.0.0.1:37625/scim/v2/Users/cfd5ecdf-dc1b-4175-bfb0-5143b15bea1a"},"userName":"sp5mcwxki6tba-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29370f77-259b-49ae-98c3-33316e66e9da","externalId":"sp5mcwxki6tba-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.864Z","lastModified":"2026-12-24T22:34:37.864Z","location":"http://127.0.0.1:43367/scim/v2/Users/29370f77-259b-49ae-98c3-33316e66e9da"},"userName":"sp5mcwxki6tba-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxki6tba","active":true,"emails":[{"value":"sp5mcwxki6tba-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -717,7 +717,32 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.same-name-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users/90d7c3a3-7708-406a-8d00-5f1867d7ec54
+    url: http://127.0.0.1:43367/scim/v2/Users/29370f77-259b-49ae-98c3-33316e66e9da
+    method: PATCH
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29370f77-259b-49ae-98c3-33316e66e9da","externalId":"sp5mcwxki6tba-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:37.864Z","lastModified":"2026-12-24T22:34:37.969Z","location":"http://127.0.0.1:43367/scim/v2/Users/29370f77-259b-49ae-98c3-33316e66e9da"},"userName":"sp5mcwxki6tba-same@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwxki6tba","active":true,"emails":[{"value":"sp5mcwxki6tba-ben.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"userName","value":"sp5mcwxki6tba-same@example.com"}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.same-name-at-once
+    url: http://127.0.0.1:43367/scim/v2/Users/1ea6f3e6-fae1-46e5-b093-fea1c5bec7d3
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -729,29 +754,4 @@ interactions:
       - Express
     status: Conflict
     code: 409
-    duration: 0s
-- request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"userName","value":"sp5mcwxki6tba-same@example.com"}]}'
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      Content-Type:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.same-name-at-once
-    url: http://127.0.0.1:37625/scim/v2/Users/cfd5ecdf-dc1b-4175-bfb0-5143b15bea1a
-    method: PATCH
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cfd5ecdf-dc1b-4175-bfb0-5143b15bea1a","externalId":"sp5mcwxki6tba-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.439Z","lastModified":"2026-12-24T20:43:32.444Z","location":"http://127.0.0.1:37625/scim/v2/Users/cfd5ecdf-dc1b-4175-bfb0-5143b15bea1a"},"userName":"sp5mcwxki6tba-same@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwxki6tba","active":true,"emails":[{"value":"sp5mcwxki6tba-ben.mail@example.com","type":"work","primary":true}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
     duration: 0s

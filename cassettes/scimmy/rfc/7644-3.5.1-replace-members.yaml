@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-as-read
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9bcb8389-a791-425a-ba96-d720156751e4","externalId":"sp5mcwxedb97o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.751Z","lastModified":"2026-12-24T20:43:31.751Z","location":"http://127.0.0.1:37625/scim/v2/Users/9bcb8389-a791-425a-ba96-d720156751e4"},"userName":"sp5mcwxedb97o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d41039a8-e0a1-4d5b-8dbc-fc0f718ac12d","externalId":"sp5mcwxedb97o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:31.516Z","lastModified":"2026-12-24T22:34:31.516Z","location":"http://127.0.0.1:43367/scim/v2/Users/d41039a8-e0a1-4d5b-8dbc-fc0f718ac12d"},"userName":"sp5mcwxedb97o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxedb97o","active":true,"emails":[{"value":"sp5mcwxedb97o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -27,7 +27,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxedb97o-ops","members":[{"value":"9bcb8389-a791-425a-ba96-d720156751e4"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxedb97o-ops","members":[{"value":"d41039a8-e0a1-4d5b-8dbc-fc0f718ac12d"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-as-read
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d530b656-63cd-40a8-8bad-914303f387bd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.754Z","lastModified":"2026-12-24T20:43:31.754Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d530b656-63cd-40a8-8bad-914303f387bd"},"displayName":"sp5mcwxedb97o-ops","members":[{"value":"9bcb8389-a791-425a-ba96-d720156751e4"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"320e6e56-99dc-4353-ab24-38591a49b73f","meta":{"resourceType":"Group","created":"2026-12-24T22:34:31.576Z","lastModified":"2026-12-24T22:34:31.576Z","location":"http://127.0.0.1:43367/scim/v2/Groups/320e6e56-99dc-4353-ab24-38591a49b73f"},"displayName":"sp5mcwxedb97o-ops","members":[{"value":"d41039a8-e0a1-4d5b-8dbc-fc0f718ac12d"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -60,10 +60,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-as-read
-    url: http://127.0.0.1:37625/scim/v2/Groups/d530b656-63cd-40a8-8bad-914303f387bd
+    url: http://127.0.0.1:43367/scim/v2/Groups/320e6e56-99dc-4353-ab24-38591a49b73f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d530b656-63cd-40a8-8bad-914303f387bd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.754Z","lastModified":"2026-12-24T20:43:31.754Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d530b656-63cd-40a8-8bad-914303f387bd"},"displayName":"sp5mcwxedb97o-ops","members":[{"value":"9bcb8389-a791-425a-ba96-d720156751e4"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"320e6e56-99dc-4353-ab24-38591a49b73f","meta":{"resourceType":"Group","created":"2026-12-24T22:34:31.576Z","lastModified":"2026-12-24T22:34:31.576Z","location":"http://127.0.0.1:43367/scim/v2/Groups/320e6e56-99dc-4353-ab24-38591a49b73f"},"displayName":"sp5mcwxedb97o-ops","members":[{"value":"d41039a8-e0a1-4d5b-8dbc-fc0f718ac12d"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -73,7 +73,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxedb97o-platform","id":"d530b656-63cd-40a8-8bad-914303f387bd","members":[{"value":"9bcb8389-a791-425a-ba96-d720156751e4"}],"meta":{"created":"2026-12-24T20:43:31.754Z","lastModified":"2026-12-24T20:43:31.754Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d530b656-63cd-40a8-8bad-914303f387bd","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxedb97o-platform","id":"320e6e56-99dc-4353-ab24-38591a49b73f","members":[{"value":"d41039a8-e0a1-4d5b-8dbc-fc0f718ac12d"}],"meta":{"created":"2026-12-24T22:34:31.576Z","lastModified":"2026-12-24T22:34:31.576Z","location":"http://127.0.0.1:43367/scim/v2/Groups/320e6e56-99dc-4353-ab24-38591a49b73f","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-as-read
-    url: http://127.0.0.1:37625/scim/v2/Groups/d530b656-63cd-40a8-8bad-914303f387bd
+    url: http://127.0.0.1:43367/scim/v2/Groups/320e6e56-99dc-4353-ab24-38591a49b73f
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d530b656-63cd-40a8-8bad-914303f387bd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.754Z","lastModified":"2026-12-24T20:43:31.756Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d530b656-63cd-40a8-8bad-914303f387bd"},"displayName":"sp5mcwxedb97o-platform","members":[{"value":"9bcb8389-a791-425a-ba96-d720156751e4"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"320e6e56-99dc-4353-ab24-38591a49b73f","meta":{"resourceType":"Group","created":"2026-12-24T22:34:31.576Z","lastModified":"2026-12-24T22:34:31.621Z","location":"http://127.0.0.1:43367/scim/v2/Groups/320e6e56-99dc-4353-ab24-38591a49b73f"},"displayName":"sp5mcwxedb97o-platform","members":[{"value":"d41039a8-e0a1-4d5b-8dbc-fc0f718ac12d"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -106,10 +106,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-as-read
-    url: http://127.0.0.1:37625/scim/v2/Groups/d530b656-63cd-40a8-8bad-914303f387bd
+    url: http://127.0.0.1:43367/scim/v2/Groups/320e6e56-99dc-4353-ab24-38591a49b73f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d530b656-63cd-40a8-8bad-914303f387bd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.754Z","lastModified":"2026-12-24T20:43:31.756Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d530b656-63cd-40a8-8bad-914303f387bd"},"displayName":"sp5mcwxedb97o-platform","members":[{"value":"9bcb8389-a791-425a-ba96-d720156751e4"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"320e6e56-99dc-4353-ab24-38591a49b73f","meta":{"resourceType":"Group","created":"2026-12-24T22:34:31.576Z","lastModified":"2026-12-24T22:34:31.621Z","location":"http://127.0.0.1:43367/scim/v2/Groups/320e6e56-99dc-4353-ab24-38591a49b73f"},"displayName":"sp5mcwxedb97o-platform","members":[{"value":"d41039a8-e0a1-4d5b-8dbc-fc0f718ac12d"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -130,10 +130,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c03a6ef-891c-4d11-9f57-6e9f3b3b6501","externalId":"sp5mcwxevhqa1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.632Z","lastModified":"2026-12-24T20:43:29.632Z","location":"http://127.0.0.1:37625/scim/v2/Users/9c03a6ef-891c-4d11-9f57-6e9f3b3b6501"},"userName":"sp5mcwxevhqa1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e3c85e89-c0e1-4cd3-a205-9aac09195d0d","externalId":"sp5mcwxevhqa1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:15.484Z","lastModified":"2026-12-24T22:34:15.484Z","location":"http://127.0.0.1:43367/scim/v2/Users/e3c85e89-c0e1-4cd3-a205-9aac09195d0d"},"userName":"sp5mcwxevhqa1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxevhqa1","active":true,"emails":[{"value":"sp5mcwxevhqa1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -144,7 +144,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"9c03a6ef-891c-4d11-9f57-6e9f3b3b6501"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"e3c85e89-c0e1-4cd3-a205-9aac09195d0d"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -155,10 +155,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"71864152-4991-4e2c-8fd0-90143d926e4c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.635Z","lastModified":"2026-12-24T20:43:29.635Z","location":"http://127.0.0.1:37625/scim/v2/Groups/71864152-4991-4e2c-8fd0-90143d926e4c"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"9c03a6ef-891c-4d11-9f57-6e9f3b3b6501"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"98607595-e242-46d8-ad46-b766540b336d","meta":{"resourceType":"Group","created":"2026-12-24T22:34:15.511Z","lastModified":"2026-12-24T22:34:15.511Z","location":"http://127.0.0.1:43367/scim/v2/Groups/98607595-e242-46d8-ad46-b766540b336d"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"e3c85e89-c0e1-4cd3-a205-9aac09195d0d"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -177,10 +177,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:37625/scim/v2/Groups/71864152-4991-4e2c-8fd0-90143d926e4c
+    url: http://127.0.0.1:43367/scim/v2/Groups/98607595-e242-46d8-ad46-b766540b336d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"71864152-4991-4e2c-8fd0-90143d926e4c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.635Z","lastModified":"2026-12-24T20:43:29.635Z","location":"http://127.0.0.1:37625/scim/v2/Groups/71864152-4991-4e2c-8fd0-90143d926e4c"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"9c03a6ef-891c-4d11-9f57-6e9f3b3b6501"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"98607595-e242-46d8-ad46-b766540b336d","meta":{"resourceType":"Group","created":"2026-12-24T22:34:15.511Z","lastModified":"2026-12-24T22:34:15.511Z","location":"http://127.0.0.1:43367/scim/v2/Groups/98607595-e242-46d8-ad46-b766540b336d"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"e3c85e89-c0e1-4cd3-a205-9aac09195d0d"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -201,10 +201,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2cc3e006-f592-48de-8848-f158c811ecd2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.648Z","lastModified":"2026-12-24T20:43:29.648Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2cc3e006-f592-48de-8848-f158c811ecd2"},"displayName":"sp5mcwxevhqa1-admins"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"408166d7-7946-4100-9ccc-2d3ffdf302b2","meta":{"resourceType":"Group","created":"2026-12-24T22:34:15.532Z","lastModified":"2026-12-24T22:34:15.532Z","location":"http://127.0.0.1:43367/scim/v2/Groups/408166d7-7946-4100-9ccc-2d3ffdf302b2"},"displayName":"sp5mcwxevhqa1-admins"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -214,7 +214,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"ada edited sp5mcwxevhqa1","emails":[{"primary":true,"type":"work","value":"sp5mcwxevhqa1-ada.mail@example.com"}],"externalId":"sp5mcwxevhqa1-ada-ext","groups":[{"value":"2cc3e006-f592-48de-8848-f158c811ecd2"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxevhqa1-ada@example.com"}'
+    body: '{"active":true,"displayName":"ada edited sp5mcwxevhqa1","emails":[{"primary":true,"type":"work","value":"sp5mcwxevhqa1-ada.mail@example.com"}],"externalId":"sp5mcwxevhqa1-ada-ext","groups":[{"value":"408166d7-7946-4100-9ccc-2d3ffdf302b2"}],"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxevhqa1-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -225,10 +225,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:37625/scim/v2/Users/9c03a6ef-891c-4d11-9f57-6e9f3b3b6501
+    url: http://127.0.0.1:43367/scim/v2/Users/e3c85e89-c0e1-4cd3-a205-9aac09195d0d
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c03a6ef-891c-4d11-9f57-6e9f3b3b6501","externalId":"sp5mcwxevhqa1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.632Z","lastModified":"2026-12-24T20:43:29.654Z","location":"http://127.0.0.1:37625/scim/v2/Users/9c03a6ef-891c-4d11-9f57-6e9f3b3b6501"},"userName":"sp5mcwxevhqa1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e3c85e89-c0e1-4cd3-a205-9aac09195d0d","externalId":"sp5mcwxevhqa1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:15.484Z","lastModified":"2026-12-24T22:34:15.565Z","location":"http://127.0.0.1:43367/scim/v2/Users/e3c85e89-c0e1-4cd3-a205-9aac09195d0d"},"userName":"sp5mcwxevhqa1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwxevhqa1","active":true,"emails":[{"value":"sp5mcwxevhqa1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -248,10 +248,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:37625/scim/v2/Groups/2cc3e006-f592-48de-8848-f158c811ecd2
+    url: http://127.0.0.1:43367/scim/v2/Groups/408166d7-7946-4100-9ccc-2d3ffdf302b2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2cc3e006-f592-48de-8848-f158c811ecd2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.648Z","lastModified":"2026-12-24T20:43:29.648Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2cc3e006-f592-48de-8848-f158c811ecd2"},"displayName":"sp5mcwxevhqa1-admins"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"408166d7-7946-4100-9ccc-2d3ffdf302b2","meta":{"resourceType":"Group","created":"2026-12-24T22:34:15.532Z","lastModified":"2026-12-24T22:34:15.532Z","location":"http://127.0.0.1:43367/scim/v2/Groups/408166d7-7946-4100-9ccc-2d3ffdf302b2"},"displayName":"sp5mcwxevhqa1-admins"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -270,10 +270,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.groups-ignored
-    url: http://127.0.0.1:37625/scim/v2/Groups/71864152-4991-4e2c-8fd0-90143d926e4c
+    url: http://127.0.0.1:43367/scim/v2/Groups/98607595-e242-46d8-ad46-b766540b336d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"71864152-4991-4e2c-8fd0-90143d926e4c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.635Z","lastModified":"2026-12-24T20:43:29.635Z","location":"http://127.0.0.1:37625/scim/v2/Groups/71864152-4991-4e2c-8fd0-90143d926e4c"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"9c03a6ef-891c-4d11-9f57-6e9f3b3b6501"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"98607595-e242-46d8-ad46-b766540b336d","meta":{"resourceType":"Group","created":"2026-12-24T22:34:15.511Z","lastModified":"2026-12-24T22:34:15.511Z","location":"http://127.0.0.1:43367/scim/v2/Groups/98607595-e242-46d8-ad46-b766540b336d"},"displayName":"sp5mcwxevhqa1-ops","members":[{"value":"e3c85e89-c0e1-4cd3-a205-9aac09195d0d"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -294,10 +294,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d61485b1-8450-41f4-91d6-401968e0a0c6","externalId":"sp5mcwxt13pim-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.054Z","lastModified":"2026-12-24T20:43:30.054Z","location":"http://127.0.0.1:37625/scim/v2/Users/d61485b1-8450-41f4-91d6-401968e0a0c6"},"userName":"sp5mcwxt13pim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"88048058-1ab9-43f2-9686-563695dd71b8","externalId":"sp5mcwxt13pim-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.452Z","lastModified":"2026-12-24T22:34:17.452Z","location":"http://127.0.0.1:43367/scim/v2/Users/88048058-1ab9-43f2-9686-563695dd71b8"},"userName":"sp5mcwxt13pim-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt13pim","active":true,"emails":[{"value":"sp5mcwxt13pim-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -319,10 +319,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1217ff7c-5d12-410f-a190-14e842bffc2f","externalId":"sp5mcwxt13pim-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.059Z","lastModified":"2026-12-24T20:43:30.059Z","location":"http://127.0.0.1:37625/scim/v2/Users/1217ff7c-5d12-410f-a190-14e842bffc2f"},"userName":"sp5mcwxt13pim-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"622b6188-f519-4008-a580-c1fbd8dc3747","externalId":"sp5mcwxt13pim-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.464Z","lastModified":"2026-12-24T22:34:17.464Z","location":"http://127.0.0.1:43367/scim/v2/Users/622b6188-f519-4008-a580-c1fbd8dc3747"},"userName":"sp5mcwxt13pim-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxt13pim","active":true,"emails":[{"value":"sp5mcwxt13pim-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -344,10 +344,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"101ce22b-3243-4582-845c-422ee660fc94","externalId":"sp5mcwxt13pim-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.061Z","lastModified":"2026-12-24T20:43:30.061Z","location":"http://127.0.0.1:37625/scim/v2/Users/101ce22b-3243-4582-845c-422ee660fc94"},"userName":"sp5mcwxt13pim-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"46563905-a6d3-4497-9e91-49364aed2259","externalId":"sp5mcwxt13pim-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.487Z","lastModified":"2026-12-24T22:34:17.487Z","location":"http://127.0.0.1:43367/scim/v2/Users/46563905-a6d3-4497-9e91-49364aed2259"},"userName":"sp5mcwxt13pim-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxt13pim","active":true,"emails":[{"value":"sp5mcwxt13pim-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -358,7 +358,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxt13pim-ops","members":[{"value":"d61485b1-8450-41f4-91d6-401968e0a0c6"},{"value":"1217ff7c-5d12-410f-a190-14e842bffc2f"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxt13pim-ops","members":[{"value":"88048058-1ab9-43f2-9686-563695dd71b8"},{"value":"622b6188-f519-4008-a580-c1fbd8dc3747"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -369,10 +369,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.067Z","lastModified":"2026-12-24T20:43:30.067Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"d61485b1-8450-41f4-91d6-401968e0a0c6"},{"value":"1217ff7c-5d12-410f-a190-14e842bffc2f"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"284b0687-5d12-4263-b212-fa97b21bff81","meta":{"resourceType":"Group","created":"2026-12-24T22:34:17.539Z","lastModified":"2026-12-24T22:34:17.539Z","location":"http://127.0.0.1:43367/scim/v2/Groups/284b0687-5d12-4263-b212-fa97b21bff81"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"88048058-1ab9-43f2-9686-563695dd71b8"},{"value":"622b6188-f519-4008-a580-c1fbd8dc3747"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -391,10 +391,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:37625/scim/v2/Groups/b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff
+    url: http://127.0.0.1:43367/scim/v2/Groups/284b0687-5d12-4263-b212-fa97b21bff81
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.067Z","lastModified":"2026-12-24T20:43:30.067Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"d61485b1-8450-41f4-91d6-401968e0a0c6"},{"value":"1217ff7c-5d12-410f-a190-14e842bffc2f"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"284b0687-5d12-4263-b212-fa97b21bff81","meta":{"resourceType":"Group","created":"2026-12-24T22:34:17.539Z","lastModified":"2026-12-24T22:34:17.539Z","location":"http://127.0.0.1:43367/scim/v2/Groups/284b0687-5d12-4263-b212-fa97b21bff81"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"88048058-1ab9-43f2-9686-563695dd71b8"},{"value":"622b6188-f519-4008-a580-c1fbd8dc3747"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -404,7 +404,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxt13pim-ops","members":[{"value":"1217ff7c-5d12-410f-a190-14e842bffc2f"},{"value":"101ce22b-3243-4582-845c-422ee660fc94"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxt13pim-ops","members":[{"value":"622b6188-f519-4008-a580-c1fbd8dc3747"},{"value":"46563905-a6d3-4497-9e91-49364aed2259"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -415,10 +415,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:37625/scim/v2/Groups/b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff
+    url: http://127.0.0.1:43367/scim/v2/Groups/284b0687-5d12-4263-b212-fa97b21bff81
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.067Z","lastModified":"2026-12-24T20:43:30.072Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"1217ff7c-5d12-410f-a190-14e842bffc2f"},{"value":"101ce22b-3243-4582-845c-422ee660fc94"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"284b0687-5d12-4263-b212-fa97b21bff81","meta":{"resourceType":"Group","created":"2026-12-24T22:34:17.539Z","lastModified":"2026-12-24T22:34:17.628Z","location":"http://127.0.0.1:43367/scim/v2/Groups/284b0687-5d12-4263-b212-fa97b21bff81"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"622b6188-f519-4008-a580-c1fbd8dc3747"},{"value":"46563905-a6d3-4497-9e91-49364aed2259"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -437,10 +437,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.members
-    url: http://127.0.0.1:37625/scim/v2/Groups/b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff
+    url: http://127.0.0.1:43367/scim/v2/Groups/284b0687-5d12-4263-b212-fa97b21bff81
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.067Z","lastModified":"2026-12-24T20:43:30.072Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b0bc6b53-6cf0-491f-9f52-5c1c40f6cbff"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"1217ff7c-5d12-410f-a190-14e842bffc2f"},{"value":"101ce22b-3243-4582-845c-422ee660fc94"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"284b0687-5d12-4263-b212-fa97b21bff81","meta":{"resourceType":"Group","created":"2026-12-24T22:34:17.539Z","lastModified":"2026-12-24T22:34:17.628Z","location":"http://127.0.0.1:43367/scim/v2/Groups/284b0687-5d12-4263-b212-fa97b21bff81"},"displayName":"sp5mcwxt13pim-ops","members":[{"value":"622b6188-f519-4008-a580-c1fbd8dc3747"},{"value":"46563905-a6d3-4497-9e91-49364aed2259"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -461,10 +461,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"822daed4-b6a9-4cd4-a73b-c6eb339b4f3e","externalId":"sp5mcwxx9a07c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.592Z","lastModified":"2026-12-24T20:43:29.592Z","location":"http://127.0.0.1:37625/scim/v2/Users/822daed4-b6a9-4cd4-a73b-c6eb339b4f3e"},"userName":"sp5mcwxx9a07c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9a43ee20-13a5-4df0-988d-e3261cc24b6e","externalId":"sp5mcwxx9a07c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:15.236Z","lastModified":"2026-12-24T22:34:15.236Z","location":"http://127.0.0.1:43367/scim/v2/Users/9a43ee20-13a5-4df0-988d-e3261cc24b6e"},"userName":"sp5mcwxx9a07c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxx9a07c","active":true,"emails":[{"value":"sp5mcwxx9a07c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -475,7 +475,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"822daed4-b6a9-4cd4-a73b-c6eb339b4f3e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"9a43ee20-13a5-4df0-988d-e3261cc24b6e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -486,10 +486,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9cf304d9-716b-491b-a6a2-edfae7b74b98","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.597Z","lastModified":"2026-12-24T20:43:29.597Z","location":"http://127.0.0.1:37625/scim/v2/Groups/9cf304d9-716b-491b-a6a2-edfae7b74b98"},"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"822daed4-b6a9-4cd4-a73b-c6eb339b4f3e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e1548d17-06be-4c94-bb2d-54c341852815","meta":{"resourceType":"Group","created":"2026-12-24T22:34:15.271Z","lastModified":"2026-12-24T22:34:15.271Z","location":"http://127.0.0.1:43367/scim/v2/Groups/e1548d17-06be-4c94-bb2d-54c341852815"},"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"9a43ee20-13a5-4df0-988d-e3261cc24b6e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -508,10 +508,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/9cf304d9-716b-491b-a6a2-edfae7b74b98
+    url: http://127.0.0.1:43367/scim/v2/Groups/e1548d17-06be-4c94-bb2d-54c341852815
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9cf304d9-716b-491b-a6a2-edfae7b74b98","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.597Z","lastModified":"2026-12-24T20:43:29.597Z","location":"http://127.0.0.1:37625/scim/v2/Groups/9cf304d9-716b-491b-a6a2-edfae7b74b98"},"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"822daed4-b6a9-4cd4-a73b-c6eb339b4f3e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e1548d17-06be-4c94-bb2d-54c341852815","meta":{"resourceType":"Group","created":"2026-12-24T22:34:15.271Z","lastModified":"2026-12-24T22:34:15.271Z","location":"http://127.0.0.1:43367/scim/v2/Groups/e1548d17-06be-4c94-bb2d-54c341852815"},"displayName":"sp5mcwxx9a07c-ops","members":[{"value":"9a43ee20-13a5-4df0-988d-e3261cc24b6e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -521,7 +521,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"822daed4-b6a9-4cd4-a73b-c6eb339b4f3e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"9a43ee20-13a5-4df0-988d-e3261cc24b6e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -532,10 +532,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"338a7f1e-f58e-499f-ae82-edacae6f75d5","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.603Z","lastModified":"2026-12-24T20:43:29.603Z","location":"http://127.0.0.1:37625/scim/v2/Groups/338a7f1e-f58e-499f-ae82-edacae6f75d5"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"822daed4-b6a9-4cd4-a73b-c6eb339b4f3e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"98a98746-77f2-4b80-8d01-49f22e17403a","meta":{"resourceType":"Group","created":"2026-12-24T22:34:15.321Z","lastModified":"2026-12-24T22:34:15.321Z","location":"http://127.0.0.1:43367/scim/v2/Groups/98a98746-77f2-4b80-8d01-49f22e17403a"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"9a43ee20-13a5-4df0-988d-e3261cc24b6e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -554,10 +554,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/338a7f1e-f58e-499f-ae82-edacae6f75d5
+    url: http://127.0.0.1:43367/scim/v2/Groups/98a98746-77f2-4b80-8d01-49f22e17403a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"338a7f1e-f58e-499f-ae82-edacae6f75d5","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.603Z","lastModified":"2026-12-24T20:43:29.603Z","location":"http://127.0.0.1:37625/scim/v2/Groups/338a7f1e-f58e-499f-ae82-edacae6f75d5"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"822daed4-b6a9-4cd4-a73b-c6eb339b4f3e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"98a98746-77f2-4b80-8d01-49f22e17403a","meta":{"resourceType":"Group","created":"2026-12-24T22:34:15.321Z","lastModified":"2026-12-24T22:34:15.321Z","location":"http://127.0.0.1:43367/scim/v2/Groups/98a98746-77f2-4b80-8d01-49f22e17403a"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"9a43ee20-13a5-4df0-988d-e3261cc24b6e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -578,10 +578,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/9cf304d9-716b-491b-a6a2-edfae7b74b98
+    url: http://127.0.0.1:43367/scim/v2/Groups/e1548d17-06be-4c94-bb2d-54c341852815
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9cf304d9-716b-491b-a6a2-edfae7b74b98","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.597Z","lastModified":"2026-12-24T20:43:29.605Z","location":"http://127.0.0.1:37625/scim/v2/Groups/9cf304d9-716b-491b-a6a2-edfae7b74b98"},"displayName":"sp5mcwxx9a07c-ops","members":[]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e1548d17-06be-4c94-bb2d-54c341852815","meta":{"resourceType":"Group","created":"2026-12-24T22:34:15.271Z","lastModified":"2026-12-24T22:34:15.361Z","location":"http://127.0.0.1:43367/scim/v2/Groups/e1548d17-06be-4c94-bb2d-54c341852815"},"displayName":"sp5mcwxx9a07c-ops","members":[]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -600,10 +600,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/9cf304d9-716b-491b-a6a2-edfae7b74b98
+    url: http://127.0.0.1:43367/scim/v2/Groups/e1548d17-06be-4c94-bb2d-54c341852815
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9cf304d9-716b-491b-a6a2-edfae7b74b98","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.597Z","lastModified":"2026-12-24T20:43:29.605Z","location":"http://127.0.0.1:37625/scim/v2/Groups/9cf304d9-716b-491b-a6a2-edfae7b74b98"},"displayName":"sp5mcwxx9a07c-ops","members":[]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e1548d17-06be-4c94-bb2d-54c341852815","meta":{"resourceType":"Group","created":"2026-12-24T22:34:15.271Z","lastModified":"2026-12-24T22:34:15.361Z","location":"http://127.0.0.1:43367/scim/v2/Groups/e1548d17-06be-4c94-bb2d-54c341852815"},"displayName":"sp5mcwxx9a07c-ops","members":[]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -622,10 +622,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/338a7f1e-f58e-499f-ae82-edacae6f75d5
+    url: http://127.0.0.1:43367/scim/v2/Groups/98a98746-77f2-4b80-8d01-49f22e17403a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"338a7f1e-f58e-499f-ae82-edacae6f75d5","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.603Z","lastModified":"2026-12-24T20:43:29.603Z","location":"http://127.0.0.1:37625/scim/v2/Groups/338a7f1e-f58e-499f-ae82-edacae6f75d5"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"822daed4-b6a9-4cd4-a73b-c6eb339b4f3e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"98a98746-77f2-4b80-8d01-49f22e17403a","meta":{"resourceType":"Group","created":"2026-12-24T22:34:15.321Z","lastModified":"2026-12-24T22:34:15.321Z","location":"http://127.0.0.1:43367/scim/v2/Groups/98a98746-77f2-4b80-8d01-49f22e17403a"},"displayName":"sp5mcwxx9a07c-dev","members":[{"value":"9a43ee20-13a5-4df0-988d-e3261cc24b6e"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -646,10 +646,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.unknown-member
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9cfc7bdd-f147-4467-a798-b6b75a9461b8","externalId":"sp5mcwxyy5567-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.761Z","lastModified":"2026-12-24T20:43:31.761Z","location":"http://127.0.0.1:37625/scim/v2/Users/9cfc7bdd-f147-4467-a798-b6b75a9461b8"},"userName":"sp5mcwxyy5567-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"85a63784-b1b8-47a6-b258-fa9f3da62073","externalId":"sp5mcwxyy5567-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:31.686Z","lastModified":"2026-12-24T22:34:31.686Z","location":"http://127.0.0.1:43367/scim/v2/Users/85a63784-b1b8-47a6-b258-fa9f3da62073"},"userName":"sp5mcwxyy5567-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyy5567","active":true,"emails":[{"value":"sp5mcwxyy5567-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -660,7 +660,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxyy5567-ops","members":[{"value":"9cfc7bdd-f147-4467-a798-b6b75a9461b8"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxyy5567-ops","members":[{"value":"85a63784-b1b8-47a6-b258-fa9f3da62073"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -671,10 +671,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.unknown-member
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fe0035cc-2cb5-40c3-a9d2-6f150615503a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.767Z","lastModified":"2026-12-24T20:43:31.767Z","location":"http://127.0.0.1:37625/scim/v2/Groups/fe0035cc-2cb5-40c3-a9d2-6f150615503a"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"9cfc7bdd-f147-4467-a798-b6b75a9461b8"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"28dea9a6-1888-491a-9e37-8f775d781469","meta":{"resourceType":"Group","created":"2026-12-24T22:34:31.765Z","lastModified":"2026-12-24T22:34:31.765Z","location":"http://127.0.0.1:43367/scim/v2/Groups/28dea9a6-1888-491a-9e37-8f775d781469"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"85a63784-b1b8-47a6-b258-fa9f3da62073"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -693,10 +693,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.unknown-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/fe0035cc-2cb5-40c3-a9d2-6f150615503a
+    url: http://127.0.0.1:43367/scim/v2/Groups/28dea9a6-1888-491a-9e37-8f775d781469
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fe0035cc-2cb5-40c3-a9d2-6f150615503a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.767Z","lastModified":"2026-12-24T20:43:31.767Z","location":"http://127.0.0.1:37625/scim/v2/Groups/fe0035cc-2cb5-40c3-a9d2-6f150615503a"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"9cfc7bdd-f147-4467-a798-b6b75a9461b8"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"28dea9a6-1888-491a-9e37-8f775d781469","meta":{"resourceType":"Group","created":"2026-12-24T22:34:31.765Z","lastModified":"2026-12-24T22:34:31.765Z","location":"http://127.0.0.1:43367/scim/v2/Groups/28dea9a6-1888-491a-9e37-8f775d781469"},"displayName":"sp5mcwxyy5567-ops","members":[{"value":"85a63784-b1b8-47a6-b258-fa9f3da62073"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -706,7 +706,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxyy5567-platform","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"9cfc7bdd-f147-4467-a798-b6b75a9461b8"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxyy5567-platform","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"85a63784-b1b8-47a6-b258-fa9f3da62073"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -717,10 +717,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.unknown-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/fe0035cc-2cb5-40c3-a9d2-6f150615503a
+    url: http://127.0.0.1:43367/scim/v2/Groups/28dea9a6-1888-491a-9e37-8f775d781469
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fe0035cc-2cb5-40c3-a9d2-6f150615503a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.767Z","lastModified":"2026-12-24T20:43:31.773Z","location":"http://127.0.0.1:37625/scim/v2/Groups/fe0035cc-2cb5-40c3-a9d2-6f150615503a"},"displayName":"sp5mcwxyy5567-platform","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"9cfc7bdd-f147-4467-a798-b6b75a9461b8"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"28dea9a6-1888-491a-9e37-8f775d781469","meta":{"resourceType":"Group","created":"2026-12-24T22:34:31.765Z","lastModified":"2026-12-24T22:34:31.853Z","location":"http://127.0.0.1:43367/scim/v2/Groups/28dea9a6-1888-491a-9e37-8f775d781469"},"displayName":"sp5mcwxyy5567-platform","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"85a63784-b1b8-47a6-b258-fa9f3da62073"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -739,10 +739,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.unknown-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/fe0035cc-2cb5-40c3-a9d2-6f150615503a
+    url: http://127.0.0.1:43367/scim/v2/Groups/28dea9a6-1888-491a-9e37-8f775d781469
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fe0035cc-2cb5-40c3-a9d2-6f150615503a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.767Z","lastModified":"2026-12-24T20:43:31.773Z","location":"http://127.0.0.1:37625/scim/v2/Groups/fe0035cc-2cb5-40c3-a9d2-6f150615503a"},"displayName":"sp5mcwxyy5567-platform","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"9cfc7bdd-f147-4467-a798-b6b75a9461b8"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"28dea9a6-1888-491a-9e37-8f775d781469","meta":{"resourceType":"Group","created":"2026-12-24T22:34:31.765Z","lastModified":"2026-12-24T22:34:31.853Z","location":"http://127.0.0.1:43367/scim/v2/Groups/28dea9a6-1888-491a-9e37-8f775d781469"},"displayName":"sp5mcwxyy5567-platform","members":[{"value":"2beb8af6-f0fe-4000-8000-59a41564d1b6"},{"value":"85a63784-b1b8-47a6-b258-fa9f3da62073"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -763,10 +763,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a4e3dbe-532a-4f8c-a208-6d30bff44747","externalId":"sp5mcwxzrtyyi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.794Z","lastModified":"2026-12-24T20:43:31.794Z","location":"http://127.0.0.1:37625/scim/v2/Users/1a4e3dbe-532a-4f8c-a208-6d30bff44747"},"userName":"sp5mcwxzrtyyi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4eaeb8f-7585-459a-9c0e-d3e519980fb7","externalId":"sp5mcwxzrtyyi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:31.976Z","lastModified":"2026-12-24T22:34:31.976Z","location":"http://127.0.0.1:43367/scim/v2/Users/a4eaeb8f-7585-459a-9c0e-d3e519980fb7"},"userName":"sp5mcwxzrtyyi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzrtyyi","active":true,"emails":[{"value":"sp5mcwxzrtyyi-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -777,7 +777,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"1a4e3dbe-532a-4f8c-a208-6d30bff44747"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"a4eaeb8f-7585-459a-9c0e-d3e519980fb7"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -788,10 +788,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7ca52b9e-6739-48e2-900d-e8ea35b87b99","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.800Z","lastModified":"2026-12-24T20:43:31.800Z","location":"http://127.0.0.1:37625/scim/v2/Groups/7ca52b9e-6739-48e2-900d-e8ea35b87b99"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"1a4e3dbe-532a-4f8c-a208-6d30bff44747"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c9ef210f-18e5-455e-9b45-d56376521877","meta":{"resourceType":"Group","created":"2026-12-24T22:34:32.017Z","lastModified":"2026-12-24T22:34:32.017Z","location":"http://127.0.0.1:43367/scim/v2/Groups/c9ef210f-18e5-455e-9b45-d56376521877"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"a4eaeb8f-7585-459a-9c0e-d3e519980fb7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -810,10 +810,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:37625/scim/v2/Groups/7ca52b9e-6739-48e2-900d-e8ea35b87b99
+    url: http://127.0.0.1:43367/scim/v2/Groups/c9ef210f-18e5-455e-9b45-d56376521877
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7ca52b9e-6739-48e2-900d-e8ea35b87b99","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.800Z","lastModified":"2026-12-24T20:43:31.800Z","location":"http://127.0.0.1:37625/scim/v2/Groups/7ca52b9e-6739-48e2-900d-e8ea35b87b99"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"1a4e3dbe-532a-4f8c-a208-6d30bff44747"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c9ef210f-18e5-455e-9b45-d56376521877","meta":{"resourceType":"Group","created":"2026-12-24T22:34:32.017Z","lastModified":"2026-12-24T22:34:32.017Z","location":"http://127.0.0.1:43367/scim/v2/Groups/c9ef210f-18e5-455e-9b45-d56376521877"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"a4eaeb8f-7585-459a-9c0e-d3e519980fb7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -834,10 +834,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:37625/scim/v2/Users/1a4e3dbe-532a-4f8c-a208-6d30bff44747
+    url: http://127.0.0.1:43367/scim/v2/Users/a4eaeb8f-7585-459a-9c0e-d3e519980fb7
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a4e3dbe-532a-4f8c-a208-6d30bff44747","externalId":"sp5mcwxzrtyyi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.794Z","lastModified":"2026-12-24T20:43:31.804Z","location":"http://127.0.0.1:37625/scim/v2/Users/1a4e3dbe-532a-4f8c-a208-6d30bff44747"},"userName":"sp5mcwxzrtyyi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4eaeb8f-7585-459a-9c0e-d3e519980fb7","externalId":"sp5mcwxzrtyyi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:31.976Z","lastModified":"2026-12-24T22:34:32.076Z","location":"http://127.0.0.1:43367/scim/v2/Users/a4eaeb8f-7585-459a-9c0e-d3e519980fb7"},"userName":"sp5mcwxzrtyyi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwxzrtyyi","active":true,"emails":[{"value":"sp5mcwxzrtyyi-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -857,10 +857,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-keeps-memberships
-    url: http://127.0.0.1:37625/scim/v2/Groups/7ca52b9e-6739-48e2-900d-e8ea35b87b99
+    url: http://127.0.0.1:43367/scim/v2/Groups/c9ef210f-18e5-455e-9b45-d56376521877
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7ca52b9e-6739-48e2-900d-e8ea35b87b99","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.800Z","lastModified":"2026-12-24T20:43:31.800Z","location":"http://127.0.0.1:37625/scim/v2/Groups/7ca52b9e-6739-48e2-900d-e8ea35b87b99"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"1a4e3dbe-532a-4f8c-a208-6d30bff44747"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c9ef210f-18e5-455e-9b45-d56376521877","meta":{"resourceType":"Group","created":"2026-12-24T22:34:32.017Z","lastModified":"2026-12-24T22:34:32.017Z","location":"http://127.0.0.1:43367/scim/v2/Groups/c9ef210f-18e5-455e-9b45-d56376521877"},"displayName":"sp5mcwxzrtyyi-ops","members":[{"value":"a4eaeb8f-7585-459a-9c0e-d3e519980fb7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

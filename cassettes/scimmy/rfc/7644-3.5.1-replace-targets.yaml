@@ -14,10 +14,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.addresses
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dce7b16f-393e-4788-a003-06a1eb614a3c","externalId":"sp5mcwx8muvcq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.454Z","lastModified":"2026-12-24T20:43:32.454Z","location":"http://127.0.0.1:37625/scim/v2/Users/dce7b16f-393e-4788-a003-06a1eb614a3c"},"userName":"sp5mcwx8muvcq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ad63aa4-12c2-4749-8bc9-b022f898c202","externalId":"sp5mcwx8muvcq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.197Z","lastModified":"2026-12-24T22:34:38.197Z","location":"http://127.0.0.1:43367/scim/v2/Users/2ad63aa4-12c2-4749-8bc9-b022f898c202"},"userName":"sp5mcwx8muvcq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8muvcq","active":true,"emails":[{"value":"sp5mcwx8muvcq-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -37,10 +37,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.addresses
-    url: http://127.0.0.1:37625/scim/v2/Users/dce7b16f-393e-4788-a003-06a1eb614a3c
+    url: http://127.0.0.1:43367/scim/v2/Users/2ad63aa4-12c2-4749-8bc9-b022f898c202
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dce7b16f-393e-4788-a003-06a1eb614a3c","externalId":"sp5mcwx8muvcq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.454Z","lastModified":"2026-12-24T20:43:32.454Z","location":"http://127.0.0.1:37625/scim/v2/Users/dce7b16f-393e-4788-a003-06a1eb614a3c"},"userName":"sp5mcwx8muvcq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ad63aa4-12c2-4749-8bc9-b022f898c202","externalId":"sp5mcwx8muvcq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.197Z","lastModified":"2026-12-24T22:34:38.197Z","location":"http://127.0.0.1:43367/scim/v2/Users/2ad63aa4-12c2-4749-8bc9-b022f898c202"},"userName":"sp5mcwx8muvcq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8muvcq","active":true,"emails":[{"value":"sp5mcwx8muvcq-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -63,10 +63,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.addresses
-    url: http://127.0.0.1:37625/scim/v2/Users/dce7b16f-393e-4788-a003-06a1eb614a3c
+    url: http://127.0.0.1:43367/scim/v2/Users/2ad63aa4-12c2-4749-8bc9-b022f898c202
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dce7b16f-393e-4788-a003-06a1eb614a3c","externalId":"sp5mcwx8muvcq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.454Z","lastModified":"2026-12-24T20:43:32.457Z","location":"http://127.0.0.1:37625/scim/v2/Users/dce7b16f-393e-4788-a003-06a1eb614a3c"},"userName":"sp5mcwx8muvcq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ad63aa4-12c2-4749-8bc9-b022f898c202","externalId":"sp5mcwx8muvcq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.197Z","lastModified":"2026-12-24T22:34:38.237Z","location":"http://127.0.0.1:43367/scim/v2/Users/2ad63aa4-12c2-4749-8bc9-b022f898c202"},"userName":"sp5mcwx8muvcq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8muvcq","active":true,"emails":[{"value":"sp5mcwx8muvcq-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"york","type":"work"}]}'
     headers:
       Content-Type:
@@ -86,10 +86,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.addresses
-    url: http://127.0.0.1:37625/scim/v2/Users/dce7b16f-393e-4788-a003-06a1eb614a3c
+    url: http://127.0.0.1:43367/scim/v2/Users/2ad63aa4-12c2-4749-8bc9-b022f898c202
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"dce7b16f-393e-4788-a003-06a1eb614a3c","externalId":"sp5mcwx8muvcq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.454Z","lastModified":"2026-12-24T20:43:32.457Z","location":"http://127.0.0.1:37625/scim/v2/Users/dce7b16f-393e-4788-a003-06a1eb614a3c"},"userName":"sp5mcwx8muvcq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ad63aa4-12c2-4749-8bc9-b022f898c202","externalId":"sp5mcwx8muvcq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.197Z","lastModified":"2026-12-24T22:34:38.237Z","location":"http://127.0.0.1:43367/scim/v2/Users/2ad63aa4-12c2-4749-8bc9-b022f898c202"},"userName":"sp5mcwx8muvcq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8muvcq","active":true,"emails":[{"value":"sp5mcwx8muvcq-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"york","type":"work"}]}'
     headers:
       Content-Type:
@@ -111,10 +111,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.entitlements
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24fcb8c8-b1b3-4319-9777-a2efa748edbe","externalId":"sp5mcwxcmv5xz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.890Z","lastModified":"2026-12-24T20:43:29.890Z","location":"http://127.0.0.1:37625/scim/v2/Users/24fcb8c8-b1b3-4319-9777-a2efa748edbe"},"userName":"sp5mcwxcmv5xz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4c6de016-e945-491a-b301-45669ce1096b","externalId":"sp5mcwxcmv5xz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.707Z","lastModified":"2026-12-24T22:34:16.707Z","location":"http://127.0.0.1:43367/scim/v2/Users/4c6de016-e945-491a-b301-45669ce1096b"},"userName":"sp5mcwxcmv5xz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxcmv5xz","active":true,"emails":[{"value":"sp5mcwxcmv5xz-ada.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"reader"},{"value":"writer"}]}'
     headers:
       Content-Type:
@@ -134,10 +134,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.entitlements
-    url: http://127.0.0.1:37625/scim/v2/Users/24fcb8c8-b1b3-4319-9777-a2efa748edbe
+    url: http://127.0.0.1:43367/scim/v2/Users/4c6de016-e945-491a-b301-45669ce1096b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24fcb8c8-b1b3-4319-9777-a2efa748edbe","externalId":"sp5mcwxcmv5xz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.890Z","lastModified":"2026-12-24T20:43:29.890Z","location":"http://127.0.0.1:37625/scim/v2/Users/24fcb8c8-b1b3-4319-9777-a2efa748edbe"},"userName":"sp5mcwxcmv5xz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4c6de016-e945-491a-b301-45669ce1096b","externalId":"sp5mcwxcmv5xz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.707Z","lastModified":"2026-12-24T22:34:16.707Z","location":"http://127.0.0.1:43367/scim/v2/Users/4c6de016-e945-491a-b301-45669ce1096b"},"userName":"sp5mcwxcmv5xz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxcmv5xz","active":true,"emails":[{"value":"sp5mcwxcmv5xz-ada.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"reader"},{"value":"writer"}]}'
     headers:
       Content-Type:
@@ -159,10 +159,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.entitlements
-    url: http://127.0.0.1:37625/scim/v2/Users/24fcb8c8-b1b3-4319-9777-a2efa748edbe
+    url: http://127.0.0.1:43367/scim/v2/Users/4c6de016-e945-491a-b301-45669ce1096b
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24fcb8c8-b1b3-4319-9777-a2efa748edbe","externalId":"sp5mcwxcmv5xz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.890Z","lastModified":"2026-12-24T20:43:29.900Z","location":"http://127.0.0.1:37625/scim/v2/Users/24fcb8c8-b1b3-4319-9777-a2efa748edbe"},"userName":"sp5mcwxcmv5xz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4c6de016-e945-491a-b301-45669ce1096b","externalId":"sp5mcwxcmv5xz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.707Z","lastModified":"2026-12-24T22:34:16.727Z","location":"http://127.0.0.1:43367/scim/v2/Users/4c6de016-e945-491a-b301-45669ce1096b"},"userName":"sp5mcwxcmv5xz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxcmv5xz","active":true,"emails":[{"value":"sp5mcwxcmv5xz-ada.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"reader"}]}'
     headers:
       Content-Type:
@@ -182,10 +182,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.entitlements
-    url: http://127.0.0.1:37625/scim/v2/Users/24fcb8c8-b1b3-4319-9777-a2efa748edbe
+    url: http://127.0.0.1:43367/scim/v2/Users/4c6de016-e945-491a-b301-45669ce1096b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24fcb8c8-b1b3-4319-9777-a2efa748edbe","externalId":"sp5mcwxcmv5xz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.890Z","lastModified":"2026-12-24T20:43:29.900Z","location":"http://127.0.0.1:37625/scim/v2/Users/24fcb8c8-b1b3-4319-9777-a2efa748edbe"},"userName":"sp5mcwxcmv5xz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4c6de016-e945-491a-b301-45669ce1096b","externalId":"sp5mcwxcmv5xz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.707Z","lastModified":"2026-12-24T22:34:16.727Z","location":"http://127.0.0.1:43367/scim/v2/Users/4c6de016-e945-491a-b301-45669ce1096b"},"userName":"sp5mcwxcmv5xz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxcmv5xz","active":true,"emails":[{"value":"sp5mcwxcmv5xz-ada.mail@example.com","type":"work","primary":true}],"entitlements":[{"value":"reader"}]}'
     headers:
       Content-Type:
@@ -207,10 +207,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-of-another
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b55e029c-9afd-405a-b24b-776351174763","externalId":"sp5mcwxsva8df-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.583Z","lastModified":"2026-12-24T20:43:33.583Z","location":"http://127.0.0.1:37625/scim/v2/Users/b55e029c-9afd-405a-b24b-776351174763"},"userName":"sp5mcwxsva8df-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a896bb6a-2300-4ad3-8d1b-cb8ee0525de9","externalId":"sp5mcwxsva8df-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:46.046Z","lastModified":"2026-12-24T22:34:46.046Z","location":"http://127.0.0.1:43367/scim/v2/Users/a896bb6a-2300-4ad3-8d1b-cb8ee0525de9"},"userName":"sp5mcwxsva8df-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsva8df","active":true,"emails":[{"value":"sp5mcwxsva8df-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -232,10 +232,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-of-another
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5f49fbb7-d189-450d-880b-d17b5b6d8639","externalId":"sp5mcwxsva8df-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.584Z","lastModified":"2026-12-24T20:43:33.584Z","location":"http://127.0.0.1:37625/scim/v2/Users/5f49fbb7-d189-450d-880b-d17b5b6d8639"},"userName":"sp5mcwxsva8df-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cb42c528-59ee-461e-9198-36036af7eba5","externalId":"sp5mcwxsva8df-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:46.064Z","lastModified":"2026-12-24T22:34:46.064Z","location":"http://127.0.0.1:43367/scim/v2/Users/cb42c528-59ee-461e-9198-36036af7eba5"},"userName":"sp5mcwxsva8df-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxsva8df","active":true,"emails":[{"value":"sp5mcwxsva8df-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -255,10 +255,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-of-another
-    url: http://127.0.0.1:37625/scim/v2/Users/b55e029c-9afd-405a-b24b-776351174763
+    url: http://127.0.0.1:43367/scim/v2/Users/a896bb6a-2300-4ad3-8d1b-cb8ee0525de9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b55e029c-9afd-405a-b24b-776351174763","externalId":"sp5mcwxsva8df-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.583Z","lastModified":"2026-12-24T20:43:33.583Z","location":"http://127.0.0.1:37625/scim/v2/Users/b55e029c-9afd-405a-b24b-776351174763"},"userName":"sp5mcwxsva8df-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a896bb6a-2300-4ad3-8d1b-cb8ee0525de9","externalId":"sp5mcwxsva8df-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:46.046Z","lastModified":"2026-12-24T22:34:46.046Z","location":"http://127.0.0.1:43367/scim/v2/Users/a896bb6a-2300-4ad3-8d1b-cb8ee0525de9"},"userName":"sp5mcwxsva8df-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsva8df","active":true,"emails":[{"value":"sp5mcwxsva8df-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -269,7 +269,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxsva8df","emails":[{"primary":true,"type":"work","value":"sp5mcwxsva8df-ada.mail@example.com"}],"externalId":"sp5mcwxsva8df-ada-ext","id":"5f49fbb7-d189-450d-880b-d17b5b6d8639","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsva8df-new@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxsva8df","emails":[{"primary":true,"type":"work","value":"sp5mcwxsva8df-ada.mail@example.com"}],"externalId":"sp5mcwxsva8df-ada-ext","id":"cb42c528-59ee-461e-9198-36036af7eba5","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxsva8df-new@example.com"}'
     form: {}
     headers:
       Accept:
@@ -280,10 +280,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-of-another
-    url: http://127.0.0.1:37625/scim/v2/Users/b55e029c-9afd-405a-b24b-776351174763
+    url: http://127.0.0.1:43367/scim/v2/Users/a896bb6a-2300-4ad3-8d1b-cb8ee0525de9
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b55e029c-9afd-405a-b24b-776351174763","externalId":"sp5mcwxsva8df-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.583Z","lastModified":"2026-12-24T20:43:33.588Z","location":"http://127.0.0.1:37625/scim/v2/Users/b55e029c-9afd-405a-b24b-776351174763"},"userName":"sp5mcwxsva8df-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a896bb6a-2300-4ad3-8d1b-cb8ee0525de9","externalId":"sp5mcwxsva8df-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:46.046Z","lastModified":"2026-12-24T22:34:46.113Z","location":"http://127.0.0.1:43367/scim/v2/Users/a896bb6a-2300-4ad3-8d1b-cb8ee0525de9"},"userName":"sp5mcwxsva8df-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsva8df","active":true,"emails":[{"value":"sp5mcwxsva8df-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -303,10 +303,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-of-another
-    url: http://127.0.0.1:37625/scim/v2/Users/5f49fbb7-d189-450d-880b-d17b5b6d8639
+    url: http://127.0.0.1:43367/scim/v2/Users/cb42c528-59ee-461e-9198-36036af7eba5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5f49fbb7-d189-450d-880b-d17b5b6d8639","externalId":"sp5mcwxsva8df-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.584Z","lastModified":"2026-12-24T20:43:33.584Z","location":"http://127.0.0.1:37625/scim/v2/Users/5f49fbb7-d189-450d-880b-d17b5b6d8639"},"userName":"sp5mcwxsva8df-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cb42c528-59ee-461e-9198-36036af7eba5","externalId":"sp5mcwxsva8df-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:46.064Z","lastModified":"2026-12-24T22:34:46.064Z","location":"http://127.0.0.1:43367/scim/v2/Users/cb42c528-59ee-461e-9198-36036af7eba5"},"userName":"sp5mcwxsva8df-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxsva8df","active":true,"emails":[{"value":"sp5mcwxsva8df-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -328,10 +328,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.language-and-zone
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b365c20-0d31-4abf-aa24-fa1a2638e9ed","externalId":"sp5mcwxj24oqy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.326Z","lastModified":"2026-12-24T20:43:31.326Z","location":"http://127.0.0.1:37625/scim/v2/Users/4b365c20-0d31-4abf-aa24-fa1a2638e9ed"},"userName":"sp5mcwxj24oqy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f102d0c4-9763-4295-82ce-d8cbf7d7ae7a","externalId":"sp5mcwxj24oqy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.044Z","lastModified":"2026-12-24T22:34:27.044Z","location":"http://127.0.0.1:43367/scim/v2/Users/f102d0c4-9763-4295-82ce-d8cbf7d7ae7a"},"userName":"sp5mcwxj24oqy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj24oqy","preferredLanguage":"fr-FR","locale":"de-DE","timezone":"Europe/Berlin","active":true,"emails":[{"value":"sp5mcwxj24oqy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -351,10 +351,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.language-and-zone
-    url: http://127.0.0.1:37625/scim/v2/Users/4b365c20-0d31-4abf-aa24-fa1a2638e9ed
+    url: http://127.0.0.1:43367/scim/v2/Users/f102d0c4-9763-4295-82ce-d8cbf7d7ae7a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b365c20-0d31-4abf-aa24-fa1a2638e9ed","externalId":"sp5mcwxj24oqy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.326Z","lastModified":"2026-12-24T20:43:31.326Z","location":"http://127.0.0.1:37625/scim/v2/Users/4b365c20-0d31-4abf-aa24-fa1a2638e9ed"},"userName":"sp5mcwxj24oqy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f102d0c4-9763-4295-82ce-d8cbf7d7ae7a","externalId":"sp5mcwxj24oqy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.044Z","lastModified":"2026-12-24T22:34:27.044Z","location":"http://127.0.0.1:43367/scim/v2/Users/f102d0c4-9763-4295-82ce-d8cbf7d7ae7a"},"userName":"sp5mcwxj24oqy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj24oqy","preferredLanguage":"fr-FR","locale":"de-DE","timezone":"Europe/Berlin","active":true,"emails":[{"value":"sp5mcwxj24oqy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -376,10 +376,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.language-and-zone
-    url: http://127.0.0.1:37625/scim/v2/Users/4b365c20-0d31-4abf-aa24-fa1a2638e9ed
+    url: http://127.0.0.1:43367/scim/v2/Users/f102d0c4-9763-4295-82ce-d8cbf7d7ae7a
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b365c20-0d31-4abf-aa24-fa1a2638e9ed","externalId":"sp5mcwxj24oqy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.326Z","lastModified":"2026-12-24T20:43:31.329Z","location":"http://127.0.0.1:37625/scim/v2/Users/4b365c20-0d31-4abf-aa24-fa1a2638e9ed"},"userName":"sp5mcwxj24oqy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f102d0c4-9763-4295-82ce-d8cbf7d7ae7a","externalId":"sp5mcwxj24oqy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.044Z","lastModified":"2026-12-24T22:34:27.076Z","location":"http://127.0.0.1:43367/scim/v2/Users/f102d0c4-9763-4295-82ce-d8cbf7d7ae7a"},"userName":"sp5mcwxj24oqy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj24oqy","preferredLanguage":"en-US","locale":"en-GB","timezone":"America/New_York","active":true,"emails":[{"value":"sp5mcwxj24oqy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -399,10 +399,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.language-and-zone
-    url: http://127.0.0.1:37625/scim/v2/Users/4b365c20-0d31-4abf-aa24-fa1a2638e9ed
+    url: http://127.0.0.1:43367/scim/v2/Users/f102d0c4-9763-4295-82ce-d8cbf7d7ae7a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b365c20-0d31-4abf-aa24-fa1a2638e9ed","externalId":"sp5mcwxj24oqy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.326Z","lastModified":"2026-12-24T20:43:31.329Z","location":"http://127.0.0.1:37625/scim/v2/Users/4b365c20-0d31-4abf-aa24-fa1a2638e9ed"},"userName":"sp5mcwxj24oqy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f102d0c4-9763-4295-82ce-d8cbf7d7ae7a","externalId":"sp5mcwxj24oqy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.044Z","lastModified":"2026-12-24T22:34:27.076Z","location":"http://127.0.0.1:43367/scim/v2/Users/f102d0c4-9763-4295-82ce-d8cbf7d7ae7a"},"userName":"sp5mcwxj24oqy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj24oqy","preferredLanguage":"en-US","locale":"en-GB","timezone":"America/New_York","active":true,"emails":[{"value":"sp5mcwxj24oqy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -424,10 +424,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.nick-name
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43af42d3-ec64-44e2-b7f0-69d6239715ca","externalId":"sp5mcwxf02z74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.311Z","lastModified":"2026-12-24T20:43:31.311Z","location":"http://127.0.0.1:37625/scim/v2/Users/43af42d3-ec64-44e2-b7f0-69d6239715ca"},"userName":"sp5mcwxf02z74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e83b4b60-8973-422b-a7f0-32074fa1fe20","externalId":"sp5mcwxf02z74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.974Z","lastModified":"2026-12-24T22:34:26.974Z","location":"http://127.0.0.1:43367/scim/v2/Users/e83b4b60-8973-422b-a7f0-32074fa1fe20"},"userName":"sp5mcwxf02z74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf02z74","nickName":"addie","active":true,"emails":[{"value":"sp5mcwxf02z74-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -447,10 +447,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.nick-name
-    url: http://127.0.0.1:37625/scim/v2/Users/43af42d3-ec64-44e2-b7f0-69d6239715ca
+    url: http://127.0.0.1:43367/scim/v2/Users/e83b4b60-8973-422b-a7f0-32074fa1fe20
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43af42d3-ec64-44e2-b7f0-69d6239715ca","externalId":"sp5mcwxf02z74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.311Z","lastModified":"2026-12-24T20:43:31.311Z","location":"http://127.0.0.1:37625/scim/v2/Users/43af42d3-ec64-44e2-b7f0-69d6239715ca"},"userName":"sp5mcwxf02z74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e83b4b60-8973-422b-a7f0-32074fa1fe20","externalId":"sp5mcwxf02z74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.974Z","lastModified":"2026-12-24T22:34:26.974Z","location":"http://127.0.0.1:43367/scim/v2/Users/e83b4b60-8973-422b-a7f0-32074fa1fe20"},"userName":"sp5mcwxf02z74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf02z74","nickName":"addie","active":true,"emails":[{"value":"sp5mcwxf02z74-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -472,10 +472,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.nick-name
-    url: http://127.0.0.1:37625/scim/v2/Users/43af42d3-ec64-44e2-b7f0-69d6239715ca
+    url: http://127.0.0.1:43367/scim/v2/Users/e83b4b60-8973-422b-a7f0-32074fa1fe20
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43af42d3-ec64-44e2-b7f0-69d6239715ca","externalId":"sp5mcwxf02z74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.311Z","lastModified":"2026-12-24T20:43:31.316Z","location":"http://127.0.0.1:37625/scim/v2/Users/43af42d3-ec64-44e2-b7f0-69d6239715ca"},"userName":"sp5mcwxf02z74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e83b4b60-8973-422b-a7f0-32074fa1fe20","externalId":"sp5mcwxf02z74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.974Z","lastModified":"2026-12-24T22:34:27.004Z","location":"http://127.0.0.1:43367/scim/v2/Users/e83b4b60-8973-422b-a7f0-32074fa1fe20"},"userName":"sp5mcwxf02z74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf02z74","nickName":"owl","active":true,"emails":[{"value":"sp5mcwxf02z74-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -495,10 +495,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.nick-name
-    url: http://127.0.0.1:37625/scim/v2/Users/43af42d3-ec64-44e2-b7f0-69d6239715ca
+    url: http://127.0.0.1:43367/scim/v2/Users/e83b4b60-8973-422b-a7f0-32074fa1fe20
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"43af42d3-ec64-44e2-b7f0-69d6239715ca","externalId":"sp5mcwxf02z74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.311Z","lastModified":"2026-12-24T20:43:31.316Z","location":"http://127.0.0.1:37625/scim/v2/Users/43af42d3-ec64-44e2-b7f0-69d6239715ca"},"userName":"sp5mcwxf02z74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e83b4b60-8973-422b-a7f0-32074fa1fe20","externalId":"sp5mcwxf02z74-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.974Z","lastModified":"2026-12-24T22:34:27.004Z","location":"http://127.0.0.1:43367/scim/v2/Users/e83b4b60-8973-422b-a7f0-32074fa1fe20"},"userName":"sp5mcwxf02z74-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf02z74","nickName":"owl","active":true,"emails":[{"value":"sp5mcwxf02z74-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -520,10 +520,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.roles
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2bf66d07-d606-435c-83f5-2220e868488e","externalId":"sp5mcwxjqqrtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.871Z","lastModified":"2026-12-24T20:43:29.871Z","location":"http://127.0.0.1:37625/scim/v2/Users/2bf66d07-d606-435c-83f5-2220e868488e"},"userName":"sp5mcwxjqqrtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0f81aa35-00f0-4fe0-8da2-f31163779116","externalId":"sp5mcwxjqqrtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.602Z","lastModified":"2026-12-24T22:34:16.602Z","location":"http://127.0.0.1:43367/scim/v2/Users/0f81aa35-00f0-4fe0-8da2-f31163779116"},"userName":"sp5mcwxjqqrtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjqqrtu","active":true,"emails":[{"value":"sp5mcwxjqqrtu-ada.mail@example.com","type":"work","primary":true}],"roles":[{"value":"reader"},{"value":"writer"}]}'
     headers:
       Content-Type:
@@ -543,10 +543,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.roles
-    url: http://127.0.0.1:37625/scim/v2/Users/2bf66d07-d606-435c-83f5-2220e868488e
+    url: http://127.0.0.1:43367/scim/v2/Users/0f81aa35-00f0-4fe0-8da2-f31163779116
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2bf66d07-d606-435c-83f5-2220e868488e","externalId":"sp5mcwxjqqrtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.871Z","lastModified":"2026-12-24T20:43:29.871Z","location":"http://127.0.0.1:37625/scim/v2/Users/2bf66d07-d606-435c-83f5-2220e868488e"},"userName":"sp5mcwxjqqrtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0f81aa35-00f0-4fe0-8da2-f31163779116","externalId":"sp5mcwxjqqrtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.602Z","lastModified":"2026-12-24T22:34:16.602Z","location":"http://127.0.0.1:43367/scim/v2/Users/0f81aa35-00f0-4fe0-8da2-f31163779116"},"userName":"sp5mcwxjqqrtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjqqrtu","active":true,"emails":[{"value":"sp5mcwxjqqrtu-ada.mail@example.com","type":"work","primary":true}],"roles":[{"value":"reader"},{"value":"writer"}]}'
     headers:
       Content-Type:
@@ -568,10 +568,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.roles
-    url: http://127.0.0.1:37625/scim/v2/Users/2bf66d07-d606-435c-83f5-2220e868488e
+    url: http://127.0.0.1:43367/scim/v2/Users/0f81aa35-00f0-4fe0-8da2-f31163779116
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2bf66d07-d606-435c-83f5-2220e868488e","externalId":"sp5mcwxjqqrtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.871Z","lastModified":"2026-12-24T20:43:29.882Z","location":"http://127.0.0.1:37625/scim/v2/Users/2bf66d07-d606-435c-83f5-2220e868488e"},"userName":"sp5mcwxjqqrtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0f81aa35-00f0-4fe0-8da2-f31163779116","externalId":"sp5mcwxjqqrtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.602Z","lastModified":"2026-12-24T22:34:16.666Z","location":"http://127.0.0.1:43367/scim/v2/Users/0f81aa35-00f0-4fe0-8da2-f31163779116"},"userName":"sp5mcwxjqqrtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjqqrtu","active":true,"emails":[{"value":"sp5mcwxjqqrtu-ada.mail@example.com","type":"work","primary":true}],"roles":[{"value":"reader"}]}'
     headers:
       Content-Type:
@@ -591,10 +591,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.roles
-    url: http://127.0.0.1:37625/scim/v2/Users/2bf66d07-d606-435c-83f5-2220e868488e
+    url: http://127.0.0.1:43367/scim/v2/Users/0f81aa35-00f0-4fe0-8da2-f31163779116
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2bf66d07-d606-435c-83f5-2220e868488e","externalId":"sp5mcwxjqqrtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.871Z","lastModified":"2026-12-24T20:43:29.882Z","location":"http://127.0.0.1:37625/scim/v2/Users/2bf66d07-d606-435c-83f5-2220e868488e"},"userName":"sp5mcwxjqqrtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0f81aa35-00f0-4fe0-8da2-f31163779116","externalId":"sp5mcwxjqqrtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.602Z","lastModified":"2026-12-24T22:34:16.666Z","location":"http://127.0.0.1:43367/scim/v2/Users/0f81aa35-00f0-4fe0-8da2-f31163779116"},"userName":"sp5mcwxjqqrtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjqqrtu","active":true,"emails":[{"value":"sp5mcwxjqqrtu-ada.mail@example.com","type":"work","primary":true}],"roles":[{"value":"reader"}]}'
     headers:
       Content-Type:
@@ -616,10 +616,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.title
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a4b9040-6dac-420f-bca8-4dd081163063","externalId":"sp5mcwx953ueb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.295Z","lastModified":"2026-12-24T20:43:31.295Z","location":"http://127.0.0.1:37625/scim/v2/Users/4a4b9040-6dac-420f-bca8-4dd081163063"},"userName":"sp5mcwx953ueb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29e92a76-9ad3-4c96-be56-dee45953bd75","externalId":"sp5mcwx953ueb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.901Z","lastModified":"2026-12-24T22:34:26.901Z","location":"http://127.0.0.1:43367/scim/v2/Users/29e92a76-9ad3-4c96-be56-dee45953bd75"},"userName":"sp5mcwx953ueb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx953ueb","title":"Engineer","active":true,"emails":[{"value":"sp5mcwx953ueb-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -639,10 +639,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.title
-    url: http://127.0.0.1:37625/scim/v2/Users/4a4b9040-6dac-420f-bca8-4dd081163063
+    url: http://127.0.0.1:43367/scim/v2/Users/29e92a76-9ad3-4c96-be56-dee45953bd75
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a4b9040-6dac-420f-bca8-4dd081163063","externalId":"sp5mcwx953ueb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.295Z","lastModified":"2026-12-24T20:43:31.295Z","location":"http://127.0.0.1:37625/scim/v2/Users/4a4b9040-6dac-420f-bca8-4dd081163063"},"userName":"sp5mcwx953ueb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29e92a76-9ad3-4c96-be56-dee45953bd75","externalId":"sp5mcwx953ueb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.901Z","lastModified":"2026-12-24T22:34:26.901Z","location":"http://127.0.0.1:43367/scim/v2/Users/29e92a76-9ad3-4c96-be56-dee45953bd75"},"userName":"sp5mcwx953ueb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx953ueb","title":"Engineer","active":true,"emails":[{"value":"sp5mcwx953ueb-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -665,10 +665,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.title
-    url: http://127.0.0.1:37625/scim/v2/Users/4a4b9040-6dac-420f-bca8-4dd081163063
+    url: http://127.0.0.1:43367/scim/v2/Users/29e92a76-9ad3-4c96-be56-dee45953bd75
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a4b9040-6dac-420f-bca8-4dd081163063","externalId":"sp5mcwx953ueb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.295Z","lastModified":"2026-12-24T20:43:31.307Z","location":"http://127.0.0.1:37625/scim/v2/Users/4a4b9040-6dac-420f-bca8-4dd081163063"},"userName":"sp5mcwx953ueb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29e92a76-9ad3-4c96-be56-dee45953bd75","externalId":"sp5mcwx953ueb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.901Z","lastModified":"2026-12-24T22:34:26.934Z","location":"http://127.0.0.1:43367/scim/v2/Users/29e92a76-9ad3-4c96-be56-dee45953bd75"},"userName":"sp5mcwx953ueb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx953ueb","title":"Head of Research","active":true,"emails":[{"value":"sp5mcwx953ueb-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -688,10 +688,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.title
-    url: http://127.0.0.1:37625/scim/v2/Users/4a4b9040-6dac-420f-bca8-4dd081163063
+    url: http://127.0.0.1:43367/scim/v2/Users/29e92a76-9ad3-4c96-be56-dee45953bd75
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4a4b9040-6dac-420f-bca8-4dd081163063","externalId":"sp5mcwx953ueb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.295Z","lastModified":"2026-12-24T20:43:31.307Z","location":"http://127.0.0.1:37625/scim/v2/Users/4a4b9040-6dac-420f-bca8-4dd081163063"},"userName":"sp5mcwx953ueb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29e92a76-9ad3-4c96-be56-dee45953bd75","externalId":"sp5mcwx953ueb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:26.901Z","lastModified":"2026-12-24T22:34:26.934Z","location":"http://127.0.0.1:43367/scim/v2/Users/29e92a76-9ad3-4c96-be56-dee45953bd75"},"userName":"sp5mcwx953ueb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx953ueb","title":"Head of Research","active":true,"emails":[{"value":"sp5mcwx953ueb-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

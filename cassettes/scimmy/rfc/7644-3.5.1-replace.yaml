@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04cd1490-7993-4322-a95d-c17b31e1c02a","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.181Z","lastModified":"2026-12-24T20:43:30.181Z","location":"http://127.0.0.1:37625/scim/v2/Users/04cd1490-7993-4322-a95d-c17b31e1c02a"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e1f972f0-7ff3-4ee6-9992-cf091dee896d","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:18.658Z","lastModified":"2026-12-24T22:34:18.658Z","location":"http://127.0.0.1:43367/scim/v2/Users/e1f972f0-7ff3-4ee6-9992-cf091dee896d"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi1e4ot","active":true,"emails":[{"value":"sp5mcwxi1e4ot-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users/04cd1490-7993-4322-a95d-c17b31e1c02a
+    url: http://127.0.0.1:43367/scim/v2/Users/e1f972f0-7ff3-4ee6-9992-cf091dee896d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04cd1490-7993-4322-a95d-c17b31e1c02a","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.181Z","lastModified":"2026-12-24T20:43:30.181Z","location":"http://127.0.0.1:37625/scim/v2/Users/04cd1490-7993-4322-a95d-c17b31e1c02a"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e1f972f0-7ff3-4ee6-9992-cf091dee896d","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:18.658Z","lastModified":"2026-12-24T22:34:18.658Z","location":"http://127.0.0.1:43367/scim/v2/Users/e1f972f0-7ff3-4ee6-9992-cf091dee896d"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi1e4ot","active":true,"emails":[{"value":"sp5mcwxi1e4ot-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users/04cd1490-7993-4322-a95d-c17b31e1c02a
+    url: http://127.0.0.1:43367/scim/v2/Users/e1f972f0-7ff3-4ee6-9992-cf091dee896d
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04cd1490-7993-4322-a95d-c17b31e1c02a","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.181Z","lastModified":"2026-12-24T20:43:30.185Z","location":"http://127.0.0.1:37625/scim/v2/Users/04cd1490-7993-4322-a95d-c17b31e1c02a"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e1f972f0-7ff3-4ee6-9992-cf091dee896d","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:18.658Z","lastModified":"2026-12-24T22:34:18.687Z","location":"http://127.0.0.1:43367/scim/v2/Users/e1f972f0-7ff3-4ee6-9992-cf091dee896d"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi1e4ot","active":false,"emails":[{"value":"sp5mcwxi1e4ot-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users/04cd1490-7993-4322-a95d-c17b31e1c02a
+    url: http://127.0.0.1:43367/scim/v2/Users/e1f972f0-7ff3-4ee6-9992-cf091dee896d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04cd1490-7993-4322-a95d-c17b31e1c02a","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.181Z","lastModified":"2026-12-24T20:43:30.185Z","location":"http://127.0.0.1:37625/scim/v2/Users/04cd1490-7993-4322-a95d-c17b31e1c02a"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e1f972f0-7ff3-4ee6-9992-cf091dee896d","externalId":"sp5mcwxi1e4ot-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:18.658Z","lastModified":"2026-12-24T22:34:18.687Z","location":"http://127.0.0.1:43367/scim/v2/Users/e1f972f0-7ff3-4ee6-9992-cf091dee896d"},"userName":"sp5mcwxi1e4ot-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxi1e4ot","active":false,"emails":[{"value":"sp5mcwxi1e4ot-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-in-other-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9dfb4f07-96ac-4670-a351-94e8545b4fd8","externalId":"sp5mcwxdzzvps-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.548Z","lastModified":"2026-12-24T20:43:32.548Z","location":"http://127.0.0.1:37625/scim/v2/Users/9dfb4f07-96ac-4670-a351-94e8545b4fd8"},"userName":"sp5mcwxdzzvps-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"355d7fb6-0da3-4d3f-a0a9-b7f701913c53","externalId":"sp5mcwxdzzvps-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:39.268Z","lastModified":"2026-12-24T22:34:39.268Z","location":"http://127.0.0.1:43367/scim/v2/Users/355d7fb6-0da3-4d3f-a0a9-b7f701913c53"},"userName":"sp5mcwxdzzvps-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxdzzvps","active":true,"emails":[{"value":"sp5mcwxdzzvps-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -134,10 +134,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-in-other-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c14834c4-4404-4f7d-a2c1-aed799d24cc2","externalId":"sp5mcwxdzzvps-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.550Z","lastModified":"2026-12-24T20:43:32.550Z","location":"http://127.0.0.1:37625/scim/v2/Users/c14834c4-4404-4f7d-a2c1-aed799d24cc2"},"userName":"sp5mcwxdzzvps-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"de48c917-de04-4d33-8556-e818a8817c16","externalId":"sp5mcwxdzzvps-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:39.305Z","lastModified":"2026-12-24T22:34:39.305Z","location":"http://127.0.0.1:43367/scim/v2/Users/de48c917-de04-4d33-8556-e818a8817c16"},"userName":"sp5mcwxdzzvps-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxdzzvps","active":true,"emails":[{"value":"sp5mcwxdzzvps-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -157,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-in-other-case
-    url: http://127.0.0.1:37625/scim/v2/Users/c14834c4-4404-4f7d-a2c1-aed799d24cc2
+    url: http://127.0.0.1:43367/scim/v2/Users/de48c917-de04-4d33-8556-e818a8817c16
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c14834c4-4404-4f7d-a2c1-aed799d24cc2","externalId":"sp5mcwxdzzvps-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.550Z","lastModified":"2026-12-24T20:43:32.550Z","location":"http://127.0.0.1:37625/scim/v2/Users/c14834c4-4404-4f7d-a2c1-aed799d24cc2"},"userName":"sp5mcwxdzzvps-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"de48c917-de04-4d33-8556-e818a8817c16","externalId":"sp5mcwxdzzvps-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:39.305Z","lastModified":"2026-12-24T22:34:39.305Z","location":"http://127.0.0.1:43367/scim/v2/Users/de48c917-de04-4d33-8556-e818a8817c16"},"userName":"sp5mcwxdzzvps-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxdzzvps","active":true,"emails":[{"value":"sp5mcwxdzzvps-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -182,7 +182,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-in-other-case
-    url: http://127.0.0.1:37625/scim/v2/Users/c14834c4-4404-4f7d-a2c1-aed799d24cc2
+    url: http://127.0.0.1:43367/scim/v2/Users/de48c917-de04-4d33-8556-e818a8817c16
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -205,10 +205,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-in-other-case
-    url: http://127.0.0.1:37625/scim/v2/Users/c14834c4-4404-4f7d-a2c1-aed799d24cc2
+    url: http://127.0.0.1:43367/scim/v2/Users/de48c917-de04-4d33-8556-e818a8817c16
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c14834c4-4404-4f7d-a2c1-aed799d24cc2","externalId":"sp5mcwxdzzvps-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.550Z","lastModified":"2026-12-24T20:43:32.550Z","location":"http://127.0.0.1:37625/scim/v2/Users/c14834c4-4404-4f7d-a2c1-aed799d24cc2"},"userName":"sp5mcwxdzzvps-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"de48c917-de04-4d33-8556-e818a8817c16","externalId":"sp5mcwxdzzvps-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:39.305Z","lastModified":"2026-12-24T22:34:39.305Z","location":"http://127.0.0.1:43367/scim/v2/Users/de48c917-de04-4d33-8556-e818a8817c16"},"userName":"sp5mcwxdzzvps-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxdzzvps","active":true,"emails":[{"value":"sp5mcwxdzzvps-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -230,10 +230,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-user-name
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1804ce6-ccad-4319-ad36-2c5efd6bdac0","externalId":"sp5mcwx4ndq1f-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.510Z","lastModified":"2026-12-24T20:43:32.510Z","location":"http://127.0.0.1:37625/scim/v2/Users/d1804ce6-ccad-4319-ad36-2c5efd6bdac0"},"userName":"sp5mcwx4ndq1f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e59165e0-8c5e-4112-8ad8-16b419a3e1f2","externalId":"sp5mcwx4ndq1f-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:39.113Z","lastModified":"2026-12-24T22:34:39.113Z","location":"http://127.0.0.1:43367/scim/v2/Users/e59165e0-8c5e-4112-8ad8-16b419a3e1f2"},"userName":"sp5mcwx4ndq1f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4ndq1f","active":true,"emails":[{"value":"sp5mcwx4ndq1f-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -255,10 +255,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-user-name
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8ed0dec3-915c-4956-b1e0-619a1b28fe68","externalId":"sp5mcwx4ndq1f-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.517Z","lastModified":"2026-12-24T20:43:32.517Z","location":"http://127.0.0.1:37625/scim/v2/Users/8ed0dec3-915c-4956-b1e0-619a1b28fe68"},"userName":"sp5mcwx4ndq1f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8fdba843-c576-4730-b29d-802b2a612b9f","externalId":"sp5mcwx4ndq1f-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:39.148Z","lastModified":"2026-12-24T22:34:39.148Z","location":"http://127.0.0.1:43367/scim/v2/Users/8fdba843-c576-4730-b29d-802b2a612b9f"},"userName":"sp5mcwx4ndq1f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx4ndq1f","active":true,"emails":[{"value":"sp5mcwx4ndq1f-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -278,10 +278,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-user-name
-    url: http://127.0.0.1:37625/scim/v2/Users/8ed0dec3-915c-4956-b1e0-619a1b28fe68
+    url: http://127.0.0.1:43367/scim/v2/Users/8fdba843-c576-4730-b29d-802b2a612b9f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8ed0dec3-915c-4956-b1e0-619a1b28fe68","externalId":"sp5mcwx4ndq1f-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.517Z","lastModified":"2026-12-24T20:43:32.517Z","location":"http://127.0.0.1:37625/scim/v2/Users/8ed0dec3-915c-4956-b1e0-619a1b28fe68"},"userName":"sp5mcwx4ndq1f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8fdba843-c576-4730-b29d-802b2a612b9f","externalId":"sp5mcwx4ndq1f-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:39.148Z","lastModified":"2026-12-24T22:34:39.148Z","location":"http://127.0.0.1:43367/scim/v2/Users/8fdba843-c576-4730-b29d-802b2a612b9f"},"userName":"sp5mcwx4ndq1f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx4ndq1f","active":true,"emails":[{"value":"sp5mcwx4ndq1f-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -303,7 +303,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-user-name
-    url: http://127.0.0.1:37625/scim/v2/Users/8ed0dec3-915c-4956-b1e0-619a1b28fe68
+    url: http://127.0.0.1:43367/scim/v2/Users/8fdba843-c576-4730-b29d-802b2a612b9f
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -326,10 +326,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.duplicate-user-name
-    url: http://127.0.0.1:37625/scim/v2/Users/8ed0dec3-915c-4956-b1e0-619a1b28fe68
+    url: http://127.0.0.1:43367/scim/v2/Users/8fdba843-c576-4730-b29d-802b2a612b9f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8ed0dec3-915c-4956-b1e0-619a1b28fe68","externalId":"sp5mcwx4ndq1f-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.517Z","lastModified":"2026-12-24T20:43:32.517Z","location":"http://127.0.0.1:37625/scim/v2/Users/8ed0dec3-915c-4956-b1e0-619a1b28fe68"},"userName":"sp5mcwx4ndq1f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8fdba843-c576-4730-b29d-802b2a612b9f","externalId":"sp5mcwx4ndq1f-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:39.148Z","lastModified":"2026-12-24T22:34:39.148Z","location":"http://127.0.0.1:43367/scim/v2/Users/8fdba843-c576-4730-b29d-802b2a612b9f"},"userName":"sp5mcwx4ndq1f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx4ndq1f","active":true,"emails":[{"value":"sp5mcwx4ndq1f-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -351,10 +351,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.emails
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02ac4ad2-8388-46d3-9b20-5213d7302009","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.461Z","lastModified":"2026-12-24T20:43:31.461Z","location":"http://127.0.0.1:37625/scim/v2/Users/02ac4ad2-8388-46d3-9b20-5213d7302009"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ed7b668-a42f-4c50-9de0-fedac7a62edf","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:28.204Z","lastModified":"2026-12-24T22:34:28.204Z","location":"http://127.0.0.1:43367/scim/v2/Users/6ed7b668-a42f-4c50-9de0-fedac7a62edf"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgvrret","active":true,"emails":[{"value":"sp5mcwxgvrret-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxgvrret-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -374,10 +374,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.emails
-    url: http://127.0.0.1:37625/scim/v2/Users/02ac4ad2-8388-46d3-9b20-5213d7302009
+    url: http://127.0.0.1:43367/scim/v2/Users/6ed7b668-a42f-4c50-9de0-fedac7a62edf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02ac4ad2-8388-46d3-9b20-5213d7302009","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.461Z","lastModified":"2026-12-24T20:43:31.461Z","location":"http://127.0.0.1:37625/scim/v2/Users/02ac4ad2-8388-46d3-9b20-5213d7302009"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ed7b668-a42f-4c50-9de0-fedac7a62edf","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:28.204Z","lastModified":"2026-12-24T22:34:28.204Z","location":"http://127.0.0.1:43367/scim/v2/Users/6ed7b668-a42f-4c50-9de0-fedac7a62edf"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgvrret","active":true,"emails":[{"value":"sp5mcwxgvrret-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxgvrret-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -399,10 +399,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.emails
-    url: http://127.0.0.1:37625/scim/v2/Users/02ac4ad2-8388-46d3-9b20-5213d7302009
+    url: http://127.0.0.1:43367/scim/v2/Users/6ed7b668-a42f-4c50-9de0-fedac7a62edf
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02ac4ad2-8388-46d3-9b20-5213d7302009","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.461Z","lastModified":"2026-12-24T20:43:31.471Z","location":"http://127.0.0.1:37625/scim/v2/Users/02ac4ad2-8388-46d3-9b20-5213d7302009"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ed7b668-a42f-4c50-9de0-fedac7a62edf","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:28.204Z","lastModified":"2026-12-24T22:34:28.260Z","location":"http://127.0.0.1:43367/scim/v2/Users/6ed7b668-a42f-4c50-9de0-fedac7a62edf"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgvrret","active":true,"emails":[{"value":"sp5mcwxgvrret-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -422,10 +422,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.emails
-    url: http://127.0.0.1:37625/scim/v2/Users/02ac4ad2-8388-46d3-9b20-5213d7302009
+    url: http://127.0.0.1:43367/scim/v2/Users/6ed7b668-a42f-4c50-9de0-fedac7a62edf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02ac4ad2-8388-46d3-9b20-5213d7302009","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.461Z","lastModified":"2026-12-24T20:43:31.471Z","location":"http://127.0.0.1:37625/scim/v2/Users/02ac4ad2-8388-46d3-9b20-5213d7302009"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6ed7b668-a42f-4c50-9de0-fedac7a62edf","externalId":"sp5mcwxgvrret-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:28.204Z","lastModified":"2026-12-24T22:34:28.260Z","location":"http://127.0.0.1:43367/scim/v2/Users/6ed7b668-a42f-4c50-9de0-fedac7a62edf"},"userName":"sp5mcwxgvrret-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxgvrret","active":true,"emails":[{"value":"sp5mcwxgvrret-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -447,10 +447,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.empty-array-clears
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63b1c51e-a846-47bb-ab71-8387c0d4afbc","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.478Z","lastModified":"2026-12-24T20:43:31.478Z","location":"http://127.0.0.1:37625/scim/v2/Users/63b1c51e-a846-47bb-ab71-8387c0d4afbc"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b0ce0831-b878-4712-ae59-3ed2f8e41b0a","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:28.304Z","lastModified":"2026-12-24T22:34:28.304Z","location":"http://127.0.0.1:43367/scim/v2/Users/b0ce0831-b878-4712-ae59-3ed2f8e41b0a"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0yle44","active":true,"emails":[{"value":"sp5mcwx0yle44-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -472,10 +472,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.empty-array-clears
-    url: http://127.0.0.1:37625/scim/v2/Users/63b1c51e-a846-47bb-ab71-8387c0d4afbc
+    url: http://127.0.0.1:43367/scim/v2/Users/b0ce0831-b878-4712-ae59-3ed2f8e41b0a
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63b1c51e-a846-47bb-ab71-8387c0d4afbc","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.478Z","lastModified":"2026-12-24T20:43:31.485Z","location":"http://127.0.0.1:37625/scim/v2/Users/63b1c51e-a846-47bb-ab71-8387c0d4afbc"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b0ce0831-b878-4712-ae59-3ed2f8e41b0a","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:28.304Z","lastModified":"2026-12-24T22:34:28.336Z","location":"http://127.0.0.1:43367/scim/v2/Users/b0ce0831-b878-4712-ae59-3ed2f8e41b0a"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0yle44","active":true,"emails":[{"value":"sp5mcwx0yle44-ada.mail@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"}]}'
     headers:
       Content-Type:
@@ -495,10 +495,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.empty-array-clears
-    url: http://127.0.0.1:37625/scim/v2/Users/63b1c51e-a846-47bb-ab71-8387c0d4afbc
+    url: http://127.0.0.1:43367/scim/v2/Users/b0ce0831-b878-4712-ae59-3ed2f8e41b0a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63b1c51e-a846-47bb-ab71-8387c0d4afbc","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.478Z","lastModified":"2026-12-24T20:43:31.485Z","location":"http://127.0.0.1:37625/scim/v2/Users/63b1c51e-a846-47bb-ab71-8387c0d4afbc"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b0ce0831-b878-4712-ae59-3ed2f8e41b0a","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:28.304Z","lastModified":"2026-12-24T22:34:28.336Z","location":"http://127.0.0.1:43367/scim/v2/Users/b0ce0831-b878-4712-ae59-3ed2f8e41b0a"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0yle44","active":true,"emails":[{"value":"sp5mcwx0yle44-ada.mail@example.com","type":"work","primary":true}],"phoneNumbers":[{"value":"tel:+1-201-555-0142","type":"work"}]}'
     headers:
       Content-Type:
@@ -520,10 +520,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.empty-array-clears
-    url: http://127.0.0.1:37625/scim/v2/Users/63b1c51e-a846-47bb-ab71-8387c0d4afbc
+    url: http://127.0.0.1:43367/scim/v2/Users/b0ce0831-b878-4712-ae59-3ed2f8e41b0a
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63b1c51e-a846-47bb-ab71-8387c0d4afbc","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.478Z","lastModified":"2026-12-24T20:43:31.491Z","location":"http://127.0.0.1:37625/scim/v2/Users/63b1c51e-a846-47bb-ab71-8387c0d4afbc"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b0ce0831-b878-4712-ae59-3ed2f8e41b0a","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:28.304Z","lastModified":"2026-12-24T22:34:28.364Z","location":"http://127.0.0.1:43367/scim/v2/Users/b0ce0831-b878-4712-ae59-3ed2f8e41b0a"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0yle44","active":true,"emails":[{"value":"sp5mcwx0yle44-ada.mail@example.com","type":"work","primary":true}],"phoneNumbers":[]}'
     headers:
       Content-Type:
@@ -543,10 +543,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.empty-array-clears
-    url: http://127.0.0.1:37625/scim/v2/Users/63b1c51e-a846-47bb-ab71-8387c0d4afbc
+    url: http://127.0.0.1:43367/scim/v2/Users/b0ce0831-b878-4712-ae59-3ed2f8e41b0a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63b1c51e-a846-47bb-ab71-8387c0d4afbc","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.478Z","lastModified":"2026-12-24T20:43:31.491Z","location":"http://127.0.0.1:37625/scim/v2/Users/63b1c51e-a846-47bb-ab71-8387c0d4afbc"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b0ce0831-b878-4712-ae59-3ed2f8e41b0a","externalId":"sp5mcwx0yle44-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:28.304Z","lastModified":"2026-12-24T22:34:28.364Z","location":"http://127.0.0.1:43367/scim/v2/Users/b0ce0831-b878-4712-ae59-3ed2f8e41b0a"},"userName":"sp5mcwx0yle44-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0yle44","active":true,"emails":[{"value":"sp5mcwx0yle44-ada.mail@example.com","type":"work","primary":true}],"phoneNumbers":[]}'
     headers:
       Content-Type:
@@ -568,10 +568,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dcc732f0-88e9-45f4-a23d-ed6e18974ec1","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.469Z","lastModified":"2026-12-24T20:43:32.469Z","location":"http://127.0.0.1:37625/scim/v2/Groups/dcc732f0-88e9-45f4-a23d-ed6e18974ec1"},"displayName":"sp5mcwxiyx14p-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"518bd38b-fc2b-4d91-ae25-6f1285216d22","meta":{"resourceType":"Group","created":"2026-12-24T22:34:38.505Z","lastModified":"2026-12-24T22:34:38.505Z","location":"http://127.0.0.1:43367/scim/v2/Groups/518bd38b-fc2b-4d91-ae25-6f1285216d22"},"displayName":"sp5mcwxiyx14p-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -590,10 +590,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group
-    url: http://127.0.0.1:37625/scim/v2/Groups/dcc732f0-88e9-45f4-a23d-ed6e18974ec1
+    url: http://127.0.0.1:43367/scim/v2/Groups/518bd38b-fc2b-4d91-ae25-6f1285216d22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dcc732f0-88e9-45f4-a23d-ed6e18974ec1","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.469Z","lastModified":"2026-12-24T20:43:32.469Z","location":"http://127.0.0.1:37625/scim/v2/Groups/dcc732f0-88e9-45f4-a23d-ed6e18974ec1"},"displayName":"sp5mcwxiyx14p-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"518bd38b-fc2b-4d91-ae25-6f1285216d22","meta":{"resourceType":"Group","created":"2026-12-24T22:34:38.505Z","lastModified":"2026-12-24T22:34:38.505Z","location":"http://127.0.0.1:43367/scim/v2/Groups/518bd38b-fc2b-4d91-ae25-6f1285216d22"},"displayName":"sp5mcwxiyx14p-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -614,10 +614,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group
-    url: http://127.0.0.1:37625/scim/v2/Groups/dcc732f0-88e9-45f4-a23d-ed6e18974ec1
+    url: http://127.0.0.1:43367/scim/v2/Groups/518bd38b-fc2b-4d91-ae25-6f1285216d22
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dcc732f0-88e9-45f4-a23d-ed6e18974ec1","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.469Z","lastModified":"2026-12-24T20:43:32.471Z","location":"http://127.0.0.1:37625/scim/v2/Groups/dcc732f0-88e9-45f4-a23d-ed6e18974ec1"},"displayName":"sp5mcwxiyx14p-platform"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"518bd38b-fc2b-4d91-ae25-6f1285216d22","meta":{"resourceType":"Group","created":"2026-12-24T22:34:38.505Z","lastModified":"2026-12-24T22:34:38.546Z","location":"http://127.0.0.1:43367/scim/v2/Groups/518bd38b-fc2b-4d91-ae25-6f1285216d22"},"displayName":"sp5mcwxiyx14p-platform"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -636,10 +636,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group
-    url: http://127.0.0.1:37625/scim/v2/Groups/dcc732f0-88e9-45f4-a23d-ed6e18974ec1
+    url: http://127.0.0.1:43367/scim/v2/Groups/518bd38b-fc2b-4d91-ae25-6f1285216d22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dcc732f0-88e9-45f4-a23d-ed6e18974ec1","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.469Z","lastModified":"2026-12-24T20:43:32.471Z","location":"http://127.0.0.1:37625/scim/v2/Groups/dcc732f0-88e9-45f4-a23d-ed6e18974ec1"},"displayName":"sp5mcwxiyx14p-platform"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"518bd38b-fc2b-4d91-ae25-6f1285216d22","meta":{"resourceType":"Group","created":"2026-12-24T22:34:38.505Z","lastModified":"2026-12-24T22:34:38.546Z","location":"http://127.0.0.1:43367/scim/v2/Groups/518bd38b-fc2b-4d91-ae25-6f1285216d22"},"displayName":"sp5mcwxiyx14p-platform"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -660,10 +660,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-answer
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"61b7f46d-e670-4b81-afbb-fe5e53c63c74","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.538Z","lastModified":"2026-12-24T20:43:34.538Z","location":"http://127.0.0.1:37625/scim/v2/Groups/61b7f46d-e670-4b81-afbb-fe5e53c63c74"},"displayName":"sp5mcwxxjwk5e-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b287152e-9200-4f0c-ad2b-e3c8eed065b5","meta":{"resourceType":"Group","created":"2026-12-24T22:34:53.875Z","lastModified":"2026-12-24T22:34:53.875Z","location":"http://127.0.0.1:43367/scim/v2/Groups/b287152e-9200-4f0c-ad2b-e3c8eed065b5"},"displayName":"sp5mcwxxjwk5e-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -684,10 +684,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-answer
-    url: http://127.0.0.1:37625/scim/v2/Groups/61b7f46d-e670-4b81-afbb-fe5e53c63c74
+    url: http://127.0.0.1:43367/scim/v2/Groups/b287152e-9200-4f0c-ad2b-e3c8eed065b5
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"61b7f46d-e670-4b81-afbb-fe5e53c63c74","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.538Z","lastModified":"2026-12-24T20:43:34.540Z","location":"http://127.0.0.1:37625/scim/v2/Groups/61b7f46d-e670-4b81-afbb-fe5e53c63c74"},"displayName":"sp5mcwxxjwk5e-new"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b287152e-9200-4f0c-ad2b-e3c8eed065b5","meta":{"resourceType":"Group","created":"2026-12-24T22:34:53.875Z","lastModified":"2026-12-24T22:34:53.904Z","location":"http://127.0.0.1:43367/scim/v2/Groups/b287152e-9200-4f0c-ad2b-e3c8eed065b5"},"displayName":"sp5mcwxxjwk5e-new"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -708,7 +708,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-never-creates
-    url: http://127.0.0.1:37625/scim/v2/Groups/2beb8af6-f0fe-4000-8000-d4f510ab2a26
+    url: http://127.0.0.1:43367/scim/v2/Groups/2beb8af6-f0fe-4000-8000-d4f510ab2a26
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -731,7 +731,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.group-never-creates
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx0qxa5p-ghost%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx0qxa5p-ghost%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -755,10 +755,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-ignored
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3047f6af-1bd8-4213-8857-83dc8f3ebe1a","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.692Z","lastModified":"2026-12-24T20:43:41.692Z","location":"http://127.0.0.1:37625/scim/v2/Users/3047f6af-1bd8-4213-8857-83dc8f3ebe1a"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b985e5c-bcae-4c4d-b391-03d4ad29681d","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:19.096Z","lastModified":"2026-12-24T22:35:19.096Z","location":"http://127.0.0.1:43367/scim/v2/Users/7b985e5c-bcae-4c4d-b391-03d4ad29681d"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzexmaj","active":true,"emails":[{"value":"sp5mcwxzexmaj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -778,10 +778,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-ignored
-    url: http://127.0.0.1:37625/scim/v2/Users/3047f6af-1bd8-4213-8857-83dc8f3ebe1a
+    url: http://127.0.0.1:43367/scim/v2/Users/7b985e5c-bcae-4c4d-b391-03d4ad29681d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3047f6af-1bd8-4213-8857-83dc8f3ebe1a","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.692Z","lastModified":"2026-12-24T20:43:41.692Z","location":"http://127.0.0.1:37625/scim/v2/Users/3047f6af-1bd8-4213-8857-83dc8f3ebe1a"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b985e5c-bcae-4c4d-b391-03d4ad29681d","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:19.096Z","lastModified":"2026-12-24T22:35:19.096Z","location":"http://127.0.0.1:43367/scim/v2/Users/7b985e5c-bcae-4c4d-b391-03d4ad29681d"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzexmaj","active":true,"emails":[{"value":"sp5mcwxzexmaj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -803,10 +803,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-ignored
-    url: http://127.0.0.1:37625/scim/v2/Users/3047f6af-1bd8-4213-8857-83dc8f3ebe1a
+    url: http://127.0.0.1:43367/scim/v2/Users/7b985e5c-bcae-4c4d-b391-03d4ad29681d
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3047f6af-1bd8-4213-8857-83dc8f3ebe1a","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.692Z","lastModified":"2026-12-24T20:43:41.699Z","location":"http://127.0.0.1:37625/scim/v2/Users/3047f6af-1bd8-4213-8857-83dc8f3ebe1a"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b985e5c-bcae-4c4d-b391-03d4ad29681d","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:19.096Z","lastModified":"2026-12-24T22:35:19.115Z","location":"http://127.0.0.1:43367/scim/v2/Users/7b985e5c-bcae-4c4d-b391-03d4ad29681d"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzexmaj","active":true,"emails":[{"value":"sp5mcwxzexmaj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -826,10 +826,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.id-ignored
-    url: http://127.0.0.1:37625/scim/v2/Users/3047f6af-1bd8-4213-8857-83dc8f3ebe1a
+    url: http://127.0.0.1:43367/scim/v2/Users/7b985e5c-bcae-4c4d-b391-03d4ad29681d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3047f6af-1bd8-4213-8857-83dc8f3ebe1a","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.692Z","lastModified":"2026-12-24T20:43:41.699Z","location":"http://127.0.0.1:37625/scim/v2/Users/3047f6af-1bd8-4213-8857-83dc8f3ebe1a"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b985e5c-bcae-4c4d-b391-03d4ad29681d","externalId":"sp5mcwxzexmaj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:19.096Z","lastModified":"2026-12-24T22:35:19.115Z","location":"http://127.0.0.1:43367/scim/v2/Users/7b985e5c-bcae-4c4d-b391-03d4ad29681d"},"userName":"sp5mcwxzexmaj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxzexmaj","active":true,"emails":[{"value":"sp5mcwxzexmaj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -851,10 +851,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.meta-ignored
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5884869-6987-4390-9538-3614f55a5a2d","externalId":"sp5mcwx6jl7kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.552Z","lastModified":"2026-12-24T20:43:38.552Z","location":"http://127.0.0.1:37625/scim/v2/Users/d5884869-6987-4390-9538-3614f55a5a2d"},"userName":"sp5mcwx6jl7kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7fcbf6a-bb6a-427a-b2d3-5c366c126131","externalId":"sp5mcwx6jl7kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.359Z","lastModified":"2026-12-24T22:35:11.359Z","location":"http://127.0.0.1:43367/scim/v2/Users/d7fcbf6a-bb6a-427a-b2d3-5c366c126131"},"userName":"sp5mcwx6jl7kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6jl7kb","active":true,"emails":[{"value":"sp5mcwx6jl7kb-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -876,10 +876,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.meta-ignored
-    url: http://127.0.0.1:37625/scim/v2/Users/d5884869-6987-4390-9538-3614f55a5a2d
+    url: http://127.0.0.1:43367/scim/v2/Users/d7fcbf6a-bb6a-427a-b2d3-5c366c126131
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5884869-6987-4390-9538-3614f55a5a2d","externalId":"sp5mcwx6jl7kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.552Z","lastModified":"2026-12-24T20:43:38.558Z","location":"http://127.0.0.1:37625/scim/v2/Users/d5884869-6987-4390-9538-3614f55a5a2d"},"userName":"sp5mcwx6jl7kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7fcbf6a-bb6a-427a-b2d3-5c366c126131","externalId":"sp5mcwx6jl7kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.359Z","lastModified":"2026-12-24T22:35:11.376Z","location":"http://127.0.0.1:43367/scim/v2/Users/d7fcbf6a-bb6a-427a-b2d3-5c366c126131"},"userName":"sp5mcwx6jl7kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwx6jl7kb","active":true,"emails":[{"value":"sp5mcwx6jl7kb-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -899,10 +899,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.meta-ignored
-    url: http://127.0.0.1:37625/scim/v2/Users/d5884869-6987-4390-9538-3614f55a5a2d
+    url: http://127.0.0.1:43367/scim/v2/Users/d7fcbf6a-bb6a-427a-b2d3-5c366c126131
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5884869-6987-4390-9538-3614f55a5a2d","externalId":"sp5mcwx6jl7kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.552Z","lastModified":"2026-12-24T20:43:38.558Z","location":"http://127.0.0.1:37625/scim/v2/Users/d5884869-6987-4390-9538-3614f55a5a2d"},"userName":"sp5mcwx6jl7kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d7fcbf6a-bb6a-427a-b2d3-5c366c126131","externalId":"sp5mcwx6jl7kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.359Z","lastModified":"2026-12-24T22:35:11.376Z","location":"http://127.0.0.1:43367/scim/v2/Users/d7fcbf6a-bb6a-427a-b2d3-5c366c126131"},"userName":"sp5mcwx6jl7kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwx6jl7kb","active":true,"emails":[{"value":"sp5mcwx6jl7kb-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -924,10 +924,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.new-name-is-taken
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24e8acb5-c076-4ac6-85d4-6f50535a8a4a","externalId":"sp5mcwxhbmfm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.813Z","lastModified":"2026-12-24T20:43:31.813Z","location":"http://127.0.0.1:37625/scim/v2/Users/24e8acb5-c076-4ac6-85d4-6f50535a8a4a"},"userName":"sp5mcwxhbmfm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"123e0e6b-c3d7-4385-ae44-3e7b4c88d6dd","externalId":"sp5mcwxhbmfm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:32.288Z","lastModified":"2026-12-24T22:34:32.288Z","location":"http://127.0.0.1:43367/scim/v2/Users/123e0e6b-c3d7-4385-ae44-3e7b4c88d6dd"},"userName":"sp5mcwxhbmfm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhbmfm1","active":true,"emails":[{"value":"sp5mcwxhbmfm1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -949,10 +949,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.new-name-is-taken
-    url: http://127.0.0.1:37625/scim/v2/Users/24e8acb5-c076-4ac6-85d4-6f50535a8a4a
+    url: http://127.0.0.1:43367/scim/v2/Users/123e0e6b-c3d7-4385-ae44-3e7b4c88d6dd
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24e8acb5-c076-4ac6-85d4-6f50535a8a4a","externalId":"sp5mcwxhbmfm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.813Z","lastModified":"2026-12-24T20:43:31.819Z","location":"http://127.0.0.1:37625/scim/v2/Users/24e8acb5-c076-4ac6-85d4-6f50535a8a4a"},"userName":"sp5mcwxhbmfm1-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"123e0e6b-c3d7-4385-ae44-3e7b4c88d6dd","externalId":"sp5mcwxhbmfm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:32.288Z","lastModified":"2026-12-24T22:34:32.352Z","location":"http://127.0.0.1:43367/scim/v2/Users/123e0e6b-c3d7-4385-ae44-3e7b4c88d6dd"},"userName":"sp5mcwxhbmfm1-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhbmfm1","active":true,"emails":[{"value":"sp5mcwxhbmfm1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -972,10 +972,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.new-name-is-taken
-    url: http://127.0.0.1:37625/scim/v2/Users/24e8acb5-c076-4ac6-85d4-6f50535a8a4a
+    url: http://127.0.0.1:43367/scim/v2/Users/123e0e6b-c3d7-4385-ae44-3e7b4c88d6dd
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24e8acb5-c076-4ac6-85d4-6f50535a8a4a","externalId":"sp5mcwxhbmfm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.813Z","lastModified":"2026-12-24T20:43:31.819Z","location":"http://127.0.0.1:37625/scim/v2/Users/24e8acb5-c076-4ac6-85d4-6f50535a8a4a"},"userName":"sp5mcwxhbmfm1-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"123e0e6b-c3d7-4385-ae44-3e7b4c88d6dd","externalId":"sp5mcwxhbmfm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:32.288Z","lastModified":"2026-12-24T22:34:32.352Z","location":"http://127.0.0.1:43367/scim/v2/Users/123e0e6b-c3d7-4385-ae44-3e7b4c88d6dd"},"userName":"sp5mcwxhbmfm1-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhbmfm1","active":true,"emails":[{"value":"sp5mcwxhbmfm1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -997,7 +997,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.new-name-is-taken
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -1011,6 +1011,102 @@ interactions:
     code: 409
     duration: 0s
 - request:
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxl58082","emails":[{"primary":true,"type":"work","value":"sp5mcwxl58082-ada.mail@example.com"}],"externalId":"sp5mcwxl58082-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxl58082-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.replace.no-default-email
+    url: http://127.0.0.1:43367/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fd1f6687-ddff-45e4-9d65-9087db73d530","externalId":"sp5mcwxl58082-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:32.151Z","lastModified":"2026-12-24T22:34:32.151Z","location":"http://127.0.0.1:43367/scim/v2/Users/fd1f6687-ddff-45e4-9d65-9087db73d530"},"userName":"sp5mcwxl58082-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxl58082","active":true,"emails":[{"value":"sp5mcwxl58082-ada.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.replace.no-default-email
+    url: http://127.0.0.1:43367/scim/v2/Users/fd1f6687-ddff-45e4-9d65-9087db73d530
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fd1f6687-ddff-45e4-9d65-9087db73d530","externalId":"sp5mcwxl58082-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:32.151Z","lastModified":"2026-12-24T22:34:32.151Z","location":"http://127.0.0.1:43367/scim/v2/Users/fd1f6687-ddff-45e4-9d65-9087db73d530"},"userName":"sp5mcwxl58082-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxl58082","active":true,"emails":[{"value":"sp5mcwxl58082-ada.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxl58082","emails":[],"externalId":"sp5mcwxl58082-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxl58082-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.replace.no-default-email
+    url: http://127.0.0.1:43367/scim/v2/Users/fd1f6687-ddff-45e4-9d65-9087db73d530
+    method: PUT
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fd1f6687-ddff-45e4-9d65-9087db73d530","externalId":"sp5mcwxl58082-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:32.151Z","lastModified":"2026-12-24T22:34:32.219Z","location":"http://127.0.0.1:43367/scim/v2/Users/fd1f6687-ddff-45e4-9d65-9087db73d530"},"userName":"sp5mcwxl58082-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxl58082","active":true,"emails":[]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.replace.no-default-email
+    url: http://127.0.0.1:43367/scim/v2/Users/fd1f6687-ddff-45e4-9d65-9087db73d530
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fd1f6687-ddff-45e4-9d65-9087db73d530","externalId":"sp5mcwxl58082-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:32.151Z","lastModified":"2026-12-24T22:34:32.219Z","location":"http://127.0.0.1:43367/scim/v2/Users/fd1f6687-ddff-45e4-9d65-9087db73d530"},"userName":"sp5mcwxl58082-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxl58082","active":true,"emails":[]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
     body: '{"active":true,"displayName":"Ada Quill sp5mcwxkdr3jj","emails":[{"primary":true,"type":"work","value":"sp5mcwxkdr3jj-ada.mail@example.com"},{"type":"home","value":"sp5mcwxkdr3jj-home@example.com"}],"externalId":"sp5mcwxkdr3jj-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxkdr3jj-ada@example.com"}'
     form: {}
     headers:
@@ -1022,10 +1118,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-emails
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e30d5f5-e998-4a8a-865a-a93274f0133d","externalId":"sp5mcwxkdr3jj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.339Z","lastModified":"2026-12-24T20:43:31.339Z","location":"http://127.0.0.1:37625/scim/v2/Users/1e30d5f5-e998-4a8a-865a-a93274f0133d"},"userName":"sp5mcwxkdr3jj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e67b4560-e257-4e39-b733-6a0631b96c64","externalId":"sp5mcwxkdr3jj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.117Z","lastModified":"2026-12-24T22:34:27.117Z","location":"http://127.0.0.1:43367/scim/v2/Users/e67b4560-e257-4e39-b733-6a0631b96c64"},"userName":"sp5mcwxkdr3jj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkdr3jj","active":true,"emails":[{"value":"sp5mcwxkdr3jj-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxkdr3jj-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1045,10 +1141,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-emails
-    url: http://127.0.0.1:37625/scim/v2/Users/1e30d5f5-e998-4a8a-865a-a93274f0133d
+    url: http://127.0.0.1:43367/scim/v2/Users/e67b4560-e257-4e39-b733-6a0631b96c64
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e30d5f5-e998-4a8a-865a-a93274f0133d","externalId":"sp5mcwxkdr3jj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.339Z","lastModified":"2026-12-24T20:43:31.339Z","location":"http://127.0.0.1:37625/scim/v2/Users/1e30d5f5-e998-4a8a-865a-a93274f0133d"},"userName":"sp5mcwxkdr3jj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e67b4560-e257-4e39-b733-6a0631b96c64","externalId":"sp5mcwxkdr3jj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.117Z","lastModified":"2026-12-24T22:34:27.117Z","location":"http://127.0.0.1:43367/scim/v2/Users/e67b4560-e257-4e39-b733-6a0631b96c64"},"userName":"sp5mcwxkdr3jj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkdr3jj","active":true,"emails":[{"value":"sp5mcwxkdr3jj-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxkdr3jj-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1070,10 +1166,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-emails
-    url: http://127.0.0.1:37625/scim/v2/Users/1e30d5f5-e998-4a8a-865a-a93274f0133d
+    url: http://127.0.0.1:43367/scim/v2/Users/e67b4560-e257-4e39-b733-6a0631b96c64
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e30d5f5-e998-4a8a-865a-a93274f0133d","externalId":"sp5mcwxkdr3jj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.339Z","lastModified":"2026-12-24T20:43:31.352Z","location":"http://127.0.0.1:37625/scim/v2/Users/1e30d5f5-e998-4a8a-865a-a93274f0133d"},"userName":"sp5mcwxkdr3jj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e67b4560-e257-4e39-b733-6a0631b96c64","externalId":"sp5mcwxkdr3jj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.117Z","lastModified":"2026-12-24T22:34:27.140Z","location":"http://127.0.0.1:43367/scim/v2/Users/e67b4560-e257-4e39-b733-6a0631b96c64"},"userName":"sp5mcwxkdr3jj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkdr3jj","active":true,"emails":[]}'
     headers:
       Content-Type:
@@ -1093,10 +1189,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.no-emails
-    url: http://127.0.0.1:37625/scim/v2/Users/1e30d5f5-e998-4a8a-865a-a93274f0133d
+    url: http://127.0.0.1:43367/scim/v2/Users/e67b4560-e257-4e39-b733-6a0631b96c64
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1e30d5f5-e998-4a8a-865a-a93274f0133d","externalId":"sp5mcwxkdr3jj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.339Z","lastModified":"2026-12-24T20:43:31.352Z","location":"http://127.0.0.1:37625/scim/v2/Users/1e30d5f5-e998-4a8a-865a-a93274f0133d"},"userName":"sp5mcwxkdr3jj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e67b4560-e257-4e39-b733-6a0631b96c64","externalId":"sp5mcwxkdr3jj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.117Z","lastModified":"2026-12-24T22:34:27.140Z","location":"http://127.0.0.1:43367/scim/v2/Users/e67b4560-e257-4e39-b733-6a0631b96c64"},"userName":"sp5mcwxkdr3jj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkdr3jj","active":true,"emails":[]}'
     headers:
       Content-Type:
@@ -1118,10 +1214,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.null-clears
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4944bac9-450b-469a-be6c-03797f646cf4","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.475Z","lastModified":"2026-12-24T20:43:32.475Z","location":"http://127.0.0.1:37625/scim/v2/Users/4944bac9-450b-469a-be6c-03797f646cf4"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8843c94-7ddf-4094-b288-2a79e15a6537","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.631Z","lastModified":"2026-12-24T22:34:38.631Z","location":"http://127.0.0.1:43367/scim/v2/Users/e8843c94-7ddf-4094-b288-2a79e15a6537"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsuq2x3","title":"engineer","active":true,"emails":[{"value":"sp5mcwxsuq2x3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1141,10 +1237,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.null-clears
-    url: http://127.0.0.1:37625/scim/v2/Users/4944bac9-450b-469a-be6c-03797f646cf4
+    url: http://127.0.0.1:43367/scim/v2/Users/e8843c94-7ddf-4094-b288-2a79e15a6537
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4944bac9-450b-469a-be6c-03797f646cf4","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.475Z","lastModified":"2026-12-24T20:43:32.475Z","location":"http://127.0.0.1:37625/scim/v2/Users/4944bac9-450b-469a-be6c-03797f646cf4"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8843c94-7ddf-4094-b288-2a79e15a6537","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.631Z","lastModified":"2026-12-24T22:34:38.631Z","location":"http://127.0.0.1:43367/scim/v2/Users/e8843c94-7ddf-4094-b288-2a79e15a6537"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsuq2x3","title":"engineer","active":true,"emails":[{"value":"sp5mcwxsuq2x3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1166,10 +1262,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.null-clears
-    url: http://127.0.0.1:37625/scim/v2/Users/4944bac9-450b-469a-be6c-03797f646cf4
+    url: http://127.0.0.1:43367/scim/v2/Users/e8843c94-7ddf-4094-b288-2a79e15a6537
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4944bac9-450b-469a-be6c-03797f646cf4","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.475Z","lastModified":"2026-12-24T20:43:32.478Z","location":"http://127.0.0.1:37625/scim/v2/Users/4944bac9-450b-469a-be6c-03797f646cf4"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8843c94-7ddf-4094-b288-2a79e15a6537","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.631Z","lastModified":"2026-12-24T22:34:38.673Z","location":"http://127.0.0.1:43367/scim/v2/Users/e8843c94-7ddf-4094-b288-2a79e15a6537"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsuq2x3","active":true,"emails":[{"value":"sp5mcwxsuq2x3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1189,10 +1285,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.null-clears
-    url: http://127.0.0.1:37625/scim/v2/Users/4944bac9-450b-469a-be6c-03797f646cf4
+    url: http://127.0.0.1:43367/scim/v2/Users/e8843c94-7ddf-4094-b288-2a79e15a6537
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4944bac9-450b-469a-be6c-03797f646cf4","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.475Z","lastModified":"2026-12-24T20:43:32.478Z","location":"http://127.0.0.1:37625/scim/v2/Users/4944bac9-450b-469a-be6c-03797f646cf4"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e8843c94-7ddf-4094-b288-2a79e15a6537","externalId":"sp5mcwxsuq2x3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.631Z","lastModified":"2026-12-24T22:34:38.673Z","location":"http://127.0.0.1:43367/scim/v2/Users/e8843c94-7ddf-4094-b288-2a79e15a6537"},"userName":"sp5mcwxsuq2x3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxsuq2x3","active":true,"emails":[{"value":"sp5mcwxsuq2x3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1214,10 +1310,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.old-name-is-free
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e401d46b-9003-4f1d-8ea8-9d6f104d9e4c","externalId":"sp5mcwx2k4jld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.885Z","lastModified":"2026-12-24T20:43:33.885Z","location":"http://127.0.0.1:37625/scim/v2/Users/e401d46b-9003-4f1d-8ea8-9d6f104d9e4c"},"userName":"sp5mcwx2k4jld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bf6c838a-795f-403f-a748-4d149e0bda40","externalId":"sp5mcwx2k4jld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:49.232Z","lastModified":"2026-12-24T22:34:49.232Z","location":"http://127.0.0.1:43367/scim/v2/Users/bf6c838a-795f-403f-a748-4d149e0bda40"},"userName":"sp5mcwx2k4jld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2k4jld","active":true,"emails":[{"value":"sp5mcwx2k4jld-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1239,10 +1335,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.old-name-is-free
-    url: http://127.0.0.1:37625/scim/v2/Users/e401d46b-9003-4f1d-8ea8-9d6f104d9e4c
+    url: http://127.0.0.1:43367/scim/v2/Users/bf6c838a-795f-403f-a748-4d149e0bda40
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e401d46b-9003-4f1d-8ea8-9d6f104d9e4c","externalId":"sp5mcwx2k4jld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.885Z","lastModified":"2026-12-24T20:43:33.887Z","location":"http://127.0.0.1:37625/scim/v2/Users/e401d46b-9003-4f1d-8ea8-9d6f104d9e4c"},"userName":"sp5mcwx2k4jld-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bf6c838a-795f-403f-a748-4d149e0bda40","externalId":"sp5mcwx2k4jld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:49.232Z","lastModified":"2026-12-24T22:34:49.292Z","location":"http://127.0.0.1:43367/scim/v2/Users/bf6c838a-795f-403f-a748-4d149e0bda40"},"userName":"sp5mcwx2k4jld-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2k4jld","active":true,"emails":[{"value":"sp5mcwx2k4jld-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1262,10 +1358,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.old-name-is-free
-    url: http://127.0.0.1:37625/scim/v2/Users/e401d46b-9003-4f1d-8ea8-9d6f104d9e4c
+    url: http://127.0.0.1:43367/scim/v2/Users/bf6c838a-795f-403f-a748-4d149e0bda40
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e401d46b-9003-4f1d-8ea8-9d6f104d9e4c","externalId":"sp5mcwx2k4jld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.885Z","lastModified":"2026-12-24T20:43:33.887Z","location":"http://127.0.0.1:37625/scim/v2/Users/e401d46b-9003-4f1d-8ea8-9d6f104d9e4c"},"userName":"sp5mcwx2k4jld-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bf6c838a-795f-403f-a748-4d149e0bda40","externalId":"sp5mcwx2k4jld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:49.232Z","lastModified":"2026-12-24T22:34:49.292Z","location":"http://127.0.0.1:43367/scim/v2/Users/bf6c838a-795f-403f-a748-4d149e0bda40"},"userName":"sp5mcwx2k4jld-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2k4jld","active":true,"emails":[{"value":"sp5mcwx2k4jld-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1287,10 +1383,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.old-name-is-free
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"90bc05cd-9c6c-4d30-8d1e-c92a11640b5c","externalId":"sp5mcwx2k4jld-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.889Z","lastModified":"2026-12-24T20:43:33.889Z","location":"http://127.0.0.1:37625/scim/v2/Users/90bc05cd-9c6c-4d30-8d1e-c92a11640b5c"},"userName":"sp5mcwx2k4jld-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"84c5bc9c-7441-4fdb-ab53-29d0d03681a1","externalId":"sp5mcwx2k4jld-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:49.401Z","lastModified":"2026-12-24T22:34:49.401Z","location":"http://127.0.0.1:43367/scim/v2/Users/84c5bc9c-7441-4fdb-ab53-29d0d03681a1"},"userName":"sp5mcwx2k4jld-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
       Quill sp5mcwx2k4jld","active":true,"emails":[{"value":"sp5mcwx2k4jld-heir.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1310,10 +1406,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.old-name-is-free
-    url: http://127.0.0.1:37625/scim/v2/Users/90bc05cd-9c6c-4d30-8d1e-c92a11640b5c
+    url: http://127.0.0.1:43367/scim/v2/Users/84c5bc9c-7441-4fdb-ab53-29d0d03681a1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"90bc05cd-9c6c-4d30-8d1e-c92a11640b5c","externalId":"sp5mcwx2k4jld-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.889Z","lastModified":"2026-12-24T20:43:33.889Z","location":"http://127.0.0.1:37625/scim/v2/Users/90bc05cd-9c6c-4d30-8d1e-c92a11640b5c"},"userName":"sp5mcwx2k4jld-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"84c5bc9c-7441-4fdb-ab53-29d0d03681a1","externalId":"sp5mcwx2k4jld-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:49.401Z","lastModified":"2026-12-24T22:34:49.401Z","location":"http://127.0.0.1:43367/scim/v2/Users/84c5bc9c-7441-4fdb-ab53-29d0d03681a1"},"userName":"sp5mcwx2k4jld-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
       Quill sp5mcwx2k4jld","active":true,"emails":[{"value":"sp5mcwx2k4jld-heir.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1335,10 +1431,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.others-untouched
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"608a8a12-d214-4f25-959c-abbe89fc7698","externalId":"sp5mcwx3octfn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.484Z","lastModified":"2026-12-24T20:43:32.484Z","location":"http://127.0.0.1:37625/scim/v2/Users/608a8a12-d214-4f25-959c-abbe89fc7698"},"userName":"sp5mcwx3octfn-ada@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"275d0365-3efe-43a6-b8e9-a3b4853977bc","externalId":"sp5mcwx3octfn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.753Z","lastModified":"2026-12-24T22:34:38.753Z","location":"http://127.0.0.1:43367/scim/v2/Users/275d0365-3efe-43a6-b8e9-a3b4853977bc"},"userName":"sp5mcwx3octfn-ada@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3octfn","active":true,"emails":[{"value":"sp5mcwx3octfn-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1358,10 +1454,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.others-untouched
-    url: http://127.0.0.1:37625/scim/v2/Users/608a8a12-d214-4f25-959c-abbe89fc7698
+    url: http://127.0.0.1:43367/scim/v2/Users/275d0365-3efe-43a6-b8e9-a3b4853977bc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"608a8a12-d214-4f25-959c-abbe89fc7698","externalId":"sp5mcwx3octfn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.484Z","lastModified":"2026-12-24T20:43:32.484Z","location":"http://127.0.0.1:37625/scim/v2/Users/608a8a12-d214-4f25-959c-abbe89fc7698"},"userName":"sp5mcwx3octfn-ada@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"275d0365-3efe-43a6-b8e9-a3b4853977bc","externalId":"sp5mcwx3octfn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.753Z","lastModified":"2026-12-24T22:34:38.753Z","location":"http://127.0.0.1:43367/scim/v2/Users/275d0365-3efe-43a6-b8e9-a3b4853977bc"},"userName":"sp5mcwx3octfn-ada@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3octfn","active":true,"emails":[{"value":"sp5mcwx3octfn-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1383,10 +1479,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.others-untouched
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e054ffd2-25b0-4691-9c28-cfd8108d56bf","externalId":"sp5mcwx3octfn-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.487Z","lastModified":"2026-12-24T20:43:32.487Z","location":"http://127.0.0.1:37625/scim/v2/Users/e054ffd2-25b0-4691-9c28-cfd8108d56bf"},"userName":"sp5mcwx3octfn-ben@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad115397-bd80-4040-838f-6cd990737aff","externalId":"sp5mcwx3octfn-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.808Z","lastModified":"2026-12-24T22:34:38.808Z","location":"http://127.0.0.1:43367/scim/v2/Users/ad115397-bd80-4040-838f-6cd990737aff"},"userName":"sp5mcwx3octfn-ben@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx3octfn","active":true,"emails":[{"value":"sp5mcwx3octfn-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1406,10 +1502,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.others-untouched
-    url: http://127.0.0.1:37625/scim/v2/Users/e054ffd2-25b0-4691-9c28-cfd8108d56bf
+    url: http://127.0.0.1:43367/scim/v2/Users/ad115397-bd80-4040-838f-6cd990737aff
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e054ffd2-25b0-4691-9c28-cfd8108d56bf","externalId":"sp5mcwx3octfn-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.487Z","lastModified":"2026-12-24T20:43:32.487Z","location":"http://127.0.0.1:37625/scim/v2/Users/e054ffd2-25b0-4691-9c28-cfd8108d56bf"},"userName":"sp5mcwx3octfn-ben@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad115397-bd80-4040-838f-6cd990737aff","externalId":"sp5mcwx3octfn-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.808Z","lastModified":"2026-12-24T22:34:38.808Z","location":"http://127.0.0.1:43367/scim/v2/Users/ad115397-bd80-4040-838f-6cd990737aff"},"userName":"sp5mcwx3octfn-ben@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx3octfn","active":true,"emails":[{"value":"sp5mcwx3octfn-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1431,10 +1527,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.others-untouched
-    url: http://127.0.0.1:37625/scim/v2/Users/608a8a12-d214-4f25-959c-abbe89fc7698
+    url: http://127.0.0.1:43367/scim/v2/Users/275d0365-3efe-43a6-b8e9-a3b4853977bc
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"608a8a12-d214-4f25-959c-abbe89fc7698","externalId":"sp5mcwx3octfn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.484Z","lastModified":"2026-12-24T20:43:32.494Z","location":"http://127.0.0.1:37625/scim/v2/Users/608a8a12-d214-4f25-959c-abbe89fc7698"},"userName":"sp5mcwx3octfn-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"275d0365-3efe-43a6-b8e9-a3b4853977bc","externalId":"sp5mcwx3octfn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.753Z","lastModified":"2026-12-24T22:34:38.864Z","location":"http://127.0.0.1:43367/scim/v2/Users/275d0365-3efe-43a6-b8e9-a3b4853977bc"},"userName":"sp5mcwx3octfn-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx3octfn","active":false,"emails":[{"value":"sp5mcwx3octfn-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1454,10 +1550,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.others-untouched
-    url: http://127.0.0.1:37625/scim/v2/Users/e054ffd2-25b0-4691-9c28-cfd8108d56bf
+    url: http://127.0.0.1:43367/scim/v2/Users/ad115397-bd80-4040-838f-6cd990737aff
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e054ffd2-25b0-4691-9c28-cfd8108d56bf","externalId":"sp5mcwx3octfn-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.487Z","lastModified":"2026-12-24T20:43:32.487Z","location":"http://127.0.0.1:37625/scim/v2/Users/e054ffd2-25b0-4691-9c28-cfd8108d56bf"},"userName":"sp5mcwx3octfn-ben@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ad115397-bd80-4040-838f-6cd990737aff","externalId":"sp5mcwx3octfn-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.808Z","lastModified":"2026-12-24T22:34:38.808Z","location":"http://127.0.0.1:43367/scim/v2/Users/ad115397-bd80-4040-838f-6cd990737aff"},"userName":"sp5mcwx3octfn-ben@example.com","name":{"familyName":"sp5mcwx3octfn","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx3octfn","active":true,"emails":[{"value":"sp5mcwx3octfn-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1479,10 +1575,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.own-name-in-other-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79514fd7-ebc0-41a0-9c3f-3d16bad5d247","externalId":"sp5mcwxiehnok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.556Z","lastModified":"2026-12-24T20:43:34.556Z","location":"http://127.0.0.1:37625/scim/v2/Users/79514fd7-ebc0-41a0-9c3f-3d16bad5d247"},"userName":"sp5mcwxiehnok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a25ae76-1def-4e47-acfe-f2b43be8f6a6","externalId":"sp5mcwxiehnok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.070Z","lastModified":"2026-12-24T22:34:54.070Z","location":"http://127.0.0.1:43367/scim/v2/Users/8a25ae76-1def-4e47-acfe-f2b43be8f6a6"},"userName":"sp5mcwxiehnok-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxiehnok","active":true,"emails":[{"value":"sp5mcwxiehnok-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1504,10 +1600,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.own-name-in-other-case
-    url: http://127.0.0.1:37625/scim/v2/Users/79514fd7-ebc0-41a0-9c3f-3d16bad5d247
+    url: http://127.0.0.1:43367/scim/v2/Users/8a25ae76-1def-4e47-acfe-f2b43be8f6a6
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79514fd7-ebc0-41a0-9c3f-3d16bad5d247","externalId":"sp5mcwxiehnok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.556Z","lastModified":"2026-12-24T20:43:34.559Z","location":"http://127.0.0.1:37625/scim/v2/Users/79514fd7-ebc0-41a0-9c3f-3d16bad5d247"},"userName":"SP5MCWXIEHNOK-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a25ae76-1def-4e47-acfe-f2b43be8f6a6","externalId":"sp5mcwxiehnok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.070Z","lastModified":"2026-12-24T22:34:54.105Z","location":"http://127.0.0.1:43367/scim/v2/Users/8a25ae76-1def-4e47-acfe-f2b43be8f6a6"},"userName":"SP5MCWXIEHNOK-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxiehnok","active":true,"emails":[{"value":"sp5mcwxiehnok-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1527,10 +1623,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.own-name-in-other-case
-    url: http://127.0.0.1:37625/scim/v2/Users/79514fd7-ebc0-41a0-9c3f-3d16bad5d247
+    url: http://127.0.0.1:43367/scim/v2/Users/8a25ae76-1def-4e47-acfe-f2b43be8f6a6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"79514fd7-ebc0-41a0-9c3f-3d16bad5d247","externalId":"sp5mcwxiehnok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.556Z","lastModified":"2026-12-24T20:43:34.559Z","location":"http://127.0.0.1:37625/scim/v2/Users/79514fd7-ebc0-41a0-9c3f-3d16bad5d247"},"userName":"SP5MCWXIEHNOK-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a25ae76-1def-4e47-acfe-f2b43be8f6a6","externalId":"sp5mcwxiehnok-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.070Z","lastModified":"2026-12-24T22:34:54.105Z","location":"http://127.0.0.1:43367/scim/v2/Users/8a25ae76-1def-4e47-acfe-f2b43be8f6a6"},"userName":"SP5MCWXIEHNOK-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxiehnok","active":true,"emails":[{"value":"sp5mcwxiehnok-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1552,10 +1648,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.reactivate
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05f32921-45c9-403d-a59a-abfb05dd2d1c","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.543Z","lastModified":"2026-12-24T20:43:34.543Z","location":"http://127.0.0.1:37625/scim/v2/Users/05f32921-45c9-403d-a59a-abfb05dd2d1c"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2707855e-052f-4234-9a0d-b2fbd80e6b85","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:53.931Z","lastModified":"2026-12-24T22:34:53.931Z","location":"http://127.0.0.1:43367/scim/v2/Users/2707855e-052f-4234-9a0d-b2fbd80e6b85"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbtvhue","active":false,"emails":[{"value":"sp5mcwxbtvhue-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1575,10 +1671,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.reactivate
-    url: http://127.0.0.1:37625/scim/v2/Users/05f32921-45c9-403d-a59a-abfb05dd2d1c
+    url: http://127.0.0.1:43367/scim/v2/Users/2707855e-052f-4234-9a0d-b2fbd80e6b85
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05f32921-45c9-403d-a59a-abfb05dd2d1c","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.543Z","lastModified":"2026-12-24T20:43:34.543Z","location":"http://127.0.0.1:37625/scim/v2/Users/05f32921-45c9-403d-a59a-abfb05dd2d1c"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2707855e-052f-4234-9a0d-b2fbd80e6b85","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:53.931Z","lastModified":"2026-12-24T22:34:53.931Z","location":"http://127.0.0.1:43367/scim/v2/Users/2707855e-052f-4234-9a0d-b2fbd80e6b85"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbtvhue","active":false,"emails":[{"value":"sp5mcwxbtvhue-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1600,10 +1696,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.reactivate
-    url: http://127.0.0.1:37625/scim/v2/Users/05f32921-45c9-403d-a59a-abfb05dd2d1c
+    url: http://127.0.0.1:43367/scim/v2/Users/2707855e-052f-4234-9a0d-b2fbd80e6b85
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05f32921-45c9-403d-a59a-abfb05dd2d1c","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.543Z","lastModified":"2026-12-24T20:43:34.549Z","location":"http://127.0.0.1:37625/scim/v2/Users/05f32921-45c9-403d-a59a-abfb05dd2d1c"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2707855e-052f-4234-9a0d-b2fbd80e6b85","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:53.931Z","lastModified":"2026-12-24T22:34:53.964Z","location":"http://127.0.0.1:43367/scim/v2/Users/2707855e-052f-4234-9a0d-b2fbd80e6b85"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbtvhue","active":true,"emails":[{"value":"sp5mcwxbtvhue-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1623,10 +1719,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.reactivate
-    url: http://127.0.0.1:37625/scim/v2/Users/05f32921-45c9-403d-a59a-abfb05dd2d1c
+    url: http://127.0.0.1:43367/scim/v2/Users/2707855e-052f-4234-9a0d-b2fbd80e6b85
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05f32921-45c9-403d-a59a-abfb05dd2d1c","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.543Z","lastModified":"2026-12-24T20:43:34.549Z","location":"http://127.0.0.1:37625/scim/v2/Users/05f32921-45c9-403d-a59a-abfb05dd2d1c"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2707855e-052f-4234-9a0d-b2fbd80e6b85","externalId":"sp5mcwxbtvhue-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:53.931Z","lastModified":"2026-12-24T22:34:53.964Z","location":"http://127.0.0.1:43367/scim/v2/Users/2707855e-052f-4234-9a0d-b2fbd80e6b85"},"userName":"sp5mcwxbtvhue-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbtvhue","active":true,"emails":[{"value":"sp5mcwxbtvhue-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1648,10 +1744,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.stays-inactive
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c921c122-4c07-4fb5-8725-c3710be87cb9","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.916Z","lastModified":"2026-12-24T20:43:29.916Z","location":"http://127.0.0.1:37625/scim/v2/Users/c921c122-4c07-4fb5-8725-c3710be87cb9"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80febde6-3d2f-4dbd-93ba-1914bec26b1b","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.757Z","lastModified":"2026-12-24T22:34:16.757Z","location":"http://127.0.0.1:43367/scim/v2/Users/80febde6-3d2f-4dbd-93ba-1914bec26b1b"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn6w10i","active":false,"emails":[{"value":"sp5mcwxn6w10i-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1671,10 +1767,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.stays-inactive
-    url: http://127.0.0.1:37625/scim/v2/Users/c921c122-4c07-4fb5-8725-c3710be87cb9
+    url: http://127.0.0.1:43367/scim/v2/Users/80febde6-3d2f-4dbd-93ba-1914bec26b1b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c921c122-4c07-4fb5-8725-c3710be87cb9","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.916Z","lastModified":"2026-12-24T20:43:29.916Z","location":"http://127.0.0.1:37625/scim/v2/Users/c921c122-4c07-4fb5-8725-c3710be87cb9"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80febde6-3d2f-4dbd-93ba-1914bec26b1b","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.757Z","lastModified":"2026-12-24T22:34:16.757Z","location":"http://127.0.0.1:43367/scim/v2/Users/80febde6-3d2f-4dbd-93ba-1914bec26b1b"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn6w10i","active":false,"emails":[{"value":"sp5mcwxn6w10i-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1696,10 +1792,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.stays-inactive
-    url: http://127.0.0.1:37625/scim/v2/Users/c921c122-4c07-4fb5-8725-c3710be87cb9
+    url: http://127.0.0.1:43367/scim/v2/Users/80febde6-3d2f-4dbd-93ba-1914bec26b1b
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c921c122-4c07-4fb5-8725-c3710be87cb9","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.916Z","lastModified":"2026-12-24T20:43:29.925Z","location":"http://127.0.0.1:37625/scim/v2/Users/c921c122-4c07-4fb5-8725-c3710be87cb9"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80febde6-3d2f-4dbd-93ba-1914bec26b1b","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.757Z","lastModified":"2026-12-24T22:34:16.834Z","location":"http://127.0.0.1:43367/scim/v2/Users/80febde6-3d2f-4dbd-93ba-1914bec26b1b"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       left sp5mcwxn6w10i","active":false,"emails":[{"value":"sp5mcwxn6w10i-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1719,10 +1815,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.stays-inactive
-    url: http://127.0.0.1:37625/scim/v2/Users/c921c122-4c07-4fb5-8725-c3710be87cb9
+    url: http://127.0.0.1:43367/scim/v2/Users/80febde6-3d2f-4dbd-93ba-1914bec26b1b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c921c122-4c07-4fb5-8725-c3710be87cb9","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.916Z","lastModified":"2026-12-24T20:43:29.925Z","location":"http://127.0.0.1:37625/scim/v2/Users/c921c122-4c07-4fb5-8725-c3710be87cb9"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"80febde6-3d2f-4dbd-93ba-1914bec26b1b","externalId":"sp5mcwxn6w10i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.757Z","lastModified":"2026-12-24T22:34:16.834Z","location":"http://127.0.0.1:43367/scim/v2/Users/80febde6-3d2f-4dbd-93ba-1914bec26b1b"},"userName":"sp5mcwxn6w10i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       left sp5mcwxn6w10i","active":false,"emails":[{"value":"sp5mcwxn6w10i-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1744,10 +1840,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.twice
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a812091d-4235-4f2c-b5f9-f94de4c86307","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.047Z","lastModified":"2026-12-24T20:43:34.047Z","location":"http://127.0.0.1:37625/scim/v2/Users/a812091d-4235-4f2c-b5f9-f94de4c86307"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"08bacfdc-fe2a-4353-aae6-285c0f1f919d","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:50.702Z","lastModified":"2026-12-24T22:34:50.702Z","location":"http://127.0.0.1:43367/scim/v2/Users/08bacfdc-fe2a-4353-aae6-285c0f1f919d"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxo6oi87","active":true,"emails":[{"value":"sp5mcwxo6oi87-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1769,10 +1865,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.twice
-    url: http://127.0.0.1:37625/scim/v2/Users/a812091d-4235-4f2c-b5f9-f94de4c86307
+    url: http://127.0.0.1:43367/scim/v2/Users/08bacfdc-fe2a-4353-aae6-285c0f1f919d
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a812091d-4235-4f2c-b5f9-f94de4c86307","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.047Z","lastModified":"2026-12-24T20:43:34.050Z","location":"http://127.0.0.1:37625/scim/v2/Users/a812091d-4235-4f2c-b5f9-f94de4c86307"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"08bacfdc-fe2a-4353-aae6-285c0f1f919d","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:50.702Z","lastModified":"2026-12-24T22:34:50.820Z","location":"http://127.0.0.1:43367/scim/v2/Users/08bacfdc-fe2a-4353-aae6-285c0f1f919d"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       again sp5mcwxo6oi87","active":true,"emails":[{"value":"sp5mcwxo6oi87-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1792,10 +1888,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.twice
-    url: http://127.0.0.1:37625/scim/v2/Users/a812091d-4235-4f2c-b5f9-f94de4c86307
+    url: http://127.0.0.1:43367/scim/v2/Users/08bacfdc-fe2a-4353-aae6-285c0f1f919d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a812091d-4235-4f2c-b5f9-f94de4c86307","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.047Z","lastModified":"2026-12-24T20:43:34.050Z","location":"http://127.0.0.1:37625/scim/v2/Users/a812091d-4235-4f2c-b5f9-f94de4c86307"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"08bacfdc-fe2a-4353-aae6-285c0f1f919d","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:50.702Z","lastModified":"2026-12-24T22:34:50.820Z","location":"http://127.0.0.1:43367/scim/v2/Users/08bacfdc-fe2a-4353-aae6-285c0f1f919d"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       again sp5mcwxo6oi87","active":true,"emails":[{"value":"sp5mcwxo6oi87-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1817,10 +1913,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.twice
-    url: http://127.0.0.1:37625/scim/v2/Users/a812091d-4235-4f2c-b5f9-f94de4c86307
+    url: http://127.0.0.1:43367/scim/v2/Users/08bacfdc-fe2a-4353-aae6-285c0f1f919d
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a812091d-4235-4f2c-b5f9-f94de4c86307","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.047Z","lastModified":"2026-12-24T20:43:34.062Z","location":"http://127.0.0.1:37625/scim/v2/Users/a812091d-4235-4f2c-b5f9-f94de4c86307"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"08bacfdc-fe2a-4353-aae6-285c0f1f919d","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:50.702Z","lastModified":"2026-12-24T22:34:50.860Z","location":"http://127.0.0.1:43367/scim/v2/Users/08bacfdc-fe2a-4353-aae6-285c0f1f919d"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       again sp5mcwxo6oi87","active":true,"emails":[{"value":"sp5mcwxo6oi87-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1840,10 +1936,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.twice
-    url: http://127.0.0.1:37625/scim/v2/Users/a812091d-4235-4f2c-b5f9-f94de4c86307
+    url: http://127.0.0.1:43367/scim/v2/Users/08bacfdc-fe2a-4353-aae6-285c0f1f919d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a812091d-4235-4f2c-b5f9-f94de4c86307","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.047Z","lastModified":"2026-12-24T20:43:34.062Z","location":"http://127.0.0.1:37625/scim/v2/Users/a812091d-4235-4f2c-b5f9-f94de4c86307"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"08bacfdc-fe2a-4353-aae6-285c0f1f919d","externalId":"sp5mcwxo6oi87-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:50.702Z","lastModified":"2026-12-24T22:34:50.860Z","location":"http://127.0.0.1:43367/scim/v2/Users/08bacfdc-fe2a-4353-aae6-285c0f1f919d"},"userName":"sp5mcwxo6oi87-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       again sp5mcwxo6oi87","active":true,"emails":[{"value":"sp5mcwxo6oi87-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1865,10 +1961,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36144623-edbe-4d4e-9524-0e6d1ce82336","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.462Z","lastModified":"2026-12-24T20:43:32.462Z","location":"http://127.0.0.1:37625/scim/v2/Users/36144623-edbe-4d4e-9524-0e6d1ce82336"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8051e5d1-8ef3-4658-b91a-f948dfe61d9e","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.322Z","lastModified":"2026-12-24T22:34:38.322Z","location":"http://127.0.0.1:43367/scim/v2/Users/8051e5d1-8ef3-4658-b91a-f948dfe61d9e"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6irz81","active":true,"emails":[{"value":"sp5mcwx6irz81-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1888,10 +1984,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user
-    url: http://127.0.0.1:37625/scim/v2/Users/36144623-edbe-4d4e-9524-0e6d1ce82336
+    url: http://127.0.0.1:43367/scim/v2/Users/8051e5d1-8ef3-4658-b91a-f948dfe61d9e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36144623-edbe-4d4e-9524-0e6d1ce82336","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.462Z","lastModified":"2026-12-24T20:43:32.462Z","location":"http://127.0.0.1:37625/scim/v2/Users/36144623-edbe-4d4e-9524-0e6d1ce82336"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8051e5d1-8ef3-4658-b91a-f948dfe61d9e","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.322Z","lastModified":"2026-12-24T22:34:38.322Z","location":"http://127.0.0.1:43367/scim/v2/Users/8051e5d1-8ef3-4658-b91a-f948dfe61d9e"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6irz81","active":true,"emails":[{"value":"sp5mcwx6irz81-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1913,10 +2009,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user
-    url: http://127.0.0.1:37625/scim/v2/Users/36144623-edbe-4d4e-9524-0e6d1ce82336
+    url: http://127.0.0.1:43367/scim/v2/Users/8051e5d1-8ef3-4658-b91a-f948dfe61d9e
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36144623-edbe-4d4e-9524-0e6d1ce82336","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.462Z","lastModified":"2026-12-24T20:43:32.465Z","location":"http://127.0.0.1:37625/scim/v2/Users/36144623-edbe-4d4e-9524-0e6d1ce82336"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8051e5d1-8ef3-4658-b91a-f948dfe61d9e","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.322Z","lastModified":"2026-12-24T22:34:38.429Z","location":"http://127.0.0.1:43367/scim/v2/Users/8051e5d1-8ef3-4658-b91a-f948dfe61d9e"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       lovelace sp5mcwx6irz81","active":true,"emails":[{"value":"sp5mcwx6irz81-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1936,10 +2032,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user
-    url: http://127.0.0.1:37625/scim/v2/Users/36144623-edbe-4d4e-9524-0e6d1ce82336
+    url: http://127.0.0.1:43367/scim/v2/Users/8051e5d1-8ef3-4658-b91a-f948dfe61d9e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"36144623-edbe-4d4e-9524-0e6d1ce82336","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.462Z","lastModified":"2026-12-24T20:43:32.465Z","location":"http://127.0.0.1:37625/scim/v2/Users/36144623-edbe-4d4e-9524-0e6d1ce82336"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8051e5d1-8ef3-4658-b91a-f948dfe61d9e","externalId":"sp5mcwx6irz81-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.322Z","lastModified":"2026-12-24T22:34:38.429Z","location":"http://127.0.0.1:43367/scim/v2/Users/8051e5d1-8ef3-4658-b91a-f948dfe61d9e"},"userName":"sp5mcwx6irz81-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       lovelace sp5mcwx6irz81","active":true,"emails":[{"value":"sp5mcwx6irz81-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1961,10 +2057,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-answer
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"013d0616-8db3-4da1-b14b-9e23bc026010","externalId":"sp5mcwx7ekvx9-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.526Z","lastModified":"2026-12-24T20:43:34.526Z","location":"http://127.0.0.1:37625/scim/v2/Users/013d0616-8db3-4da1-b14b-9e23bc026010"},"userName":"sp5mcwx7ekvx9-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92acde0d-e8ce-4501-96c8-07e5168889b5","externalId":"sp5mcwx7ekvx9-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:53.828Z","lastModified":"2026-12-24T22:34:53.828Z","location":"http://127.0.0.1:43367/scim/v2/Users/92acde0d-e8ce-4501-96c8-07e5168889b5"},"userName":"sp5mcwx7ekvx9-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwx7ekvx9","active":true,"emails":[{"value":"sp5mcwx7ekvx9-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1986,10 +2082,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-answer
-    url: http://127.0.0.1:37625/scim/v2/Users/013d0616-8db3-4da1-b14b-9e23bc026010
+    url: http://127.0.0.1:43367/scim/v2/Users/92acde0d-e8ce-4501-96c8-07e5168889b5
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"013d0616-8db3-4da1-b14b-9e23bc026010","externalId":"sp5mcwx7ekvx9-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.526Z","lastModified":"2026-12-24T20:43:34.532Z","location":"http://127.0.0.1:37625/scim/v2/Users/013d0616-8db3-4da1-b14b-9e23bc026010"},"userName":"sp5mcwx7ekvx9-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx7ekvx9-new","active":true,"emails":[{"value":"sp5mcwx7ekvx9-old.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92acde0d-e8ce-4501-96c8-07e5168889b5","externalId":"sp5mcwx7ekvx9-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:53.828Z","lastModified":"2026-12-24T22:34:53.856Z","location":"http://127.0.0.1:43367/scim/v2/Users/92acde0d-e8ce-4501-96c8-07e5168889b5"},"userName":"sp5mcwx7ekvx9-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwx7ekvx9-new","active":true,"emails":[{"value":"sp5mcwx7ekvx9-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2010,10 +2106,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-as-read
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b5700de5-c715-4649-a7fb-4a4e40bf7a92","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.571Z","lastModified":"2026-12-24T20:43:34.571Z","location":"http://127.0.0.1:37625/scim/v2/Users/b5700de5-c715-4649-a7fb-4a4e40bf7a92"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f1626588-af22-4281-affe-f44e432f5a66","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.138Z","lastModified":"2026-12-24T22:34:54.138Z","location":"http://127.0.0.1:43367/scim/v2/Users/f1626588-af22-4281-affe-f44e432f5a66"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxisph0g","active":true,"emails":[{"value":"sp5mcwxisph0g-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2033,10 +2129,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-as-read
-    url: http://127.0.0.1:37625/scim/v2/Users/b5700de5-c715-4649-a7fb-4a4e40bf7a92
+    url: http://127.0.0.1:43367/scim/v2/Users/f1626588-af22-4281-affe-f44e432f5a66
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b5700de5-c715-4649-a7fb-4a4e40bf7a92","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.571Z","lastModified":"2026-12-24T20:43:34.571Z","location":"http://127.0.0.1:37625/scim/v2/Users/b5700de5-c715-4649-a7fb-4a4e40bf7a92"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f1626588-af22-4281-affe-f44e432f5a66","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.138Z","lastModified":"2026-12-24T22:34:54.138Z","location":"http://127.0.0.1:43367/scim/v2/Users/f1626588-af22-4281-affe-f44e432f5a66"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxisph0g","active":true,"emails":[{"value":"sp5mcwxisph0g-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2047,7 +2143,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"ada edited sp5mcwxisph0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxisph0g-ada.mail@example.com"}],"externalId":"sp5mcwxisph0g-ada-ext","id":"b5700de5-c715-4649-a7fb-4a4e40bf7a92","meta":{"created":"2026-12-24T20:43:34.571Z","lastModified":"2026-12-24T20:43:34.571Z","location":"http://127.0.0.1:37625/scim/v2/Users/b5700de5-c715-4649-a7fb-4a4e40bf7a92","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxisph0g-ada@example.com"}'
+    body: '{"active":true,"displayName":"ada edited sp5mcwxisph0g","emails":[{"primary":true,"type":"work","value":"sp5mcwxisph0g-ada.mail@example.com"}],"externalId":"sp5mcwxisph0g-ada-ext","id":"f1626588-af22-4281-affe-f44e432f5a66","meta":{"created":"2026-12-24T22:34:54.138Z","lastModified":"2026-12-24T22:34:54.138Z","location":"http://127.0.0.1:43367/scim/v2/Users/f1626588-af22-4281-affe-f44e432f5a66","resourceType":"User"},"name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxisph0g-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -2058,10 +2154,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-as-read
-    url: http://127.0.0.1:37625/scim/v2/Users/b5700de5-c715-4649-a7fb-4a4e40bf7a92
+    url: http://127.0.0.1:43367/scim/v2/Users/f1626588-af22-4281-affe-f44e432f5a66
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b5700de5-c715-4649-a7fb-4a4e40bf7a92","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.571Z","lastModified":"2026-12-24T20:43:34.592Z","location":"http://127.0.0.1:37625/scim/v2/Users/b5700de5-c715-4649-a7fb-4a4e40bf7a92"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f1626588-af22-4281-affe-f44e432f5a66","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.138Z","lastModified":"2026-12-24T22:34:54.161Z","location":"http://127.0.0.1:43367/scim/v2/Users/f1626588-af22-4281-affe-f44e432f5a66"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwxisph0g","active":true,"emails":[{"value":"sp5mcwxisph0g-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2081,10 +2177,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-as-read
-    url: http://127.0.0.1:37625/scim/v2/Users/b5700de5-c715-4649-a7fb-4a4e40bf7a92
+    url: http://127.0.0.1:43367/scim/v2/Users/f1626588-af22-4281-affe-f44e432f5a66
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b5700de5-c715-4649-a7fb-4a4e40bf7a92","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.571Z","lastModified":"2026-12-24T20:43:34.592Z","location":"http://127.0.0.1:37625/scim/v2/Users/b5700de5-c715-4649-a7fb-4a4e40bf7a92"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f1626588-af22-4281-affe-f44e432f5a66","externalId":"sp5mcwxisph0g-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.138Z","lastModified":"2026-12-24T22:34:54.161Z","location":"http://127.0.0.1:43367/scim/v2/Users/f1626588-af22-4281-affe-f44e432f5a66"},"userName":"sp5mcwxisph0g-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       edited sp5mcwxisph0g","active":true,"emails":[{"value":"sp5mcwxisph0g-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2106,10 +2202,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-name
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15ae59c3-10d9-4da3-9eda-96c4a016289e","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.499Z","lastModified":"2026-12-24T20:43:32.499Z","location":"http://127.0.0.1:37625/scim/v2/Users/15ae59c3-10d9-4da3-9eda-96c4a016289e"},"userName":"sp5mcwxq6udnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"158a7046-4a53-4651-85e1-941d9e3c9968","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.971Z","lastModified":"2026-12-24T22:34:38.971Z","location":"http://127.0.0.1:43367/scim/v2/Users/158a7046-4a53-4651-85e1-941d9e3c9968"},"userName":"sp5mcwxq6udnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq6udnk","active":true,"emails":[{"value":"sp5mcwxq6udnk-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2129,10 +2225,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-name
-    url: http://127.0.0.1:37625/scim/v2/Users/15ae59c3-10d9-4da3-9eda-96c4a016289e
+    url: http://127.0.0.1:43367/scim/v2/Users/158a7046-4a53-4651-85e1-941d9e3c9968
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15ae59c3-10d9-4da3-9eda-96c4a016289e","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.499Z","lastModified":"2026-12-24T20:43:32.499Z","location":"http://127.0.0.1:37625/scim/v2/Users/15ae59c3-10d9-4da3-9eda-96c4a016289e"},"userName":"sp5mcwxq6udnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"158a7046-4a53-4651-85e1-941d9e3c9968","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.971Z","lastModified":"2026-12-24T22:34:38.971Z","location":"http://127.0.0.1:43367/scim/v2/Users/158a7046-4a53-4651-85e1-941d9e3c9968"},"userName":"sp5mcwxq6udnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq6udnk","active":true,"emails":[{"value":"sp5mcwxq6udnk-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2154,10 +2250,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-name
-    url: http://127.0.0.1:37625/scim/v2/Users/15ae59c3-10d9-4da3-9eda-96c4a016289e
+    url: http://127.0.0.1:43367/scim/v2/Users/158a7046-4a53-4651-85e1-941d9e3c9968
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15ae59c3-10d9-4da3-9eda-96c4a016289e","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.499Z","lastModified":"2026-12-24T20:43:32.503Z","location":"http://127.0.0.1:37625/scim/v2/Users/15ae59c3-10d9-4da3-9eda-96c4a016289e"},"userName":"sp5mcwxq6udnk-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"158a7046-4a53-4651-85e1-941d9e3c9968","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.971Z","lastModified":"2026-12-24T22:34:39.010Z","location":"http://127.0.0.1:43367/scim/v2/Users/158a7046-4a53-4651-85e1-941d9e3c9968"},"userName":"sp5mcwxq6udnk-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq6udnk","active":true,"emails":[{"value":"sp5mcwxq6udnk-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2177,10 +2273,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-name
-    url: http://127.0.0.1:37625/scim/v2/Users/15ae59c3-10d9-4da3-9eda-96c4a016289e
+    url: http://127.0.0.1:43367/scim/v2/Users/158a7046-4a53-4651-85e1-941d9e3c9968
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15ae59c3-10d9-4da3-9eda-96c4a016289e","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.499Z","lastModified":"2026-12-24T20:43:32.503Z","location":"http://127.0.0.1:37625/scim/v2/Users/15ae59c3-10d9-4da3-9eda-96c4a016289e"},"userName":"sp5mcwxq6udnk-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"158a7046-4a53-4651-85e1-941d9e3c9968","externalId":"sp5mcwxq6udnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:38.971Z","lastModified":"2026-12-24T22:34:39.010Z","location":"http://127.0.0.1:43367/scim/v2/Users/158a7046-4a53-4651-85e1-941d9e3c9968"},"userName":"sp5mcwxq6udnk-lovelace@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq6udnk","active":true,"emails":[{"value":"sp5mcwxq6udnk-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2202,7 +2298,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-never-creates
-    url: http://127.0.0.1:37625/scim/v2/Users/2beb8af6-f0fe-4000-8000-a2299aa780c7
+    url: http://127.0.0.1:43367/scim/v2/Users/2beb8af6-f0fe-4000-8000-a2299aa780c7
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -2225,7 +2321,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.replace.user-never-creates
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx3jeswl-ghost%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx3jeswl-ghost%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b71ff38a-dbfa-40fe-af73-538793b7891a","externalId":"sp5mcwxnos59o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.141Z","lastModified":"2026-12-24T20:43:34.141Z","location":"http://127.0.0.1:37625/scim/v2/Users/b71ff38a-dbfa-40fe-af73-538793b7891a"},"userName":"sp5mcwxnos59o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"74638efa-1a92-4009-9bbb-7e959c9fdb7b","externalId":"sp5mcwxnos59o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.921Z","lastModified":"2026-12-24T22:34:51.921Z","location":"http://127.0.0.1:43367/scim/v2/Users/74638efa-1a92-4009-9bbb-7e959c9fdb7b"},"userName":"sp5mcwxnos59o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnos59o","active":true,"emails":[{"value":"sp5mcwxnos59o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1d4f457d-b5f4-4b14-9bfe-4478d2c28864","externalId":"sp5mcwxnos59o-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.148Z","lastModified":"2026-12-24T20:43:34.148Z","location":"http://127.0.0.1:37625/scim/v2/Users/1d4f457d-b5f4-4b14-9bfe-4478d2c28864"},"userName":"sp5mcwxnos59o-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6b4ff8d0-f4a5-447a-a6f6-b8c5b41baa60","externalId":"sp5mcwxnos59o-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.929Z","lastModified":"2026-12-24T22:34:51.929Z","location":"http://127.0.0.1:43367/scim/v2/Users/6b4ff8d0-f4a5-447a-a6f6-b8c5b41baa60"},"userName":"sp5mcwxnos59o-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxnos59o","active":true,"emails":[{"value":"sp5mcwxnos59o-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -52,7 +52,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxnos59o-ops","members":[{"value":"b71ff38a-dbfa-40fe-af73-538793b7891a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxnos59o-ops","members":[{"value":"74638efa-1a92-4009-9bbb-7e959c9fdb7b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -63,10 +63,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e35b5445-c27b-45ea-b60f-41392831c5c3","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.153Z","lastModified":"2026-12-24T20:43:34.153Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e35b5445-c27b-45ea-b60f-41392831c5c3"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"b71ff38a-dbfa-40fe-af73-538793b7891a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"16957fa2-ddda-4ef5-9d42-98beaeb2b09c","meta":{"resourceType":"Group","created":"2026-12-24T22:34:51.965Z","lastModified":"2026-12-24T22:34:51.965Z","location":"http://127.0.0.1:43367/scim/v2/Groups/16957fa2-ddda-4ef5-9d42-98beaeb2b09c"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"74638efa-1a92-4009-9bbb-7e959c9fdb7b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -85,10 +85,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/e35b5445-c27b-45ea-b60f-41392831c5c3
+    url: http://127.0.0.1:43367/scim/v2/Groups/16957fa2-ddda-4ef5-9d42-98beaeb2b09c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e35b5445-c27b-45ea-b60f-41392831c5c3","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.153Z","lastModified":"2026-12-24T20:43:34.153Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e35b5445-c27b-45ea-b60f-41392831c5c3"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"b71ff38a-dbfa-40fe-af73-538793b7891a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"16957fa2-ddda-4ef5-9d42-98beaeb2b09c","meta":{"resourceType":"Group","created":"2026-12-24T22:34:51.965Z","lastModified":"2026-12-24T22:34:51.965Z","location":"http://127.0.0.1:43367/scim/v2/Groups/16957fa2-ddda-4ef5-9d42-98beaeb2b09c"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"74638efa-1a92-4009-9bbb-7e959c9fdb7b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -98,7 +98,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"b71ff38a-dbfa-40fe-af73-538793b7891a"},{"value":"1d4f457d-b5f4-4b14-9bfe-4478d2c28864"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"74638efa-1a92-4009-9bbb-7e959c9fdb7b"},{"value":"6b4ff8d0-f4a5-447a-a6f6-b8c5b41baa60"}]}]}'
     form: {}
     headers:
       Accept:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/e35b5445-c27b-45ea-b60f-41392831c5c3
+    url: http://127.0.0.1:43367/scim/v2/Groups/16957fa2-ddda-4ef5-9d42-98beaeb2b09c
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e35b5445-c27b-45ea-b60f-41392831c5c3","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.153Z","lastModified":"2026-12-24T20:43:34.155Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e35b5445-c27b-45ea-b60f-41392831c5c3"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"b71ff38a-dbfa-40fe-af73-538793b7891a"},{"value":"b71ff38a-dbfa-40fe-af73-538793b7891a"},{"value":"1d4f457d-b5f4-4b14-9bfe-4478d2c28864"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"16957fa2-ddda-4ef5-9d42-98beaeb2b09c","meta":{"resourceType":"Group","created":"2026-12-24T22:34:51.965Z","lastModified":"2026-12-24T22:34:51.985Z","location":"http://127.0.0.1:43367/scim/v2/Groups/16957fa2-ddda-4ef5-9d42-98beaeb2b09c"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"74638efa-1a92-4009-9bbb-7e959c9fdb7b"},{"value":"74638efa-1a92-4009-9bbb-7e959c9fdb7b"},{"value":"6b4ff8d0-f4a5-447a-a6f6-b8c5b41baa60"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -131,10 +131,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/e35b5445-c27b-45ea-b60f-41392831c5c3
+    url: http://127.0.0.1:43367/scim/v2/Groups/16957fa2-ddda-4ef5-9d42-98beaeb2b09c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e35b5445-c27b-45ea-b60f-41392831c5c3","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.153Z","lastModified":"2026-12-24T20:43:34.155Z","location":"http://127.0.0.1:37625/scim/v2/Groups/e35b5445-c27b-45ea-b60f-41392831c5c3"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"b71ff38a-dbfa-40fe-af73-538793b7891a"},{"value":"b71ff38a-dbfa-40fe-af73-538793b7891a"},{"value":"1d4f457d-b5f4-4b14-9bfe-4478d2c28864"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"16957fa2-ddda-4ef5-9d42-98beaeb2b09c","meta":{"resourceType":"Group","created":"2026-12-24T22:34:51.965Z","lastModified":"2026-12-24T22:34:51.985Z","location":"http://127.0.0.1:43367/scim/v2/Groups/16957fa2-ddda-4ef5-9d42-98beaeb2b09c"},"displayName":"sp5mcwxnos59o-ops","members":[{"value":"74638efa-1a92-4009-9bbb-7e959c9fdb7b"},{"value":"74638efa-1a92-4009-9bbb-7e959c9fdb7b"},{"value":"6b4ff8d0-f4a5-447a-a6f6-b8c5b41baa60"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -155,10 +155,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member-keeps-timestamp
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"910a1627-e862-454e-9a5f-ada20dbeb9b3","externalId":"sp5mcwx4tpqy8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.774Z","lastModified":"2026-12-24T20:43:35.774Z","location":"http://127.0.0.1:37625/scim/v2/Users/910a1627-e862-454e-9a5f-ada20dbeb9b3"},"userName":"sp5mcwx4tpqy8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"366f2e6b-a53b-4e41-bf98-da298c3e3ced","externalId":"sp5mcwx4tpqy8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:59.114Z","lastModified":"2026-12-24T22:34:59.114Z","location":"http://127.0.0.1:43367/scim/v2/Users/366f2e6b-a53b-4e41-bf98-da298c3e3ced"},"userName":"sp5mcwx4tpqy8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx4tpqy8","active":true,"emails":[{"value":"sp5mcwx4tpqy8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -169,7 +169,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"910a1627-e862-454e-9a5f-ada20dbeb9b3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"366f2e6b-a53b-4e41-bf98-da298c3e3ced"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -180,10 +180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member-keeps-timestamp
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.780Z","lastModified":"2026-12-24T20:43:35.780Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"910a1627-e862-454e-9a5f-ada20dbeb9b3"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f22a9f80-e849-4679-a113-f42ce92439b8","meta":{"resourceType":"Group","created":"2026-12-24T22:34:59.172Z","lastModified":"2026-12-24T22:34:59.172Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f22a9f80-e849-4679-a113-f42ce92439b8"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"366f2e6b-a53b-4e41-bf98-da298c3e3ced"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -202,10 +202,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member-keeps-timestamp
-    url: http://127.0.0.1:37625/scim/v2/Groups/2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f
+    url: http://127.0.0.1:43367/scim/v2/Groups/f22a9f80-e849-4679-a113-f42ce92439b8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.780Z","lastModified":"2026-12-24T20:43:35.780Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"910a1627-e862-454e-9a5f-ada20dbeb9b3"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f22a9f80-e849-4679-a113-f42ce92439b8","meta":{"resourceType":"Group","created":"2026-12-24T22:34:59.172Z","lastModified":"2026-12-24T22:34:59.172Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f22a9f80-e849-4679-a113-f42ce92439b8"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"366f2e6b-a53b-4e41-bf98-da298c3e3ced"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -215,7 +215,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"910a1627-e862-454e-9a5f-ada20dbeb9b3"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"366f2e6b-a53b-4e41-bf98-da298c3e3ced"}]}]}'
     form: {}
     headers:
       Accept:
@@ -226,10 +226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member-keeps-timestamp
-    url: http://127.0.0.1:37625/scim/v2/Groups/2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f
+    url: http://127.0.0.1:43367/scim/v2/Groups/f22a9f80-e849-4679-a113-f42ce92439b8
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.780Z","lastModified":"2026-12-24T20:43:35.821Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"910a1627-e862-454e-9a5f-ada20dbeb9b3"},{"value":"910a1627-e862-454e-9a5f-ada20dbeb9b3"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f22a9f80-e849-4679-a113-f42ce92439b8","meta":{"resourceType":"Group","created":"2026-12-24T22:34:59.172Z","lastModified":"2026-12-24T22:34:59.236Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f22a9f80-e849-4679-a113-f42ce92439b8"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"366f2e6b-a53b-4e41-bf98-da298c3e3ced"},{"value":"366f2e6b-a53b-4e41-bf98-da298c3e3ced"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -248,10 +248,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-member-keeps-timestamp
-    url: http://127.0.0.1:37625/scim/v2/Groups/2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f
+    url: http://127.0.0.1:43367/scim/v2/Groups/f22a9f80-e849-4679-a113-f42ce92439b8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.780Z","lastModified":"2026-12-24T20:43:35.821Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2cf2e9a3-6cc7-43ae-b3f6-6ee97e5e1c3f"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"910a1627-e862-454e-9a5f-ada20dbeb9b3"},{"value":"910a1627-e862-454e-9a5f-ada20dbeb9b3"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f22a9f80-e849-4679-a113-f42ce92439b8","meta":{"resourceType":"Group","created":"2026-12-24T22:34:59.172Z","lastModified":"2026-12-24T22:34:59.236Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f22a9f80-e849-4679-a113-f42ce92439b8"},"displayName":"sp5mcwx4tpqy8-ops","members":[{"value":"366f2e6b-a53b-4e41-bf98-da298c3e3ced"},{"value":"366f2e6b-a53b-4e41-bf98-da298c3e3ced"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -272,10 +272,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8dc67a54-d8c2-44f4-91d9-feafcfce62fc","externalId":"sp5mcwxaogixy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.849Z","lastModified":"2026-12-24T20:43:31.849Z","location":"http://127.0.0.1:37625/scim/v2/Users/8dc67a54-d8c2-44f4-91d9-feafcfce62fc"},"userName":"sp5mcwxaogixy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"63472df4-cc51-43da-9af6-83970d1450ac","externalId":"sp5mcwxaogixy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:32.724Z","lastModified":"2026-12-24T22:34:32.724Z","location":"http://127.0.0.1:43367/scim/v2/Users/63472df4-cc51-43da-9af6-83970d1450ac"},"userName":"sp5mcwxaogixy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaogixy","active":true,"emails":[{"value":"sp5mcwxaogixy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -297,10 +297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d79b43bd-d116-498d-858d-0af7c6926924","externalId":"sp5mcwxaogixy-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.853Z","lastModified":"2026-12-24T20:43:31.853Z","location":"http://127.0.0.1:37625/scim/v2/Users/d79b43bd-d116-498d-858d-0af7c6926924"},"userName":"sp5mcwxaogixy-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"288e04e1-e0de-4537-94a8-58068ceab81f","externalId":"sp5mcwxaogixy-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:32.737Z","lastModified":"2026-12-24T22:34:32.737Z","location":"http://127.0.0.1:43367/scim/v2/Users/288e04e1-e0de-4537-94a8-58068ceab81f"},"userName":"sp5mcwxaogixy-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxaogixy","active":true,"emails":[{"value":"sp5mcwxaogixy-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -322,10 +322,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-members
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"894fe130-d128-46bb-862b-525a529fbc9b","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.856Z","lastModified":"2026-12-24T20:43:31.856Z","location":"http://127.0.0.1:37625/scim/v2/Groups/894fe130-d128-46bb-862b-525a529fbc9b"},"displayName":"sp5mcwxaogixy-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"450e6c2e-424a-459d-8551-c5601f960a8b","meta":{"resourceType":"Group","created":"2026-12-24T22:34:32.760Z","lastModified":"2026-12-24T22:34:32.760Z","location":"http://127.0.0.1:43367/scim/v2/Groups/450e6c2e-424a-459d-8551-c5601f960a8b"},"displayName":"sp5mcwxaogixy-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -335,7 +335,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"$ref":"http://127.0.0.1:37625/scim/v2/Users/8dc67a54-d8c2-44f4-91d9-feafcfce62fc","value":"8dc67a54-d8c2-44f4-91d9-feafcfce62fc"},{"value":"d79b43bd-d116-498d-858d-0af7c6926924"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"$ref":"http://127.0.0.1:43367/scim/v2/Users/63472df4-cc51-43da-9af6-83970d1450ac","value":"63472df4-cc51-43da-9af6-83970d1450ac"},{"value":"288e04e1-e0de-4537-94a8-58068ceab81f"}]}]}'
     form: {}
     headers:
       Accept:
@@ -346,10 +346,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/894fe130-d128-46bb-862b-525a529fbc9b
+    url: http://127.0.0.1:43367/scim/v2/Groups/450e6c2e-424a-459d-8551-c5601f960a8b
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"894fe130-d128-46bb-862b-525a529fbc9b","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.856Z","lastModified":"2026-12-24T20:43:31.861Z","location":"http://127.0.0.1:37625/scim/v2/Groups/894fe130-d128-46bb-862b-525a529fbc9b"},"displayName":"sp5mcwxaogixy-ops","members":[{"value":"8dc67a54-d8c2-44f4-91d9-feafcfce62fc","$ref":"http://127.0.0.1:37625/scim/v2/Users/8dc67a54-d8c2-44f4-91d9-feafcfce62fc"},{"value":"d79b43bd-d116-498d-858d-0af7c6926924"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"450e6c2e-424a-459d-8551-c5601f960a8b","meta":{"resourceType":"Group","created":"2026-12-24T22:34:32.760Z","lastModified":"2026-12-24T22:34:32.846Z","location":"http://127.0.0.1:43367/scim/v2/Groups/450e6c2e-424a-459d-8551-c5601f960a8b"},"displayName":"sp5mcwxaogixy-ops","members":[{"value":"63472df4-cc51-43da-9af6-83970d1450ac","$ref":"http://127.0.0.1:43367/scim/v2/Users/63472df4-cc51-43da-9af6-83970d1450ac"},{"value":"288e04e1-e0de-4537-94a8-58068ceab81f"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -368,10 +368,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/894fe130-d128-46bb-862b-525a529fbc9b
+    url: http://127.0.0.1:43367/scim/v2/Groups/450e6c2e-424a-459d-8551-c5601f960a8b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"894fe130-d128-46bb-862b-525a529fbc9b","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.856Z","lastModified":"2026-12-24T20:43:31.861Z","location":"http://127.0.0.1:37625/scim/v2/Groups/894fe130-d128-46bb-862b-525a529fbc9b"},"displayName":"sp5mcwxaogixy-ops","members":[{"value":"8dc67a54-d8c2-44f4-91d9-feafcfce62fc","$ref":"http://127.0.0.1:37625/scim/v2/Users/8dc67a54-d8c2-44f4-91d9-feafcfce62fc"},{"value":"d79b43bd-d116-498d-858d-0af7c6926924"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"450e6c2e-424a-459d-8551-c5601f960a8b","meta":{"resourceType":"Group","created":"2026-12-24T22:34:32.760Z","lastModified":"2026-12-24T22:34:32.846Z","location":"http://127.0.0.1:43367/scim/v2/Groups/450e6c2e-424a-459d-8551-c5601f960a8b"},"displayName":"sp5mcwxaogixy-ops","members":[{"value":"63472df4-cc51-43da-9af6-83970d1450ac","$ref":"http://127.0.0.1:43367/scim/v2/Users/63472df4-cc51-43da-9af6-83970d1450ac"},{"value":"288e04e1-e0de-4537-94a8-58068ceab81f"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -392,10 +392,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5f0b143-b481-4878-b4af-a90c35d9d46b","externalId":"sp5mcwxjdlu5i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.829Z","lastModified":"2026-12-24T20:43:31.829Z","location":"http://127.0.0.1:37625/scim/v2/Users/a5f0b143-b481-4878-b4af-a90c35d9d46b"},"userName":"sp5mcwxjdlu5i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"146bbf17-d0b4-467a-a9b8-ffce7ee139a5","externalId":"sp5mcwxjdlu5i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:32.576Z","lastModified":"2026-12-24T22:34:32.576Z","location":"http://127.0.0.1:43367/scim/v2/Users/146bbf17-d0b4-467a-a9b8-ffce7ee139a5"},"userName":"sp5mcwxjdlu5i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjdlu5i","active":true,"emails":[{"value":"sp5mcwxjdlu5i-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -417,10 +417,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7020438a-6514-4fdc-bbce-36eee0e2b57d","externalId":"sp5mcwxjdlu5i-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.832Z","lastModified":"2026-12-24T20:43:31.832Z","location":"http://127.0.0.1:37625/scim/v2/Users/7020438a-6514-4fdc-bbce-36eee0e2b57d"},"userName":"sp5mcwxjdlu5i-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3c5eca55-6930-45a1-a631-20e71a9b6fa6","externalId":"sp5mcwxjdlu5i-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:32.604Z","lastModified":"2026-12-24T22:34:32.604Z","location":"http://127.0.0.1:43367/scim/v2/Users/3c5eca55-6930-45a1-a631-20e71a9b6fa6"},"userName":"sp5mcwxjdlu5i-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxjdlu5i","active":true,"emails":[{"value":"sp5mcwxjdlu5i-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -431,7 +431,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"a5f0b143-b481-4878-b4af-a90c35d9d46b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"146bbf17-d0b4-467a-a9b8-ffce7ee139a5"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -442,10 +442,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ca85c9af-7a58-4608-b1fb-b0158b5eee9d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.837Z","lastModified":"2026-12-24T20:43:31.837Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ca85c9af-7a58-4608-b1fb-b0158b5eee9d"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"a5f0b143-b481-4878-b4af-a90c35d9d46b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"117ff42c-bcf9-4b58-8eb9-e831460c00fa","meta":{"resourceType":"Group","created":"2026-12-24T22:34:32.635Z","lastModified":"2026-12-24T22:34:32.635Z","location":"http://127.0.0.1:43367/scim/v2/Groups/117ff42c-bcf9-4b58-8eb9-e831460c00fa"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"146bbf17-d0b4-467a-a9b8-ffce7ee139a5"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -464,10 +464,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/ca85c9af-7a58-4608-b1fb-b0158b5eee9d
+    url: http://127.0.0.1:43367/scim/v2/Groups/117ff42c-bcf9-4b58-8eb9-e831460c00fa
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ca85c9af-7a58-4608-b1fb-b0158b5eee9d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.837Z","lastModified":"2026-12-24T20:43:31.837Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ca85c9af-7a58-4608-b1fb-b0158b5eee9d"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"a5f0b143-b481-4878-b4af-a90c35d9d46b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"117ff42c-bcf9-4b58-8eb9-e831460c00fa","meta":{"resourceType":"Group","created":"2026-12-24T22:34:32.635Z","lastModified":"2026-12-24T22:34:32.635Z","location":"http://127.0.0.1:43367/scim/v2/Groups/117ff42c-bcf9-4b58-8eb9-e831460c00fa"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"146bbf17-d0b4-467a-a9b8-ffce7ee139a5"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -477,7 +477,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"7020438a-6514-4fdc-bbce-36eee0e2b57d"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"3c5eca55-6930-45a1-a631-20e71a9b6fa6"}]}]}'
     form: {}
     headers:
       Accept:
@@ -488,10 +488,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/ca85c9af-7a58-4608-b1fb-b0158b5eee9d
+    url: http://127.0.0.1:43367/scim/v2/Groups/117ff42c-bcf9-4b58-8eb9-e831460c00fa
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ca85c9af-7a58-4608-b1fb-b0158b5eee9d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.837Z","lastModified":"2026-12-24T20:43:31.841Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ca85c9af-7a58-4608-b1fb-b0158b5eee9d"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"a5f0b143-b481-4878-b4af-a90c35d9d46b"},{"value":"7020438a-6514-4fdc-bbce-36eee0e2b57d"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"117ff42c-bcf9-4b58-8eb9-e831460c00fa","meta":{"resourceType":"Group","created":"2026-12-24T22:34:32.635Z","lastModified":"2026-12-24T22:34:32.675Z","location":"http://127.0.0.1:43367/scim/v2/Groups/117ff42c-bcf9-4b58-8eb9-e831460c00fa"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"146bbf17-d0b4-467a-a9b8-ffce7ee139a5"},{"value":"3c5eca55-6930-45a1-a631-20e71a9b6fa6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -510,10 +510,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/ca85c9af-7a58-4608-b1fb-b0158b5eee9d
+    url: http://127.0.0.1:43367/scim/v2/Groups/117ff42c-bcf9-4b58-8eb9-e831460c00fa
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ca85c9af-7a58-4608-b1fb-b0158b5eee9d","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.837Z","lastModified":"2026-12-24T20:43:31.841Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ca85c9af-7a58-4608-b1fb-b0158b5eee9d"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"a5f0b143-b481-4878-b4af-a90c35d9d46b"},{"value":"7020438a-6514-4fdc-bbce-36eee0e2b57d"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"117ff42c-bcf9-4b58-8eb9-e831460c00fa","meta":{"resourceType":"Group","created":"2026-12-24T22:34:32.635Z","lastModified":"2026-12-24T22:34:32.675Z","location":"http://127.0.0.1:43367/scim/v2/Groups/117ff42c-bcf9-4b58-8eb9-e831460c00fa"},"displayName":"sp5mcwxjdlu5i-ops","members":[{"value":"146bbf17-d0b4-467a-a9b8-ffce7ee139a5"},{"value":"3c5eca55-6930-45a1-a631-20e71a9b6fa6"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -534,10 +534,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fc679ed7-bb66-47ef-bdc6-7f089fdae427","externalId":"sp5mcwx5ttu81-crowd1-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.495Z","lastModified":"2026-12-24T20:43:31.495Z","location":"http://127.0.0.1:37625/scim/v2/Users/fc679ed7-bb66-47ef-bdc6-7f089fdae427"},"userName":"sp5mcwx5ttu81-crowd1@example.com","name":{"familyName":"Quill","givenName":"Crowd1"},"displayName":"Crowd1
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0a3bb6e6-522b-40af-a973-3ca300f8d0b2","externalId":"sp5mcwx5ttu81-crowd1-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:28.561Z","lastModified":"2026-12-24T22:34:28.561Z","location":"http://127.0.0.1:43367/scim/v2/Users/0a3bb6e6-522b-40af-a973-3ca300f8d0b2"},"userName":"sp5mcwx5ttu81-crowd1@example.com","name":{"familyName":"Quill","givenName":"Crowd1"},"displayName":"Crowd1
       Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd1.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -559,10 +559,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e716d85f-6d7f-410e-819d-622e09bc129d","externalId":"sp5mcwx5ttu81-crowd2-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.496Z","lastModified":"2026-12-24T20:43:31.496Z","location":"http://127.0.0.1:37625/scim/v2/Users/e716d85f-6d7f-410e-819d-622e09bc129d"},"userName":"sp5mcwx5ttu81-crowd2@example.com","name":{"familyName":"Quill","givenName":"Crowd2"},"displayName":"Crowd2
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0e2fb3b7-914b-455f-86a4-7497dea2c015","externalId":"sp5mcwx5ttu81-crowd2-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:28.584Z","lastModified":"2026-12-24T22:34:28.584Z","location":"http://127.0.0.1:43367/scim/v2/Users/0e2fb3b7-914b-455f-86a4-7497dea2c015"},"userName":"sp5mcwx5ttu81-crowd2@example.com","name":{"familyName":"Quill","givenName":"Crowd2"},"displayName":"Crowd2
       Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd2.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -584,10 +584,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"05fe52c4-3f39-4e54-99ec-418cfaec368e","externalId":"sp5mcwx5ttu81-crowd3-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.499Z","lastModified":"2026-12-24T20:43:31.499Z","location":"http://127.0.0.1:37625/scim/v2/Users/05fe52c4-3f39-4e54-99ec-418cfaec368e"},"userName":"sp5mcwx5ttu81-crowd3@example.com","name":{"familyName":"Quill","givenName":"Crowd3"},"displayName":"Crowd3
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a8797b8a-cee8-4f02-a4de-b68061d79ee3","externalId":"sp5mcwx5ttu81-crowd3-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:28.623Z","lastModified":"2026-12-24T22:34:28.623Z","location":"http://127.0.0.1:43367/scim/v2/Users/a8797b8a-cee8-4f02-a4de-b68061d79ee3"},"userName":"sp5mcwx5ttu81-crowd3@example.com","name":{"familyName":"Quill","givenName":"Crowd3"},"displayName":"Crowd3
       Quill sp5mcwx5ttu81","active":true,"emails":[{"value":"sp5mcwx5ttu81-crowd3.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -609,10 +609,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d72c007b-36ae-4ad1-8679-2921dd94dc34","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.501Z","lastModified":"2026-12-24T20:43:31.501Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34"},"displayName":"sp5mcwx5ttu81-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1c357642-7c1e-438d-a37e-54d67dd6b613","meta":{"resourceType":"Group","created":"2026-12-24T22:34:28.646Z","lastModified":"2026-12-24T22:34:28.646Z","location":"http://127.0.0.1:43367/scim/v2/Groups/1c357642-7c1e-438d-a37e-54d67dd6b613"},"displayName":"sp5mcwx5ttu81-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -631,10 +631,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34
+    url: http://127.0.0.1:43367/scim/v2/Groups/1c357642-7c1e-438d-a37e-54d67dd6b613
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d72c007b-36ae-4ad1-8679-2921dd94dc34","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.501Z","lastModified":"2026-12-24T20:43:31.501Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34"},"displayName":"sp5mcwx5ttu81-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1c357642-7c1e-438d-a37e-54d67dd6b613","meta":{"resourceType":"Group","created":"2026-12-24T22:34:28.646Z","lastModified":"2026-12-24T22:34:28.646Z","location":"http://127.0.0.1:43367/scim/v2/Groups/1c357642-7c1e-438d-a37e-54d67dd6b613"},"displayName":"sp5mcwx5ttu81-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -644,7 +644,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"05fe52c4-3f39-4e54-99ec-418cfaec368e"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"a8797b8a-cee8-4f02-a4de-b68061d79ee3"}]}]}'
     form: {}
     headers:
       Accept:
@@ -655,10 +655,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34
+    url: http://127.0.0.1:43367/scim/v2/Groups/1c357642-7c1e-438d-a37e-54d67dd6b613
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d72c007b-36ae-4ad1-8679-2921dd94dc34","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.501Z","lastModified":"2026-12-24T20:43:31.509Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"05fe52c4-3f39-4e54-99ec-418cfaec368e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1c357642-7c1e-438d-a37e-54d67dd6b613","meta":{"resourceType":"Group","created":"2026-12-24T22:34:28.646Z","lastModified":"2026-12-24T22:34:28.748Z","location":"http://127.0.0.1:43367/scim/v2/Groups/1c357642-7c1e-438d-a37e-54d67dd6b613"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"a8797b8a-cee8-4f02-a4de-b68061d79ee3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -668,7 +668,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"fc679ed7-bb66-47ef-bdc6-7f089fdae427"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"0e2fb3b7-914b-455f-86a4-7497dea2c015"}]}]}'
     form: {}
     headers:
       Accept:
@@ -679,10 +679,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34
+    url: http://127.0.0.1:43367/scim/v2/Groups/1c357642-7c1e-438d-a37e-54d67dd6b613
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d72c007b-36ae-4ad1-8679-2921dd94dc34","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.501Z","lastModified":"2026-12-24T20:43:31.511Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"05fe52c4-3f39-4e54-99ec-418cfaec368e"},{"value":"fc679ed7-bb66-47ef-bdc6-7f089fdae427"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1c357642-7c1e-438d-a37e-54d67dd6b613","meta":{"resourceType":"Group","created":"2026-12-24T22:34:28.646Z","lastModified":"2026-12-24T22:34:28.804Z","location":"http://127.0.0.1:43367/scim/v2/Groups/1c357642-7c1e-438d-a37e-54d67dd6b613"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"a8797b8a-cee8-4f02-a4de-b68061d79ee3"},{"value":"0a3bb6e6-522b-40af-a973-3ca300f8d0b2"},{"value":"0e2fb3b7-914b-455f-86a4-7497dea2c015"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -692,7 +692,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"e716d85f-6d7f-410e-819d-622e09bc129d"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"0a3bb6e6-522b-40af-a973-3ca300f8d0b2"}]}]}'
     form: {}
     headers:
       Accept:
@@ -703,10 +703,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34
+    url: http://127.0.0.1:43367/scim/v2/Groups/1c357642-7c1e-438d-a37e-54d67dd6b613
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d72c007b-36ae-4ad1-8679-2921dd94dc34","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.501Z","lastModified":"2026-12-24T20:43:31.516Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"05fe52c4-3f39-4e54-99ec-418cfaec368e"},{"value":"fc679ed7-bb66-47ef-bdc6-7f089fdae427"},{"value":"e716d85f-6d7f-410e-819d-622e09bc129d"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1c357642-7c1e-438d-a37e-54d67dd6b613","meta":{"resourceType":"Group","created":"2026-12-24T22:34:28.646Z","lastModified":"2026-12-24T22:34:28.780Z","location":"http://127.0.0.1:43367/scim/v2/Groups/1c357642-7c1e-438d-a37e-54d67dd6b613"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"a8797b8a-cee8-4f02-a4de-b68061d79ee3"},{"value":"0a3bb6e6-522b-40af-a973-3ca300f8d0b2"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -725,10 +725,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-members-in-parallel
-    url: http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34
+    url: http://127.0.0.1:43367/scim/v2/Groups/1c357642-7c1e-438d-a37e-54d67dd6b613
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d72c007b-36ae-4ad1-8679-2921dd94dc34","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.501Z","lastModified":"2026-12-24T20:43:31.516Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d72c007b-36ae-4ad1-8679-2921dd94dc34"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"05fe52c4-3f39-4e54-99ec-418cfaec368e"},{"value":"fc679ed7-bb66-47ef-bdc6-7f089fdae427"},{"value":"e716d85f-6d7f-410e-819d-622e09bc129d"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1c357642-7c1e-438d-a37e-54d67dd6b613","meta":{"resourceType":"Group","created":"2026-12-24T22:34:28.646Z","lastModified":"2026-12-24T22:34:28.804Z","location":"http://127.0.0.1:43367/scim/v2/Groups/1c357642-7c1e-438d-a37e-54d67dd6b613"},"displayName":"sp5mcwx5ttu81-ops","members":[{"value":"a8797b8a-cee8-4f02-a4de-b68061d79ee3"},{"value":"0a3bb6e6-522b-40af-a973-3ca300f8d0b2"},{"value":"0e2fb3b7-914b-455f-86a4-7497dea2c015"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -749,10 +749,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.groups-follow-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0697c52e-b03b-4538-8f7a-f3bc68f814f5","externalId":"sp5mcwx9aezp5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.489Z","lastModified":"2026-12-24T20:43:29.489Z","location":"http://127.0.0.1:37625/scim/v2/Users/0697c52e-b03b-4538-8f7a-f3bc68f814f5"},"userName":"sp5mcwx9aezp5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0d4d31e8-823a-4beb-9c00-567ea40a10c3","externalId":"sp5mcwx9aezp5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:14.359Z","lastModified":"2026-12-24T22:34:14.359Z","location":"http://127.0.0.1:43367/scim/v2/Users/0d4d31e8-823a-4beb-9c00-567ea40a10c3"},"userName":"sp5mcwx9aezp5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9aezp5","active":true,"emails":[{"value":"sp5mcwx9aezp5-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -774,10 +774,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.groups-follow-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"868795d0-e58d-4e51-9f7f-f938cb1bf82e","externalId":"sp5mcwx9aezp5-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.491Z","lastModified":"2026-12-24T20:43:29.491Z","location":"http://127.0.0.1:37625/scim/v2/Users/868795d0-e58d-4e51-9f7f-f938cb1bf82e"},"userName":"sp5mcwx9aezp5-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"af1f0f01-c759-4ff1-ae1f-4c41705147ea","externalId":"sp5mcwx9aezp5-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:14.392Z","lastModified":"2026-12-24T22:34:14.392Z","location":"http://127.0.0.1:43367/scim/v2/Users/af1f0f01-c759-4ff1-ae1f-4c41705147ea"},"userName":"sp5mcwx9aezp5-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx9aezp5","active":true,"emails":[{"value":"sp5mcwx9aezp5-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -788,7 +788,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"0697c52e-b03b-4538-8f7a-f3bc68f814f5"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"0d4d31e8-823a-4beb-9c00-567ea40a10c3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -799,10 +799,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.groups-follow-members
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6690b78a-bb4b-400e-a1e1-133bf3d73d21","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.497Z","lastModified":"2026-12-24T20:43:29.497Z","location":"http://127.0.0.1:37625/scim/v2/Groups/6690b78a-bb4b-400e-a1e1-133bf3d73d21"},"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"0697c52e-b03b-4538-8f7a-f3bc68f814f5"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d577932d-d9df-4967-9377-3e8f51845b99","meta":{"resourceType":"Group","created":"2026-12-24T22:34:14.456Z","lastModified":"2026-12-24T22:34:14.456Z","location":"http://127.0.0.1:43367/scim/v2/Groups/d577932d-d9df-4967-9377-3e8f51845b99"},"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"0d4d31e8-823a-4beb-9c00-567ea40a10c3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -821,10 +821,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.groups-follow-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/6690b78a-bb4b-400e-a1e1-133bf3d73d21
+    url: http://127.0.0.1:43367/scim/v2/Groups/d577932d-d9df-4967-9377-3e8f51845b99
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6690b78a-bb4b-400e-a1e1-133bf3d73d21","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.497Z","lastModified":"2026-12-24T20:43:29.497Z","location":"http://127.0.0.1:37625/scim/v2/Groups/6690b78a-bb4b-400e-a1e1-133bf3d73d21"},"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"0697c52e-b03b-4538-8f7a-f3bc68f814f5"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d577932d-d9df-4967-9377-3e8f51845b99","meta":{"resourceType":"Group","created":"2026-12-24T22:34:14.456Z","lastModified":"2026-12-24T22:34:14.456Z","location":"http://127.0.0.1:43367/scim/v2/Groups/d577932d-d9df-4967-9377-3e8f51845b99"},"displayName":"sp5mcwx9aezp5-ops","members":[{"value":"0d4d31e8-823a-4beb-9c00-567ea40a10c3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -843,10 +843,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.groups-follow-members
-    url: http://127.0.0.1:37625/scim/v2/Users/0697c52e-b03b-4538-8f7a-f3bc68f814f5
+    url: http://127.0.0.1:43367/scim/v2/Users/0d4d31e8-823a-4beb-9c00-567ea40a10c3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0697c52e-b03b-4538-8f7a-f3bc68f814f5","externalId":"sp5mcwx9aezp5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.489Z","lastModified":"2026-12-24T20:43:29.489Z","location":"http://127.0.0.1:37625/scim/v2/Users/0697c52e-b03b-4538-8f7a-f3bc68f814f5"},"userName":"sp5mcwx9aezp5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0d4d31e8-823a-4beb-9c00-567ea40a10c3","externalId":"sp5mcwx9aezp5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:14.359Z","lastModified":"2026-12-24T22:34:14.359Z","location":"http://127.0.0.1:43367/scim/v2/Users/0d4d31e8-823a-4beb-9c00-567ea40a10c3"},"userName":"sp5mcwx9aezp5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9aezp5","active":true,"emails":[{"value":"sp5mcwx9aezp5-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -868,10 +868,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4eaa2ac1-e7c2-4f6c-87a5-c5c09f374c34","externalId":"sp5mcwxebomw0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.766Z","lastModified":"2026-12-24T20:43:40.766Z","location":"http://127.0.0.1:37625/scim/v2/Users/4eaa2ac1-e7c2-4f6c-87a5-c5c09f374c34"},"userName":"sp5mcwxebomw0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3187f632-9154-4747-9d44-81b233fefce1","externalId":"sp5mcwxebomw0-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.474Z","lastModified":"2026-12-24T22:35:17.474Z","location":"http://127.0.0.1:43367/scim/v2/Users/3187f632-9154-4747-9d44-81b233fefce1"},"userName":"sp5mcwxebomw0-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxebomw0","active":true,"emails":[{"value":"sp5mcwxebomw0-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -893,10 +893,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c71f281-baae-4c27-9506-3570d8ff4c78","externalId":"sp5mcwxebomw0-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.768Z","lastModified":"2026-12-24T20:43:40.768Z","location":"http://127.0.0.1:37625/scim/v2/Users/7c71f281-baae-4c27-9506-3570d8ff4c78"},"userName":"sp5mcwxebomw0-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0f8aace9-3619-4fb5-8ca4-a341ed474210","externalId":"sp5mcwxebomw0-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.489Z","lastModified":"2026-12-24T22:35:17.489Z","location":"http://127.0.0.1:43367/scim/v2/Users/0f8aace9-3619-4fb5-8ca4-a341ed474210"},"userName":"sp5mcwxebomw0-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxebomw0","active":true,"emails":[{"value":"sp5mcwxebomw0-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -907,7 +907,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxebomw0-ops","members":[{"value":"4eaa2ac1-e7c2-4f6c-87a5-c5c09f374c34"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxebomw0-ops","members":[{"value":"3187f632-9154-4747-9d44-81b233fefce1"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -918,10 +918,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d33769db-b83a-4583-b752-96680c98b7e2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.777Z","lastModified":"2026-12-24T20:43:40.777Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d33769db-b83a-4583-b752-96680c98b7e2"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"4eaa2ac1-e7c2-4f6c-87a5-c5c09f374c34"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c1a3d267-c5a1-4935-9c5e-15b86da89ff4","meta":{"resourceType":"Group","created":"2026-12-24T22:35:17.505Z","lastModified":"2026-12-24T22:35:17.505Z","location":"http://127.0.0.1:43367/scim/v2/Groups/c1a3d267-c5a1-4935-9c5e-15b86da89ff4"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"3187f632-9154-4747-9d44-81b233fefce1"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -940,10 +940,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:37625/scim/v2/Groups/d33769db-b83a-4583-b752-96680c98b7e2
+    url: http://127.0.0.1:43367/scim/v2/Groups/c1a3d267-c5a1-4935-9c5e-15b86da89ff4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d33769db-b83a-4583-b752-96680c98b7e2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.777Z","lastModified":"2026-12-24T20:43:40.777Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d33769db-b83a-4583-b752-96680c98b7e2"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"4eaa2ac1-e7c2-4f6c-87a5-c5c09f374c34"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c1a3d267-c5a1-4935-9c5e-15b86da89ff4","meta":{"resourceType":"Group","created":"2026-12-24T22:35:17.505Z","lastModified":"2026-12-24T22:35:17.505Z","location":"http://127.0.0.1:43367/scim/v2/Groups/c1a3d267-c5a1-4935-9c5e-15b86da89ff4"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"3187f632-9154-4747-9d44-81b233fefce1"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -954,7 +954,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"members[value
-      eq \"4eaa2ac1-e7c2-4f6c-87a5-c5c09f374c34\"].value","value":"7c71f281-baae-4c27-9506-3570d8ff4c78"}]}'
+      eq \"3187f632-9154-4747-9d44-81b233fefce1\"].value","value":"0f8aace9-3619-4fb5-8ca4-a341ed474210"}]}'
     form: {}
     headers:
       Accept:
@@ -965,11 +965,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:37625/scim/v2/Groups/d33769db-b83a-4583-b752-96680c98b7e2
+    url: http://127.0.0.1:43367/scim/v2/Groups/c1a3d267-c5a1-4935-9c5e-15b86da89ff4
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
-      ''members[value eq \"4eaa2ac1-e7c2-4f6c-87a5-c5c09f374c34\"].value'' does not
+      ''members[value eq \"3187f632-9154-4747-9d44-81b233fefce1\"].value'' does not
       match any values for ''replace'' op of operation 1 in PatchOp request body"}'
     headers:
       Content-Type:
@@ -989,10 +989,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-is-immutable
-    url: http://127.0.0.1:37625/scim/v2/Groups/d33769db-b83a-4583-b752-96680c98b7e2
+    url: http://127.0.0.1:43367/scim/v2/Groups/c1a3d267-c5a1-4935-9c5e-15b86da89ff4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d33769db-b83a-4583-b752-96680c98b7e2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.777Z","lastModified":"2026-12-24T20:43:40.777Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d33769db-b83a-4583-b752-96680c98b7e2"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"4eaa2ac1-e7c2-4f6c-87a5-c5c09f374c34"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c1a3d267-c5a1-4935-9c5e-15b86da89ff4","meta":{"resourceType":"Group","created":"2026-12-24T22:35:17.505Z","lastModified":"2026-12-24T22:35:17.505Z","location":"http://127.0.0.1:43367/scim/v2/Groups/c1a3d267-c5a1-4935-9c5e-15b86da89ff4"},"displayName":"sp5mcwxebomw0-ops","members":[{"value":"3187f632-9154-4747-9d44-81b233fefce1"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1013,10 +1013,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aa3471b7-c826-4d86-aa3d-ddc07a3d5c98","externalId":"sp5mcwx9lgg8x-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.461Z","lastModified":"2026-12-24T20:43:29.461Z","location":"http://127.0.0.1:37625/scim/v2/Users/aa3471b7-c826-4d86-aa3d-ddc07a3d5c98"},"userName":"sp5mcwx9lgg8x-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fcea5708-089b-453b-988e-284b88b11920","externalId":"sp5mcwx9lgg8x-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:13.991Z","lastModified":"2026-12-24T22:34:13.991Z","location":"http://127.0.0.1:43367/scim/v2/Users/fcea5708-089b-453b-988e-284b88b11920"},"userName":"sp5mcwx9lgg8x-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9lgg8x","active":true,"emails":[{"value":"sp5mcwx9lgg8x-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1038,10 +1038,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f21d30cb-e8ac-4205-83c8-d3bac50dc529","externalId":"sp5mcwx9lgg8x-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.463Z","lastModified":"2026-12-24T20:43:29.463Z","location":"http://127.0.0.1:37625/scim/v2/Users/f21d30cb-e8ac-4205-83c8-d3bac50dc529"},"userName":"sp5mcwx9lgg8x-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b269a608-1a9c-4d7b-9a53-ce1f7720b294","externalId":"sp5mcwx9lgg8x-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:14.016Z","lastModified":"2026-12-24T22:34:14.016Z","location":"http://127.0.0.1:43367/scim/v2/Users/b269a608-1a9c-4d7b-9a53-ce1f7720b294"},"userName":"sp5mcwx9lgg8x-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx9lgg8x","active":true,"emails":[{"value":"sp5mcwx9lgg8x-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1052,7 +1052,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"aa3471b7-c826-4d86-aa3d-ddc07a3d5c98"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"fcea5708-089b-453b-988e-284b88b11920"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1063,10 +1063,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b56b3813-3d15-4756-820e-4520f9228368","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.467Z","lastModified":"2026-12-24T20:43:29.467Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"aa3471b7-c826-4d86-aa3d-ddc07a3d5c98"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"586fa9c2-9d99-4523-a6ab-d9d12f83e749","meta":{"resourceType":"Group","created":"2026-12-24T22:34:14.096Z","lastModified":"2026-12-24T22:34:14.096Z","location":"http://127.0.0.1:43367/scim/v2/Groups/586fa9c2-9d99-4523-a6ab-d9d12f83e749"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"fcea5708-089b-453b-988e-284b88b11920"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1085,10 +1085,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368
+    url: http://127.0.0.1:43367/scim/v2/Groups/586fa9c2-9d99-4523-a6ab-d9d12f83e749
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b56b3813-3d15-4756-820e-4520f9228368","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.467Z","lastModified":"2026-12-24T20:43:29.467Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"aa3471b7-c826-4d86-aa3d-ddc07a3d5c98"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"586fa9c2-9d99-4523-a6ab-d9d12f83e749","meta":{"resourceType":"Group","created":"2026-12-24T22:34:14.096Z","lastModified":"2026-12-24T22:34:14.096Z","location":"http://127.0.0.1:43367/scim/v2/Groups/586fa9c2-9d99-4523-a6ab-d9d12f83e749"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"fcea5708-089b-453b-988e-284b88b11920"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1098,7 +1098,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","value":{"members":[{"value":"f21d30cb-e8ac-4205-83c8-d3bac50dc529"}]}}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","value":{"members":[{"value":"b269a608-1a9c-4d7b-9a53-ce1f7720b294"}]}}]}'
     form: {}
     headers:
       Accept:
@@ -1109,10 +1109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368
+    url: http://127.0.0.1:43367/scim/v2/Groups/586fa9c2-9d99-4523-a6ab-d9d12f83e749
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b56b3813-3d15-4756-820e-4520f9228368","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.467Z","lastModified":"2026-12-24T20:43:29.472Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"aa3471b7-c826-4d86-aa3d-ddc07a3d5c98"},{"value":"f21d30cb-e8ac-4205-83c8-d3bac50dc529"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"586fa9c2-9d99-4523-a6ab-d9d12f83e749","meta":{"resourceType":"Group","created":"2026-12-24T22:34:14.096Z","lastModified":"2026-12-24T22:34:14.153Z","location":"http://127.0.0.1:43367/scim/v2/Groups/586fa9c2-9d99-4523-a6ab-d9d12f83e749"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"fcea5708-089b-453b-988e-284b88b11920"},{"value":"b269a608-1a9c-4d7b-9a53-ce1f7720b294"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1131,10 +1131,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368
+    url: http://127.0.0.1:43367/scim/v2/Groups/586fa9c2-9d99-4523-a6ab-d9d12f83e749
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b56b3813-3d15-4756-820e-4520f9228368","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.467Z","lastModified":"2026-12-24T20:43:29.472Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"aa3471b7-c826-4d86-aa3d-ddc07a3d5c98"},{"value":"f21d30cb-e8ac-4205-83c8-d3bac50dc529"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"586fa9c2-9d99-4523-a6ab-d9d12f83e749","meta":{"resourceType":"Group","created":"2026-12-24T22:34:14.096Z","lastModified":"2026-12-24T22:34:14.153Z","location":"http://127.0.0.1:43367/scim/v2/Groups/586fa9c2-9d99-4523-a6ab-d9d12f83e749"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"fcea5708-089b-453b-988e-284b88b11920"},{"value":"b269a608-1a9c-4d7b-9a53-ce1f7720b294"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1144,7 +1144,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","value":{"members":[{"value":"f21d30cb-e8ac-4205-83c8-d3bac50dc529"}]}}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","value":{"members":[{"value":"b269a608-1a9c-4d7b-9a53-ce1f7720b294"}]}}]}'
     form: {}
     headers:
       Accept:
@@ -1155,10 +1155,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368
+    url: http://127.0.0.1:43367/scim/v2/Groups/586fa9c2-9d99-4523-a6ab-d9d12f83e749
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b56b3813-3d15-4756-820e-4520f9228368","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.467Z","lastModified":"2026-12-24T20:43:29.477Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"aa3471b7-c826-4d86-aa3d-ddc07a3d5c98"},{"value":"f21d30cb-e8ac-4205-83c8-d3bac50dc529"},{"value":"f21d30cb-e8ac-4205-83c8-d3bac50dc529"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"586fa9c2-9d99-4523-a6ab-d9d12f83e749","meta":{"resourceType":"Group","created":"2026-12-24T22:34:14.096Z","lastModified":"2026-12-24T22:34:14.200Z","location":"http://127.0.0.1:43367/scim/v2/Groups/586fa9c2-9d99-4523-a6ab-d9d12f83e749"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"fcea5708-089b-453b-988e-284b88b11920"},{"value":"b269a608-1a9c-4d7b-9a53-ce1f7720b294"},{"value":"b269a608-1a9c-4d7b-9a53-ce1f7720b294"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1177,10 +1177,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.members-without-path
-    url: http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368
+    url: http://127.0.0.1:43367/scim/v2/Groups/586fa9c2-9d99-4523-a6ab-d9d12f83e749
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b56b3813-3d15-4756-820e-4520f9228368","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.467Z","lastModified":"2026-12-24T20:43:29.477Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b56b3813-3d15-4756-820e-4520f9228368"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"aa3471b7-c826-4d86-aa3d-ddc07a3d5c98"},{"value":"f21d30cb-e8ac-4205-83c8-d3bac50dc529"},{"value":"f21d30cb-e8ac-4205-83c8-d3bac50dc529"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"586fa9c2-9d99-4523-a6ab-d9d12f83e749","meta":{"resourceType":"Group","created":"2026-12-24T22:34:14.096Z","lastModified":"2026-12-24T22:34:14.200Z","location":"http://127.0.0.1:43367/scim/v2/Groups/586fa9c2-9d99-4523-a6ab-d9d12f83e749"},"displayName":"sp5mcwx9lgg8x-ops","members":[{"value":"fcea5708-089b-453b-988e-284b88b11920"},{"value":"b269a608-1a9c-4d7b-9a53-ce1f7720b294"},{"value":"b269a608-1a9c-4d7b-9a53-ce1f7720b294"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1201,10 +1201,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"11fceea9-a6f8-4bbb-9af0-a752f9ea672a","externalId":"sp5mcwxyw4vkh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.389Z","lastModified":"2026-12-24T20:43:29.389Z","location":"http://127.0.0.1:37625/scim/v2/Users/11fceea9-a6f8-4bbb-9af0-a752f9ea672a"},"userName":"sp5mcwxyw4vkh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b013805e-af79-4cd5-b600-921b21a1231e","externalId":"sp5mcwxyw4vkh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:13.624Z","lastModified":"2026-12-24T22:34:13.624Z","location":"http://127.0.0.1:43367/scim/v2/Users/b013805e-af79-4cd5-b600-921b21a1231e"},"userName":"sp5mcwxyw4vkh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyw4vkh","active":true,"emails":[{"value":"sp5mcwxyw4vkh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1226,10 +1226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"269df27f-adc3-4ea4-8647-47753f6ce05a","externalId":"sp5mcwxyw4vkh-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.390Z","lastModified":"2026-12-24T20:43:29.390Z","location":"http://127.0.0.1:37625/scim/v2/Users/269df27f-adc3-4ea4-8647-47753f6ce05a"},"userName":"sp5mcwxyw4vkh-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5e82230-260f-4937-b7ee-ba7c4778159f","externalId":"sp5mcwxyw4vkh-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:13.633Z","lastModified":"2026-12-24T22:34:13.633Z","location":"http://127.0.0.1:43367/scim/v2/Users/e5e82230-260f-4937-b7ee-ba7c4778159f"},"userName":"sp5mcwxyw4vkh-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxyw4vkh","active":true,"emails":[{"value":"sp5mcwxyw4vkh-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1240,7 +1240,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"11fceea9-a6f8-4bbb-9af0-a752f9ea672a"},{"value":"269df27f-adc3-4ea4-8647-47753f6ce05a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"b013805e-af79-4cd5-b600-921b21a1231e"},{"value":"e5e82230-260f-4937-b7ee-ba7c4778159f"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1251,10 +1251,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0a3c89be-2a8f-4e7a-882a-64dcb348c419","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.393Z","lastModified":"2026-12-24T20:43:29.393Z","location":"http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"11fceea9-a6f8-4bbb-9af0-a752f9ea672a"},{"value":"269df27f-adc3-4ea4-8647-47753f6ce05a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"67f8722b-2000-49a9-a232-58a5f0acbaad","meta":{"resourceType":"Group","created":"2026-12-24T22:34:13.660Z","lastModified":"2026-12-24T22:34:13.660Z","location":"http://127.0.0.1:43367/scim/v2/Groups/67f8722b-2000-49a9-a232-58a5f0acbaad"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"b013805e-af79-4cd5-b600-921b21a1231e"},{"value":"e5e82230-260f-4937-b7ee-ba7c4778159f"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1273,10 +1273,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419
+    url: http://127.0.0.1:43367/scim/v2/Groups/67f8722b-2000-49a9-a232-58a5f0acbaad
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0a3c89be-2a8f-4e7a-882a-64dcb348c419","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.393Z","lastModified":"2026-12-24T20:43:29.393Z","location":"http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"11fceea9-a6f8-4bbb-9af0-a752f9ea672a"},{"value":"269df27f-adc3-4ea4-8647-47753f6ce05a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"67f8722b-2000-49a9-a232-58a5f0acbaad","meta":{"resourceType":"Group","created":"2026-12-24T22:34:13.660Z","lastModified":"2026-12-24T22:34:13.660Z","location":"http://127.0.0.1:43367/scim/v2/Groups/67f8722b-2000-49a9-a232-58a5f0acbaad"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"b013805e-af79-4cd5-b600-921b21a1231e"},{"value":"e5e82230-260f-4937-b7ee-ba7c4778159f"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1286,7 +1286,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members"},{"op":"add","path":"members","value":[{"value":"269df27f-adc3-4ea4-8647-47753f6ce05a"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members"},{"op":"add","path":"members","value":[{"value":"e5e82230-260f-4937-b7ee-ba7c4778159f"}]}]}'
     form: {}
     headers:
       Accept:
@@ -1297,10 +1297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419
+    url: http://127.0.0.1:43367/scim/v2/Groups/67f8722b-2000-49a9-a232-58a5f0acbaad
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0a3c89be-2a8f-4e7a-882a-64dcb348c419","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.393Z","lastModified":"2026-12-24T20:43:29.396Z","location":"http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"269df27f-adc3-4ea4-8647-47753f6ce05a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"67f8722b-2000-49a9-a232-58a5f0acbaad","meta":{"resourceType":"Group","created":"2026-12-24T22:34:13.660Z","lastModified":"2026-12-24T22:34:13.674Z","location":"http://127.0.0.1:43367/scim/v2/Groups/67f8722b-2000-49a9-a232-58a5f0acbaad"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"e5e82230-260f-4937-b7ee-ba7c4778159f"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1319,10 +1319,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419
+    url: http://127.0.0.1:43367/scim/v2/Groups/67f8722b-2000-49a9-a232-58a5f0acbaad
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0a3c89be-2a8f-4e7a-882a-64dcb348c419","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.393Z","lastModified":"2026-12-24T20:43:29.396Z","location":"http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"269df27f-adc3-4ea4-8647-47753f6ce05a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"67f8722b-2000-49a9-a232-58a5f0acbaad","meta":{"resourceType":"Group","created":"2026-12-24T22:34:13.660Z","lastModified":"2026-12-24T22:34:13.674Z","location":"http://127.0.0.1:43367/scim/v2/Groups/67f8722b-2000-49a9-a232-58a5f0acbaad"},"displayName":"sp5mcwxyw4vkh-ops","members":[{"value":"e5e82230-260f-4937-b7ee-ba7c4778159f"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1343,10 +1343,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419
+    url: http://127.0.0.1:43367/scim/v2/Groups/67f8722b-2000-49a9-a232-58a5f0acbaad
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0a3c89be-2a8f-4e7a-882a-64dcb348c419","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.393Z","lastModified":"2026-12-24T20:43:29.398Z","location":"http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419"},"displayName":"sp5mcwxyw4vkh-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"67f8722b-2000-49a9-a232-58a5f0acbaad","meta":{"resourceType":"Group","created":"2026-12-24T22:34:13.660Z","lastModified":"2026-12-24T22:34:13.700Z","location":"http://127.0.0.1:43367/scim/v2/Groups/67f8722b-2000-49a9-a232-58a5f0acbaad"},"displayName":"sp5mcwxyw4vkh-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1365,10 +1365,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419
+    url: http://127.0.0.1:43367/scim/v2/Groups/67f8722b-2000-49a9-a232-58a5f0acbaad
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0a3c89be-2a8f-4e7a-882a-64dcb348c419","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.393Z","lastModified":"2026-12-24T20:43:29.398Z","location":"http://127.0.0.1:37625/scim/v2/Groups/0a3c89be-2a8f-4e7a-882a-64dcb348c419"},"displayName":"sp5mcwxyw4vkh-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"67f8722b-2000-49a9-a232-58a5f0acbaad","meta":{"resourceType":"Group","created":"2026-12-24T22:34:13.660Z","lastModified":"2026-12-24T22:34:13.700Z","location":"http://127.0.0.1:43367/scim/v2/Groups/67f8722b-2000-49a9-a232-58a5f0acbaad"},"displayName":"sp5mcwxyw4vkh-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1389,10 +1389,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-group-name
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"59ebf2e2-255a-4b1e-85c3-7aa209ad53bc","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.743Z","lastModified":"2026-12-24T20:43:40.743Z","location":"http://127.0.0.1:37625/scim/v2/Groups/59ebf2e2-255a-4b1e-85c3-7aa209ad53bc"},"displayName":"sp5mcwxo1pau5-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5ef2e765-0b7e-4104-a210-8340d1c40fc7","meta":{"resourceType":"Group","created":"2026-12-24T22:35:17.444Z","lastModified":"2026-12-24T22:35:17.444Z","location":"http://127.0.0.1:43367/scim/v2/Groups/5ef2e765-0b7e-4104-a210-8340d1c40fc7"},"displayName":"sp5mcwxo1pau5-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1411,10 +1411,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-group-name
-    url: http://127.0.0.1:37625/scim/v2/Groups/59ebf2e2-255a-4b1e-85c3-7aa209ad53bc
+    url: http://127.0.0.1:43367/scim/v2/Groups/5ef2e765-0b7e-4104-a210-8340d1c40fc7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"59ebf2e2-255a-4b1e-85c3-7aa209ad53bc","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.743Z","lastModified":"2026-12-24T20:43:40.743Z","location":"http://127.0.0.1:37625/scim/v2/Groups/59ebf2e2-255a-4b1e-85c3-7aa209ad53bc"},"displayName":"sp5mcwxo1pau5-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5ef2e765-0b7e-4104-a210-8340d1c40fc7","meta":{"resourceType":"Group","created":"2026-12-24T22:35:17.444Z","lastModified":"2026-12-24T22:35:17.444Z","location":"http://127.0.0.1:43367/scim/v2/Groups/5ef2e765-0b7e-4104-a210-8340d1c40fc7"},"displayName":"sp5mcwxo1pau5-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1435,7 +1435,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-group-name
-    url: http://127.0.0.1:37625/scim/v2/Groups/59ebf2e2-255a-4b1e-85c3-7aa209ad53bc
+    url: http://127.0.0.1:43367/scim/v2/Groups/5ef2e765-0b7e-4104-a210-8340d1c40fc7
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -1459,10 +1459,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-group-name
-    url: http://127.0.0.1:37625/scim/v2/Groups/59ebf2e2-255a-4b1e-85c3-7aa209ad53bc
+    url: http://127.0.0.1:43367/scim/v2/Groups/5ef2e765-0b7e-4104-a210-8340d1c40fc7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"59ebf2e2-255a-4b1e-85c3-7aa209ad53bc","meta":{"resourceType":"Group","created":"2026-12-24T20:43:40.743Z","lastModified":"2026-12-24T20:43:40.743Z","location":"http://127.0.0.1:37625/scim/v2/Groups/59ebf2e2-255a-4b1e-85c3-7aa209ad53bc"},"displayName":"sp5mcwxo1pau5-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5ef2e765-0b7e-4104-a210-8340d1c40fc7","meta":{"resourceType":"Group","created":"2026-12-24T22:35:17.444Z","lastModified":"2026-12-24T22:35:17.444Z","location":"http://127.0.0.1:43367/scim/v2/Groups/5ef2e765-0b7e-4104-a210-8340d1c40fc7"},"displayName":"sp5mcwxo1pau5-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1483,10 +1483,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c49c0fa9-ccb6-4350-80e6-eeda32c24d87","externalId":"sp5mcwxq6c5bz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.374Z","lastModified":"2026-12-24T20:43:29.374Z","location":"http://127.0.0.1:37625/scim/v2/Users/c49c0fa9-ccb6-4350-80e6-eeda32c24d87"},"userName":"sp5mcwxq6c5bz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69d57ae8-8bde-4f4d-9698-abd69be4db5b","externalId":"sp5mcwxq6c5bz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:13.436Z","lastModified":"2026-12-24T22:34:13.436Z","location":"http://127.0.0.1:43367/scim/v2/Users/69d57ae8-8bde-4f4d-9698-abd69be4db5b"},"userName":"sp5mcwxq6c5bz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq6c5bz","active":true,"emails":[{"value":"sp5mcwxq6c5bz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1497,7 +1497,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"c49c0fa9-ccb6-4350-80e6-eeda32c24d87"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"69d57ae8-8bde-4f4d-9698-abd69be4db5b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1508,10 +1508,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"92c0632a-b3fb-4697-8da3-4c21f7aead29","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.376Z","lastModified":"2026-12-24T20:43:29.376Z","location":"http://127.0.0.1:37625/scim/v2/Groups/92c0632a-b3fb-4697-8da3-4c21f7aead29"},"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"c49c0fa9-ccb6-4350-80e6-eeda32c24d87"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e0a9ae1-2a0b-40cd-8d25-d2fe8c3a5403","meta":{"resourceType":"Group","created":"2026-12-24T22:34:13.460Z","lastModified":"2026-12-24T22:34:13.460Z","location":"http://127.0.0.1:43367/scim/v2/Groups/5e0a9ae1-2a0b-40cd-8d25-d2fe8c3a5403"},"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"69d57ae8-8bde-4f4d-9698-abd69be4db5b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1530,10 +1530,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/92c0632a-b3fb-4697-8da3-4c21f7aead29
+    url: http://127.0.0.1:43367/scim/v2/Groups/5e0a9ae1-2a0b-40cd-8d25-d2fe8c3a5403
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"92c0632a-b3fb-4697-8da3-4c21f7aead29","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.376Z","lastModified":"2026-12-24T20:43:29.376Z","location":"http://127.0.0.1:37625/scim/v2/Groups/92c0632a-b3fb-4697-8da3-4c21f7aead29"},"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"c49c0fa9-ccb6-4350-80e6-eeda32c24d87"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e0a9ae1-2a0b-40cd-8d25-d2fe8c3a5403","meta":{"resourceType":"Group","created":"2026-12-24T22:34:13.460Z","lastModified":"2026-12-24T22:34:13.460Z","location":"http://127.0.0.1:43367/scim/v2/Groups/5e0a9ae1-2a0b-40cd-8d25-d2fe8c3a5403"},"displayName":"sp5mcwxq6c5bz-ops","members":[{"value":"69d57ae8-8bde-4f4d-9698-abd69be4db5b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1543,7 +1543,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"c49c0fa9-ccb6-4350-80e6-eeda32c24d87"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"69d57ae8-8bde-4f4d-9698-abd69be4db5b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1554,10 +1554,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"815f8c12-6f6b-4ff9-b9bc-4fd691416768","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.378Z","lastModified":"2026-12-24T20:43:29.378Z","location":"http://127.0.0.1:37625/scim/v2/Groups/815f8c12-6f6b-4ff9-b9bc-4fd691416768"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"c49c0fa9-ccb6-4350-80e6-eeda32c24d87"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7132e254-9d9d-4508-ad17-888a58e614d2","meta":{"resourceType":"Group","created":"2026-12-24T22:34:13.488Z","lastModified":"2026-12-24T22:34:13.488Z","location":"http://127.0.0.1:43367/scim/v2/Groups/7132e254-9d9d-4508-ad17-888a58e614d2"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"69d57ae8-8bde-4f4d-9698-abd69be4db5b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1576,10 +1576,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/815f8c12-6f6b-4ff9-b9bc-4fd691416768
+    url: http://127.0.0.1:43367/scim/v2/Groups/7132e254-9d9d-4508-ad17-888a58e614d2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"815f8c12-6f6b-4ff9-b9bc-4fd691416768","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.378Z","lastModified":"2026-12-24T20:43:29.378Z","location":"http://127.0.0.1:37625/scim/v2/Groups/815f8c12-6f6b-4ff9-b9bc-4fd691416768"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"c49c0fa9-ccb6-4350-80e6-eeda32c24d87"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7132e254-9d9d-4508-ad17-888a58e614d2","meta":{"resourceType":"Group","created":"2026-12-24T22:34:13.488Z","lastModified":"2026-12-24T22:34:13.488Z","location":"http://127.0.0.1:43367/scim/v2/Groups/7132e254-9d9d-4508-ad17-888a58e614d2"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"69d57ae8-8bde-4f4d-9698-abd69be4db5b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1590,7 +1590,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"c49c0fa9-ccb6-4350-80e6-eeda32c24d87\"]"}]}'
+      eq \"69d57ae8-8bde-4f4d-9698-abd69be4db5b\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -1601,10 +1601,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/92c0632a-b3fb-4697-8da3-4c21f7aead29
+    url: http://127.0.0.1:43367/scim/v2/Groups/5e0a9ae1-2a0b-40cd-8d25-d2fe8c3a5403
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"92c0632a-b3fb-4697-8da3-4c21f7aead29","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.376Z","lastModified":"2026-12-24T20:43:29.381Z","location":"http://127.0.0.1:37625/scim/v2/Groups/92c0632a-b3fb-4697-8da3-4c21f7aead29"},"displayName":"sp5mcwxq6c5bz-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e0a9ae1-2a0b-40cd-8d25-d2fe8c3a5403","meta":{"resourceType":"Group","created":"2026-12-24T22:34:13.460Z","lastModified":"2026-12-24T22:34:13.501Z","location":"http://127.0.0.1:43367/scim/v2/Groups/5e0a9ae1-2a0b-40cd-8d25-d2fe8c3a5403"},"displayName":"sp5mcwxq6c5bz-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1623,10 +1623,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/92c0632a-b3fb-4697-8da3-4c21f7aead29
+    url: http://127.0.0.1:43367/scim/v2/Groups/5e0a9ae1-2a0b-40cd-8d25-d2fe8c3a5403
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"92c0632a-b3fb-4697-8da3-4c21f7aead29","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.376Z","lastModified":"2026-12-24T20:43:29.381Z","location":"http://127.0.0.1:37625/scim/v2/Groups/92c0632a-b3fb-4697-8da3-4c21f7aead29"},"displayName":"sp5mcwxq6c5bz-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e0a9ae1-2a0b-40cd-8d25-d2fe8c3a5403","meta":{"resourceType":"Group","created":"2026-12-24T22:34:13.460Z","lastModified":"2026-12-24T22:34:13.501Z","location":"http://127.0.0.1:43367/scim/v2/Groups/5e0a9ae1-2a0b-40cd-8d25-d2fe8c3a5403"},"displayName":"sp5mcwxq6c5bz-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1645,10 +1645,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/815f8c12-6f6b-4ff9-b9bc-4fd691416768
+    url: http://127.0.0.1:43367/scim/v2/Groups/7132e254-9d9d-4508-ad17-888a58e614d2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"815f8c12-6f6b-4ff9-b9bc-4fd691416768","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.378Z","lastModified":"2026-12-24T20:43:29.378Z","location":"http://127.0.0.1:37625/scim/v2/Groups/815f8c12-6f6b-4ff9-b9bc-4fd691416768"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"c49c0fa9-ccb6-4350-80e6-eeda32c24d87"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7132e254-9d9d-4508-ad17-888a58e614d2","meta":{"resourceType":"Group","created":"2026-12-24T22:34:13.488Z","lastModified":"2026-12-24T22:34:13.488Z","location":"http://127.0.0.1:43367/scim/v2/Groups/7132e254-9d9d-4508-ad17-888a58e614d2"},"displayName":"sp5mcwxq6c5bz-dev","members":[{"value":"69d57ae8-8bde-4f4d-9698-abd69be4db5b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1667,10 +1667,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-member
-    url: http://127.0.0.1:37625/scim/v2/Users/c49c0fa9-ccb6-4350-80e6-eeda32c24d87
+    url: http://127.0.0.1:43367/scim/v2/Users/69d57ae8-8bde-4f4d-9698-abd69be4db5b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c49c0fa9-ccb6-4350-80e6-eeda32c24d87","externalId":"sp5mcwxq6c5bz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.374Z","lastModified":"2026-12-24T20:43:29.374Z","location":"http://127.0.0.1:37625/scim/v2/Users/c49c0fa9-ccb6-4350-80e6-eeda32c24d87"},"userName":"sp5mcwxq6c5bz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"69d57ae8-8bde-4f4d-9698-abd69be4db5b","externalId":"sp5mcwxq6c5bz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:13.436Z","lastModified":"2026-12-24T22:34:13.436Z","location":"http://127.0.0.1:43367/scim/v2/Users/69d57ae8-8bde-4f4d-9698-abd69be4db5b"},"userName":"sp5mcwxq6c5bz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq6c5bz","active":true,"emails":[{"value":"sp5mcwxq6c5bz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1692,10 +1692,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4eec6d82-736b-488b-9322-095fb96f3583","externalId":"sp5mcwx1q849f-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.930Z","lastModified":"2026-12-24T20:43:29.930Z","location":"http://127.0.0.1:37625/scim/v2/Users/4eec6d82-736b-488b-9322-095fb96f3583"},"userName":"sp5mcwx1q849f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4c429e04-9156-4625-8334-77019d4099aa","externalId":"sp5mcwx1q849f-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.911Z","lastModified":"2026-12-24T22:34:16.911Z","location":"http://127.0.0.1:43367/scim/v2/Users/4c429e04-9156-4625-8334-77019d4099aa"},"userName":"sp5mcwx1q849f-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1q849f","active":true,"emails":[{"value":"sp5mcwx1q849f-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1717,10 +1717,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24537b9c-f80f-467b-b2db-b9037e039fe5","externalId":"sp5mcwx1q849f-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.931Z","lastModified":"2026-12-24T20:43:29.931Z","location":"http://127.0.0.1:37625/scim/v2/Users/24537b9c-f80f-467b-b2db-b9037e039fe5"},"userName":"sp5mcwx1q849f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd4c3122-4999-4931-b20f-648144b68d59","externalId":"sp5mcwx1q849f-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:16.916Z","lastModified":"2026-12-24T22:34:16.916Z","location":"http://127.0.0.1:43367/scim/v2/Users/bd4c3122-4999-4931-b20f-648144b68d59"},"userName":"sp5mcwx1q849f-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx1q849f","active":true,"emails":[{"value":"sp5mcwx1q849f-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1731,7 +1731,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx1q849f-ops","members":[{"value":"4eec6d82-736b-488b-9322-095fb96f3583"},{"value":"24537b9c-f80f-467b-b2db-b9037e039fe5"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx1q849f-ops","members":[{"value":"4c429e04-9156-4625-8334-77019d4099aa"},{"value":"bd4c3122-4999-4931-b20f-648144b68d59"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1742,10 +1742,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.937Z","lastModified":"2026-12-24T20:43:29.937Z","location":"http://127.0.0.1:37625/scim/v2/Groups/1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa"},"displayName":"sp5mcwx1q849f-ops","members":[{"value":"4eec6d82-736b-488b-9322-095fb96f3583"},{"value":"24537b9c-f80f-467b-b2db-b9037e039fe5"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"786257bf-57bf-4a41-9b03-88d4ed5cd2ad","meta":{"resourceType":"Group","created":"2026-12-24T22:34:16.942Z","lastModified":"2026-12-24T22:34:16.942Z","location":"http://127.0.0.1:43367/scim/v2/Groups/786257bf-57bf-4a41-9b03-88d4ed5cd2ad"},"displayName":"sp5mcwx1q849f-ops","members":[{"value":"4c429e04-9156-4625-8334-77019d4099aa"},{"value":"bd4c3122-4999-4931-b20f-648144b68d59"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1764,10 +1764,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:37625/scim/v2/Groups/1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa
+    url: http://127.0.0.1:43367/scim/v2/Groups/786257bf-57bf-4a41-9b03-88d4ed5cd2ad
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.937Z","lastModified":"2026-12-24T20:43:29.937Z","location":"http://127.0.0.1:37625/scim/v2/Groups/1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa"},"displayName":"sp5mcwx1q849f-ops","members":[{"value":"4eec6d82-736b-488b-9322-095fb96f3583"},{"value":"24537b9c-f80f-467b-b2db-b9037e039fe5"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"786257bf-57bf-4a41-9b03-88d4ed5cd2ad","meta":{"resourceType":"Group","created":"2026-12-24T22:34:16.942Z","lastModified":"2026-12-24T22:34:16.942Z","location":"http://127.0.0.1:43367/scim/v2/Groups/786257bf-57bf-4a41-9b03-88d4ed5cd2ad"},"displayName":"sp5mcwx1q849f-ops","members":[{"value":"4c429e04-9156-4625-8334-77019d4099aa"},{"value":"bd4c3122-4999-4931-b20f-648144b68d59"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1778,7 +1778,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"4eec6d82-736b-488b-9322-095fb96f3583\" or value eq \"24537b9c-f80f-467b-b2db-b9037e039fe5\"]"}]}'
+      eq \"4c429e04-9156-4625-8334-77019d4099aa\" or value eq \"bd4c3122-4999-4931-b20f-648144b68d59\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -1789,10 +1789,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:37625/scim/v2/Groups/1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa
+    url: http://127.0.0.1:43367/scim/v2/Groups/786257bf-57bf-4a41-9b03-88d4ed5cd2ad
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.937Z","lastModified":"2026-12-24T20:43:29.944Z","location":"http://127.0.0.1:37625/scim/v2/Groups/1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa"},"displayName":"sp5mcwx1q849f-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"786257bf-57bf-4a41-9b03-88d4ed5cd2ad","meta":{"resourceType":"Group","created":"2026-12-24T22:34:16.942Z","lastModified":"2026-12-24T22:34:16.968Z","location":"http://127.0.0.1:43367/scim/v2/Groups/786257bf-57bf-4a41-9b03-88d4ed5cd2ad"},"displayName":"sp5mcwx1q849f-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1811,10 +1811,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-members-by-or
-    url: http://127.0.0.1:37625/scim/v2/Groups/1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa
+    url: http://127.0.0.1:43367/scim/v2/Groups/786257bf-57bf-4a41-9b03-88d4ed5cd2ad
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.937Z","lastModified":"2026-12-24T20:43:29.944Z","location":"http://127.0.0.1:37625/scim/v2/Groups/1d2af55c-e62e-4b6c-8d2e-c446c5f9b1fa"},"displayName":"sp5mcwx1q849f-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"786257bf-57bf-4a41-9b03-88d4ed5cd2ad","meta":{"resourceType":"Group","created":"2026-12-24T22:34:16.942Z","lastModified":"2026-12-24T22:34:16.968Z","location":"http://127.0.0.1:43367/scim/v2/Groups/786257bf-57bf-4a41-9b03-88d4ed5cd2ad"},"displayName":"sp5mcwx1q849f-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1835,10 +1835,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"300e3750-eb8e-475c-a08c-04fcc40cf097","externalId":"sp5mcwx187f9b-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.585Z","lastModified":"2026-12-24T20:43:32.585Z","location":"http://127.0.0.1:37625/scim/v2/Users/300e3750-eb8e-475c-a08c-04fcc40cf097"},"userName":"sp5mcwx187f9b-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a472621-521e-4933-b4c5-a7b1da1a509b","externalId":"sp5mcwx187f9b-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:39.498Z","lastModified":"2026-12-24T22:34:39.498Z","location":"http://127.0.0.1:43367/scim/v2/Users/5a472621-521e-4933-b4c5-a7b1da1a509b"},"userName":"sp5mcwx187f9b-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx187f9b","active":true,"emails":[{"value":"sp5mcwx187f9b-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1849,7 +1849,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx187f9b-ops","members":[{"value":"300e3750-eb8e-475c-a08c-04fcc40cf097"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx187f9b-ops","members":[{"value":"5a472621-521e-4933-b4c5-a7b1da1a509b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1860,10 +1860,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c758687f-2430-497a-b306-80ceb3f941a6","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.592Z","lastModified":"2026-12-24T20:43:32.592Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c758687f-2430-497a-b306-80ceb3f941a6"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"300e3750-eb8e-475c-a08c-04fcc40cf097"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f90f3d44-9bf3-4138-b401-599b68bde8d0","meta":{"resourceType":"Group","created":"2026-12-24T22:34:39.552Z","lastModified":"2026-12-24T22:34:39.552Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f90f3d44-9bf3-4138-b401-599b68bde8d0"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"5a472621-521e-4933-b4c5-a7b1da1a509b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1882,10 +1882,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/c758687f-2430-497a-b306-80ceb3f941a6
+    url: http://127.0.0.1:43367/scim/v2/Groups/f90f3d44-9bf3-4138-b401-599b68bde8d0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c758687f-2430-497a-b306-80ceb3f941a6","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.592Z","lastModified":"2026-12-24T20:43:32.592Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c758687f-2430-497a-b306-80ceb3f941a6"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"300e3750-eb8e-475c-a08c-04fcc40cf097"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f90f3d44-9bf3-4138-b401-599b68bde8d0","meta":{"resourceType":"Group","created":"2026-12-24T22:34:39.552Z","lastModified":"2026-12-24T22:34:39.552Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f90f3d44-9bf3-4138-b401-599b68bde8d0"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"5a472621-521e-4933-b4c5-a7b1da1a509b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1907,7 +1907,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/c758687f-2430-497a-b306-80ceb3f941a6
+    url: http://127.0.0.1:43367/scim/v2/Groups/f90f3d44-9bf3-4138-b401-599b68bde8d0
     method: PATCH
   response:
     body: ""
@@ -1927,10 +1927,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/c758687f-2430-497a-b306-80ceb3f941a6
+    url: http://127.0.0.1:43367/scim/v2/Groups/f90f3d44-9bf3-4138-b401-599b68bde8d0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c758687f-2430-497a-b306-80ceb3f941a6","meta":{"resourceType":"Group","created":"2026-12-24T20:43:32.592Z","lastModified":"2026-12-24T20:43:32.598Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c758687f-2430-497a-b306-80ceb3f941a6"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"300e3750-eb8e-475c-a08c-04fcc40cf097"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f90f3d44-9bf3-4138-b401-599b68bde8d0","meta":{"resourceType":"Group","created":"2026-12-24T22:34:39.552Z","lastModified":"2026-12-24T22:34:39.614Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f90f3d44-9bf3-4138-b401-599b68bde8d0"},"displayName":"sp5mcwx187f9b-ops","members":[{"value":"5a472621-521e-4933-b4c5-a7b1da1a509b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1951,10 +1951,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member-status
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9a563aae-d548-489b-9613-efe7d692c747","externalId":"sp5mcwxak6kuj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.601Z","lastModified":"2026-12-24T20:43:34.601Z","location":"http://127.0.0.1:37625/scim/v2/Users/9a563aae-d548-489b-9613-efe7d692c747"},"userName":"sp5mcwxak6kuj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"025f2f3f-ad03-4b2b-8451-fe784fa3ca0d","externalId":"sp5mcwxak6kuj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.190Z","lastModified":"2026-12-24T22:34:54.190Z","location":"http://127.0.0.1:43367/scim/v2/Users/025f2f3f-ad03-4b2b-8451-fe784fa3ca0d"},"userName":"sp5mcwxak6kuj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxak6kuj","active":true,"emails":[{"value":"sp5mcwxak6kuj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1976,10 +1976,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member-status
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f301959b-476d-492c-b7dc-310b36b140a1","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.604Z","lastModified":"2026-12-24T20:43:34.604Z","location":"http://127.0.0.1:37625/scim/v2/Groups/f301959b-476d-492c-b7dc-310b36b140a1"},"displayName":"sp5mcwxak6kuj-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e7c08abc-3556-4709-806c-d69cacadec1d","meta":{"resourceType":"Group","created":"2026-12-24T22:34:54.209Z","lastModified":"2026-12-24T22:34:54.209Z","location":"http://127.0.0.1:43367/scim/v2/Groups/e7c08abc-3556-4709-806c-d69cacadec1d"},"displayName":"sp5mcwxak6kuj-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1990,7 +1990,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"9a563aae-d548-489b-9613-efe7d692c747\"]"}]}'
+      eq \"025f2f3f-ad03-4b2b-8451-fe784fa3ca0d\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -2001,7 +2001,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-non-member-status
-    url: http://127.0.0.1:37625/scim/v2/Groups/f301959b-476d-492c-b7dc-310b36b140a1
+    url: http://127.0.0.1:43367/scim/v2/Groups/e7c08abc-3556-4709-806c-d69cacadec1d
     method: PATCH
   response:
     body: ""
@@ -2023,10 +2023,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0a920780-a97a-4dbd-bc0b-de95fd0e8c2b","externalId":"sp5mcwx0phoud-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.081Z","lastModified":"2026-12-24T20:43:30.081Z","location":"http://127.0.0.1:37625/scim/v2/Users/0a920780-a97a-4dbd-bc0b-de95fd0e8c2b"},"userName":"sp5mcwx0phoud-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"576b2f54-1371-4fcb-9c5f-2dd76c84800a","externalId":"sp5mcwx0phoud-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.668Z","lastModified":"2026-12-24T22:34:17.668Z","location":"http://127.0.0.1:43367/scim/v2/Users/576b2f54-1371-4fcb-9c5f-2dd76c84800a"},"userName":"sp5mcwx0phoud-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0phoud","active":true,"emails":[{"value":"sp5mcwx0phoud-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2048,10 +2048,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a51bae79-090c-4b3e-91d1-10700d1b46f6","externalId":"sp5mcwx0phoud-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.083Z","lastModified":"2026-12-24T20:43:30.083Z","location":"http://127.0.0.1:37625/scim/v2/Users/a51bae79-090c-4b3e-91d1-10700d1b46f6"},"userName":"sp5mcwx0phoud-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1463acf8-0e15-4411-ac7c-d6aae9195300","externalId":"sp5mcwx0phoud-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.680Z","lastModified":"2026-12-24T22:34:17.680Z","location":"http://127.0.0.1:43367/scim/v2/Users/1463acf8-0e15-4411-ac7c-d6aae9195300"},"userName":"sp5mcwx0phoud-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx0phoud","active":true,"emails":[{"value":"sp5mcwx0phoud-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2062,7 +2062,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx0phoud-ops","members":[{"value":"0a920780-a97a-4dbd-bc0b-de95fd0e8c2b"},{"value":"a51bae79-090c-4b3e-91d1-10700d1b46f6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx0phoud-ops","members":[{"value":"576b2f54-1371-4fcb-9c5f-2dd76c84800a"},{"value":"1463acf8-0e15-4411-ac7c-d6aae9195300"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -2073,10 +2073,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"82f19f78-c0c8-4ce4-8540-e4833aa7f04a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.091Z","lastModified":"2026-12-24T20:43:30.091Z","location":"http://127.0.0.1:37625/scim/v2/Groups/82f19f78-c0c8-4ce4-8540-e4833aa7f04a"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"0a920780-a97a-4dbd-bc0b-de95fd0e8c2b"},{"value":"a51bae79-090c-4b3e-91d1-10700d1b46f6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1ba02410-cbf3-460b-b7ab-8ea91372e1c0","meta":{"resourceType":"Group","created":"2026-12-24T22:34:17.704Z","lastModified":"2026-12-24T22:34:17.704Z","location":"http://127.0.0.1:43367/scim/v2/Groups/1ba02410-cbf3-460b-b7ab-8ea91372e1c0"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"576b2f54-1371-4fcb-9c5f-2dd76c84800a"},{"value":"1463acf8-0e15-4411-ac7c-d6aae9195300"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2095,10 +2095,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/82f19f78-c0c8-4ce4-8540-e4833aa7f04a
+    url: http://127.0.0.1:43367/scim/v2/Groups/1ba02410-cbf3-460b-b7ab-8ea91372e1c0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"82f19f78-c0c8-4ce4-8540-e4833aa7f04a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.091Z","lastModified":"2026-12-24T20:43:30.091Z","location":"http://127.0.0.1:37625/scim/v2/Groups/82f19f78-c0c8-4ce4-8540-e4833aa7f04a"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"0a920780-a97a-4dbd-bc0b-de95fd0e8c2b"},{"value":"a51bae79-090c-4b3e-91d1-10700d1b46f6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1ba02410-cbf3-460b-b7ab-8ea91372e1c0","meta":{"resourceType":"Group","created":"2026-12-24T22:34:17.704Z","lastModified":"2026-12-24T22:34:17.704Z","location":"http://127.0.0.1:43367/scim/v2/Groups/1ba02410-cbf3-460b-b7ab-8ea91372e1c0"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"576b2f54-1371-4fcb-9c5f-2dd76c84800a"},{"value":"1463acf8-0e15-4411-ac7c-d6aae9195300"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2109,7 +2109,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"0a920780-a97a-4dbd-bc0b-de95fd0e8c2b\"]"}]}'
+      eq \"576b2f54-1371-4fcb-9c5f-2dd76c84800a\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -2120,10 +2120,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/82f19f78-c0c8-4ce4-8540-e4833aa7f04a
+    url: http://127.0.0.1:43367/scim/v2/Groups/1ba02410-cbf3-460b-b7ab-8ea91372e1c0
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"82f19f78-c0c8-4ce4-8540-e4833aa7f04a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.091Z","lastModified":"2026-12-24T20:43:30.094Z","location":"http://127.0.0.1:37625/scim/v2/Groups/82f19f78-c0c8-4ce4-8540-e4833aa7f04a"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"a51bae79-090c-4b3e-91d1-10700d1b46f6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1ba02410-cbf3-460b-b7ab-8ea91372e1c0","meta":{"resourceType":"Group","created":"2026-12-24T22:34:17.704Z","lastModified":"2026-12-24T22:34:17.725Z","location":"http://127.0.0.1:43367/scim/v2/Groups/1ba02410-cbf3-460b-b7ab-8ea91372e1c0"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"1463acf8-0e15-4411-ac7c-d6aae9195300"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2142,10 +2142,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-one-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/82f19f78-c0c8-4ce4-8540-e4833aa7f04a
+    url: http://127.0.0.1:43367/scim/v2/Groups/1ba02410-cbf3-460b-b7ab-8ea91372e1c0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"82f19f78-c0c8-4ce4-8540-e4833aa7f04a","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.091Z","lastModified":"2026-12-24T20:43:30.094Z","location":"http://127.0.0.1:37625/scim/v2/Groups/82f19f78-c0c8-4ce4-8540-e4833aa7f04a"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"a51bae79-090c-4b3e-91d1-10700d1b46f6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1ba02410-cbf3-460b-b7ab-8ea91372e1c0","meta":{"resourceType":"Group","created":"2026-12-24T22:34:17.704Z","lastModified":"2026-12-24T22:34:17.725Z","location":"http://127.0.0.1:43367/scim/v2/Groups/1ba02410-cbf3-460b-b7ab-8ea91372e1c0"},"displayName":"sp5mcwx0phoud-ops","members":[{"value":"1463acf8-0e15-4411-ac7c-d6aae9195300"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2166,10 +2166,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ff4a9891-4221-4a22-9e35-d041b704031a","externalId":"sp5mcwx9wlsgy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.050Z","lastModified":"2026-12-24T20:43:31.050Z","location":"http://127.0.0.1:37625/scim/v2/Users/ff4a9891-4221-4a22-9e35-d041b704031a"},"userName":"sp5mcwx9wlsgy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1f0c6cfd-a8d6-49e1-8d1e-9d3b5ca1e2c9","externalId":"sp5mcwx9wlsgy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:25.013Z","lastModified":"2026-12-24T22:34:25.013Z","location":"http://127.0.0.1:43367/scim/v2/Users/1f0c6cfd-a8d6-49e1-8d1e-9d3b5ca1e2c9"},"userName":"sp5mcwx9wlsgy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9wlsgy","active":true,"emails":[{"value":"sp5mcwx9wlsgy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2180,7 +2180,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"ff4a9891-4221-4a22-9e35-d041b704031a"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"1f0c6cfd-a8d6-49e1-8d1e-9d3b5ca1e2c9"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -2191,10 +2191,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c0fbc9ab-3b42-449c-b852-634f30b58181","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.055Z","lastModified":"2026-12-24T20:43:31.055Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181"},"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"ff4a9891-4221-4a22-9e35-d041b704031a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"38f4a0b2-df83-43ab-be3f-c85fa43b7692","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.061Z","lastModified":"2026-12-24T22:34:25.061Z","location":"http://127.0.0.1:43367/scim/v2/Groups/38f4a0b2-df83-43ab-be3f-c85fa43b7692"},"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"1f0c6cfd-a8d6-49e1-8d1e-9d3b5ca1e2c9"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2213,10 +2213,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181
+    url: http://127.0.0.1:43367/scim/v2/Groups/38f4a0b2-df83-43ab-be3f-c85fa43b7692
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c0fbc9ab-3b42-449c-b852-634f30b58181","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.055Z","lastModified":"2026-12-24T20:43:31.055Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181"},"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"ff4a9891-4221-4a22-9e35-d041b704031a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"38f4a0b2-df83-43ab-be3f-c85fa43b7692","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.061Z","lastModified":"2026-12-24T22:34:25.061Z","location":"http://127.0.0.1:43367/scim/v2/Groups/38f4a0b2-df83-43ab-be3f-c85fa43b7692"},"displayName":"sp5mcwx9wlsgy-ops","members":[{"value":"1f0c6cfd-a8d6-49e1-8d1e-9d3b5ca1e2c9"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2237,10 +2237,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181
+    url: http://127.0.0.1:43367/scim/v2/Groups/38f4a0b2-df83-43ab-be3f-c85fa43b7692
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c0fbc9ab-3b42-449c-b852-634f30b58181","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.055Z","lastModified":"2026-12-24T20:43:31.061Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181"},"displayName":"sp5mcwx9wlsgy-support","members":[{"value":"ff4a9891-4221-4a22-9e35-d041b704031a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"38f4a0b2-df83-43ab-be3f-c85fa43b7692","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.061Z","lastModified":"2026-12-24T22:34:25.088Z","location":"http://127.0.0.1:43367/scim/v2/Groups/38f4a0b2-df83-43ab-be3f-c85fa43b7692"},"displayName":"sp5mcwx9wlsgy-support","members":[{"value":"1f0c6cfd-a8d6-49e1-8d1e-9d3b5ca1e2c9"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2259,10 +2259,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181
+    url: http://127.0.0.1:43367/scim/v2/Groups/38f4a0b2-df83-43ab-be3f-c85fa43b7692
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c0fbc9ab-3b42-449c-b852-634f30b58181","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.055Z","lastModified":"2026-12-24T20:43:31.061Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181"},"displayName":"sp5mcwx9wlsgy-support","members":[{"value":"ff4a9891-4221-4a22-9e35-d041b704031a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"38f4a0b2-df83-43ab-be3f-c85fa43b7692","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.061Z","lastModified":"2026-12-24T22:34:25.088Z","location":"http://127.0.0.1:43367/scim/v2/Groups/38f4a0b2-df83-43ab-be3f-c85fa43b7692"},"displayName":"sp5mcwx9wlsgy-support","members":[{"value":"1f0c6cfd-a8d6-49e1-8d1e-9d3b5ca1e2c9"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2283,10 +2283,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181
+    url: http://127.0.0.1:43367/scim/v2/Groups/38f4a0b2-df83-43ab-be3f-c85fa43b7692
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c0fbc9ab-3b42-449c-b852-634f30b58181","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.055Z","lastModified":"2026-12-24T20:43:31.067Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181"},"displayName":"sp5mcwx9wlsgy-service","members":[{"value":"ff4a9891-4221-4a22-9e35-d041b704031a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"38f4a0b2-df83-43ab-be3f-c85fa43b7692","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.061Z","lastModified":"2026-12-24T22:34:25.125Z","location":"http://127.0.0.1:43367/scim/v2/Groups/38f4a0b2-df83-43ab-be3f-c85fa43b7692"},"displayName":"sp5mcwx9wlsgy-service","members":[{"value":"1f0c6cfd-a8d6-49e1-8d1e-9d3b5ca1e2c9"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2305,10 +2305,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.rename-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181
+    url: http://127.0.0.1:43367/scim/v2/Groups/38f4a0b2-df83-43ab-be3f-c85fa43b7692
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c0fbc9ab-3b42-449c-b852-634f30b58181","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.055Z","lastModified":"2026-12-24T20:43:31.067Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c0fbc9ab-3b42-449c-b852-634f30b58181"},"displayName":"sp5mcwx9wlsgy-service","members":[{"value":"ff4a9891-4221-4a22-9e35-d041b704031a"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"38f4a0b2-df83-43ab-be3f-c85fa43b7692","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.061Z","lastModified":"2026-12-24T22:34:25.125Z","location":"http://127.0.0.1:43367/scim/v2/Groups/38f4a0b2-df83-43ab-be3f-c85fa43b7692"},"displayName":"sp5mcwx9wlsgy-service","members":[{"value":"1f0c6cfd-a8d6-49e1-8d1e-9d3b5ca1e2c9"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2329,10 +2329,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9ab00ff9-da10-4bb6-96a4-f60010306725","externalId":"sp5mcwxuzujpj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.408Z","lastModified":"2026-12-24T20:43:29.408Z","location":"http://127.0.0.1:37625/scim/v2/Users/9ab00ff9-da10-4bb6-96a4-f60010306725"},"userName":"sp5mcwxuzujpj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c0983b8-faf4-4522-856c-aeb9ea5bd91f","externalId":"sp5mcwxuzujpj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:13.757Z","lastModified":"2026-12-24T22:34:13.757Z","location":"http://127.0.0.1:43367/scim/v2/Users/7c0983b8-faf4-4522-856c-aeb9ea5bd91f"},"userName":"sp5mcwxuzujpj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuzujpj","active":true,"emails":[{"value":"sp5mcwxuzujpj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2354,10 +2354,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c9d71f2c-4c29-4653-a09e-0408d8c42f6e","externalId":"sp5mcwxuzujpj-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.410Z","lastModified":"2026-12-24T20:43:29.410Z","location":"http://127.0.0.1:37625/scim/v2/Users/c9d71f2c-4c29-4653-a09e-0408d8c42f6e"},"userName":"sp5mcwxuzujpj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f890b758-02e5-48ae-aba3-3f7245390936","externalId":"sp5mcwxuzujpj-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:13.769Z","lastModified":"2026-12-24T22:34:13.769Z","location":"http://127.0.0.1:43367/scim/v2/Users/f890b758-02e5-48ae-aba3-3f7245390936"},"userName":"sp5mcwxuzujpj-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxuzujpj","active":true,"emails":[{"value":"sp5mcwxuzujpj-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2379,10 +2379,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"207a0272-ef79-4c9c-91d7-8567acf704de","externalId":"sp5mcwxuzujpj-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.412Z","lastModified":"2026-12-24T20:43:29.412Z","location":"http://127.0.0.1:37625/scim/v2/Users/207a0272-ef79-4c9c-91d7-8567acf704de"},"userName":"sp5mcwxuzujpj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"99447eaf-50da-40e9-8de2-aceeee67c9a0","externalId":"sp5mcwxuzujpj-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:13.784Z","lastModified":"2026-12-24T22:34:13.784Z","location":"http://127.0.0.1:43367/scim/v2/Users/99447eaf-50da-40e9-8de2-aceeee67c9a0"},"userName":"sp5mcwxuzujpj-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxuzujpj","active":true,"emails":[{"value":"sp5mcwxuzujpj-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2393,7 +2393,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"9ab00ff9-da10-4bb6-96a4-f60010306725"},{"value":"c9d71f2c-4c29-4653-a09e-0408d8c42f6e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"7c0983b8-faf4-4522-856c-aeb9ea5bd91f"},{"value":"f890b758-02e5-48ae-aba3-3f7245390936"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -2404,10 +2404,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"17bc67cd-bf68-4e54-bbd4-2fab42733e71","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.419Z","lastModified":"2026-12-24T20:43:29.419Z","location":"http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"9ab00ff9-da10-4bb6-96a4-f60010306725"},{"value":"c9d71f2c-4c29-4653-a09e-0408d8c42f6e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"78055278-7912-4f46-812d-888d5e9aeb7f","meta":{"resourceType":"Group","created":"2026-12-24T22:34:13.823Z","lastModified":"2026-12-24T22:34:13.823Z","location":"http://127.0.0.1:43367/scim/v2/Groups/78055278-7912-4f46-812d-888d5e9aeb7f"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"7c0983b8-faf4-4522-856c-aeb9ea5bd91f"},{"value":"f890b758-02e5-48ae-aba3-3f7245390936"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2426,10 +2426,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71
+    url: http://127.0.0.1:43367/scim/v2/Groups/78055278-7912-4f46-812d-888d5e9aeb7f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"17bc67cd-bf68-4e54-bbd4-2fab42733e71","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.419Z","lastModified":"2026-12-24T20:43:29.419Z","location":"http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"9ab00ff9-da10-4bb6-96a4-f60010306725"},{"value":"c9d71f2c-4c29-4653-a09e-0408d8c42f6e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"78055278-7912-4f46-812d-888d5e9aeb7f","meta":{"resourceType":"Group","created":"2026-12-24T22:34:13.823Z","lastModified":"2026-12-24T22:34:13.823Z","location":"http://127.0.0.1:43367/scim/v2/Groups/78055278-7912-4f46-812d-888d5e9aeb7f"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"7c0983b8-faf4-4522-856c-aeb9ea5bd91f"},{"value":"f890b758-02e5-48ae-aba3-3f7245390936"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2439,7 +2439,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"members","value":[{"value":"c9d71f2c-4c29-4653-a09e-0408d8c42f6e"},{"value":"207a0272-ef79-4c9c-91d7-8567acf704de"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"members","value":[{"value":"f890b758-02e5-48ae-aba3-3f7245390936"},{"value":"99447eaf-50da-40e9-8de2-aceeee67c9a0"}]}]}'
     form: {}
     headers:
       Accept:
@@ -2450,10 +2450,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71
+    url: http://127.0.0.1:43367/scim/v2/Groups/78055278-7912-4f46-812d-888d5e9aeb7f
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"17bc67cd-bf68-4e54-bbd4-2fab42733e71","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.419Z","lastModified":"2026-12-24T20:43:29.422Z","location":"http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"c9d71f2c-4c29-4653-a09e-0408d8c42f6e"},{"value":"207a0272-ef79-4c9c-91d7-8567acf704de"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"78055278-7912-4f46-812d-888d5e9aeb7f","meta":{"resourceType":"Group","created":"2026-12-24T22:34:13.823Z","lastModified":"2026-12-24T22:34:13.852Z","location":"http://127.0.0.1:43367/scim/v2/Groups/78055278-7912-4f46-812d-888d5e9aeb7f"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"f890b758-02e5-48ae-aba3-3f7245390936"},{"value":"99447eaf-50da-40e9-8de2-aceeee67c9a0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2472,10 +2472,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71
+    url: http://127.0.0.1:43367/scim/v2/Groups/78055278-7912-4f46-812d-888d5e9aeb7f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"17bc67cd-bf68-4e54-bbd4-2fab42733e71","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.419Z","lastModified":"2026-12-24T20:43:29.422Z","location":"http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"c9d71f2c-4c29-4653-a09e-0408d8c42f6e"},{"value":"207a0272-ef79-4c9c-91d7-8567acf704de"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"78055278-7912-4f46-812d-888d5e9aeb7f","meta":{"resourceType":"Group","created":"2026-12-24T22:34:13.823Z","lastModified":"2026-12-24T22:34:13.852Z","location":"http://127.0.0.1:43367/scim/v2/Groups/78055278-7912-4f46-812d-888d5e9aeb7f"},"displayName":"sp5mcwxuzujpj-ops","members":[{"value":"f890b758-02e5-48ae-aba3-3f7245390936"},{"value":"99447eaf-50da-40e9-8de2-aceeee67c9a0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2496,10 +2496,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71
+    url: http://127.0.0.1:43367/scim/v2/Groups/78055278-7912-4f46-812d-888d5e9aeb7f
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"17bc67cd-bf68-4e54-bbd4-2fab42733e71","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.419Z","lastModified":"2026-12-24T20:43:29.451Z","location":"http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71"},"displayName":"sp5mcwxuzujpj-ops","members":[]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"78055278-7912-4f46-812d-888d5e9aeb7f","meta":{"resourceType":"Group","created":"2026-12-24T22:34:13.823Z","lastModified":"2026-12-24T22:34:13.915Z","location":"http://127.0.0.1:43367/scim/v2/Groups/78055278-7912-4f46-812d-888d5e9aeb7f"},"displayName":"sp5mcwxuzujpj-ops","members":[]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2518,10 +2518,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71
+    url: http://127.0.0.1:43367/scim/v2/Groups/78055278-7912-4f46-812d-888d5e9aeb7f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"17bc67cd-bf68-4e54-bbd4-2fab42733e71","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.419Z","lastModified":"2026-12-24T20:43:29.451Z","location":"http://127.0.0.1:37625/scim/v2/Groups/17bc67cd-bf68-4e54-bbd4-2fab42733e71"},"displayName":"sp5mcwxuzujpj-ops","members":[]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"78055278-7912-4f46-812d-888d5e9aeb7f","meta":{"resourceType":"Group","created":"2026-12-24T22:34:13.823Z","lastModified":"2026-12-24T22:34:13.915Z","location":"http://127.0.0.1:43367/scim/v2/Groups/78055278-7912-4f46-812d-888d5e9aeb7f"},"displayName":"sp5mcwxuzujpj-ops","members":[]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2542,10 +2542,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33aa0a79-0e6b-4467-bf85-b240c5ebde60","externalId":"sp5mcwxx7qvz2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.871Z","lastModified":"2026-12-24T20:43:31.871Z","location":"http://127.0.0.1:37625/scim/v2/Users/33aa0a79-0e6b-4467-bf85-b240c5ebde60"},"userName":"sp5mcwxx7qvz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5c2ab0c-3ed8-461f-af20-85bd400d4885","externalId":"sp5mcwxx7qvz2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:32.981Z","lastModified":"2026-12-24T22:34:32.981Z","location":"http://127.0.0.1:43367/scim/v2/Users/d5c2ab0c-3ed8-461f-af20-85bd400d4885"},"userName":"sp5mcwxx7qvz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxx7qvz2","active":true,"emails":[{"value":"sp5mcwxx7qvz2-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2556,7 +2556,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"33aa0a79-0e6b-4467-bf85-b240c5ebde60"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"d5c2ab0c-3ed8-461f-af20-85bd400d4885"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -2567,10 +2567,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"509a66f7-1d29-40e1-91f3-2b7d7f4d0390","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.876Z","lastModified":"2026-12-24T20:43:31.876Z","location":"http://127.0.0.1:37625/scim/v2/Groups/509a66f7-1d29-40e1-91f3-2b7d7f4d0390"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"33aa0a79-0e6b-4467-bf85-b240c5ebde60"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7ed01a39-24e4-496f-8161-1f2043776aab","meta":{"resourceType":"Group","created":"2026-12-24T22:34:33.021Z","lastModified":"2026-12-24T22:34:33.021Z","location":"http://127.0.0.1:43367/scim/v2/Groups/7ed01a39-24e4-496f-8161-1f2043776aab"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"d5c2ab0c-3ed8-461f-af20-85bd400d4885"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2589,10 +2589,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:37625/scim/v2/Groups/509a66f7-1d29-40e1-91f3-2b7d7f4d0390
+    url: http://127.0.0.1:43367/scim/v2/Groups/7ed01a39-24e4-496f-8161-1f2043776aab
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"509a66f7-1d29-40e1-91f3-2b7d7f4d0390","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.876Z","lastModified":"2026-12-24T20:43:31.876Z","location":"http://127.0.0.1:37625/scim/v2/Groups/509a66f7-1d29-40e1-91f3-2b7d7f4d0390"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"33aa0a79-0e6b-4467-bf85-b240c5ebde60"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7ed01a39-24e4-496f-8161-1f2043776aab","meta":{"resourceType":"Group","created":"2026-12-24T22:34:33.021Z","lastModified":"2026-12-24T22:34:33.021Z","location":"http://127.0.0.1:43367/scim/v2/Groups/7ed01a39-24e4-496f-8161-1f2043776aab"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"d5c2ab0c-3ed8-461f-af20-85bd400d4885"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2614,10 +2614,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:37625/scim/v2/Users/33aa0a79-0e6b-4467-bf85-b240c5ebde60
+    url: http://127.0.0.1:43367/scim/v2/Users/d5c2ab0c-3ed8-461f-af20-85bd400d4885
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33aa0a79-0e6b-4467-bf85-b240c5ebde60","externalId":"sp5mcwxx7qvz2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.871Z","lastModified":"2026-12-24T20:43:31.884Z","location":"http://127.0.0.1:37625/scim/v2/Users/33aa0a79-0e6b-4467-bf85-b240c5ebde60"},"userName":"sp5mcwxx7qvz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d5c2ab0c-3ed8-461f-af20-85bd400d4885","externalId":"sp5mcwxx7qvz2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:32.981Z","lastModified":"2026-12-24T22:34:33.094Z","location":"http://127.0.0.1:43367/scim/v2/Users/d5c2ab0c-3ed8-461f-af20-85bd400d4885"},"userName":"sp5mcwxx7qvz2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxx7qvz2","active":true,"emails":[{"value":"sp5mcwxx7qvz2-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2637,10 +2637,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-keeps-memberships
-    url: http://127.0.0.1:37625/scim/v2/Groups/509a66f7-1d29-40e1-91f3-2b7d7f4d0390
+    url: http://127.0.0.1:43367/scim/v2/Groups/7ed01a39-24e4-496f-8161-1f2043776aab
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"509a66f7-1d29-40e1-91f3-2b7d7f4d0390","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.876Z","lastModified":"2026-12-24T20:43:31.876Z","location":"http://127.0.0.1:37625/scim/v2/Groups/509a66f7-1d29-40e1-91f3-2b7d7f4d0390"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"33aa0a79-0e6b-4467-bf85-b240c5ebde60"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7ed01a39-24e4-496f-8161-1f2043776aab","meta":{"resourceType":"Group","created":"2026-12-24T22:34:33.021Z","lastModified":"2026-12-24T22:34:33.021Z","location":"http://127.0.0.1:43367/scim/v2/Groups/7ed01a39-24e4-496f-8161-1f2043776aab"},"displayName":"sp5mcwxx7qvz2-ops","members":[{"value":"d5c2ab0c-3ed8-461f-af20-85bd400d4885"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

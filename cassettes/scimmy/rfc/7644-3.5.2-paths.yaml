@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-extension-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bbf684f8-3d96-4014-be2c-be9e3e6d3fcc","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.611Z","lastModified":"2026-12-24T20:43:32.611Z","location":"http://127.0.0.1:37625/scim/v2/Users/bbf684f8-3d96-4014-be2c-be9e3e6d3fcc"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"48bd9b5a-c83c-49fe-a39a-99822d4e0cf8","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:39.688Z","lastModified":"2026-12-24T22:34:39.688Z","location":"http://127.0.0.1:43367/scim/v2/Users/48bd9b5a-c83c-49fe-a39a-99822d4e0cf8"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbe7cml","active":true,"emails":[{"value":"sp5mcwxbe7cml-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-extension-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/bbf684f8-3d96-4014-be2c-be9e3e6d3fcc
+    url: http://127.0.0.1:43367/scim/v2/Users/48bd9b5a-c83c-49fe-a39a-99822d4e0cf8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bbf684f8-3d96-4014-be2c-be9e3e6d3fcc","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.611Z","lastModified":"2026-12-24T20:43:32.611Z","location":"http://127.0.0.1:37625/scim/v2/Users/bbf684f8-3d96-4014-be2c-be9e3e6d3fcc"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"48bd9b5a-c83c-49fe-a39a-99822d4e0cf8","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:39.688Z","lastModified":"2026-12-24T22:34:39.688Z","location":"http://127.0.0.1:43367/scim/v2/Users/48bd9b5a-c83c-49fe-a39a-99822d4e0cf8"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbe7cml","active":true,"emails":[{"value":"sp5mcwxbe7cml-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-extension-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/bbf684f8-3d96-4014-be2c-be9e3e6d3fcc
+    url: http://127.0.0.1:43367/scim/v2/Users/48bd9b5a-c83c-49fe-a39a-99822d4e0cf8
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bbf684f8-3d96-4014-be2c-be9e3e6d3fcc","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.611Z","lastModified":"2026-12-24T20:43:32.619Z","location":"http://127.0.0.1:37625/scim/v2/Users/bbf684f8-3d96-4014-be2c-be9e3e6d3fcc"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"48bd9b5a-c83c-49fe-a39a-99822d4e0cf8","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:39.688Z","lastModified":"2026-12-24T22:34:39.872Z","location":"http://127.0.0.1:43367/scim/v2/Users/48bd9b5a-c83c-49fe-a39a-99822d4e0cf8"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbe7cml","active":true,"emails":[{"value":"sp5mcwxbe7cml-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbe7cml-71"}}'
     headers:
       Content-Type:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-extension-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/bbf684f8-3d96-4014-be2c-be9e3e6d3fcc
+    url: http://127.0.0.1:43367/scim/v2/Users/48bd9b5a-c83c-49fe-a39a-99822d4e0cf8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bbf684f8-3d96-4014-be2c-be9e3e6d3fcc","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.611Z","lastModified":"2026-12-24T20:43:32.619Z","location":"http://127.0.0.1:37625/scim/v2/Users/bbf684f8-3d96-4014-be2c-be9e3e6d3fcc"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"48bd9b5a-c83c-49fe-a39a-99822d4e0cf8","externalId":"sp5mcwxbe7cml-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:39.688Z","lastModified":"2026-12-24T22:34:39.872Z","location":"http://127.0.0.1:43367/scim/v2/Users/48bd9b5a-c83c-49fe-a39a-99822d4e0cf8"},"userName":"sp5mcwxbe7cml-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbe7cml","active":true,"emails":[{"value":"sp5mcwxbe7cml-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbe7cml-71"}}'
     headers:
       Content-Type:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-as-path
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3387952e-3cde-4799-b300-54e0ce34a1a6","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.607Z","lastModified":"2026-12-24T20:43:38.607Z","location":"http://127.0.0.1:37625/scim/v2/Users/3387952e-3cde-4799-b300-54e0ce34a1a6"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"0bbfed09-2d86-4e1c-afb9-a44d0e4470db","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.585Z","lastModified":"2026-12-24T22:35:11.585Z","location":"http://127.0.0.1:43367/scim/v2/Users/0bbfed09-2d86-4e1c-afb9-a44d0e4470db"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7hlz95","active":true,"emails":[{"value":"sp5mcwx7hlz95-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx7hlz95-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -132,10 +132,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-as-path
-    url: http://127.0.0.1:37625/scim/v2/Users/3387952e-3cde-4799-b300-54e0ce34a1a6
+    url: http://127.0.0.1:43367/scim/v2/Users/0bbfed09-2d86-4e1c-afb9-a44d0e4470db
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3387952e-3cde-4799-b300-54e0ce34a1a6","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.607Z","lastModified":"2026-12-24T20:43:38.607Z","location":"http://127.0.0.1:37625/scim/v2/Users/3387952e-3cde-4799-b300-54e0ce34a1a6"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"0bbfed09-2d86-4e1c-afb9-a44d0e4470db","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.585Z","lastModified":"2026-12-24T22:35:11.585Z","location":"http://127.0.0.1:43367/scim/v2/Users/0bbfed09-2d86-4e1c-afb9-a44d0e4470db"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7hlz95","active":true,"emails":[{"value":"sp5mcwx7hlz95-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx7hlz95-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -157,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-as-path
-    url: http://127.0.0.1:37625/scim/v2/Users/3387952e-3cde-4799-b300-54e0ce34a1a6
+    url: http://127.0.0.1:43367/scim/v2/Users/0bbfed09-2d86-4e1c-afb9-a44d0e4470db
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3387952e-3cde-4799-b300-54e0ce34a1a6","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.607Z","lastModified":"2026-12-24T20:43:38.625Z","location":"http://127.0.0.1:37625/scim/v2/Users/3387952e-3cde-4799-b300-54e0ce34a1a6"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"0bbfed09-2d86-4e1c-afb9-a44d0e4470db","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.585Z","lastModified":"2026-12-24T22:35:11.604Z","location":"http://127.0.0.1:43367/scim/v2/Users/0bbfed09-2d86-4e1c-afb9-a44d0e4470db"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7hlz95","active":true,"emails":[{"value":"sp5mcwx7hlz95-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx7hlz95-71","department":"research"}}'
     headers:
       Content-Type:
@@ -180,10 +180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-as-path
-    url: http://127.0.0.1:37625/scim/v2/Users/3387952e-3cde-4799-b300-54e0ce34a1a6
+    url: http://127.0.0.1:43367/scim/v2/Users/0bbfed09-2d86-4e1c-afb9-a44d0e4470db
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"3387952e-3cde-4799-b300-54e0ce34a1a6","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.607Z","lastModified":"2026-12-24T20:43:38.625Z","location":"http://127.0.0.1:37625/scim/v2/Users/3387952e-3cde-4799-b300-54e0ce34a1a6"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"0bbfed09-2d86-4e1c-afb9-a44d0e4470db","externalId":"sp5mcwx7hlz95-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.585Z","lastModified":"2026-12-24T22:35:11.604Z","location":"http://127.0.0.1:43367/scim/v2/Users/0bbfed09-2d86-4e1c-afb9-a44d0e4470db"},"userName":"sp5mcwx7hlz95-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7hlz95","active":true,"emails":[{"value":"sp5mcwx7hlz95-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx7hlz95-71","department":"research"}}'
     headers:
       Content-Type:
@@ -205,10 +205,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-without-path
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6c66fb49-1cf2-4b99-a9be-04afe4add730","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.640Z","lastModified":"2026-12-24T20:43:32.640Z","location":"http://127.0.0.1:37625/scim/v2/Users/6c66fb49-1cf2-4b99-a9be-04afe4add730"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6839826a-ea05-4110-9c16-f49a0f0c9951","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.219Z","lastModified":"2026-12-24T22:34:40.219Z","location":"http://127.0.0.1:43367/scim/v2/Users/6839826a-ea05-4110-9c16-f49a0f0c9951"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0dxis","active":true,"emails":[{"value":"sp5mcwxq0dxis-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxq0dxis-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -228,10 +228,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-without-path
-    url: http://127.0.0.1:37625/scim/v2/Users/6c66fb49-1cf2-4b99-a9be-04afe4add730
+    url: http://127.0.0.1:43367/scim/v2/Users/6839826a-ea05-4110-9c16-f49a0f0c9951
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6c66fb49-1cf2-4b99-a9be-04afe4add730","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.640Z","lastModified":"2026-12-24T20:43:32.640Z","location":"http://127.0.0.1:37625/scim/v2/Users/6c66fb49-1cf2-4b99-a9be-04afe4add730"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6839826a-ea05-4110-9c16-f49a0f0c9951","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.219Z","lastModified":"2026-12-24T22:34:40.219Z","location":"http://127.0.0.1:43367/scim/v2/Users/6839826a-ea05-4110-9c16-f49a0f0c9951"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0dxis","active":true,"emails":[{"value":"sp5mcwxq0dxis-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxq0dxis-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -253,10 +253,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-without-path
-    url: http://127.0.0.1:37625/scim/v2/Users/6c66fb49-1cf2-4b99-a9be-04afe4add730
+    url: http://127.0.0.1:43367/scim/v2/Users/6839826a-ea05-4110-9c16-f49a0f0c9951
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6c66fb49-1cf2-4b99-a9be-04afe4add730","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.640Z","lastModified":"2026-12-24T20:43:32.643Z","location":"http://127.0.0.1:37625/scim/v2/Users/6c66fb49-1cf2-4b99-a9be-04afe4add730"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6839826a-ea05-4110-9c16-f49a0f0c9951","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.219Z","lastModified":"2026-12-24T22:34:40.288Z","location":"http://127.0.0.1:43367/scim/v2/Users/6839826a-ea05-4110-9c16-f49a0f0c9951"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0dxis","active":true,"emails":[{"value":"sp5mcwxq0dxis-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxq0dxis-71","department":"research"}}'
     headers:
       Content-Type:
@@ -276,10 +276,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.extension-without-path
-    url: http://127.0.0.1:37625/scim/v2/Users/6c66fb49-1cf2-4b99-a9be-04afe4add730
+    url: http://127.0.0.1:43367/scim/v2/Users/6839826a-ea05-4110-9c16-f49a0f0c9951
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6c66fb49-1cf2-4b99-a9be-04afe4add730","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.640Z","lastModified":"2026-12-24T20:43:32.643Z","location":"http://127.0.0.1:37625/scim/v2/Users/6c66fb49-1cf2-4b99-a9be-04afe4add730"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"6839826a-ea05-4110-9c16-f49a0f0c9951","externalId":"sp5mcwxq0dxis-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.219Z","lastModified":"2026-12-24T22:34:40.288Z","location":"http://127.0.0.1:43367/scim/v2/Users/6839826a-ea05-4110-9c16-f49a0f0c9951"},"userName":"sp5mcwxq0dxis-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0dxis","active":true,"emails":[{"value":"sp5mcwxq0dxis-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxq0dxis-71","department":"research"}}'
     headers:
       Content-Type:
@@ -301,10 +301,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ae164fd7-829e-4a48-ba56-6c31d0097ee1","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.570Z","lastModified":"2026-12-24T20:43:38.570Z","location":"http://127.0.0.1:37625/scim/v2/Users/ae164fd7-829e-4a48-ba56-6c31d0097ee1"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db40279a-c355-4e9a-a2c1-021bf84d5864","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.438Z","lastModified":"2026-12-24T22:35:11.438Z","location":"http://127.0.0.1:43367/scim/v2/Users/db40279a-c355-4e9a-a2c1-021bf84d5864"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs0ahnu","active":true,"emails":[{"value":"sp5mcwxs0ahnu-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxs0ahnu-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -324,10 +324,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users/ae164fd7-829e-4a48-ba56-6c31d0097ee1
+    url: http://127.0.0.1:43367/scim/v2/Users/db40279a-c355-4e9a-a2c1-021bf84d5864
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ae164fd7-829e-4a48-ba56-6c31d0097ee1","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.570Z","lastModified":"2026-12-24T20:43:38.570Z","location":"http://127.0.0.1:37625/scim/v2/Users/ae164fd7-829e-4a48-ba56-6c31d0097ee1"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db40279a-c355-4e9a-a2c1-021bf84d5864","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.438Z","lastModified":"2026-12-24T22:35:11.438Z","location":"http://127.0.0.1:43367/scim/v2/Users/db40279a-c355-4e9a-a2c1-021bf84d5864"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs0ahnu","active":true,"emails":[{"value":"sp5mcwxs0ahnu-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxs0ahnu-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -350,7 +350,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users/ae164fd7-829e-4a48-ba56-6c31d0097ee1
+    url: http://127.0.0.1:43367/scim/v2/Users/db40279a-c355-4e9a-a2c1-021bf84d5864
     method: PATCH
   response:
     body: ""
@@ -370,11 +370,136 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users/ae164fd7-829e-4a48-ba56-6c31d0097ee1
+    url: http://127.0.0.1:43367/scim/v2/Users/db40279a-c355-4e9a-a2c1-021bf84d5864
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ae164fd7-829e-4a48-ba56-6c31d0097ee1","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.570Z","lastModified":"2026-12-24T20:43:38.579Z","location":"http://127.0.0.1:37625/scim/v2/Users/ae164fd7-829e-4a48-ba56-6c31d0097ee1"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db40279a-c355-4e9a-a2c1-021bf84d5864","externalId":"sp5mcwxs0ahnu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.438Z","lastModified":"2026-12-24T22:35:11.481Z","location":"http://127.0.0.1:43367/scim/v2/Users/db40279a-c355-4e9a-a2c1-021bf84d5864"},"userName":"sp5mcwxs0ahnu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs0ahnu","active":true,"emails":[{"value":"sp5mcwxs0ahnu-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxs0ahnu-home@example.com","type":"home"}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"addresses":[{"locality":"leeds","type":"work"},{"locality":"york","type":"other"},{"locality":"the
+      \"old\" quay","type":"home"}],"displayName":"Ada Quill sp5mcwxunkwro","emails":[{"primary":true,"type":"work","value":"sp5mcwxunkwro-ada.mail@example.com"}],"externalId":"sp5mcwxunkwro-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxunkwro-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.filter-with-escapes
+    url: http://127.0.0.1:43367/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6b74e0f0-d5cd-40cf-87cd-cc1b557ab0fc","externalId":"sp5mcwxunkwro-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.651Z","lastModified":"2026-12-24T22:35:08.651Z","location":"http://127.0.0.1:43367/scim/v2/Users/6b74e0f0-d5cd-40cf-87cd-cc1b557ab0fc"},"userName":"sp5mcwxunkwro-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxunkwro","active":true,"emails":[{"value":"sp5mcwxunkwro-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"},{"locality":"york","type":"other"},{"locality":"the
+      \"old\" quay","type":"home"}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.filter-with-escapes
+    url: http://127.0.0.1:43367/scim/v2/Users/6b74e0f0-d5cd-40cf-87cd-cc1b557ab0fc
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6b74e0f0-d5cd-40cf-87cd-cc1b557ab0fc","externalId":"sp5mcwxunkwro-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.651Z","lastModified":"2026-12-24T22:35:08.651Z","location":"http://127.0.0.1:43367/scim/v2/Users/6b74e0f0-d5cd-40cf-87cd-cc1b557ab0fc"},"userName":"sp5mcwxunkwro-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxunkwro","active":true,"emails":[{"value":"sp5mcwxunkwro-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"},{"locality":"york","type":"other"},{"locality":"the
+      \"old\" quay","type":"home"}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"addresses[locality
+      eq \"york\"]"}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.filter-with-escapes
+    url: http://127.0.0.1:43367/scim/v2/Users/6b74e0f0-d5cd-40cf-87cd-cc1b557ab0fc
+    method: PATCH
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6b74e0f0-d5cd-40cf-87cd-cc1b557ab0fc","externalId":"sp5mcwxunkwro-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.651Z","lastModified":"2026-12-24T22:35:08.693Z","location":"http://127.0.0.1:43367/scim/v2/Users/6b74e0f0-d5cd-40cf-87cd-cc1b557ab0fc"},"userName":"sp5mcwxunkwro-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxunkwro","active":true,"emails":[{"value":"sp5mcwxunkwro-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"},{"locality":"the
+      \"old\" quay","type":"home"}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"addresses[locality
+      eq \"the \\\"old\\\" quay\"]"}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.filter-with-escapes
+    url: http://127.0.0.1:43367/scim/v2/Users/6b74e0f0-d5cd-40cf-87cd-cc1b557ab0fc
+    method: PATCH
+  response:
+    body: ""
+    headers:
+      X-Powered-By:
+      - Express
+    status: No Content
+    code: 204
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.filter-with-escapes
+    url: http://127.0.0.1:43367/scim/v2/Users/6b74e0f0-d5cd-40cf-87cd-cc1b557ab0fc
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6b74e0f0-d5cd-40cf-87cd-cc1b557ab0fc","externalId":"sp5mcwxunkwro-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.651Z","lastModified":"2026-12-24T22:35:08.737Z","location":"http://127.0.0.1:43367/scim/v2/Users/6b74e0f0-d5cd-40cf-87cd-cc1b557ab0fc"},"userName":"sp5mcwxunkwro-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxunkwro","active":true,"emails":[{"value":"sp5mcwxunkwro-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"},{"locality":"the
+      \"old\" quay","type":"home"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -396,10 +521,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-punctuation
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d39ccc28-b413-4e5a-b056-242465849b25","externalId":"sp5mcwxnwjqp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.695Z","lastModified":"2026-12-24T20:43:37.695Z","location":"http://127.0.0.1:37625/scim/v2/Users/d39ccc28-b413-4e5a-b056-242465849b25"},"userName":"sp5mcwxnwjqp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7188a729-b012-4ec8-a878-5e5b699098cb","externalId":"sp5mcwxnwjqp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.546Z","lastModified":"2026-12-24T22:35:08.546Z","location":"http://127.0.0.1:43367/scim/v2/Users/7188a729-b012-4ec8-a878-5e5b699098cb"},"userName":"sp5mcwxnwjqp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnwjqp1","active":true,"emails":[{"value":"sp5mcwxnwjqp1-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"},{"locality":"york","type":"other"},{"locality":"st.
       ives [east]: quay","type":"home"}]}'
     headers:
@@ -420,10 +545,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-punctuation
-    url: http://127.0.0.1:37625/scim/v2/Users/d39ccc28-b413-4e5a-b056-242465849b25
+    url: http://127.0.0.1:43367/scim/v2/Users/7188a729-b012-4ec8-a878-5e5b699098cb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d39ccc28-b413-4e5a-b056-242465849b25","externalId":"sp5mcwxnwjqp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.695Z","lastModified":"2026-12-24T20:43:37.695Z","location":"http://127.0.0.1:37625/scim/v2/Users/d39ccc28-b413-4e5a-b056-242465849b25"},"userName":"sp5mcwxnwjqp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7188a729-b012-4ec8-a878-5e5b699098cb","externalId":"sp5mcwxnwjqp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.546Z","lastModified":"2026-12-24T22:35:08.546Z","location":"http://127.0.0.1:43367/scim/v2/Users/7188a729-b012-4ec8-a878-5e5b699098cb"},"userName":"sp5mcwxnwjqp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnwjqp1","active":true,"emails":[{"value":"sp5mcwxnwjqp1-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"},{"locality":"york","type":"other"},{"locality":"st.
       ives [east]: quay","type":"home"}]}'
     headers:
@@ -447,10 +572,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-punctuation
-    url: http://127.0.0.1:37625/scim/v2/Users/d39ccc28-b413-4e5a-b056-242465849b25
+    url: http://127.0.0.1:43367/scim/v2/Users/7188a729-b012-4ec8-a878-5e5b699098cb
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d39ccc28-b413-4e5a-b056-242465849b25","externalId":"sp5mcwxnwjqp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.695Z","lastModified":"2026-12-24T20:43:37.705Z","location":"http://127.0.0.1:37625/scim/v2/Users/d39ccc28-b413-4e5a-b056-242465849b25"},"userName":"sp5mcwxnwjqp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7188a729-b012-4ec8-a878-5e5b699098cb","externalId":"sp5mcwxnwjqp1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.546Z","lastModified":"2026-12-24T22:35:08.590Z","location":"http://127.0.0.1:43367/scim/v2/Users/7188a729-b012-4ec8-a878-5e5b699098cb"},"userName":"sp5mcwxnwjqp1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnwjqp1","active":true,"emails":[{"value":"sp5mcwxnwjqp1-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"},{"locality":"st.
       ives [east]: quay","type":"home"}]}'
     headers:
@@ -474,7 +599,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-punctuation
-    url: http://127.0.0.1:37625/scim/v2/Users/d39ccc28-b413-4e5a-b056-242465849b25
+    url: http://127.0.0.1:43367/scim/v2/Users/7188a729-b012-4ec8-a878-5e5b699098cb
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -500,10 +625,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.invalid-path-type
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78a6045d-d7f6-462b-8cb0-f632fd8914fc","externalId":"sp5mcwxpcnp1n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.590Z","lastModified":"2026-12-24T20:43:38.590Z","location":"http://127.0.0.1:37625/scim/v2/Users/78a6045d-d7f6-462b-8cb0-f632fd8914fc"},"userName":"sp5mcwxpcnp1n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d0d76e5-9ff3-4532-b706-55f36d09749e","externalId":"sp5mcwxpcnp1n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.520Z","lastModified":"2026-12-24T22:35:11.520Z","location":"http://127.0.0.1:43367/scim/v2/Users/7d0d76e5-9ff3-4532-b706-55f36d09749e"},"userName":"sp5mcwxpcnp1n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpcnp1n","active":true,"emails":[{"value":"sp5mcwxpcnp1n-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -525,10 +650,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.invalid-path-type
-    url: http://127.0.0.1:37625/scim/v2/Users/78a6045d-d7f6-462b-8cb0-f632fd8914fc
+    url: http://127.0.0.1:43367/scim/v2/Users/7d0d76e5-9ff3-4532-b706-55f36d09749e
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78a6045d-d7f6-462b-8cb0-f632fd8914fc","externalId":"sp5mcwxpcnp1n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.590Z","lastModified":"2026-12-24T20:43:38.598Z","location":"http://127.0.0.1:37625/scim/v2/Users/78a6045d-d7f6-462b-8cb0-f632fd8914fc"},"userName":"sp5mcwxpcnp1n-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d0d76e5-9ff3-4532-b706-55f36d09749e","externalId":"sp5mcwxpcnp1n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.520Z","lastModified":"2026-12-24T22:35:11.549Z","location":"http://127.0.0.1:43367/scim/v2/Users/7d0d76e5-9ff3-4532-b706-55f36d09749e"},"userName":"sp5mcwxpcnp1n-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpcnp1n","active":true,"emails":[{"value":"sp5mcwxpcnp1n-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -550,10 +675,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-extension
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"94ac4f32-fdc4-4ad3-ae09-9f372e9abf20","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.647Z","lastModified":"2026-12-24T20:43:32.647Z","location":"http://127.0.0.1:37625/scim/v2/Users/94ac4f32-fdc4-4ad3-ae09-9f372e9abf20"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5fdeeb9c-086c-44a9-9a49-508b5516122a","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.377Z","lastModified":"2026-12-24T22:34:40.377Z","location":"http://127.0.0.1:43367/scim/v2/Users/5fdeeb9c-086c-44a9-9a49-508b5516122a"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbxqvxm","active":true,"emails":[{"value":"sp5mcwxbxqvxm-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbxqvxm-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -573,10 +698,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-extension
-    url: http://127.0.0.1:37625/scim/v2/Users/94ac4f32-fdc4-4ad3-ae09-9f372e9abf20
+    url: http://127.0.0.1:43367/scim/v2/Users/5fdeeb9c-086c-44a9-9a49-508b5516122a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"94ac4f32-fdc4-4ad3-ae09-9f372e9abf20","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.647Z","lastModified":"2026-12-24T20:43:32.647Z","location":"http://127.0.0.1:37625/scim/v2/Users/94ac4f32-fdc4-4ad3-ae09-9f372e9abf20"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5fdeeb9c-086c-44a9-9a49-508b5516122a","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.377Z","lastModified":"2026-12-24T22:34:40.377Z","location":"http://127.0.0.1:43367/scim/v2/Users/5fdeeb9c-086c-44a9-9a49-508b5516122a"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbxqvxm","active":true,"emails":[{"value":"sp5mcwxbxqvxm-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbxqvxm-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -599,10 +724,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-extension
-    url: http://127.0.0.1:37625/scim/v2/Users/94ac4f32-fdc4-4ad3-ae09-9f372e9abf20
+    url: http://127.0.0.1:43367/scim/v2/Users/5fdeeb9c-086c-44a9-9a49-508b5516122a
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"94ac4f32-fdc4-4ad3-ae09-9f372e9abf20","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.647Z","lastModified":"2026-12-24T20:43:32.650Z","location":"http://127.0.0.1:37625/scim/v2/Users/94ac4f32-fdc4-4ad3-ae09-9f372e9abf20"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5fdeeb9c-086c-44a9-9a49-508b5516122a","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.377Z","lastModified":"2026-12-24T22:34:40.458Z","location":"http://127.0.0.1:43367/scim/v2/Users/5fdeeb9c-086c-44a9-9a49-508b5516122a"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxbxqvxm","active":true,"emails":[{"value":"sp5mcwxbxqvxm-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbxqvxm-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -622,10 +747,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-extension
-    url: http://127.0.0.1:37625/scim/v2/Users/94ac4f32-fdc4-4ad3-ae09-9f372e9abf20
+    url: http://127.0.0.1:43367/scim/v2/Users/5fdeeb9c-086c-44a9-9a49-508b5516122a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"94ac4f32-fdc4-4ad3-ae09-9f372e9abf20","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.647Z","lastModified":"2026-12-24T20:43:32.650Z","location":"http://127.0.0.1:37625/scim/v2/Users/94ac4f32-fdc4-4ad3-ae09-9f372e9abf20"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5fdeeb9c-086c-44a9-9a49-508b5516122a","externalId":"sp5mcwxbxqvxm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.377Z","lastModified":"2026-12-24T22:34:40.458Z","location":"http://127.0.0.1:43367/scim/v2/Users/5fdeeb9c-086c-44a9-9a49-508b5516122a"},"userName":"sp5mcwxbxqvxm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxbxqvxm","active":true,"emails":[{"value":"sp5mcwxbxqvxm-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxbxqvxm-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -647,10 +772,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.malformed-path
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b1b1a52-5f51-4301-bcc8-5e4b2eb6b508","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.823Z","lastModified":"2026-12-24T20:43:40.823Z","location":"http://127.0.0.1:37625/scim/v2/Users/0b1b1a52-5f51-4301-bcc8-5e4b2eb6b508"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6c4df81d-9a39-460d-b011-cec206b6958d","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.598Z","lastModified":"2026-12-24T22:35:17.598Z","location":"http://127.0.0.1:43367/scim/v2/Users/6c4df81d-9a39-460d-b011-cec206b6958d"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxezpwux","active":true,"emails":[{"value":"sp5mcwxezpwux-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxezpwux-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -670,10 +795,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.malformed-path
-    url: http://127.0.0.1:37625/scim/v2/Users/0b1b1a52-5f51-4301-bcc8-5e4b2eb6b508
+    url: http://127.0.0.1:43367/scim/v2/Users/6c4df81d-9a39-460d-b011-cec206b6958d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b1b1a52-5f51-4301-bcc8-5e4b2eb6b508","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.823Z","lastModified":"2026-12-24T20:43:40.823Z","location":"http://127.0.0.1:37625/scim/v2/Users/0b1b1a52-5f51-4301-bcc8-5e4b2eb6b508"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6c4df81d-9a39-460d-b011-cec206b6958d","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.598Z","lastModified":"2026-12-24T22:35:17.598Z","location":"http://127.0.0.1:43367/scim/v2/Users/6c4df81d-9a39-460d-b011-cec206b6958d"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxezpwux","active":true,"emails":[{"value":"sp5mcwxezpwux-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxezpwux-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -696,7 +821,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.malformed-path
-    url: http://127.0.0.1:37625/scim/v2/Users/0b1b1a52-5f51-4301-bcc8-5e4b2eb6b508
+    url: http://127.0.0.1:43367/scim/v2/Users/6c4df81d-9a39-460d-b011-cec206b6958d
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -720,10 +845,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.malformed-path
-    url: http://127.0.0.1:37625/scim/v2/Users/0b1b1a52-5f51-4301-bcc8-5e4b2eb6b508
+    url: http://127.0.0.1:43367/scim/v2/Users/6c4df81d-9a39-460d-b011-cec206b6958d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b1b1a52-5f51-4301-bcc8-5e4b2eb6b508","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.823Z","lastModified":"2026-12-24T20:43:40.823Z","location":"http://127.0.0.1:37625/scim/v2/Users/0b1b1a52-5f51-4301-bcc8-5e4b2eb6b508"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6c4df81d-9a39-460d-b011-cec206b6958d","externalId":"sp5mcwxezpwux-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.598Z","lastModified":"2026-12-24T22:35:17.598Z","location":"http://127.0.0.1:43367/scim/v2/Users/6c4df81d-9a39-460d-b011-cec206b6958d"},"userName":"sp5mcwxezpwux-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxezpwux","active":true,"emails":[{"value":"sp5mcwxezpwux-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxezpwux-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -745,10 +870,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7eabe717-08a6-4739-9d65-16aae0ff1c73","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.835Z","lastModified":"2026-12-24T20:43:30.835Z","location":"http://127.0.0.1:37625/scim/v2/Users/7eabe717-08a6-4739-9d65-16aae0ff1c73"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9933f47f-8ede-449e-abcf-20122f2470d6","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:23.444Z","lastModified":"2026-12-24T22:34:23.444Z","location":"http://127.0.0.1:43367/scim/v2/Users/9933f47f-8ede-449e-abcf-20122f2470d6"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -770,10 +895,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f595fbfe-7108-449f-907c-f2860456a5e9","externalId":"sp5mcwxb906p6-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.843Z","lastModified":"2026-12-24T20:43:30.843Z","location":"http://127.0.0.1:37625/scim/v2/Users/f595fbfe-7108-449f-907c-f2860456a5e9"},"userName":"sp5mcwxb906p6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"44dea151-bb12-4eaf-8fb1-2cab011b0bbf","externalId":"sp5mcwxb906p6-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:23.457Z","lastModified":"2026-12-24T22:34:23.457Z","location":"http://127.0.0.1:43367/scim/v2/Users/44dea151-bb12-4eaf-8fb1-2cab011b0bbf"},"userName":"sp5mcwxb906p6-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -795,10 +920,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"581d4dd2-542e-4bee-a85e-b8a1e4a28894","externalId":"sp5mcwxb906p6-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.845Z","lastModified":"2026-12-24T20:43:30.845Z","location":"http://127.0.0.1:37625/scim/v2/Users/581d4dd2-542e-4bee-a85e-b8a1e4a28894"},"userName":"sp5mcwxb906p6-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"01e2a4b4-ac95-4463-b55f-efb639813984","externalId":"sp5mcwxb906p6-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:23.468Z","lastModified":"2026-12-24T22:34:23.468Z","location":"http://127.0.0.1:43367/scim/v2/Users/01e2a4b4-ac95-4463-b55f-efb639813984"},"userName":"sp5mcwxb906p6-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -818,10 +943,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:37625/scim/v2/Users/7eabe717-08a6-4739-9d65-16aae0ff1c73
+    url: http://127.0.0.1:43367/scim/v2/Users/9933f47f-8ede-449e-abcf-20122f2470d6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7eabe717-08a6-4739-9d65-16aae0ff1c73","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.835Z","lastModified":"2026-12-24T20:43:30.835Z","location":"http://127.0.0.1:37625/scim/v2/Users/7eabe717-08a6-4739-9d65-16aae0ff1c73"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9933f47f-8ede-449e-abcf-20122f2470d6","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:23.444Z","lastModified":"2026-12-24T22:34:23.444Z","location":"http://127.0.0.1:43367/scim/v2/Users/9933f47f-8ede-449e-abcf-20122f2470d6"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -832,7 +957,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User:manager","value":{"value":"f595fbfe-7108-449f-907c-f2860456a5e9"}}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User:manager","value":{"value":"44dea151-bb12-4eaf-8fb1-2cab011b0bbf"}}]}'
     form: {}
     headers:
       Accept:
@@ -843,11 +968,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:37625/scim/v2/Users/7eabe717-08a6-4739-9d65-16aae0ff1c73
+    url: http://127.0.0.1:43367/scim/v2/Users/9933f47f-8ede-449e-abcf-20122f2470d6
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7eabe717-08a6-4739-9d65-16aae0ff1c73","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.835Z","lastModified":"2026-12-24T20:43:30.854Z","location":"http://127.0.0.1:37625/scim/v2/Users/7eabe717-08a6-4739-9d65-16aae0ff1c73"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"f595fbfe-7108-449f-907c-f2860456a5e9"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9933f47f-8ede-449e-abcf-20122f2470d6","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:23.444Z","lastModified":"2026-12-24T22:34:23.556Z","location":"http://127.0.0.1:43367/scim/v2/Users/9933f47f-8ede-449e-abcf-20122f2470d6"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"44dea151-bb12-4eaf-8fb1-2cab011b0bbf"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -866,11 +991,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:37625/scim/v2/Users/7eabe717-08a6-4739-9d65-16aae0ff1c73
+    url: http://127.0.0.1:43367/scim/v2/Users/9933f47f-8ede-449e-abcf-20122f2470d6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"7eabe717-08a6-4739-9d65-16aae0ff1c73","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.835Z","lastModified":"2026-12-24T20:43:30.854Z","location":"http://127.0.0.1:37625/scim/v2/Users/7eabe717-08a6-4739-9d65-16aae0ff1c73"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"f595fbfe-7108-449f-907c-f2860456a5e9"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9933f47f-8ede-449e-abcf-20122f2470d6","externalId":"sp5mcwxb906p6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:23.444Z","lastModified":"2026-12-24T22:34:23.556Z","location":"http://127.0.0.1:43367/scim/v2/Users/9933f47f-8ede-449e-abcf-20122f2470d6"},"userName":"sp5mcwxb906p6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxb906p6","active":true,"emails":[{"value":"sp5mcwxb906p6-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"44dea151-bb12-4eaf-8fb1-2cab011b0bbf"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -880,7 +1005,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User:manager.value","value":"581d4dd2-542e-4bee-a85e-b8a1e4a28894"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User:manager.value","value":"01e2a4b4-ac95-4463-b55f-efb639813984"}]}'
     form: {}
     headers:
       Accept:
@@ -891,7 +1016,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.manager
-    url: http://127.0.0.1:37625/scim/v2/Users/7eabe717-08a6-4739-9d65-16aae0ff1c73
+    url: http://127.0.0.1:43367/scim/v2/Users/9933f47f-8ede-449e-abcf-20122f2470d6
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -918,10 +1043,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.no-array-index
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ca906756-e16c-4a22-b953-7c156acd9452","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.844Z","lastModified":"2026-12-24T20:43:40.844Z","location":"http://127.0.0.1:37625/scim/v2/Users/ca906756-e16c-4a22-b953-7c156acd9452"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"52cd75cb-f7fd-4ab1-bc7d-3ce972afe06e","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.614Z","lastModified":"2026-12-24T22:35:17.614Z","location":"http://127.0.0.1:43367/scim/v2/Users/52cd75cb-f7fd-4ab1-bc7d-3ce972afe06e"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrybbra","active":true,"emails":[{"value":"sp5mcwxrybbra-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxrybbra-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -941,10 +1066,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.no-array-index
-    url: http://127.0.0.1:37625/scim/v2/Users/ca906756-e16c-4a22-b953-7c156acd9452
+    url: http://127.0.0.1:43367/scim/v2/Users/52cd75cb-f7fd-4ab1-bc7d-3ce972afe06e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ca906756-e16c-4a22-b953-7c156acd9452","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.844Z","lastModified":"2026-12-24T20:43:40.844Z","location":"http://127.0.0.1:37625/scim/v2/Users/ca906756-e16c-4a22-b953-7c156acd9452"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"52cd75cb-f7fd-4ab1-bc7d-3ce972afe06e","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.614Z","lastModified":"2026-12-24T22:35:17.614Z","location":"http://127.0.0.1:43367/scim/v2/Users/52cd75cb-f7fd-4ab1-bc7d-3ce972afe06e"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrybbra","active":true,"emails":[{"value":"sp5mcwxrybbra-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxrybbra-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -966,7 +1091,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.no-array-index
-    url: http://127.0.0.1:37625/scim/v2/Users/ca906756-e16c-4a22-b953-7c156acd9452
+    url: http://127.0.0.1:43367/scim/v2/Users/52cd75cb-f7fd-4ab1-bc7d-3ce972afe06e
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -990,10 +1115,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.no-array-index
-    url: http://127.0.0.1:37625/scim/v2/Users/ca906756-e16c-4a22-b953-7c156acd9452
+    url: http://127.0.0.1:43367/scim/v2/Users/52cd75cb-f7fd-4ab1-bc7d-3ce972afe06e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ca906756-e16c-4a22-b953-7c156acd9452","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.844Z","lastModified":"2026-12-24T20:43:40.844Z","location":"http://127.0.0.1:37625/scim/v2/Users/ca906756-e16c-4a22-b953-7c156acd9452"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"52cd75cb-f7fd-4ab1-bc7d-3ce972afe06e","externalId":"sp5mcwxrybbra-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.614Z","lastModified":"2026-12-24T22:35:17.614Z","location":"http://127.0.0.1:43367/scim/v2/Users/52cd75cb-f7fd-4ab1-bc7d-3ce972afe06e"},"userName":"sp5mcwxrybbra-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrybbra","active":true,"emails":[{"value":"sp5mcwxrybbra-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxrybbra-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1015,10 +1140,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4202105-8651-4c50-ab75-898adcb263b3","externalId":"sp5mcwxyvoud8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.797Z","lastModified":"2026-12-24T20:43:40.797Z","location":"http://127.0.0.1:37625/scim/v2/Users/b4202105-8651-4c50-ab75-898adcb263b3"},"userName":"sp5mcwxyvoud8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31f007e3-b432-4b21-becd-1fd0b9a7ef82","externalId":"sp5mcwxyvoud8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.538Z","lastModified":"2026-12-24T22:35:17.538Z","location":"http://127.0.0.1:43367/scim/v2/Users/31f007e3-b432-4b21-becd-1fd0b9a7ef82"},"userName":"sp5mcwxyvoud8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyvoud8","active":true,"emails":[{"value":"sp5mcwxyvoud8-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxyvoud8-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1038,10 +1163,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users/b4202105-8651-4c50-ab75-898adcb263b3
+    url: http://127.0.0.1:43367/scim/v2/Users/31f007e3-b432-4b21-becd-1fd0b9a7ef82
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4202105-8651-4c50-ab75-898adcb263b3","externalId":"sp5mcwxyvoud8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.797Z","lastModified":"2026-12-24T20:43:40.797Z","location":"http://127.0.0.1:37625/scim/v2/Users/b4202105-8651-4c50-ab75-898adcb263b3"},"userName":"sp5mcwxyvoud8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"31f007e3-b432-4b21-becd-1fd0b9a7ef82","externalId":"sp5mcwxyvoud8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.538Z","lastModified":"2026-12-24T22:35:17.538Z","location":"http://127.0.0.1:43367/scim/v2/Users/31f007e3-b432-4b21-becd-1fd0b9a7ef82"},"userName":"sp5mcwxyvoud8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyvoud8","active":true,"emails":[{"value":"sp5mcwxyvoud8-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxyvoud8-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1064,7 +1189,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users/b4202105-8651-4c50-ab75-898adcb263b3
+    url: http://127.0.0.1:43367/scim/v2/Users/31f007e3-b432-4b21-becd-1fd0b9a7ef82
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -1090,10 +1215,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-with-core-urn
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e475da48-84ea-476a-a834-4e50e77b7ab1","externalId":"sp5mcwx9ipj9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.809Z","lastModified":"2026-12-24T20:43:40.809Z","location":"http://127.0.0.1:37625/scim/v2/Users/e475da48-84ea-476a-a834-4e50e77b7ab1"},"userName":"sp5mcwx9ipj9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d993368-76ec-49ab-8d08-bd9c11778a23","externalId":"sp5mcwx9ipj9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.567Z","lastModified":"2026-12-24T22:35:17.567Z","location":"http://127.0.0.1:43367/scim/v2/Users/8d993368-76ec-49ab-8d08-bd9c11778a23"},"userName":"sp5mcwx9ipj9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9ipj9c","active":true,"emails":[{"value":"sp5mcwx9ipj9c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1113,10 +1238,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-with-core-urn
-    url: http://127.0.0.1:37625/scim/v2/Users/e475da48-84ea-476a-a834-4e50e77b7ab1
+    url: http://127.0.0.1:43367/scim/v2/Users/8d993368-76ec-49ab-8d08-bd9c11778a23
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e475da48-84ea-476a-a834-4e50e77b7ab1","externalId":"sp5mcwx9ipj9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.809Z","lastModified":"2026-12-24T20:43:40.809Z","location":"http://127.0.0.1:37625/scim/v2/Users/e475da48-84ea-476a-a834-4e50e77b7ab1"},"userName":"sp5mcwx9ipj9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d993368-76ec-49ab-8d08-bd9c11778a23","externalId":"sp5mcwx9ipj9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.567Z","lastModified":"2026-12-24T22:35:17.567Z","location":"http://127.0.0.1:43367/scim/v2/Users/8d993368-76ec-49ab-8d08-bd9c11778a23"},"userName":"sp5mcwx9ipj9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9ipj9c","active":true,"emails":[{"value":"sp5mcwx9ipj9c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1139,7 +1264,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.path-with-core-urn
-    url: http://127.0.0.1:37625/scim/v2/Users/e475da48-84ea-476a-a834-4e50e77b7ab1
+    url: http://127.0.0.1:43367/scim/v2/Users/8d993368-76ec-49ab-8d08-bd9c11778a23
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -1165,10 +1290,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent-extension-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"95de3ed7-acb8-41b2-ac2f-e89f781a9dd4","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.633Z","lastModified":"2026-12-24T20:43:32.633Z","location":"http://127.0.0.1:37625/scim/v2/Users/95de3ed7-acb8-41b2-ac2f-e89f781a9dd4"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9cfdfd2f-628f-4474-8962-bdbb5a1254ef","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.109Z","lastModified":"2026-12-24T22:34:40.109Z","location":"http://127.0.0.1:43367/scim/v2/Users/9cfdfd2f-628f-4474-8962-bdbb5a1254ef"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqllbm1","active":true,"emails":[{"value":"sp5mcwxqllbm1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1188,10 +1313,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent-extension-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/95de3ed7-acb8-41b2-ac2f-e89f781a9dd4
+    url: http://127.0.0.1:43367/scim/v2/Users/9cfdfd2f-628f-4474-8962-bdbb5a1254ef
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"95de3ed7-acb8-41b2-ac2f-e89f781a9dd4","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.633Z","lastModified":"2026-12-24T20:43:32.633Z","location":"http://127.0.0.1:37625/scim/v2/Users/95de3ed7-acb8-41b2-ac2f-e89f781a9dd4"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9cfdfd2f-628f-4474-8962-bdbb5a1254ef","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.109Z","lastModified":"2026-12-24T22:34:40.109Z","location":"http://127.0.0.1:43367/scim/v2/Users/9cfdfd2f-628f-4474-8962-bdbb5a1254ef"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqllbm1","active":true,"emails":[{"value":"sp5mcwxqllbm1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1213,10 +1338,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent-extension-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/95de3ed7-acb8-41b2-ac2f-e89f781a9dd4
+    url: http://127.0.0.1:43367/scim/v2/Users/9cfdfd2f-628f-4474-8962-bdbb5a1254ef
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"95de3ed7-acb8-41b2-ac2f-e89f781a9dd4","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.633Z","lastModified":"2026-12-24T20:43:32.636Z","location":"http://127.0.0.1:37625/scim/v2/Users/95de3ed7-acb8-41b2-ac2f-e89f781a9dd4"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9cfdfd2f-628f-4474-8962-bdbb5a1254ef","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.109Z","lastModified":"2026-12-24T22:34:40.141Z","location":"http://127.0.0.1:43367/scim/v2/Users/9cfdfd2f-628f-4474-8962-bdbb5a1254ef"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqllbm1","active":true,"emails":[{"value":"sp5mcwxqllbm1-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqllbm1-71"}}'
     headers:
       Content-Type:
@@ -1236,10 +1361,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-absent-extension-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/95de3ed7-acb8-41b2-ac2f-e89f781a9dd4
+    url: http://127.0.0.1:43367/scim/v2/Users/9cfdfd2f-628f-4474-8962-bdbb5a1254ef
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"95de3ed7-acb8-41b2-ac2f-e89f781a9dd4","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.633Z","lastModified":"2026-12-24T20:43:32.636Z","location":"http://127.0.0.1:37625/scim/v2/Users/95de3ed7-acb8-41b2-ac2f-e89f781a9dd4"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"9cfdfd2f-628f-4474-8962-bdbb5a1254ef","externalId":"sp5mcwxqllbm1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.109Z","lastModified":"2026-12-24T22:34:40.141Z","location":"http://127.0.0.1:43367/scim/v2/Users/9cfdfd2f-628f-4474-8962-bdbb5a1254ef"},"userName":"sp5mcwxqllbm1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqllbm1","active":true,"emails":[{"value":"sp5mcwxqllbm1-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqllbm1-71"}}'
     headers:
       Content-Type:
@@ -1261,10 +1386,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-extension-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"67d5767d-8db5-4181-b30c-1ee7b264d69a","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.625Z","lastModified":"2026-12-24T20:43:32.625Z","location":"http://127.0.0.1:37625/scim/v2/Users/67d5767d-8db5-4181-b30c-1ee7b264d69a"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"899fdf33-c96c-4cd9-a354-c7dd30f77c10","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:39.964Z","lastModified":"2026-12-24T22:34:39.964Z","location":"http://127.0.0.1:43367/scim/v2/Users/899fdf33-c96c-4cd9-a354-c7dd30f77c10"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -1284,10 +1409,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-extension-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/67d5767d-8db5-4181-b30c-1ee7b264d69a
+    url: http://127.0.0.1:43367/scim/v2/Users/899fdf33-c96c-4cd9-a354-c7dd30f77c10
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"67d5767d-8db5-4181-b30c-1ee7b264d69a","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.625Z","lastModified":"2026-12-24T20:43:32.625Z","location":"http://127.0.0.1:37625/scim/v2/Users/67d5767d-8db5-4181-b30c-1ee7b264d69a"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"899fdf33-c96c-4cd9-a354-c7dd30f77c10","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:39.964Z","lastModified":"2026-12-24T22:34:39.964Z","location":"http://127.0.0.1:43367/scim/v2/Users/899fdf33-c96c-4cd9-a354-c7dd30f77c10"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -1309,10 +1434,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-extension-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/67d5767d-8db5-4181-b30c-1ee7b264d69a
+    url: http://127.0.0.1:43367/scim/v2/Users/899fdf33-c96c-4cd9-a354-c7dd30f77c10
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"67d5767d-8db5-4181-b30c-1ee7b264d69a","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.625Z","lastModified":"2026-12-24T20:43:32.629Z","location":"http://127.0.0.1:37625/scim/v2/Users/67d5767d-8db5-4181-b30c-1ee7b264d69a"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"899fdf33-c96c-4cd9-a354-c7dd30f77c10","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:39.964Z","lastModified":"2026-12-24T22:34:40.026Z","location":"http://127.0.0.1:43367/scim/v2/Users/899fdf33-c96c-4cd9-a354-c7dd30f77c10"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71","department":"research"}}'
     headers:
       Content-Type:
@@ -1332,10 +1457,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-extension-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/67d5767d-8db5-4181-b30c-1ee7b264d69a
+    url: http://127.0.0.1:43367/scim/v2/Users/899fdf33-c96c-4cd9-a354-c7dd30f77c10
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"67d5767d-8db5-4181-b30c-1ee7b264d69a","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.625Z","lastModified":"2026-12-24T20:43:32.629Z","location":"http://127.0.0.1:37625/scim/v2/Users/67d5767d-8db5-4181-b30c-1ee7b264d69a"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"899fdf33-c96c-4cd9-a354-c7dd30f77c10","externalId":"sp5mcwxqsturt-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:39.964Z","lastModified":"2026-12-24T22:34:40.026Z","location":"http://127.0.0.1:43367/scim/v2/Users/899fdf33-c96c-4cd9-a354-c7dd30f77c10"},"userName":"sp5mcwxqsturt-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqsturt","active":true,"emails":[{"value":"sp5mcwxqsturt-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxqsturt-71","department":"research"}}'
     headers:
       Content-Type:
@@ -1357,10 +1482,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.schemas-change-carries
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"48125d0b-37af-4ba8-9581-593b8b11b7cb","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.640Z","lastModified":"2026-12-24T20:43:38.640Z","location":"http://127.0.0.1:37625/scim/v2/Users/48125d0b-37af-4ba8-9581-593b8b11b7cb"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"892a1b76-fe8c-49ba-bd7e-12610761bddc","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.673Z","lastModified":"2026-12-24T22:35:11.673Z","location":"http://127.0.0.1:43367/scim/v2/Users/892a1b76-fe8c-49ba-bd7e-12610761bddc"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1vidyx","active":true,"emails":[{"value":"sp5mcwx1vidyx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1380,10 +1505,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.schemas-change-carries
-    url: http://127.0.0.1:37625/scim/v2/Users/48125d0b-37af-4ba8-9581-593b8b11b7cb
+    url: http://127.0.0.1:43367/scim/v2/Users/892a1b76-fe8c-49ba-bd7e-12610761bddc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"48125d0b-37af-4ba8-9581-593b8b11b7cb","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.640Z","lastModified":"2026-12-24T20:43:38.640Z","location":"http://127.0.0.1:37625/scim/v2/Users/48125d0b-37af-4ba8-9581-593b8b11b7cb"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"892a1b76-fe8c-49ba-bd7e-12610761bddc","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.673Z","lastModified":"2026-12-24T22:35:11.673Z","location":"http://127.0.0.1:43367/scim/v2/Users/892a1b76-fe8c-49ba-bd7e-12610761bddc"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1vidyx","active":true,"emails":[{"value":"sp5mcwx1vidyx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1405,10 +1530,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.schemas-change-carries
-    url: http://127.0.0.1:37625/scim/v2/Users/48125d0b-37af-4ba8-9581-593b8b11b7cb
+    url: http://127.0.0.1:43367/scim/v2/Users/892a1b76-fe8c-49ba-bd7e-12610761bddc
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"48125d0b-37af-4ba8-9581-593b8b11b7cb","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.640Z","lastModified":"2026-12-24T20:43:38.654Z","location":"http://127.0.0.1:37625/scim/v2/Users/48125d0b-37af-4ba8-9581-593b8b11b7cb"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"892a1b76-fe8c-49ba-bd7e-12610761bddc","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.673Z","lastModified":"2026-12-24T22:35:11.690Z","location":"http://127.0.0.1:43367/scim/v2/Users/892a1b76-fe8c-49ba-bd7e-12610761bddc"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1vidyx","active":true,"emails":[{"value":"sp5mcwx1vidyx-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:
@@ -1428,10 +1553,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.schemas-change-carries
-    url: http://127.0.0.1:37625/scim/v2/Users/48125d0b-37af-4ba8-9581-593b8b11b7cb
+    url: http://127.0.0.1:43367/scim/v2/Users/892a1b76-fe8c-49ba-bd7e-12610761bddc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"48125d0b-37af-4ba8-9581-593b8b11b7cb","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.640Z","lastModified":"2026-12-24T20:43:38.654Z","location":"http://127.0.0.1:37625/scim/v2/Users/48125d0b-37af-4ba8-9581-593b8b11b7cb"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"892a1b76-fe8c-49ba-bd7e-12610761bddc","externalId":"sp5mcwx1vidyx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.673Z","lastModified":"2026-12-24T22:35:11.690Z","location":"http://127.0.0.1:43367/scim/v2/Users/892a1b76-fe8c-49ba-bd7e-12610761bddc"},"userName":"sp5mcwx1vidyx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1vidyx","active":true,"emails":[{"value":"sp5mcwx1vidyx-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"department":"research"}}'
     headers:
       Content-Type:

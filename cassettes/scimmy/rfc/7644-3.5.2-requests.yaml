@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db74fabb-3975-4da4-95a9-0f5f6e699a69","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.286Z","lastModified":"2026-12-24T20:43:30.286Z","location":"http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"402aacb2-1946-482a-80d1-ce3c3c53100f","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:19.327Z","lastModified":"2026-12-24T22:34:19.327Z","location":"http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxoka39k","active":true,"emails":[{"value":"sp5mcwxoka39k-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
+    url: http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db74fabb-3975-4da4-95a9-0f5f6e699a69","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.286Z","lastModified":"2026-12-24T20:43:30.286Z","location":"http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"402aacb2-1946-482a-80d1-ce3c3c53100f","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:19.327Z","lastModified":"2026-12-24T22:34:19.327Z","location":"http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxoka39k","active":true,"emails":[{"value":"sp5mcwxoka39k-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -62,10 +62,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
+    url: http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db74fabb-3975-4da4-95a9-0f5f6e699a69","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.286Z","lastModified":"2026-12-24T20:43:30.292Z","location":"http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"402aacb2-1946-482a-80d1-ce3c3c53100f","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:19.327Z","lastModified":"2026-12-24T22:34:19.396Z","location":"http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
       sp5mcwxoka39k","active":true,"emails":[{"value":"sp5mcwxoka39k-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -85,10 +85,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
+    url: http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db74fabb-3975-4da4-95a9-0f5f6e699a69","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.286Z","lastModified":"2026-12-24T20:43:30.292Z","location":"http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"402aacb2-1946-482a-80d1-ce3c3c53100f","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:19.327Z","lastModified":"2026-12-24T22:34:19.396Z","location":"http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
       sp5mcwxoka39k","active":true,"emails":[{"value":"sp5mcwxoka39k-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -111,7 +111,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
+    url: http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -135,10 +135,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
+    url: http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db74fabb-3975-4da4-95a9-0f5f6e699a69","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.286Z","lastModified":"2026-12-24T20:43:30.292Z","location":"http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"402aacb2-1946-482a-80d1-ce3c3c53100f","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:19.327Z","lastModified":"2026-12-24T22:34:19.396Z","location":"http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
       sp5mcwxoka39k","active":true,"emails":[{"value":"sp5mcwxoka39k-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -161,7 +161,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
+    url: http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidSyntax","detail":"Invalid
@@ -184,10 +184,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
+    url: http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db74fabb-3975-4da4-95a9-0f5f6e699a69","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.286Z","lastModified":"2026-12-24T20:43:30.292Z","location":"http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"402aacb2-1946-482a-80d1-ce3c3c53100f","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:19.327Z","lastModified":"2026-12-24T22:34:19.396Z","location":"http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
       sp5mcwxoka39k","active":true,"emails":[{"value":"sp5mcwxoka39k-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -210,7 +210,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
+    url: http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -234,10 +234,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
+    url: http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db74fabb-3975-4da4-95a9-0f5f6e699a69","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.286Z","lastModified":"2026-12-24T20:43:30.292Z","location":"http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"402aacb2-1946-482a-80d1-ce3c3c53100f","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:19.327Z","lastModified":"2026-12-24T22:34:19.396Z","location":"http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
       sp5mcwxoka39k","active":true,"emails":[{"value":"sp5mcwxoka39k-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -260,7 +260,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
+    url: http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -284,10 +284,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
+    url: http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db74fabb-3975-4da4-95a9-0f5f6e699a69","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.286Z","lastModified":"2026-12-24T20:43:30.292Z","location":"http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"402aacb2-1946-482a-80d1-ce3c3c53100f","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:19.327Z","lastModified":"2026-12-24T22:34:19.396Z","location":"http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
       sp5mcwxoka39k","active":true,"emails":[{"value":"sp5mcwxoka39k-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -310,7 +310,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
+    url: http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Attribute
@@ -334,10 +334,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic
-    url: http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69
+    url: http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db74fabb-3975-4da4-95a9-0f5f6e699a69","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.286Z","lastModified":"2026-12-24T20:43:30.292Z","location":"http://127.0.0.1:37625/scim/v2/Users/db74fabb-3975-4da4-95a9-0f5f6e699a69"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"402aacb2-1946-482a-80d1-ce3c3c53100f","externalId":"sp5mcwxoka39k-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:19.327Z","lastModified":"2026-12-24T22:34:19.396Z","location":"http://127.0.0.1:43367/scim/v2/Users/402aacb2-1946-482a-80d1-ce3c3c53100f"},"userName":"sp5mcwxoka39k-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"lady
       sp5mcwxoka39k","active":true,"emails":[{"value":"sp5mcwxoka39k-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -359,10 +359,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"16a2e4bc-d219-4f65-b484-d8387f077c8b","externalId":"sp5mcwx7r9oij-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.924Z","lastModified":"2026-12-24T20:43:30.924Z","location":"http://127.0.0.1:37625/scim/v2/Users/16a2e4bc-d219-4f65-b484-d8387f077c8b"},"userName":"sp5mcwx7r9oij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f14eacf3-1553-40b1-ae10-d9e11d2a9077","externalId":"sp5mcwx7r9oij-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:24.262Z","lastModified":"2026-12-24T22:34:24.262Z","location":"http://127.0.0.1:43367/scim/v2/Users/f14eacf3-1553-40b1-ae10-d9e11d2a9077"},"userName":"sp5mcwx7r9oij-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7r9oij","active":true,"emails":[{"value":"sp5mcwx7r9oij-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -384,10 +384,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"24929aef-ba1c-4503-9f8f-47c077154ac6","externalId":"sp5mcwx7r9oij-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.939Z","lastModified":"2026-12-24T20:43:30.939Z","location":"http://127.0.0.1:37625/scim/v2/Users/24929aef-ba1c-4503-9f8f-47c077154ac6"},"userName":"sp5mcwx7r9oij-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"27393a69-20fc-4d1e-b406-3a203f1615e2","externalId":"sp5mcwx7r9oij-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:24.300Z","lastModified":"2026-12-24T22:34:24.300Z","location":"http://127.0.0.1:43367/scim/v2/Users/27393a69-20fc-4d1e-b406-3a203f1615e2"},"userName":"sp5mcwx7r9oij-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx7r9oij","active":true,"emails":[{"value":"sp5mcwx7r9oij-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -409,10 +409,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b2a5a56-60e8-4834-bd38-0c9b125ff4c1","externalId":"sp5mcwx7r9oij-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.941Z","lastModified":"2026-12-24T20:43:30.941Z","location":"http://127.0.0.1:37625/scim/v2/Users/0b2a5a56-60e8-4834-bd38-0c9b125ff4c1"},"userName":"sp5mcwx7r9oij-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e06029d6-6240-4538-b561-437327af1c02","externalId":"sp5mcwx7r9oij-cy-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:24.320Z","lastModified":"2026-12-24T22:34:24.320Z","location":"http://127.0.0.1:43367/scim/v2/Users/e06029d6-6240-4538-b561-437327af1c02"},"userName":"sp5mcwx7r9oij-cy@example.com","name":{"familyName":"Quill","givenName":"Cy"},"displayName":"Cy
       Quill sp5mcwx7r9oij","active":true,"emails":[{"value":"sp5mcwx7r9oij-cy.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -423,7 +423,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"16a2e4bc-d219-4f65-b484-d8387f077c8b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"f14eacf3-1553-40b1-ae10-d9e11d2a9077"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -434,10 +434,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.948Z","lastModified":"2026-12-24T20:43:30.948Z","location":"http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"16a2e4bc-d219-4f65-b484-d8387f077c8b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"82b8ba2c-350b-45cf-a142-d1be8ab412ca","meta":{"resourceType":"Group","created":"2026-12-24T22:34:24.388Z","lastModified":"2026-12-24T22:34:24.388Z","location":"http://127.0.0.1:43367/scim/v2/Groups/82b8ba2c-350b-45cf-a142-d1be8ab412ca"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"f14eacf3-1553-40b1-ae10-d9e11d2a9077"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -456,10 +456,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2
+    url: http://127.0.0.1:43367/scim/v2/Groups/82b8ba2c-350b-45cf-a142-d1be8ab412ca
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.948Z","lastModified":"2026-12-24T20:43:30.948Z","location":"http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"16a2e4bc-d219-4f65-b484-d8387f077c8b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"82b8ba2c-350b-45cf-a142-d1be8ab412ca","meta":{"resourceType":"Group","created":"2026-12-24T22:34:24.388Z","lastModified":"2026-12-24T22:34:24.388Z","location":"http://127.0.0.1:43367/scim/v2/Groups/82b8ba2c-350b-45cf-a142-d1be8ab412ca"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"f14eacf3-1553-40b1-ae10-d9e11d2a9077"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -469,7 +469,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"24929aef-ba1c-4503-9f8f-47c077154ac6"}]},{"op":"move","path":"externalId","value":"sp5mcwx7r9oij-new"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"27393a69-20fc-4d1e-b406-3a203f1615e2"}]},{"op":"move","path":"externalId","value":"sp5mcwx7r9oij-new"}]}'
     form: {}
     headers:
       Accept:
@@ -480,7 +480,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2
+    url: http://127.0.0.1:43367/scim/v2/Groups/82b8ba2c-350b-45cf-a142-d1be8ab412ca
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidSyntax","detail":"Invalid
@@ -503,10 +503,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2
+    url: http://127.0.0.1:43367/scim/v2/Groups/82b8ba2c-350b-45cf-a142-d1be8ab412ca
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.948Z","lastModified":"2026-12-24T20:43:30.948Z","location":"http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"16a2e4bc-d219-4f65-b484-d8387f077c8b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"82b8ba2c-350b-45cf-a142-d1be8ab412ca","meta":{"resourceType":"Group","created":"2026-12-24T22:34:24.388Z","lastModified":"2026-12-24T22:34:24.388Z","location":"http://127.0.0.1:43367/scim/v2/Groups/82b8ba2c-350b-45cf-a142-d1be8ab412ca"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"f14eacf3-1553-40b1-ae10-d9e11d2a9077"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -516,7 +516,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"0b2a5a56-60e8-4834-bd38-0c9b125ff4c1"}]},{"op":"remove","path":"members[value
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"e06029d6-6240-4538-b561-437327af1c02"}]},{"op":"remove","path":"members[value
       eq"}]}'
     form: {}
     headers:
@@ -528,7 +528,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2
+    url: http://127.0.0.1:43367/scim/v2/Groups/82b8ba2c-350b-45cf-a142-d1be8ab412ca
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidPath","detail":"Invalid
@@ -552,10 +552,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2
+    url: http://127.0.0.1:43367/scim/v2/Groups/82b8ba2c-350b-45cf-a142-d1be8ab412ca
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.948Z","lastModified":"2026-12-24T20:43:30.948Z","location":"http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"16a2e4bc-d219-4f65-b484-d8387f077c8b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"82b8ba2c-350b-45cf-a142-d1be8ab412ca","meta":{"resourceType":"Group","created":"2026-12-24T22:34:24.388Z","lastModified":"2026-12-24T22:34:24.388Z","location":"http://127.0.0.1:43367/scim/v2/Groups/82b8ba2c-350b-45cf-a142-d1be8ab412ca"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"f14eacf3-1553-40b1-ae10-d9e11d2a9077"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -566,7 +566,7 @@ interactions:
     duration: 0s
 - request:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"remove","path":"members[value
-      eq \"16a2e4bc-d219-4f65-b484-d8387f077c8b\"]"},{"op":"remove","path":"displayName"}]}'
+      eq \"f14eacf3-1553-40b1-ae10-d9e11d2a9077\"]"},{"op":"remove","path":"displayName"}]}'
     form: {}
     headers:
       Accept:
@@ -577,7 +577,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2
+    url: http://127.0.0.1:43367/scim/v2/Groups/82b8ba2c-350b-45cf-a142-d1be8ab412ca
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -601,10 +601,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2
+    url: http://127.0.0.1:43367/scim/v2/Groups/82b8ba2c-350b-45cf-a142-d1be8ab412ca
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.948Z","lastModified":"2026-12-24T20:43:30.948Z","location":"http://127.0.0.1:37625/scim/v2/Groups/720dfa51-9fb0-42c0-aa8d-d9c2afb1e4b2"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"16a2e4bc-d219-4f65-b484-d8387f077c8b"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"82b8ba2c-350b-45cf-a142-d1be8ab412ca","meta":{"resourceType":"Group","created":"2026-12-24T22:34:24.388Z","lastModified":"2026-12-24T22:34:24.388Z","location":"http://127.0.0.1:43367/scim/v2/Groups/82b8ba2c-350b-45cf-a142-d1be8ab412ca"},"displayName":"sp5mcwx7r9oij-ops","members":[{"value":"f14eacf3-1553-40b1-ae10-d9e11d2a9077"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -625,10 +625,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-on-conflict
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"60743c8a-bb2e-4640-81e1-3d6dbf40f909","externalId":"sp5mcwxjwjgvz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.720Z","lastModified":"2026-12-24T20:43:32.720Z","location":"http://127.0.0.1:37625/scim/v2/Users/60743c8a-bb2e-4640-81e1-3d6dbf40f909"},"userName":"sp5mcwxjwjgvz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"892bebad-2995-4746-b928-4d4d7b1df7b4","externalId":"sp5mcwxjwjgvz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.042Z","lastModified":"2026-12-24T22:34:41.042Z","location":"http://127.0.0.1:43367/scim/v2/Users/892bebad-2995-4746-b928-4d4d7b1df7b4"},"userName":"sp5mcwxjwjgvz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjwjgvz","active":true,"emails":[{"value":"sp5mcwxjwjgvz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -650,10 +650,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-on-conflict
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"978629cc-156f-4fec-b0ca-ec0aff35270e","externalId":"sp5mcwxjwjgvz-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.725Z","lastModified":"2026-12-24T20:43:32.725Z","location":"http://127.0.0.1:37625/scim/v2/Users/978629cc-156f-4fec-b0ca-ec0aff35270e"},"userName":"sp5mcwxjwjgvz-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"85d920a0-9769-4ff1-8db0-dea8e4f5280b","externalId":"sp5mcwxjwjgvz-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.090Z","lastModified":"2026-12-24T22:34:41.090Z","location":"http://127.0.0.1:43367/scim/v2/Users/85d920a0-9769-4ff1-8db0-dea8e4f5280b"},"userName":"sp5mcwxjwjgvz-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxjwjgvz","active":true,"emails":[{"value":"sp5mcwxjwjgvz-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -673,10 +673,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-on-conflict
-    url: http://127.0.0.1:37625/scim/v2/Users/60743c8a-bb2e-4640-81e1-3d6dbf40f909
+    url: http://127.0.0.1:43367/scim/v2/Users/892bebad-2995-4746-b928-4d4d7b1df7b4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"60743c8a-bb2e-4640-81e1-3d6dbf40f909","externalId":"sp5mcwxjwjgvz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.720Z","lastModified":"2026-12-24T20:43:32.720Z","location":"http://127.0.0.1:37625/scim/v2/Users/60743c8a-bb2e-4640-81e1-3d6dbf40f909"},"userName":"sp5mcwxjwjgvz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"892bebad-2995-4746-b928-4d4d7b1df7b4","externalId":"sp5mcwxjwjgvz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.042Z","lastModified":"2026-12-24T22:34:41.042Z","location":"http://127.0.0.1:43367/scim/v2/Users/892bebad-2995-4746-b928-4d4d7b1df7b4"},"userName":"sp5mcwxjwjgvz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjwjgvz","active":true,"emails":[{"value":"sp5mcwxjwjgvz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -699,7 +699,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-on-conflict
-    url: http://127.0.0.1:37625/scim/v2/Users/60743c8a-bb2e-4640-81e1-3d6dbf40f909
+    url: http://127.0.0.1:43367/scim/v2/Users/892bebad-2995-4746-b928-4d4d7b1df7b4
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -722,11 +722,85 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.atomic-on-conflict
-    url: http://127.0.0.1:37625/scim/v2/Users/60743c8a-bb2e-4640-81e1-3d6dbf40f909
+    url: http://127.0.0.1:43367/scim/v2/Users/892bebad-2995-4746-b928-4d4d7b1df7b4
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"60743c8a-bb2e-4640-81e1-3d6dbf40f909","externalId":"sp5mcwxjwjgvz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.720Z","lastModified":"2026-12-24T20:43:32.720Z","location":"http://127.0.0.1:37625/scim/v2/Users/60743c8a-bb2e-4640-81e1-3d6dbf40f909"},"userName":"sp5mcwxjwjgvz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"892bebad-2995-4746-b928-4d4d7b1df7b4","externalId":"sp5mcwxjwjgvz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.042Z","lastModified":"2026-12-24T22:34:41.042Z","location":"http://127.0.0.1:43367/scim/v2/Users/892bebad-2995-4746-b928-4d4d7b1df7b4"},"userName":"sp5mcwxjwjgvz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjwjgvz","active":true,"emails":[{"value":"sp5mcwxjwjgvz-ada.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwx61uhts","emails":[{"primary":true,"type":"work","value":"sp5mcwx61uhts-ada.mail@example.com"}],"externalId":"sp5mcwx61uhts-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx61uhts-ada@example.com"}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.filtered-operation-in-order
+    url: http://127.0.0.1:43367/scim/v2/Users
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ce026a1e-8458-4069-92dd-74e48757e36c","externalId":"sp5mcwx61uhts-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.896Z","lastModified":"2026-12-24T22:34:40.896Z","location":"http://127.0.0.1:43367/scim/v2/Users/ce026a1e-8458-4069-92dd-74e48757e36c"},"userName":"sp5mcwx61uhts-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx61uhts","active":true,"emails":[{"value":"sp5mcwx61uhts-ada.mail@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"emails","value":[{"primary":true,"type":"work","value":"sp5mcwx61uhts-first@example.com"}]},{"op":"replace","path":"emails[type
+      eq \"work\"].value","value":"sp5mcwx61uhts-interim@example.com"},{"op":"replace","path":"emails","value":[{"primary":true,"type":"work","value":"sp5mcwx61uhts-final@example.com"}]}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.filtered-operation-in-order
+    url: http://127.0.0.1:43367/scim/v2/Users/ce026a1e-8458-4069-92dd-74e48757e36c
+    method: PATCH
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ce026a1e-8458-4069-92dd-74e48757e36c","externalId":"sp5mcwx61uhts-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.896Z","lastModified":"2026-12-24T22:34:40.948Z","location":"http://127.0.0.1:43367/scim/v2/Users/ce026a1e-8458-4069-92dd-74e48757e36c"},"userName":"sp5mcwx61uhts-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx61uhts","active":true,"emails":[{"value":"sp5mcwx61uhts-final@example.com","type":"work","primary":true}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.filtered-operation-in-order
+    url: http://127.0.0.1:43367/scim/v2/Users/ce026a1e-8458-4069-92dd-74e48757e36c
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ce026a1e-8458-4069-92dd-74e48757e36c","externalId":"sp5mcwx61uhts-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.896Z","lastModified":"2026-12-24T22:34:40.948Z","location":"http://127.0.0.1:43367/scim/v2/Users/ce026a1e-8458-4069-92dd-74e48757e36c"},"userName":"sp5mcwx61uhts-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwx61uhts","active":true,"emails":[{"value":"sp5mcwx61uhts-final@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -747,10 +821,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-response
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"35ac2415-6c50-4546-9556-0d691bf60437","externalId":"sp5mcwx2hcg21-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.474Z","lastModified":"2026-12-24T20:43:35.474Z","location":"http://127.0.0.1:37625/scim/v2/Users/35ac2415-6c50-4546-9556-0d691bf60437"},"userName":"sp5mcwx2hcg21-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"befb9716-609c-495a-81a6-d3e802ed25c4","externalId":"sp5mcwx2hcg21-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:57.655Z","lastModified":"2026-12-24T22:34:57.655Z","location":"http://127.0.0.1:43367/scim/v2/Users/befb9716-609c-495a-81a6-d3e802ed25c4"},"userName":"sp5mcwx2hcg21-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2hcg21","active":true,"emails":[{"value":"sp5mcwx2hcg21-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -772,10 +846,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-response
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"11182c66-aa01-4886-b3a4-8a3f1bedfd6f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.478Z","lastModified":"2026-12-24T20:43:35.478Z","location":"http://127.0.0.1:37625/scim/v2/Groups/11182c66-aa01-4886-b3a4-8a3f1bedfd6f"},"displayName":"sp5mcwx2hcg21-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0aeacf63-6bd2-4c4a-acb7-7d08ff42b427","meta":{"resourceType":"Group","created":"2026-12-24T22:34:57.675Z","lastModified":"2026-12-24T22:34:57.675Z","location":"http://127.0.0.1:43367/scim/v2/Groups/0aeacf63-6bd2-4c4a-acb7-7d08ff42b427"},"displayName":"sp5mcwx2hcg21-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -785,7 +859,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"35ac2415-6c50-4546-9556-0d691bf60437"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"befb9716-609c-495a-81a6-d3e802ed25c4"}]}]}'
     form: {}
     headers:
       Accept:
@@ -796,10 +870,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-response
-    url: http://127.0.0.1:37625/scim/v2/Groups/11182c66-aa01-4886-b3a4-8a3f1bedfd6f
+    url: http://127.0.0.1:43367/scim/v2/Groups/0aeacf63-6bd2-4c4a-acb7-7d08ff42b427
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"11182c66-aa01-4886-b3a4-8a3f1bedfd6f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.478Z","lastModified":"2026-12-24T20:43:35.482Z","location":"http://127.0.0.1:37625/scim/v2/Groups/11182c66-aa01-4886-b3a4-8a3f1bedfd6f"},"displayName":"sp5mcwx2hcg21-ops","members":[{"value":"35ac2415-6c50-4546-9556-0d691bf60437"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0aeacf63-6bd2-4c4a-acb7-7d08ff42b427","meta":{"resourceType":"Group","created":"2026-12-24T22:34:57.675Z","lastModified":"2026-12-24T22:34:57.706Z","location":"http://127.0.0.1:43367/scim/v2/Groups/0aeacf63-6bd2-4c4a-acb7-7d08ff42b427"},"displayName":"sp5mcwx2hcg21-ops","members":[{"value":"befb9716-609c-495a-81a6-d3e802ed25c4"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -818,10 +892,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-response
-    url: http://127.0.0.1:37625/scim/v2/Groups/11182c66-aa01-4886-b3a4-8a3f1bedfd6f
+    url: http://127.0.0.1:43367/scim/v2/Groups/0aeacf63-6bd2-4c4a-acb7-7d08ff42b427
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"11182c66-aa01-4886-b3a4-8a3f1bedfd6f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.478Z","lastModified":"2026-12-24T20:43:35.482Z","location":"http://127.0.0.1:37625/scim/v2/Groups/11182c66-aa01-4886-b3a4-8a3f1bedfd6f"},"displayName":"sp5mcwx2hcg21-ops","members":[{"value":"35ac2415-6c50-4546-9556-0d691bf60437"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"0aeacf63-6bd2-4c4a-acb7-7d08ff42b427","meta":{"resourceType":"Group","created":"2026-12-24T22:34:57.675Z","lastModified":"2026-12-24T22:34:57.706Z","location":"http://127.0.0.1:43367/scim/v2/Groups/0aeacf63-6bd2-4c4a-acb7-7d08ff42b427"},"displayName":"sp5mcwx2hcg21-ops","members":[{"value":"befb9716-609c-495a-81a6-d3e802ed25c4"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -842,10 +916,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.group-response
-    url: http://127.0.0.1:37625/scim/v2/Groups/11182c66-aa01-4886-b3a4-8a3f1bedfd6f?attributes=displayName
+    url: http://127.0.0.1:43367/scim/v2/Groups/0aeacf63-6bd2-4c4a-acb7-7d08ff42b427?attributes=displayName
     method: PATCH
   response:
-    body: '{"id":"11182c66-aa01-4886-b3a4-8a3f1bedfd6f","displayName":"sp5mcwx2hcg21-support"}'
+    body: '{"id":"0aeacf63-6bd2-4c4a-acb7-7d08ff42b427","displayName":"sp5mcwx2hcg21-support"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -866,10 +940,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.operations-in-order
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.693Z","lastModified":"2026-12-24T20:43:32.693Z","location":"http://127.0.0.1:37625/scim/v2/Users/ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b2a2da7-d653-4786-9b57-07dca5664fa0","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.686Z","lastModified":"2026-12-24T22:34:40.686Z","location":"http://127.0.0.1:43367/scim/v2/Users/8b2a2da7-d653-4786-9b57-07dca5664fa0"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjfqknf","title":"clerk","active":true,"emails":[{"value":"sp5mcwxjfqknf-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -889,10 +963,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.operations-in-order
-    url: http://127.0.0.1:37625/scim/v2/Users/ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7
+    url: http://127.0.0.1:43367/scim/v2/Users/8b2a2da7-d653-4786-9b57-07dca5664fa0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.693Z","lastModified":"2026-12-24T20:43:32.693Z","location":"http://127.0.0.1:37625/scim/v2/Users/ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b2a2da7-d653-4786-9b57-07dca5664fa0","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.686Z","lastModified":"2026-12-24T22:34:40.686Z","location":"http://127.0.0.1:43367/scim/v2/Users/8b2a2da7-d653-4786-9b57-07dca5664fa0"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjfqknf","title":"clerk","active":true,"emails":[{"value":"sp5mcwxjfqknf-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -916,10 +990,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.operations-in-order
-    url: http://127.0.0.1:37625/scim/v2/Users/ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7
+    url: http://127.0.0.1:43367/scim/v2/Users/8b2a2da7-d653-4786-9b57-07dca5664fa0
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.693Z","lastModified":"2026-12-24T20:43:32.707Z","location":"http://127.0.0.1:37625/scim/v2/Users/ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b2a2da7-d653-4786-9b57-07dca5664fa0","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.686Z","lastModified":"2026-12-24T22:34:40.733Z","location":"http://127.0.0.1:43367/scim/v2/Users/8b2a2da7-d653-4786-9b57-07dca5664fa0"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxjfqknf","title":"engineer","active":true,"emails":[{"value":"sp5mcwxjfqknf-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxjfqknf-new@example.com","type":"home"},{"value":"sp5mcwxjfqknf-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -939,10 +1013,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.operations-in-order
-    url: http://127.0.0.1:37625/scim/v2/Users/ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7
+    url: http://127.0.0.1:43367/scim/v2/Users/8b2a2da7-d653-4786-9b57-07dca5664fa0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.693Z","lastModified":"2026-12-24T20:43:32.707Z","location":"http://127.0.0.1:37625/scim/v2/Users/ab0d1ac5-a1b0-4ed8-b6a3-ba3ccee0add7"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8b2a2da7-d653-4786-9b57-07dca5664fa0","externalId":"sp5mcwxjfqknf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.686Z","lastModified":"2026-12-24T22:34:40.733Z","location":"http://127.0.0.1:43367/scim/v2/Users/8b2a2da7-d653-4786-9b57-07dca5664fa0"},"userName":"sp5mcwxjfqknf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxjfqknf","title":"engineer","active":true,"emails":[{"value":"sp5mcwxjfqknf-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxjfqknf-new@example.com","type":"home"},{"value":"sp5mcwxjfqknf-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -964,10 +1038,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.other-users-untouched
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"17f9ccc3-ab6a-4e71-9a0f-66729dfc85c7","externalId":"sp5mcwx2tj7tc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.747Z","lastModified":"2026-12-24T20:43:32.747Z","location":"http://127.0.0.1:37625/scim/v2/Users/17f9ccc3-ab6a-4e71-9a0f-66729dfc85c7"},"userName":"sp5mcwx2tj7tc-ada@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a57eb6a-06ec-44d1-8197-3080ebebf6c8","externalId":"sp5mcwx2tj7tc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.340Z","lastModified":"2026-12-24T22:34:41.340Z","location":"http://127.0.0.1:43367/scim/v2/Users/5a57eb6a-06ec-44d1-8197-3080ebebf6c8"},"userName":"sp5mcwx2tj7tc-ada@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2tj7tc","active":true,"emails":[{"value":"sp5mcwx2tj7tc-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -987,10 +1061,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.other-users-untouched
-    url: http://127.0.0.1:37625/scim/v2/Users/17f9ccc3-ab6a-4e71-9a0f-66729dfc85c7
+    url: http://127.0.0.1:43367/scim/v2/Users/5a57eb6a-06ec-44d1-8197-3080ebebf6c8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"17f9ccc3-ab6a-4e71-9a0f-66729dfc85c7","externalId":"sp5mcwx2tj7tc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.747Z","lastModified":"2026-12-24T20:43:32.747Z","location":"http://127.0.0.1:37625/scim/v2/Users/17f9ccc3-ab6a-4e71-9a0f-66729dfc85c7"},"userName":"sp5mcwx2tj7tc-ada@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a57eb6a-06ec-44d1-8197-3080ebebf6c8","externalId":"sp5mcwx2tj7tc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.340Z","lastModified":"2026-12-24T22:34:41.340Z","location":"http://127.0.0.1:43367/scim/v2/Users/5a57eb6a-06ec-44d1-8197-3080ebebf6c8"},"userName":"sp5mcwx2tj7tc-ada@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2tj7tc","active":true,"emails":[{"value":"sp5mcwx2tj7tc-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1012,10 +1086,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.other-users-untouched
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5fb3785-694c-4bb9-bf12-f51ad988b663","externalId":"sp5mcwx2tj7tc-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.752Z","lastModified":"2026-12-24T20:43:32.752Z","location":"http://127.0.0.1:37625/scim/v2/Users/a5fb3785-694c-4bb9-bf12-f51ad988b663"},"userName":"sp5mcwx2tj7tc-ben@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9b63394a-9d52-4667-a59e-f68184290f42","externalId":"sp5mcwx2tj7tc-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.406Z","lastModified":"2026-12-24T22:34:41.406Z","location":"http://127.0.0.1:43367/scim/v2/Users/9b63394a-9d52-4667-a59e-f68184290f42"},"userName":"sp5mcwx2tj7tc-ben@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx2tj7tc","active":true,"emails":[{"value":"sp5mcwx2tj7tc-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1035,10 +1109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.other-users-untouched
-    url: http://127.0.0.1:37625/scim/v2/Users/a5fb3785-694c-4bb9-bf12-f51ad988b663
+    url: http://127.0.0.1:43367/scim/v2/Users/9b63394a-9d52-4667-a59e-f68184290f42
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5fb3785-694c-4bb9-bf12-f51ad988b663","externalId":"sp5mcwx2tj7tc-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.752Z","lastModified":"2026-12-24T20:43:32.752Z","location":"http://127.0.0.1:37625/scim/v2/Users/a5fb3785-694c-4bb9-bf12-f51ad988b663"},"userName":"sp5mcwx2tj7tc-ben@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9b63394a-9d52-4667-a59e-f68184290f42","externalId":"sp5mcwx2tj7tc-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.406Z","lastModified":"2026-12-24T22:34:41.406Z","location":"http://127.0.0.1:43367/scim/v2/Users/9b63394a-9d52-4667-a59e-f68184290f42"},"userName":"sp5mcwx2tj7tc-ben@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx2tj7tc","active":true,"emails":[{"value":"sp5mcwx2tj7tc-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1061,10 +1135,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.other-users-untouched
-    url: http://127.0.0.1:37625/scim/v2/Users/17f9ccc3-ab6a-4e71-9a0f-66729dfc85c7
+    url: http://127.0.0.1:43367/scim/v2/Users/5a57eb6a-06ec-44d1-8197-3080ebebf6c8
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"17f9ccc3-ab6a-4e71-9a0f-66729dfc85c7","externalId":"sp5mcwx2tj7tc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.747Z","lastModified":"2026-12-24T20:43:32.757Z","location":"http://127.0.0.1:37625/scim/v2/Users/17f9ccc3-ab6a-4e71-9a0f-66729dfc85c7"},"userName":"sp5mcwx2tj7tc-ada@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a57eb6a-06ec-44d1-8197-3080ebebf6c8","externalId":"sp5mcwx2tj7tc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.340Z","lastModified":"2026-12-24T22:34:41.498Z","location":"http://127.0.0.1:43367/scim/v2/Users/5a57eb6a-06ec-44d1-8197-3080ebebf6c8"},"userName":"sp5mcwx2tj7tc-ada@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ada"},"displayName":"countess
       sp5mcwx2tj7tc","active":true,"emails":[{"value":"sp5mcwx2tj7tc-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1084,10 +1158,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.other-users-untouched
-    url: http://127.0.0.1:37625/scim/v2/Users/a5fb3785-694c-4bb9-bf12-f51ad988b663
+    url: http://127.0.0.1:43367/scim/v2/Users/9b63394a-9d52-4667-a59e-f68184290f42
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5fb3785-694c-4bb9-bf12-f51ad988b663","externalId":"sp5mcwx2tj7tc-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.752Z","lastModified":"2026-12-24T20:43:32.752Z","location":"http://127.0.0.1:37625/scim/v2/Users/a5fb3785-694c-4bb9-bf12-f51ad988b663"},"userName":"sp5mcwx2tj7tc-ben@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9b63394a-9d52-4667-a59e-f68184290f42","externalId":"sp5mcwx2tj7tc-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.406Z","lastModified":"2026-12-24T22:34:41.406Z","location":"http://127.0.0.1:43367/scim/v2/Users/9b63394a-9d52-4667-a59e-f68184290f42"},"userName":"sp5mcwx2tj7tc-ben@example.com","name":{"familyName":"sp5mcwx2tj7tc","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx2tj7tc","active":true,"emails":[{"value":"sp5mcwx2tj7tc-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1109,10 +1183,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.response
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"732c7e4c-5a12-4bdf-bbac-92d1f2313a24","externalId":"sp5mcwx30ulnh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.620Z","lastModified":"2026-12-24T20:43:34.620Z","location":"http://127.0.0.1:37625/scim/v2/Users/732c7e4c-5a12-4bdf-bbac-92d1f2313a24"},"userName":"sp5mcwx30ulnh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"90ca9331-fe3a-4f48-bb7a-33dbb0dd7d02","externalId":"sp5mcwx30ulnh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.260Z","lastModified":"2026-12-24T22:34:54.260Z","location":"http://127.0.0.1:43367/scim/v2/Users/90ca9331-fe3a-4f48-bb7a-33dbb0dd7d02"},"userName":"sp5mcwx30ulnh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx30ulnh","active":true,"emails":[{"value":"sp5mcwx30ulnh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1135,10 +1209,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.response
-    url: http://127.0.0.1:37625/scim/v2/Users/732c7e4c-5a12-4bdf-bbac-92d1f2313a24
+    url: http://127.0.0.1:43367/scim/v2/Users/90ca9331-fe3a-4f48-bb7a-33dbb0dd7d02
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"732c7e4c-5a12-4bdf-bbac-92d1f2313a24","externalId":"sp5mcwx30ulnh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.620Z","lastModified":"2026-12-24T20:43:34.632Z","location":"http://127.0.0.1:37625/scim/v2/Users/732c7e4c-5a12-4bdf-bbac-92d1f2313a24"},"userName":"sp5mcwx30ulnh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"90ca9331-fe3a-4f48-bb7a-33dbb0dd7d02","externalId":"sp5mcwx30ulnh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.260Z","lastModified":"2026-12-24T22:34:54.293Z","location":"http://127.0.0.1:43367/scim/v2/Users/90ca9331-fe3a-4f48-bb7a-33dbb0dd7d02"},"userName":"sp5mcwx30ulnh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx30ulnh","active":true,"emails":[{"value":"sp5mcwx30ulnh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1160,10 +1234,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.response-with-attributes
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f752c59e-bda1-46c0-82e9-4c7095696d36","externalId":"sp5mcwxytkkj3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.733Z","lastModified":"2026-12-24T20:43:37.733Z","location":"http://127.0.0.1:37625/scim/v2/Users/f752c59e-bda1-46c0-82e9-4c7095696d36"},"userName":"sp5mcwxytkkj3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eb65e5b1-ad62-4f1b-a7bb-7eca63c53207","externalId":"sp5mcwxytkkj3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.868Z","lastModified":"2026-12-24T22:35:08.868Z","location":"http://127.0.0.1:43367/scim/v2/Users/eb65e5b1-ad62-4f1b-a7bb-7eca63c53207"},"userName":"sp5mcwxytkkj3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxytkkj3","active":true,"emails":[{"value":"sp5mcwxytkkj3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1183,10 +1257,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.response-with-attributes
-    url: http://127.0.0.1:37625/scim/v2/Users/f752c59e-bda1-46c0-82e9-4c7095696d36
+    url: http://127.0.0.1:43367/scim/v2/Users/eb65e5b1-ad62-4f1b-a7bb-7eca63c53207
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f752c59e-bda1-46c0-82e9-4c7095696d36","externalId":"sp5mcwxytkkj3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.733Z","lastModified":"2026-12-24T20:43:37.733Z","location":"http://127.0.0.1:37625/scim/v2/Users/f752c59e-bda1-46c0-82e9-4c7095696d36"},"userName":"sp5mcwxytkkj3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eb65e5b1-ad62-4f1b-a7bb-7eca63c53207","externalId":"sp5mcwxytkkj3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.868Z","lastModified":"2026-12-24T22:35:08.868Z","location":"http://127.0.0.1:43367/scim/v2/Users/eb65e5b1-ad62-4f1b-a7bb-7eca63c53207"},"userName":"sp5mcwxytkkj3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxytkkj3","active":true,"emails":[{"value":"sp5mcwxytkkj3-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1209,7 +1283,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.response-with-attributes
-    url: http://127.0.0.1:37625/scim/v2/Users/f752c59e-bda1-46c0-82e9-4c7095696d36?attributes=displayName
+    url: http://127.0.0.1:43367/scim/v2/Users/eb65e5b1-ad62-4f1b-a7bb-7eca63c53207?attributes=displayName
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"500","detail":"Required
@@ -1232,10 +1306,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.response-with-attributes
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f752c59e-bda1-46c0-82e9-4c7095696d36","externalId":"sp5mcwxytkkj3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.733Z","lastModified":"2026-12-24T20:43:37.733Z","location":"http://127.0.0.1:37625/scim/v2/Users/f752c59e-bda1-46c0-82e9-4c7095696d36"},"userName":"sp5mcwxytkkj3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eb65e5b1-ad62-4f1b-a7bb-7eca63c53207","externalId":"sp5mcwxytkkj3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:08.868Z","lastModified":"2026-12-24T22:35:08.868Z","location":"http://127.0.0.1:43367/scim/v2/Users/eb65e5b1-ad62-4f1b-a7bb-7eca63c53207"},"userName":"sp5mcwxytkkj3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxytkkj3","active":true,"emails":[{"value":"sp5mcwxytkkj3-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":1}'
     headers:
       Content-Type:
@@ -1258,7 +1332,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.response-with-attributes
-    url: http://127.0.0.1:37625/scim/v2/Users/f752c59e-bda1-46c0-82e9-4c7095696d36?attributes=displayName
+    url: http://127.0.0.1:43367/scim/v2/Users/eb65e5b1-ad62-4f1b-a7bb-7eca63c53207?attributes=displayName
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"500","detail":"Required
@@ -1283,10 +1357,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.several-operations
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"931f719e-be20-4977-8603-a517faf2b10b","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.656Z","lastModified":"2026-12-24T20:43:32.656Z","location":"http://127.0.0.1:37625/scim/v2/Users/931f719e-be20-4977-8603-a517faf2b10b"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"841aeea2-64a8-4427-9d8d-1a5daeeeaf7c","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.560Z","lastModified":"2026-12-24T22:34:40.560Z","location":"http://127.0.0.1:43367/scim/v2/Users/841aeea2-64a8-4427-9d8d-1a5daeeeaf7c"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxfk3jf9","active":true,"emails":[{"value":"sp5mcwxfk3jf9-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxfk3jf9-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1306,10 +1380,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.several-operations
-    url: http://127.0.0.1:37625/scim/v2/Users/931f719e-be20-4977-8603-a517faf2b10b
+    url: http://127.0.0.1:43367/scim/v2/Users/841aeea2-64a8-4427-9d8d-1a5daeeeaf7c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"931f719e-be20-4977-8603-a517faf2b10b","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.656Z","lastModified":"2026-12-24T20:43:32.656Z","location":"http://127.0.0.1:37625/scim/v2/Users/931f719e-be20-4977-8603-a517faf2b10b"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"841aeea2-64a8-4427-9d8d-1a5daeeeaf7c","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.560Z","lastModified":"2026-12-24T22:34:40.560Z","location":"http://127.0.0.1:43367/scim/v2/Users/841aeea2-64a8-4427-9d8d-1a5daeeeaf7c"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxfk3jf9","active":true,"emails":[{"value":"sp5mcwxfk3jf9-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxfk3jf9-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1333,10 +1407,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.several-operations
-    url: http://127.0.0.1:37625/scim/v2/Users/931f719e-be20-4977-8603-a517faf2b10b
+    url: http://127.0.0.1:43367/scim/v2/Users/841aeea2-64a8-4427-9d8d-1a5daeeeaf7c
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"931f719e-be20-4977-8603-a517faf2b10b","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.656Z","lastModified":"2026-12-24T20:43:32.662Z","location":"http://127.0.0.1:37625/scim/v2/Users/931f719e-be20-4977-8603-a517faf2b10b"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"841aeea2-64a8-4427-9d8d-1a5daeeeaf7c","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.560Z","lastModified":"2026-12-24T22:34:40.618Z","location":"http://127.0.0.1:43367/scim/v2/Users/841aeea2-64a8-4427-9d8d-1a5daeeeaf7c"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta"},"displayName":"countess
       sp5mcwxfk3jf9","active":true,"emails":[{"value":"sp5mcwxfk3jf9-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxfk3jf9-new@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1356,10 +1430,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.several-operations
-    url: http://127.0.0.1:37625/scim/v2/Users/931f719e-be20-4977-8603-a517faf2b10b
+    url: http://127.0.0.1:43367/scim/v2/Users/841aeea2-64a8-4427-9d8d-1a5daeeeaf7c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"931f719e-be20-4977-8603-a517faf2b10b","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.656Z","lastModified":"2026-12-24T20:43:32.662Z","location":"http://127.0.0.1:37625/scim/v2/Users/931f719e-be20-4977-8603-a517faf2b10b"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"841aeea2-64a8-4427-9d8d-1a5daeeeaf7c","externalId":"sp5mcwxfk3jf9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:40.560Z","lastModified":"2026-12-24T22:34:40.618Z","location":"http://127.0.0.1:43367/scim/v2/Users/841aeea2-64a8-4427-9d8d-1a5daeeeaf7c"},"userName":"sp5mcwxfk3jf9-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta"},"displayName":"countess
       sp5mcwxfk3jf9","active":true,"emails":[{"value":"sp5mcwxfk3jf9-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxfk3jf9-new@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1381,10 +1455,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-operation
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c05065b6-6816-4cd4-ab1b-e70e9a5e7518","externalId":"sp5mcwxhp7pnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.677Z","lastModified":"2026-12-24T20:43:38.677Z","location":"http://127.0.0.1:37625/scim/v2/Users/c05065b6-6816-4cd4-ab1b-e70e9a5e7518"},"userName":"sp5mcwxhp7pnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"352cfc2f-1611-4e0d-8379-6f8bdf728a2e","externalId":"sp5mcwxhp7pnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.746Z","lastModified":"2026-12-24T22:35:11.746Z","location":"http://127.0.0.1:43367/scim/v2/Users/352cfc2f-1611-4e0d-8379-6f8bdf728a2e"},"userName":"sp5mcwxhp7pnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhp7pnk","active":true,"emails":[{"value":"sp5mcwxhp7pnk-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1404,10 +1478,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-operation
-    url: http://127.0.0.1:37625/scim/v2/Users/c05065b6-6816-4cd4-ab1b-e70e9a5e7518
+    url: http://127.0.0.1:43367/scim/v2/Users/352cfc2f-1611-4e0d-8379-6f8bdf728a2e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c05065b6-6816-4cd4-ab1b-e70e9a5e7518","externalId":"sp5mcwxhp7pnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.677Z","lastModified":"2026-12-24T20:43:38.677Z","location":"http://127.0.0.1:37625/scim/v2/Users/c05065b6-6816-4cd4-ab1b-e70e9a5e7518"},"userName":"sp5mcwxhp7pnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"352cfc2f-1611-4e0d-8379-6f8bdf728a2e","externalId":"sp5mcwxhp7pnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.746Z","lastModified":"2026-12-24T22:35:11.746Z","location":"http://127.0.0.1:43367/scim/v2/Users/352cfc2f-1611-4e0d-8379-6f8bdf728a2e"},"userName":"sp5mcwxhp7pnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhp7pnk","active":true,"emails":[{"value":"sp5mcwxhp7pnk-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1430,7 +1504,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-operation
-    url: http://127.0.0.1:37625/scim/v2/Users/c05065b6-6816-4cd4-ab1b-e70e9a5e7518
+    url: http://127.0.0.1:43367/scim/v2/Users/352cfc2f-1611-4e0d-8379-6f8bdf728a2e
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidSyntax","detail":"Invalid
@@ -1453,10 +1527,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.unknown-operation
-    url: http://127.0.0.1:37625/scim/v2/Users/c05065b6-6816-4cd4-ab1b-e70e9a5e7518
+    url: http://127.0.0.1:43367/scim/v2/Users/352cfc2f-1611-4e0d-8379-6f8bdf728a2e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c05065b6-6816-4cd4-ab1b-e70e9a5e7518","externalId":"sp5mcwxhp7pnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.677Z","lastModified":"2026-12-24T20:43:38.677Z","location":"http://127.0.0.1:37625/scim/v2/Users/c05065b6-6816-4cd4-ab1b-e70e9a5e7518"},"userName":"sp5mcwxhp7pnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"352cfc2f-1611-4e0d-8379-6f8bdf728a2e","externalId":"sp5mcwxhp7pnk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.746Z","lastModified":"2026-12-24T22:35:11.746Z","location":"http://127.0.0.1:43367/scim/v2/Users/352cfc2f-1611-4e0d-8379-6f8bdf728a2e"},"userName":"sp5mcwxhp7pnk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhp7pnk","active":true,"emails":[{"value":"sp5mcwxhp7pnk-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1478,10 +1552,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.without-op
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b1fcf00f-05fb-45cb-b25b-3cacd466f37e","externalId":"sp5mcwx91inf8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.731Z","lastModified":"2026-12-24T20:43:41.731Z","location":"http://127.0.0.1:37625/scim/v2/Users/b1fcf00f-05fb-45cb-b25b-3cacd466f37e"},"userName":"sp5mcwx91inf8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"70d6ba24-64a5-49c4-9137-ba60821a87ba","externalId":"sp5mcwx91inf8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:19.251Z","lastModified":"2026-12-24T22:35:19.251Z","location":"http://127.0.0.1:43367/scim/v2/Users/70d6ba24-64a5-49c4-9137-ba60821a87ba"},"userName":"sp5mcwx91inf8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx91inf8","active":true,"emails":[{"value":"sp5mcwx91inf8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1504,7 +1578,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.without-op
-    url: http://127.0.0.1:37625/scim/v2/Users/b1fcf00f-05fb-45cb-b25b-3cacd466f37e
+    url: http://127.0.0.1:43367/scim/v2/Users/70d6ba24-64a5-49c4-9137-ba60821a87ba
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Missing
@@ -1529,10 +1603,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.without-operations
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f6adc596-597f-4289-a5df-60c077779c78","externalId":"sp5mcwx2nffv5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.719Z","lastModified":"2026-12-24T20:43:41.719Z","location":"http://127.0.0.1:37625/scim/v2/Users/f6adc596-597f-4289-a5df-60c077779c78"},"userName":"sp5mcwx2nffv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"549bb3c2-0b11-4d05-b76b-96da10d01646","externalId":"sp5mcwx2nffv5-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:19.226Z","lastModified":"2026-12-24T22:35:19.226Z","location":"http://127.0.0.1:43367/scim/v2/Users/549bb3c2-0b11-4d05-b76b-96da10d01646"},"userName":"sp5mcwx2nffv5-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2nffv5","active":true,"emails":[{"value":"sp5mcwx2nffv5-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1555,7 +1629,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.without-operations
-    url: http://127.0.0.1:37625/scim/v2/Users/f6adc596-597f-4289-a5df-60c077779c78
+    url: http://127.0.0.1:43367/scim/v2/Users/549bb3c2-0b11-4d05-b76b-96da10d01646
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"PatchOp
@@ -1580,10 +1654,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.without-schemas
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"12257885-6a1b-4f00-9318-ab5ad0537f13","externalId":"sp5mcwxtq4k1c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.707Z","lastModified":"2026-12-24T20:43:41.707Z","location":"http://127.0.0.1:37625/scim/v2/Users/12257885-6a1b-4f00-9318-ab5ad0537f13"},"userName":"sp5mcwxtq4k1c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6130f590-a95e-453c-b7a4-eed23ef1e8b3","externalId":"sp5mcwxtq4k1c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:19.190Z","lastModified":"2026-12-24T22:35:19.190Z","location":"http://127.0.0.1:43367/scim/v2/Users/6130f590-a95e-453c-b7a4-eed23ef1e8b3"},"userName":"sp5mcwxtq4k1c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxtq4k1c","active":true,"emails":[{"value":"sp5mcwxtq4k1c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1606,7 +1680,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.without-schemas
-    url: http://127.0.0.1:37625/scim/v2/Users/12257885-6a1b-4f00-9318-ab5ad0537f13
+    url: http://127.0.0.1:43367/scim/v2/Users/6130f590-a95e-453c-b7a4-eed23ef1e8b3
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidSyntax","detail":"PatchOp

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"02a3f8de-41aa-4714-994b-a04e970785f5","externalId":"sp5mcwxpbpt0a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.073Z","lastModified":"2026-12-24T20:43:31.073Z","location":"http://127.0.0.1:37625/scim/v2/Users/02a3f8de-41aa-4714-994b-a04e970785f5"},"userName":"sp5mcwxpbpt0a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4816f435-6880-410f-bc96-20fcaecde894","externalId":"sp5mcwxpbpt0a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:25.172Z","lastModified":"2026-12-24T22:34:25.172Z","location":"http://127.0.0.1:43367/scim/v2/Users/4816f435-6880-410f-bc96-20fcaecde894"},"userName":"sp5mcwxpbpt0a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxpbpt0a","active":true,"emails":[{"value":"sp5mcwxpbpt0a-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -27,7 +27,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"02a3f8de-41aa-4714-994b-a04e970785f5"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"4816f435-6880-410f-bc96-20fcaecde894"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6ae1ea7a-7f9a-44be-835c-b294dfaee0ed","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.080Z","lastModified":"2026-12-24T20:43:31.080Z","location":"http://127.0.0.1:37625/scim/v2/Groups/6ae1ea7a-7f9a-44be-835c-b294dfaee0ed"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"02a3f8de-41aa-4714-994b-a04e970785f5"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"98dae37b-203a-4e7a-86b8-349c6f3f6a27","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.199Z","lastModified":"2026-12-24T22:34:25.199Z","location":"http://127.0.0.1:43367/scim/v2/Groups/98dae37b-203a-4e7a-86b8-349c6f3f6a27"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"4816f435-6880-410f-bc96-20fcaecde894"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -60,10 +60,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:37625/scim/v2/Groups/6ae1ea7a-7f9a-44be-835c-b294dfaee0ed
+    url: http://127.0.0.1:43367/scim/v2/Groups/98dae37b-203a-4e7a-86b8-349c6f3f6a27
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6ae1ea7a-7f9a-44be-835c-b294dfaee0ed","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.080Z","lastModified":"2026-12-24T20:43:31.080Z","location":"http://127.0.0.1:37625/scim/v2/Groups/6ae1ea7a-7f9a-44be-835c-b294dfaee0ed"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"02a3f8de-41aa-4714-994b-a04e970785f5"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"98dae37b-203a-4e7a-86b8-349c6f3f6a27","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.199Z","lastModified":"2026-12-24T22:34:25.199Z","location":"http://127.0.0.1:43367/scim/v2/Groups/98dae37b-203a-4e7a-86b8-349c6f3f6a27"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"4816f435-6880-410f-bc96-20fcaecde894"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b25bce3f-9f37-483a-800a-3f3b1086078c","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.082Z","lastModified":"2026-12-24T20:43:31.082Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b25bce3f-9f37-483a-800a-3f3b1086078c"},"displayName":"sp5mcwxpbpt0a-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9eb9e56b-9969-415c-bbf1-651da4d60a07","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.220Z","lastModified":"2026-12-24T22:34:25.220Z","location":"http://127.0.0.1:43367/scim/v2/Groups/9eb9e56b-9969-415c-bbf1-651da4d60a07"},"displayName":"sp5mcwxpbpt0a-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -106,10 +106,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:37625/scim/v2/Groups/b25bce3f-9f37-483a-800a-3f3b1086078c
+    url: http://127.0.0.1:43367/scim/v2/Groups/9eb9e56b-9969-415c-bbf1-651da4d60a07
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b25bce3f-9f37-483a-800a-3f3b1086078c","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.082Z","lastModified":"2026-12-24T20:43:31.082Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b25bce3f-9f37-483a-800a-3f3b1086078c"},"displayName":"sp5mcwxpbpt0a-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9eb9e56b-9969-415c-bbf1-651da4d60a07","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.220Z","lastModified":"2026-12-24T22:34:25.220Z","location":"http://127.0.0.1:43367/scim/v2/Groups/9eb9e56b-9969-415c-bbf1-651da4d60a07"},"displayName":"sp5mcwxpbpt0a-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -119,7 +119,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"02a3f8de-41aa-4714-994b-a04e970785f5"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"4816f435-6880-410f-bc96-20fcaecde894"}]}]}'
     form: {}
     headers:
       Accept:
@@ -130,10 +130,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:37625/scim/v2/Groups/b25bce3f-9f37-483a-800a-3f3b1086078c
+    url: http://127.0.0.1:43367/scim/v2/Groups/9eb9e56b-9969-415c-bbf1-651da4d60a07
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b25bce3f-9f37-483a-800a-3f3b1086078c","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.082Z","lastModified":"2026-12-24T20:43:31.084Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b25bce3f-9f37-483a-800a-3f3b1086078c"},"displayName":"sp5mcwxpbpt0a-ops","members":[{"value":"02a3f8de-41aa-4714-994b-a04e970785f5"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9eb9e56b-9969-415c-bbf1-651da4d60a07","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.220Z","lastModified":"2026-12-24T22:34:25.242Z","location":"http://127.0.0.1:43367/scim/v2/Groups/9eb9e56b-9969-415c-bbf1-651da4d60a07"},"displayName":"sp5mcwxpbpt0a-ops","members":[{"value":"4816f435-6880-410f-bc96-20fcaecde894"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -152,10 +152,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:37625/scim/v2/Groups/b25bce3f-9f37-483a-800a-3f3b1086078c
+    url: http://127.0.0.1:43367/scim/v2/Groups/9eb9e56b-9969-415c-bbf1-651da4d60a07
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b25bce3f-9f37-483a-800a-3f3b1086078c","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.082Z","lastModified":"2026-12-24T20:43:31.084Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b25bce3f-9f37-483a-800a-3f3b1086078c"},"displayName":"sp5mcwxpbpt0a-ops","members":[{"value":"02a3f8de-41aa-4714-994b-a04e970785f5"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"9eb9e56b-9969-415c-bbf1-651da4d60a07","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.220Z","lastModified":"2026-12-24T22:34:25.242Z","location":"http://127.0.0.1:43367/scim/v2/Groups/9eb9e56b-9969-415c-bbf1-651da4d60a07"},"displayName":"sp5mcwxpbpt0a-ops","members":[{"value":"4816f435-6880-410f-bc96-20fcaecde894"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -174,32 +174,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:37625/scim/v2/Groups/6ae1ea7a-7f9a-44be-835c-b294dfaee0ed
+    url: http://127.0.0.1:43367/scim/v2/Groups/98dae37b-203a-4e7a-86b8-349c6f3f6a27
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6ae1ea7a-7f9a-44be-835c-b294dfaee0ed","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.080Z","lastModified":"2026-12-24T20:43:31.080Z","location":"http://127.0.0.1:37625/scim/v2/Groups/6ae1ea7a-7f9a-44be-835c-b294dfaee0ed"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"02a3f8de-41aa-4714-994b-a04e970785f5"}]}'
-    headers:
-      Content-Type:
-      - application/scim+json; charset=utf-8
-      X-Powered-By:
-      - Express
-    status: OK
-    code: 200
-    duration: 0s
-- request:
-    body: ""
-    form: {}
-    headers:
-      Accept:
-      - application/scim+json
-      User-Agent:
-      - scimproof
-      X-Scimproof-Scenario:
-      - rfc.patch.add-member-keeps-the-rest
-    url: http://127.0.0.1:37625/scim/v2/Groups/b25bce3f-9f37-483a-800a-3f3b1086078c
-    method: GET
-  response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"b25bce3f-9f37-483a-800a-3f3b1086078c","externalId":"sp5mcwxpbpt0a-ops-ext","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.082Z","lastModified":"2026-12-24T20:43:31.084Z","location":"http://127.0.0.1:37625/scim/v2/Groups/b25bce3f-9f37-483a-800a-3f3b1086078c"},"displayName":"sp5mcwxpbpt0a-ops","members":[{"value":"02a3f8de-41aa-4714-994b-a04e970785f5"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"98dae37b-203a-4e7a-86b8-349c6f3f6a27","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.199Z","lastModified":"2026-12-24T22:34:25.199Z","location":"http://127.0.0.1:43367/scim/v2/Groups/98dae37b-203a-4e7a-86b8-349c6f3f6a27"},"displayName":"sp5mcwxpbpt0a-dev","members":[{"value":"4816f435-6880-410f-bc96-20fcaecde894"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -220,10 +198,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.created-stays
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.936Z","lastModified":"2026-12-24T20:43:36.936Z","location":"http://127.0.0.1:37625/scim/v2/Users/6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"960a56dd-6a62-4b56-983c-5bee127bd7ef","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:04.436Z","lastModified":"2026-12-24T22:35:04.436Z","location":"http://127.0.0.1:43367/scim/v2/Users/960a56dd-6a62-4b56-983c-5bee127bd7ef"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa06yxp","active":true,"emails":[{"value":"sp5mcwxa06yxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -243,10 +221,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.created-stays
-    url: http://127.0.0.1:37625/scim/v2/Users/6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930
+    url: http://127.0.0.1:43367/scim/v2/Users/960a56dd-6a62-4b56-983c-5bee127bd7ef
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.936Z","lastModified":"2026-12-24T20:43:36.936Z","location":"http://127.0.0.1:37625/scim/v2/Users/6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"960a56dd-6a62-4b56-983c-5bee127bd7ef","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:04.436Z","lastModified":"2026-12-24T22:35:04.436Z","location":"http://127.0.0.1:43367/scim/v2/Users/960a56dd-6a62-4b56-983c-5bee127bd7ef"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxa06yxp","active":true,"emails":[{"value":"sp5mcwxa06yxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -269,10 +247,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.created-stays
-    url: http://127.0.0.1:37625/scim/v2/Users/6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930
+    url: http://127.0.0.1:43367/scim/v2/Users/960a56dd-6a62-4b56-983c-5bee127bd7ef
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.936Z","lastModified":"2026-12-24T20:43:36.965Z","location":"http://127.0.0.1:37625/scim/v2/Users/6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"960a56dd-6a62-4b56-983c-5bee127bd7ef","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:04.436Z","lastModified":"2026-12-24T22:35:04.521Z","location":"http://127.0.0.1:43367/scim/v2/Users/960a56dd-6a62-4b56-983c-5bee127bd7ef"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxa06yxp","active":true,"emails":[{"value":"sp5mcwxa06yxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -292,10 +270,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.created-stays
-    url: http://127.0.0.1:37625/scim/v2/Users/6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930
+    url: http://127.0.0.1:43367/scim/v2/Users/960a56dd-6a62-4b56-983c-5bee127bd7ef
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.936Z","lastModified":"2026-12-24T20:43:36.965Z","location":"http://127.0.0.1:37625/scim/v2/Users/6cf42d2c-cbaa-4fd4-aa6c-37adf3f13930"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"960a56dd-6a62-4b56-983c-5bee127bd7ef","externalId":"sp5mcwxa06yxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:04.436Z","lastModified":"2026-12-24T22:35:04.521Z","location":"http://127.0.0.1:43367/scim/v2/Users/960a56dd-6a62-4b56-983c-5bee127bd7ef"},"userName":"sp5mcwxa06yxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxa06yxp","active":true,"emails":[{"value":"sp5mcwxa06yxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -317,10 +295,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.excluded-members-stay
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a80ba9bc-1437-456f-819d-d61eb130496e","externalId":"sp5mcwxjgcp20-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.527Z","lastModified":"2026-12-24T20:43:31.527Z","location":"http://127.0.0.1:37625/scim/v2/Users/a80ba9bc-1437-456f-819d-d61eb130496e"},"userName":"sp5mcwxjgcp20-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f6951d4f-3af0-467d-aa42-309228cb76ae","externalId":"sp5mcwxjgcp20-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:28.907Z","lastModified":"2026-12-24T22:34:28.907Z","location":"http://127.0.0.1:43367/scim/v2/Users/f6951d4f-3af0-467d-aa42-309228cb76ae"},"userName":"sp5mcwxjgcp20-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjgcp20","active":true,"emails":[{"value":"sp5mcwxjgcp20-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -331,7 +309,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"a80ba9bc-1437-456f-819d-d61eb130496e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"f6951d4f-3af0-467d-aa42-309228cb76ae"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -342,10 +320,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.excluded-members-stay
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"23e0cfb9-52ba-49f3-89c8-8f580dca1e03","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.536Z","lastModified":"2026-12-24T20:43:31.536Z","location":"http://127.0.0.1:37625/scim/v2/Groups/23e0cfb9-52ba-49f3-89c8-8f580dca1e03"},"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"a80ba9bc-1437-456f-819d-d61eb130496e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a8259a46-6ce5-4f1a-82c3-b857a54f7582","meta":{"resourceType":"Group","created":"2026-12-24T22:34:28.968Z","lastModified":"2026-12-24T22:34:28.968Z","location":"http://127.0.0.1:43367/scim/v2/Groups/a8259a46-6ce5-4f1a-82c3-b857a54f7582"},"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"f6951d4f-3af0-467d-aa42-309228cb76ae"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -364,10 +342,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.excluded-members-stay
-    url: http://127.0.0.1:37625/scim/v2/Groups/23e0cfb9-52ba-49f3-89c8-8f580dca1e03
+    url: http://127.0.0.1:43367/scim/v2/Groups/a8259a46-6ce5-4f1a-82c3-b857a54f7582
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"23e0cfb9-52ba-49f3-89c8-8f580dca1e03","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.536Z","lastModified":"2026-12-24T20:43:31.536Z","location":"http://127.0.0.1:37625/scim/v2/Groups/23e0cfb9-52ba-49f3-89c8-8f580dca1e03"},"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"a80ba9bc-1437-456f-819d-d61eb130496e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a8259a46-6ce5-4f1a-82c3-b857a54f7582","meta":{"resourceType":"Group","created":"2026-12-24T22:34:28.968Z","lastModified":"2026-12-24T22:34:28.968Z","location":"http://127.0.0.1:43367/scim/v2/Groups/a8259a46-6ce5-4f1a-82c3-b857a54f7582"},"displayName":"sp5mcwxjgcp20-ops","members":[{"value":"f6951d4f-3af0-467d-aa42-309228cb76ae"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -388,10 +366,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.excluded-members-stay
-    url: http://127.0.0.1:37625/scim/v2/Groups/23e0cfb9-52ba-49f3-89c8-8f580dca1e03?excludedAttributes=members
+    url: http://127.0.0.1:43367/scim/v2/Groups/a8259a46-6ce5-4f1a-82c3-b857a54f7582?excludedAttributes=members
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"23e0cfb9-52ba-49f3-89c8-8f580dca1e03","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.536Z","lastModified":"2026-12-24T20:43:31.540Z","location":"http://127.0.0.1:37625/scim/v2/Groups/23e0cfb9-52ba-49f3-89c8-8f580dca1e03"},"displayName":"sp5mcwxjgcp20-support"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a8259a46-6ce5-4f1a-82c3-b857a54f7582","meta":{"resourceType":"Group","created":"2026-12-24T22:34:28.968Z","lastModified":"2026-12-24T22:34:29.041Z","location":"http://127.0.0.1:43367/scim/v2/Groups/a8259a46-6ce5-4f1a-82c3-b857a54f7582"},"displayName":"sp5mcwxjgcp20-support"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -410,10 +388,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.excluded-members-stay
-    url: http://127.0.0.1:37625/scim/v2/Groups/23e0cfb9-52ba-49f3-89c8-8f580dca1e03
+    url: http://127.0.0.1:43367/scim/v2/Groups/a8259a46-6ce5-4f1a-82c3-b857a54f7582
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"23e0cfb9-52ba-49f3-89c8-8f580dca1e03","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.536Z","lastModified":"2026-12-24T20:43:31.540Z","location":"http://127.0.0.1:37625/scim/v2/Groups/23e0cfb9-52ba-49f3-89c8-8f580dca1e03"},"displayName":"sp5mcwxjgcp20-support"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a8259a46-6ce5-4f1a-82c3-b857a54f7582","meta":{"resourceType":"Group","created":"2026-12-24T22:34:28.968Z","lastModified":"2026-12-24T22:34:29.041Z","location":"http://127.0.0.1:43367/scim/v2/Groups/a8259a46-6ce5-4f1a-82c3-b857a54f7582"},"displayName":"sp5mcwxjgcp20-support"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -435,10 +413,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-addresses
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fcd0d4e4-e2c8-4ed4-8022-0fad685309bf","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.787Z","lastModified":"2026-12-24T20:43:32.787Z","location":"http://127.0.0.1:37625/scim/v2/Users/fcd0d4e4-e2c8-4ed4-8022-0fad685309bf"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c308763e-c263-4181-bc27-d83d907788e2","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.764Z","lastModified":"2026-12-24T22:34:41.764Z","location":"http://127.0.0.1:43367/scim/v2/Users/c308763e-c263-4181-bc27-d83d907788e2"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1bw73o","active":true,"emails":[{"value":"sp5mcwx1bw73o-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -458,10 +436,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-addresses
-    url: http://127.0.0.1:37625/scim/v2/Users/fcd0d4e4-e2c8-4ed4-8022-0fad685309bf
+    url: http://127.0.0.1:43367/scim/v2/Users/c308763e-c263-4181-bc27-d83d907788e2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fcd0d4e4-e2c8-4ed4-8022-0fad685309bf","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.787Z","lastModified":"2026-12-24T20:43:32.787Z","location":"http://127.0.0.1:37625/scim/v2/Users/fcd0d4e4-e2c8-4ed4-8022-0fad685309bf"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c308763e-c263-4181-bc27-d83d907788e2","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.764Z","lastModified":"2026-12-24T22:34:41.764Z","location":"http://127.0.0.1:43367/scim/v2/Users/c308763e-c263-4181-bc27-d83d907788e2"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1bw73o","active":true,"emails":[{"value":"sp5mcwx1bw73o-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -484,10 +462,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-addresses
-    url: http://127.0.0.1:37625/scim/v2/Users/fcd0d4e4-e2c8-4ed4-8022-0fad685309bf
+    url: http://127.0.0.1:43367/scim/v2/Users/c308763e-c263-4181-bc27-d83d907788e2
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fcd0d4e4-e2c8-4ed4-8022-0fad685309bf","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.787Z","lastModified":"2026-12-24T20:43:32.793Z","location":"http://127.0.0.1:37625/scim/v2/Users/fcd0d4e4-e2c8-4ed4-8022-0fad685309bf"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c308763e-c263-4181-bc27-d83d907788e2","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.764Z","lastModified":"2026-12-24T22:34:41.808Z","location":"http://127.0.0.1:43367/scim/v2/Users/c308763e-c263-4181-bc27-d83d907788e2"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx1bw73o","active":true,"emails":[{"value":"sp5mcwx1bw73o-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -507,10 +485,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.keeps-addresses
-    url: http://127.0.0.1:37625/scim/v2/Users/fcd0d4e4-e2c8-4ed4-8022-0fad685309bf
+    url: http://127.0.0.1:43367/scim/v2/Users/c308763e-c263-4181-bc27-d83d907788e2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fcd0d4e4-e2c8-4ed4-8022-0fad685309bf","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.787Z","lastModified":"2026-12-24T20:43:32.793Z","location":"http://127.0.0.1:37625/scim/v2/Users/fcd0d4e4-e2c8-4ed4-8022-0fad685309bf"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c308763e-c263-4181-bc27-d83d907788e2","externalId":"sp5mcwx1bw73o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.764Z","lastModified":"2026-12-24T22:34:41.808Z","location":"http://127.0.0.1:43367/scim/v2/Users/c308763e-c263-4181-bc27-d83d907788e2"},"userName":"sp5mcwx1bw73o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx1bw73o","active":true,"emails":[{"value":"sp5mcwx1bw73o-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -532,10 +510,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e5f5201b-85d1-4a6b-8617-3990fa178c03","externalId":"sp5mcwx6lyszh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.210Z","lastModified":"2026-12-24T20:43:29.210Z","location":"http://127.0.0.1:37625/scim/v2/Users/e5f5201b-85d1-4a6b-8617-3990fa178c03"},"userName":"sp5mcwx6lyszh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"374c46ce-975f-4e5d-b6ff-f8b174eea601","externalId":"sp5mcwx6lyszh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.713Z","lastModified":"2026-12-24T22:34:12.713Z","location":"http://127.0.0.1:43367/scim/v2/Users/374c46ce-975f-4e5d-b6ff-f8b174eea601"},"userName":"sp5mcwx6lyszh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6lyszh","active":true,"emails":[{"value":"sp5mcwx6lyszh-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -546,7 +524,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"e5f5201b-85d1-4a6b-8617-3990fa178c03"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"374c46ce-975f-4e5d-b6ff-f8b174eea601"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -557,10 +535,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"798a2035-4e8c-43ea-a7fa-91514087668c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.219Z","lastModified":"2026-12-24T20:43:29.219Z","location":"http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"e5f5201b-85d1-4a6b-8617-3990fa178c03"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d44e7ec9-b88b-4911-a2fe-998ceb472150","meta":{"resourceType":"Group","created":"2026-12-24T22:34:12.752Z","lastModified":"2026-12-24T22:34:12.752Z","location":"http://127.0.0.1:43367/scim/v2/Groups/d44e7ec9-b88b-4911-a2fe-998ceb472150"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"374c46ce-975f-4e5d-b6ff-f8b174eea601"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -579,10 +557,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c
+    url: http://127.0.0.1:43367/scim/v2/Groups/d44e7ec9-b88b-4911-a2fe-998ceb472150
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"798a2035-4e8c-43ea-a7fa-91514087668c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.219Z","lastModified":"2026-12-24T20:43:29.219Z","location":"http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"e5f5201b-85d1-4a6b-8617-3990fa178c03"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d44e7ec9-b88b-4911-a2fe-998ceb472150","meta":{"resourceType":"Group","created":"2026-12-24T22:34:12.752Z","lastModified":"2026-12-24T22:34:12.752Z","location":"http://127.0.0.1:43367/scim/v2/Groups/d44e7ec9-b88b-4911-a2fe-998ceb472150"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"374c46ce-975f-4e5d-b6ff-f8b174eea601"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -592,8 +570,8 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"e5f5201b-85d1-4a6b-8617-3990fa178c03"}]},{"op":"remove","path":"members[value
-      eq \"e5f5201b-85d1-4a6b-8617-3990fa178c03\"]"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"374c46ce-975f-4e5d-b6ff-f8b174eea601"}]},{"op":"remove","path":"members[value
+      eq \"374c46ce-975f-4e5d-b6ff-f8b174eea601\"]"}]}'
     form: {}
     headers:
       Accept:
@@ -604,10 +582,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c
+    url: http://127.0.0.1:43367/scim/v2/Groups/d44e7ec9-b88b-4911-a2fe-998ceb472150
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"798a2035-4e8c-43ea-a7fa-91514087668c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.219Z","lastModified":"2026-12-24T20:43:29.228Z","location":"http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c"},"displayName":"sp5mcwx6lyszh-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d44e7ec9-b88b-4911-a2fe-998ceb472150","meta":{"resourceType":"Group","created":"2026-12-24T22:34:12.752Z","lastModified":"2026-12-24T22:34:12.766Z","location":"http://127.0.0.1:43367/scim/v2/Groups/d44e7ec9-b88b-4911-a2fe-998ceb472150"},"displayName":"sp5mcwx6lyszh-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -626,10 +604,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c
+    url: http://127.0.0.1:43367/scim/v2/Groups/d44e7ec9-b88b-4911-a2fe-998ceb472150
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"798a2035-4e8c-43ea-a7fa-91514087668c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.219Z","lastModified":"2026-12-24T20:43:29.228Z","location":"http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c"},"displayName":"sp5mcwx6lyszh-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d44e7ec9-b88b-4911-a2fe-998ceb472150","meta":{"resourceType":"Group","created":"2026-12-24T22:34:12.752Z","lastModified":"2026-12-24T22:34:12.766Z","location":"http://127.0.0.1:43367/scim/v2/Groups/d44e7ec9-b88b-4911-a2fe-998ceb472150"},"displayName":"sp5mcwx6lyszh-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -639,7 +617,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"e5f5201b-85d1-4a6b-8617-3990fa178c03"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"374c46ce-975f-4e5d-b6ff-f8b174eea601"}]}]}'
     form: {}
     headers:
       Accept:
@@ -650,10 +628,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c
+    url: http://127.0.0.1:43367/scim/v2/Groups/d44e7ec9-b88b-4911-a2fe-998ceb472150
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"798a2035-4e8c-43ea-a7fa-91514087668c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.219Z","lastModified":"2026-12-24T20:43:29.238Z","location":"http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"e5f5201b-85d1-4a6b-8617-3990fa178c03"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d44e7ec9-b88b-4911-a2fe-998ceb472150","meta":{"resourceType":"Group","created":"2026-12-24T22:34:12.752Z","lastModified":"2026-12-24T22:34:12.797Z","location":"http://127.0.0.1:43367/scim/v2/Groups/d44e7ec9-b88b-4911-a2fe-998ceb472150"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"374c46ce-975f-4e5d-b6ff-f8b174eea601"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -672,10 +650,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.member-leaves-and-returns
-    url: http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c
+    url: http://127.0.0.1:43367/scim/v2/Groups/d44e7ec9-b88b-4911-a2fe-998ceb472150
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"798a2035-4e8c-43ea-a7fa-91514087668c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.219Z","lastModified":"2026-12-24T20:43:29.238Z","location":"http://127.0.0.1:37625/scim/v2/Groups/798a2035-4e8c-43ea-a7fa-91514087668c"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"e5f5201b-85d1-4a6b-8617-3990fa178c03"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d44e7ec9-b88b-4911-a2fe-998ceb472150","meta":{"resourceType":"Group","created":"2026-12-24T22:34:12.752Z","lastModified":"2026-12-24T22:34:12.797Z","location":"http://127.0.0.1:43367/scim/v2/Groups/d44e7ec9-b88b-4911-a2fe-998ceb472150"},"displayName":"sp5mcwx6lyszh-ops","members":[{"value":"374c46ce-975f-4e5d-b6ff-f8b174eea601"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -696,10 +674,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.own-name-in-other-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"375fb507-3483-413f-ad0c-bae77e8fd3b4","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.638Z","lastModified":"2026-12-24T20:43:34.638Z","location":"http://127.0.0.1:37625/scim/v2/Users/375fb507-3483-413f-ad0c-bae77e8fd3b4"},"userName":"sp5mcwxaq3u71-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29f4fc6c-052d-4b50-a048-61bd77952ec3","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.313Z","lastModified":"2026-12-24T22:34:54.313Z","location":"http://127.0.0.1:43367/scim/v2/Users/29f4fc6c-052d-4b50-a048-61bd77952ec3"},"userName":"sp5mcwxaq3u71-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaq3u71","active":true,"emails":[{"value":"sp5mcwxaq3u71-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -721,10 +699,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.own-name-in-other-case
-    url: http://127.0.0.1:37625/scim/v2/Users/375fb507-3483-413f-ad0c-bae77e8fd3b4
+    url: http://127.0.0.1:43367/scim/v2/Users/29f4fc6c-052d-4b50-a048-61bd77952ec3
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"375fb507-3483-413f-ad0c-bae77e8fd3b4","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.638Z","lastModified":"2026-12-24T20:43:34.641Z","location":"http://127.0.0.1:37625/scim/v2/Users/375fb507-3483-413f-ad0c-bae77e8fd3b4"},"userName":"SP5MCWXAQ3U71-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29f4fc6c-052d-4b50-a048-61bd77952ec3","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.313Z","lastModified":"2026-12-24T22:34:54.357Z","location":"http://127.0.0.1:43367/scim/v2/Users/29f4fc6c-052d-4b50-a048-61bd77952ec3"},"userName":"SP5MCWXAQ3U71-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaq3u71","active":true,"emails":[{"value":"sp5mcwxaq3u71-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -744,10 +722,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.own-name-in-other-case
-    url: http://127.0.0.1:37625/scim/v2/Users/375fb507-3483-413f-ad0c-bae77e8fd3b4
+    url: http://127.0.0.1:43367/scim/v2/Users/29f4fc6c-052d-4b50-a048-61bd77952ec3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"375fb507-3483-413f-ad0c-bae77e8fd3b4","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.638Z","lastModified":"2026-12-24T20:43:34.641Z","location":"http://127.0.0.1:37625/scim/v2/Users/375fb507-3483-413f-ad0c-bae77e8fd3b4"},"userName":"SP5MCWXAQ3U71-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"29f4fc6c-052d-4b50-a048-61bd77952ec3","externalId":"sp5mcwxaq3u71-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.313Z","lastModified":"2026-12-24T22:34:54.357Z","location":"http://127.0.0.1:43367/scim/v2/Users/29f4fc6c-052d-4b50-a048-61bd77952ec3"},"userName":"SP5MCWXAQ3U71-ADA@EXAMPLE.COM","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaq3u71","active":true,"emails":[{"value":"sp5mcwxaq3u71-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -769,10 +747,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.password-not-returned
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04c6016b-f22e-4dba-96d9-05adcf38c67b","externalId":"sp5mcwxytju34-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.667Z","lastModified":"2026-12-24T20:43:29.667Z","location":"http://127.0.0.1:37625/scim/v2/Users/04c6016b-f22e-4dba-96d9-05adcf38c67b"},"userName":"sp5mcwxytju34-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"020c999f-3bcc-4058-b340-fba9f7d42c7b","externalId":"sp5mcwxytju34-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:15.649Z","lastModified":"2026-12-24T22:34:15.649Z","location":"http://127.0.0.1:43367/scim/v2/Users/020c999f-3bcc-4058-b340-fba9f7d42c7b"},"userName":"sp5mcwxytju34-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxytju34","active":true,"emails":[{"value":"sp5mcwxytju34-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -794,10 +772,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.password-not-returned
-    url: http://127.0.0.1:37625/scim/v2/Users/.search
+    url: http://127.0.0.1:43367/scim/v2/Users/.search
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04c6016b-f22e-4dba-96d9-05adcf38c67b","externalId":"sp5mcwxytju34-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.667Z","lastModified":"2026-12-24T20:43:29.667Z","location":"http://127.0.0.1:37625/scim/v2/Users/04c6016b-f22e-4dba-96d9-05adcf38c67b"},"userName":"sp5mcwxytju34-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"020c999f-3bcc-4058-b340-fba9f7d42c7b","externalId":"sp5mcwxytju34-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:15.649Z","lastModified":"2026-12-24T22:34:15.649Z","location":"http://127.0.0.1:43367/scim/v2/Users/020c999f-3bcc-4058-b340-fba9f7d42c7b"},"userName":"sp5mcwxytju34-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxytju34","active":true,"emails":[{"value":"sp5mcwxytju34-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":1}'
     headers:
       Content-Type:
@@ -819,7 +797,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.password-not-returned
-    url: http://127.0.0.1:37625/scim/v2/Users/04c6016b-f22e-4dba-96d9-05adcf38c67b
+    url: http://127.0.0.1:43367/scim/v2/Users/020c999f-3bcc-4058-b340-fba9f7d42c7b
     method: PATCH
   response:
     body: ""
@@ -841,10 +819,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-extension-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b7b7a964-8763-4e16-a9e2-cad8a395322f","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.769Z","lastModified":"2026-12-24T20:43:32.769Z","location":"http://127.0.0.1:37625/scim/v2/Users/b7b7a964-8763-4e16-a9e2-cad8a395322f"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5f7a6d72-7523-455d-a388-4a99f2ebe6d9","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.616Z","lastModified":"2026-12-24T22:34:41.616Z","location":"http://127.0.0.1:43367/scim/v2/Users/5f7a6d72-7523-455d-a388-4a99f2ebe6d9"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxodxjbs","active":true,"emails":[{"value":"sp5mcwxodxjbs-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxodxjbs-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -864,10 +842,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-extension-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/b7b7a964-8763-4e16-a9e2-cad8a395322f
+    url: http://127.0.0.1:43367/scim/v2/Users/5f7a6d72-7523-455d-a388-4a99f2ebe6d9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b7b7a964-8763-4e16-a9e2-cad8a395322f","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.769Z","lastModified":"2026-12-24T20:43:32.769Z","location":"http://127.0.0.1:37625/scim/v2/Users/b7b7a964-8763-4e16-a9e2-cad8a395322f"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5f7a6d72-7523-455d-a388-4a99f2ebe6d9","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.616Z","lastModified":"2026-12-24T22:34:41.616Z","location":"http://127.0.0.1:43367/scim/v2/Users/5f7a6d72-7523-455d-a388-4a99f2ebe6d9"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxodxjbs","active":true,"emails":[{"value":"sp5mcwxodxjbs-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxodxjbs-71","department":"tours"}}'
     headers:
       Content-Type:
@@ -889,10 +867,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-extension-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/b7b7a964-8763-4e16-a9e2-cad8a395322f
+    url: http://127.0.0.1:43367/scim/v2/Users/5f7a6d72-7523-455d-a388-4a99f2ebe6d9
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b7b7a964-8763-4e16-a9e2-cad8a395322f","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.769Z","lastModified":"2026-12-24T20:43:32.779Z","location":"http://127.0.0.1:37625/scim/v2/Users/b7b7a964-8763-4e16-a9e2-cad8a395322f"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5f7a6d72-7523-455d-a388-4a99f2ebe6d9","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.616Z","lastModified":"2026-12-24T22:34:41.688Z","location":"http://127.0.0.1:43367/scim/v2/Users/5f7a6d72-7523-455d-a388-4a99f2ebe6d9"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxodxjbs","active":true,"emails":[{"value":"sp5mcwxodxjbs-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxodxjbs-71"}}'
     headers:
       Content-Type:
@@ -912,10 +890,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-extension-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/b7b7a964-8763-4e16-a9e2-cad8a395322f
+    url: http://127.0.0.1:43367/scim/v2/Users/5f7a6d72-7523-455d-a388-4a99f2ebe6d9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"b7b7a964-8763-4e16-a9e2-cad8a395322f","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.769Z","lastModified":"2026-12-24T20:43:32.779Z","location":"http://127.0.0.1:37625/scim/v2/Users/b7b7a964-8763-4e16-a9e2-cad8a395322f"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5f7a6d72-7523-455d-a388-4a99f2ebe6d9","externalId":"sp5mcwxodxjbs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.616Z","lastModified":"2026-12-24T22:34:41.688Z","location":"http://127.0.0.1:43367/scim/v2/Users/5f7a6d72-7523-455d-a388-4a99f2ebe6d9"},"userName":"sp5mcwxodxjbs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxodxjbs","active":true,"emails":[{"value":"sp5mcwxodxjbs-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxodxjbs-71"}}'
     headers:
       Content-Type:
@@ -937,10 +915,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-external-id
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"631d4b6e-a5f0-43bd-aa11-cbdc3b65caba","externalId":"sp5mcwxqe9q0s-old","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.721Z","lastModified":"2026-12-24T20:43:38.721Z","location":"http://127.0.0.1:37625/scim/v2/Users/631d4b6e-a5f0-43bd-aa11-cbdc3b65caba"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bed1e61e-baad-4e20-aee6-b6c263bf91b7","externalId":"sp5mcwxqe9q0s-old","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.787Z","lastModified":"2026-12-24T22:35:11.787Z","location":"http://127.0.0.1:43367/scim/v2/Users/bed1e61e-baad-4e20-aee6-b6c263bf91b7"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqe9q0s","active":true,"emails":[{"value":"sp5mcwxqe9q0s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -960,10 +938,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-external-id
-    url: http://127.0.0.1:37625/scim/v2/Users/631d4b6e-a5f0-43bd-aa11-cbdc3b65caba
+    url: http://127.0.0.1:43367/scim/v2/Users/bed1e61e-baad-4e20-aee6-b6c263bf91b7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"631d4b6e-a5f0-43bd-aa11-cbdc3b65caba","externalId":"sp5mcwxqe9q0s-old","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.721Z","lastModified":"2026-12-24T20:43:38.721Z","location":"http://127.0.0.1:37625/scim/v2/Users/631d4b6e-a5f0-43bd-aa11-cbdc3b65caba"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bed1e61e-baad-4e20-aee6-b6c263bf91b7","externalId":"sp5mcwxqe9q0s-old","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.787Z","lastModified":"2026-12-24T22:35:11.787Z","location":"http://127.0.0.1:43367/scim/v2/Users/bed1e61e-baad-4e20-aee6-b6c263bf91b7"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqe9q0s","active":true,"emails":[{"value":"sp5mcwxqe9q0s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -985,10 +963,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-external-id
-    url: http://127.0.0.1:37625/scim/v2/Users/631d4b6e-a5f0-43bd-aa11-cbdc3b65caba
+    url: http://127.0.0.1:43367/scim/v2/Users/bed1e61e-baad-4e20-aee6-b6c263bf91b7
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"631d4b6e-a5f0-43bd-aa11-cbdc3b65caba","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.721Z","lastModified":"2026-12-24T20:43:38.746Z","location":"http://127.0.0.1:37625/scim/v2/Users/631d4b6e-a5f0-43bd-aa11-cbdc3b65caba"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bed1e61e-baad-4e20-aee6-b6c263bf91b7","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.787Z","lastModified":"2026-12-24T22:35:11.811Z","location":"http://127.0.0.1:43367/scim/v2/Users/bed1e61e-baad-4e20-aee6-b6c263bf91b7"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqe9q0s","active":true,"emails":[{"value":"sp5mcwxqe9q0s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1008,10 +986,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-external-id
-    url: http://127.0.0.1:37625/scim/v2/Users/631d4b6e-a5f0-43bd-aa11-cbdc3b65caba
+    url: http://127.0.0.1:43367/scim/v2/Users/bed1e61e-baad-4e20-aee6-b6c263bf91b7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"631d4b6e-a5f0-43bd-aa11-cbdc3b65caba","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.721Z","lastModified":"2026-12-24T20:43:38.746Z","location":"http://127.0.0.1:37625/scim/v2/Users/631d4b6e-a5f0-43bd-aa11-cbdc3b65caba"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bed1e61e-baad-4e20-aee6-b6c263bf91b7","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.787Z","lastModified":"2026-12-24T22:35:11.811Z","location":"http://127.0.0.1:43367/scim/v2/Users/bed1e61e-baad-4e20-aee6-b6c263bf91b7"},"userName":"sp5mcwxqe9q0s-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxqe9q0s","active":true,"emails":[{"value":"sp5mcwxqe9q0s-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1033,10 +1011,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-spares-longer-value
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7784baaf-4d07-4d6d-bfa5-34e8f98c4852","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.743Z","lastModified":"2026-12-24T20:43:41.743Z","location":"http://127.0.0.1:37625/scim/v2/Users/7784baaf-4d07-4d6d-bfa5-34e8f98c4852"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bc7d18ec-d191-48ee-ba1e-1fa344a362d5","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:19.279Z","lastModified":"2026-12-24T22:35:19.279Z","location":"http://127.0.0.1:43367/scim/v2/Users/bc7d18ec-d191-48ee-ba1e-1fa344a362d5"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj6axtk","active":true,"emails":[{"value":"sp5mcwxj6axtk-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxj6axtk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1056,10 +1034,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-spares-longer-value
-    url: http://127.0.0.1:37625/scim/v2/Users/7784baaf-4d07-4d6d-bfa5-34e8f98c4852
+    url: http://127.0.0.1:43367/scim/v2/Users/bc7d18ec-d191-48ee-ba1e-1fa344a362d5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7784baaf-4d07-4d6d-bfa5-34e8f98c4852","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.743Z","lastModified":"2026-12-24T20:43:41.743Z","location":"http://127.0.0.1:37625/scim/v2/Users/7784baaf-4d07-4d6d-bfa5-34e8f98c4852"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bc7d18ec-d191-48ee-ba1e-1fa344a362d5","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:19.279Z","lastModified":"2026-12-24T22:35:19.279Z","location":"http://127.0.0.1:43367/scim/v2/Users/bc7d18ec-d191-48ee-ba1e-1fa344a362d5"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj6axtk","active":true,"emails":[{"value":"sp5mcwxj6axtk-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxj6axtk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1082,7 +1060,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-spares-longer-value
-    url: http://127.0.0.1:37625/scim/v2/Users/7784baaf-4d07-4d6d-bfa5-34e8f98c4852
+    url: http://127.0.0.1:43367/scim/v2/Users/bc7d18ec-d191-48ee-ba1e-1fa344a362d5
     method: PATCH
   response:
     body: ""
@@ -1102,10 +1080,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-spares-longer-value
-    url: http://127.0.0.1:37625/scim/v2/Users/7784baaf-4d07-4d6d-bfa5-34e8f98c4852
+    url: http://127.0.0.1:43367/scim/v2/Users/bc7d18ec-d191-48ee-ba1e-1fa344a362d5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7784baaf-4d07-4d6d-bfa5-34e8f98c4852","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.743Z","lastModified":"2026-12-24T20:43:41.752Z","location":"http://127.0.0.1:37625/scim/v2/Users/7784baaf-4d07-4d6d-bfa5-34e8f98c4852"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bc7d18ec-d191-48ee-ba1e-1fa344a362d5","externalId":"sp5mcwxj6axtk-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:19.279Z","lastModified":"2026-12-24T22:35:19.293Z","location":"http://127.0.0.1:43367/scim/v2/Users/bc7d18ec-d191-48ee-ba1e-1fa344a362d5"},"userName":"sp5mcwxj6axtk-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj6axtk","active":true,"emails":[{"value":"sp5mcwxj6axtk-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxj6axtk-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1127,10 +1105,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.boolean-word-in-patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"74da5c50-9a63-408d-87b5-5d6e870c101a","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.880Z","lastModified":"2026-12-24T20:43:40.880Z","location":"http://127.0.0.1:37625/scim/v2/Users/74da5c50-9a63-408d-87b5-5d6e870c101a"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"21718921-0760-4eeb-92f7-eaf982f8fe20","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.635Z","lastModified":"2026-12-24T22:35:17.635Z","location":"http://127.0.0.1:43367/scim/v2/Users/21718921-0760-4eeb-92f7-eaf982f8fe20"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxkgi5xc","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1152,10 +1130,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.boolean-word-in-patch
-    url: http://127.0.0.1:37625/scim/v2/Users/74da5c50-9a63-408d-87b5-5d6e870c101a
+    url: http://127.0.0.1:43367/scim/v2/Users/21718921-0760-4eeb-92f7-eaf982f8fe20
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"74da5c50-9a63-408d-87b5-5d6e870c101a","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.880Z","lastModified":"2026-12-24T20:43:40.888Z","location":"http://127.0.0.1:37625/scim/v2/Users/74da5c50-9a63-408d-87b5-5d6e870c101a"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"false","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"21718921-0760-4eeb-92f7-eaf982f8fe20","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.635Z","lastModified":"2026-12-24T22:35:17.651Z","location":"http://127.0.0.1:43367/scim/v2/Users/21718921-0760-4eeb-92f7-eaf982f8fe20"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"false","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1174,10 +1152,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.boolean-word-in-patch
-    url: http://127.0.0.1:37625/scim/v2/Users/74da5c50-9a63-408d-87b5-5d6e870c101a
+    url: http://127.0.0.1:43367/scim/v2/Users/21718921-0760-4eeb-92f7-eaf982f8fe20
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"74da5c50-9a63-408d-87b5-5d6e870c101a","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.880Z","lastModified":"2026-12-24T20:43:40.888Z","location":"http://127.0.0.1:37625/scim/v2/Users/74da5c50-9a63-408d-87b5-5d6e870c101a"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"false","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"21718921-0760-4eeb-92f7-eaf982f8fe20","externalId":"sp5mcwxkgi5xc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.635Z","lastModified":"2026-12-24T22:35:17.651Z","location":"http://127.0.0.1:43367/scim/v2/Users/21718921-0760-4eeb-92f7-eaf982f8fe20"},"userName":"sp5mcwxkgi5xc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"false","active":true,"emails":[{"value":"sp5mcwxkgi5xc-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1198,10 +1176,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-patch
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"344ac9ee-67d9-4ecf-8827-a85132415c13","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.898Z","lastModified":"2026-12-24T20:43:31.898Z","location":"http://127.0.0.1:37625/scim/v2/Groups/344ac9ee-67d9-4ecf-8827-a85132415c13"},"displayName":"sp5mcwxnka18j-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7c89ef4c-e8fc-4d39-a428-ccd2d688ed5e","meta":{"resourceType":"Group","created":"2026-12-24T22:34:33.311Z","lastModified":"2026-12-24T22:34:33.311Z","location":"http://127.0.0.1:43367/scim/v2/Groups/7c89ef4c-e8fc-4d39-a428-ccd2d688ed5e"},"displayName":"sp5mcwxnka18j-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1223,10 +1201,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-patch
-    url: http://127.0.0.1:37625/scim/v2/Groups/344ac9ee-67d9-4ecf-8827-a85132415c13
+    url: http://127.0.0.1:43367/scim/v2/Groups/7c89ef4c-e8fc-4d39-a428-ccd2d688ed5e
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"344ac9ee-67d9-4ecf-8827-a85132415c13","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.898Z","lastModified":"2026-12-24T20:43:31.900Z","location":"http://127.0.0.1:37625/scim/v2/Groups/344ac9ee-67d9-4ecf-8827-a85132415c13"},"displayName":"sp5mcwxnka18j
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7c89ef4c-e8fc-4d39-a428-ccd2d688ed5e","meta":{"resourceType":"Group","created":"2026-12-24T22:34:33.311Z","lastModified":"2026-12-24T22:34:33.341Z","location":"http://127.0.0.1:43367/scim/v2/Groups/7c89ef4c-e8fc-4d39-a428-ccd2d688ed5e"},"displayName":"sp5mcwxnka18j
       l''équipe r&d + 東京"}'
     headers:
       Content-Type:
@@ -1246,10 +1224,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.group-text-in-patch
-    url: http://127.0.0.1:37625/scim/v2/Groups/344ac9ee-67d9-4ecf-8827-a85132415c13
+    url: http://127.0.0.1:43367/scim/v2/Groups/7c89ef4c-e8fc-4d39-a428-ccd2d688ed5e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"344ac9ee-67d9-4ecf-8827-a85132415c13","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.898Z","lastModified":"2026-12-24T20:43:31.900Z","location":"http://127.0.0.1:37625/scim/v2/Groups/344ac9ee-67d9-4ecf-8827-a85132415c13"},"displayName":"sp5mcwxnka18j
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"7c89ef4c-e8fc-4d39-a428-ccd2d688ed5e","meta":{"resourceType":"Group","created":"2026-12-24T22:34:33.311Z","lastModified":"2026-12-24T22:34:33.341Z","location":"http://127.0.0.1:43367/scim/v2/Groups/7c89ef4c-e8fc-4d39-a428-ccd2d688ed5e"},"displayName":"sp5mcwxnka18j
       l''équipe r&d + 東京"}'
     headers:
       Content-Type:
@@ -1271,10 +1249,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b7833549-88ab-4686-89ab-7319fb55449d","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.890Z","lastModified":"2026-12-24T20:43:31.890Z","location":"http://127.0.0.1:37625/scim/v2/Users/b7833549-88ab-4686-89ab-7319fb55449d"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1352294b-1e70-4c0a-98ff-fb9e3f6538b7","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:33.172Z","lastModified":"2026-12-24T22:34:33.172Z","location":"http://127.0.0.1:43367/scim/v2/Users/1352294b-1e70-4c0a-98ff-fb9e3f6538b7"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxw4wcmh","active":true,"emails":[{"value":"sp5mcwxw4wcmh-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1297,10 +1275,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-patch
-    url: http://127.0.0.1:37625/scim/v2/Users/b7833549-88ab-4686-89ab-7319fb55449d
+    url: http://127.0.0.1:43367/scim/v2/Users/1352294b-1e70-4c0a-98ff-fb9e3f6538b7
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b7833549-88ab-4686-89ab-7319fb55449d","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.890Z","lastModified":"2026-12-24T20:43:31.894Z","location":"http://127.0.0.1:37625/scim/v2/Users/b7833549-88ab-4686-89ab-7319fb55449d"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxw4wcmh
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1352294b-1e70-4c0a-98ff-fb9e3f6538b7","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:33.172Z","lastModified":"2026-12-24T22:34:33.214Z","location":"http://127.0.0.1:43367/scim/v2/Users/1352294b-1e70-4c0a-98ff-fb9e3f6538b7"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxw4wcmh
       l''équipe r&d + 東京","active":true,"emails":[{"value":"sp5mcwxw4wcmh-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1320,10 +1298,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.value.user-text-in-patch
-    url: http://127.0.0.1:37625/scim/v2/Users/b7833549-88ab-4686-89ab-7319fb55449d
+    url: http://127.0.0.1:43367/scim/v2/Users/1352294b-1e70-4c0a-98ff-fb9e3f6538b7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b7833549-88ab-4686-89ab-7319fb55449d","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.890Z","lastModified":"2026-12-24T20:43:31.894Z","location":"http://127.0.0.1:37625/scim/v2/Users/b7833549-88ab-4686-89ab-7319fb55449d"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxw4wcmh
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1352294b-1e70-4c0a-98ff-fb9e3f6538b7","externalId":"sp5mcwxw4wcmh-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:33.172Z","lastModified":"2026-12-24T22:34:33.214Z","location":"http://127.0.0.1:43367/scim/v2/Users/1352294b-1e70-4c0a-98ff-fb9e3f6538b7"},"userName":"sp5mcwxw4wcmh-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"sp5mcwxw4wcmh
       l''équipe r&d + 東京","active":true,"emails":[{"value":"sp5mcwxw4wcmh-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-primary
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1754affb-5932-4b57-87a1-2c27ccbd3f5a","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.904Z","lastModified":"2026-12-24T20:43:40.904Z","location":"http://127.0.0.1:37625/scim/v2/Users/1754affb-5932-4b57-87a1-2c27ccbd3f5a"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a89cdbba-ede4-4e1a-bf10-a59a8a23aaf1","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.677Z","lastModified":"2026-12-24T22:35:17.677Z","location":"http://127.0.0.1:43367/scim/v2/Users/a89cdbba-ede4-4e1a-bf10-a59a8a23aaf1"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx63gg68","active":true,"emails":[{"value":"sp5mcwx63gg68-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-primary
-    url: http://127.0.0.1:37625/scim/v2/Users/1754affb-5932-4b57-87a1-2c27ccbd3f5a
+    url: http://127.0.0.1:43367/scim/v2/Users/a89cdbba-ede4-4e1a-bf10-a59a8a23aaf1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1754affb-5932-4b57-87a1-2c27ccbd3f5a","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.904Z","lastModified":"2026-12-24T20:43:40.904Z","location":"http://127.0.0.1:37625/scim/v2/Users/1754affb-5932-4b57-87a1-2c27ccbd3f5a"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a89cdbba-ede4-4e1a-bf10-a59a8a23aaf1","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.677Z","lastModified":"2026-12-24T22:35:17.677Z","location":"http://127.0.0.1:43367/scim/v2/Users/a89cdbba-ede4-4e1a-bf10-a59a8a23aaf1"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx63gg68","active":true,"emails":[{"value":"sp5mcwx63gg68-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-primary
-    url: http://127.0.0.1:37625/scim/v2/Users/1754affb-5932-4b57-87a1-2c27ccbd3f5a
+    url: http://127.0.0.1:43367/scim/v2/Users/a89cdbba-ede4-4e1a-bf10-a59a8a23aaf1
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1754affb-5932-4b57-87a1-2c27ccbd3f5a","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.904Z","lastModified":"2026-12-24T20:43:40.916Z","location":"http://127.0.0.1:37625/scim/v2/Users/1754affb-5932-4b57-87a1-2c27ccbd3f5a"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a89cdbba-ede4-4e1a-bf10-a59a8a23aaf1","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.677Z","lastModified":"2026-12-24T22:35:17.686Z","location":"http://127.0.0.1:43367/scim/v2/Users/a89cdbba-ede4-4e1a-bf10-a59a8a23aaf1"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx63gg68","active":true,"emails":[{"value":"sp5mcwx63gg68-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx63gg68-home@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-primary
-    url: http://127.0.0.1:37625/scim/v2/Users/1754affb-5932-4b57-87a1-2c27ccbd3f5a
+    url: http://127.0.0.1:43367/scim/v2/Users/a89cdbba-ede4-4e1a-bf10-a59a8a23aaf1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1754affb-5932-4b57-87a1-2c27ccbd3f5a","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.904Z","lastModified":"2026-12-24T20:43:40.916Z","location":"http://127.0.0.1:37625/scim/v2/Users/1754affb-5932-4b57-87a1-2c27ccbd3f5a"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a89cdbba-ede4-4e1a-bf10-a59a8a23aaf1","externalId":"sp5mcwx63gg68-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.677Z","lastModified":"2026-12-24T22:35:17.686Z","location":"http://127.0.0.1:43367/scim/v2/Users/a89cdbba-ede4-4e1a-bf10-a59a8a23aaf1"},"userName":"sp5mcwx63gg68-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx63gg68","active":true,"emails":[{"value":"sp5mcwx63gg68-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwx63gg68-home@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -109,10 +109,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.change-user-name
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51693687-5a65-4c3b-a60e-48197bb54216","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.547Z","lastModified":"2026-12-24T20:43:31.547Z","location":"http://127.0.0.1:37625/scim/v2/Users/51693687-5a65-4c3b-a60e-48197bb54216"},"userName":"sp5mcwxruwnft-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"703f0eae-5376-4b30-a070-0ea253fff7d0","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:29.143Z","lastModified":"2026-12-24T22:34:29.143Z","location":"http://127.0.0.1:43367/scim/v2/Users/703f0eae-5376-4b30-a070-0ea253fff7d0"},"userName":"sp5mcwxruwnft-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxruwnft","active":true,"emails":[{"value":"sp5mcwxruwnft-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -132,10 +132,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.change-user-name
-    url: http://127.0.0.1:37625/scim/v2/Users/51693687-5a65-4c3b-a60e-48197bb54216
+    url: http://127.0.0.1:43367/scim/v2/Users/703f0eae-5376-4b30-a070-0ea253fff7d0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51693687-5a65-4c3b-a60e-48197bb54216","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.547Z","lastModified":"2026-12-24T20:43:31.547Z","location":"http://127.0.0.1:37625/scim/v2/Users/51693687-5a65-4c3b-a60e-48197bb54216"},"userName":"sp5mcwxruwnft-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"703f0eae-5376-4b30-a070-0ea253fff7d0","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:29.143Z","lastModified":"2026-12-24T22:34:29.143Z","location":"http://127.0.0.1:43367/scim/v2/Users/703f0eae-5376-4b30-a070-0ea253fff7d0"},"userName":"sp5mcwxruwnft-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxruwnft","active":true,"emails":[{"value":"sp5mcwxruwnft-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -157,10 +157,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.change-user-name
-    url: http://127.0.0.1:37625/scim/v2/Users/51693687-5a65-4c3b-a60e-48197bb54216
+    url: http://127.0.0.1:43367/scim/v2/Users/703f0eae-5376-4b30-a070-0ea253fff7d0
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51693687-5a65-4c3b-a60e-48197bb54216","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.547Z","lastModified":"2026-12-24T20:43:31.552Z","location":"http://127.0.0.1:37625/scim/v2/Users/51693687-5a65-4c3b-a60e-48197bb54216"},"userName":"sp5mcwxruwnft-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"703f0eae-5376-4b30-a070-0ea253fff7d0","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:29.143Z","lastModified":"2026-12-24T22:34:29.198Z","location":"http://127.0.0.1:43367/scim/v2/Users/703f0eae-5376-4b30-a070-0ea253fff7d0"},"userName":"sp5mcwxruwnft-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxruwnft","active":true,"emails":[{"value":"sp5mcwxruwnft-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -180,10 +180,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.change-user-name
-    url: http://127.0.0.1:37625/scim/v2/Users/51693687-5a65-4c3b-a60e-48197bb54216
+    url: http://127.0.0.1:43367/scim/v2/Users/703f0eae-5376-4b30-a070-0ea253fff7d0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"51693687-5a65-4c3b-a60e-48197bb54216","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.547Z","lastModified":"2026-12-24T20:43:31.552Z","location":"http://127.0.0.1:37625/scim/v2/Users/51693687-5a65-4c3b-a60e-48197bb54216"},"userName":"sp5mcwxruwnft-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"703f0eae-5376-4b30-a070-0ea253fff7d0","externalId":"sp5mcwxruwnft-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:29.143Z","lastModified":"2026-12-24T22:34:29.198Z","location":"http://127.0.0.1:43367/scim/v2/Users/703f0eae-5376-4b30-a070-0ea253fff7d0"},"userName":"sp5mcwxruwnft-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxruwnft","active":true,"emails":[{"value":"sp5mcwxruwnft-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -205,7 +205,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.change-user-name
-    url: http://127.0.0.1:37625/scim/v2/Users/51693687-5a65-4c3b-a60e-48197bb54216
+    url: http://127.0.0.1:43367/scim/v2/Users/703f0eae-5376-4b30-a070-0ea253fff7d0
     method: PATCH
   response:
     body: ""
@@ -227,10 +227,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06482acf-082a-4b6e-af7b-76265b58a660","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.257Z","lastModified":"2026-12-24T20:43:29.257Z","location":"http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"521b3b8a-64fe-4eb8-8d63-1775eda0af50","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.833Z","lastModified":"2026-12-24T22:34:12.833Z","location":"http://127.0.0.1:43367/scim/v2/Users/521b3b8a-64fe-4eb8-8d63-1775eda0af50"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -250,10 +250,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660
+    url: http://127.0.0.1:43367/scim/v2/Users/521b3b8a-64fe-4eb8-8d63-1775eda0af50
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06482acf-082a-4b6e-af7b-76265b58a660","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.257Z","lastModified":"2026-12-24T20:43:29.257Z","location":"http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"521b3b8a-64fe-4eb8-8d63-1775eda0af50","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.833Z","lastModified":"2026-12-24T22:34:12.833Z","location":"http://127.0.0.1:43367/scim/v2/Users/521b3b8a-64fe-4eb8-8d63-1775eda0af50"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -275,10 +275,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660
+    url: http://127.0.0.1:43367/scim/v2/Users/521b3b8a-64fe-4eb8-8d63-1775eda0af50
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06482acf-082a-4b6e-af7b-76265b58a660","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.257Z","lastModified":"2026-12-24T20:43:29.276Z","location":"http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"521b3b8a-64fe-4eb8-8d63-1775eda0af50","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.833Z","lastModified":"2026-12-24T22:34:12.879Z","location":"http://127.0.0.1:43367/scim/v2/Users/521b3b8a-64fe-4eb8-8d63-1775eda0af50"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -298,10 +298,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660
+    url: http://127.0.0.1:43367/scim/v2/Users/521b3b8a-64fe-4eb8-8d63-1775eda0af50
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06482acf-082a-4b6e-af7b-76265b58a660","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.257Z","lastModified":"2026-12-24T20:43:29.276Z","location":"http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"521b3b8a-64fe-4eb8-8d63-1775eda0af50","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.833Z","lastModified":"2026-12-24T22:34:12.879Z","location":"http://127.0.0.1:43367/scim/v2/Users/521b3b8a-64fe-4eb8-8d63-1775eda0af50"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -324,10 +324,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660
+    url: http://127.0.0.1:43367/scim/v2/Users/521b3b8a-64fe-4eb8-8d63-1775eda0af50
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06482acf-082a-4b6e-af7b-76265b58a660","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.257Z","lastModified":"2026-12-24T20:43:29.295Z","location":"http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"521b3b8a-64fe-4eb8-8d63-1775eda0af50","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.833Z","lastModified":"2026-12-24T22:34:12.917Z","location":"http://127.0.0.1:43367/scim/v2/Users/521b3b8a-64fe-4eb8-8d63-1775eda0af50"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -347,10 +347,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660
+    url: http://127.0.0.1:43367/scim/v2/Users/521b3b8a-64fe-4eb8-8d63-1775eda0af50
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06482acf-082a-4b6e-af7b-76265b58a660","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.257Z","lastModified":"2026-12-24T20:43:29.295Z","location":"http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"521b3b8a-64fe-4eb8-8d63-1775eda0af50","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.833Z","lastModified":"2026-12-24T22:34:12.917Z","location":"http://127.0.0.1:43367/scim/v2/Users/521b3b8a-64fe-4eb8-8d63-1775eda0af50"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxq0l9zo","active":false,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -372,10 +372,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660
+    url: http://127.0.0.1:43367/scim/v2/Users/521b3b8a-64fe-4eb8-8d63-1775eda0af50
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06482acf-082a-4b6e-af7b-76265b58a660","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.257Z","lastModified":"2026-12-24T20:43:29.318Z","location":"http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"521b3b8a-64fe-4eb8-8d63-1775eda0af50","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.833Z","lastModified":"2026-12-24T22:34:13.004Z","location":"http://127.0.0.1:43367/scim/v2/Users/521b3b8a-64fe-4eb8-8d63-1775eda0af50"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -395,10 +395,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate
-    url: http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660
+    url: http://127.0.0.1:43367/scim/v2/Users/521b3b8a-64fe-4eb8-8d63-1775eda0af50
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06482acf-082a-4b6e-af7b-76265b58a660","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.257Z","lastModified":"2026-12-24T20:43:29.318Z","location":"http://127.0.0.1:37625/scim/v2/Users/06482acf-082a-4b6e-af7b-76265b58a660"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"521b3b8a-64fe-4eb8-8d63-1775eda0af50","externalId":"sp5mcwxq0l9zo-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:12.833Z","lastModified":"2026-12-24T22:34:13.004Z","location":"http://127.0.0.1:43367/scim/v2/Users/521b3b8a-64fe-4eb8-8d63-1775eda0af50"},"userName":"sp5mcwxq0l9zo-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxq0l9zo","active":true,"emails":[{"value":"sp5mcwxq0l9zo-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -420,10 +420,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba3f62c8-03b7-4395-b343-013e19d8f264","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.682Z","lastModified":"2026-12-24T20:43:29.682Z","location":"http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d954ba67-6342-4302-aa10-5d4cba57aa20","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:15.733Z","lastModified":"2026-12-24T22:34:15.733Z","location":"http://127.0.0.1:43367/scim/v2/Users/d954ba67-6342-4302-aa10-5d4cba57aa20"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuq8cyy","active":true,"emails":[{"value":"sp5mcwxuq8cyy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -443,10 +443,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264
+    url: http://127.0.0.1:43367/scim/v2/Users/d954ba67-6342-4302-aa10-5d4cba57aa20
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba3f62c8-03b7-4395-b343-013e19d8f264","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.682Z","lastModified":"2026-12-24T20:43:29.682Z","location":"http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d954ba67-6342-4302-aa10-5d4cba57aa20","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:15.733Z","lastModified":"2026-12-24T22:34:15.733Z","location":"http://127.0.0.1:43367/scim/v2/Users/d954ba67-6342-4302-aa10-5d4cba57aa20"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuq8cyy","active":true,"emails":[{"value":"sp5mcwxuq8cyy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -468,10 +468,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264
+    url: http://127.0.0.1:43367/scim/v2/Users/d954ba67-6342-4302-aa10-5d4cba57aa20
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba3f62c8-03b7-4395-b343-013e19d8f264","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.682Z","lastModified":"2026-12-24T20:43:29.689Z","location":"http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d954ba67-6342-4302-aa10-5d4cba57aa20","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:15.733Z","lastModified":"2026-12-24T22:34:15.776Z","location":"http://127.0.0.1:43367/scim/v2/Users/d954ba67-6342-4302-aa10-5d4cba57aa20"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuq8cyy","active":false,"emails":[{"value":"sp5mcwxuq8cyy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -491,10 +491,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264
+    url: http://127.0.0.1:43367/scim/v2/Users/d954ba67-6342-4302-aa10-5d4cba57aa20
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba3f62c8-03b7-4395-b343-013e19d8f264","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.682Z","lastModified":"2026-12-24T20:43:29.689Z","location":"http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d954ba67-6342-4302-aa10-5d4cba57aa20","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:15.733Z","lastModified":"2026-12-24T22:34:15.776Z","location":"http://127.0.0.1:43367/scim/v2/Users/d954ba67-6342-4302-aa10-5d4cba57aa20"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuq8cyy","active":false,"emails":[{"value":"sp5mcwxuq8cyy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -516,10 +516,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264
+    url: http://127.0.0.1:43367/scim/v2/Users/d954ba67-6342-4302-aa10-5d4cba57aa20
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba3f62c8-03b7-4395-b343-013e19d8f264","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.682Z","lastModified":"2026-12-24T20:43:29.697Z","location":"http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d954ba67-6342-4302-aa10-5d4cba57aa20","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:15.733Z","lastModified":"2026-12-24T22:34:15.909Z","location":"http://127.0.0.1:43367/scim/v2/Users/d954ba67-6342-4302-aa10-5d4cba57aa20"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuq8cyy","active":true,"emails":[{"value":"sp5mcwxuq8cyy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -539,10 +539,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-without-path
-    url: http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264
+    url: http://127.0.0.1:43367/scim/v2/Users/d954ba67-6342-4302-aa10-5d4cba57aa20
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba3f62c8-03b7-4395-b343-013e19d8f264","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.682Z","lastModified":"2026-12-24T20:43:29.697Z","location":"http://127.0.0.1:37625/scim/v2/Users/ba3f62c8-03b7-4395-b343-013e19d8f264"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d954ba67-6342-4302-aa10-5d4cba57aa20","externalId":"sp5mcwxuq8cyy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:15.733Z","lastModified":"2026-12-24T22:34:15.909Z","location":"http://127.0.0.1:43367/scim/v2/Users/d954ba67-6342-4302-aa10-5d4cba57aa20"},"userName":"sp5mcwxuq8cyy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuq8cyy","active":true,"emails":[{"value":"sp5mcwxuq8cyy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -564,10 +564,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.found-by-new-user-name
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"44f7129d-ed3e-4cfe-974a-c4a31a5e5d14","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.090Z","lastModified":"2026-12-24T20:43:31.090Z","location":"http://127.0.0.1:37625/scim/v2/Users/44f7129d-ed3e-4cfe-974a-c4a31a5e5d14"},"userName":"sp5mcwxnyu0q9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ca68dc71-cdfc-4925-abac-67c58ce4678b","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:25.339Z","lastModified":"2026-12-24T22:34:25.339Z","location":"http://127.0.0.1:43367/scim/v2/Users/ca68dc71-cdfc-4925-abac-67c58ce4678b"},"userName":"sp5mcwxnyu0q9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnyu0q9","active":true,"emails":[{"value":"sp5mcwxnyu0q9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -589,10 +589,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.found-by-new-user-name
-    url: http://127.0.0.1:37625/scim/v2/Users/44f7129d-ed3e-4cfe-974a-c4a31a5e5d14
+    url: http://127.0.0.1:43367/scim/v2/Users/ca68dc71-cdfc-4925-abac-67c58ce4678b
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"44f7129d-ed3e-4cfe-974a-c4a31a5e5d14","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.090Z","lastModified":"2026-12-24T20:43:31.096Z","location":"http://127.0.0.1:37625/scim/v2/Users/44f7129d-ed3e-4cfe-974a-c4a31a5e5d14"},"userName":"sp5mcwxnyu0q9-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ca68dc71-cdfc-4925-abac-67c58ce4678b","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:25.339Z","lastModified":"2026-12-24T22:34:25.380Z","location":"http://127.0.0.1:43367/scim/v2/Users/ca68dc71-cdfc-4925-abac-67c58ce4678b"},"userName":"sp5mcwxnyu0q9-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnyu0q9","active":true,"emails":[{"value":"sp5mcwxnyu0q9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -612,10 +612,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.found-by-new-user-name
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxnyu0q9-new%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxnyu0q9-new%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"44f7129d-ed3e-4cfe-974a-c4a31a5e5d14","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.090Z","lastModified":"2026-12-24T20:43:31.096Z","location":"http://127.0.0.1:37625/scim/v2/Users/44f7129d-ed3e-4cfe-974a-c4a31a5e5d14"},"userName":"sp5mcwxnyu0q9-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ca68dc71-cdfc-4925-abac-67c58ce4678b","externalId":"sp5mcwxnyu0q9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:25.339Z","lastModified":"2026-12-24T22:34:25.380Z","location":"http://127.0.0.1:43367/scim/v2/Users/ca68dc71-cdfc-4925-abac-67c58ce4678b"},"userName":"sp5mcwxnyu0q9-new@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnyu0q9","active":true,"emails":[{"value":"sp5mcwxnyu0q9-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -635,7 +635,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.found-by-new-user-name
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxnyu0q9-ada%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxnyu0q9-ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -659,10 +659,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.move-primary
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1b8873d-e6ae-4a49-95e6-785dfe993587","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.939Z","lastModified":"2026-12-24T20:43:40.939Z","location":"http://127.0.0.1:37625/scim/v2/Users/d1b8873d-e6ae-4a49-95e6-785dfe993587"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ce06e95-bb90-47d0-8f76-d10009e600bf","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.705Z","lastModified":"2026-12-24T22:35:17.705Z","location":"http://127.0.0.1:43367/scim/v2/Users/2ce06e95-bb90-47d0-8f76-d10009e600bf"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnp1xhd","active":true,"emails":[{"value":"sp5mcwxnp1xhd-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnp1xhd-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -682,10 +682,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.move-primary
-    url: http://127.0.0.1:37625/scim/v2/Users/d1b8873d-e6ae-4a49-95e6-785dfe993587
+    url: http://127.0.0.1:43367/scim/v2/Users/2ce06e95-bb90-47d0-8f76-d10009e600bf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1b8873d-e6ae-4a49-95e6-785dfe993587","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.939Z","lastModified":"2026-12-24T20:43:40.939Z","location":"http://127.0.0.1:37625/scim/v2/Users/d1b8873d-e6ae-4a49-95e6-785dfe993587"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ce06e95-bb90-47d0-8f76-d10009e600bf","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.705Z","lastModified":"2026-12-24T22:35:17.705Z","location":"http://127.0.0.1:43367/scim/v2/Users/2ce06e95-bb90-47d0-8f76-d10009e600bf"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnp1xhd","active":true,"emails":[{"value":"sp5mcwxnp1xhd-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnp1xhd-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -708,10 +708,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.move-primary
-    url: http://127.0.0.1:37625/scim/v2/Users/d1b8873d-e6ae-4a49-95e6-785dfe993587
+    url: http://127.0.0.1:43367/scim/v2/Users/2ce06e95-bb90-47d0-8f76-d10009e600bf
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1b8873d-e6ae-4a49-95e6-785dfe993587","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.939Z","lastModified":"2026-12-24T20:43:40.950Z","location":"http://127.0.0.1:37625/scim/v2/Users/d1b8873d-e6ae-4a49-95e6-785dfe993587"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ce06e95-bb90-47d0-8f76-d10009e600bf","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.705Z","lastModified":"2026-12-24T22:35:17.744Z","location":"http://127.0.0.1:43367/scim/v2/Users/2ce06e95-bb90-47d0-8f76-d10009e600bf"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnp1xhd","active":true,"emails":[{"value":"sp5mcwxnp1xhd-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnp1xhd-home@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -731,10 +731,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.move-primary
-    url: http://127.0.0.1:37625/scim/v2/Users/d1b8873d-e6ae-4a49-95e6-785dfe993587
+    url: http://127.0.0.1:43367/scim/v2/Users/2ce06e95-bb90-47d0-8f76-d10009e600bf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d1b8873d-e6ae-4a49-95e6-785dfe993587","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.939Z","lastModified":"2026-12-24T20:43:40.950Z","location":"http://127.0.0.1:37625/scim/v2/Users/d1b8873d-e6ae-4a49-95e6-785dfe993587"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2ce06e95-bb90-47d0-8f76-d10009e600bf","externalId":"sp5mcwxnp1xhd-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.705Z","lastModified":"2026-12-24T22:35:17.744Z","location":"http://127.0.0.1:43367/scim/v2/Users/2ce06e95-bb90-47d0-8f76-d10009e600bf"},"userName":"sp5mcwxnp1xhd-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnp1xhd","active":true,"emails":[{"value":"sp5mcwxnp1xhd-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnp1xhd-home@example.com","type":"home","primary":true}]}'
     headers:
       Content-Type:
@@ -756,10 +756,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.name-of-inactive
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4b66c695-af6b-4479-8b6b-843102aab36a","externalId":"sp5mcwxxyzim2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.903Z","lastModified":"2026-12-24T20:43:31.903Z","location":"http://127.0.0.1:37625/scim/v2/Users/4b66c695-af6b-4479-8b6b-843102aab36a"},"userName":"sp5mcwxxyzim2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"59a4efd2-5733-4530-9bf9-4f7ef7b43e47","externalId":"sp5mcwxxyzim2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:33.420Z","lastModified":"2026-12-24T22:34:33.420Z","location":"http://127.0.0.1:43367/scim/v2/Users/59a4efd2-5733-4530-9bf9-4f7ef7b43e47"},"userName":"sp5mcwxxyzim2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxyzim2","active":true,"emails":[{"value":"sp5mcwxxyzim2-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -781,10 +781,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.name-of-inactive
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5f2af961-343f-4898-9085-cae361f2c936","externalId":"sp5mcwxxyzim2-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.905Z","lastModified":"2026-12-24T20:43:31.905Z","location":"http://127.0.0.1:37625/scim/v2/Users/5f2af961-343f-4898-9085-cae361f2c936"},"userName":"sp5mcwxxyzim2-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b78c80b-7276-432c-b9ae-85e6a6aaf5c0","externalId":"sp5mcwxxyzim2-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:33.442Z","lastModified":"2026-12-24T22:34:33.442Z","location":"http://127.0.0.1:43367/scim/v2/Users/7b78c80b-7276-432c-b9ae-85e6a6aaf5c0"},"userName":"sp5mcwxxyzim2-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxxyzim2","active":false,"emails":[{"value":"sp5mcwxxyzim2-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -804,10 +804,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.name-of-inactive
-    url: http://127.0.0.1:37625/scim/v2/Users/5f2af961-343f-4898-9085-cae361f2c936
+    url: http://127.0.0.1:43367/scim/v2/Users/7b78c80b-7276-432c-b9ae-85e6a6aaf5c0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5f2af961-343f-4898-9085-cae361f2c936","externalId":"sp5mcwxxyzim2-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.905Z","lastModified":"2026-12-24T20:43:31.905Z","location":"http://127.0.0.1:37625/scim/v2/Users/5f2af961-343f-4898-9085-cae361f2c936"},"userName":"sp5mcwxxyzim2-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7b78c80b-7276-432c-b9ae-85e6a6aaf5c0","externalId":"sp5mcwxxyzim2-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:33.442Z","lastModified":"2026-12-24T22:34:33.442Z","location":"http://127.0.0.1:43367/scim/v2/Users/7b78c80b-7276-432c-b9ae-85e6a6aaf5c0"},"userName":"sp5mcwxxyzim2-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxxyzim2","active":false,"emails":[{"value":"sp5mcwxxyzim2-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -829,7 +829,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.name-of-inactive
-    url: http://127.0.0.1:37625/scim/v2/Users/4b66c695-af6b-4479-8b6b-843102aab36a
+    url: http://127.0.0.1:43367/scim/v2/Users/59a4efd2-5733-4530-9bf9-4f7ef7b43e47
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -854,10 +854,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a80429b-d70e-493e-80d1-6205ea34b52d","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.765Z","lastModified":"2026-12-24T20:43:38.765Z","location":"http://127.0.0.1:37625/scim/v2/Users/3a80429b-d70e-493e-80d1-6205ea34b52d"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c9680a57-a4c9-48c1-95a5-b1bcaeaf0097","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.847Z","lastModified":"2026-12-24T22:35:11.847Z","location":"http://127.0.0.1:43367/scim/v2/Users/c9680a57-a4c9-48c1-95a5-b1bcaeaf0097"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxo3z3h9","active":true,"emails":[{"value":"sp5mcwxo3z3h9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -877,10 +877,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:37625/scim/v2/Users/3a80429b-d70e-493e-80d1-6205ea34b52d
+    url: http://127.0.0.1:43367/scim/v2/Users/c9680a57-a4c9-48c1-95a5-b1bcaeaf0097
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a80429b-d70e-493e-80d1-6205ea34b52d","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.765Z","lastModified":"2026-12-24T20:43:38.765Z","location":"http://127.0.0.1:37625/scim/v2/Users/3a80429b-d70e-493e-80d1-6205ea34b52d"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c9680a57-a4c9-48c1-95a5-b1bcaeaf0097","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.847Z","lastModified":"2026-12-24T22:35:11.847Z","location":"http://127.0.0.1:43367/scim/v2/Users/c9680a57-a4c9-48c1-95a5-b1bcaeaf0097"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxo3z3h9","active":true,"emails":[{"value":"sp5mcwxo3z3h9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -902,7 +902,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:37625/scim/v2/Users/3a80429b-d70e-493e-80d1-6205ea34b52d
+    url: http://127.0.0.1:43367/scim/v2/Users/c9680a57-a4c9-48c1-95a5-b1bcaeaf0097
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"mutability","detail":"Attribute
@@ -926,10 +926,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:37625/scim/v2/Users/3a80429b-d70e-493e-80d1-6205ea34b52d
+    url: http://127.0.0.1:43367/scim/v2/Users/c9680a57-a4c9-48c1-95a5-b1bcaeaf0097
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a80429b-d70e-493e-80d1-6205ea34b52d","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.765Z","lastModified":"2026-12-24T20:43:38.765Z","location":"http://127.0.0.1:37625/scim/v2/Users/3a80429b-d70e-493e-80d1-6205ea34b52d"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c9680a57-a4c9-48c1-95a5-b1bcaeaf0097","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.847Z","lastModified":"2026-12-24T22:35:11.847Z","location":"http://127.0.0.1:43367/scim/v2/Users/c9680a57-a4c9-48c1-95a5-b1bcaeaf0097"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxo3z3h9","active":true,"emails":[{"value":"sp5mcwxo3z3h9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -951,7 +951,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:37625/scim/v2/Users/3a80429b-d70e-493e-80d1-6205ea34b52d
+    url: http://127.0.0.1:43367/scim/v2/Users/c9680a57-a4c9-48c1-95a5-b1bcaeaf0097
     method: PATCH
   response:
     body: ""
@@ -971,10 +971,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-kept
-    url: http://127.0.0.1:37625/scim/v2/Users/3a80429b-d70e-493e-80d1-6205ea34b52d
+    url: http://127.0.0.1:43367/scim/v2/Users/c9680a57-a4c9-48c1-95a5-b1bcaeaf0097
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a80429b-d70e-493e-80d1-6205ea34b52d","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.765Z","lastModified":"2026-12-24T20:43:38.791Z","location":"http://127.0.0.1:37625/scim/v2/Users/3a80429b-d70e-493e-80d1-6205ea34b52d"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c9680a57-a4c9-48c1-95a5-b1bcaeaf0097","externalId":"sp5mcwxo3z3h9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.847Z","lastModified":"2026-12-24T22:35:11.891Z","location":"http://127.0.0.1:43367/scim/v2/Users/c9680a57-a4c9-48c1-95a5-b1bcaeaf0097"},"userName":"sp5mcwxo3z3h9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxo3z3h9","active":true,"emails":[{"value":"sp5mcwxo3z3h9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -996,10 +996,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-refused
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b5ac2bd5-61e9-45c0-baa8-717b03b770bf","externalId":"sp5mcwxisuqtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.772Z","lastModified":"2026-12-24T20:43:41.772Z","location":"http://127.0.0.1:37625/scim/v2/Users/b5ac2bd5-61e9-45c0-baa8-717b03b770bf"},"userName":"sp5mcwxisuqtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e50026f1-dfa8-4d06-b384-c70e0e8abb9d","externalId":"sp5mcwxisuqtu-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:19.326Z","lastModified":"2026-12-24T22:35:19.326Z","location":"http://127.0.0.1:43367/scim/v2/Users/e50026f1-dfa8-4d06-b384-c70e0e8abb9d"},"userName":"sp5mcwxisuqtu-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxisuqtu","active":true,"emails":[{"value":"sp5mcwxisuqtu-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1021,7 +1021,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.read-only-refused
-    url: http://127.0.0.1:37625/scim/v2/Users/b5ac2bd5-61e9-45c0-baa8-717b03b770bf
+    url: http://127.0.0.1:43367/scim/v2/Users/e50026f1-dfa8-4d06-b384-c70e0e8abb9d
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"mutability","detail":"Attribute
@@ -1047,10 +1047,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c1bfeb5-ea53-48f5-a398-322d45c1ddaf","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.359Z","lastModified":"2026-12-24T20:43:31.359Z","location":"http://127.0.0.1:37625/scim/v2/Users/2c1bfeb5-ea53-48f5-a398-322d45c1ddaf"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"59c14a3b-5f30-41d2-ada1-4f508e9a7ab7","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.179Z","lastModified":"2026-12-24T22:34:27.179Z","location":"http://127.0.0.1:43367/scim/v2/Users/59c14a3b-5f30-41d2-ada1-4f508e9a7ab7"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1072,10 +1072,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3bcc655d-e1fe-4071-83c5-705b1d680ef6","externalId":"sp5mcwxopcjbe-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.360Z","lastModified":"2026-12-24T20:43:31.360Z","location":"http://127.0.0.1:37625/scim/v2/Users/3bcc655d-e1fe-4071-83c5-705b1d680ef6"},"userName":"sp5mcwxopcjbe-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e0bda43b-0f33-448d-ad83-f20443dd895b","externalId":"sp5mcwxopcjbe-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.190Z","lastModified":"2026-12-24T22:34:27.190Z","location":"http://127.0.0.1:43367/scim/v2/Users/e0bda43b-0f33-448d-ad83-f20443dd895b"},"userName":"sp5mcwxopcjbe-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1095,10 +1095,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Users/2c1bfeb5-ea53-48f5-a398-322d45c1ddaf
+    url: http://127.0.0.1:43367/scim/v2/Users/59c14a3b-5f30-41d2-ada1-4f508e9a7ab7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c1bfeb5-ea53-48f5-a398-322d45c1ddaf","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.359Z","lastModified":"2026-12-24T20:43:31.359Z","location":"http://127.0.0.1:37625/scim/v2/Users/2c1bfeb5-ea53-48f5-a398-322d45c1ddaf"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"59c14a3b-5f30-41d2-ada1-4f508e9a7ab7","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.179Z","lastModified":"2026-12-24T22:34:27.179Z","location":"http://127.0.0.1:43367/scim/v2/Users/59c14a3b-5f30-41d2-ada1-4f508e9a7ab7"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1120,7 +1120,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Users/2c1bfeb5-ea53-48f5-a398-322d45c1ddaf
+    url: http://127.0.0.1:43367/scim/v2/Users/59c14a3b-5f30-41d2-ada1-4f508e9a7ab7
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -1143,10 +1143,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Users/2c1bfeb5-ea53-48f5-a398-322d45c1ddaf
+    url: http://127.0.0.1:43367/scim/v2/Users/59c14a3b-5f30-41d2-ada1-4f508e9a7ab7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c1bfeb5-ea53-48f5-a398-322d45c1ddaf","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.359Z","lastModified":"2026-12-24T20:43:31.359Z","location":"http://127.0.0.1:37625/scim/v2/Users/2c1bfeb5-ea53-48f5-a398-322d45c1ddaf"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"59c14a3b-5f30-41d2-ada1-4f508e9a7ab7","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.179Z","lastModified":"2026-12-24T22:34:27.179Z","location":"http://127.0.0.1:43367/scim/v2/Users/59c14a3b-5f30-41d2-ada1-4f508e9a7ab7"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1168,7 +1168,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Users/2c1bfeb5-ea53-48f5-a398-322d45c1ddaf
+    url: http://127.0.0.1:43367/scim/v2/Users/59c14a3b-5f30-41d2-ada1-4f508e9a7ab7
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"409","scimType":"uniqueness","detail":"userName
@@ -1191,10 +1191,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.user-name-taken
-    url: http://127.0.0.1:37625/scim/v2/Users/2c1bfeb5-ea53-48f5-a398-322d45c1ddaf
+    url: http://127.0.0.1:43367/scim/v2/Users/59c14a3b-5f30-41d2-ada1-4f508e9a7ab7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c1bfeb5-ea53-48f5-a398-322d45c1ddaf","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.359Z","lastModified":"2026-12-24T20:43:31.359Z","location":"http://127.0.0.1:37625/scim/v2/Users/2c1bfeb5-ea53-48f5-a398-322d45c1ddaf"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"59c14a3b-5f30-41d2-ada1-4f508e9a7ab7","externalId":"sp5mcwxopcjbe-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.179Z","lastModified":"2026-12-24T22:34:27.179Z","location":"http://127.0.0.1:43367/scim/v2/Users/59c14a3b-5f30-41d2-ada1-4f508e9a7ab7"},"userName":"sp5mcwxopcjbe-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxopcjbe","active":true,"emails":[{"value":"sp5mcwxopcjbe-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1216,10 +1216,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e437752-8ea6-43ec-a748-f0a4e868dae9","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.003Z","lastModified":"2026-12-24T20:43:37.003Z","location":"http://127.0.0.1:37625/scim/v2/Users/9e437752-8ea6-43ec-a748-f0a4e868dae9"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e0ba831a-8704-4b6a-b35d-2b857d5a26b9","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:04.767Z","lastModified":"2026-12-24T22:35:04.767Z","location":"http://127.0.0.1:43367/scim/v2/Users/e0ba831a-8704-4b6a-b35d-2b857d5a26b9"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx93ztpx","active":true,"emails":[{"value":"sp5mcwx93ztpx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1239,10 +1239,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:37625/scim/v2/Users/9e437752-8ea6-43ec-a748-f0a4e868dae9
+    url: http://127.0.0.1:43367/scim/v2/Users/e0ba831a-8704-4b6a-b35d-2b857d5a26b9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e437752-8ea6-43ec-a748-f0a4e868dae9","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.003Z","lastModified":"2026-12-24T20:43:37.003Z","location":"http://127.0.0.1:37625/scim/v2/Users/9e437752-8ea6-43ec-a748-f0a4e868dae9"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e0ba831a-8704-4b6a-b35d-2b857d5a26b9","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:04.767Z","lastModified":"2026-12-24T22:35:04.767Z","location":"http://127.0.0.1:43367/scim/v2/Users/e0ba831a-8704-4b6a-b35d-2b857d5a26b9"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx93ztpx","active":true,"emails":[{"value":"sp5mcwx93ztpx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1264,7 +1264,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:37625/scim/v2/Users/9e437752-8ea6-43ec-a748-f0a4e868dae9
+    url: http://127.0.0.1:43367/scim/v2/Users/e0ba831a-8704-4b6a-b35d-2b857d5a26b9
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Attribute
@@ -1288,10 +1288,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:37625/scim/v2/Users/9e437752-8ea6-43ec-a748-f0a4e868dae9
+    url: http://127.0.0.1:43367/scim/v2/Users/e0ba831a-8704-4b6a-b35d-2b857d5a26b9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e437752-8ea6-43ec-a748-f0a4e868dae9","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.003Z","lastModified":"2026-12-24T20:43:37.003Z","location":"http://127.0.0.1:37625/scim/v2/Users/9e437752-8ea6-43ec-a748-f0a4e868dae9"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e0ba831a-8704-4b6a-b35d-2b857d5a26b9","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:04.767Z","lastModified":"2026-12-24T22:35:04.767Z","location":"http://127.0.0.1:43367/scim/v2/Users/e0ba831a-8704-4b6a-b35d-2b857d5a26b9"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx93ztpx","active":true,"emails":[{"value":"sp5mcwx93ztpx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1313,7 +1313,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:37625/scim/v2/Users/9e437752-8ea6-43ec-a748-f0a4e868dae9
+    url: http://127.0.0.1:43367/scim/v2/Users/e0ba831a-8704-4b6a-b35d-2b857d5a26b9
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Complex
@@ -1337,10 +1337,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.wrong-type
-    url: http://127.0.0.1:37625/scim/v2/Users/9e437752-8ea6-43ec-a748-f0a4e868dae9
+    url: http://127.0.0.1:43367/scim/v2/Users/e0ba831a-8704-4b6a-b35d-2b857d5a26b9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e437752-8ea6-43ec-a748-f0a4e868dae9","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.003Z","lastModified":"2026-12-24T20:43:37.003Z","location":"http://127.0.0.1:37625/scim/v2/Users/9e437752-8ea6-43ec-a748-f0a4e868dae9"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e0ba831a-8704-4b6a-b35d-2b857d5a26b9","externalId":"sp5mcwx93ztpx-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:04.767Z","lastModified":"2026-12-24T22:35:04.767Z","location":"http://127.0.0.1:43367/scim/v2/Users/e0ba831a-8704-4b6a-b35d-2b857d5a26b9"},"userName":"sp5mcwx93ztpx-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx93ztpx","active":true,"emails":[{"value":"sp5mcwx93ztpx-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

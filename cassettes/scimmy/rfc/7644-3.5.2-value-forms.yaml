@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-patched-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ca895a67-cf5e-4fe4-8e86-7cd1f790c2b0","externalId":"sp5mcwxc6v41a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.030Z","lastModified":"2026-12-24T20:43:37.030Z","location":"http://127.0.0.1:37625/scim/v2/Users/ca895a67-cf5e-4fe4-8e86-7cd1f790c2b0"},"userName":"sp5mcwxc6v41a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f88e7575-14e2-4043-b911-88d3234c7931","externalId":"sp5mcwxc6v41a-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:05.005Z","lastModified":"2026-12-24T22:35:05.005Z","location":"http://127.0.0.1:43367/scim/v2/Users/f88e7575-14e2-4043-b911-88d3234c7931"},"userName":"sp5mcwxc6v41a-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxc6v41a","active":true,"emails":[{"value":"sp5mcwxc6v41a-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-patched-members
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"833bde55-6da1-4021-9eef-181a24721ebd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.036Z","lastModified":"2026-12-24T20:43:37.036Z","location":"http://127.0.0.1:37625/scim/v2/Groups/833bde55-6da1-4021-9eef-181a24721ebd"},"displayName":"sp5mcwxc6v41a-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"58bc5d18-27d6-4018-a71e-2b7d93afedbe","meta":{"resourceType":"Group","created":"2026-12-24T22:35:05.056Z","lastModified":"2026-12-24T22:35:05.056Z","location":"http://127.0.0.1:43367/scim/v2/Groups/58bc5d18-27d6-4018-a71e-2b7d93afedbe"},"displayName":"sp5mcwxc6v41a-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -60,10 +60,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-patched-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/833bde55-6da1-4021-9eef-181a24721ebd
+    url: http://127.0.0.1:43367/scim/v2/Groups/58bc5d18-27d6-4018-a71e-2b7d93afedbe
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"833bde55-6da1-4021-9eef-181a24721ebd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.036Z","lastModified":"2026-12-24T20:43:37.036Z","location":"http://127.0.0.1:37625/scim/v2/Groups/833bde55-6da1-4021-9eef-181a24721ebd"},"displayName":"sp5mcwxc6v41a-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"58bc5d18-27d6-4018-a71e-2b7d93afedbe","meta":{"resourceType":"Group","created":"2026-12-24T22:35:05.056Z","lastModified":"2026-12-24T22:35:05.056Z","location":"http://127.0.0.1:43367/scim/v2/Groups/58bc5d18-27d6-4018-a71e-2b7d93afedbe"},"displayName":"sp5mcwxc6v41a-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -73,7 +73,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"ca895a67-cf5e-4fe4-8e86-7cd1f790c2b0"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"f88e7575-14e2-4043-b911-88d3234c7931"}]}]}'
     form: {}
     headers:
       Accept:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-patched-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/833bde55-6da1-4021-9eef-181a24721ebd
+    url: http://127.0.0.1:43367/scim/v2/Groups/58bc5d18-27d6-4018-a71e-2b7d93afedbe
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"833bde55-6da1-4021-9eef-181a24721ebd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.036Z","lastModified":"2026-12-24T20:43:37.064Z","location":"http://127.0.0.1:37625/scim/v2/Groups/833bde55-6da1-4021-9eef-181a24721ebd"},"displayName":"sp5mcwxc6v41a-ops","members":[{"value":"ca895a67-cf5e-4fe4-8e86-7cd1f790c2b0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"58bc5d18-27d6-4018-a71e-2b7d93afedbe","meta":{"resourceType":"Group","created":"2026-12-24T22:35:05.056Z","lastModified":"2026-12-24T22:35:05.144Z","location":"http://127.0.0.1:43367/scim/v2/Groups/58bc5d18-27d6-4018-a71e-2b7d93afedbe"},"displayName":"sp5mcwxc6v41a-ops","members":[{"value":"f88e7575-14e2-4043-b911-88d3234c7931"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -106,10 +106,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.meta.last-modified-by-patched-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/833bde55-6da1-4021-9eef-181a24721ebd
+    url: http://127.0.0.1:43367/scim/v2/Groups/58bc5d18-27d6-4018-a71e-2b7d93afedbe
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"833bde55-6da1-4021-9eef-181a24721ebd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.036Z","lastModified":"2026-12-24T20:43:37.064Z","location":"http://127.0.0.1:37625/scim/v2/Groups/833bde55-6da1-4021-9eef-181a24721ebd"},"displayName":"sp5mcwxc6v41a-ops","members":[{"value":"ca895a67-cf5e-4fe4-8e86-7cd1f790c2b0"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"58bc5d18-27d6-4018-a71e-2b7d93afedbe","meta":{"resourceType":"Group","created":"2026-12-24T22:35:05.056Z","lastModified":"2026-12-24T22:35:05.144Z","location":"http://127.0.0.1:43367/scim/v2/Groups/58bc5d18-27d6-4018-a71e-2b7d93afedbe"},"displayName":"sp5mcwxc6v41a-ops","members":[{"value":"f88e7575-14e2-4043-b911-88d3234c7931"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -130,10 +130,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-inactive-member
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb0ba493-106c-4059-9e25-7e4adea7244d","externalId":"sp5mcwxquf3j6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.109Z","lastModified":"2026-12-24T20:43:31.109Z","location":"http://127.0.0.1:37625/scim/v2/Users/bb0ba493-106c-4059-9e25-7e4adea7244d"},"userName":"sp5mcwxquf3j6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d1432c9-326f-424f-902f-d11a10515eb0","externalId":"sp5mcwxquf3j6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:25.433Z","lastModified":"2026-12-24T22:34:25.433Z","location":"http://127.0.0.1:43367/scim/v2/Users/9d1432c9-326f-424f-902f-d11a10515eb0"},"userName":"sp5mcwxquf3j6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxquf3j6","active":false,"emails":[{"value":"sp5mcwxquf3j6-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -153,10 +153,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-inactive-member
-    url: http://127.0.0.1:37625/scim/v2/Users/bb0ba493-106c-4059-9e25-7e4adea7244d
+    url: http://127.0.0.1:43367/scim/v2/Users/9d1432c9-326f-424f-902f-d11a10515eb0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb0ba493-106c-4059-9e25-7e4adea7244d","externalId":"sp5mcwxquf3j6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.109Z","lastModified":"2026-12-24T20:43:31.109Z","location":"http://127.0.0.1:37625/scim/v2/Users/bb0ba493-106c-4059-9e25-7e4adea7244d"},"userName":"sp5mcwxquf3j6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d1432c9-326f-424f-902f-d11a10515eb0","externalId":"sp5mcwxquf3j6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:25.433Z","lastModified":"2026-12-24T22:34:25.433Z","location":"http://127.0.0.1:43367/scim/v2/Users/9d1432c9-326f-424f-902f-d11a10515eb0"},"userName":"sp5mcwxquf3j6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxquf3j6","active":false,"emails":[{"value":"sp5mcwxquf3j6-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -178,10 +178,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-inactive-member
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c22c8f37-cbde-450e-9a1a-04586df156f7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.117Z","lastModified":"2026-12-24T20:43:31.117Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c22c8f37-cbde-450e-9a1a-04586df156f7"},"displayName":"sp5mcwxquf3j6-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3c20d037-7da4-42c2-93c4-d60a1d146585","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.464Z","lastModified":"2026-12-24T22:34:25.464Z","location":"http://127.0.0.1:43367/scim/v2/Groups/3c20d037-7da4-42c2-93c4-d60a1d146585"},"displayName":"sp5mcwxquf3j6-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -191,7 +191,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"bb0ba493-106c-4059-9e25-7e4adea7244d"}]}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"add","path":"members","value":[{"value":"9d1432c9-326f-424f-902f-d11a10515eb0"}]}]}'
     form: {}
     headers:
       Accept:
@@ -202,10 +202,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-inactive-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/c22c8f37-cbde-450e-9a1a-04586df156f7
+    url: http://127.0.0.1:43367/scim/v2/Groups/3c20d037-7da4-42c2-93c4-d60a1d146585
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c22c8f37-cbde-450e-9a1a-04586df156f7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.117Z","lastModified":"2026-12-24T20:43:31.119Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c22c8f37-cbde-450e-9a1a-04586df156f7"},"displayName":"sp5mcwxquf3j6-ops","members":[{"value":"bb0ba493-106c-4059-9e25-7e4adea7244d"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3c20d037-7da4-42c2-93c4-d60a1d146585","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.464Z","lastModified":"2026-12-24T22:34:25.488Z","location":"http://127.0.0.1:43367/scim/v2/Groups/3c20d037-7da4-42c2-93c4-d60a1d146585"},"displayName":"sp5mcwxquf3j6-ops","members":[{"value":"9d1432c9-326f-424f-902f-d11a10515eb0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -226,10 +226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-inactive-member
-    url: http://127.0.0.1:37625/scim/v2/Users/bb0ba493-106c-4059-9e25-7e4adea7244d
+    url: http://127.0.0.1:43367/scim/v2/Users/9d1432c9-326f-424f-902f-d11a10515eb0
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bb0ba493-106c-4059-9e25-7e4adea7244d","externalId":"sp5mcwxquf3j6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.109Z","lastModified":"2026-12-24T20:43:31.124Z","location":"http://127.0.0.1:37625/scim/v2/Users/bb0ba493-106c-4059-9e25-7e4adea7244d"},"userName":"sp5mcwxquf3j6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9d1432c9-326f-424f-902f-d11a10515eb0","externalId":"sp5mcwxquf3j6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:25.433Z","lastModified":"2026-12-24T22:34:25.502Z","location":"http://127.0.0.1:43367/scim/v2/Users/9d1432c9-326f-424f-902f-d11a10515eb0"},"userName":"sp5mcwxquf3j6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxquf3j6","active":true,"emails":[{"value":"sp5mcwxquf3j6-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -249,10 +249,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-inactive-member
-    url: http://127.0.0.1:37625/scim/v2/Groups/c22c8f37-cbde-450e-9a1a-04586df156f7
+    url: http://127.0.0.1:43367/scim/v2/Groups/3c20d037-7da4-42c2-93c4-d60a1d146585
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c22c8f37-cbde-450e-9a1a-04586df156f7","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.117Z","lastModified":"2026-12-24T20:43:31.119Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c22c8f37-cbde-450e-9a1a-04586df156f7"},"displayName":"sp5mcwxquf3j6-ops","members":[{"value":"bb0ba493-106c-4059-9e25-7e4adea7244d"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3c20d037-7da4-42c2-93c4-d60a1d146585","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.464Z","lastModified":"2026-12-24T22:34:25.488Z","location":"http://127.0.0.1:43367/scim/v2/Groups/3c20d037-7da4-42c2-93c4-d60a1d146585"},"displayName":"sp5mcwxquf3j6-ops","members":[{"value":"9d1432c9-326f-424f-902f-d11a10515eb0"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -273,10 +273,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path-keeps-parts
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bd76b902-1edd-4379-b918-0cb15aafac72","externalId":"sp5mcwxxoekow-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.803Z","lastModified":"2026-12-24T20:43:32.803Z","location":"http://127.0.0.1:37625/scim/v2/Users/bd76b902-1edd-4379-b918-0cb15aafac72"},"userName":"sp5mcwxxoekow-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"52e98a1c-59a2-45c3-81ac-d674d497486c","externalId":"sp5mcwxxoekow-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.851Z","lastModified":"2026-12-24T22:34:41.851Z","location":"http://127.0.0.1:43367/scim/v2/Users/52e98a1c-59a2-45c3-81ac-d674d497486c"},"userName":"sp5mcwxxoekow-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxoekow","active":true,"emails":[{"value":"sp5mcwxxoekow-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxxoekow-71"}}'
     headers:
       Content-Type:
@@ -296,10 +296,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path-keeps-parts
-    url: http://127.0.0.1:37625/scim/v2/Users/bd76b902-1edd-4379-b918-0cb15aafac72
+    url: http://127.0.0.1:43367/scim/v2/Users/52e98a1c-59a2-45c3-81ac-d674d497486c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bd76b902-1edd-4379-b918-0cb15aafac72","externalId":"sp5mcwxxoekow-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.803Z","lastModified":"2026-12-24T20:43:32.803Z","location":"http://127.0.0.1:37625/scim/v2/Users/bd76b902-1edd-4379-b918-0cb15aafac72"},"userName":"sp5mcwxxoekow-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"52e98a1c-59a2-45c3-81ac-d674d497486c","externalId":"sp5mcwxxoekow-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.851Z","lastModified":"2026-12-24T22:34:41.851Z","location":"http://127.0.0.1:43367/scim/v2/Users/52e98a1c-59a2-45c3-81ac-d674d497486c"},"userName":"sp5mcwxxoekow-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxoekow","active":true,"emails":[{"value":"sp5mcwxxoekow-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxxoekow-71"}}'
     headers:
       Content-Type:
@@ -321,10 +321,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path-keeps-parts
-    url: http://127.0.0.1:37625/scim/v2/Users/bd76b902-1edd-4379-b918-0cb15aafac72
+    url: http://127.0.0.1:43367/scim/v2/Users/52e98a1c-59a2-45c3-81ac-d674d497486c
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bd76b902-1edd-4379-b918-0cb15aafac72","externalId":"sp5mcwxxoekow-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.803Z","lastModified":"2026-12-24T20:43:32.807Z","location":"http://127.0.0.1:37625/scim/v2/Users/bd76b902-1edd-4379-b918-0cb15aafac72"},"userName":"sp5mcwxxoekow-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"52e98a1c-59a2-45c3-81ac-d674d497486c","externalId":"sp5mcwxxoekow-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.851Z","lastModified":"2026-12-24T22:34:41.899Z","location":"http://127.0.0.1:43367/scim/v2/Users/52e98a1c-59a2-45c3-81ac-d674d497486c"},"userName":"sp5mcwxxoekow-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxoekow","active":true,"emails":[{"value":"sp5mcwxxoekow-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxxoekow-71","department":"research"}}'
     headers:
       Content-Type:
@@ -344,10 +344,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path-keeps-parts
-    url: http://127.0.0.1:37625/scim/v2/Users/bd76b902-1edd-4379-b918-0cb15aafac72
+    url: http://127.0.0.1:43367/scim/v2/Users/52e98a1c-59a2-45c3-81ac-d674d497486c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"bd76b902-1edd-4379-b918-0cb15aafac72","externalId":"sp5mcwxxoekow-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.803Z","lastModified":"2026-12-24T20:43:32.807Z","location":"http://127.0.0.1:37625/scim/v2/Users/bd76b902-1edd-4379-b918-0cb15aafac72"},"userName":"sp5mcwxxoekow-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"52e98a1c-59a2-45c3-81ac-d674d497486c","externalId":"sp5mcwxxoekow-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.851Z","lastModified":"2026-12-24T22:34:41.899Z","location":"http://127.0.0.1:43367/scim/v2/Users/52e98a1c-59a2-45c3-81ac-d674d497486c"},"userName":"sp5mcwxxoekow-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxoekow","active":true,"emails":[{"value":"sp5mcwxxoekow-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxxoekow-71","department":"research"}}'
     headers:
       Content-Type:
@@ -369,10 +369,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-among-others
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d2367fb5-ca8e-450e-b56a-6b619cae1cc4","externalId":"sp5mcwxcds2l6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.208Z","lastModified":"2026-12-24T20:43:30.208Z","location":"http://127.0.0.1:37625/scim/v2/Users/d2367fb5-ca8e-450e-b56a-6b619cae1cc4"},"userName":"sp5mcwxcds2l6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b917aa9f-d019-496b-b7dc-ec3ecacc79ad","externalId":"sp5mcwxcds2l6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:18.721Z","lastModified":"2026-12-24T22:34:18.721Z","location":"http://127.0.0.1:43367/scim/v2/Users/b917aa9f-d019-496b-b7dc-ec3ecacc79ad"},"userName":"sp5mcwxcds2l6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxcds2l6","active":true,"emails":[{"value":"sp5mcwxcds2l6-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -395,10 +395,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-among-others
-    url: http://127.0.0.1:37625/scim/v2/Users/d2367fb5-ca8e-450e-b56a-6b619cae1cc4
+    url: http://127.0.0.1:43367/scim/v2/Users/b917aa9f-d019-496b-b7dc-ec3ecacc79ad
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d2367fb5-ca8e-450e-b56a-6b619cae1cc4","externalId":"sp5mcwxcds2l6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.208Z","lastModified":"2026-12-24T20:43:30.211Z","location":"http://127.0.0.1:37625/scim/v2/Users/d2367fb5-ca8e-450e-b56a-6b619cae1cc4"},"userName":"sp5mcwxcds2l6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"former
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b917aa9f-d019-496b-b7dc-ec3ecacc79ad","externalId":"sp5mcwxcds2l6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:18.721Z","lastModified":"2026-12-24T22:34:18.758Z","location":"http://127.0.0.1:43367/scim/v2/Users/b917aa9f-d019-496b-b7dc-ec3ecacc79ad"},"userName":"sp5mcwxcds2l6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"former
       sp5mcwxcds2l6","active":false,"emails":[{"value":"sp5mcwxcds2l6-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -418,10 +418,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.deactivate-among-others
-    url: http://127.0.0.1:37625/scim/v2/Users/d2367fb5-ca8e-450e-b56a-6b619cae1cc4
+    url: http://127.0.0.1:43367/scim/v2/Users/b917aa9f-d019-496b-b7dc-ec3ecacc79ad
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d2367fb5-ca8e-450e-b56a-6b619cae1cc4","externalId":"sp5mcwxcds2l6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.208Z","lastModified":"2026-12-24T20:43:30.211Z","location":"http://127.0.0.1:37625/scim/v2/Users/d2367fb5-ca8e-450e-b56a-6b619cae1cc4"},"userName":"sp5mcwxcds2l6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"former
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b917aa9f-d019-496b-b7dc-ec3ecacc79ad","externalId":"sp5mcwxcds2l6-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:18.721Z","lastModified":"2026-12-24T22:34:18.758Z","location":"http://127.0.0.1:43367/scim/v2/Users/b917aa9f-d019-496b-b7dc-ec3ecacc79ad"},"userName":"sp5mcwxcds2l6-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"former
       sp5mcwxcds2l6","active":false,"emails":[{"value":"sp5mcwxcds2l6-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -443,10 +443,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-boolean
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3fdffc38-0c68-474d-99ca-cdf32fba6531","externalId":"sp5mcwxx16y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.924Z","lastModified":"2026-12-24T20:43:31.924Z","location":"http://127.0.0.1:37625/scim/v2/Users/3fdffc38-0c68-474d-99ca-cdf32fba6531"},"userName":"sp5mcwxx16y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9b1f686b-ee45-400b-8c18-2d09d937b559","externalId":"sp5mcwxx16y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:33.606Z","lastModified":"2026-12-24T22:34:33.606Z","location":"http://127.0.0.1:43367/scim/v2/Users/9b1f686b-ee45-400b-8c18-2d09d937b559"},"userName":"sp5mcwxx16y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxx16y9c","active":true,"emails":[{"value":"sp5mcwxx16y9c-home@example.com","type":"home"},{"value":"sp5mcwxx16y9c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -466,10 +466,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-boolean
-    url: http://127.0.0.1:37625/scim/v2/Users/3fdffc38-0c68-474d-99ca-cdf32fba6531
+    url: http://127.0.0.1:43367/scim/v2/Users/9b1f686b-ee45-400b-8c18-2d09d937b559
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3fdffc38-0c68-474d-99ca-cdf32fba6531","externalId":"sp5mcwxx16y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.924Z","lastModified":"2026-12-24T20:43:31.924Z","location":"http://127.0.0.1:37625/scim/v2/Users/3fdffc38-0c68-474d-99ca-cdf32fba6531"},"userName":"sp5mcwxx16y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9b1f686b-ee45-400b-8c18-2d09d937b559","externalId":"sp5mcwxx16y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:33.606Z","lastModified":"2026-12-24T22:34:33.606Z","location":"http://127.0.0.1:43367/scim/v2/Users/9b1f686b-ee45-400b-8c18-2d09d937b559"},"userName":"sp5mcwxx16y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxx16y9c","active":true,"emails":[{"value":"sp5mcwxx16y9c-home@example.com","type":"home"},{"value":"sp5mcwxx16y9c-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -492,10 +492,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-boolean
-    url: http://127.0.0.1:37625/scim/v2/Users/3fdffc38-0c68-474d-99ca-cdf32fba6531
+    url: http://127.0.0.1:43367/scim/v2/Users/9b1f686b-ee45-400b-8c18-2d09d937b559
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3fdffc38-0c68-474d-99ca-cdf32fba6531","externalId":"sp5mcwxx16y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.924Z","lastModified":"2026-12-24T20:43:31.932Z","location":"http://127.0.0.1:37625/scim/v2/Users/3fdffc38-0c68-474d-99ca-cdf32fba6531"},"userName":"sp5mcwxx16y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9b1f686b-ee45-400b-8c18-2d09d937b559","externalId":"sp5mcwxx16y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:33.606Z","lastModified":"2026-12-24T22:34:33.684Z","location":"http://127.0.0.1:43367/scim/v2/Users/9b1f686b-ee45-400b-8c18-2d09d937b559"},"userName":"sp5mcwxx16y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxx16y9c","active":true,"emails":[{"value":"sp5mcwxx16y9c-home@example.com","type":"home"},{"value":"sp5mcwxx16y9c-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -515,10 +515,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-boolean
-    url: http://127.0.0.1:37625/scim/v2/Users/3fdffc38-0c68-474d-99ca-cdf32fba6531
+    url: http://127.0.0.1:43367/scim/v2/Users/9b1f686b-ee45-400b-8c18-2d09d937b559
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3fdffc38-0c68-474d-99ca-cdf32fba6531","externalId":"sp5mcwxx16y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.924Z","lastModified":"2026-12-24T20:43:31.932Z","location":"http://127.0.0.1:37625/scim/v2/Users/3fdffc38-0c68-474d-99ca-cdf32fba6531"},"userName":"sp5mcwxx16y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9b1f686b-ee45-400b-8c18-2d09d937b559","externalId":"sp5mcwxx16y9c-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:33.606Z","lastModified":"2026-12-24T22:34:33.684Z","location":"http://127.0.0.1:43367/scim/v2/Users/9b1f686b-ee45-400b-8c18-2d09d937b559"},"userName":"sp5mcwxx16y9c-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxx16y9c","active":true,"emails":[{"value":"sp5mcwxx16y9c-home@example.com","type":"home"},{"value":"sp5mcwxx16y9c-new@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -541,10 +541,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-ne
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1c28cef8-34d0-48bb-b80e-5099beefabd9","externalId":"sp5mcwxjwfdge-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.808Z","lastModified":"2026-12-24T20:43:38.808Z","location":"http://127.0.0.1:37625/scim/v2/Users/1c28cef8-34d0-48bb-b80e-5099beefabd9"},"userName":"sp5mcwxjwfdge-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"82f073f4-bf14-464c-99d5-bf47e2aeca6b","externalId":"sp5mcwxjwfdge-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.926Z","lastModified":"2026-12-24T22:35:11.926Z","location":"http://127.0.0.1:43367/scim/v2/Users/82f073f4-bf14-464c-99d5-bf47e2aeca6b"},"userName":"sp5mcwxjwfdge-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjwfdge","active":true,"emails":[{"value":"sp5mcwxjwfdge-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"},{"locality":"york","type":"home"}]}'
     headers:
       Content-Type:
@@ -564,10 +564,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-ne
-    url: http://127.0.0.1:37625/scim/v2/Users/1c28cef8-34d0-48bb-b80e-5099beefabd9
+    url: http://127.0.0.1:43367/scim/v2/Users/82f073f4-bf14-464c-99d5-bf47e2aeca6b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1c28cef8-34d0-48bb-b80e-5099beefabd9","externalId":"sp5mcwxjwfdge-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.808Z","lastModified":"2026-12-24T20:43:38.808Z","location":"http://127.0.0.1:37625/scim/v2/Users/1c28cef8-34d0-48bb-b80e-5099beefabd9"},"userName":"sp5mcwxjwfdge-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"82f073f4-bf14-464c-99d5-bf47e2aeca6b","externalId":"sp5mcwxjwfdge-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.926Z","lastModified":"2026-12-24T22:35:11.926Z","location":"http://127.0.0.1:43367/scim/v2/Users/82f073f4-bf14-464c-99d5-bf47e2aeca6b"},"userName":"sp5mcwxjwfdge-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjwfdge","active":true,"emails":[{"value":"sp5mcwxjwfdge-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"},{"locality":"york","type":"home"}]}'
     headers:
       Content-Type:
@@ -590,10 +590,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-ne
-    url: http://127.0.0.1:37625/scim/v2/Users/1c28cef8-34d0-48bb-b80e-5099beefabd9
+    url: http://127.0.0.1:43367/scim/v2/Users/82f073f4-bf14-464c-99d5-bf47e2aeca6b
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1c28cef8-34d0-48bb-b80e-5099beefabd9","externalId":"sp5mcwxjwfdge-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.808Z","lastModified":"2026-12-24T20:43:38.832Z","location":"http://127.0.0.1:37625/scim/v2/Users/1c28cef8-34d0-48bb-b80e-5099beefabd9"},"userName":"sp5mcwxjwfdge-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"82f073f4-bf14-464c-99d5-bf47e2aeca6b","externalId":"sp5mcwxjwfdge-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.926Z","lastModified":"2026-12-24T22:35:11.954Z","location":"http://127.0.0.1:43367/scim/v2/Users/82f073f4-bf14-464c-99d5-bf47e2aeca6b"},"userName":"sp5mcwxjwfdge-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjwfdge","active":true,"emails":[{"value":"sp5mcwxjwfdge-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -613,11 +613,108 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.filter-with-ne
-    url: http://127.0.0.1:37625/scim/v2/Users/1c28cef8-34d0-48bb-b80e-5099beefabd9
+    url: http://127.0.0.1:43367/scim/v2/Users/82f073f4-bf14-464c-99d5-bf47e2aeca6b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1c28cef8-34d0-48bb-b80e-5099beefabd9","externalId":"sp5mcwxjwfdge-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.808Z","lastModified":"2026-12-24T20:43:38.832Z","location":"http://127.0.0.1:37625/scim/v2/Users/1c28cef8-34d0-48bb-b80e-5099beefabd9"},"userName":"sp5mcwxjwfdge-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"82f073f4-bf14-464c-99d5-bf47e2aeca6b","externalId":"sp5mcwxjwfdge-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:11.926Z","lastModified":"2026-12-24T22:35:11.954Z","location":"http://127.0.0.1:43367/scim/v2/Users/82f073f4-bf14-464c-99d5-bf47e2aeca6b"},"userName":"sp5mcwxjwfdge-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjwfdge","active":true,"emails":[{"value":"sp5mcwxjwfdge-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"displayName":"sp5mcwx7pcwjc-ops","externalId":" sp5mcwx7pcwjc-old ","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.group-external-id-spaces
+    url: http://127.0.0.1:43367/scim/v2/Groups
+    method: POST
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"205ab57c-244f-47d3-b4b0-f869a38f28cc","externalId":"
+      sp5mcwx7pcwjc-old ","meta":{"resourceType":"Group","created":"2026-12-24T22:34:27.570Z","lastModified":"2026-12-24T22:34:27.570Z","location":"http://127.0.0.1:43367/scim/v2/Groups/205ab57c-244f-47d3-b4b0-f869a38f28cc"},"displayName":"sp5mcwx7pcwjc-ops"}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: Created
+    code: 201
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.group-external-id-spaces
+    url: http://127.0.0.1:43367/scim/v2/Groups/205ab57c-244f-47d3-b4b0-f869a38f28cc
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"205ab57c-244f-47d3-b4b0-f869a38f28cc","externalId":"
+      sp5mcwx7pcwjc-old ","meta":{"resourceType":"Group","created":"2026-12-24T22:34:27.570Z","lastModified":"2026-12-24T22:34:27.570Z","location":"http://127.0.0.1:43367/scim/v2/Groups/205ab57c-244f-47d3-b4b0-f869a38f28cc"},"displayName":"sp5mcwx7pcwjc-ops"}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:PatchOp"],"Operations":[{"op":"replace","path":"externalId","value":"
+      sp5mcwx7pcwjc-new "}]}'
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      Content-Type:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.group-external-id-spaces
+    url: http://127.0.0.1:43367/scim/v2/Groups/205ab57c-244f-47d3-b4b0-f869a38f28cc
+    method: PATCH
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"205ab57c-244f-47d3-b4b0-f869a38f28cc","externalId":"
+      sp5mcwx7pcwjc-new ","meta":{"resourceType":"Group","created":"2026-12-24T22:34:27.570Z","lastModified":"2026-12-24T22:34:27.593Z","location":"http://127.0.0.1:43367/scim/v2/Groups/205ab57c-244f-47d3-b4b0-f869a38f28cc"},"displayName":"sp5mcwx7pcwjc-ops"}'
+    headers:
+      Content-Type:
+      - application/scim+json; charset=utf-8
+      X-Powered-By:
+      - Express
+    status: OK
+    code: 200
+    duration: 0s
+- request:
+    body: ""
+    form: {}
+    headers:
+      Accept:
+      - application/scim+json
+      User-Agent:
+      - scimproof
+      X-Scimproof-Scenario:
+      - rfc.patch.group-external-id-spaces
+    url: http://127.0.0.1:43367/scim/v2/Groups/205ab57c-244f-47d3-b4b0-f869a38f28cc
+    method: GET
+  response:
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"205ab57c-244f-47d3-b4b0-f869a38f28cc","externalId":"
+      sp5mcwx7pcwjc-new ","meta":{"resourceType":"Group","created":"2026-12-24T22:34:27.570Z","lastModified":"2026-12-24T22:34:27.593Z","location":"http://127.0.0.1:43367/scim/v2/Groups/205ab57c-244f-47d3-b4b0-f869a38f28cc"},"displayName":"sp5mcwx7pcwjc-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -638,10 +735,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-emails
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eed05a29-0af3-43b0-8f54-fd48e99735bc","externalId":"sp5mcwxaaggr3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.967Z","lastModified":"2026-12-24T20:43:31.967Z","location":"http://127.0.0.1:37625/scim/v2/Users/eed05a29-0af3-43b0-8f54-fd48e99735bc"},"userName":"sp5mcwxaaggr3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe11087d-b919-4a2b-b62b-5d9230fe04e1","externalId":"sp5mcwxaaggr3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.052Z","lastModified":"2026-12-24T22:34:34.052Z","location":"http://127.0.0.1:43367/scim/v2/Users/fe11087d-b919-4a2b-b62b-5d9230fe04e1"},"userName":"sp5mcwxaaggr3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaaggr3","active":true,"emails":[{"value":"sp5mcwxaaggr3-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxaaggr3-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -661,10 +758,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-emails
-    url: http://127.0.0.1:37625/scim/v2/Users/eed05a29-0af3-43b0-8f54-fd48e99735bc
+    url: http://127.0.0.1:43367/scim/v2/Users/fe11087d-b919-4a2b-b62b-5d9230fe04e1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eed05a29-0af3-43b0-8f54-fd48e99735bc","externalId":"sp5mcwxaaggr3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.967Z","lastModified":"2026-12-24T20:43:31.967Z","location":"http://127.0.0.1:37625/scim/v2/Users/eed05a29-0af3-43b0-8f54-fd48e99735bc"},"userName":"sp5mcwxaaggr3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe11087d-b919-4a2b-b62b-5d9230fe04e1","externalId":"sp5mcwxaaggr3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.052Z","lastModified":"2026-12-24T22:34:34.052Z","location":"http://127.0.0.1:43367/scim/v2/Users/fe11087d-b919-4a2b-b62b-5d9230fe04e1"},"userName":"sp5mcwxaaggr3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaaggr3","active":true,"emails":[{"value":"sp5mcwxaaggr3-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxaaggr3-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -686,10 +783,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-emails
-    url: http://127.0.0.1:37625/scim/v2/Users/eed05a29-0af3-43b0-8f54-fd48e99735bc
+    url: http://127.0.0.1:43367/scim/v2/Users/fe11087d-b919-4a2b-b62b-5d9230fe04e1
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eed05a29-0af3-43b0-8f54-fd48e99735bc","externalId":"sp5mcwxaaggr3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.967Z","lastModified":"2026-12-24T20:43:31.974Z","location":"http://127.0.0.1:37625/scim/v2/Users/eed05a29-0af3-43b0-8f54-fd48e99735bc"},"userName":"sp5mcwxaaggr3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe11087d-b919-4a2b-b62b-5d9230fe04e1","externalId":"sp5mcwxaaggr3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.052Z","lastModified":"2026-12-24T22:34:34.097Z","location":"http://127.0.0.1:43367/scim/v2/Users/fe11087d-b919-4a2b-b62b-5d9230fe04e1"},"userName":"sp5mcwxaaggr3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaaggr3","active":true}'
     headers:
       Content-Type:
@@ -709,10 +806,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-emails
-    url: http://127.0.0.1:37625/scim/v2/Users/eed05a29-0af3-43b0-8f54-fd48e99735bc
+    url: http://127.0.0.1:43367/scim/v2/Users/fe11087d-b919-4a2b-b62b-5d9230fe04e1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eed05a29-0af3-43b0-8f54-fd48e99735bc","externalId":"sp5mcwxaaggr3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.967Z","lastModified":"2026-12-24T20:43:31.974Z","location":"http://127.0.0.1:37625/scim/v2/Users/eed05a29-0af3-43b0-8f54-fd48e99735bc"},"userName":"sp5mcwxaaggr3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe11087d-b919-4a2b-b62b-5d9230fe04e1","externalId":"sp5mcwxaaggr3-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.052Z","lastModified":"2026-12-24T22:34:34.097Z","location":"http://127.0.0.1:43367/scim/v2/Users/fe11087d-b919-4a2b-b62b-5d9230fe04e1"},"userName":"sp5mcwxaaggr3-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxaaggr3","active":true}'
     headers:
       Content-Type:
@@ -734,10 +831,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-with-null
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cd6d243d-c119-4281-b8b5-032d5a2761e9","externalId":"sp5mcwxp0otke-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.941Z","lastModified":"2026-12-24T20:43:31.941Z","location":"http://127.0.0.1:37625/scim/v2/Users/cd6d243d-c119-4281-b8b5-032d5a2761e9"},"userName":"sp5mcwxp0otke-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d9ab08f-083e-4bc7-b3d5-51f13d860acf","externalId":"sp5mcwxp0otke-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:33.840Z","lastModified":"2026-12-24T22:34:33.840Z","location":"http://127.0.0.1:43367/scim/v2/Users/7d9ab08f-083e-4bc7-b3d5-51f13d860acf"},"userName":"sp5mcwxp0otke-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxp0otke","title":"engineer","active":true,"emails":[{"value":"sp5mcwxp0otke-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -757,10 +854,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-with-null
-    url: http://127.0.0.1:37625/scim/v2/Users/cd6d243d-c119-4281-b8b5-032d5a2761e9
+    url: http://127.0.0.1:43367/scim/v2/Users/7d9ab08f-083e-4bc7-b3d5-51f13d860acf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cd6d243d-c119-4281-b8b5-032d5a2761e9","externalId":"sp5mcwxp0otke-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.941Z","lastModified":"2026-12-24T20:43:31.941Z","location":"http://127.0.0.1:37625/scim/v2/Users/cd6d243d-c119-4281-b8b5-032d5a2761e9"},"userName":"sp5mcwxp0otke-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d9ab08f-083e-4bc7-b3d5-51f13d860acf","externalId":"sp5mcwxp0otke-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:33.840Z","lastModified":"2026-12-24T22:34:33.840Z","location":"http://127.0.0.1:43367/scim/v2/Users/7d9ab08f-083e-4bc7-b3d5-51f13d860acf"},"userName":"sp5mcwxp0otke-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxp0otke","title":"engineer","active":true,"emails":[{"value":"sp5mcwxp0otke-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -782,10 +879,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-with-null
-    url: http://127.0.0.1:37625/scim/v2/Users/cd6d243d-c119-4281-b8b5-032d5a2761e9
+    url: http://127.0.0.1:43367/scim/v2/Users/7d9ab08f-083e-4bc7-b3d5-51f13d860acf
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cd6d243d-c119-4281-b8b5-032d5a2761e9","externalId":"sp5mcwxp0otke-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.941Z","lastModified":"2026-12-24T20:43:31.955Z","location":"http://127.0.0.1:37625/scim/v2/Users/cd6d243d-c119-4281-b8b5-032d5a2761e9"},"userName":"sp5mcwxp0otke-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d9ab08f-083e-4bc7-b3d5-51f13d860acf","externalId":"sp5mcwxp0otke-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:33.840Z","lastModified":"2026-12-24T22:34:33.934Z","location":"http://127.0.0.1:43367/scim/v2/Users/7d9ab08f-083e-4bc7-b3d5-51f13d860acf"},"userName":"sp5mcwxp0otke-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxp0otke","active":true,"emails":[{"value":"sp5mcwxp0otke-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -805,10 +902,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.replace-with-null
-    url: http://127.0.0.1:37625/scim/v2/Users/cd6d243d-c119-4281-b8b5-032d5a2761e9
+    url: http://127.0.0.1:43367/scim/v2/Users/7d9ab08f-083e-4bc7-b3d5-51f13d860acf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cd6d243d-c119-4281-b8b5-032d5a2761e9","externalId":"sp5mcwxp0otke-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.941Z","lastModified":"2026-12-24T20:43:31.955Z","location":"http://127.0.0.1:37625/scim/v2/Users/cd6d243d-c119-4281-b8b5-032d5a2761e9"},"userName":"sp5mcwxp0otke-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d9ab08f-083e-4bc7-b3d5-51f13d860acf","externalId":"sp5mcwxp0otke-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:33.840Z","lastModified":"2026-12-24T22:34:33.934Z","location":"http://127.0.0.1:43367/scim/v2/Users/7d9ab08f-083e-4bc7-b3d5-51f13d860acf"},"userName":"sp5mcwxp0otke-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxp0otke","active":true,"emails":[{"value":"sp5mcwxp0otke-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b24103b4-1aa0-4204-a351-051629abe947","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.380Z","lastModified":"2026-12-24T20:43:31.380Z","location":"http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c91d1f7-c412-4081-b927-bb1f4c5d32e0","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.652Z","lastModified":"2026-12-24T22:34:27.652Z","location":"http://127.0.0.1:43367/scim/v2/Users/2c91d1f7-c412-4081-b927-bb1f4c5d32e0"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxviqqxp","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947
+    url: http://127.0.0.1:43367/scim/v2/Users/2c91d1f7-c412-4081-b927-bb1f4c5d32e0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b24103b4-1aa0-4204-a351-051629abe947","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.380Z","lastModified":"2026-12-24T20:43:31.380Z","location":"http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c91d1f7-c412-4081-b927-bb1f4c5d32e0","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.652Z","lastModified":"2026-12-24T22:34:27.652Z","location":"http://127.0.0.1:43367/scim/v2/Users/2c91d1f7-c412-4081-b927-bb1f4c5d32e0"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxviqqxp","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -62,10 +62,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947
+    url: http://127.0.0.1:43367/scim/v2/Users/2c91d1f7-c412-4081-b927-bb1f4c5d32e0
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b24103b4-1aa0-4204-a351-051629abe947","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.380Z","lastModified":"2026-12-24T20:43:31.384Z","location":"http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c91d1f7-c412-4081-b927-bb1f4c5d32e0","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.652Z","lastModified":"2026-12-24T22:34:27.694Z","location":"http://127.0.0.1:43367/scim/v2/Users/2c91d1f7-c412-4081-b927-bb1f4c5d32e0"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxviqqxp","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -85,10 +85,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947
+    url: http://127.0.0.1:43367/scim/v2/Users/2c91d1f7-c412-4081-b927-bb1f4c5d32e0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b24103b4-1aa0-4204-a351-051629abe947","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.380Z","lastModified":"2026-12-24T20:43:31.384Z","location":"http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c91d1f7-c412-4081-b927-bb1f4c5d32e0","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.652Z","lastModified":"2026-12-24T22:34:27.694Z","location":"http://127.0.0.1:43367/scim/v2/Users/2c91d1f7-c412-4081-b927-bb1f4c5d32e0"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxviqqxp","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -110,10 +110,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947
+    url: http://127.0.0.1:43367/scim/v2/Users/2c91d1f7-c412-4081-b927-bb1f4c5d32e0
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b24103b4-1aa0-4204-a351-051629abe947","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.380Z","lastModified":"2026-12-24T20:43:31.389Z","location":"http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c91d1f7-c412-4081-b927-bb1f4c5d32e0","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.652Z","lastModified":"2026-12-24T22:34:27.756Z","location":"http://127.0.0.1:43367/scim/v2/Users/2c91d1f7-c412-4081-b927-bb1f4c5d32e0"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxviqqxp","title":"engineer","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -133,10 +133,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947
+    url: http://127.0.0.1:43367/scim/v2/Users/2c91d1f7-c412-4081-b927-bb1f4c5d32e0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b24103b4-1aa0-4204-a351-051629abe947","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.380Z","lastModified":"2026-12-24T20:43:31.389Z","location":"http://127.0.0.1:37625/scim/v2/Users/b24103b4-1aa0-4204-a351-051629abe947"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2c91d1f7-c412-4081-b927-bb1f4c5d32e0","externalId":"sp5mcwxviqqxp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:27.652Z","lastModified":"2026-12-24T22:34:27.756Z","location":"http://127.0.0.1:43367/scim/v2/Users/2c91d1f7-c412-4081-b927-bb1f4c5d32e0"},"userName":"sp5mcwxviqqxp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxviqqxp","title":"engineer","active":true,"emails":[{"value":"sp5mcwxviqqxp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -158,10 +158,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-complex
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b7eb4cd-93fb-474f-a149-08e38634e9fa","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.971Z","lastModified":"2026-12-24T20:43:40.971Z","location":"http://127.0.0.1:37625/scim/v2/Users/1b7eb4cd-93fb-474f-a149-08e38634e9fa"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45b502ee-a627-4b43-867d-ee0a71f2ed33","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.792Z","lastModified":"2026-12-24T22:35:17.792Z","location":"http://127.0.0.1:43367/scim/v2/Users/45b502ee-a627-4b43-867d-ee0a71f2ed33"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs71s6o","active":true,"emails":[{"value":"sp5mcwxs71s6o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -181,10 +181,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-complex
-    url: http://127.0.0.1:37625/scim/v2/Users/1b7eb4cd-93fb-474f-a149-08e38634e9fa
+    url: http://127.0.0.1:43367/scim/v2/Users/45b502ee-a627-4b43-867d-ee0a71f2ed33
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b7eb4cd-93fb-474f-a149-08e38634e9fa","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.971Z","lastModified":"2026-12-24T20:43:40.971Z","location":"http://127.0.0.1:37625/scim/v2/Users/1b7eb4cd-93fb-474f-a149-08e38634e9fa"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45b502ee-a627-4b43-867d-ee0a71f2ed33","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.792Z","lastModified":"2026-12-24T22:35:17.792Z","location":"http://127.0.0.1:43367/scim/v2/Users/45b502ee-a627-4b43-867d-ee0a71f2ed33"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxs71s6o","active":true,"emails":[{"value":"sp5mcwxs71s6o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -206,10 +206,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-complex
-    url: http://127.0.0.1:37625/scim/v2/Users/1b7eb4cd-93fb-474f-a149-08e38634e9fa
+    url: http://127.0.0.1:43367/scim/v2/Users/45b502ee-a627-4b43-867d-ee0a71f2ed33
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b7eb4cd-93fb-474f-a149-08e38634e9fa","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.971Z","lastModified":"2026-12-24T20:43:40.980Z","location":"http://127.0.0.1:37625/scim/v2/Users/1b7eb4cd-93fb-474f-a149-08e38634e9fa"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45b502ee-a627-4b43-867d-ee0a71f2ed33","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.792Z","lastModified":"2026-12-24T22:35:17.800Z","location":"http://127.0.0.1:43367/scim/v2/Users/45b502ee-a627-4b43-867d-ee0a71f2ed33"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
       Quill sp5mcwxs71s6o","active":true,"emails":[{"value":"sp5mcwxs71s6o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -229,10 +229,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-complex
-    url: http://127.0.0.1:37625/scim/v2/Users/1b7eb4cd-93fb-474f-a149-08e38634e9fa
+    url: http://127.0.0.1:43367/scim/v2/Users/45b502ee-a627-4b43-867d-ee0a71f2ed33
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1b7eb4cd-93fb-474f-a149-08e38634e9fa","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.971Z","lastModified":"2026-12-24T20:43:40.980Z","location":"http://127.0.0.1:37625/scim/v2/Users/1b7eb4cd-93fb-474f-a149-08e38634e9fa"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45b502ee-a627-4b43-867d-ee0a71f2ed33","externalId":"sp5mcwxs71s6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.792Z","lastModified":"2026-12-24T22:35:17.800Z","location":"http://127.0.0.1:43367/scim/v2/Users/45b502ee-a627-4b43-867d-ee0a71f2ed33"},"userName":"sp5mcwxs71s6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
       Quill sp5mcwxs71s6o","active":true,"emails":[{"value":"sp5mcwxs71s6o-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -254,10 +254,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-keeps-timestamp
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f28055e5-b12b-4f04-801d-f4a68dd9971f","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.764Z","lastModified":"2026-12-24T20:43:37.764Z","location":"http://127.0.0.1:37625/scim/v2/Users/f28055e5-b12b-4f04-801d-f4a68dd9971f"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a9d6f91-4b70-4c02-b37b-c0bd66cba4ba","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.008Z","lastModified":"2026-12-24T22:35:09.008Z","location":"http://127.0.0.1:43367/scim/v2/Users/5a9d6f91-4b70-4c02-b37b-c0bd66cba4ba"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx8jci9j","active":true,"emails":[{"value":"sp5mcwx8jci9j-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -277,10 +277,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-keeps-timestamp
-    url: http://127.0.0.1:37625/scim/v2/Users/f28055e5-b12b-4f04-801d-f4a68dd9971f
+    url: http://127.0.0.1:43367/scim/v2/Users/5a9d6f91-4b70-4c02-b37b-c0bd66cba4ba
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f28055e5-b12b-4f04-801d-f4a68dd9971f","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.764Z","lastModified":"2026-12-24T20:43:37.764Z","location":"http://127.0.0.1:37625/scim/v2/Users/f28055e5-b12b-4f04-801d-f4a68dd9971f"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a9d6f91-4b70-4c02-b37b-c0bd66cba4ba","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.008Z","lastModified":"2026-12-24T22:35:09.008Z","location":"http://127.0.0.1:43367/scim/v2/Users/5a9d6f91-4b70-4c02-b37b-c0bd66cba4ba"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx8jci9j","active":true,"emails":[{"value":"sp5mcwx8jci9j-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -303,7 +303,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-keeps-timestamp
-    url: http://127.0.0.1:37625/scim/v2/Users/f28055e5-b12b-4f04-801d-f4a68dd9971f
+    url: http://127.0.0.1:43367/scim/v2/Users/5a9d6f91-4b70-4c02-b37b-c0bd66cba4ba
     method: PATCH
   response:
     body: ""
@@ -323,10 +323,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-keeps-timestamp
-    url: http://127.0.0.1:37625/scim/v2/Users/f28055e5-b12b-4f04-801d-f4a68dd9971f
+    url: http://127.0.0.1:43367/scim/v2/Users/5a9d6f91-4b70-4c02-b37b-c0bd66cba4ba
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f28055e5-b12b-4f04-801d-f4a68dd9971f","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.764Z","lastModified":"2026-12-24T20:43:37.803Z","location":"http://127.0.0.1:37625/scim/v2/Users/f28055e5-b12b-4f04-801d-f4a68dd9971f"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5a9d6f91-4b70-4c02-b37b-c0bd66cba4ba","externalId":"sp5mcwx8jci9j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.008Z","lastModified":"2026-12-24T22:35:09.073Z","location":"http://127.0.0.1:43367/scim/v2/Users/5a9d6f91-4b70-4c02-b37b-c0bd66cba4ba"},"userName":"sp5mcwx8jci9j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwx8jci9j","active":true,"emails":[{"value":"sp5mcwx8jci9j-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -348,10 +348,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-value
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66c9a15f-c47e-4fae-bdb6-3a1acad59ec4","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.003Z","lastModified":"2026-12-24T20:43:41.003Z","location":"http://127.0.0.1:37625/scim/v2/Users/66c9a15f-c47e-4fae-bdb6-3a1acad59ec4"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2a7fe95-9022-4fb4-9d0d-e8e344eefa2c","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.826Z","lastModified":"2026-12-24T22:35:17.826Z","location":"http://127.0.0.1:43367/scim/v2/Users/e2a7fe95-9022-4fb4-9d0d-e8e344eefa2c"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnk0qt1","active":true,"emails":[{"value":"sp5mcwxnk0qt1-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -371,10 +371,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-value
-    url: http://127.0.0.1:37625/scim/v2/Users/66c9a15f-c47e-4fae-bdb6-3a1acad59ec4
+    url: http://127.0.0.1:43367/scim/v2/Users/e2a7fe95-9022-4fb4-9d0d-e8e344eefa2c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66c9a15f-c47e-4fae-bdb6-3a1acad59ec4","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.003Z","lastModified":"2026-12-24T20:43:41.003Z","location":"http://127.0.0.1:37625/scim/v2/Users/66c9a15f-c47e-4fae-bdb6-3a1acad59ec4"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2a7fe95-9022-4fb4-9d0d-e8e344eefa2c","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.826Z","lastModified":"2026-12-24T22:35:17.826Z","location":"http://127.0.0.1:43367/scim/v2/Users/e2a7fe95-9022-4fb4-9d0d-e8e344eefa2c"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnk0qt1","active":true,"emails":[{"value":"sp5mcwxnk0qt1-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -396,10 +396,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-value
-    url: http://127.0.0.1:37625/scim/v2/Users/66c9a15f-c47e-4fae-bdb6-3a1acad59ec4
+    url: http://127.0.0.1:43367/scim/v2/Users/e2a7fe95-9022-4fb4-9d0d-e8e344eefa2c
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66c9a15f-c47e-4fae-bdb6-3a1acad59ec4","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.003Z","lastModified":"2026-12-24T20:43:41.014Z","location":"http://127.0.0.1:37625/scim/v2/Users/66c9a15f-c47e-4fae-bdb6-3a1acad59ec4"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2a7fe95-9022-4fb4-9d0d-e8e344eefa2c","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.826Z","lastModified":"2026-12-24T22:35:17.834Z","location":"http://127.0.0.1:43367/scim/v2/Users/e2a7fe95-9022-4fb4-9d0d-e8e344eefa2c"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnk0qt1","active":true,"emails":[{"value":"sp5mcwxnk0qt1-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -419,10 +419,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-existing-value
-    url: http://127.0.0.1:37625/scim/v2/Users/66c9a15f-c47e-4fae-bdb6-3a1acad59ec4
+    url: http://127.0.0.1:43367/scim/v2/Users/e2a7fe95-9022-4fb4-9d0d-e8e344eefa2c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"66c9a15f-c47e-4fae-bdb6-3a1acad59ec4","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.003Z","lastModified":"2026-12-24T20:43:41.014Z","location":"http://127.0.0.1:37625/scim/v2/Users/66c9a15f-c47e-4fae-bdb6-3a1acad59ec4"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e2a7fe95-9022-4fb4-9d0d-e8e344eefa2c","externalId":"sp5mcwxnk0qt1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.826Z","lastModified":"2026-12-24T22:35:17.834Z","location":"http://127.0.0.1:43367/scim/v2/Users/e2a7fe95-9022-4fb4-9d0d-e8e344eefa2c"},"userName":"sp5mcwxnk0qt1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnk0qt1","active":true,"emails":[{"value":"sp5mcwxnk0qt1-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"},{"value":"sp5mcwxnk0qt1-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -444,10 +444,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-filtered-no-match
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a56db58-66af-4ebd-a7fe-5fa90d930b80","externalId":"sp5mcwxrzle9h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.981Z","lastModified":"2026-12-24T20:43:31.981Z","location":"http://127.0.0.1:37625/scim/v2/Users/1a56db58-66af-4ebd-a7fe-5fa90d930b80"},"userName":"sp5mcwxrzle9h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d62c7bf-a0db-43c9-9351-69b5537c02d3","externalId":"sp5mcwxrzle9h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.149Z","lastModified":"2026-12-24T22:34:34.149Z","location":"http://127.0.0.1:43367/scim/v2/Users/8d62c7bf-a0db-43c9-9351-69b5537c02d3"},"userName":"sp5mcwxrzle9h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrzle9h","active":true,"emails":[{"value":"sp5mcwxrzle9h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -467,10 +467,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-filtered-no-match
-    url: http://127.0.0.1:37625/scim/v2/Users/1a56db58-66af-4ebd-a7fe-5fa90d930b80
+    url: http://127.0.0.1:43367/scim/v2/Users/8d62c7bf-a0db-43c9-9351-69b5537c02d3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a56db58-66af-4ebd-a7fe-5fa90d930b80","externalId":"sp5mcwxrzle9h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.981Z","lastModified":"2026-12-24T20:43:31.981Z","location":"http://127.0.0.1:37625/scim/v2/Users/1a56db58-66af-4ebd-a7fe-5fa90d930b80"},"userName":"sp5mcwxrzle9h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8d62c7bf-a0db-43c9-9351-69b5537c02d3","externalId":"sp5mcwxrzle9h-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.149Z","lastModified":"2026-12-24T22:34:34.149Z","location":"http://127.0.0.1:43367/scim/v2/Users/8d62c7bf-a0db-43c9-9351-69b5537c02d3"},"userName":"sp5mcwxrzle9h-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrzle9h","active":true,"emails":[{"value":"sp5mcwxrzle9h-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -493,7 +493,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-filtered-no-match
-    url: http://127.0.0.1:37625/scim/v2/Users/1a56db58-66af-4ebd-a7fe-5fa90d930b80
+    url: http://127.0.0.1:43367/scim/v2/Users/8d62c7bf-a0db-43c9-9351-69b5537c02d3
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Filter
@@ -519,10 +519,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-value
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4a01a34-2cd2-4f53-8b94-6ddd78a9e459","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.873Z","lastModified":"2026-12-24T20:43:32.873Z","location":"http://127.0.0.1:37625/scim/v2/Users/b4a01a34-2cd2-4f53-8b94-6ddd78a9e459"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a3c54d84-b3d7-4188-ba60-4f28d23b8e54","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.304Z","lastModified":"2026-12-24T22:34:42.304Z","location":"http://127.0.0.1:43367/scim/v2/Users/a3c54d84-b3d7-4188-ba60-4f28d23b8e54"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9sz61v","active":true,"emails":[{"value":"sp5mcwx9sz61v-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -542,10 +542,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-value
-    url: http://127.0.0.1:37625/scim/v2/Users/b4a01a34-2cd2-4f53-8b94-6ddd78a9e459
+    url: http://127.0.0.1:43367/scim/v2/Users/a3c54d84-b3d7-4188-ba60-4f28d23b8e54
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4a01a34-2cd2-4f53-8b94-6ddd78a9e459","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.873Z","lastModified":"2026-12-24T20:43:32.873Z","location":"http://127.0.0.1:37625/scim/v2/Users/b4a01a34-2cd2-4f53-8b94-6ddd78a9e459"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a3c54d84-b3d7-4188-ba60-4f28d23b8e54","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.304Z","lastModified":"2026-12-24T22:34:42.304Z","location":"http://127.0.0.1:43367/scim/v2/Users/a3c54d84-b3d7-4188-ba60-4f28d23b8e54"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9sz61v","active":true,"emails":[{"value":"sp5mcwx9sz61v-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -567,10 +567,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-value
-    url: http://127.0.0.1:37625/scim/v2/Users/b4a01a34-2cd2-4f53-8b94-6ddd78a9e459
+    url: http://127.0.0.1:43367/scim/v2/Users/a3c54d84-b3d7-4188-ba60-4f28d23b8e54
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4a01a34-2cd2-4f53-8b94-6ddd78a9e459","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.873Z","lastModified":"2026-12-24T20:43:32.886Z","location":"http://127.0.0.1:37625/scim/v2/Users/b4a01a34-2cd2-4f53-8b94-6ddd78a9e459"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a3c54d84-b3d7-4188-ba60-4f28d23b8e54","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.304Z","lastModified":"2026-12-24T22:34:42.368Z","location":"http://127.0.0.1:43367/scim/v2/Users/a3c54d84-b3d7-4188-ba60-4f28d23b8e54"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9sz61v","active":true,"emails":[{"value":"sp5mcwx9sz61v-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -590,10 +590,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-first-value
-    url: http://127.0.0.1:37625/scim/v2/Users/b4a01a34-2cd2-4f53-8b94-6ddd78a9e459
+    url: http://127.0.0.1:43367/scim/v2/Users/a3c54d84-b3d7-4188-ba60-4f28d23b8e54
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b4a01a34-2cd2-4f53-8b94-6ddd78a9e459","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.873Z","lastModified":"2026-12-24T20:43:32.886Z","location":"http://127.0.0.1:37625/scim/v2/Users/b4a01a34-2cd2-4f53-8b94-6ddd78a9e459"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a3c54d84-b3d7-4188-ba60-4f28d23b8e54","externalId":"sp5mcwx9sz61v-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.304Z","lastModified":"2026-12-24T22:34:42.368Z","location":"http://127.0.0.1:43367/scim/v2/Users/a3c54d84-b3d7-4188-ba60-4f28d23b8e54"},"userName":"sp5mcwx9sz61v-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9sz61v","active":true,"emails":[{"value":"sp5mcwx9sz61v-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -615,10 +615,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5917ec1-b9df-4a95-ba4c-e876f36eab5f","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.828Z","lastModified":"2026-12-24T20:43:32.828Z","location":"http://127.0.0.1:37625/scim/v2/Users/a5917ec1-b9df-4a95-ba4c-e876f36eab5f"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"518a0576-630d-4944-bd7e-0c4c5ac30284","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.944Z","lastModified":"2026-12-24T22:34:41.944Z","location":"http://127.0.0.1:43367/scim/v2/Users/518a0576-630d-4944-bd7e-0c4c5ac30284"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuz82mn","active":true,"emails":[{"value":"sp5mcwxuz82mn-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -638,10 +638,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/a5917ec1-b9df-4a95-ba4c-e876f36eab5f
+    url: http://127.0.0.1:43367/scim/v2/Users/518a0576-630d-4944-bd7e-0c4c5ac30284
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5917ec1-b9df-4a95-ba4c-e876f36eab5f","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.828Z","lastModified":"2026-12-24T20:43:32.828Z","location":"http://127.0.0.1:37625/scim/v2/Users/a5917ec1-b9df-4a95-ba4c-e876f36eab5f"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"518a0576-630d-4944-bd7e-0c4c5ac30284","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.944Z","lastModified":"2026-12-24T22:34:41.944Z","location":"http://127.0.0.1:43367/scim/v2/Users/518a0576-630d-4944-bd7e-0c4c5ac30284"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuz82mn","active":true,"emails":[{"value":"sp5mcwxuz82mn-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -663,10 +663,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/a5917ec1-b9df-4a95-ba4c-e876f36eab5f
+    url: http://127.0.0.1:43367/scim/v2/Users/518a0576-630d-4944-bd7e-0c4c5ac30284
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5917ec1-b9df-4a95-ba4c-e876f36eab5f","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.828Z","lastModified":"2026-12-24T20:43:32.840Z","location":"http://127.0.0.1:37625/scim/v2/Users/a5917ec1-b9df-4a95-ba4c-e876f36eab5f"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta","middleName":"byron"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"518a0576-630d-4944-bd7e-0c4c5ac30284","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.944Z","lastModified":"2026-12-24T22:34:42.082Z","location":"http://127.0.0.1:43367/scim/v2/Users/518a0576-630d-4944-bd7e-0c4c5ac30284"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta","middleName":"byron"},"displayName":"Ada
       Quill sp5mcwxuz82mn","active":true,"emails":[{"value":"sp5mcwxuz82mn-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -686,10 +686,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/a5917ec1-b9df-4a95-ba4c-e876f36eab5f
+    url: http://127.0.0.1:43367/scim/v2/Users/518a0576-630d-4944-bd7e-0c4c5ac30284
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5917ec1-b9df-4a95-ba4c-e876f36eab5f","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.828Z","lastModified":"2026-12-24T20:43:32.840Z","location":"http://127.0.0.1:37625/scim/v2/Users/a5917ec1-b9df-4a95-ba4c-e876f36eab5f"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta","middleName":"byron"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"518a0576-630d-4944-bd7e-0c4c5ac30284","externalId":"sp5mcwxuz82mn-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:41.944Z","lastModified":"2026-12-24T22:34:42.082Z","location":"http://127.0.0.1:43367/scim/v2/Users/518a0576-630d-4944-bd7e-0c4c5ac30284"},"userName":"sp5mcwxuz82mn-ada@example.com","name":{"familyName":"lovelace","givenName":"augusta","middleName":"byron"},"displayName":"Ada
       Quill sp5mcwxuz82mn","active":true,"emails":[{"value":"sp5mcwxuz82mn-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -711,10 +711,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-values
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a685df8f-4987-408e-bc16-ef89ccfd0321","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.850Z","lastModified":"2026-12-24T20:43:32.850Z","location":"http://127.0.0.1:37625/scim/v2/Users/a685df8f-4987-408e-bc16-ef89ccfd0321"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"382f8205-bee0-403d-afcf-20d343c7a027","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.144Z","lastModified":"2026-12-24T22:34:42.144Z","location":"http://127.0.0.1:43367/scim/v2/Users/382f8205-bee0-403d-afcf-20d343c7a027"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbkjpvw","active":true,"emails":[{"value":"sp5mcwxbkjpvw-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -734,10 +734,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-values
-    url: http://127.0.0.1:37625/scim/v2/Users/a685df8f-4987-408e-bc16-ef89ccfd0321
+    url: http://127.0.0.1:43367/scim/v2/Users/382f8205-bee0-403d-afcf-20d343c7a027
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a685df8f-4987-408e-bc16-ef89ccfd0321","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.850Z","lastModified":"2026-12-24T20:43:32.850Z","location":"http://127.0.0.1:37625/scim/v2/Users/a685df8f-4987-408e-bc16-ef89ccfd0321"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"382f8205-bee0-403d-afcf-20d343c7a027","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.144Z","lastModified":"2026-12-24T22:34:42.144Z","location":"http://127.0.0.1:43367/scim/v2/Users/382f8205-bee0-403d-afcf-20d343c7a027"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbkjpvw","active":true,"emails":[{"value":"sp5mcwxbkjpvw-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -759,10 +759,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-values
-    url: http://127.0.0.1:37625/scim/v2/Users/a685df8f-4987-408e-bc16-ef89ccfd0321
+    url: http://127.0.0.1:43367/scim/v2/Users/382f8205-bee0-403d-afcf-20d343c7a027
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a685df8f-4987-408e-bc16-ef89ccfd0321","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.850Z","lastModified":"2026-12-24T20:43:32.854Z","location":"http://127.0.0.1:37625/scim/v2/Users/a685df8f-4987-408e-bc16-ef89ccfd0321"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"382f8205-bee0-403d-afcf-20d343c7a027","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.144Z","lastModified":"2026-12-24T22:34:42.235Z","location":"http://127.0.0.1:43367/scim/v2/Users/382f8205-bee0-403d-afcf-20d343c7a027"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbkjpvw","active":true,"emails":[{"value":"sp5mcwxbkjpvw-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxbkjpvw-home@example.com","type":"home"},{"value":"sp5mcwxbkjpvw-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -782,10 +782,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-values
-    url: http://127.0.0.1:37625/scim/v2/Users/a685df8f-4987-408e-bc16-ef89ccfd0321
+    url: http://127.0.0.1:43367/scim/v2/Users/382f8205-bee0-403d-afcf-20d343c7a027
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a685df8f-4987-408e-bc16-ef89ccfd0321","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.850Z","lastModified":"2026-12-24T20:43:32.854Z","location":"http://127.0.0.1:37625/scim/v2/Users/a685df8f-4987-408e-bc16-ef89ccfd0321"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"382f8205-bee0-403d-afcf-20d343c7a027","externalId":"sp5mcwxbkjpvw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.144Z","lastModified":"2026-12-24T22:34:42.235Z","location":"http://127.0.0.1:43367/scim/v2/Users/382f8205-bee0-403d-afcf-20d343c7a027"},"userName":"sp5mcwxbkjpvw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxbkjpvw","active":true,"emails":[{"value":"sp5mcwxbkjpvw-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxbkjpvw-home@example.com","type":"home"},{"value":"sp5mcwxbkjpvw-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -807,10 +807,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7142bee-517e-4354-a211-baae0cd52912","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.898Z","lastModified":"2026-12-24T20:43:32.898Z","location":"http://127.0.0.1:37625/scim/v2/Users/e7142bee-517e-4354-a211-baae0cd52912"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b228da1-e994-492d-9374-1b3f8109dd9b","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.440Z","lastModified":"2026-12-24T22:34:42.440Z","location":"http://127.0.0.1:43367/scim/v2/Users/3b228da1-e994-492d-9374-1b3f8109dd9b"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf7roc4","active":true,"emails":[{"value":"sp5mcwxf7roc4-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -830,10 +830,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path
-    url: http://127.0.0.1:37625/scim/v2/Users/e7142bee-517e-4354-a211-baae0cd52912
+    url: http://127.0.0.1:43367/scim/v2/Users/3b228da1-e994-492d-9374-1b3f8109dd9b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7142bee-517e-4354-a211-baae0cd52912","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.898Z","lastModified":"2026-12-24T20:43:32.898Z","location":"http://127.0.0.1:37625/scim/v2/Users/e7142bee-517e-4354-a211-baae0cd52912"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b228da1-e994-492d-9374-1b3f8109dd9b","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.440Z","lastModified":"2026-12-24T22:34:42.440Z","location":"http://127.0.0.1:43367/scim/v2/Users/3b228da1-e994-492d-9374-1b3f8109dd9b"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxf7roc4","active":true,"emails":[{"value":"sp5mcwxf7roc4-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -856,10 +856,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path
-    url: http://127.0.0.1:37625/scim/v2/Users/e7142bee-517e-4354-a211-baae0cd52912
+    url: http://127.0.0.1:43367/scim/v2/Users/3b228da1-e994-492d-9374-1b3f8109dd9b
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7142bee-517e-4354-a211-baae0cd52912","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.898Z","lastModified":"2026-12-24T20:43:32.904Z","location":"http://127.0.0.1:37625/scim/v2/Users/e7142bee-517e-4354-a211-baae0cd52912"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b228da1-e994-492d-9374-1b3f8109dd9b","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.440Z","lastModified":"2026-12-24T22:34:42.477Z","location":"http://127.0.0.1:43367/scim/v2/Users/3b228da1-e994-492d-9374-1b3f8109dd9b"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxf7roc4","active":true,"emails":[{"value":"sp5mcwxf7roc4-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxf7roc4-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -879,10 +879,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-path
-    url: http://127.0.0.1:37625/scim/v2/Users/e7142bee-517e-4354-a211-baae0cd52912
+    url: http://127.0.0.1:43367/scim/v2/Users/3b228da1-e994-492d-9374-1b3f8109dd9b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e7142bee-517e-4354-a211-baae0cd52912","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.898Z","lastModified":"2026-12-24T20:43:32.904Z","location":"http://127.0.0.1:37625/scim/v2/Users/e7142bee-517e-4354-a211-baae0cd52912"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b228da1-e994-492d-9374-1b3f8109dd9b","externalId":"sp5mcwxf7roc4-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.440Z","lastModified":"2026-12-24T22:34:42.477Z","location":"http://127.0.0.1:43367/scim/v2/Users/3b228da1-e994-492d-9374-1b3f8109dd9b"},"userName":"sp5mcwxf7roc4-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"countess
       sp5mcwxf7roc4","active":true,"emails":[{"value":"sp5mcwxf7roc4-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxf7roc4-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -904,10 +904,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-value
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7fbecd5b-6506-422a-b91c-c2013b64e38d","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.026Z","lastModified":"2026-12-24T20:43:41.026Z","location":"http://127.0.0.1:37625/scim/v2/Users/7fbecd5b-6506-422a-b91c-c2013b64e38d"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9dec1759-46f9-40b4-ac2d-fb368b1dfcf7","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.850Z","lastModified":"2026-12-24T22:35:17.850Z","location":"http://127.0.0.1:43367/scim/v2/Users/9dec1759-46f9-40b4-ac2d-fb368b1dfcf7"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhj8qln","active":true,"emails":[{"value":"sp5mcwxhj8qln-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -927,10 +927,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-value
-    url: http://127.0.0.1:37625/scim/v2/Users/7fbecd5b-6506-422a-b91c-c2013b64e38d
+    url: http://127.0.0.1:43367/scim/v2/Users/9dec1759-46f9-40b4-ac2d-fb368b1dfcf7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7fbecd5b-6506-422a-b91c-c2013b64e38d","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.026Z","lastModified":"2026-12-24T20:43:41.026Z","location":"http://127.0.0.1:37625/scim/v2/Users/7fbecd5b-6506-422a-b91c-c2013b64e38d"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9dec1759-46f9-40b4-ac2d-fb368b1dfcf7","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.850Z","lastModified":"2026-12-24T22:35:17.850Z","location":"http://127.0.0.1:43367/scim/v2/Users/9dec1759-46f9-40b4-ac2d-fb368b1dfcf7"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhj8qln","active":true,"emails":[{"value":"sp5mcwxhj8qln-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -952,7 +952,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-value
-    url: http://127.0.0.1:37625/scim/v2/Users/7fbecd5b-6506-422a-b91c-c2013b64e38d
+    url: http://127.0.0.1:43367/scim/v2/Users/9dec1759-46f9-40b4-ac2d-fb368b1dfcf7
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Missing
@@ -976,10 +976,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.add-without-value
-    url: http://127.0.0.1:37625/scim/v2/Users/7fbecd5b-6506-422a-b91c-c2013b64e38d
+    url: http://127.0.0.1:43367/scim/v2/Users/9dec1759-46f9-40b4-ac2d-fb368b1dfcf7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7fbecd5b-6506-422a-b91c-c2013b64e38d","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.026Z","lastModified":"2026-12-24T20:43:41.026Z","location":"http://127.0.0.1:37625/scim/v2/Users/7fbecd5b-6506-422a-b91c-c2013b64e38d"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9dec1759-46f9-40b4-ac2d-fb368b1dfcf7","externalId":"sp5mcwxhj8qln-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.850Z","lastModified":"2026-12-24T22:35:17.850Z","location":"http://127.0.0.1:43367/scim/v2/Users/9dec1759-46f9-40b4-ac2d-fb368b1dfcf7"},"userName":"sp5mcwxhj8qln-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhj8qln","active":true,"emails":[{"value":"sp5mcwxhj8qln-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

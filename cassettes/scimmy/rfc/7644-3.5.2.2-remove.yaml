@@ -15,10 +15,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-values
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aaf959f8-f432-481e-9280-33a1b4a71eb9","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.976Z","lastModified":"2026-12-24T20:43:32.976Z","location":"http://127.0.0.1:37625/scim/v2/Users/aaf959f8-f432-481e-9280-33a1b4a71eb9"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fb48effd-814e-454b-9e72-6103f854263a","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.824Z","lastModified":"2026-12-24T22:34:42.824Z","location":"http://127.0.0.1:43367/scim/v2/Users/fb48effd-814e-454b-9e72-6103f854263a"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj04zld","active":true,"emails":[{"value":"sp5mcwxj04zld-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -40,10 +40,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-values
-    url: http://127.0.0.1:37625/scim/v2/Users/aaf959f8-f432-481e-9280-33a1b4a71eb9
+    url: http://127.0.0.1:43367/scim/v2/Users/fb48effd-814e-454b-9e72-6103f854263a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aaf959f8-f432-481e-9280-33a1b4a71eb9","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.976Z","lastModified":"2026-12-24T20:43:32.976Z","location":"http://127.0.0.1:37625/scim/v2/Users/aaf959f8-f432-481e-9280-33a1b4a71eb9"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fb48effd-814e-454b-9e72-6103f854263a","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.824Z","lastModified":"2026-12-24T22:34:42.824Z","location":"http://127.0.0.1:43367/scim/v2/Users/fb48effd-814e-454b-9e72-6103f854263a"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj04zld","active":true,"emails":[{"value":"sp5mcwxj04zld-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -67,10 +67,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-values
-    url: http://127.0.0.1:37625/scim/v2/Users/aaf959f8-f432-481e-9280-33a1b4a71eb9
+    url: http://127.0.0.1:43367/scim/v2/Users/fb48effd-814e-454b-9e72-6103f854263a
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aaf959f8-f432-481e-9280-33a1b4a71eb9","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.976Z","lastModified":"2026-12-24T20:43:32.989Z","location":"http://127.0.0.1:37625/scim/v2/Users/aaf959f8-f432-481e-9280-33a1b4a71eb9"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fb48effd-814e-454b-9e72-6103f854263a","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.824Z","lastModified":"2026-12-24T22:34:42.861Z","location":"http://127.0.0.1:43367/scim/v2/Users/fb48effd-814e-454b-9e72-6103f854263a"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj04zld","active":true,"emails":[{"value":"sp5mcwxj04zld-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -90,10 +90,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-all-values
-    url: http://127.0.0.1:37625/scim/v2/Users/aaf959f8-f432-481e-9280-33a1b4a71eb9
+    url: http://127.0.0.1:43367/scim/v2/Users/fb48effd-814e-454b-9e72-6103f854263a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aaf959f8-f432-481e-9280-33a1b4a71eb9","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.976Z","lastModified":"2026-12-24T20:43:32.989Z","location":"http://127.0.0.1:37625/scim/v2/Users/aaf959f8-f432-481e-9280-33a1b4a71eb9"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fb48effd-814e-454b-9e72-6103f854263a","externalId":"sp5mcwxj04zld-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.824Z","lastModified":"2026-12-24T22:34:42.861Z","location":"http://127.0.0.1:43367/scim/v2/Users/fb48effd-814e-454b-9e72-6103f854263a"},"userName":"sp5mcwxj04zld-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxj04zld","active":true,"emails":[{"value":"sp5mcwxj04zld-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -115,10 +115,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe9aa0cc-1a70-47bf-9976-81f37b599bbc","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.927Z","lastModified":"2026-12-24T20:43:32.927Z","location":"http://127.0.0.1:37625/scim/v2/Users/fe9aa0cc-1a70-47bf-9976-81f37b599bbc"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ef9a2a2f-57e4-4a64-9eb5-cc7d3de14e89","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.568Z","lastModified":"2026-12-24T22:34:42.568Z","location":"http://127.0.0.1:43367/scim/v2/Users/ef9a2a2f-57e4-4a64-9eb5-cc7d3de14e89"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2c1l6t","title":"engineer","active":true,"emails":[{"value":"sp5mcwx2c1l6t-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -138,10 +138,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/fe9aa0cc-1a70-47bf-9976-81f37b599bbc
+    url: http://127.0.0.1:43367/scim/v2/Users/ef9a2a2f-57e4-4a64-9eb5-cc7d3de14e89
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe9aa0cc-1a70-47bf-9976-81f37b599bbc","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.927Z","lastModified":"2026-12-24T20:43:32.927Z","location":"http://127.0.0.1:37625/scim/v2/Users/fe9aa0cc-1a70-47bf-9976-81f37b599bbc"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ef9a2a2f-57e4-4a64-9eb5-cc7d3de14e89","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.568Z","lastModified":"2026-12-24T22:34:42.568Z","location":"http://127.0.0.1:43367/scim/v2/Users/ef9a2a2f-57e4-4a64-9eb5-cc7d3de14e89"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2c1l6t","title":"engineer","active":true,"emails":[{"value":"sp5mcwx2c1l6t-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -163,10 +163,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/fe9aa0cc-1a70-47bf-9976-81f37b599bbc
+    url: http://127.0.0.1:43367/scim/v2/Users/ef9a2a2f-57e4-4a64-9eb5-cc7d3de14e89
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe9aa0cc-1a70-47bf-9976-81f37b599bbc","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.927Z","lastModified":"2026-12-24T20:43:32.941Z","location":"http://127.0.0.1:37625/scim/v2/Users/fe9aa0cc-1a70-47bf-9976-81f37b599bbc"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ef9a2a2f-57e4-4a64-9eb5-cc7d3de14e89","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.568Z","lastModified":"2026-12-24T22:34:42.625Z","location":"http://127.0.0.1:43367/scim/v2/Users/ef9a2a2f-57e4-4a64-9eb5-cc7d3de14e89"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2c1l6t","active":true,"emails":[{"value":"sp5mcwx2c1l6t-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -186,10 +186,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/fe9aa0cc-1a70-47bf-9976-81f37b599bbc
+    url: http://127.0.0.1:43367/scim/v2/Users/ef9a2a2f-57e4-4a64-9eb5-cc7d3de14e89
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe9aa0cc-1a70-47bf-9976-81f37b599bbc","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.927Z","lastModified":"2026-12-24T20:43:32.941Z","location":"http://127.0.0.1:37625/scim/v2/Users/fe9aa0cc-1a70-47bf-9976-81f37b599bbc"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ef9a2a2f-57e4-4a64-9eb5-cc7d3de14e89","externalId":"sp5mcwx2c1l6t-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.568Z","lastModified":"2026-12-24T22:34:42.625Z","location":"http://127.0.0.1:43367/scim/v2/Users/ef9a2a2f-57e4-4a64-9eb5-cc7d3de14e89"},"userName":"sp5mcwx2c1l6t-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2c1l6t","active":true,"emails":[{"value":"sp5mcwx2c1l6t-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -213,10 +213,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-two-conditions
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a6ee7fe0-1728-4a31-8983-3bd9b3f0bf39","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.894Z","lastModified":"2026-12-24T20:43:38.894Z","location":"http://127.0.0.1:37625/scim/v2/Users/a6ee7fe0-1728-4a31-8983-3bd9b3f0bf39"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"30a39433-6f6c-4092-ab82-2d1ce3ff45c3","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:12.070Z","lastModified":"2026-12-24T22:35:12.070Z","location":"http://127.0.0.1:43367/scim/v2/Users/30a39433-6f6c-4092-ab82-2d1ce3ff45c3"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7jwl6j","active":true,"emails":[{"value":"sp5mcwx7jwl6j-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -238,10 +238,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-two-conditions
-    url: http://127.0.0.1:37625/scim/v2/Users/a6ee7fe0-1728-4a31-8983-3bd9b3f0bf39
+    url: http://127.0.0.1:43367/scim/v2/Users/30a39433-6f6c-4092-ab82-2d1ce3ff45c3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a6ee7fe0-1728-4a31-8983-3bd9b3f0bf39","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.894Z","lastModified":"2026-12-24T20:43:38.894Z","location":"http://127.0.0.1:37625/scim/v2/Users/a6ee7fe0-1728-4a31-8983-3bd9b3f0bf39"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"30a39433-6f6c-4092-ab82-2d1ce3ff45c3","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:12.070Z","lastModified":"2026-12-24T22:35:12.070Z","location":"http://127.0.0.1:43367/scim/v2/Users/30a39433-6f6c-4092-ab82-2d1ce3ff45c3"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7jwl6j","active":true,"emails":[{"value":"sp5mcwx7jwl6j-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -266,10 +266,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-two-conditions
-    url: http://127.0.0.1:37625/scim/v2/Users/a6ee7fe0-1728-4a31-8983-3bd9b3f0bf39
+    url: http://127.0.0.1:43367/scim/v2/Users/30a39433-6f6c-4092-ab82-2d1ce3ff45c3
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a6ee7fe0-1728-4a31-8983-3bd9b3f0bf39","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.894Z","lastModified":"2026-12-24T20:43:38.902Z","location":"http://127.0.0.1:37625/scim/v2/Users/a6ee7fe0-1728-4a31-8983-3bd9b3f0bf39"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"30a39433-6f6c-4092-ab82-2d1ce3ff45c3","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:12.070Z","lastModified":"2026-12-24T22:35:12.153Z","location":"http://127.0.0.1:43367/scim/v2/Users/30a39433-6f6c-4092-ab82-2d1ce3ff45c3"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7jwl6j","active":true,"emails":[{"value":"sp5mcwx7jwl6j-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"3 quay side","locality":"york","type":"other"}]}'
     headers:
@@ -290,10 +290,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-two-conditions
-    url: http://127.0.0.1:37625/scim/v2/Users/a6ee7fe0-1728-4a31-8983-3bd9b3f0bf39
+    url: http://127.0.0.1:43367/scim/v2/Users/30a39433-6f6c-4092-ab82-2d1ce3ff45c3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a6ee7fe0-1728-4a31-8983-3bd9b3f0bf39","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.894Z","lastModified":"2026-12-24T20:43:38.902Z","location":"http://127.0.0.1:37625/scim/v2/Users/a6ee7fe0-1728-4a31-8983-3bd9b3f0bf39"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"30a39433-6f6c-4092-ab82-2d1ce3ff45c3","externalId":"sp5mcwx7jwl6j-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:12.070Z","lastModified":"2026-12-24T22:35:12.153Z","location":"http://127.0.0.1:43367/scim/v2/Users/30a39433-6f6c-4092-ab82-2d1ce3ff45c3"},"userName":"sp5mcwx7jwl6j-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7jwl6j","active":true,"emails":[{"value":"sp5mcwx7jwl6j-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"3 quay side","locality":"york","type":"other"}]}'
     headers:
@@ -316,10 +316,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-value
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"70ec9312-dc7b-4384-b1d9-39fcab55cbcb","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.993Z","lastModified":"2026-12-24T20:43:31.993Z","location":"http://127.0.0.1:37625/scim/v2/Users/70ec9312-dc7b-4384-b1d9-39fcab55cbcb"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"89ac89a8-0710-44db-acfe-986e3e2d314f","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.255Z","lastModified":"2026-12-24T22:34:34.255Z","location":"http://127.0.0.1:43367/scim/v2/Users/89ac89a8-0710-44db-acfe-986e3e2d314f"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyx9hbp","active":true,"emails":[{"value":"sp5mcwxyx9hbp-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxyx9hbp-home@example.com","type":"home"},{"value":"xsp5mcwxyx9hbp-home@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -339,10 +339,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-value
-    url: http://127.0.0.1:37625/scim/v2/Users/70ec9312-dc7b-4384-b1d9-39fcab55cbcb
+    url: http://127.0.0.1:43367/scim/v2/Users/89ac89a8-0710-44db-acfe-986e3e2d314f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"70ec9312-dc7b-4384-b1d9-39fcab55cbcb","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.993Z","lastModified":"2026-12-24T20:43:31.993Z","location":"http://127.0.0.1:37625/scim/v2/Users/70ec9312-dc7b-4384-b1d9-39fcab55cbcb"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"89ac89a8-0710-44db-acfe-986e3e2d314f","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.255Z","lastModified":"2026-12-24T22:34:34.255Z","location":"http://127.0.0.1:43367/scim/v2/Users/89ac89a8-0710-44db-acfe-986e3e2d314f"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyx9hbp","active":true,"emails":[{"value":"sp5mcwxyx9hbp-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxyx9hbp-home@example.com","type":"home"},{"value":"xsp5mcwxyx9hbp-home@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -365,10 +365,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-value
-    url: http://127.0.0.1:37625/scim/v2/Users/70ec9312-dc7b-4384-b1d9-39fcab55cbcb
+    url: http://127.0.0.1:43367/scim/v2/Users/89ac89a8-0710-44db-acfe-986e3e2d314f
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"70ec9312-dc7b-4384-b1d9-39fcab55cbcb","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.993Z","lastModified":"2026-12-24T20:43:31.999Z","location":"http://127.0.0.1:37625/scim/v2/Users/70ec9312-dc7b-4384-b1d9-39fcab55cbcb"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"89ac89a8-0710-44db-acfe-986e3e2d314f","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.255Z","lastModified":"2026-12-24T22:34:34.304Z","location":"http://127.0.0.1:43367/scim/v2/Users/89ac89a8-0710-44db-acfe-986e3e2d314f"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyx9hbp","active":true,"emails":[{"value":"sp5mcwxyx9hbp-ada.mail@example.com","type":"work","primary":true},{"value":"xsp5mcwxyx9hbp-home@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -388,10 +388,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-by-value
-    url: http://127.0.0.1:37625/scim/v2/Users/70ec9312-dc7b-4384-b1d9-39fcab55cbcb
+    url: http://127.0.0.1:43367/scim/v2/Users/89ac89a8-0710-44db-acfe-986e3e2d314f
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"70ec9312-dc7b-4384-b1d9-39fcab55cbcb","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.993Z","lastModified":"2026-12-24T20:43:31.999Z","location":"http://127.0.0.1:37625/scim/v2/Users/70ec9312-dc7b-4384-b1d9-39fcab55cbcb"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"89ac89a8-0710-44db-acfe-986e3e2d314f","externalId":"sp5mcwxyx9hbp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:34.255Z","lastModified":"2026-12-24T22:34:34.304Z","location":"http://127.0.0.1:43367/scim/v2/Users/89ac89a8-0710-44db-acfe-986e3e2d314f"},"userName":"sp5mcwxyx9hbp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyx9hbp","active":true,"emails":[{"value":"sp5mcwxyx9hbp-ada.mail@example.com","type":"work","primary":true},{"value":"xsp5mcwxyx9hbp-home@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -413,10 +413,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-complex
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2295c07d-4144-4b31-9fb8-4a6fca6b295e","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.844Z","lastModified":"2026-12-24T20:43:37.844Z","location":"http://127.0.0.1:37625/scim/v2/Users/2295c07d-4144-4b31-9fb8-4a6fca6b295e"},"userName":"sp5mcwxztxwc1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b9df101c-8516-4850-a01f-c337795518d1","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.128Z","lastModified":"2026-12-24T22:35:09.128Z","location":"http://127.0.0.1:43367/scim/v2/Users/b9df101c-8516-4850-a01f-c337795518d1"},"userName":"sp5mcwxztxwc1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxztxwc1","active":true,"emails":[{"value":"sp5mcwxztxwc1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -436,10 +436,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-complex
-    url: http://127.0.0.1:37625/scim/v2/Users/2295c07d-4144-4b31-9fb8-4a6fca6b295e
+    url: http://127.0.0.1:43367/scim/v2/Users/b9df101c-8516-4850-a01f-c337795518d1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2295c07d-4144-4b31-9fb8-4a6fca6b295e","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.844Z","lastModified":"2026-12-24T20:43:37.844Z","location":"http://127.0.0.1:37625/scim/v2/Users/2295c07d-4144-4b31-9fb8-4a6fca6b295e"},"userName":"sp5mcwxztxwc1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b9df101c-8516-4850-a01f-c337795518d1","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.128Z","lastModified":"2026-12-24T22:35:09.128Z","location":"http://127.0.0.1:43367/scim/v2/Users/b9df101c-8516-4850-a01f-c337795518d1"},"userName":"sp5mcwxztxwc1-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxztxwc1","active":true,"emails":[{"value":"sp5mcwxztxwc1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -461,10 +461,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-complex
-    url: http://127.0.0.1:37625/scim/v2/Users/2295c07d-4144-4b31-9fb8-4a6fca6b295e
+    url: http://127.0.0.1:43367/scim/v2/Users/b9df101c-8516-4850-a01f-c337795518d1
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2295c07d-4144-4b31-9fb8-4a6fca6b295e","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.844Z","lastModified":"2026-12-24T20:43:37.857Z","location":"http://127.0.0.1:37625/scim/v2/Users/2295c07d-4144-4b31-9fb8-4a6fca6b295e"},"userName":"sp5mcwxztxwc1-ada@example.com","displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b9df101c-8516-4850-a01f-c337795518d1","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.128Z","lastModified":"2026-12-24T22:35:09.174Z","location":"http://127.0.0.1:43367/scim/v2/Users/b9df101c-8516-4850-a01f-c337795518d1"},"userName":"sp5mcwxztxwc1-ada@example.com","displayName":"Ada
       Quill sp5mcwxztxwc1","active":true,"emails":[{"value":"sp5mcwxztxwc1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -484,10 +484,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-complex
-    url: http://127.0.0.1:37625/scim/v2/Users/2295c07d-4144-4b31-9fb8-4a6fca6b295e
+    url: http://127.0.0.1:43367/scim/v2/Users/b9df101c-8516-4850-a01f-c337795518d1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2295c07d-4144-4b31-9fb8-4a6fca6b295e","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.844Z","lastModified":"2026-12-24T20:43:37.857Z","location":"http://127.0.0.1:37625/scim/v2/Users/2295c07d-4144-4b31-9fb8-4a6fca6b295e"},"userName":"sp5mcwxztxwc1-ada@example.com","displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b9df101c-8516-4850-a01f-c337795518d1","externalId":"sp5mcwxztxwc1-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.128Z","lastModified":"2026-12-24T22:35:09.174Z","location":"http://127.0.0.1:43367/scim/v2/Users/b9df101c-8516-4850-a01f-c337795518d1"},"userName":"sp5mcwxztxwc1-ada@example.com","displayName":"Ada
       Quill sp5mcwxztxwc1","active":true,"emails":[{"value":"sp5mcwxztxwc1-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -511,10 +511,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-every-match
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8db0454f-3336-4652-8b6b-265640a372bc","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.850Z","lastModified":"2026-12-24T20:43:38.850Z","location":"http://127.0.0.1:37625/scim/v2/Users/8db0454f-3336-4652-8b6b-265640a372bc"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aeabf69d-7ccf-43e4-b8ff-7032924cfbcb","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:12.004Z","lastModified":"2026-12-24T22:35:12.004Z","location":"http://127.0.0.1:43367/scim/v2/Users/aeabf69d-7ccf-43e4-b8ff-7032924cfbcb"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyg59bh","active":true,"emails":[{"value":"sp5mcwxyg59bh-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -536,10 +536,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-every-match
-    url: http://127.0.0.1:37625/scim/v2/Users/8db0454f-3336-4652-8b6b-265640a372bc
+    url: http://127.0.0.1:43367/scim/v2/Users/aeabf69d-7ccf-43e4-b8ff-7032924cfbcb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8db0454f-3336-4652-8b6b-265640a372bc","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.850Z","lastModified":"2026-12-24T20:43:38.850Z","location":"http://127.0.0.1:37625/scim/v2/Users/8db0454f-3336-4652-8b6b-265640a372bc"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aeabf69d-7ccf-43e4-b8ff-7032924cfbcb","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:12.004Z","lastModified":"2026-12-24T22:35:12.004Z","location":"http://127.0.0.1:43367/scim/v2/Users/aeabf69d-7ccf-43e4-b8ff-7032924cfbcb"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyg59bh","active":true,"emails":[{"value":"sp5mcwxyg59bh-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -564,10 +564,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-every-match
-    url: http://127.0.0.1:37625/scim/v2/Users/8db0454f-3336-4652-8b6b-265640a372bc
+    url: http://127.0.0.1:43367/scim/v2/Users/aeabf69d-7ccf-43e4-b8ff-7032924cfbcb
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8db0454f-3336-4652-8b6b-265640a372bc","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.850Z","lastModified":"2026-12-24T20:43:38.868Z","location":"http://127.0.0.1:37625/scim/v2/Users/8db0454f-3336-4652-8b6b-265640a372bc"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aeabf69d-7ccf-43e4-b8ff-7032924cfbcb","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:12.004Z","lastModified":"2026-12-24T22:35:12.035Z","location":"http://127.0.0.1:43367/scim/v2/Users/aeabf69d-7ccf-43e4-b8ff-7032924cfbcb"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyg59bh","active":true,"emails":[{"value":"sp5mcwxyg59bh-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -588,10 +588,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-every-match
-    url: http://127.0.0.1:37625/scim/v2/Users/8db0454f-3336-4652-8b6b-265640a372bc
+    url: http://127.0.0.1:43367/scim/v2/Users/aeabf69d-7ccf-43e4-b8ff-7032924cfbcb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8db0454f-3336-4652-8b6b-265640a372bc","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.850Z","lastModified":"2026-12-24T20:43:38.868Z","location":"http://127.0.0.1:37625/scim/v2/Users/8db0454f-3336-4652-8b6b-265640a372bc"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"aeabf69d-7ccf-43e4-b8ff-7032924cfbcb","externalId":"sp5mcwxyg59bh-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:12.004Z","lastModified":"2026-12-24T22:35:12.035Z","location":"http://127.0.0.1:43367/scim/v2/Users/aeabf69d-7ccf-43e4-b8ff-7032924cfbcb"},"userName":"sp5mcwxyg59bh-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxyg59bh","active":true,"emails":[{"value":"sp5mcwxyg59bh-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
     headers:
@@ -616,10 +616,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"443259bd-1bf8-448d-b168-2637dd182af8","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.041Z","lastModified":"2026-12-24T20:43:33.041Z","location":"http://127.0.0.1:37625/scim/v2/Users/443259bd-1bf8-448d-b168-2637dd182af8"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"95c94440-8fbe-4803-aff7-b2412eba8724","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:43.246Z","lastModified":"2026-12-24T22:34:43.246Z","location":"http://127.0.0.1:43367/scim/v2/Users/95c94440-8fbe-4803-aff7-b2412eba8724"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy0906d","active":true,"emails":[{"value":"sp5mcwxy0906d-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -641,10 +641,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/443259bd-1bf8-448d-b168-2637dd182af8
+    url: http://127.0.0.1:43367/scim/v2/Users/95c94440-8fbe-4803-aff7-b2412eba8724
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"443259bd-1bf8-448d-b168-2637dd182af8","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.041Z","lastModified":"2026-12-24T20:43:33.041Z","location":"http://127.0.0.1:37625/scim/v2/Users/443259bd-1bf8-448d-b168-2637dd182af8"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"95c94440-8fbe-4803-aff7-b2412eba8724","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:43.246Z","lastModified":"2026-12-24T22:34:43.246Z","location":"http://127.0.0.1:43367/scim/v2/Users/95c94440-8fbe-4803-aff7-b2412eba8724"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy0906d","active":true,"emails":[{"value":"sp5mcwxy0906d-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"streetAddress":"2 park row","locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -669,10 +669,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/443259bd-1bf8-448d-b168-2637dd182af8
+    url: http://127.0.0.1:43367/scim/v2/Users/95c94440-8fbe-4803-aff7-b2412eba8724
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"443259bd-1bf8-448d-b168-2637dd182af8","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.041Z","lastModified":"2026-12-24T20:43:33.046Z","location":"http://127.0.0.1:37625/scim/v2/Users/443259bd-1bf8-448d-b168-2637dd182af8"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"95c94440-8fbe-4803-aff7-b2412eba8724","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:43.246Z","lastModified":"2026-12-24T22:34:43.289Z","location":"http://127.0.0.1:43367/scim/v2/Users/95c94440-8fbe-4803-aff7-b2412eba8724"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy0906d","active":true,"emails":[{"value":"sp5mcwxy0906d-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -694,10 +694,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/443259bd-1bf8-448d-b168-2637dd182af8
+    url: http://127.0.0.1:43367/scim/v2/Users/95c94440-8fbe-4803-aff7-b2412eba8724
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"443259bd-1bf8-448d-b168-2637dd182af8","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.041Z","lastModified":"2026-12-24T20:43:33.046Z","location":"http://127.0.0.1:37625/scim/v2/Users/443259bd-1bf8-448d-b168-2637dd182af8"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"95c94440-8fbe-4803-aff7-b2412eba8724","externalId":"sp5mcwxy0906d-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:43.246Z","lastModified":"2026-12-24T22:34:43.289Z","location":"http://127.0.0.1:43367/scim/v2/Users/95c94440-8fbe-4803-aff7-b2412eba8724"},"userName":"sp5mcwxy0906d-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy0906d","active":true,"emails":[{"value":"sp5mcwxy0906d-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"streetAddress":"1
       mill lane","locality":"leeds","type":"work"},{"locality":"leeds","type":"home"},{"streetAddress":"3
       quay side","locality":"york","type":"other"}]}'
@@ -721,10 +721,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-value
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c022c116-9948-4c32-94f8-870049f079b3","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.014Z","lastModified":"2026-12-24T20:43:33.014Z","location":"http://127.0.0.1:37625/scim/v2/Users/c022c116-9948-4c32-94f8-870049f079b3"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"066c52d4-8638-46e5-8c7e-f90e0f0a53da","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:43.015Z","lastModified":"2026-12-24T22:34:43.015Z","location":"http://127.0.0.1:43367/scim/v2/Users/066c52d4-8638-46e5-8c7e-f90e0f0a53da"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxucnwor","active":true,"emails":[{"value":"sp5mcwxucnwor-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxucnwor-home@example.com","type":"home"},{"value":"sp5mcwxucnwor-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -744,10 +744,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-value
-    url: http://127.0.0.1:37625/scim/v2/Users/c022c116-9948-4c32-94f8-870049f079b3
+    url: http://127.0.0.1:43367/scim/v2/Users/066c52d4-8638-46e5-8c7e-f90e0f0a53da
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c022c116-9948-4c32-94f8-870049f079b3","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.014Z","lastModified":"2026-12-24T20:43:33.014Z","location":"http://127.0.0.1:37625/scim/v2/Users/c022c116-9948-4c32-94f8-870049f079b3"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"066c52d4-8638-46e5-8c7e-f90e0f0a53da","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:43.015Z","lastModified":"2026-12-24T22:34:43.015Z","location":"http://127.0.0.1:43367/scim/v2/Users/066c52d4-8638-46e5-8c7e-f90e0f0a53da"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxucnwor","active":true,"emails":[{"value":"sp5mcwxucnwor-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxucnwor-home@example.com","type":"home"},{"value":"sp5mcwxucnwor-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -770,10 +770,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-value
-    url: http://127.0.0.1:37625/scim/v2/Users/c022c116-9948-4c32-94f8-870049f079b3
+    url: http://127.0.0.1:43367/scim/v2/Users/066c52d4-8638-46e5-8c7e-f90e0f0a53da
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c022c116-9948-4c32-94f8-870049f079b3","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.014Z","lastModified":"2026-12-24T20:43:33.021Z","location":"http://127.0.0.1:37625/scim/v2/Users/c022c116-9948-4c32-94f8-870049f079b3"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"066c52d4-8638-46e5-8c7e-f90e0f0a53da","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:43.015Z","lastModified":"2026-12-24T22:34:43.050Z","location":"http://127.0.0.1:43367/scim/v2/Users/066c52d4-8638-46e5-8c7e-f90e0f0a53da"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxucnwor","active":true,"emails":[{"value":"sp5mcwxucnwor-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxucnwor-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -793,10 +793,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-filtered-value
-    url: http://127.0.0.1:37625/scim/v2/Users/c022c116-9948-4c32-94f8-870049f079b3
+    url: http://127.0.0.1:43367/scim/v2/Users/066c52d4-8638-46e5-8c7e-f90e0f0a53da
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c022c116-9948-4c32-94f8-870049f079b3","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.014Z","lastModified":"2026-12-24T20:43:33.021Z","location":"http://127.0.0.1:37625/scim/v2/Users/c022c116-9948-4c32-94f8-870049f079b3"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"066c52d4-8638-46e5-8c7e-f90e0f0a53da","externalId":"sp5mcwxucnwor-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:43.015Z","lastModified":"2026-12-24T22:34:43.050Z","location":"http://127.0.0.1:43367/scim/v2/Users/066c52d4-8638-46e5-8c7e-f90e0f0a53da"},"userName":"sp5mcwxucnwor-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxucnwor","active":true,"emails":[{"value":"sp5mcwxucnwor-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxucnwor-other@example.com","type":"other"}]}'
     headers:
       Content-Type:
@@ -819,10 +819,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-value
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d4209f50-c443-4ad0-9338-f33e4ff95865","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.027Z","lastModified":"2026-12-24T20:43:33.027Z","location":"http://127.0.0.1:37625/scim/v2/Users/d4209f50-c443-4ad0-9338-f33e4ff95865"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b0a0303-a277-489e-ae4b-342a397f8085","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:43.142Z","lastModified":"2026-12-24T22:34:43.142Z","location":"http://127.0.0.1:43367/scim/v2/Users/2b0a0303-a277-489e-ae4b-342a397f8085"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn3x10z","active":true,"emails":[{"value":"sp5mcwxn3x10z-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -842,10 +842,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-value
-    url: http://127.0.0.1:37625/scim/v2/Users/d4209f50-c443-4ad0-9338-f33e4ff95865
+    url: http://127.0.0.1:43367/scim/v2/Users/2b0a0303-a277-489e-ae4b-342a397f8085
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d4209f50-c443-4ad0-9338-f33e4ff95865","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.027Z","lastModified":"2026-12-24T20:43:33.027Z","location":"http://127.0.0.1:37625/scim/v2/Users/d4209f50-c443-4ad0-9338-f33e4ff95865"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b0a0303-a277-489e-ae4b-342a397f8085","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:43.142Z","lastModified":"2026-12-24T22:34:43.142Z","location":"http://127.0.0.1:43367/scim/v2/Users/2b0a0303-a277-489e-ae4b-342a397f8085"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn3x10z","active":true,"emails":[{"value":"sp5mcwxn3x10z-ada.mail@example.com","type":"work","primary":true}],"addresses":[{"locality":"leeds","type":"work"}]}'
     headers:
       Content-Type:
@@ -868,10 +868,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-value
-    url: http://127.0.0.1:37625/scim/v2/Users/d4209f50-c443-4ad0-9338-f33e4ff95865
+    url: http://127.0.0.1:43367/scim/v2/Users/2b0a0303-a277-489e-ae4b-342a397f8085
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d4209f50-c443-4ad0-9338-f33e4ff95865","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.027Z","lastModified":"2026-12-24T20:43:33.035Z","location":"http://127.0.0.1:37625/scim/v2/Users/d4209f50-c443-4ad0-9338-f33e4ff95865"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b0a0303-a277-489e-ae4b-342a397f8085","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:43.142Z","lastModified":"2026-12-24T22:34:43.186Z","location":"http://127.0.0.1:43367/scim/v2/Users/2b0a0303-a277-489e-ae4b-342a397f8085"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn3x10z","active":true,"emails":[{"value":"sp5mcwxn3x10z-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -891,10 +891,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-last-value
-    url: http://127.0.0.1:37625/scim/v2/Users/d4209f50-c443-4ad0-9338-f33e4ff95865
+    url: http://127.0.0.1:43367/scim/v2/Users/2b0a0303-a277-489e-ae4b-342a397f8085
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d4209f50-c443-4ad0-9338-f33e4ff95865","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.027Z","lastModified":"2026-12-24T20:43:33.035Z","location":"http://127.0.0.1:37625/scim/v2/Users/d4209f50-c443-4ad0-9338-f33e4ff95865"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b0a0303-a277-489e-ae4b-342a397f8085","externalId":"sp5mcwxn3x10z-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:43.142Z","lastModified":"2026-12-24T22:34:43.186Z","location":"http://127.0.0.1:43367/scim/v2/Users/2b0a0303-a277-489e-ae4b-342a397f8085"},"userName":"sp5mcwxn3x10z-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn3x10z","active":true,"emails":[{"value":"sp5mcwxn3x10z-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -916,10 +916,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-no-match
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c22ce72d-6f68-4f4c-849a-660eeb5254af","externalId":"sp5mcwxhs1n40-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.591Z","lastModified":"2026-12-24T20:43:33.591Z","location":"http://127.0.0.1:37625/scim/v2/Users/c22ce72d-6f68-4f4c-849a-660eeb5254af"},"userName":"sp5mcwxhs1n40-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"404aaf26-8b64-44b4-899e-760ec6b4b408","externalId":"sp5mcwxhs1n40-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:46.173Z","lastModified":"2026-12-24T22:34:46.173Z","location":"http://127.0.0.1:43367/scim/v2/Users/404aaf26-8b64-44b4-899e-760ec6b4b408"},"userName":"sp5mcwxhs1n40-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhs1n40","active":true,"emails":[{"value":"sp5mcwxhs1n40-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxhs1n40-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -939,10 +939,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-no-match
-    url: http://127.0.0.1:37625/scim/v2/Users/c22ce72d-6f68-4f4c-849a-660eeb5254af
+    url: http://127.0.0.1:43367/scim/v2/Users/404aaf26-8b64-44b4-899e-760ec6b4b408
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c22ce72d-6f68-4f4c-849a-660eeb5254af","externalId":"sp5mcwxhs1n40-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.591Z","lastModified":"2026-12-24T20:43:33.591Z","location":"http://127.0.0.1:37625/scim/v2/Users/c22ce72d-6f68-4f4c-849a-660eeb5254af"},"userName":"sp5mcwxhs1n40-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"404aaf26-8b64-44b4-899e-760ec6b4b408","externalId":"sp5mcwxhs1n40-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:46.173Z","lastModified":"2026-12-24T22:34:46.173Z","location":"http://127.0.0.1:43367/scim/v2/Users/404aaf26-8b64-44b4-899e-760ec6b4b408"},"userName":"sp5mcwxhs1n40-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhs1n40","active":true,"emails":[{"value":"sp5mcwxhs1n40-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxhs1n40-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -965,7 +965,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-no-match
-    url: http://127.0.0.1:37625/scim/v2/Users/c22ce72d-6f68-4f4c-849a-660eeb5254af
+    url: http://127.0.0.1:43367/scim/v2/Users/404aaf26-8b64-44b4-899e-760ec6b4b408
     method: PATCH
   response:
     body: ""
@@ -985,10 +985,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-no-match
-    url: http://127.0.0.1:37625/scim/v2/Users/c22ce72d-6f68-4f4c-849a-660eeb5254af
+    url: http://127.0.0.1:43367/scim/v2/Users/404aaf26-8b64-44b4-899e-760ec6b4b408
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c22ce72d-6f68-4f4c-849a-660eeb5254af","externalId":"sp5mcwxhs1n40-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.591Z","lastModified":"2026-12-24T20:43:33.602Z","location":"http://127.0.0.1:37625/scim/v2/Users/c22ce72d-6f68-4f4c-849a-660eeb5254af"},"userName":"sp5mcwxhs1n40-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"404aaf26-8b64-44b4-899e-760ec6b4b408","externalId":"sp5mcwxhs1n40-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:46.173Z","lastModified":"2026-12-24T22:34:46.197Z","location":"http://127.0.0.1:43367/scim/v2/Users/404aaf26-8b64-44b4-899e-760ec6b4b408"},"userName":"sp5mcwxhs1n40-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhs1n40","active":true,"emails":[{"value":"sp5mcwxhs1n40-ada.mail@example.com","type":"work","primary":true},{"value":"sp5mcwxhs1n40-home@example.com","type":"home"}]}'
     headers:
       Content-Type:
@@ -1010,10 +1010,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-read-only
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"57379023-6158-474b-a6fa-7f327cdbfdcc","externalId":"sp5mcwxy3qxb7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.070Z","lastModified":"2026-12-24T20:43:41.070Z","location":"http://127.0.0.1:37625/scim/v2/Users/57379023-6158-474b-a6fa-7f327cdbfdcc"},"userName":"sp5mcwxy3qxb7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d0022e5d-f1a4-461e-b3fa-fd4388c10438","externalId":"sp5mcwxy3qxb7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.901Z","lastModified":"2026-12-24T22:35:17.901Z","location":"http://127.0.0.1:43367/scim/v2/Users/d0022e5d-f1a4-461e-b3fa-fd4388c10438"},"userName":"sp5mcwxy3qxb7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy3qxb7","active":true,"emails":[{"value":"sp5mcwxy3qxb7-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1033,10 +1033,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-read-only
-    url: http://127.0.0.1:37625/scim/v2/Users/57379023-6158-474b-a6fa-7f327cdbfdcc
+    url: http://127.0.0.1:43367/scim/v2/Users/d0022e5d-f1a4-461e-b3fa-fd4388c10438
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"57379023-6158-474b-a6fa-7f327cdbfdcc","externalId":"sp5mcwxy3qxb7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.070Z","lastModified":"2026-12-24T20:43:41.070Z","location":"http://127.0.0.1:37625/scim/v2/Users/57379023-6158-474b-a6fa-7f327cdbfdcc"},"userName":"sp5mcwxy3qxb7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d0022e5d-f1a4-461e-b3fa-fd4388c10438","externalId":"sp5mcwxy3qxb7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.901Z","lastModified":"2026-12-24T22:35:17.901Z","location":"http://127.0.0.1:43367/scim/v2/Users/d0022e5d-f1a4-461e-b3fa-fd4388c10438"},"userName":"sp5mcwxy3qxb7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy3qxb7","active":true,"emails":[{"value":"sp5mcwxy3qxb7-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1058,7 +1058,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-read-only
-    url: http://127.0.0.1:37625/scim/v2/Users/57379023-6158-474b-a6fa-7f327cdbfdcc
+    url: http://127.0.0.1:43367/scim/v2/Users/d0022e5d-f1a4-461e-b3fa-fd4388c10438
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"mutability","detail":"Attribute
@@ -1082,10 +1082,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-read-only
-    url: http://127.0.0.1:37625/scim/v2/Users/57379023-6158-474b-a6fa-7f327cdbfdcc
+    url: http://127.0.0.1:43367/scim/v2/Users/d0022e5d-f1a4-461e-b3fa-fd4388c10438
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"57379023-6158-474b-a6fa-7f327cdbfdcc","externalId":"sp5mcwxy3qxb7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.070Z","lastModified":"2026-12-24T20:43:41.070Z","location":"http://127.0.0.1:37625/scim/v2/Users/57379023-6158-474b-a6fa-7f327cdbfdcc"},"userName":"sp5mcwxy3qxb7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d0022e5d-f1a4-461e-b3fa-fd4388c10438","externalId":"sp5mcwxy3qxb7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.901Z","lastModified":"2026-12-24T22:35:17.901Z","location":"http://127.0.0.1:43367/scim/v2/Users/d0022e5d-f1a4-461e-b3fa-fd4388c10438"},"userName":"sp5mcwxy3qxb7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy3qxb7","active":true,"emails":[{"value":"sp5mcwxy3qxb7-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1107,10 +1107,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-required
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd64c5e9-1563-4076-aa0d-4abf8a697a44","externalId":"sp5mcwx0b5nfq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.056Z","lastModified":"2026-12-24T20:43:41.056Z","location":"http://127.0.0.1:37625/scim/v2/Users/bd64c5e9-1563-4076-aa0d-4abf8a697a44"},"userName":"sp5mcwx0b5nfq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a8bf154d-8259-4789-8a9c-0b79b2665fd3","externalId":"sp5mcwx0b5nfq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.885Z","lastModified":"2026-12-24T22:35:17.885Z","location":"http://127.0.0.1:43367/scim/v2/Users/a8bf154d-8259-4789-8a9c-0b79b2665fd3"},"userName":"sp5mcwx0b5nfq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0b5nfq","active":true,"emails":[{"value":"sp5mcwx0b5nfq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1130,10 +1130,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-required
-    url: http://127.0.0.1:37625/scim/v2/Users/bd64c5e9-1563-4076-aa0d-4abf8a697a44
+    url: http://127.0.0.1:43367/scim/v2/Users/a8bf154d-8259-4789-8a9c-0b79b2665fd3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd64c5e9-1563-4076-aa0d-4abf8a697a44","externalId":"sp5mcwx0b5nfq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.056Z","lastModified":"2026-12-24T20:43:41.056Z","location":"http://127.0.0.1:37625/scim/v2/Users/bd64c5e9-1563-4076-aa0d-4abf8a697a44"},"userName":"sp5mcwx0b5nfq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a8bf154d-8259-4789-8a9c-0b79b2665fd3","externalId":"sp5mcwx0b5nfq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.885Z","lastModified":"2026-12-24T22:35:17.885Z","location":"http://127.0.0.1:43367/scim/v2/Users/a8bf154d-8259-4789-8a9c-0b79b2665fd3"},"userName":"sp5mcwx0b5nfq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0b5nfq","active":true,"emails":[{"value":"sp5mcwx0b5nfq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1155,7 +1155,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-required
-    url: http://127.0.0.1:37625/scim/v2/Users/bd64c5e9-1563-4076-aa0d-4abf8a697a44
+    url: http://127.0.0.1:43367/scim/v2/Users/a8bf154d-8259-4789-8a9c-0b79b2665fd3
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -1179,10 +1179,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-required
-    url: http://127.0.0.1:37625/scim/v2/Users/bd64c5e9-1563-4076-aa0d-4abf8a697a44
+    url: http://127.0.0.1:43367/scim/v2/Users/a8bf154d-8259-4789-8a9c-0b79b2665fd3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bd64c5e9-1563-4076-aa0d-4abf8a697a44","externalId":"sp5mcwx0b5nfq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.056Z","lastModified":"2026-12-24T20:43:41.056Z","location":"http://127.0.0.1:37625/scim/v2/Users/bd64c5e9-1563-4076-aa0d-4abf8a697a44"},"userName":"sp5mcwx0b5nfq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a8bf154d-8259-4789-8a9c-0b79b2665fd3","externalId":"sp5mcwx0b5nfq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.885Z","lastModified":"2026-12-24T22:35:17.885Z","location":"http://127.0.0.1:43367/scim/v2/Users/a8bf154d-8259-4789-8a9c-0b79b2665fd3"},"userName":"sp5mcwx0b5nfq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx0b5nfq","active":true,"emails":[{"value":"sp5mcwx0b5nfq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1204,10 +1204,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"091af68f-feab-49c5-a9c2-b3f71736b48e","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.953Z","lastModified":"2026-12-24T20:43:32.953Z","location":"http://127.0.0.1:37625/scim/v2/Users/091af68f-feab-49c5-a9c2-b3f71736b48e"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d0d79ab-f92e-4779-9784-f2f3a6401ba1","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.688Z","lastModified":"2026-12-24T22:34:42.688Z","location":"http://127.0.0.1:43367/scim/v2/Users/7d0d79ab-f92e-4779-9784-f2f3a6401ba1"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
       Quill sp5mcwx10kf11","active":true,"emails":[{"value":"sp5mcwx10kf11-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1227,10 +1227,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/091af68f-feab-49c5-a9c2-b3f71736b48e
+    url: http://127.0.0.1:43367/scim/v2/Users/7d0d79ab-f92e-4779-9784-f2f3a6401ba1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"091af68f-feab-49c5-a9c2-b3f71736b48e","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.953Z","lastModified":"2026-12-24T20:43:32.953Z","location":"http://127.0.0.1:37625/scim/v2/Users/091af68f-feab-49c5-a9c2-b3f71736b48e"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d0d79ab-f92e-4779-9784-f2f3a6401ba1","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.688Z","lastModified":"2026-12-24T22:34:42.688Z","location":"http://127.0.0.1:43367/scim/v2/Users/7d0d79ab-f92e-4779-9784-f2f3a6401ba1"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada","middleName":"byron"},"displayName":"Ada
       Quill sp5mcwx10kf11","active":true,"emails":[{"value":"sp5mcwx10kf11-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1252,10 +1252,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/091af68f-feab-49c5-a9c2-b3f71736b48e
+    url: http://127.0.0.1:43367/scim/v2/Users/7d0d79ab-f92e-4779-9784-f2f3a6401ba1
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"091af68f-feab-49c5-a9c2-b3f71736b48e","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.953Z","lastModified":"2026-12-24T20:43:32.961Z","location":"http://127.0.0.1:37625/scim/v2/Users/091af68f-feab-49c5-a9c2-b3f71736b48e"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d0d79ab-f92e-4779-9784-f2f3a6401ba1","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.688Z","lastModified":"2026-12-24T22:34:42.756Z","location":"http://127.0.0.1:43367/scim/v2/Users/7d0d79ab-f92e-4779-9784-f2f3a6401ba1"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx10kf11","active":true,"emails":[{"value":"sp5mcwx10kf11-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1275,10 +1275,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/091af68f-feab-49c5-a9c2-b3f71736b48e
+    url: http://127.0.0.1:43367/scim/v2/Users/7d0d79ab-f92e-4779-9784-f2f3a6401ba1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"091af68f-feab-49c5-a9c2-b3f71736b48e","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:32.953Z","lastModified":"2026-12-24T20:43:32.961Z","location":"http://127.0.0.1:37625/scim/v2/Users/091af68f-feab-49c5-a9c2-b3f71736b48e"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7d0d79ab-f92e-4779-9784-f2f3a6401ba1","externalId":"sp5mcwx10kf11-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:42.688Z","lastModified":"2026-12-24T22:34:42.756Z","location":"http://127.0.0.1:43367/scim/v2/Users/7d0d79ab-f92e-4779-9784-f2f3a6401ba1"},"userName":"sp5mcwx10kf11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx10kf11","active":true,"emails":[{"value":"sp5mcwx10kf11-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1300,10 +1300,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-without-path
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92c2f44f-c84c-4e82-878c-787458816f8c","externalId":"sp5mcwxxzpkbz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.039Z","lastModified":"2026-12-24T20:43:41.039Z","location":"http://127.0.0.1:37625/scim/v2/Users/92c2f44f-c84c-4e82-878c-787458816f8c"},"userName":"sp5mcwxxzpkbz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a799281d-85c7-4baa-a6f2-ae398ed59c0b","externalId":"sp5mcwxxzpkbz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.866Z","lastModified":"2026-12-24T22:35:17.866Z","location":"http://127.0.0.1:43367/scim/v2/Users/a799281d-85c7-4baa-a6f2-ae398ed59c0b"},"userName":"sp5mcwxxzpkbz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxzpkbz","active":true,"emails":[{"value":"sp5mcwxxzpkbz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1323,10 +1323,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-without-path
-    url: http://127.0.0.1:37625/scim/v2/Users/92c2f44f-c84c-4e82-878c-787458816f8c
+    url: http://127.0.0.1:43367/scim/v2/Users/a799281d-85c7-4baa-a6f2-ae398ed59c0b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92c2f44f-c84c-4e82-878c-787458816f8c","externalId":"sp5mcwxxzpkbz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.039Z","lastModified":"2026-12-24T20:43:41.039Z","location":"http://127.0.0.1:37625/scim/v2/Users/92c2f44f-c84c-4e82-878c-787458816f8c"},"userName":"sp5mcwxxzpkbz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a799281d-85c7-4baa-a6f2-ae398ed59c0b","externalId":"sp5mcwxxzpkbz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.866Z","lastModified":"2026-12-24T22:35:17.866Z","location":"http://127.0.0.1:43367/scim/v2/Users/a799281d-85c7-4baa-a6f2-ae398ed59c0b"},"userName":"sp5mcwxxzpkbz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxzpkbz","active":true,"emails":[{"value":"sp5mcwxxzpkbz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1348,7 +1348,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-without-path
-    url: http://127.0.0.1:37625/scim/v2/Users/92c2f44f-c84c-4e82-878c-787458816f8c
+    url: http://127.0.0.1:43367/scim/v2/Users/a799281d-85c7-4baa-a6f2-ae398ed59c0b
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"noTarget","detail":"Missing
@@ -1372,10 +1372,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.patch.remove-without-path
-    url: http://127.0.0.1:37625/scim/v2/Users/92c2f44f-c84c-4e82-878c-787458816f8c
+    url: http://127.0.0.1:43367/scim/v2/Users/a799281d-85c7-4baa-a6f2-ae398ed59c0b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"92c2f44f-c84c-4e82-878c-787458816f8c","externalId":"sp5mcwxxzpkbz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.039Z","lastModified":"2026-12-24T20:43:41.039Z","location":"http://127.0.0.1:37625/scim/v2/Users/92c2f44f-c84c-4e82-878c-787458816f8c"},"userName":"sp5mcwxxzpkbz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a799281d-85c7-4baa-a6f2-ae398ed59c0b","externalId":"sp5mcwxxzpkbz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:17.866Z","lastModified":"2026-12-24T22:35:17.866Z","location":"http://127.0.0.1:43367/scim/v2/Users/a799281d-85c7-4baa-a6f2-ae398ed59c0b"},"userName":"sp5mcwxxzpkbz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxzpkbz","active":true,"emails":[{"value":"sp5mcwxxzpkbz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

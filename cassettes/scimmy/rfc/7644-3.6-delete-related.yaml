@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a0d84d7-39c0-4d79-aa41-8f6fff052d83","externalId":"sp5mcwx774zzy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.509Z","lastModified":"2026-12-24T20:43:29.509Z","location":"http://127.0.0.1:37625/scim/v2/Users/1a0d84d7-39c0-4d79-aa41-8f6fff052d83"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"204157a3-bda5-4fb1-ad51-af7a5b4908a7","externalId":"sp5mcwx774zzy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:14.616Z","lastModified":"2026-12-24T22:34:14.616Z","location":"http://127.0.0.1:43367/scim/v2/Users/204157a3-bda5-4fb1-ad51-af7a5b4908a7"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx774zzy","title":"treasurer","active":true,"emails":[{"value":"sp5mcwx774zzy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:37625/scim/v2/Users/1a0d84d7-39c0-4d79-aa41-8f6fff052d83
+    url: http://127.0.0.1:43367/scim/v2/Users/204157a3-bda5-4fb1-ad51-af7a5b4908a7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a0d84d7-39c0-4d79-aa41-8f6fff052d83","externalId":"sp5mcwx774zzy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.509Z","lastModified":"2026-12-24T20:43:29.509Z","location":"http://127.0.0.1:37625/scim/v2/Users/1a0d84d7-39c0-4d79-aa41-8f6fff052d83"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"204157a3-bda5-4fb1-ad51-af7a5b4908a7","externalId":"sp5mcwx774zzy-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:14.616Z","lastModified":"2026-12-24T22:34:14.616Z","location":"http://127.0.0.1:43367/scim/v2/Users/204157a3-bda5-4fb1-ad51-af7a5b4908a7"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx774zzy","title":"treasurer","active":true,"emails":[{"value":"sp5mcwx774zzy-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -50,7 +50,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx774zzy-ops","members":[{"value":"1a0d84d7-39c0-4d79-aa41-8f6fff052d83"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx774zzy-ops","members":[{"value":"204157a3-bda5-4fb1-ad51-af7a5b4908a7"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"20a08056-7358-4f9f-9f1b-9bb5e6b21825","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.516Z","lastModified":"2026-12-24T20:43:29.516Z","location":"http://127.0.0.1:37625/scim/v2/Groups/20a08056-7358-4f9f-9f1b-9bb5e6b21825"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"1a0d84d7-39c0-4d79-aa41-8f6fff052d83"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"75da73c8-59b7-401f-9f4f-6bc3d09a7c7c","meta":{"resourceType":"Group","created":"2026-12-24T22:34:14.679Z","lastModified":"2026-12-24T22:34:14.679Z","location":"http://127.0.0.1:43367/scim/v2/Groups/75da73c8-59b7-401f-9f4f-6bc3d09a7c7c"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"204157a3-bda5-4fb1-ad51-af7a5b4908a7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -83,10 +83,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:37625/scim/v2/Groups/20a08056-7358-4f9f-9f1b-9bb5e6b21825
+    url: http://127.0.0.1:43367/scim/v2/Groups/75da73c8-59b7-401f-9f4f-6bc3d09a7c7c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"20a08056-7358-4f9f-9f1b-9bb5e6b21825","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.516Z","lastModified":"2026-12-24T20:43:29.516Z","location":"http://127.0.0.1:37625/scim/v2/Groups/20a08056-7358-4f9f-9f1b-9bb5e6b21825"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"1a0d84d7-39c0-4d79-aa41-8f6fff052d83"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"75da73c8-59b7-401f-9f4f-6bc3d09a7c7c","meta":{"resourceType":"Group","created":"2026-12-24T22:34:14.679Z","lastModified":"2026-12-24T22:34:14.679Z","location":"http://127.0.0.1:43367/scim/v2/Groups/75da73c8-59b7-401f-9f4f-6bc3d09a7c7c"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"204157a3-bda5-4fb1-ad51-af7a5b4908a7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -105,7 +105,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:37625/scim/v2/Users/1a0d84d7-39c0-4d79-aa41-8f6fff052d83
+    url: http://127.0.0.1:43367/scim/v2/Users/204157a3-bda5-4fb1-ad51-af7a5b4908a7
     method: DELETE
   response:
     body: ""
@@ -127,10 +127,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b12d1e0a-a129-49ed-afdf-d720ecf784d5","externalId":"sp5mcwx774zzy-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.519Z","lastModified":"2026-12-24T20:43:29.519Z","location":"http://127.0.0.1:37625/scim/v2/Users/b12d1e0a-a129-49ed-afdf-d720ecf784d5"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2acaa1fe-afc4-4947-a6a6-27f71884cbd6","externalId":"sp5mcwx774zzy-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:14.748Z","lastModified":"2026-12-24T22:34:14.748Z","location":"http://127.0.0.1:43367/scim/v2/Users/2acaa1fe-afc4-4947-a6a6-27f71884cbd6"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
       Quill sp5mcwx774zzy","active":true,"emails":[{"value":"sp5mcwx774zzy-heir.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -150,10 +150,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:37625/scim/v2/Groups/20a08056-7358-4f9f-9f1b-9bb5e6b21825
+    url: http://127.0.0.1:43367/scim/v2/Groups/75da73c8-59b7-401f-9f4f-6bc3d09a7c7c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"20a08056-7358-4f9f-9f1b-9bb5e6b21825","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.516Z","lastModified":"2026-12-24T20:43:29.516Z","location":"http://127.0.0.1:37625/scim/v2/Groups/20a08056-7358-4f9f-9f1b-9bb5e6b21825"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"1a0d84d7-39c0-4d79-aa41-8f6fff052d83"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"75da73c8-59b7-401f-9f4f-6bc3d09a7c7c","meta":{"resourceType":"Group","created":"2026-12-24T22:34:14.679Z","lastModified":"2026-12-24T22:34:14.679Z","location":"http://127.0.0.1:43367/scim/v2/Groups/75da73c8-59b7-401f-9f4f-6bc3d09a7c7c"},"displayName":"sp5mcwx774zzy-ops","members":[{"value":"204157a3-bda5-4fb1-ad51-af7a5b4908a7"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -172,10 +172,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.heir-starts-afresh
-    url: http://127.0.0.1:37625/scim/v2/Users/b12d1e0a-a129-49ed-afdf-d720ecf784d5
+    url: http://127.0.0.1:43367/scim/v2/Users/2acaa1fe-afc4-4947-a6a6-27f71884cbd6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b12d1e0a-a129-49ed-afdf-d720ecf784d5","externalId":"sp5mcwx774zzy-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.519Z","lastModified":"2026-12-24T20:43:29.519Z","location":"http://127.0.0.1:37625/scim/v2/Users/b12d1e0a-a129-49ed-afdf-d720ecf784d5"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2acaa1fe-afc4-4947-a6a6-27f71884cbd6","externalId":"sp5mcwx774zzy-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:14.748Z","lastModified":"2026-12-24T22:34:14.748Z","location":"http://127.0.0.1:43367/scim/v2/Users/2acaa1fe-afc4-4947-a6a6-27f71884cbd6"},"userName":"sp5mcwx774zzy-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
       Quill sp5mcwx774zzy","active":true,"emails":[{"value":"sp5mcwx774zzy-heir.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -197,10 +197,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.manager-keeps-reports
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a2d8a11-7b72-44c7-bee2-140f8def0974","externalId":"sp5mcwxj4ufjg-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.565Z","lastModified":"2026-12-24T20:43:31.565Z","location":"http://127.0.0.1:37625/scim/v2/Users/1a2d8a11-7b72-44c7-bee2-140f8def0974"},"userName":"sp5mcwxj4ufjg-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7236dbe4-532a-4903-a65d-10478ef40a4c","externalId":"sp5mcwxj4ufjg-boss-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:29.312Z","lastModified":"2026-12-24T22:34:29.312Z","location":"http://127.0.0.1:43367/scim/v2/Users/7236dbe4-532a-4903-a65d-10478ef40a4c"},"userName":"sp5mcwxj4ufjg-boss@example.com","name":{"familyName":"Quill","givenName":"Boss"},"displayName":"Boss
       Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-boss.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -211,7 +211,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"active":true,"displayName":"Ada Quill sp5mcwxj4ufjg","emails":[{"primary":true,"type":"work","value":"sp5mcwxj4ufjg-ada.mail@example.com"}],"externalId":"sp5mcwxj4ufjg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"1a2d8a11-7b72-44c7-bee2-140f8def0974"}},"userName":"sp5mcwxj4ufjg-ada@example.com"}'
+    body: '{"active":true,"displayName":"Ada Quill sp5mcwxj4ufjg","emails":[{"primary":true,"type":"work","value":"sp5mcwxj4ufjg-ada.mail@example.com"}],"externalId":"sp5mcwxj4ufjg-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7236dbe4-532a-4903-a65d-10478ef40a4c"}},"userName":"sp5mcwxj4ufjg-ada@example.com"}'
     form: {}
     headers:
       Accept:
@@ -222,11 +222,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.manager-keeps-reports
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"217c60e8-bff3-43b9-a320-fd2b7047e715","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.567Z","lastModified":"2026-12-24T20:43:31.567Z","location":"http://127.0.0.1:37625/scim/v2/Users/217c60e8-bff3-43b9-a320-fd2b7047e715"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"1a2d8a11-7b72-44c7-bee2-140f8def0974"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5592cf54-d7fa-4aca-987d-6a7cf8906ca9","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:29.360Z","lastModified":"2026-12-24T22:34:29.360Z","location":"http://127.0.0.1:43367/scim/v2/Users/5592cf54-d7fa-4aca-987d-6a7cf8906ca9"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7236dbe4-532a-4903-a65d-10478ef40a4c"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -245,11 +245,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.manager-keeps-reports
-    url: http://127.0.0.1:37625/scim/v2/Users/217c60e8-bff3-43b9-a320-fd2b7047e715
+    url: http://127.0.0.1:43367/scim/v2/Users/5592cf54-d7fa-4aca-987d-6a7cf8906ca9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"217c60e8-bff3-43b9-a320-fd2b7047e715","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.567Z","lastModified":"2026-12-24T20:43:31.567Z","location":"http://127.0.0.1:37625/scim/v2/Users/217c60e8-bff3-43b9-a320-fd2b7047e715"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"1a2d8a11-7b72-44c7-bee2-140f8def0974"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5592cf54-d7fa-4aca-987d-6a7cf8906ca9","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:29.360Z","lastModified":"2026-12-24T22:34:29.360Z","location":"http://127.0.0.1:43367/scim/v2/Users/5592cf54-d7fa-4aca-987d-6a7cf8906ca9"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7236dbe4-532a-4903-a65d-10478ef40a4c"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -268,7 +268,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.manager-keeps-reports
-    url: http://127.0.0.1:37625/scim/v2/Users/1a2d8a11-7b72-44c7-bee2-140f8def0974
+    url: http://127.0.0.1:43367/scim/v2/Users/7236dbe4-532a-4903-a65d-10478ef40a4c
     method: DELETE
   response:
     body: ""
@@ -288,11 +288,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.manager-keeps-reports
-    url: http://127.0.0.1:37625/scim/v2/Users/217c60e8-bff3-43b9-a320-fd2b7047e715
+    url: http://127.0.0.1:43367/scim/v2/Users/5592cf54-d7fa-4aca-987d-6a7cf8906ca9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"217c60e8-bff3-43b9-a320-fd2b7047e715","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.567Z","lastModified":"2026-12-24T20:43:31.567Z","location":"http://127.0.0.1:37625/scim/v2/Users/217c60e8-bff3-43b9-a320-fd2b7047e715"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
-      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"1a2d8a11-7b72-44c7-bee2-140f8def0974"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"5592cf54-d7fa-4aca-987d-6a7cf8906ca9","externalId":"sp5mcwxj4ufjg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:29.360Z","lastModified":"2026-12-24T22:34:29.360Z","location":"http://127.0.0.1:43367/scim/v2/Users/5592cf54-d7fa-4aca-987d-6a7cf8906ca9"},"userName":"sp5mcwxj4ufjg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+      Quill sp5mcwxj4ufjg","active":true,"emails":[{"value":"sp5mcwxj4ufjg-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"7236dbe4-532a-4903-a65d-10478ef40a4c"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -313,10 +313,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.outer-keeps-inner
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"922040c0-6a35-437f-8dc2-5beda14789b2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.590Z","lastModified":"2026-12-24T20:43:31.590Z","location":"http://127.0.0.1:37625/scim/v2/Groups/922040c0-6a35-437f-8dc2-5beda14789b2"},"displayName":"sp5mcwx8kkyyy-inner"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5fde0b54-368f-45c9-a4a6-0b18edf17c6e","meta":{"resourceType":"Group","created":"2026-12-24T22:34:29.480Z","lastModified":"2026-12-24T22:34:29.480Z","location":"http://127.0.0.1:43367/scim/v2/Groups/5fde0b54-368f-45c9-a4a6-0b18edf17c6e"},"displayName":"sp5mcwx8kkyyy-inner"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -326,7 +326,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx8kkyyy-outer","members":[{"type":"Group","value":"922040c0-6a35-437f-8dc2-5beda14789b2"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx8kkyyy-outer","members":[{"type":"Group","value":"5fde0b54-368f-45c9-a4a6-0b18edf17c6e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -337,10 +337,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.outer-keeps-inner
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"25e5750d-ca9b-4483-8fe6-44138c9711ff","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.595Z","lastModified":"2026-12-24T20:43:31.595Z","location":"http://127.0.0.1:37625/scim/v2/Groups/25e5750d-ca9b-4483-8fe6-44138c9711ff"},"displayName":"sp5mcwx8kkyyy-outer","members":[{"value":"922040c0-6a35-437f-8dc2-5beda14789b2","type":"Group"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1f18ac37-8b97-44cc-972a-525081e36fe8","meta":{"resourceType":"Group","created":"2026-12-24T22:34:29.545Z","lastModified":"2026-12-24T22:34:29.545Z","location":"http://127.0.0.1:43367/scim/v2/Groups/1f18ac37-8b97-44cc-972a-525081e36fe8"},"displayName":"sp5mcwx8kkyyy-outer","members":[{"value":"5fde0b54-368f-45c9-a4a6-0b18edf17c6e","type":"Group"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -359,7 +359,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.outer-keeps-inner
-    url: http://127.0.0.1:37625/scim/v2/Groups/25e5750d-ca9b-4483-8fe6-44138c9711ff
+    url: http://127.0.0.1:43367/scim/v2/Groups/1f18ac37-8b97-44cc-972a-525081e36fe8
     method: DELETE
   response:
     body: ""
@@ -379,10 +379,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.outer-keeps-inner
-    url: http://127.0.0.1:37625/scim/v2/Groups/922040c0-6a35-437f-8dc2-5beda14789b2
+    url: http://127.0.0.1:43367/scim/v2/Groups/5fde0b54-368f-45c9-a4a6-0b18edf17c6e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"922040c0-6a35-437f-8dc2-5beda14789b2","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.590Z","lastModified":"2026-12-24T20:43:31.590Z","location":"http://127.0.0.1:37625/scim/v2/Groups/922040c0-6a35-437f-8dc2-5beda14789b2"},"displayName":"sp5mcwx8kkyyy-inner"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5fde0b54-368f-45c9-a4a6-0b18edf17c6e","meta":{"resourceType":"Group","created":"2026-12-24T22:34:29.480Z","lastModified":"2026-12-24T22:34:29.480Z","location":"http://127.0.0.1:43367/scim/v2/Groups/5fde0b54-368f-45c9-a4a6-0b18edf17c6e"},"displayName":"sp5mcwx8kkyyy-inner"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

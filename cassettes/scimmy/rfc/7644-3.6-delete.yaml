@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.external-id-not-found
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f901834f-81a0-4ad7-b6e8-f6251b54fbfc","externalId":"sp5mcwxqds1gc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.819Z","lastModified":"2026-12-24T20:43:33.819Z","location":"http://127.0.0.1:37625/scim/v2/Users/f901834f-81a0-4ad7-b6e8-f6251b54fbfc"},"userName":"sp5mcwxqds1gc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c71fb2e8-cab4-43a6-b4ba-20580c49107d","externalId":"sp5mcwxqds1gc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:48.156Z","lastModified":"2026-12-24T22:34:48.156Z","location":"http://127.0.0.1:43367/scim/v2/Users/c71fb2e8-cab4-43a6-b4ba-20580c49107d"},"userName":"sp5mcwxqds1gc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxqds1gc","active":true,"emails":[{"value":"sp5mcwxqds1gc-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.external-id-not-found
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxqds1gc-old-ext%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxqds1gc-old-ext%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f901834f-81a0-4ad7-b6e8-f6251b54fbfc","externalId":"sp5mcwxqds1gc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.819Z","lastModified":"2026-12-24T20:43:33.819Z","location":"http://127.0.0.1:37625/scim/v2/Users/f901834f-81a0-4ad7-b6e8-f6251b54fbfc"},"userName":"sp5mcwxqds1gc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c71fb2e8-cab4-43a6-b4ba-20580c49107d","externalId":"sp5mcwxqds1gc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:48.156Z","lastModified":"2026-12-24T22:34:48.156Z","location":"http://127.0.0.1:43367/scim/v2/Users/c71fb2e8-cab4-43a6-b4ba-20580c49107d"},"userName":"sp5mcwxqds1gc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxqds1gc","active":true,"emails":[{"value":"sp5mcwxqds1gc-old.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -59,7 +59,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.external-id-not-found
-    url: http://127.0.0.1:37625/scim/v2/Users/f901834f-81a0-4ad7-b6e8-f6251b54fbfc
+    url: http://127.0.0.1:43367/scim/v2/Users/c71fb2e8-cab4-43a6-b4ba-20580c49107d
     method: DELETE
   response:
     body: ""
@@ -79,7 +79,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.external-id-not-found
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxqds1gc-old-ext%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=externalId%20eq%20%22sp5mcwxqds1gc-old-ext%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -103,10 +103,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5184662e-2e9a-4371-93d3-f2d3cd42b288","meta":{"resourceType":"Group","created":"2026-12-24T20:43:28.876Z","lastModified":"2026-12-24T20:43:28.876Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5184662e-2e9a-4371-93d3-f2d3cd42b288"},"displayName":"sp5mcwxpyzz8w-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"64e21038-1c07-448f-a285-afb7a3aabcc1","meta":{"resourceType":"Group","created":"2026-12-24T22:34:11.868Z","lastModified":"2026-12-24T22:34:11.868Z","location":"http://127.0.0.1:43367/scim/v2/Groups/64e21038-1c07-448f-a285-afb7a3aabcc1"},"displayName":"sp5mcwxpyzz8w-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -125,7 +125,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group
-    url: http://127.0.0.1:37625/scim/v2/Groups/5184662e-2e9a-4371-93d3-f2d3cd42b288
+    url: http://127.0.0.1:43367/scim/v2/Groups/64e21038-1c07-448f-a285-afb7a3aabcc1
     method: DELETE
   response:
     body: ""
@@ -145,11 +145,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group
-    url: http://127.0.0.1:37625/scim/v2/Groups/5184662e-2e9a-4371-93d3-f2d3cd42b288
+    url: http://127.0.0.1:43367/scim/v2/Groups/64e21038-1c07-448f-a285-afb7a3aabcc1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      5184662e-2e9a-4371-93d3-f2d3cd42b288 not found"}'
+      64e21038-1c07-448f-a285-afb7a3aabcc1 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -170,10 +170,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-again
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1ea0f76e-8388-4495-9a93-03c9a69f5416","meta":{"resourceType":"Group","created":"2026-12-24T20:43:41.145Z","lastModified":"2026-12-24T20:43:41.145Z","location":"http://127.0.0.1:37625/scim/v2/Groups/1ea0f76e-8388-4495-9a93-03c9a69f5416"},"displayName":"sp5mcwx1b9t5h-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e3c3562f-611c-4a97-b5e7-eaa51b84b682","meta":{"resourceType":"Group","created":"2026-12-24T22:35:18.056Z","lastModified":"2026-12-24T22:35:18.056Z","location":"http://127.0.0.1:43367/scim/v2/Groups/e3c3562f-611c-4a97-b5e7-eaa51b84b682"},"displayName":"sp5mcwx1b9t5h-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -192,7 +192,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-again
-    url: http://127.0.0.1:37625/scim/v2/Groups/1ea0f76e-8388-4495-9a93-03c9a69f5416
+    url: http://127.0.0.1:43367/scim/v2/Groups/e3c3562f-611c-4a97-b5e7-eaa51b84b682
     method: DELETE
   response:
     body: ""
@@ -212,11 +212,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-again
-    url: http://127.0.0.1:37625/scim/v2/Groups/1ea0f76e-8388-4495-9a93-03c9a69f5416
+    url: http://127.0.0.1:43367/scim/v2/Groups/e3c3562f-611c-4a97-b5e7-eaa51b84b682
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      1ea0f76e-8388-4495-9a93-03c9a69f5416 not found"}'
+      e3c3562f-611c-4a97-b5e7-eaa51b84b682 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -237,10 +237,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe504c20-280e-41fb-bed0-009b5bcdf436","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.143Z","lastModified":"2026-12-24T20:43:31.143Z","location":"http://127.0.0.1:37625/scim/v2/Users/fe504c20-280e-41fb-bed0-009b5bcdf436"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0d601cbf-ad1a-4ae8-ba02-42ab4be1034b","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:25.592Z","lastModified":"2026-12-24T22:34:25.592Z","location":"http://127.0.0.1:43367/scim/v2/Users/0d601cbf-ad1a-4ae8-ba02-42ab4be1034b"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhia01u","active":true,"emails":[{"value":"sp5mcwxhia01u-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -260,10 +260,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:37625/scim/v2/Users/fe504c20-280e-41fb-bed0-009b5bcdf436
+    url: http://127.0.0.1:43367/scim/v2/Users/0d601cbf-ad1a-4ae8-ba02-42ab4be1034b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe504c20-280e-41fb-bed0-009b5bcdf436","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.143Z","lastModified":"2026-12-24T20:43:31.143Z","location":"http://127.0.0.1:37625/scim/v2/Users/fe504c20-280e-41fb-bed0-009b5bcdf436"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0d601cbf-ad1a-4ae8-ba02-42ab4be1034b","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:25.592Z","lastModified":"2026-12-24T22:34:25.592Z","location":"http://127.0.0.1:43367/scim/v2/Users/0d601cbf-ad1a-4ae8-ba02-42ab4be1034b"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhia01u","active":true,"emails":[{"value":"sp5mcwxhia01u-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -274,7 +274,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxhia01u-ops","members":[{"value":"fe504c20-280e-41fb-bed0-009b5bcdf436"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxhia01u-ops","members":[{"value":"0d601cbf-ad1a-4ae8-ba02-42ab4be1034b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -285,10 +285,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dfeddff3-58eb-4bb1-8647-eeb817376007","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.148Z","lastModified":"2026-12-24T20:43:31.148Z","location":"http://127.0.0.1:37625/scim/v2/Groups/dfeddff3-58eb-4bb1-8647-eeb817376007"},"displayName":"sp5mcwxhia01u-ops","members":[{"value":"fe504c20-280e-41fb-bed0-009b5bcdf436"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f2ded721-7cb3-4a5d-8ed5-8f65203b24f7","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.620Z","lastModified":"2026-12-24T22:34:25.620Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f2ded721-7cb3-4a5d-8ed5-8f65203b24f7"},"displayName":"sp5mcwxhia01u-ops","members":[{"value":"0d601cbf-ad1a-4ae8-ba02-42ab4be1034b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -307,10 +307,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:37625/scim/v2/Groups/dfeddff3-58eb-4bb1-8647-eeb817376007
+    url: http://127.0.0.1:43367/scim/v2/Groups/f2ded721-7cb3-4a5d-8ed5-8f65203b24f7
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"dfeddff3-58eb-4bb1-8647-eeb817376007","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.148Z","lastModified":"2026-12-24T20:43:31.148Z","location":"http://127.0.0.1:37625/scim/v2/Groups/dfeddff3-58eb-4bb1-8647-eeb817376007"},"displayName":"sp5mcwxhia01u-ops","members":[{"value":"fe504c20-280e-41fb-bed0-009b5bcdf436"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f2ded721-7cb3-4a5d-8ed5-8f65203b24f7","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.620Z","lastModified":"2026-12-24T22:34:25.620Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f2ded721-7cb3-4a5d-8ed5-8f65203b24f7"},"displayName":"sp5mcwxhia01u-ops","members":[{"value":"0d601cbf-ad1a-4ae8-ba02-42ab4be1034b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -320,7 +320,7 @@ interactions:
     code: 200
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxhia01u-dev","members":[{"value":"fe504c20-280e-41fb-bed0-009b5bcdf436"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxhia01u-dev","members":[{"value":"0d601cbf-ad1a-4ae8-ba02-42ab4be1034b"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -331,10 +331,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8228b706-f1c0-47e9-aa0d-4d70643b4d8c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.153Z","lastModified":"2026-12-24T20:43:31.153Z","location":"http://127.0.0.1:37625/scim/v2/Groups/8228b706-f1c0-47e9-aa0d-4d70643b4d8c"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"fe504c20-280e-41fb-bed0-009b5bcdf436"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f0d313fe-dbe3-4d13-a9c4-5fcaf86d1f40","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.649Z","lastModified":"2026-12-24T22:34:25.649Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f0d313fe-dbe3-4d13-a9c4-5fcaf86d1f40"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"0d601cbf-ad1a-4ae8-ba02-42ab4be1034b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -353,10 +353,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:37625/scim/v2/Groups/8228b706-f1c0-47e9-aa0d-4d70643b4d8c
+    url: http://127.0.0.1:43367/scim/v2/Groups/f0d313fe-dbe3-4d13-a9c4-5fcaf86d1f40
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8228b706-f1c0-47e9-aa0d-4d70643b4d8c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.153Z","lastModified":"2026-12-24T20:43:31.153Z","location":"http://127.0.0.1:37625/scim/v2/Groups/8228b706-f1c0-47e9-aa0d-4d70643b4d8c"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"fe504c20-280e-41fb-bed0-009b5bcdf436"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f0d313fe-dbe3-4d13-a9c4-5fcaf86d1f40","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.649Z","lastModified":"2026-12-24T22:34:25.649Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f0d313fe-dbe3-4d13-a9c4-5fcaf86d1f40"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"0d601cbf-ad1a-4ae8-ba02-42ab4be1034b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -375,7 +375,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:37625/scim/v2/Groups/dfeddff3-58eb-4bb1-8647-eeb817376007
+    url: http://127.0.0.1:43367/scim/v2/Groups/f2ded721-7cb3-4a5d-8ed5-8f65203b24f7
     method: DELETE
   response:
     body: ""
@@ -395,11 +395,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:37625/scim/v2/Groups/dfeddff3-58eb-4bb1-8647-eeb817376007
+    url: http://127.0.0.1:43367/scim/v2/Groups/f2ded721-7cb3-4a5d-8ed5-8f65203b24f7
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      dfeddff3-58eb-4bb1-8647-eeb817376007 not found"}'
+      f2ded721-7cb3-4a5d-8ed5-8f65203b24f7 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -418,10 +418,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:37625/scim/v2/Users/fe504c20-280e-41fb-bed0-009b5bcdf436
+    url: http://127.0.0.1:43367/scim/v2/Users/0d601cbf-ad1a-4ae8-ba02-42ab4be1034b
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fe504c20-280e-41fb-bed0-009b5bcdf436","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:31.143Z","lastModified":"2026-12-24T20:43:31.143Z","location":"http://127.0.0.1:37625/scim/v2/Users/fe504c20-280e-41fb-bed0-009b5bcdf436"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0d601cbf-ad1a-4ae8-ba02-42ab4be1034b","externalId":"sp5mcwxhia01u-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:25.592Z","lastModified":"2026-12-24T22:34:25.592Z","location":"http://127.0.0.1:43367/scim/v2/Users/0d601cbf-ad1a-4ae8-ba02-42ab4be1034b"},"userName":"sp5mcwxhia01u-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhia01u","active":true,"emails":[{"value":"sp5mcwxhia01u-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -441,10 +441,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-keeps-users
-    url: http://127.0.0.1:37625/scim/v2/Groups/8228b706-f1c0-47e9-aa0d-4d70643b4d8c
+    url: http://127.0.0.1:43367/scim/v2/Groups/f0d313fe-dbe3-4d13-a9c4-5fcaf86d1f40
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8228b706-f1c0-47e9-aa0d-4d70643b4d8c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.153Z","lastModified":"2026-12-24T20:43:31.153Z","location":"http://127.0.0.1:37625/scim/v2/Groups/8228b706-f1c0-47e9-aa0d-4d70643b4d8c"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"fe504c20-280e-41fb-bed0-009b5bcdf436"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f0d313fe-dbe3-4d13-a9c4-5fcaf86d1f40","meta":{"resourceType":"Group","created":"2026-12-24T22:34:25.649Z","lastModified":"2026-12-24T22:34:25.649Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f0d313fe-dbe3-4d13-a9c4-5fcaf86d1f40"},"displayName":"sp5mcwxhia01u-dev","members":[{"value":"0d601cbf-ad1a-4ae8-ba02-42ab4be1034b"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -465,10 +465,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-name-reusable
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"fd306e8f-c7ba-4d65-8f22-ba72242f84b9","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.204Z","lastModified":"2026-12-24T20:43:34.204Z","location":"http://127.0.0.1:37625/scim/v2/Groups/fd306e8f-c7ba-4d65-8f22-ba72242f84b9"},"displayName":"sp5mcwxfxb1zt-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d9778840-3724-45c3-bcdb-81ca907480ed","meta":{"resourceType":"Group","created":"2026-12-24T22:34:52.216Z","lastModified":"2026-12-24T22:34:52.216Z","location":"http://127.0.0.1:43367/scim/v2/Groups/d9778840-3724-45c3-bcdb-81ca907480ed"},"displayName":"sp5mcwxfxb1zt-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -487,7 +487,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-name-reusable
-    url: http://127.0.0.1:37625/scim/v2/Groups/fd306e8f-c7ba-4d65-8f22-ba72242f84b9
+    url: http://127.0.0.1:43367/scim/v2/Groups/d9778840-3724-45c3-bcdb-81ca907480ed
     method: DELETE
   response:
     body: ""
@@ -509,10 +509,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-name-reusable
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d2a232a2-d4a7-453e-a209-7a7a0c07dc4f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.209Z","lastModified":"2026-12-24T20:43:34.209Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d2a232a2-d4a7-453e-a209-7a7a0c07dc4f"},"displayName":"sp5mcwxfxb1zt-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e08ef395-a89c-4835-8b37-f804d0694b68","meta":{"resourceType":"Group","created":"2026-12-24T22:34:52.237Z","lastModified":"2026-12-24T22:34:52.237Z","location":"http://127.0.0.1:43367/scim/v2/Groups/e08ef395-a89c-4835-8b37-f804d0694b68"},"displayName":"sp5mcwxfxb1zt-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -531,10 +531,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-name-reusable
-    url: http://127.0.0.1:37625/scim/v2/Groups/d2a232a2-d4a7-453e-a209-7a7a0c07dc4f
+    url: http://127.0.0.1:43367/scim/v2/Groups/e08ef395-a89c-4835-8b37-f804d0694b68
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d2a232a2-d4a7-453e-a209-7a7a0c07dc4f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.209Z","lastModified":"2026-12-24T20:43:34.209Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d2a232a2-d4a7-453e-a209-7a7a0c07dc4f"},"displayName":"sp5mcwxfxb1zt-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e08ef395-a89c-4835-8b37-f804d0694b68","meta":{"resourceType":"Group","created":"2026-12-24T22:34:52.237Z","lastModified":"2026-12-24T22:34:52.237Z","location":"http://127.0.0.1:43367/scim/v2/Groups/e08ef395-a89c-4835-8b37-f804d0694b68"},"displayName":"sp5mcwxfxb1zt-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -555,10 +555,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-found
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c05635c7-9d2f-460c-b8cf-0d6f515ed8bc","meta":{"resourceType":"Group","created":"2026-12-24T20:43:33.827Z","lastModified":"2026-12-24T20:43:33.827Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c05635c7-9d2f-460c-b8cf-0d6f515ed8bc"},"displayName":"sp5mcwx36g7r7-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6638a85a-5d65-475e-9d98-7de6259e5e05","meta":{"resourceType":"Group","created":"2026-12-24T22:34:48.232Z","lastModified":"2026-12-24T22:34:48.232Z","location":"http://127.0.0.1:43367/scim/v2/Groups/6638a85a-5d65-475e-9d98-7de6259e5e05"},"displayName":"sp5mcwx36g7r7-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -577,10 +577,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-found
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx36g7r7-old%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx36g7r7-old%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"c05635c7-9d2f-460c-b8cf-0d6f515ed8bc","meta":{"resourceType":"Group","created":"2026-12-24T20:43:33.827Z","lastModified":"2026-12-24T20:43:33.827Z","location":"http://127.0.0.1:37625/scim/v2/Groups/c05635c7-9d2f-460c-b8cf-0d6f515ed8bc"},"displayName":"sp5mcwx36g7r7-old"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"6638a85a-5d65-475e-9d98-7de6259e5e05","meta":{"resourceType":"Group","created":"2026-12-24T22:34:48.232Z","lastModified":"2026-12-24T22:34:48.232Z","location":"http://127.0.0.1:43367/scim/v2/Groups/6638a85a-5d65-475e-9d98-7de6259e5e05"},"displayName":"sp5mcwx36g7r7-old"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -599,7 +599,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-found
-    url: http://127.0.0.1:37625/scim/v2/Groups/c05635c7-9d2f-460c-b8cf-0d6f515ed8bc
+    url: http://127.0.0.1:43367/scim/v2/Groups/6638a85a-5d65-475e-9d98-7de6259e5e05
     method: DELETE
   response:
     body: ""
@@ -619,7 +619,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-found
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx36g7r7-old%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwx36g7r7-old%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -643,10 +643,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-listed
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"53788b79-7d09-4d9d-980b-0fc7412c2a2f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:31.002Z","lastModified":"2026-12-24T20:43:31.002Z","location":"http://127.0.0.1:37625/scim/v2/Groups/53788b79-7d09-4d9d-980b-0fc7412c2a2f"},"displayName":"sp5mcwxv9qmo0-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"20990fc7-a7c7-4742-bae6-aeb9ba62f6ed","meta":{"resourceType":"Group","created":"2026-12-24T22:34:24.616Z","lastModified":"2026-12-24T22:34:24.616Z","location":"http://127.0.0.1:43367/scim/v2/Groups/20990fc7-a7c7-4742-bae6-aeb9ba62f6ed"},"displayName":"sp5mcwxv9qmo0-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -665,7 +665,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-listed
-    url: http://127.0.0.1:37625/scim/v2/Groups/53788b79-7d09-4d9d-980b-0fc7412c2a2f
+    url: http://127.0.0.1:43367/scim/v2/Groups/20990fc7-a7c7-4742-bae6-aeb9ba62f6ed
     method: DELETE
   response:
     body: ""
@@ -685,7 +685,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-listed
-    url: http://127.0.0.1:37625/scim/v2/Groups?count=100
+    url: http://127.0.0.1:43367/scim/v2/Groups?count=100
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":100,"totalResults":0}'
@@ -707,7 +707,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-not-listed
-    url: http://127.0.0.1:37625/scim/v2/Groups?startIndex=-19&count=20
+    url: http://127.0.0.1:43367/scim/v2/Groups?startIndex=-19&count=20
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -731,10 +731,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-status
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"1b2578b2-1986-4ff1-9d22-5b572fd94673","meta":{"resourceType":"Group","created":"2026-12-24T20:43:41.831Z","lastModified":"2026-12-24T20:43:41.831Z","location":"http://127.0.0.1:37625/scim/v2/Groups/1b2578b2-1986-4ff1-9d22-5b572fd94673"},"displayName":"sp5mcwxa02uvw-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5e422ff4-24ce-4709-b62d-1f5e32819b4e","meta":{"resourceType":"Group","created":"2026-12-24T22:35:19.395Z","lastModified":"2026-12-24T22:35:19.395Z","location":"http://127.0.0.1:43367/scim/v2/Groups/5e422ff4-24ce-4709-b62d-1f5e32819b4e"},"displayName":"sp5mcwxa02uvw-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -753,7 +753,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-status
-    url: http://127.0.0.1:37625/scim/v2/Groups/1b2578b2-1986-4ff1-9d22-5b572fd94673
+    url: http://127.0.0.1:43367/scim/v2/Groups/5e422ff4-24ce-4709-b62d-1f5e32819b4e
     method: DELETE
   response:
     body: ""
@@ -775,10 +775,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-patch
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"641ca46f-b4c9-4b89-9346-cf7e48fcb903","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.253Z","lastModified":"2026-12-24T20:43:30.253Z","location":"http://127.0.0.1:37625/scim/v2/Groups/641ca46f-b4c9-4b89-9346-cf7e48fcb903"},"displayName":"sp5mcwxado5qz-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f4cfb5b2-58fd-43b4-bab4-7e9a2459e622","meta":{"resourceType":"Group","created":"2026-12-24T22:34:19.030Z","lastModified":"2026-12-24T22:34:19.030Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f4cfb5b2-58fd-43b4-bab4-7e9a2459e622"},"displayName":"sp5mcwxado5qz-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -797,7 +797,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-patch
-    url: http://127.0.0.1:37625/scim/v2/Groups/641ca46f-b4c9-4b89-9346-cf7e48fcb903
+    url: http://127.0.0.1:43367/scim/v2/Groups/f4cfb5b2-58fd-43b4-bab4-7e9a2459e622
     method: DELETE
   response:
     body: ""
@@ -819,11 +819,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-patch
-    url: http://127.0.0.1:37625/scim/v2/Groups/641ca46f-b4c9-4b89-9346-cf7e48fcb903
+    url: http://127.0.0.1:43367/scim/v2/Groups/f4cfb5b2-58fd-43b4-bab4-7e9a2459e622
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      641ca46f-b4c9-4b89-9346-cf7e48fcb903 not found"}'
+      f4cfb5b2-58fd-43b4-bab4-7e9a2459e622 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -844,10 +844,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-put
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"52feb10a-c292-419d-aed3-ef2fcc8fa60f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:30.239Z","lastModified":"2026-12-24T20:43:30.239Z","location":"http://127.0.0.1:37625/scim/v2/Groups/52feb10a-c292-419d-aed3-ef2fcc8fa60f"},"displayName":"sp5mcwxu46d6o-old"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e9fec903-4d75-4c28-a97e-b43b86d24af8","meta":{"resourceType":"Group","created":"2026-12-24T22:34:18.927Z","lastModified":"2026-12-24T22:34:18.927Z","location":"http://127.0.0.1:43367/scim/v2/Groups/e9fec903-4d75-4c28-a97e-b43b86d24af8"},"displayName":"sp5mcwxu46d6o-old"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -866,7 +866,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-put
-    url: http://127.0.0.1:37625/scim/v2/Groups/52feb10a-c292-419d-aed3-ef2fcc8fa60f
+    url: http://127.0.0.1:43367/scim/v2/Groups/e9fec903-4d75-4c28-a97e-b43b86d24af8
     method: DELETE
   response:
     body: ""
@@ -888,11 +888,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.group-then-put
-    url: http://127.0.0.1:37625/scim/v2/Groups/52feb10a-c292-419d-aed3-ef2fcc8fa60f
+    url: http://127.0.0.1:43367/scim/v2/Groups/e9fec903-4d75-4c28-a97e-b43b86d24af8
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      52feb10a-c292-419d-aed3-ef2fcc8fa60f not found"}'
+      e9fec903-4d75-4c28-a97e-b43b86d24af8 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -913,10 +913,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.id-not-reused
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d452a19a-6a49-40ba-9be8-d89610dd19a0","externalId":"sp5mcwxolcrqm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.952Z","lastModified":"2026-12-24T20:43:29.952Z","location":"http://127.0.0.1:37625/scim/v2/Users/d452a19a-6a49-40ba-9be8-d89610dd19a0"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f3a3f854-298c-4655-b3ef-1a06e9ad1d7d","externalId":"sp5mcwxolcrqm-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.021Z","lastModified":"2026-12-24T22:34:17.021Z","location":"http://127.0.0.1:43367/scim/v2/Users/f3a3f854-298c-4655-b3ef-1a06e9ad1d7d"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxolcrqm","active":true,"emails":[{"value":"sp5mcwxolcrqm-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -936,7 +936,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.id-not-reused
-    url: http://127.0.0.1:37625/scim/v2/Users/d452a19a-6a49-40ba-9be8-d89610dd19a0
+    url: http://127.0.0.1:43367/scim/v2/Users/f3a3f854-298c-4655-b3ef-1a06e9ad1d7d
     method: DELETE
   response:
     body: ""
@@ -958,10 +958,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.id-not-reused
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a364fea2-b0f6-4d3c-95dd-00e7b695cfd9","externalId":"sp5mcwxolcrqm-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.956Z","lastModified":"2026-12-24T20:43:29.956Z","location":"http://127.0.0.1:37625/scim/v2/Users/a364fea2-b0f6-4d3c-95dd-00e7b695cfd9"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64869b12-fe41-4059-a54e-dd49041c4a09","externalId":"sp5mcwxolcrqm-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.049Z","lastModified":"2026-12-24T22:34:17.049Z","location":"http://127.0.0.1:43367/scim/v2/Users/64869b12-fe41-4059-a54e-dd49041c4a09"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
       Quill sp5mcwxolcrqm","active":true,"emails":[{"value":"sp5mcwxolcrqm-heir.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -981,10 +981,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.id-not-reused
-    url: http://127.0.0.1:37625/scim/v2/Users/a364fea2-b0f6-4d3c-95dd-00e7b695cfd9
+    url: http://127.0.0.1:43367/scim/v2/Users/64869b12-fe41-4059-a54e-dd49041c4a09
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a364fea2-b0f6-4d3c-95dd-00e7b695cfd9","externalId":"sp5mcwxolcrqm-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.956Z","lastModified":"2026-12-24T20:43:29.956Z","location":"http://127.0.0.1:37625/scim/v2/Users/a364fea2-b0f6-4d3c-95dd-00e7b695cfd9"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"64869b12-fe41-4059-a54e-dd49041c4a09","externalId":"sp5mcwxolcrqm-heir-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.049Z","lastModified":"2026-12-24T22:34:17.049Z","location":"http://127.0.0.1:43367/scim/v2/Users/64869b12-fe41-4059-a54e-dd49041c4a09"},"userName":"sp5mcwxolcrqm-ada@example.com","name":{"familyName":"Quill","givenName":"Heir"},"displayName":"Heir
       Quill sp5mcwxolcrqm","active":true,"emails":[{"value":"sp5mcwxolcrqm-heir.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1006,10 +1006,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.inactive-user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1249e765-1a62-4fc1-a54d-71c40978ed4c","externalId":"sp5mcwxuxfy3n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.220Z","lastModified":"2026-12-24T20:43:30.220Z","location":"http://127.0.0.1:37625/scim/v2/Users/1249e765-1a62-4fc1-a54d-71c40978ed4c"},"userName":"sp5mcwxuxfy3n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7dcc111c-e7f4-4bd3-8519-d4e704b50c00","externalId":"sp5mcwxuxfy3n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:18.818Z","lastModified":"2026-12-24T22:34:18.818Z","location":"http://127.0.0.1:43367/scim/v2/Users/7dcc111c-e7f4-4bd3-8519-d4e704b50c00"},"userName":"sp5mcwxuxfy3n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuxfy3n","active":false,"emails":[{"value":"sp5mcwxuxfy3n-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1029,10 +1029,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.inactive-user
-    url: http://127.0.0.1:37625/scim/v2/Users/1249e765-1a62-4fc1-a54d-71c40978ed4c
+    url: http://127.0.0.1:43367/scim/v2/Users/7dcc111c-e7f4-4bd3-8519-d4e704b50c00
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1249e765-1a62-4fc1-a54d-71c40978ed4c","externalId":"sp5mcwxuxfy3n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.220Z","lastModified":"2026-12-24T20:43:30.220Z","location":"http://127.0.0.1:37625/scim/v2/Users/1249e765-1a62-4fc1-a54d-71c40978ed4c"},"userName":"sp5mcwxuxfy3n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7dcc111c-e7f4-4bd3-8519-d4e704b50c00","externalId":"sp5mcwxuxfy3n-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:18.818Z","lastModified":"2026-12-24T22:34:18.818Z","location":"http://127.0.0.1:43367/scim/v2/Users/7dcc111c-e7f4-4bd3-8519-d4e704b50c00"},"userName":"sp5mcwxuxfy3n-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxuxfy3n","active":false,"emails":[{"value":"sp5mcwxuxfy3n-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1052,7 +1052,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.inactive-user
-    url: http://127.0.0.1:37625/scim/v2/Users/1249e765-1a62-4fc1-a54d-71c40978ed4c
+    url: http://127.0.0.1:43367/scim/v2/Users/7dcc111c-e7f4-4bd3-8519-d4e704b50c00
     method: DELETE
   response:
     body: ""
@@ -1072,11 +1072,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.inactive-user
-    url: http://127.0.0.1:37625/scim/v2/Users/1249e765-1a62-4fc1-a54d-71c40978ed4c
+    url: http://127.0.0.1:43367/scim/v2/Users/7dcc111c-e7f4-4bd3-8519-d4e704b50c00
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      1249e765-1a62-4fc1-a54d-71c40978ed4c not found"}'
+      7dcc111c-e7f4-4bd3-8519-d4e704b50c00 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1097,10 +1097,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"76fcf778-cd1d-48bd-9447-361d342b2926","externalId":"sp5mcwx5k7jwp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.965Z","lastModified":"2026-12-24T20:43:29.965Z","location":"http://127.0.0.1:37625/scim/v2/Users/76fcf778-cd1d-48bd-9447-361d342b2926"},"userName":"sp5mcwx5k7jwp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9e3e15ab-b675-4e70-ac79-c03df678c078","externalId":"sp5mcwx5k7jwp-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.084Z","lastModified":"2026-12-24T22:34:17.084Z","location":"http://127.0.0.1:43367/scim/v2/Users/9e3e15ab-b675-4e70-ac79-c03df678c078"},"userName":"sp5mcwx5k7jwp-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx5k7jwp","active":true,"emails":[{"value":"sp5mcwx5k7jwp-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1122,10 +1122,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e85c1410-0ce1-4ece-b241-b99ad6caa712","externalId":"sp5mcwx5k7jwp-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.967Z","lastModified":"2026-12-24T20:43:29.967Z","location":"http://127.0.0.1:37625/scim/v2/Users/e85c1410-0ce1-4ece-b241-b99ad6caa712"},"userName":"sp5mcwx5k7jwp-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f6c58fc3-d401-4530-af59-322bf0ae8d17","externalId":"sp5mcwx5k7jwp-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:17.093Z","lastModified":"2026-12-24T22:34:17.093Z","location":"http://127.0.0.1:43367/scim/v2/Users/f6c58fc3-d401-4530-af59-322bf0ae8d17"},"userName":"sp5mcwx5k7jwp-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx5k7jwp","active":true,"emails":[{"value":"sp5mcwx5k7jwp-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1136,7 +1136,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"76fcf778-cd1d-48bd-9447-361d342b2926"},{"value":"e85c1410-0ce1-4ece-b241-b99ad6caa712"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"9e3e15ab-b675-4e70-ac79-c03df678c078"},{"value":"f6c58fc3-d401-4530-af59-322bf0ae8d17"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1147,10 +1147,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ae369be2-c9ca-4cba-a44c-5b76210be1de","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.971Z","lastModified":"2026-12-24T20:43:29.971Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ae369be2-c9ca-4cba-a44c-5b76210be1de"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"76fcf778-cd1d-48bd-9447-361d342b2926"},{"value":"e85c1410-0ce1-4ece-b241-b99ad6caa712"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8d2c7e62-09f6-4aa0-8c24-10f4658f7d61","meta":{"resourceType":"Group","created":"2026-12-24T22:34:17.125Z","lastModified":"2026-12-24T22:34:17.125Z","location":"http://127.0.0.1:43367/scim/v2/Groups/8d2c7e62-09f6-4aa0-8c24-10f4658f7d61"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"9e3e15ab-b675-4e70-ac79-c03df678c078"},{"value":"f6c58fc3-d401-4530-af59-322bf0ae8d17"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1169,10 +1169,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:37625/scim/v2/Groups/ae369be2-c9ca-4cba-a44c-5b76210be1de
+    url: http://127.0.0.1:43367/scim/v2/Groups/8d2c7e62-09f6-4aa0-8c24-10f4658f7d61
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ae369be2-c9ca-4cba-a44c-5b76210be1de","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.971Z","lastModified":"2026-12-24T20:43:29.971Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ae369be2-c9ca-4cba-a44c-5b76210be1de"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"76fcf778-cd1d-48bd-9447-361d342b2926"},{"value":"e85c1410-0ce1-4ece-b241-b99ad6caa712"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8d2c7e62-09f6-4aa0-8c24-10f4658f7d61","meta":{"resourceType":"Group","created":"2026-12-24T22:34:17.125Z","lastModified":"2026-12-24T22:34:17.125Z","location":"http://127.0.0.1:43367/scim/v2/Groups/8d2c7e62-09f6-4aa0-8c24-10f4658f7d61"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"9e3e15ab-b675-4e70-ac79-c03df678c078"},{"value":"f6c58fc3-d401-4530-af59-322bf0ae8d17"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1191,7 +1191,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:37625/scim/v2/Users/76fcf778-cd1d-48bd-9447-361d342b2926
+    url: http://127.0.0.1:43367/scim/v2/Users/9e3e15ab-b675-4e70-ac79-c03df678c078
     method: DELETE
   response:
     body: ""
@@ -1211,11 +1211,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:37625/scim/v2/Users/76fcf778-cd1d-48bd-9447-361d342b2926
+    url: http://127.0.0.1:43367/scim/v2/Users/9e3e15ab-b675-4e70-ac79-c03df678c078
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      76fcf778-cd1d-48bd-9447-361d342b2926 not found"}'
+      9e3e15ab-b675-4e70-ac79-c03df678c078 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1234,10 +1234,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member
-    url: http://127.0.0.1:37625/scim/v2/Groups/ae369be2-c9ca-4cba-a44c-5b76210be1de
+    url: http://127.0.0.1:43367/scim/v2/Groups/8d2c7e62-09f6-4aa0-8c24-10f4658f7d61
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ae369be2-c9ca-4cba-a44c-5b76210be1de","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.971Z","lastModified":"2026-12-24T20:43:29.971Z","location":"http://127.0.0.1:37625/scim/v2/Groups/ae369be2-c9ca-4cba-a44c-5b76210be1de"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"76fcf778-cd1d-48bd-9447-361d342b2926"},{"value":"e85c1410-0ce1-4ece-b241-b99ad6caa712"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8d2c7e62-09f6-4aa0-8c24-10f4658f7d61","meta":{"resourceType":"Group","created":"2026-12-24T22:34:17.125Z","lastModified":"2026-12-24T22:34:17.125Z","location":"http://127.0.0.1:43367/scim/v2/Groups/8d2c7e62-09f6-4aa0-8c24-10f4658f7d61"},"displayName":"sp5mcwx5k7jwp-ops","members":[{"value":"9e3e15ab-b675-4e70-ac79-c03df678c078"},{"value":"f6c58fc3-d401-4530-af59-322bf0ae8d17"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1258,10 +1258,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member-leaves-group
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3a0e82f5-1c7a-4eb8-9051-dd6f0b1629c8","externalId":"sp5mcwx7svkxs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.893Z","lastModified":"2026-12-24T20:43:37.893Z","location":"http://127.0.0.1:37625/scim/v2/Users/3a0e82f5-1c7a-4eb8-9051-dd6f0b1629c8"},"userName":"sp5mcwx7svkxs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a94e9c52-69c4-4af1-baf9-93f2ccfeb3da","externalId":"sp5mcwx7svkxs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.329Z","lastModified":"2026-12-24T22:35:09.329Z","location":"http://127.0.0.1:43367/scim/v2/Users/a94e9c52-69c4-4af1-baf9-93f2ccfeb3da"},"userName":"sp5mcwx7svkxs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx7svkxs","active":true,"emails":[{"value":"sp5mcwx7svkxs-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1272,7 +1272,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"3a0e82f5-1c7a-4eb8-9051-dd6f0b1629c8"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"a94e9c52-69c4-4af1-baf9-93f2ccfeb3da"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -1283,10 +1283,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member-leaves-group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"da854522-757f-4ed8-a5a1-d17d99dbeda0","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.898Z","lastModified":"2026-12-24T20:43:37.898Z","location":"http://127.0.0.1:37625/scim/v2/Groups/da854522-757f-4ed8-a5a1-d17d99dbeda0"},"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"3a0e82f5-1c7a-4eb8-9051-dd6f0b1629c8"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"988c5ecf-5ca3-4101-9115-944fc81a26b8","meta":{"resourceType":"Group","created":"2026-12-24T22:35:09.357Z","lastModified":"2026-12-24T22:35:09.357Z","location":"http://127.0.0.1:43367/scim/v2/Groups/988c5ecf-5ca3-4101-9115-944fc81a26b8"},"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"a94e9c52-69c4-4af1-baf9-93f2ccfeb3da"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1305,10 +1305,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member-leaves-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/da854522-757f-4ed8-a5a1-d17d99dbeda0
+    url: http://127.0.0.1:43367/scim/v2/Groups/988c5ecf-5ca3-4101-9115-944fc81a26b8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"da854522-757f-4ed8-a5a1-d17d99dbeda0","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.898Z","lastModified":"2026-12-24T20:43:37.898Z","location":"http://127.0.0.1:37625/scim/v2/Groups/da854522-757f-4ed8-a5a1-d17d99dbeda0"},"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"3a0e82f5-1c7a-4eb8-9051-dd6f0b1629c8"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"988c5ecf-5ca3-4101-9115-944fc81a26b8","meta":{"resourceType":"Group","created":"2026-12-24T22:35:09.357Z","lastModified":"2026-12-24T22:35:09.357Z","location":"http://127.0.0.1:43367/scim/v2/Groups/988c5ecf-5ca3-4101-9115-944fc81a26b8"},"displayName":"sp5mcwx7svkxs-ops","members":[{"value":"a94e9c52-69c4-4af1-baf9-93f2ccfeb3da"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1329,10 +1329,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.member-leaves-group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2478f9b8-b98b-4802-8137-ff43052359de","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.904Z","lastModified":"2026-12-24T20:43:37.904Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2478f9b8-b98b-4802-8137-ff43052359de"},"displayName":"sp5mcwx7svkxs-probe","members":[{"value":"2beb8af6-f0fe-4000-8000-335e12c61b48"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8a3a9271-54cb-404c-a9b6-8652e187441b","meta":{"resourceType":"Group","created":"2026-12-24T22:35:09.394Z","lastModified":"2026-12-24T22:35:09.394Z","location":"http://127.0.0.1:43367/scim/v2/Groups/8a3a9271-54cb-404c-a9b6-8652e187441b"},"displayName":"sp5mcwx7svkxs-probe","members":[{"value":"2beb8af6-f0fe-4000-8000-335e12c61b48"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1353,10 +1353,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.not-counted
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9516e3e5-3726-4b8d-930c-a6208d5f1df3","externalId":"sp5mcwx39u9pi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.902Z","lastModified":"2026-12-24T20:43:33.902Z","location":"http://127.0.0.1:37625/scim/v2/Users/9516e3e5-3726-4b8d-930c-a6208d5f1df3"},"userName":"sp5mcwx39u9pi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"99ccb43b-1369-497e-9c7d-f91c41fb0ac4","externalId":"sp5mcwx39u9pi-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:49.484Z","lastModified":"2026-12-24T22:34:49.484Z","location":"http://127.0.0.1:43367/scim/v2/Users/99ccb43b-1369-497e-9c7d-f91c41fb0ac4"},"userName":"sp5mcwx39u9pi-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx39u9pi","active":true,"emails":[{"value":"sp5mcwx39u9pi-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1376,7 +1376,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.not-counted
-    url: http://127.0.0.1:37625/scim/v2/Users/9516e3e5-3726-4b8d-930c-a6208d5f1df3
+    url: http://127.0.0.1:43367/scim/v2/Users/99ccb43b-1369-497e-9c7d-f91c41fb0ac4
     method: DELETE
   response:
     body: ""
@@ -1396,7 +1396,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.not-counted
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx39u9pi-ada%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx39u9pi-ada%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1420,10 +1420,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4624aaa-619b-4023-8b6a-f0ae6e65fd5f","externalId":"sp5mcwxe8dc52-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.286Z","lastModified":"2026-12-24T20:43:33.286Z","location":"http://127.0.0.1:37625/scim/v2/Users/c4624aaa-619b-4023-8b6a-f0ae6e65fd5f"},"userName":"sp5mcwxe8dc52-ada@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5f5bebd7-00b3-481b-9a03-5729ff70d142","externalId":"sp5mcwxe8dc52-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:44.507Z","lastModified":"2026-12-24T22:34:44.507Z","location":"http://127.0.0.1:43367/scim/v2/Users/5f5bebd7-00b3-481b-9a03-5729ff70d142"},"userName":"sp5mcwxe8dc52-ada@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1443,10 +1443,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:37625/scim/v2/Users/c4624aaa-619b-4023-8b6a-f0ae6e65fd5f
+    url: http://127.0.0.1:43367/scim/v2/Users/5f5bebd7-00b3-481b-9a03-5729ff70d142
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c4624aaa-619b-4023-8b6a-f0ae6e65fd5f","externalId":"sp5mcwxe8dc52-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.286Z","lastModified":"2026-12-24T20:43:33.286Z","location":"http://127.0.0.1:37625/scim/v2/Users/c4624aaa-619b-4023-8b6a-f0ae6e65fd5f"},"userName":"sp5mcwxe8dc52-ada@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5f5bebd7-00b3-481b-9a03-5729ff70d142","externalId":"sp5mcwxe8dc52-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:44.507Z","lastModified":"2026-12-24T22:34:44.507Z","location":"http://127.0.0.1:43367/scim/v2/Users/5f5bebd7-00b3-481b-9a03-5729ff70d142"},"userName":"sp5mcwxe8dc52-ada@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1468,10 +1468,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6cce4886-757a-4788-89a3-f107f2799164","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.295Z","lastModified":"2026-12-24T20:43:33.295Z","location":"http://127.0.0.1:37625/scim/v2/Users/6cce4886-757a-4788-89a3-f107f2799164"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c48bb8a2-c178-4178-a97c-b7c6e1e28492","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:44.518Z","lastModified":"2026-12-24T22:34:44.518Z","location":"http://127.0.0.1:43367/scim/v2/Users/c48bb8a2-c178-4178-a97c-b7c6e1e28492"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
       Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-adam.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1491,10 +1491,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:37625/scim/v2/Users/6cce4886-757a-4788-89a3-f107f2799164
+    url: http://127.0.0.1:43367/scim/v2/Users/c48bb8a2-c178-4178-a97c-b7c6e1e28492
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6cce4886-757a-4788-89a3-f107f2799164","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.295Z","lastModified":"2026-12-24T20:43:33.295Z","location":"http://127.0.0.1:37625/scim/v2/Users/6cce4886-757a-4788-89a3-f107f2799164"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c48bb8a2-c178-4178-a97c-b7c6e1e28492","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:44.518Z","lastModified":"2026-12-24T22:34:44.518Z","location":"http://127.0.0.1:43367/scim/v2/Users/c48bb8a2-c178-4178-a97c-b7c6e1e28492"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
       Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-adam.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1514,7 +1514,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:37625/scim/v2/Users/c4624aaa-619b-4023-8b6a-f0ae6e65fd5f
+    url: http://127.0.0.1:43367/scim/v2/Users/5f5bebd7-00b3-481b-9a03-5729ff70d142
     method: DELETE
   response:
     body: ""
@@ -1534,10 +1534,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.others-untouched
-    url: http://127.0.0.1:37625/scim/v2/Users/6cce4886-757a-4788-89a3-f107f2799164
+    url: http://127.0.0.1:43367/scim/v2/Users/c48bb8a2-c178-4178-a97c-b7c6e1e28492
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6cce4886-757a-4788-89a3-f107f2799164","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.295Z","lastModified":"2026-12-24T20:43:33.295Z","location":"http://127.0.0.1:37625/scim/v2/Users/6cce4886-757a-4788-89a3-f107f2799164"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c48bb8a2-c178-4178-a97c-b7c6e1e28492","externalId":"sp5mcwxe8dc52-adam-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:44.518Z","lastModified":"2026-12-24T22:34:44.518Z","location":"http://127.0.0.1:43367/scim/v2/Users/c48bb8a2-c178-4178-a97c-b7c6e1e28492"},"userName":"sp5mcwxe8dc52-adam@example.com","name":{"familyName":"sp5mcwxe8dc52","givenName":"Adam"},"displayName":"Adam
       Quill sp5mcwxe8dc52","active":true,"emails":[{"value":"sp5mcwxe8dc52-adam.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1559,10 +1559,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1a410d20-6e64-4977-9d40-42a64ab256ac","externalId":"sp5mcwxvdc29v-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:28.920Z","lastModified":"2026-12-24T20:43:28.920Z","location":"http://127.0.0.1:37625/scim/v2/Users/1a410d20-6e64-4977-9d40-42a64ab256ac"},"userName":"sp5mcwxvdc29v-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fae26bdf-a861-4323-9c05-ef8c833e5347","externalId":"sp5mcwxvdc29v-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:11.983Z","lastModified":"2026-12-24T22:34:11.983Z","location":"http://127.0.0.1:43367/scim/v2/Users/fae26bdf-a861-4323-9c05-ef8c833e5347"},"userName":"sp5mcwxvdc29v-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxvdc29v","active":true,"emails":[{"value":"sp5mcwxvdc29v-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1582,7 +1582,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user
-    url: http://127.0.0.1:37625/scim/v2/Users/1a410d20-6e64-4977-9d40-42a64ab256ac
+    url: http://127.0.0.1:43367/scim/v2/Users/fae26bdf-a861-4323-9c05-ef8c833e5347
     method: DELETE
   response:
     body: ""
@@ -1602,11 +1602,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user
-    url: http://127.0.0.1:37625/scim/v2/Users/1a410d20-6e64-4977-9d40-42a64ab256ac
+    url: http://127.0.0.1:43367/scim/v2/Users/fae26bdf-a861-4323-9c05-ef8c833e5347
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      1a410d20-6e64-4977-9d40-42a64ab256ac not found"}'
+      fae26bdf-a861-4323-9c05-ef8c833e5347 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1627,10 +1627,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-again
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8fe73c03-f5a3-4cee-a148-6ac26dd56375","externalId":"sp5mcwxbek34p-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.135Z","lastModified":"2026-12-24T20:43:41.135Z","location":"http://127.0.0.1:37625/scim/v2/Users/8fe73c03-f5a3-4cee-a148-6ac26dd56375"},"userName":"sp5mcwxbek34p-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c2583914-f744-480f-9536-ca0ba369b7a8","externalId":"sp5mcwxbek34p-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.023Z","lastModified":"2026-12-24T22:35:18.023Z","location":"http://127.0.0.1:43367/scim/v2/Users/c2583914-f744-480f-9536-ca0ba369b7a8"},"userName":"sp5mcwxbek34p-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxbek34p","active":true,"emails":[{"value":"sp5mcwxbek34p-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1650,7 +1650,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-again
-    url: http://127.0.0.1:37625/scim/v2/Users/8fe73c03-f5a3-4cee-a148-6ac26dd56375
+    url: http://127.0.0.1:43367/scim/v2/Users/c2583914-f744-480f-9536-ca0ba369b7a8
     method: DELETE
   response:
     body: ""
@@ -1670,11 +1670,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-again
-    url: http://127.0.0.1:37625/scim/v2/Users/8fe73c03-f5a3-4cee-a148-6ac26dd56375
+    url: http://127.0.0.1:43367/scim/v2/Users/c2583914-f744-480f-9536-ca0ba369b7a8
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      8fe73c03-f5a3-4cee-a148-6ac26dd56375 not found"}'
+      c2583914-f744-480f-9536-ca0ba369b7a8 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1695,10 +1695,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-name-reusable
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7a81b7ec-22f5-44de-883a-389d58b4faf6","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.188Z","lastModified":"2026-12-24T20:43:34.188Z","location":"http://127.0.0.1:37625/scim/v2/Users/7a81b7ec-22f5-44de-883a-389d58b4faf6"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7a2d0537-d416-4b56-aaf4-46017b16524f","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.136Z","lastModified":"2026-12-24T22:34:52.136Z","location":"http://127.0.0.1:43367/scim/v2/Users/7a2d0537-d416-4b56-aaf4-46017b16524f"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxc4r3qc","active":true,"emails":[{"value":"sp5mcwxc4r3qc-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1718,7 +1718,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-name-reusable
-    url: http://127.0.0.1:37625/scim/v2/Users/7a81b7ec-22f5-44de-883a-389d58b4faf6
+    url: http://127.0.0.1:43367/scim/v2/Users/7a2d0537-d416-4b56-aaf4-46017b16524f
     method: DELETE
   response:
     body: ""
@@ -1740,10 +1740,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-name-reusable
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a0ee682b-7cd9-433a-9aab-bc0bd9caaa40","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.196Z","lastModified":"2026-12-24T20:43:34.196Z","location":"http://127.0.0.1:37625/scim/v2/Users/a0ee682b-7cd9-433a-9aab-bc0bd9caaa40"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a6970942-6ccd-4ff0-b223-cf4061f9929c","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.177Z","lastModified":"2026-12-24T22:34:52.177Z","location":"http://127.0.0.1:43367/scim/v2/Users/a6970942-6ccd-4ff0-b223-cf4061f9929c"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxc4r3qc","active":true,"emails":[{"value":"sp5mcwxc4r3qc-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1763,10 +1763,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-name-reusable
-    url: http://127.0.0.1:37625/scim/v2/Users/a0ee682b-7cd9-433a-9aab-bc0bd9caaa40
+    url: http://127.0.0.1:43367/scim/v2/Users/a6970942-6ccd-4ff0-b223-cf4061f9929c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a0ee682b-7cd9-433a-9aab-bc0bd9caaa40","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.196Z","lastModified":"2026-12-24T20:43:34.196Z","location":"http://127.0.0.1:37625/scim/v2/Users/a0ee682b-7cd9-433a-9aab-bc0bd9caaa40"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a6970942-6ccd-4ff0-b223-cf4061f9929c","externalId":"sp5mcwxc4r3qc-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.177Z","lastModified":"2026-12-24T22:34:52.177Z","location":"http://127.0.0.1:43367/scim/v2/Users/a6970942-6ccd-4ff0-b223-cf4061f9929c"},"userName":"sp5mcwxc4r3qc-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxc4r3qc","active":true,"emails":[{"value":"sp5mcwxc4r3qc-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1788,10 +1788,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-found
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"643d0041-35ed-4d25-9b32-1849c0c1a6d2","externalId":"sp5mcwx5ga8eb-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.805Z","lastModified":"2026-12-24T20:43:33.805Z","location":"http://127.0.0.1:37625/scim/v2/Users/643d0041-35ed-4d25-9b32-1849c0c1a6d2"},"userName":"sp5mcwx5ga8eb-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a046f5ff-e193-4000-99ae-0042ee84c4d7","externalId":"sp5mcwx5ga8eb-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:48.072Z","lastModified":"2026-12-24T22:34:48.072Z","location":"http://127.0.0.1:43367/scim/v2/Users/a046f5ff-e193-4000-99ae-0042ee84c4d7"},"userName":"sp5mcwx5ga8eb-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwx5ga8eb","active":true,"emails":[{"value":"sp5mcwx5ga8eb-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1811,10 +1811,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-found
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5ga8eb-old%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5ga8eb-old%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"643d0041-35ed-4d25-9b32-1849c0c1a6d2","externalId":"sp5mcwx5ga8eb-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.805Z","lastModified":"2026-12-24T20:43:33.805Z","location":"http://127.0.0.1:37625/scim/v2/Users/643d0041-35ed-4d25-9b32-1849c0c1a6d2"},"userName":"sp5mcwx5ga8eb-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a046f5ff-e193-4000-99ae-0042ee84c4d7","externalId":"sp5mcwx5ga8eb-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:48.072Z","lastModified":"2026-12-24T22:34:48.072Z","location":"http://127.0.0.1:43367/scim/v2/Users/a046f5ff-e193-4000-99ae-0042ee84c4d7"},"userName":"sp5mcwx5ga8eb-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwx5ga8eb","active":true,"emails":[{"value":"sp5mcwx5ga8eb-old.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -1834,7 +1834,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-found
-    url: http://127.0.0.1:37625/scim/v2/Users/643d0041-35ed-4d25-9b32-1849c0c1a6d2
+    url: http://127.0.0.1:43367/scim/v2/Users/a046f5ff-e193-4000-99ae-0042ee84c4d7
     method: DELETE
   response:
     body: ""
@@ -1854,7 +1854,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-found
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5ga8eb-old%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx5ga8eb-old%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1878,10 +1878,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-listed
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"334447d8-5c38-46d0-81a0-084cadae3a4a","externalId":"sp5mcwx4lq07x-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.990Z","lastModified":"2026-12-24T20:43:30.990Z","location":"http://127.0.0.1:37625/scim/v2/Users/334447d8-5c38-46d0-81a0-084cadae3a4a"},"userName":"sp5mcwx4lq07x-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ffc40608-92f2-457b-a249-f9afba7ce777","externalId":"sp5mcwx4lq07x-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:24.548Z","lastModified":"2026-12-24T22:34:24.548Z","location":"http://127.0.0.1:43367/scim/v2/Users/ffc40608-92f2-457b-a249-f9afba7ce777"},"userName":"sp5mcwx4lq07x-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwx4lq07x","active":true,"emails":[{"value":"sp5mcwx4lq07x-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1901,7 +1901,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-listed
-    url: http://127.0.0.1:37625/scim/v2/Users/334447d8-5c38-46d0-81a0-084cadae3a4a
+    url: http://127.0.0.1:43367/scim/v2/Users/ffc40608-92f2-457b-a249-f9afba7ce777
     method: DELETE
   response:
     body: ""
@@ -1921,7 +1921,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-listed
-    url: http://127.0.0.1:37625/scim/v2/Users?count=100
+    url: http://127.0.0.1:43367/scim/v2/Users?count=100
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":100,"totalResults":0}'
@@ -1943,7 +1943,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-not-listed
-    url: http://127.0.0.1:37625/scim/v2/Users?startIndex=-19&count=20
+    url: http://127.0.0.1:43367/scim/v2/Users?startIndex=-19&count=20
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -1967,10 +1967,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-status
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"12dc6f88-ff6f-4d01-b1f0-b950dca609d8","externalId":"sp5mcwx7jjlrb-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.810Z","lastModified":"2026-12-24T20:43:41.810Z","location":"http://127.0.0.1:37625/scim/v2/Users/12dc6f88-ff6f-4d01-b1f0-b950dca609d8"},"userName":"sp5mcwx7jjlrb-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9c7fa1c9-9e0f-4658-8f9d-b21271860b9a","externalId":"sp5mcwx7jjlrb-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:19.366Z","lastModified":"2026-12-24T22:35:19.366Z","location":"http://127.0.0.1:43367/scim/v2/Users/9c7fa1c9-9e0f-4658-8f9d-b21271860b9a"},"userName":"sp5mcwx7jjlrb-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwx7jjlrb","active":true,"emails":[{"value":"sp5mcwx7jjlrb-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1990,7 +1990,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-status
-    url: http://127.0.0.1:37625/scim/v2/Users/12dc6f88-ff6f-4d01-b1f0-b950dca609d8
+    url: http://127.0.0.1:43367/scim/v2/Users/9c7fa1c9-9e0f-4658-8f9d-b21271860b9a
     method: DELETE
   response:
     body: ""
@@ -2012,10 +2012,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ef930eae-abd2-4d0e-a999-6b2fe05cfeee","externalId":"sp5mcwxqs3q1l-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.245Z","lastModified":"2026-12-24T20:43:30.245Z","location":"http://127.0.0.1:37625/scim/v2/Users/ef930eae-abd2-4d0e-a999-6b2fe05cfeee"},"userName":"sp5mcwxqs3q1l-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d4512c7e-236a-4f14-a567-bb6c320752ac","externalId":"sp5mcwxqs3q1l-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:18.969Z","lastModified":"2026-12-24T22:34:18.969Z","location":"http://127.0.0.1:43367/scim/v2/Users/d4512c7e-236a-4f14-a567-bb6c320752ac"},"userName":"sp5mcwxqs3q1l-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxqs3q1l","active":true,"emails":[{"value":"sp5mcwxqs3q1l-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2035,7 +2035,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-patch
-    url: http://127.0.0.1:37625/scim/v2/Users/ef930eae-abd2-4d0e-a999-6b2fe05cfeee
+    url: http://127.0.0.1:43367/scim/v2/Users/d4512c7e-236a-4f14-a567-bb6c320752ac
     method: DELETE
   response:
     body: ""
@@ -2057,11 +2057,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-patch
-    url: http://127.0.0.1:37625/scim/v2/Users/ef930eae-abd2-4d0e-a999-6b2fe05cfeee
+    url: http://127.0.0.1:43367/scim/v2/Users/d4512c7e-236a-4f14-a567-bb6c320752ac
     method: PATCH
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      ef930eae-abd2-4d0e-a999-6b2fe05cfeee not found"}'
+      d4512c7e-236a-4f14-a567-bb6c320752ac not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -2082,10 +2082,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-put
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"bbcf736d-4f19-4004-ae6b-7801e1f27a82","externalId":"sp5mcwxa8i63u-old-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:30.230Z","lastModified":"2026-12-24T20:43:30.230Z","location":"http://127.0.0.1:37625/scim/v2/Users/bbcf736d-4f19-4004-ae6b-7801e1f27a82"},"userName":"sp5mcwxa8i63u-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"f2c6fc49-0ce5-4e12-8004-68458c586824","externalId":"sp5mcwxa8i63u-old-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:18.872Z","lastModified":"2026-12-24T22:34:18.872Z","location":"http://127.0.0.1:43367/scim/v2/Users/f2c6fc49-0ce5-4e12-8004-68458c586824"},"userName":"sp5mcwxa8i63u-old@example.com","name":{"familyName":"Quill","givenName":"Old"},"displayName":"Old
       Quill sp5mcwxa8i63u","active":true,"emails":[{"value":"sp5mcwxa8i63u-old.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -2105,7 +2105,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-put
-    url: http://127.0.0.1:37625/scim/v2/Users/bbcf736d-4f19-4004-ae6b-7801e1f27a82
+    url: http://127.0.0.1:43367/scim/v2/Users/f2c6fc49-0ce5-4e12-8004-68458c586824
     method: DELETE
   response:
     body: ""
@@ -2127,11 +2127,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.delete.user-then-put
-    url: http://127.0.0.1:37625/scim/v2/Users/bbcf736d-4f19-4004-ae6b-7801e1f27a82
+    url: http://127.0.0.1:43367/scim/v2/Users/f2c6fc49-0ce5-4e12-8004-68458c586824
     method: PUT
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      bbcf736d-4f19-4004-ae6b-7801e1f27a82 not found"}'
+      f2c6fc49-0ce5-4e12-8004-68458c586824 not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

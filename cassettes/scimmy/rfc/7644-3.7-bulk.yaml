@@ -18,11 +18,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.continues-after-failure
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37625/scim/v2/Users/45f41a6f-ab49-44c6-bc23-b91b12414ec6","status":"201"},{"method":"POST","bulkId":"bad","status":"400","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
-      attribute ''userName'' is missing"}},{"method":"POST","bulkId":"ben","location":"http://127.0.0.1:37625/scim/v2/Users/c310be54-e9e6-40d0-b393-b5094d42ddbe","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:43367/scim/v2/Users/e1934629-1ccc-4014-9add-1dde5c42b43a","status":"201"},{"method":"POST","bulkId":"bad","status":"400","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
+      attribute ''userName'' is missing"}},{"method":"POST","bulkId":"ben","location":"http://127.0.0.1:43367/scim/v2/Users/5792096f-bdd4-4153-b372-2273f5d5a523","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -41,10 +41,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.continues-after-failure
-    url: http://127.0.0.1:37625/scim/v2/Users/45f41a6f-ab49-44c6-bc23-b91b12414ec6
+    url: http://127.0.0.1:43367/scim/v2/Users/e1934629-1ccc-4014-9add-1dde5c42b43a
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"45f41a6f-ab49-44c6-bc23-b91b12414ec6","externalId":"sp5mcwx2vv8sw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.072Z","lastModified":"2026-12-24T20:43:36.072Z","location":"http://127.0.0.1:37625/scim/v2/Users/45f41a6f-ab49-44c6-bc23-b91b12414ec6"},"userName":"sp5mcwx2vv8sw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e1934629-1ccc-4014-9add-1dde5c42b43a","externalId":"sp5mcwx2vv8sw-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:00.684Z","lastModified":"2026-12-24T22:35:00.684Z","location":"http://127.0.0.1:43367/scim/v2/Users/e1934629-1ccc-4014-9add-1dde5c42b43a"},"userName":"sp5mcwx2vv8sw-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx2vv8sw","active":true,"emails":[{"value":"sp5mcwx2vv8sw-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -64,10 +64,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.continues-after-failure
-    url: http://127.0.0.1:37625/scim/v2/Users/c310be54-e9e6-40d0-b393-b5094d42ddbe
+    url: http://127.0.0.1:43367/scim/v2/Users/5792096f-bdd4-4153-b372-2273f5d5a523
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c310be54-e9e6-40d0-b393-b5094d42ddbe","externalId":"sp5mcwx2vv8sw-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.073Z","lastModified":"2026-12-24T20:43:36.073Z","location":"http://127.0.0.1:37625/scim/v2/Users/c310be54-e9e6-40d0-b393-b5094d42ddbe"},"userName":"sp5mcwx2vv8sw-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5792096f-bdd4-4153-b372-2273f5d5a523","externalId":"sp5mcwx2vv8sw-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:00.685Z","lastModified":"2026-12-24T22:35:00.685Z","location":"http://127.0.0.1:43367/scim/v2/Users/5792096f-bdd4-4153-b372-2273f5d5a523"},"userName":"sp5mcwx2vv8sw-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx2vv8sw","active":true,"emails":[{"value":"sp5mcwx2vv8sw-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -92,10 +92,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.create-group
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"fresh","location":"http://127.0.0.1:37625/scim/v2/Groups/530f9fd1-2534-4a4d-ac88-2d79ed596330","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"fresh","location":"http://127.0.0.1:43367/scim/v2/Groups/e590160e-453d-4cdb-8856-04ff71009ed3","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -114,10 +114,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.create-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/530f9fd1-2534-4a4d-ac88-2d79ed596330
+    url: http://127.0.0.1:43367/scim/v2/Groups/e590160e-453d-4cdb-8856-04ff71009ed3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"530f9fd1-2534-4a4d-ac88-2d79ed596330","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.088Z","lastModified":"2026-12-24T20:43:37.088Z","location":"http://127.0.0.1:37625/scim/v2/Groups/530f9fd1-2534-4a4d-ac88-2d79ed596330"},"displayName":"sp5mcwxezo953-fresh"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e590160e-453d-4cdb-8856-04ff71009ed3","meta":{"resourceType":"Group","created":"2026-12-24T22:35:05.297Z","lastModified":"2026-12-24T22:35:05.297Z","location":"http://127.0.0.1:43367/scim/v2/Groups/e590160e-453d-4cdb-8856-04ff71009ed3"},"displayName":"sp5mcwxezo953-fresh"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -141,10 +141,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.create-user
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"fresh","location":"http://127.0.0.1:37625/scim/v2/Users/5063875e-fedf-47d0-bced-40464201bfcd","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"fresh","location":"http://127.0.0.1:43367/scim/v2/Users/87c7b577-1ba7-49be-b29b-3189cfe20783","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -163,10 +163,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.create-user
-    url: http://127.0.0.1:37625/scim/v2/Users/5063875e-fedf-47d0-bced-40464201bfcd
+    url: http://127.0.0.1:43367/scim/v2/Users/87c7b577-1ba7-49be-b29b-3189cfe20783
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5063875e-fedf-47d0-bced-40464201bfcd","externalId":"sp5mcwxmvqb35-fresh-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.078Z","lastModified":"2026-12-24T20:43:37.078Z","location":"http://127.0.0.1:37625/scim/v2/Users/5063875e-fedf-47d0-bced-40464201bfcd"},"userName":"sp5mcwxmvqb35-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"Fresh
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"87c7b577-1ba7-49be-b29b-3189cfe20783","externalId":"sp5mcwxmvqb35-fresh-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:05.239Z","lastModified":"2026-12-24T22:35:05.239Z","location":"http://127.0.0.1:43367/scim/v2/Users/87c7b577-1ba7-49be-b29b-3189cfe20783"},"userName":"sp5mcwxmvqb35-fresh@example.com","name":{"familyName":"Quill","givenName":"Fresh"},"displayName":"Fresh
       Quill sp5mcwxmvqb35","active":true,"emails":[{"value":"sp5mcwxmvqb35-fresh.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -188,10 +188,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.delete-group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"110fd563-a556-4953-9204-39ae2bcd8588","meta":{"resourceType":"Group","created":"2026-12-24T20:43:29.722Z","lastModified":"2026-12-24T20:43:29.722Z","location":"http://127.0.0.1:37625/scim/v2/Groups/110fd563-a556-4953-9204-39ae2bcd8588"},"displayName":"sp5mcwxb67gq9-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cbf4b55b-1492-4b7a-8419-8b9ebeb0bcdb","meta":{"resourceType":"Group","created":"2026-12-24T22:34:16.020Z","lastModified":"2026-12-24T22:34:16.020Z","location":"http://127.0.0.1:43367/scim/v2/Groups/cbf4b55b-1492-4b7a-8419-8b9ebeb0bcdb"},"displayName":"sp5mcwxb67gq9-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -203,7 +203,7 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
-        {"method": "DELETE", "path": "/Groups/110fd563-a556-4953-9204-39ae2bcd8588"}
+        {"method": "DELETE", "path": "/Groups/cbf4b55b-1492-4b7a-8419-8b9ebeb0bcdb"}
       ]}
     form: {}
     headers:
@@ -215,10 +215,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.delete-group
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"DELETE","location":"http://127.0.0.1:37625/scim/v2/Groups/110fd563-a556-4953-9204-39ae2bcd8588","status":"204"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"DELETE","location":"http://127.0.0.1:43367/scim/v2/Groups/cbf4b55b-1492-4b7a-8419-8b9ebeb0bcdb","status":"204"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -237,11 +237,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.delete-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/110fd563-a556-4953-9204-39ae2bcd8588
+    url: http://127.0.0.1:43367/scim/v2/Groups/cbf4b55b-1492-4b7a-8419-8b9ebeb0bcdb
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      110fd563-a556-4953-9204-39ae2bcd8588 not found"}'
+      cbf4b55b-1492-4b7a-8419-8b9ebeb0bcdb not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -262,10 +262,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.delete-user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0dfb4245-658e-41de-8ac7-d58c97ed093f","externalId":"sp5mcwxpacs8o-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:29.708Z","lastModified":"2026-12-24T20:43:29.708Z","location":"http://127.0.0.1:37625/scim/v2/Users/0dfb4245-658e-41de-8ac7-d58c97ed093f"},"userName":"sp5mcwxpacs8o-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6fe45645-ccad-4d4a-a1c8-1b50c98dc51f","externalId":"sp5mcwxpacs8o-target-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:15.944Z","lastModified":"2026-12-24T22:34:15.944Z","location":"http://127.0.0.1:43367/scim/v2/Users/6fe45645-ccad-4d4a-a1c8-1b50c98dc51f"},"userName":"sp5mcwxpacs8o-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwxpacs8o","active":true,"emails":[{"value":"sp5mcwxpacs8o-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -278,7 +278,7 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
-        {"method": "DELETE", "path": "/Users/0dfb4245-658e-41de-8ac7-d58c97ed093f"}
+        {"method": "DELETE", "path": "/Users/6fe45645-ccad-4d4a-a1c8-1b50c98dc51f"}
       ]}
     form: {}
     headers:
@@ -290,10 +290,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.delete-user
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"DELETE","location":"http://127.0.0.1:37625/scim/v2/Users/0dfb4245-658e-41de-8ac7-d58c97ed093f","status":"204"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"DELETE","location":"http://127.0.0.1:43367/scim/v2/Users/6fe45645-ccad-4d4a-a1c8-1b50c98dc51f","status":"204"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -312,11 +312,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.delete-user
-    url: http://127.0.0.1:37625/scim/v2/Users/0dfb4245-658e-41de-8ac7-d58c97ed093f
+    url: http://127.0.0.1:43367/scim/v2/Users/6fe45645-ccad-4d4a-a1c8-1b50c98dc51f
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
-      0dfb4245-658e-41de-8ac7-d58c97ed093f not found"}'
+      6fe45645-ccad-4d4a-a1c8-1b50c98dc51f not found"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -337,7 +337,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-first-error
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -367,10 +367,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-first-error
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37625/scim/v2/Users/11e4ecc1-d2b2-46fd-af8a-20d1ad2c5542","status":"201"},{"method":"POST","bulkId":"bad","status":"400","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:43367/scim/v2/Users/1d53e39a-1b26-4910-a9f4-72375f974eeb","status":"201"},{"method":"POST","bulkId":"bad","status":"400","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
       attribute ''userName'' is missing"}}]}'
     headers:
       Content-Type:
@@ -390,7 +390,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-first-error
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxt1t9ea-ben%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxt1t9ea-ben%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -412,10 +412,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-first-error
-    url: http://127.0.0.1:37625/scim/v2/Users/11e4ecc1-d2b2-46fd-af8a-20d1ad2c5542
+    url: http://127.0.0.1:43367/scim/v2/Users/1d53e39a-1b26-4910-a9f4-72375f974eeb
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"11e4ecc1-d2b2-46fd-af8a-20d1ad2c5542","externalId":"sp5mcwxt1t9ea-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.412Z","lastModified":"2026-12-24T20:43:35.412Z","location":"http://127.0.0.1:37625/scim/v2/Users/11e4ecc1-d2b2-46fd-af8a-20d1ad2c5542"},"userName":"sp5mcwxt1t9ea-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1d53e39a-1b26-4910-a9f4-72375f974eeb","externalId":"sp5mcwxt1t9ea-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:56.964Z","lastModified":"2026-12-24T22:34:56.964Z","location":"http://127.0.0.1:43367/scim/v2/Users/1d53e39a-1b26-4910-a9f4-72375f974eeb"},"userName":"sp5mcwxt1t9ea-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxt1t9ea","active":true,"emails":[{"value":"sp5mcwxt1t9ea-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -437,7 +437,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-second-error
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
@@ -468,11 +468,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-second-error
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"bad","status":"400","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
-      attribute ''userName'' is missing"}},{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37625/scim/v2/Users/25cb54ac-6f9d-42b1-9b42-1b281f220761","status":"201"},{"method":"POST","bulkId":"worse","status":"400","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
+      attribute ''userName'' is missing"}},{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:43367/scim/v2/Users/e998a747-872c-496d-b56d-c531a739f5c8","status":"201"},{"method":"POST","bulkId":"worse","status":"400","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Required
       attribute ''userName'' is missing"}}]}'
     headers:
       Content-Type:
@@ -492,7 +492,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-second-error
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxrlwko2-ben%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwxrlwko2-ben%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -514,10 +514,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.fail-on-second-error
-    url: http://127.0.0.1:37625/scim/v2/Users/25cb54ac-6f9d-42b1-9b42-1b281f220761
+    url: http://127.0.0.1:43367/scim/v2/Users/e998a747-872c-496d-b56d-c531a739f5c8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"25cb54ac-6f9d-42b1-9b42-1b281f220761","externalId":"sp5mcwxrlwko2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.500Z","lastModified":"2026-12-24T20:43:35.500Z","location":"http://127.0.0.1:37625/scim/v2/Users/25cb54ac-6f9d-42b1-9b42-1b281f220761"},"userName":"sp5mcwxrlwko2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e998a747-872c-496d-b56d-c531a739f5c8","externalId":"sp5mcwxrlwko2-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:58.007Z","lastModified":"2026-12-24T22:34:58.007Z","location":"http://127.0.0.1:43367/scim/v2/Users/e998a747-872c-496d-b56d-c531a739f5c8"},"userName":"sp5mcwxrlwko2-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrlwko2","active":true,"emails":[{"value":"sp5mcwxrlwko2-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -539,10 +539,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.last-change-wins
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4cf3e3ee-ffed-4f0e-8347-693b2bab1c31","externalId":"sp5mcwx1oxpw8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.091Z","lastModified":"2026-12-24T20:43:36.091Z","location":"http://127.0.0.1:37625/scim/v2/Users/4cf3e3ee-ffed-4f0e-8347-693b2bab1c31"},"userName":"sp5mcwx1oxpw8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3862e8c8-e751-4971-b8c5-01ab19a69817","externalId":"sp5mcwx1oxpw8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:00.796Z","lastModified":"2026-12-24T22:35:00.796Z","location":"http://127.0.0.1:43367/scim/v2/Users/3862e8c8-e751-4971-b8c5-01ab19a69817"},"userName":"sp5mcwx1oxpw8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1oxpw8","active":true,"emails":[{"value":"sp5mcwx1oxpw8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -555,9 +555,9 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
-        {"method": "PATCH", "path": "/Users/4cf3e3ee-ffed-4f0e-8347-693b2bab1c31", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
+        {"method": "PATCH", "path": "/Users/3862e8c8-e751-4971-b8c5-01ab19a69817", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
          "Operations": [{"op": "replace", "path": "displayName", "value": "first sp5mcwx1oxpw8"}]}},
-        {"method": "PATCH", "path": "/Users/4cf3e3ee-ffed-4f0e-8347-693b2bab1c31", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
+        {"method": "PATCH", "path": "/Users/3862e8c8-e751-4971-b8c5-01ab19a69817", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
          "Operations": [{"op": "replace", "path": "displayName", "value": "second sp5mcwx1oxpw8"}]}}
       ]}
     form: {}
@@ -570,10 +570,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.last-change-wins
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PATCH","location":"http://127.0.0.1:37625/scim/v2/Users/4cf3e3ee-ffed-4f0e-8347-693b2bab1c31","status":"200"},{"method":"PATCH","location":"http://127.0.0.1:37625/scim/v2/Users/4cf3e3ee-ffed-4f0e-8347-693b2bab1c31","status":"200"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PATCH","location":"http://127.0.0.1:43367/scim/v2/Users/3862e8c8-e751-4971-b8c5-01ab19a69817","status":"200"},{"method":"PATCH","location":"http://127.0.0.1:43367/scim/v2/Users/3862e8c8-e751-4971-b8c5-01ab19a69817","status":"200"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -592,10 +592,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.last-change-wins
-    url: http://127.0.0.1:37625/scim/v2/Users/4cf3e3ee-ffed-4f0e-8347-693b2bab1c31
+    url: http://127.0.0.1:43367/scim/v2/Users/3862e8c8-e751-4971-b8c5-01ab19a69817
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4cf3e3ee-ffed-4f0e-8347-693b2bab1c31","externalId":"sp5mcwx1oxpw8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.091Z","lastModified":"2026-12-24T20:43:36.096Z","location":"http://127.0.0.1:37625/scim/v2/Users/4cf3e3ee-ffed-4f0e-8347-693b2bab1c31"},"userName":"sp5mcwx1oxpw8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"second
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3862e8c8-e751-4971-b8c5-01ab19a69817","externalId":"sp5mcwx1oxpw8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:00.796Z","lastModified":"2026-12-24T22:35:00.868Z","location":"http://127.0.0.1:43367/scim/v2/Users/3862e8c8-e751-4971-b8c5-01ab19a69817"},"userName":"sp5mcwx1oxpw8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"second
       sp5mcwx1oxpw8","active":true,"emails":[{"value":"sp5mcwx1oxpw8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -617,10 +617,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5c2d6294-8d28-42e4-a538-baa513189a4c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.029Z","lastModified":"2026-12-24T20:43:36.029Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5c2d6294-8d28-42e4-a538-baa513189a4c"},"displayName":"sp5mcwxlhzikt-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"89379f39-924d-4a6b-8ddf-01663e253c71","meta":{"resourceType":"Group","created":"2026-12-24T22:35:00.580Z","lastModified":"2026-12-24T22:35:00.580Z","location":"http://127.0.0.1:43367/scim/v2/Groups/89379f39-924d-4a6b-8ddf-01663e253c71"},"displayName":"sp5mcwxlhzikt-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -639,10 +639,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/5c2d6294-8d28-42e4-a538-baa513189a4c
+    url: http://127.0.0.1:43367/scim/v2/Groups/89379f39-924d-4a6b-8ddf-01663e253c71
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5c2d6294-8d28-42e4-a538-baa513189a4c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.029Z","lastModified":"2026-12-24T20:43:36.029Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5c2d6294-8d28-42e4-a538-baa513189a4c"},"displayName":"sp5mcwxlhzikt-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"89379f39-924d-4a6b-8ddf-01663e253c71","meta":{"resourceType":"Group","created":"2026-12-24T22:35:00.580Z","lastModified":"2026-12-24T22:35:00.580Z","location":"http://127.0.0.1:43367/scim/v2/Groups/89379f39-924d-4a6b-8ddf-01663e253c71"},"displayName":"sp5mcwxlhzikt-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -654,7 +654,7 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
-        {"method": "PATCH", "path": "/Groups/5c2d6294-8d28-42e4-a538-baa513189a4c", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
+        {"method": "PATCH", "path": "/Groups/89379f39-924d-4a6b-8ddf-01663e253c71", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
          "Operations": [{"op": "replace", "path": "displayName", "value": "sp5mcwxlhzikt-after"}]}}
       ]}
     form: {}
@@ -667,10 +667,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-group
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PATCH","location":"http://127.0.0.1:37625/scim/v2/Groups/5c2d6294-8d28-42e4-a538-baa513189a4c","status":"200"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PATCH","location":"http://127.0.0.1:43367/scim/v2/Groups/89379f39-924d-4a6b-8ddf-01663e253c71","status":"200"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -689,10 +689,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/5c2d6294-8d28-42e4-a538-baa513189a4c
+    url: http://127.0.0.1:43367/scim/v2/Groups/89379f39-924d-4a6b-8ddf-01663e253c71
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"5c2d6294-8d28-42e4-a538-baa513189a4c","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.029Z","lastModified":"2026-12-24T20:43:36.040Z","location":"http://127.0.0.1:37625/scim/v2/Groups/5c2d6294-8d28-42e4-a538-baa513189a4c"},"displayName":"sp5mcwxlhzikt-after"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"89379f39-924d-4a6b-8ddf-01663e253c71","meta":{"resourceType":"Group","created":"2026-12-24T22:35:00.580Z","lastModified":"2026-12-24T22:35:00.621Z","location":"http://127.0.0.1:43367/scim/v2/Groups/89379f39-924d-4a6b-8ddf-01663e253c71"},"displayName":"sp5mcwxlhzikt-after"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -713,10 +713,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"17bd07ad-4ae6-4fac-9271-9b2a314df3ae","externalId":"sp5mcwx08rwav-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.011Z","lastModified":"2026-12-24T20:43:36.011Z","location":"http://127.0.0.1:37625/scim/v2/Users/17bd07ad-4ae6-4fac-9271-9b2a314df3ae"},"userName":"sp5mcwx08rwav-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8957d2a7-e95b-4c79-97a6-41430f38681d","externalId":"sp5mcwx08rwav-target-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:00.492Z","lastModified":"2026-12-24T22:35:00.492Z","location":"http://127.0.0.1:43367/scim/v2/Users/8957d2a7-e95b-4c79-97a6-41430f38681d"},"userName":"sp5mcwx08rwav-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwx08rwav","active":true,"emails":[{"value":"sp5mcwx08rwav-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -736,10 +736,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-user
-    url: http://127.0.0.1:37625/scim/v2/Users/17bd07ad-4ae6-4fac-9271-9b2a314df3ae
+    url: http://127.0.0.1:43367/scim/v2/Users/8957d2a7-e95b-4c79-97a6-41430f38681d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"17bd07ad-4ae6-4fac-9271-9b2a314df3ae","externalId":"sp5mcwx08rwav-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.011Z","lastModified":"2026-12-24T20:43:36.011Z","location":"http://127.0.0.1:37625/scim/v2/Users/17bd07ad-4ae6-4fac-9271-9b2a314df3ae"},"userName":"sp5mcwx08rwav-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8957d2a7-e95b-4c79-97a6-41430f38681d","externalId":"sp5mcwx08rwav-target-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:00.492Z","lastModified":"2026-12-24T22:35:00.492Z","location":"http://127.0.0.1:43367/scim/v2/Users/8957d2a7-e95b-4c79-97a6-41430f38681d"},"userName":"sp5mcwx08rwav-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwx08rwav","active":true,"emails":[{"value":"sp5mcwx08rwav-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -752,7 +752,7 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
-        {"method": "PATCH", "path": "/Users/17bd07ad-4ae6-4fac-9271-9b2a314df3ae", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
+        {"method": "PATCH", "path": "/Users/8957d2a7-e95b-4c79-97a6-41430f38681d", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
          "Operations": [{"op": "replace", "path": "displayName", "value": "sp5mcwx08rwav-after"}]}}
       ]}
     form: {}
@@ -765,10 +765,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-user
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PATCH","location":"http://127.0.0.1:37625/scim/v2/Users/17bd07ad-4ae6-4fac-9271-9b2a314df3ae","status":"200"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PATCH","location":"http://127.0.0.1:43367/scim/v2/Users/8957d2a7-e95b-4c79-97a6-41430f38681d","status":"200"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -787,10 +787,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.patch-user
-    url: http://127.0.0.1:37625/scim/v2/Users/17bd07ad-4ae6-4fac-9271-9b2a314df3ae
+    url: http://127.0.0.1:43367/scim/v2/Users/8957d2a7-e95b-4c79-97a6-41430f38681d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"17bd07ad-4ae6-4fac-9271-9b2a314df3ae","externalId":"sp5mcwx08rwav-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.011Z","lastModified":"2026-12-24T20:43:36.021Z","location":"http://127.0.0.1:37625/scim/v2/Users/17bd07ad-4ae6-4fac-9271-9b2a314df3ae"},"userName":"sp5mcwx08rwav-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwx08rwav-after","active":true,"emails":[{"value":"sp5mcwx08rwav-target.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8957d2a7-e95b-4c79-97a6-41430f38681d","externalId":"sp5mcwx08rwav-target-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:00.492Z","lastModified":"2026-12-24T22:35:00.517Z","location":"http://127.0.0.1:43367/scim/v2/Users/8957d2a7-e95b-4c79-97a6-41430f38681d"},"userName":"sp5mcwx08rwav-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwx08rwav-after","active":true,"emails":[{"value":"sp5mcwx08rwav-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -811,10 +811,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a3beceb9-e604-4872-8e87-53828de32927","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.494Z","lastModified":"2026-12-24T20:43:35.494Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a3beceb9-e604-4872-8e87-53828de32927"},"displayName":"sp5mcwxyr6umv-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"56d6098f-3df2-42b7-b8dd-a8bff3375285","meta":{"resourceType":"Group","created":"2026-12-24T22:34:57.890Z","lastModified":"2026-12-24T22:34:57.890Z","location":"http://127.0.0.1:43367/scim/v2/Groups/56d6098f-3df2-42b7-b8dd-a8bff3375285"},"displayName":"sp5mcwxyr6umv-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -833,10 +833,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/a3beceb9-e604-4872-8e87-53828de32927
+    url: http://127.0.0.1:43367/scim/v2/Groups/56d6098f-3df2-42b7-b8dd-a8bff3375285
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a3beceb9-e604-4872-8e87-53828de32927","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.494Z","lastModified":"2026-12-24T20:43:35.494Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a3beceb9-e604-4872-8e87-53828de32927"},"displayName":"sp5mcwxyr6umv-target"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"56d6098f-3df2-42b7-b8dd-a8bff3375285","meta":{"resourceType":"Group","created":"2026-12-24T22:34:57.890Z","lastModified":"2026-12-24T22:34:57.890Z","location":"http://127.0.0.1:43367/scim/v2/Groups/56d6098f-3df2-42b7-b8dd-a8bff3375285"},"displayName":"sp5mcwxyr6umv-target"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -848,7 +848,7 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
-        {"method": "PUT", "path": "/Groups/a3beceb9-e604-4872-8e87-53828de32927", "data": {"displayName":"sp5mcwxyr6umv-after","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}}
+        {"method": "PUT", "path": "/Groups/56d6098f-3df2-42b7-b8dd-a8bff3375285", "data": {"displayName":"sp5mcwxyr6umv-after","schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}}
       ]}
     form: {}
     headers:
@@ -860,10 +860,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-group
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PUT","location":"http://127.0.0.1:37625/scim/v2/Groups/a3beceb9-e604-4872-8e87-53828de32927","status":"200"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PUT","location":"http://127.0.0.1:43367/scim/v2/Groups/56d6098f-3df2-42b7-b8dd-a8bff3375285","status":"200"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -882,10 +882,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-group
-    url: http://127.0.0.1:37625/scim/v2/Groups/a3beceb9-e604-4872-8e87-53828de32927
+    url: http://127.0.0.1:43367/scim/v2/Groups/56d6098f-3df2-42b7-b8dd-a8bff3375285
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a3beceb9-e604-4872-8e87-53828de32927","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.494Z","lastModified":"2026-12-24T20:43:35.496Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a3beceb9-e604-4872-8e87-53828de32927"},"displayName":"sp5mcwxyr6umv-after"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"56d6098f-3df2-42b7-b8dd-a8bff3375285","meta":{"resourceType":"Group","created":"2026-12-24T22:34:57.890Z","lastModified":"2026-12-24T22:34:57.916Z","location":"http://127.0.0.1:43367/scim/v2/Groups/56d6098f-3df2-42b7-b8dd-a8bff3375285"},"displayName":"sp5mcwxyr6umv-after"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -906,10 +906,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-user
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a72f6a98-6d95-4ee9-9cbb-54235078ef1c","externalId":"sp5mcwx8lgedy-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.488Z","lastModified":"2026-12-24T20:43:35.488Z","location":"http://127.0.0.1:37625/scim/v2/Users/a72f6a98-6d95-4ee9-9cbb-54235078ef1c"},"userName":"sp5mcwx8lgedy-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"58f2b53d-ccae-4fd3-b66a-27e2101e5c36","externalId":"sp5mcwx8lgedy-target-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:57.776Z","lastModified":"2026-12-24T22:34:57.776Z","location":"http://127.0.0.1:43367/scim/v2/Users/58f2b53d-ccae-4fd3-b66a-27e2101e5c36"},"userName":"sp5mcwx8lgedy-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwx8lgedy","active":true,"emails":[{"value":"sp5mcwx8lgedy-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -929,10 +929,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-user
-    url: http://127.0.0.1:37625/scim/v2/Users/a72f6a98-6d95-4ee9-9cbb-54235078ef1c
+    url: http://127.0.0.1:43367/scim/v2/Users/58f2b53d-ccae-4fd3-b66a-27e2101e5c36
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a72f6a98-6d95-4ee9-9cbb-54235078ef1c","externalId":"sp5mcwx8lgedy-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.488Z","lastModified":"2026-12-24T20:43:35.488Z","location":"http://127.0.0.1:37625/scim/v2/Users/a72f6a98-6d95-4ee9-9cbb-54235078ef1c"},"userName":"sp5mcwx8lgedy-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"58f2b53d-ccae-4fd3-b66a-27e2101e5c36","externalId":"sp5mcwx8lgedy-target-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:57.776Z","lastModified":"2026-12-24T22:34:57.776Z","location":"http://127.0.0.1:43367/scim/v2/Users/58f2b53d-ccae-4fd3-b66a-27e2101e5c36"},"userName":"sp5mcwx8lgedy-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"Target
       Quill sp5mcwx8lgedy","active":true,"emails":[{"value":"sp5mcwx8lgedy-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -945,7 +945,7 @@ interactions:
 - request:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
-        {"method": "PUT", "path": "/Users/a72f6a98-6d95-4ee9-9cbb-54235078ef1c", "data": {"active":true,"displayName":"sp5mcwx8lgedy-after","emails":[{"primary":true,"type":"work","value":"sp5mcwx8lgedy-target.mail@example.com"}],"externalId":"sp5mcwx8lgedy-target-ext","name":{"familyName":"Quill","givenName":"Target"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8lgedy-target@example.com"}}
+        {"method": "PUT", "path": "/Users/58f2b53d-ccae-4fd3-b66a-27e2101e5c36", "data": {"active":true,"displayName":"sp5mcwx8lgedy-after","emails":[{"primary":true,"type":"work","value":"sp5mcwx8lgedy-target.mail@example.com"}],"externalId":"sp5mcwx8lgedy-target-ext","name":{"familyName":"Quill","givenName":"Target"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwx8lgedy-target@example.com"}}
       ]}
     form: {}
     headers:
@@ -957,10 +957,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-user
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PUT","location":"http://127.0.0.1:37625/scim/v2/Users/a72f6a98-6d95-4ee9-9cbb-54235078ef1c","status":"200"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"PUT","location":"http://127.0.0.1:43367/scim/v2/Users/58f2b53d-ccae-4fd3-b66a-27e2101e5c36","status":"200"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -979,10 +979,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.replace-user
-    url: http://127.0.0.1:37625/scim/v2/Users/a72f6a98-6d95-4ee9-9cbb-54235078ef1c
+    url: http://127.0.0.1:43367/scim/v2/Users/58f2b53d-ccae-4fd3-b66a-27e2101e5c36
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a72f6a98-6d95-4ee9-9cbb-54235078ef1c","externalId":"sp5mcwx8lgedy-target-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:35.488Z","lastModified":"2026-12-24T20:43:35.491Z","location":"http://127.0.0.1:37625/scim/v2/Users/a72f6a98-6d95-4ee9-9cbb-54235078ef1c"},"userName":"sp5mcwx8lgedy-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwx8lgedy-after","active":true,"emails":[{"value":"sp5mcwx8lgedy-target.mail@example.com","type":"work","primary":true}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"58f2b53d-ccae-4fd3-b66a-27e2101e5c36","externalId":"sp5mcwx8lgedy-target-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:57.776Z","lastModified":"2026-12-24T22:34:57.822Z","location":"http://127.0.0.1:43367/scim/v2/Users/58f2b53d-ccae-4fd3-b66a-27e2101e5c36"},"userName":"sp5mcwx8lgedy-target@example.com","name":{"familyName":"Quill","givenName":"Target"},"displayName":"sp5mcwx8lgedy-after","active":true,"emails":[{"value":"sp5mcwx8lgedy-target.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -17,10 +17,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.circular-references
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"red","location":"http://127.0.0.1:37625/scim/v2/Groups/67663652-83a3-48b0-8b7c-fb089a3ab0dc","status":"201"},{"method":"POST","bulkId":"blue","location":"http://127.0.0.1:37625/scim/v2/Groups/2fb3b052-88cd-4731-a9e9-722d7fb25a37","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"red","location":"http://127.0.0.1:43367/scim/v2/Groups/f666e2e8-5d83-48e4-b995-986360b67409","status":"201"},{"method":"POST","bulkId":"blue","location":"http://127.0.0.1:43367/scim/v2/Groups/02051548-7c89-4220-bde7-3523edbe3174","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -39,10 +39,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.circular-references
-    url: http://127.0.0.1:37625/scim/v2/Groups/67663652-83a3-48b0-8b7c-fb089a3ab0dc
+    url: http://127.0.0.1:43367/scim/v2/Groups/f666e2e8-5d83-48e4-b995-986360b67409
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"67663652-83a3-48b0-8b7c-fb089a3ab0dc","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.121Z","lastModified":"2026-12-24T20:43:36.121Z","location":"http://127.0.0.1:37625/scim/v2/Groups/67663652-83a3-48b0-8b7c-fb089a3ab0dc"},"displayName":"sp5mcwxp7uxvu-red","members":[{"value":"2fb3b052-88cd-4731-a9e9-722d7fb25a37","type":"Group"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"f666e2e8-5d83-48e4-b995-986360b67409","meta":{"resourceType":"Group","created":"2026-12-24T22:35:01.017Z","lastModified":"2026-12-24T22:35:01.017Z","location":"http://127.0.0.1:43367/scim/v2/Groups/f666e2e8-5d83-48e4-b995-986360b67409"},"displayName":"sp5mcwxp7uxvu-red","members":[{"value":"02051548-7c89-4220-bde7-3523edbe3174","type":"Group"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.circular-references
-    url: http://127.0.0.1:37625/scim/v2/Groups/2fb3b052-88cd-4731-a9e9-722d7fb25a37
+    url: http://127.0.0.1:43367/scim/v2/Groups/02051548-7c89-4220-bde7-3523edbe3174
     method: GET
   response:
-    body: '{"displayName":"sp5mcwxp7uxvu-blue","id":"2fb3b052-88cd-4731-a9e9-722d7fb25a37","members":[{"type":"Group","value":"anon885ae0670f53"}],"meta":{"created":"2026-12-24T20:43:36.120Z","lastModified":"2026-12-24T20:43:36.120Z","location":"http://127.0.0.1:37625/scim/v2/Groups/2fb3b052-88cd-4731-a9e9-722d7fb25a37","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxp7uxvu-blue","id":"02051548-7c89-4220-bde7-3523edbe3174","members":[{"type":"Group","value":"anond4b06477e981"}],"meta":{"created":"2026-12-24T22:35:01.017Z","lastModified":"2026-12-24T22:35:01.017Z","location":"http://127.0.0.1:43367/scim/v2/Groups/02051548-7c89-4220-bde7-3523edbe3174","resourceType":"Group"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -89,10 +89,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.forward-reference
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ops","location":"http://127.0.0.1:37625/scim/v2/Groups/68925060-a5fc-4639-8372-301c75fe6b66","status":"201"},{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37625/scim/v2/Users/e71cc1e8-3fe9-47a3-a030-be04bce73368","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ops","location":"http://127.0.0.1:43367/scim/v2/Groups/65fb65fe-8ddd-4f9c-8675-31a30eaaadf8","status":"201"},{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:43367/scim/v2/Users/ae2a833a-92c7-4224-8630-70a852f18acf","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -111,10 +111,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.forward-reference
-    url: http://127.0.0.1:37625/scim/v2/Groups/68925060-a5fc-4639-8372-301c75fe6b66
+    url: http://127.0.0.1:43367/scim/v2/Groups/65fb65fe-8ddd-4f9c-8675-31a30eaaadf8
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"68925060-a5fc-4639-8372-301c75fe6b66","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.833Z","lastModified":"2026-12-24T20:43:35.833Z","location":"http://127.0.0.1:37625/scim/v2/Groups/68925060-a5fc-4639-8372-301c75fe6b66"},"displayName":"sp5mcwxp7pmeo-ops","members":[{"value":"e71cc1e8-3fe9-47a3-a030-be04bce73368","type":"User"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"65fb65fe-8ddd-4f9c-8675-31a30eaaadf8","meta":{"resourceType":"Group","created":"2026-12-24T22:34:59.398Z","lastModified":"2026-12-24T22:34:59.398Z","location":"http://127.0.0.1:43367/scim/v2/Groups/65fb65fe-8ddd-4f9c-8675-31a30eaaadf8"},"displayName":"sp5mcwxp7pmeo-ops","members":[{"value":"ae2a833a-92c7-4224-8630-70a852f18acf","type":"User"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -133,10 +133,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.forward-reference
-    url: http://127.0.0.1:37625/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxp7pmeo-ops%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?filter=displayName%20eq%20%22sp5mcwxp7pmeo-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"284ea905-6833-4289-aa4d-533472209d25","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.831Z","lastModified":"2026-12-24T20:43:35.831Z","location":"http://127.0.0.1:37625/scim/v2/Groups/284ea905-6833-4289-aa4d-533472209d25"},"displayName":"sp5mcwxp7pmeo-ops"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"68925060-a5fc-4639-8372-301c75fe6b66","meta":{"resourceType":"Group","created":"2026-12-24T20:43:35.833Z","lastModified":"2026-12-24T20:43:35.833Z","location":"http://127.0.0.1:37625/scim/v2/Groups/68925060-a5fc-4639-8372-301c75fe6b66"},"displayName":"sp5mcwxp7pmeo-ops","members":[{"value":"e71cc1e8-3fe9-47a3-a030-be04bce73368","type":"User"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"2c8d937d-c046-43ab-9f9f-b849aa5ec4f4","meta":{"resourceType":"Group","created":"2026-12-24T22:34:59.364Z","lastModified":"2026-12-24T22:34:59.364Z","location":"http://127.0.0.1:43367/scim/v2/Groups/2c8d937d-c046-43ab-9f9f-b849aa5ec4f4"},"displayName":"sp5mcwxp7pmeo-ops"},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"65fb65fe-8ddd-4f9c-8675-31a30eaaadf8","meta":{"resourceType":"Group","created":"2026-12-24T22:34:59.398Z","lastModified":"2026-12-24T22:34:59.398Z","location":"http://127.0.0.1:43367/scim/v2/Groups/65fb65fe-8ddd-4f9c-8675-31a30eaaadf8"},"displayName":"sp5mcwxp7pmeo-ops","members":[{"value":"ae2a833a-92c7-4224-8630-70a852f18acf","type":"User"}]}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -161,10 +161,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37625/scim/v2/Users/cccdc7b6-5259-4827-8a77-10b742c150ca","status":"201"},{"method":"POST","bulkId":"ops","location":"http://127.0.0.1:37625/scim/v2/Groups/d429d242-5e4a-4d3e-a1f0-623a052cc61f","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:43367/scim/v2/Users/27f6123f-29c8-42eb-8099-3e28a6c6d59a","status":"201"},{"method":"POST","bulkId":"ops","location":"http://127.0.0.1:43367/scim/v2/Groups/62729094-76c6-4127-b2fc-1c7229841d4d","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -183,10 +183,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference
-    url: http://127.0.0.1:37625/scim/v2/Groups/d429d242-5e4a-4d3e-a1f0-623a052cc61f
+    url: http://127.0.0.1:43367/scim/v2/Groups/62729094-76c6-4127-b2fc-1c7229841d4d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"d429d242-5e4a-4d3e-a1f0-623a052cc61f","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.102Z","lastModified":"2026-12-24T20:43:37.102Z","location":"http://127.0.0.1:37625/scim/v2/Groups/d429d242-5e4a-4d3e-a1f0-623a052cc61f"},"displayName":"sp5mcwxrny2k6-ops","members":[{"value":"cccdc7b6-5259-4827-8a77-10b742c150ca","type":"User"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"62729094-76c6-4127-b2fc-1c7229841d4d","meta":{"resourceType":"Group","created":"2026-12-24T22:35:05.364Z","lastModified":"2026-12-24T22:35:05.364Z","location":"http://127.0.0.1:43367/scim/v2/Groups/62729094-76c6-4127-b2fc-1c7229841d4d"},"displayName":"sp5mcwxrny2k6-ops","members":[{"value":"27f6123f-29c8-42eb-8099-3e28a6c6d59a","type":"User"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -211,10 +211,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference-in-extension
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37625/scim/v2/Users/e8d4b507-204a-49f9-809c-830ba72a7fc5","status":"201"},{"method":"POST","bulkId":"ben","location":"http://127.0.0.1:37625/scim/v2/Users/8afa1d39-78ef-4937-868d-05cd0522eaca","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:43367/scim/v2/Users/f7d5484d-51d5-429c-a465-6b9be9a26bcb","status":"201"},{"method":"POST","bulkId":"ben","location":"http://127.0.0.1:43367/scim/v2/Users/ecd9526d-d814-4fc4-8f74-f64370756f73","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -233,11 +233,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference-in-extension
-    url: http://127.0.0.1:37625/scim/v2/Users/8afa1d39-78ef-4937-868d-05cd0522eaca
+    url: http://127.0.0.1:43367/scim/v2/Users/ecd9526d-d814-4fc4-8f74-f64370756f73
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"8afa1d39-78ef-4937-868d-05cd0522eaca","externalId":"sp5mcwx6guh5e-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.164Z","lastModified":"2026-12-24T20:43:37.164Z","location":"http://127.0.0.1:37625/scim/v2/Users/8afa1d39-78ef-4937-868d-05cd0522eaca"},"userName":"sp5mcwx6guh5e-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
-      Quill sp5mcwx6guh5e","active":true,"emails":[{"value":"sp5mcwx6guh5e-ben.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"e8d4b507-204a-49f9-809c-830ba72a7fc5"}}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"ecd9526d-d814-4fc4-8f74-f64370756f73","externalId":"sp5mcwx6guh5e-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:05.712Z","lastModified":"2026-12-24T22:35:05.712Z","location":"http://127.0.0.1:43367/scim/v2/Users/ecd9526d-d814-4fc4-8f74-f64370756f73"},"userName":"sp5mcwx6guh5e-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+      Quill sp5mcwx6guh5e","active":true,"emails":[{"value":"sp5mcwx6guh5e-ben.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"manager":{"value":"f7d5484d-51d5-429c-a465-6b9be9a26bcb"}}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -258,10 +258,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference-in-patch
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"81899552-20fe-4091-9a0e-a7611f943d38","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.138Z","lastModified":"2026-12-24T20:43:37.138Z","location":"http://127.0.0.1:37625/scim/v2/Groups/81899552-20fe-4091-9a0e-a7611f943d38"},"displayName":"sp5mcwxqkhzrx-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3c26fdd1-7668-42d7-82b5-297bbfb36a2e","meta":{"resourceType":"Group","created":"2026-12-24T22:35:05.537Z","lastModified":"2026-12-24T22:35:05.537Z","location":"http://127.0.0.1:43367/scim/v2/Groups/3c26fdd1-7668-42d7-82b5-297bbfb36a2e"},"displayName":"sp5mcwxqkhzrx-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -274,7 +274,7 @@ interactions:
     body: |-
       {"schemas": ["urn:ietf:params:scim:api:messages:2.0:BulkRequest"], "Operations": [
         {"method": "POST", "path": "/Users", "bulkId": "ada", "data": {"active":true,"displayName":"Ada Quill sp5mcwxqkhzrx","emails":[{"primary":true,"type":"work","value":"sp5mcwxqkhzrx-ada.mail@example.com"}],"externalId":"sp5mcwxqkhzrx-ada-ext","name":{"familyName":"Quill","givenName":"Ada"},"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"userName":"sp5mcwxqkhzrx-ada@example.com"}},
-        {"method": "PATCH", "path": "/Groups/81899552-20fe-4091-9a0e-a7611f943d38", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
+        {"method": "PATCH", "path": "/Groups/3c26fdd1-7668-42d7-82b5-297bbfb36a2e", "data": {"schemas": ["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
          "Operations": [{"op": "add", "path": "members", "value": [{"value": "bulkId:ada"}]}]}}
       ]}
     form: {}
@@ -287,10 +287,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference-in-patch
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37625/scim/v2/Users/5b8d9a2a-2660-4cc9-8a40-870adcd30b7c","status":"201"},{"method":"PATCH","location":"http://127.0.0.1:37625/scim/v2/Groups/81899552-20fe-4091-9a0e-a7611f943d38","status":"200"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:43367/scim/v2/Users/b0d0792c-a2c7-4335-b0e0-0a484239ca92","status":"201"},{"method":"PATCH","location":"http://127.0.0.1:43367/scim/v2/Groups/3c26fdd1-7668-42d7-82b5-297bbfb36a2e","status":"200"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -309,10 +309,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference-in-patch
-    url: http://127.0.0.1:37625/scim/v2/Groups/81899552-20fe-4091-9a0e-a7611f943d38
+    url: http://127.0.0.1:43367/scim/v2/Groups/3c26fdd1-7668-42d7-82b5-297bbfb36a2e
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"81899552-20fe-4091-9a0e-a7611f943d38","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.138Z","lastModified":"2026-12-24T20:43:37.147Z","location":"http://127.0.0.1:37625/scim/v2/Groups/81899552-20fe-4091-9a0e-a7611f943d38"},"displayName":"sp5mcwxqkhzrx-ops","members":[{"value":"5b8d9a2a-2660-4cc9-8a40-870adcd30b7c"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"3c26fdd1-7668-42d7-82b5-297bbfb36a2e","meta":{"resourceType":"Group","created":"2026-12-24T22:35:05.537Z","lastModified":"2026-12-24T22:35:05.590Z","location":"http://127.0.0.1:43367/scim/v2/Groups/3c26fdd1-7668-42d7-82b5-297bbfb36a2e"},"displayName":"sp5mcwxqkhzrx-ops","members":[{"value":"b0d0792c-a2c7-4335-b0e0-0a484239ca92"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -338,10 +338,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.reference-in-path
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37625/scim/v2/Users/9bb9df5e-85a7-4936-b740-d060dace6909","status":"201"},{"method":"PATCH","location":"http://127.0.0.1:37625/scim/v2/Users/bulkId:ada","status":"404","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:43367/scim/v2/Users/ed308aa2-af8b-417e-b936-55b75cc20816","status":"201"},{"method":"PATCH","location":"http://127.0.0.1:43367/scim/v2/Users/bulkId:ada","status":"404","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
       bulkId:ada not found"}}]}'
     headers:
       Content-Type:
@@ -368,10 +368,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.similar-references
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:37625/scim/v2/Users/38ccad5b-5ed3-43d0-8099-0c0bdc2ba263","status":"201"},{"method":"POST","bulkId":"adam","location":"http://127.0.0.1:37625/scim/v2/Users/db54ee75-9fad-4c81-8fee-061d160aebcd","status":"201"},{"method":"POST","bulkId":"ops","location":"http://127.0.0.1:37625/scim/v2/Groups/8202a313-24d0-4af8-9745-a66201dd980e","status":"201"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"POST","bulkId":"ada","location":"http://127.0.0.1:43367/scim/v2/Users/5e99f59b-5ea9-4f86-979f-6ac9faae52d8","status":"201"},{"method":"POST","bulkId":"adam","location":"http://127.0.0.1:43367/scim/v2/Users/871805aa-03ad-468e-b672-3988a182dc92","status":"201"},{"method":"POST","bulkId":"ops","location":"http://127.0.0.1:43367/scim/v2/Groups/e5ecc425-4b4a-41fd-89bb-08d4863dc2e9","status":"201"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -390,10 +390,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.similar-references
-    url: http://127.0.0.1:37625/scim/v2/Groups/8202a313-24d0-4af8-9745-a66201dd980e
+    url: http://127.0.0.1:43367/scim/v2/Groups/e5ecc425-4b4a-41fd-89bb-08d4863dc2e9
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"8202a313-24d0-4af8-9745-a66201dd980e","meta":{"resourceType":"Group","created":"2026-12-24T20:43:37.123Z","lastModified":"2026-12-24T20:43:37.123Z","location":"http://127.0.0.1:37625/scim/v2/Groups/8202a313-24d0-4af8-9745-a66201dd980e"},"displayName":"sp5mcwxn92fc7-ops","members":[{"value":"db54ee75-9fad-4c81-8fee-061d160aebcd","type":"User"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"e5ecc425-4b4a-41fd-89bb-08d4863dc2e9","meta":{"resourceType":"Group","created":"2026-12-24T22:35:05.437Z","lastModified":"2026-12-24T22:35:05.437Z","location":"http://127.0.0.1:43367/scim/v2/Groups/e5ecc425-4b4a-41fd-89bb-08d4863dc2e9"},"displayName":"sp5mcwxn92fc7-ops","members":[{"value":"871805aa-03ad-468e-b672-3988a182dc92","type":"User"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

@@ -14,7 +14,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.limit-named
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"413","detail":"Number
@@ -40,10 +40,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.most-operations
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"DELETE","location":"http://127.0.0.1:37625/scim/v2/Users/2beb8af6-f0fe-4000-8000-fddda613e664-1","status":"404","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:BulkResponse"],"Operations":[{"method":"DELETE","location":"http://127.0.0.1:43367/scim/v2/Users/2beb8af6-f0fe-4000-8000-fddda613e664-1","status":"404","response":{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
       2beb8af6-f0fe-4000-8000-fddda613e664-1 not found"}}]}'
     headers:
       Content-Type:
@@ -68,7 +68,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.payload-too-large
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"413","detail":"request
@@ -94,7 +94,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.bulk.too-many-operations
-    url: http://127.0.0.1:37625/scim/v2/Bulk
+    url: http://127.0.0.1:43367/scim/v2/Bulk
     method: POST
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"413","detail":"Number

@@ -11,7 +11,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.accept-anything
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -33,7 +33,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.accept-charset
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -55,7 +55,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.accept-json
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -77,7 +77,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.accept-scim-json
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -99,7 +99,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.accept-several
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -123,10 +123,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.create-as-json
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1167efde-bdf8-4201-a44b-155acfea3a04","externalId":"sp5mcwx1t313i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.711Z","lastModified":"2026-12-24T20:43:34.711Z","location":"http://127.0.0.1:37625/scim/v2/Users/1167efde-bdf8-4201-a44b-155acfea3a04"},"userName":"sp5mcwx1t313i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65c4d31e-6396-41a8-b716-55d653310405","externalId":"sp5mcwx1t313i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.492Z","lastModified":"2026-12-24T22:34:54.492Z","location":"http://127.0.0.1:43367/scim/v2/Users/65c4d31e-6396-41a8-b716-55d653310405"},"userName":"sp5mcwx1t313i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1t313i","active":true,"emails":[{"value":"sp5mcwx1t313i-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -146,10 +146,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.create-as-json
-    url: http://127.0.0.1:37625/scim/v2/Users/1167efde-bdf8-4201-a44b-155acfea3a04
+    url: http://127.0.0.1:43367/scim/v2/Users/65c4d31e-6396-41a8-b716-55d653310405
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"1167efde-bdf8-4201-a44b-155acfea3a04","externalId":"sp5mcwx1t313i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.711Z","lastModified":"2026-12-24T20:43:34.711Z","location":"http://127.0.0.1:37625/scim/v2/Users/1167efde-bdf8-4201-a44b-155acfea3a04"},"userName":"sp5mcwx1t313i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"65c4d31e-6396-41a8-b716-55d653310405","externalId":"sp5mcwx1t313i-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.492Z","lastModified":"2026-12-24T22:34:54.492Z","location":"http://127.0.0.1:43367/scim/v2/Users/65c4d31e-6396-41a8-b716-55d653310405"},"userName":"sp5mcwx1t313i-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1t313i","active":true,"emails":[{"value":"sp5mcwx1t313i-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -171,10 +171,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.create-with-charset
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"21cfb547-ed9a-48c4-bbbc-ec96f23bf033","externalId":"sp5mcwx23jema-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.701Z","lastModified":"2026-12-24T20:43:34.701Z","location":"http://127.0.0.1:37625/scim/v2/Users/21cfb547-ed9a-48c4-bbbc-ec96f23bf033"},"userName":"sp5mcwx23jema-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b48a277-8040-4477-a4cf-62f83852ac35","externalId":"sp5mcwx23jema-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.455Z","lastModified":"2026-12-24T22:34:54.455Z","location":"http://127.0.0.1:43367/scim/v2/Users/3b48a277-8040-4477-a4cf-62f83852ac35"},"userName":"sp5mcwx23jema-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx23jema","active":true,"emails":[{"value":"sp5mcwx23jema-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -194,10 +194,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.create-with-charset
-    url: http://127.0.0.1:37625/scim/v2/Users/21cfb547-ed9a-48c4-bbbc-ec96f23bf033
+    url: http://127.0.0.1:43367/scim/v2/Users/3b48a277-8040-4477-a4cf-62f83852ac35
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"21cfb547-ed9a-48c4-bbbc-ec96f23bf033","externalId":"sp5mcwx23jema-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.701Z","lastModified":"2026-12-24T20:43:34.701Z","location":"http://127.0.0.1:37625/scim/v2/Users/21cfb547-ed9a-48c4-bbbc-ec96f23bf033"},"userName":"sp5mcwx23jema-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3b48a277-8040-4477-a4cf-62f83852ac35","externalId":"sp5mcwx23jema-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:54.455Z","lastModified":"2026-12-24T22:34:54.455Z","location":"http://127.0.0.1:43367/scim/v2/Users/3b48a277-8040-4477-a4cf-62f83852ac35"},"userName":"sp5mcwx23jema-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx23jema","active":true,"emails":[{"value":"sp5mcwx23jema-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -217,7 +217,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.no-accept
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -241,10 +241,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.patch-as-json
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f1cb0c2-acb7-4832-8ad3-3344e2a26f62","externalId":"sp5mcwxc7otzf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.247Z","lastModified":"2026-12-24T20:43:34.247Z","location":"http://127.0.0.1:37625/scim/v2/Users/3f1cb0c2-acb7-4832-8ad3-3344e2a26f62"},"userName":"sp5mcwxc7otzf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"942d3674-488a-42a5-9683-7075dcf85ce3","externalId":"sp5mcwxc7otzf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.340Z","lastModified":"2026-12-24T22:34:52.340Z","location":"http://127.0.0.1:43367/scim/v2/Users/942d3674-488a-42a5-9683-7075dcf85ce3"},"userName":"sp5mcwxc7otzf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxc7otzf","active":true,"emails":[{"value":"sp5mcwxc7otzf-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -267,10 +267,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.patch-as-json
-    url: http://127.0.0.1:37625/scim/v2/Users/3f1cb0c2-acb7-4832-8ad3-3344e2a26f62
+    url: http://127.0.0.1:43367/scim/v2/Users/942d3674-488a-42a5-9683-7075dcf85ce3
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f1cb0c2-acb7-4832-8ad3-3344e2a26f62","externalId":"sp5mcwxc7otzf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.247Z","lastModified":"2026-12-24T20:43:34.252Z","location":"http://127.0.0.1:37625/scim/v2/Users/3f1cb0c2-acb7-4832-8ad3-3344e2a26f62"},"userName":"sp5mcwxc7otzf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"942d3674-488a-42a5-9683-7075dcf85ce3","externalId":"sp5mcwxc7otzf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.340Z","lastModified":"2026-12-24T22:34:52.374Z","location":"http://127.0.0.1:43367/scim/v2/Users/942d3674-488a-42a5-9683-7075dcf85ce3"},"userName":"sp5mcwxc7otzf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       lovelace sp5mcwxc7otzf","active":true,"emails":[{"value":"sp5mcwxc7otzf-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -290,10 +290,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.patch-as-json
-    url: http://127.0.0.1:37625/scim/v2/Users/3f1cb0c2-acb7-4832-8ad3-3344e2a26f62
+    url: http://127.0.0.1:43367/scim/v2/Users/942d3674-488a-42a5-9683-7075dcf85ce3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3f1cb0c2-acb7-4832-8ad3-3344e2a26f62","externalId":"sp5mcwxc7otzf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.247Z","lastModified":"2026-12-24T20:43:34.252Z","location":"http://127.0.0.1:37625/scim/v2/Users/3f1cb0c2-acb7-4832-8ad3-3344e2a26f62"},"userName":"sp5mcwxc7otzf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"942d3674-488a-42a5-9683-7075dcf85ce3","externalId":"sp5mcwxc7otzf-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.340Z","lastModified":"2026-12-24T22:34:52.374Z","location":"http://127.0.0.1:43367/scim/v2/Users/942d3674-488a-42a5-9683-7075dcf85ce3"},"userName":"sp5mcwxc7otzf-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       lovelace sp5mcwxc7otzf","active":true,"emails":[{"value":"sp5mcwxc7otzf-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -315,10 +315,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.replace-as-json
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6e35e01-fed4-4fa2-9b57-2afe90eecb9e","externalId":"sp5mcwx6ai6zz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.229Z","lastModified":"2026-12-24T20:43:34.229Z","location":"http://127.0.0.1:37625/scim/v2/Users/b6e35e01-fed4-4fa2-9b57-2afe90eecb9e"},"userName":"sp5mcwx6ai6zz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b23d774a-7067-4730-bed5-29d675812ba2","externalId":"sp5mcwx6ai6zz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.272Z","lastModified":"2026-12-24T22:34:52.272Z","location":"http://127.0.0.1:43367/scim/v2/Users/b23d774a-7067-4730-bed5-29d675812ba2"},"userName":"sp5mcwx6ai6zz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6ai6zz","active":true,"emails":[{"value":"sp5mcwx6ai6zz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -340,10 +340,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.replace-as-json
-    url: http://127.0.0.1:37625/scim/v2/Users/b6e35e01-fed4-4fa2-9b57-2afe90eecb9e
+    url: http://127.0.0.1:43367/scim/v2/Users/b23d774a-7067-4730-bed5-29d675812ba2
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6e35e01-fed4-4fa2-9b57-2afe90eecb9e","externalId":"sp5mcwx6ai6zz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.229Z","lastModified":"2026-12-24T20:43:34.237Z","location":"http://127.0.0.1:37625/scim/v2/Users/b6e35e01-fed4-4fa2-9b57-2afe90eecb9e"},"userName":"sp5mcwx6ai6zz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b23d774a-7067-4730-bed5-29d675812ba2","externalId":"sp5mcwx6ai6zz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.272Z","lastModified":"2026-12-24T22:34:52.296Z","location":"http://127.0.0.1:43367/scim/v2/Users/b23d774a-7067-4730-bed5-29d675812ba2"},"userName":"sp5mcwx6ai6zz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       lovelace sp5mcwx6ai6zz","active":true,"emails":[{"value":"sp5mcwx6ai6zz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -363,10 +363,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.replace-as-json
-    url: http://127.0.0.1:37625/scim/v2/Users/b6e35e01-fed4-4fa2-9b57-2afe90eecb9e
+    url: http://127.0.0.1:43367/scim/v2/Users/b23d774a-7067-4730-bed5-29d675812ba2
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b6e35e01-fed4-4fa2-9b57-2afe90eecb9e","externalId":"sp5mcwx6ai6zz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.229Z","lastModified":"2026-12-24T20:43:34.237Z","location":"http://127.0.0.1:37625/scim/v2/Users/b6e35e01-fed4-4fa2-9b57-2afe90eecb9e"},"userName":"sp5mcwx6ai6zz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b23d774a-7067-4730-bed5-29d675812ba2","externalId":"sp5mcwx6ai6zz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:52.272Z","lastModified":"2026-12-24T22:34:52.296Z","location":"http://127.0.0.1:43367/scim/v2/Users/b23d774a-7067-4730-bed5-29d675812ba2"},"userName":"sp5mcwx6ai6zz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"ada
       lovelace sp5mcwx6ai6zz","active":true,"emails":[{"value":"sp5mcwx6ai6zz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -388,10 +388,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.utf8-by-default
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"235ec468-5975-445d-9de5-1405661a13dc","externalId":"sp5mcwxoj1dlu-zoe-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.305Z","lastModified":"2026-12-24T20:43:33.305Z","location":"http://127.0.0.1:37625/scim/v2/Users/235ec468-5975-445d-9de5-1405661a13dc"},"userName":"sp5mcwxoj1dlu-zoe@example.com","name":{"familyName":"Quill","givenName":"Zoe"},"displayName":"Zoe
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a8d13f0a-c6f5-40bf-89fd-7052fda5d8b6","externalId":"sp5mcwxoj1dlu-zoe-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:44.552Z","lastModified":"2026-12-24T22:34:44.552Z","location":"http://127.0.0.1:43367/scim/v2/Users/a8d13f0a-c6f5-40bf-89fd-7052fda5d8b6"},"userName":"sp5mcwxoj1dlu-zoe@example.com","name":{"familyName":"Quill","givenName":"Zoe"},"displayName":"Zoe
       Quill sp5mcwxoj1dlu","active":true,"emails":[{"value":"sp5mcwxoj1dlu-zoe.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -414,10 +414,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.utf8-by-default
-    url: http://127.0.0.1:37625/scim/v2/Users/235ec468-5975-445d-9de5-1405661a13dc
+    url: http://127.0.0.1:43367/scim/v2/Users/a8d13f0a-c6f5-40bf-89fd-7052fda5d8b6
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"235ec468-5975-445d-9de5-1405661a13dc","externalId":"sp5mcwxoj1dlu-zoe-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.305Z","lastModified":"2026-12-24T20:43:33.319Z","location":"http://127.0.0.1:37625/scim/v2/Users/235ec468-5975-445d-9de5-1405661a13dc"},"userName":"sp5mcwxoj1dlu-zoe@example.com","name":{"familyName":"Quill","givenName":"Zoe"},"displayName":"zoë
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a8d13f0a-c6f5-40bf-89fd-7052fda5d8b6","externalId":"sp5mcwxoj1dlu-zoe-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:44.552Z","lastModified":"2026-12-24T22:34:44.588Z","location":"http://127.0.0.1:43367/scim/v2/Users/a8d13f0a-c6f5-40bf-89fd-7052fda5d8b6"},"userName":"sp5mcwxoj1dlu-zoe@example.com","name":{"familyName":"Quill","givenName":"Zoe"},"displayName":"zoë
       müller sp5mcwxoj1dlu","active":true,"emails":[{"value":"sp5mcwxoj1dlu-zoe.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -437,10 +437,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.utf8-by-default
-    url: http://127.0.0.1:37625/scim/v2/Users/235ec468-5975-445d-9de5-1405661a13dc
+    url: http://127.0.0.1:43367/scim/v2/Users/a8d13f0a-c6f5-40bf-89fd-7052fda5d8b6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"235ec468-5975-445d-9de5-1405661a13dc","externalId":"sp5mcwxoj1dlu-zoe-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.305Z","lastModified":"2026-12-24T20:43:33.319Z","location":"http://127.0.0.1:37625/scim/v2/Users/235ec468-5975-445d-9de5-1405661a13dc"},"userName":"sp5mcwxoj1dlu-zoe@example.com","name":{"familyName":"Quill","givenName":"Zoe"},"displayName":"zoë
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a8d13f0a-c6f5-40bf-89fd-7052fda5d8b6","externalId":"sp5mcwxoj1dlu-zoe-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:44.552Z","lastModified":"2026-12-24T22:34:44.588Z","location":"http://127.0.0.1:43367/scim/v2/Users/a8d13f0a-c6f5-40bf-89fd-7052fda5d8b6"},"userName":"sp5mcwxoj1dlu-zoe@example.com","name":{"familyName":"Quill","givenName":"Zoe"},"displayName":"zoë
       müller sp5mcwxoj1dlu","active":true,"emails":[{"value":"sp5mcwxoj1dlu-zoe.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -460,7 +460,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.json-body
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -482,7 +482,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.json-body
-    url: http://127.0.0.1:37625/scim/v2/Users/2beb8af6-f0fe-4000-8000-64feb125ef1a
+    url: http://127.0.0.1:43367/scim/v2/Users/2beb8af6-f0fe-4000-8000-64feb125ef1a
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -505,7 +505,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.media-type
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -527,7 +527,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.media-type
-    url: http://127.0.0.1:37625/scim/v2/Users/2beb8af6-f0fe-4000-8000-4e1626ab0455
+    url: http://127.0.0.1:43367/scim/v2/Users/2beb8af6-f0fe-4000-8000-4e1626ab0455
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource
@@ -550,7 +550,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.scim-media-type
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -572,7 +572,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.scim-media-type
-    url: http://127.0.0.1:37625/scim/v2/Users/2beb8af6-f0fe-4000-8000-6ec3df915d17
+    url: http://127.0.0.1:43367/scim/v2/Users/2beb8af6-f0fe-4000-8000-6ec3df915d17
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Resource

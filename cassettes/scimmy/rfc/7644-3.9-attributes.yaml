@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.core-urn
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4426ccf0-7ada-4df6-8896-1b2d642a39bf","externalId":"sp5mcwxq2bpre-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.310Z","lastModified":"2026-12-24T20:43:41.310Z","location":"http://127.0.0.1:37625/scim/v2/Users/4426ccf0-7ada-4df6-8896-1b2d642a39bf"},"userName":"sp5mcwxq2bpre-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7e397c41-0bee-4732-972c-237b8902649b","externalId":"sp5mcwxq2bpre-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.311Z","lastModified":"2026-12-24T22:35:18.311Z","location":"http://127.0.0.1:43367/scim/v2/Users/7e397c41-0bee-4732-972c-237b8902649b"},"userName":"sp5mcwxq2bpre-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxq2bpre","active":true,"emails":[{"value":"sp5mcwxq2bpre-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.core-urn
-    url: http://127.0.0.1:37625/scim/v2/Users/4426ccf0-7ada-4df6-8896-1b2d642a39bf?attributes=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Acore%3A2.0%3AUser%3Aname
+    url: http://127.0.0.1:43367/scim/v2/Users/7e397c41-0bee-4732-972c-237b8902649b?attributes=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Acore%3A2.0%3AUser%3Aname
     method: GET
   response:
-    body: '{"id":"4426ccf0-7ada-4df6-8896-1b2d642a39bf"}'
+    body: '{"id":"7e397c41-0bee-4732-972c-237b8902649b"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -60,10 +60,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.create
-    url: http://127.0.0.1:37625/scim/v2/Users?attributes=userName
+    url: http://127.0.0.1:43367/scim/v2/Users?attributes=userName
     method: POST
   response:
-    body: '{"id":"42a5690d-b2b6-45d6-8cf4-027f45006d2a","userName":"sp5mcwxvq6m06-ada@example.com"}'
+    body: '{"id":"4da6405b-e852-4766-868c-005b03d3cdbf","userName":"sp5mcwxvq6m06-ada@example.com"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -82,10 +82,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.create
-    url: http://127.0.0.1:37625/scim/v2/Users/42a5690d-b2b6-45d6-8cf4-027f45006d2a
+    url: http://127.0.0.1:43367/scim/v2/Users/4da6405b-e852-4766-868c-005b03d3cdbf
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"42a5690d-b2b6-45d6-8cf4-027f45006d2a","externalId":"sp5mcwxvq6m06-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.977Z","lastModified":"2026-12-24T20:43:37.977Z","location":"http://127.0.0.1:37625/scim/v2/Users/42a5690d-b2b6-45d6-8cf4-027f45006d2a"},"userName":"sp5mcwxvq6m06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"4da6405b-e852-4766-868c-005b03d3cdbf","externalId":"sp5mcwxvq6m06-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.630Z","lastModified":"2026-12-24T22:35:09.630Z","location":"http://127.0.0.1:43367/scim/v2/Users/4da6405b-e852-4766-868c-005b03d3cdbf"},"userName":"sp5mcwxvq6m06-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxvq6m06","active":true,"emails":[{"value":"sp5mcwxvq6m06-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -107,10 +107,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"241ba2c0-d176-4802-aed8-8c0fd0dad826","externalId":"sp5mcwx1kinkg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.338Z","lastModified":"2026-12-24T20:43:41.338Z","location":"http://127.0.0.1:37625/scim/v2/Users/241ba2c0-d176-4802-aed8-8c0fd0dad826"},"userName":"sp5mcwx1kinkg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c9d2cc32-cfd3-4c76-9d95-3945802031e3","externalId":"sp5mcwx1kinkg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.383Z","lastModified":"2026-12-24T22:35:18.383Z","location":"http://127.0.0.1:43367/scim/v2/Users/c9d2cc32-cfd3-4c76-9d95-3945802031e3"},"userName":"sp5mcwx1kinkg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1kinkg","active":true,"emails":[{"value":"sp5mcwx1kinkg-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -130,10 +130,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded
-    url: http://127.0.0.1:37625/scim/v2/Users/241ba2c0-d176-4802-aed8-8c0fd0dad826?excludedAttributes=emails
+    url: http://127.0.0.1:43367/scim/v2/Users/c9d2cc32-cfd3-4c76-9d95-3945802031e3?excludedAttributes=emails
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"241ba2c0-d176-4802-aed8-8c0fd0dad826","externalId":"sp5mcwx1kinkg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.338Z","lastModified":"2026-12-24T20:43:41.338Z","location":"http://127.0.0.1:37625/scim/v2/Users/241ba2c0-d176-4802-aed8-8c0fd0dad826"},"userName":"sp5mcwx1kinkg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c9d2cc32-cfd3-4c76-9d95-3945802031e3","externalId":"sp5mcwx1kinkg-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.383Z","lastModified":"2026-12-24T22:35:18.383Z","location":"http://127.0.0.1:43367/scim/v2/Users/c9d2cc32-cfd3-4c76-9d95-3945802031e3"},"userName":"sp5mcwx1kinkg-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx1kinkg","active":true}'
     headers:
       Content-Type:
@@ -155,10 +155,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-create
-    url: http://127.0.0.1:37625/scim/v2/Users?excludedAttributes=emails
+    url: http://127.0.0.1:43367/scim/v2/Users?excludedAttributes=emails
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15cb8185-fb70-4566-871c-fd0cec0bda8c","externalId":"sp5mcwxnnz3v9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.988Z","lastModified":"2026-12-24T20:43:37.988Z","location":"http://127.0.0.1:37625/scim/v2/Users/15cb8185-fb70-4566-871c-fd0cec0bda8c"},"userName":"sp5mcwxnnz3v9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3c59d22c-4bef-4b2d-abd0-fc6596b44c15","externalId":"sp5mcwxnnz3v9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.665Z","lastModified":"2026-12-24T22:35:09.665Z","location":"http://127.0.0.1:43367/scim/v2/Users/3c59d22c-4bef-4b2d-abd0-fc6596b44c15"},"userName":"sp5mcwxnnz3v9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnnz3v9","active":true}'
     headers:
       Content-Type:
@@ -178,10 +178,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-create
-    url: http://127.0.0.1:37625/scim/v2/Users/15cb8185-fb70-4566-871c-fd0cec0bda8c
+    url: http://127.0.0.1:43367/scim/v2/Users/3c59d22c-4bef-4b2d-abd0-fc6596b44c15
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"15cb8185-fb70-4566-871c-fd0cec0bda8c","externalId":"sp5mcwxnnz3v9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.988Z","lastModified":"2026-12-24T20:43:37.988Z","location":"http://127.0.0.1:37625/scim/v2/Users/15cb8185-fb70-4566-871c-fd0cec0bda8c"},"userName":"sp5mcwxnnz3v9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3c59d22c-4bef-4b2d-abd0-fc6596b44c15","externalId":"sp5mcwxnnz3v9-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.665Z","lastModified":"2026-12-24T22:35:09.665Z","location":"http://127.0.0.1:43367/scim/v2/Users/3c59d22c-4bef-4b2d-abd0-fc6596b44c15"},"userName":"sp5mcwxnnz3v9-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxnnz3v9","active":true,"emails":[{"value":"sp5mcwxnnz3v9-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -203,10 +203,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-extension
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"49a34a6e-627a-4e59-8155-ac64c307357f","externalId":"sp5mcwxjr2hkc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.401Z","lastModified":"2026-12-24T20:43:41.401Z","location":"http://127.0.0.1:37625/scim/v2/Users/49a34a6e-627a-4e59-8155-ac64c307357f"},"userName":"sp5mcwxjr2hkc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"76c60179-7505-44b0-a4e4-a63e44fe5b55","externalId":"sp5mcwxjr2hkc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.508Z","lastModified":"2026-12-24T22:35:18.508Z","location":"http://127.0.0.1:43367/scim/v2/Users/76c60179-7505-44b0-a4e4-a63e44fe5b55"},"userName":"sp5mcwxjr2hkc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjr2hkc","active":true,"emails":[{"value":"sp5mcwxjr2hkc-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxjr2hkc","department":"research"}}'
     headers:
       Content-Type:
@@ -226,10 +226,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-extension
-    url: http://127.0.0.1:37625/scim/v2/Users/49a34a6e-627a-4e59-8155-ac64c307357f
+    url: http://127.0.0.1:43367/scim/v2/Users/76c60179-7505-44b0-a4e4-a63e44fe5b55
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"49a34a6e-627a-4e59-8155-ac64c307357f","externalId":"sp5mcwxjr2hkc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.401Z","lastModified":"2026-12-24T20:43:41.401Z","location":"http://127.0.0.1:37625/scim/v2/Users/49a34a6e-627a-4e59-8155-ac64c307357f"},"userName":"sp5mcwxjr2hkc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"76c60179-7505-44b0-a4e4-a63e44fe5b55","externalId":"sp5mcwxjr2hkc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.508Z","lastModified":"2026-12-24T22:35:18.508Z","location":"http://127.0.0.1:43367/scim/v2/Users/76c60179-7505-44b0-a4e4-a63e44fe5b55"},"userName":"sp5mcwxjr2hkc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjr2hkc","active":true,"emails":[{"value":"sp5mcwxjr2hkc-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxjr2hkc","department":"research"}}'
     headers:
       Content-Type:
@@ -249,10 +249,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-extension
-    url: http://127.0.0.1:37625/scim/v2/Users/49a34a6e-627a-4e59-8155-ac64c307357f?excludedAttributes=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adepartment
+    url: http://127.0.0.1:43367/scim/v2/Users/76c60179-7505-44b0-a4e4-a63e44fe5b55?excludedAttributes=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adepartment
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"49a34a6e-627a-4e59-8155-ac64c307357f","externalId":"sp5mcwxjr2hkc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.401Z","lastModified":"2026-12-24T20:43:41.401Z","location":"http://127.0.0.1:37625/scim/v2/Users/49a34a6e-627a-4e59-8155-ac64c307357f"},"userName":"sp5mcwxjr2hkc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"76c60179-7505-44b0-a4e4-a63e44fe5b55","externalId":"sp5mcwxjr2hkc-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.508Z","lastModified":"2026-12-24T22:35:18.508Z","location":"http://127.0.0.1:43367/scim/v2/Users/76c60179-7505-44b0-a4e4-a63e44fe5b55"},"userName":"sp5mcwxjr2hkc-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxjr2hkc","active":true,"emails":[{"value":"sp5mcwxjr2hkc-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwxjr2hkc"}}'
     headers:
       Content-Type:
@@ -274,10 +274,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc2b3e12-97e7-4b78-9367-cd2ac42c6f79","externalId":"sp5mcwx6mmp2q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.392Z","lastModified":"2026-12-24T20:43:41.392Z","location":"http://127.0.0.1:37625/scim/v2/Users/cc2b3e12-97e7-4b78-9367-cd2ac42c6f79"},"userName":"sp5mcwx6mmp2q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"60a6c7b0-085e-40b4-b719-d2929c3d877c","externalId":"sp5mcwx6mmp2q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.475Z","lastModified":"2026-12-24T22:35:18.475Z","location":"http://127.0.0.1:43367/scim/v2/Users/60a6c7b0-085e-40b4-b719-d2929c3d877c"},"userName":"sp5mcwx6mmp2q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6mmp2q","active":true,"emails":[{"value":"sp5mcwx6mmp2q-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -297,10 +297,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users/cc2b3e12-97e7-4b78-9367-cd2ac42c6f79?excludedAttributes=EMAILS
+    url: http://127.0.0.1:43367/scim/v2/Users/60a6c7b0-085e-40b4-b719-d2929c3d877c?excludedAttributes=EMAILS
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cc2b3e12-97e7-4b78-9367-cd2ac42c6f79","externalId":"sp5mcwx6mmp2q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.392Z","lastModified":"2026-12-24T20:43:41.392Z","location":"http://127.0.0.1:37625/scim/v2/Users/cc2b3e12-97e7-4b78-9367-cd2ac42c6f79"},"userName":"sp5mcwx6mmp2q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"60a6c7b0-085e-40b4-b719-d2929c3d877c","externalId":"sp5mcwx6mmp2q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.475Z","lastModified":"2026-12-24T22:35:18.475Z","location":"http://127.0.0.1:43367/scim/v2/Users/60a6c7b0-085e-40b4-b719-d2929c3d877c"},"userName":"sp5mcwx6mmp2q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx6mmp2q","active":true}'
     headers:
       Content-Type:
@@ -322,10 +322,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-keeps-id
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a738c298-c697-4fb5-8082-3b455d2c895b","externalId":"sp5mcwxwsa2kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.350Z","lastModified":"2026-12-24T20:43:41.350Z","location":"http://127.0.0.1:37625/scim/v2/Users/a738c298-c697-4fb5-8082-3b455d2c895b"},"userName":"sp5mcwxwsa2kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ee3019a-982f-4ebc-a76d-55659264953f","externalId":"sp5mcwxwsa2kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.399Z","lastModified":"2026-12-24T22:35:18.399Z","location":"http://127.0.0.1:43367/scim/v2/Users/5ee3019a-982f-4ebc-a76d-55659264953f"},"userName":"sp5mcwxwsa2kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwsa2kb","active":true,"emails":[{"value":"sp5mcwxwsa2kb-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -345,10 +345,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-keeps-id
-    url: http://127.0.0.1:37625/scim/v2/Users/a738c298-c697-4fb5-8082-3b455d2c895b?excludedAttributes=id
+    url: http://127.0.0.1:43367/scim/v2/Users/5ee3019a-982f-4ebc-a76d-55659264953f?excludedAttributes=id
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a738c298-c697-4fb5-8082-3b455d2c895b","externalId":"sp5mcwxwsa2kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.350Z","lastModified":"2026-12-24T20:43:41.350Z","location":"http://127.0.0.1:37625/scim/v2/Users/a738c298-c697-4fb5-8082-3b455d2c895b"},"userName":"sp5mcwxwsa2kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5ee3019a-982f-4ebc-a76d-55659264953f","externalId":"sp5mcwxwsa2kb-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.399Z","lastModified":"2026-12-24T22:35:18.399Z","location":"http://127.0.0.1:43367/scim/v2/Users/5ee3019a-982f-4ebc-a76d-55659264953f"},"userName":"sp5mcwxwsa2kb-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwsa2kb","active":true,"emails":[{"value":"sp5mcwxwsa2kb-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -370,10 +370,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-list
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"227c8bd5-df9a-41fb-83ac-80f172280b72","externalId":"sp5mcwxy28o7e-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.961Z","lastModified":"2026-12-24T20:43:37.961Z","location":"http://127.0.0.1:37625/scim/v2/Users/227c8bd5-df9a-41fb-83ac-80f172280b72"},"userName":"sp5mcwxy28o7e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9986ff6f-0ec3-4522-878a-b31c66e98635","externalId":"sp5mcwxy28o7e-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.586Z","lastModified":"2026-12-24T22:35:09.586Z","location":"http://127.0.0.1:43367/scim/v2/Users/9986ff6f-0ec3-4522-878a-b31c66e98635"},"userName":"sp5mcwxy28o7e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy28o7e","active":true,"emails":[{"value":"sp5mcwxy28o7e-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -393,10 +393,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-list
-    url: http://127.0.0.1:37625/scim/v2/Users?excludedAttributes=emails&filter=userName%20eq%20%22sp5mcwxy28o7e-ada%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?excludedAttributes=emails&filter=userName%20eq%20%22sp5mcwxy28o7e-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"227c8bd5-df9a-41fb-83ac-80f172280b72","externalId":"sp5mcwxy28o7e-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.961Z","lastModified":"2026-12-24T20:43:37.961Z","location":"http://127.0.0.1:37625/scim/v2/Users/227c8bd5-df9a-41fb-83ac-80f172280b72"},"userName":"sp5mcwxy28o7e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9986ff6f-0ec3-4522-878a-b31c66e98635","externalId":"sp5mcwxy28o7e-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.586Z","lastModified":"2026-12-24T22:35:09.586Z","location":"http://127.0.0.1:43367/scim/v2/Users/9986ff6f-0ec3-4522-878a-b31c66e98635"},"userName":"sp5mcwxy28o7e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxy28o7e","active":true}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -418,10 +418,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-members
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"73a05626-b797-4779-8a51-625e828b9c9e","externalId":"sp5mcwxiwvafs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.066Z","lastModified":"2026-12-24T20:43:34.066Z","location":"http://127.0.0.1:37625/scim/v2/Users/73a05626-b797-4779-8a51-625e828b9c9e"},"userName":"sp5mcwxiwvafs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"474d7258-9bd8-4807-a51c-61ebeabfb991","externalId":"sp5mcwxiwvafs-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:50.912Z","lastModified":"2026-12-24T22:34:50.912Z","location":"http://127.0.0.1:43367/scim/v2/Users/474d7258-9bd8-4807-a51c-61ebeabfb991"},"userName":"sp5mcwxiwvafs-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxiwvafs","active":true,"emails":[{"value":"sp5mcwxiwvafs-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -432,7 +432,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"73a05626-b797-4779-8a51-625e828b9c9e"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"474d7258-9bd8-4807-a51c-61ebeabfb991"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -443,10 +443,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-members
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"928cd536-aeeb-4a65-9226-93d1e54b63dd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.068Z","lastModified":"2026-12-24T20:43:34.068Z","location":"http://127.0.0.1:37625/scim/v2/Groups/928cd536-aeeb-4a65-9226-93d1e54b63dd"},"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"73a05626-b797-4779-8a51-625e828b9c9e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ad8564c5-fc77-426b-b90c-b63bca8097fc","meta":{"resourceType":"Group","created":"2026-12-24T22:34:50.937Z","lastModified":"2026-12-24T22:34:50.937Z","location":"http://127.0.0.1:43367/scim/v2/Groups/ad8564c5-fc77-426b-b90c-b63bca8097fc"},"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"474d7258-9bd8-4807-a51c-61ebeabfb991"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -465,10 +465,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/928cd536-aeeb-4a65-9226-93d1e54b63dd
+    url: http://127.0.0.1:43367/scim/v2/Groups/ad8564c5-fc77-426b-b90c-b63bca8097fc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"928cd536-aeeb-4a65-9226-93d1e54b63dd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.068Z","lastModified":"2026-12-24T20:43:34.068Z","location":"http://127.0.0.1:37625/scim/v2/Groups/928cd536-aeeb-4a65-9226-93d1e54b63dd"},"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"73a05626-b797-4779-8a51-625e828b9c9e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ad8564c5-fc77-426b-b90c-b63bca8097fc","meta":{"resourceType":"Group","created":"2026-12-24T22:34:50.937Z","lastModified":"2026-12-24T22:34:50.937Z","location":"http://127.0.0.1:43367/scim/v2/Groups/ad8564c5-fc77-426b-b90c-b63bca8097fc"},"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"474d7258-9bd8-4807-a51c-61ebeabfb991"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -487,10 +487,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/928cd536-aeeb-4a65-9226-93d1e54b63dd?excludedAttributes=members
+    url: http://127.0.0.1:43367/scim/v2/Groups/ad8564c5-fc77-426b-b90c-b63bca8097fc?excludedAttributes=members
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"928cd536-aeeb-4a65-9226-93d1e54b63dd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.068Z","lastModified":"2026-12-24T20:43:34.068Z","location":"http://127.0.0.1:37625/scim/v2/Groups/928cd536-aeeb-4a65-9226-93d1e54b63dd"},"displayName":"sp5mcwxiwvafs-ops"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ad8564c5-fc77-426b-b90c-b63bca8097fc","meta":{"resourceType":"Group","created":"2026-12-24T22:34:50.937Z","lastModified":"2026-12-24T22:34:50.937Z","location":"http://127.0.0.1:43367/scim/v2/Groups/ad8564c5-fc77-426b-b90c-b63bca8097fc"},"displayName":"sp5mcwxiwvafs-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -509,10 +509,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-members
-    url: http://127.0.0.1:37625/scim/v2/Groups/928cd536-aeeb-4a65-9226-93d1e54b63dd
+    url: http://127.0.0.1:43367/scim/v2/Groups/ad8564c5-fc77-426b-b90c-b63bca8097fc
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"928cd536-aeeb-4a65-9226-93d1e54b63dd","meta":{"resourceType":"Group","created":"2026-12-24T20:43:34.068Z","lastModified":"2026-12-24T20:43:34.068Z","location":"http://127.0.0.1:37625/scim/v2/Groups/928cd536-aeeb-4a65-9226-93d1e54b63dd"},"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"73a05626-b797-4779-8a51-625e828b9c9e"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"ad8564c5-fc77-426b-b90c-b63bca8097fc","meta":{"resourceType":"Group","created":"2026-12-24T22:34:50.937Z","lastModified":"2026-12-24T22:34:50.937Z","location":"http://127.0.0.1:43367/scim/v2/Groups/ad8564c5-fc77-426b-b90c-b63bca8097fc"},"displayName":"sp5mcwxiwvafs-ops","members":[{"value":"474d7258-9bd8-4807-a51c-61ebeabfb991"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -533,10 +533,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-members-list
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7c333a6c-d677-406e-a891-2d506c1b4ff6","externalId":"sp5mcwx55o9ki-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:33.907Z","lastModified":"2026-12-24T20:43:33.907Z","location":"http://127.0.0.1:37625/scim/v2/Users/7c333a6c-d677-406e-a891-2d506c1b4ff6"},"userName":"sp5mcwx55o9ki-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"943e6e24-55f8-4682-95cf-a4f89479d1c3","externalId":"sp5mcwx55o9ki-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:49.567Z","lastModified":"2026-12-24T22:34:49.567Z","location":"http://127.0.0.1:43367/scim/v2/Users/943e6e24-55f8-4682-95cf-a4f89479d1c3"},"userName":"sp5mcwx55o9ki-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx55o9ki","active":true,"emails":[{"value":"sp5mcwx55o9ki-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -547,7 +547,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwx55o9ki-ops","members":[{"value":"7c333a6c-d677-406e-a891-2d506c1b4ff6"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwx55o9ki-ops","members":[{"value":"943e6e24-55f8-4682-95cf-a4f89479d1c3"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -558,10 +558,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-members-list
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a5871f02-6627-4be5-82a3-bc7b6c949593","meta":{"resourceType":"Group","created":"2026-12-24T20:43:33.909Z","lastModified":"2026-12-24T20:43:33.909Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a5871f02-6627-4be5-82a3-bc7b6c949593"},"displayName":"sp5mcwx55o9ki-ops","members":[{"value":"7c333a6c-d677-406e-a891-2d506c1b4ff6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cb872593-f356-483d-b972-883ecdbb0cd6","meta":{"resourceType":"Group","created":"2026-12-24T22:34:49.618Z","lastModified":"2026-12-24T22:34:49.618Z","location":"http://127.0.0.1:43367/scim/v2/Groups/cb872593-f356-483d-b972-883ecdbb0cd6"},"displayName":"sp5mcwx55o9ki-ops","members":[{"value":"943e6e24-55f8-4682-95cf-a4f89479d1c3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -580,10 +580,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-members-list
-    url: http://127.0.0.1:37625/scim/v2/Groups/a5871f02-6627-4be5-82a3-bc7b6c949593
+    url: http://127.0.0.1:43367/scim/v2/Groups/cb872593-f356-483d-b972-883ecdbb0cd6
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a5871f02-6627-4be5-82a3-bc7b6c949593","meta":{"resourceType":"Group","created":"2026-12-24T20:43:33.909Z","lastModified":"2026-12-24T20:43:33.909Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a5871f02-6627-4be5-82a3-bc7b6c949593"},"displayName":"sp5mcwx55o9ki-ops","members":[{"value":"7c333a6c-d677-406e-a891-2d506c1b4ff6"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cb872593-f356-483d-b972-883ecdbb0cd6","meta":{"resourceType":"Group","created":"2026-12-24T22:34:49.618Z","lastModified":"2026-12-24T22:34:49.618Z","location":"http://127.0.0.1:43367/scim/v2/Groups/cb872593-f356-483d-b972-883ecdbb0cd6"},"displayName":"sp5mcwx55o9ki-ops","members":[{"value":"943e6e24-55f8-4682-95cf-a4f89479d1c3"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -602,10 +602,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-members-list
-    url: http://127.0.0.1:37625/scim/v2/Groups?excludedAttributes=members&filter=displayName%20eq%20%22sp5mcwx55o9ki-ops%22
+    url: http://127.0.0.1:43367/scim/v2/Groups?excludedAttributes=members&filter=displayName%20eq%20%22sp5mcwx55o9ki-ops%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"a5871f02-6627-4be5-82a3-bc7b6c949593","meta":{"resourceType":"Group","created":"2026-12-24T20:43:33.909Z","lastModified":"2026-12-24T20:43:33.909Z","location":"http://127.0.0.1:37625/scim/v2/Groups/a5871f02-6627-4be5-82a3-bc7b6c949593"},"displayName":"sp5mcwx55o9ki-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"cb872593-f356-483d-b972-883ecdbb0cd6","meta":{"resourceType":"Group","created":"2026-12-24T22:34:49.618Z","lastModified":"2026-12-24T22:34:49.618Z","location":"http://127.0.0.1:43367/scim/v2/Groups/cb872593-f356-483d-b972-883ecdbb0cd6"},"displayName":"sp5mcwx55o9ki-ops"}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -626,10 +626,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fb3fc905-fe71-4cd2-a2cb-4be0130d9b6b","externalId":"sp5mcwxmqz5e8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.053Z","lastModified":"2026-12-24T20:43:38.053Z","location":"http://127.0.0.1:37625/scim/v2/Users/fb3fc905-fe71-4cd2-a2cb-4be0130d9b6b"},"userName":"sp5mcwxmqz5e8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"faae8d55-be57-4c5b-852f-d5c2da7c791c","externalId":"sp5mcwxmqz5e8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.877Z","lastModified":"2026-12-24T22:35:09.877Z","location":"http://127.0.0.1:43367/scim/v2/Users/faae8d55-be57-4c5b-852f-d5c2da7c791c"},"userName":"sp5mcwxmqz5e8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxmqz5e8","active":true,"emails":[{"value":"sp5mcwxmqz5e8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -651,10 +651,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-patch
-    url: http://127.0.0.1:37625/scim/v2/Users/fb3fc905-fe71-4cd2-a2cb-4be0130d9b6b?excludedAttributes=emails
+    url: http://127.0.0.1:43367/scim/v2/Users/faae8d55-be57-4c5b-852f-d5c2da7c791c?excludedAttributes=emails
     method: PATCH
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fb3fc905-fe71-4cd2-a2cb-4be0130d9b6b","externalId":"sp5mcwxmqz5e8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.053Z","lastModified":"2026-12-24T20:43:38.064Z","location":"http://127.0.0.1:37625/scim/v2/Users/fb3fc905-fe71-4cd2-a2cb-4be0130d9b6b"},"userName":"sp5mcwxmqz5e8-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"faae8d55-be57-4c5b-852f-d5c2da7c791c","externalId":"sp5mcwxmqz5e8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.877Z","lastModified":"2026-12-24T22:35:09.897Z","location":"http://127.0.0.1:43367/scim/v2/Users/faae8d55-be57-4c5b-852f-d5c2da7c791c"},"userName":"sp5mcwxmqz5e8-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxmqz5e8","active":true}'
     headers:
       Content-Type:
@@ -674,10 +674,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-patch
-    url: http://127.0.0.1:37625/scim/v2/Users/fb3fc905-fe71-4cd2-a2cb-4be0130d9b6b
+    url: http://127.0.0.1:43367/scim/v2/Users/faae8d55-be57-4c5b-852f-d5c2da7c791c
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"fb3fc905-fe71-4cd2-a2cb-4be0130d9b6b","externalId":"sp5mcwxmqz5e8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.053Z","lastModified":"2026-12-24T20:43:38.064Z","location":"http://127.0.0.1:37625/scim/v2/Users/fb3fc905-fe71-4cd2-a2cb-4be0130d9b6b"},"userName":"sp5mcwxmqz5e8-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"faae8d55-be57-4c5b-852f-d5c2da7c791c","externalId":"sp5mcwxmqz5e8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.877Z","lastModified":"2026-12-24T22:35:09.897Z","location":"http://127.0.0.1:43367/scim/v2/Users/faae8d55-be57-4c5b-852f-d5c2da7c791c"},"userName":"sp5mcwxmqz5e8-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxmqz5e8","active":true}'
     headers:
       Content-Type:
@@ -699,10 +699,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-replace
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db984274-ad0e-48eb-88a8-dd9052f843c5","externalId":"sp5mcwxljm0vq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.020Z","lastModified":"2026-12-24T20:43:38.020Z","location":"http://127.0.0.1:37625/scim/v2/Users/db984274-ad0e-48eb-88a8-dd9052f843c5"},"userName":"sp5mcwxljm0vq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a9585f78-589e-4267-98e0-ed2878615a9d","externalId":"sp5mcwxljm0vq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.786Z","lastModified":"2026-12-24T22:35:09.786Z","location":"http://127.0.0.1:43367/scim/v2/Users/a9585f78-589e-4267-98e0-ed2878615a9d"},"userName":"sp5mcwxljm0vq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxljm0vq","active":true,"emails":[{"value":"sp5mcwxljm0vq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -724,10 +724,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-replace
-    url: http://127.0.0.1:37625/scim/v2/Users/db984274-ad0e-48eb-88a8-dd9052f843c5?excludedAttributes=emails
+    url: http://127.0.0.1:43367/scim/v2/Users/a9585f78-589e-4267-98e0-ed2878615a9d?excludedAttributes=emails
     method: PUT
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db984274-ad0e-48eb-88a8-dd9052f843c5","externalId":"sp5mcwxljm0vq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.020Z","lastModified":"2026-12-24T20:43:38.026Z","location":"http://127.0.0.1:37625/scim/v2/Users/db984274-ad0e-48eb-88a8-dd9052f843c5"},"userName":"sp5mcwxljm0vq-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a9585f78-589e-4267-98e0-ed2878615a9d","externalId":"sp5mcwxljm0vq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.786Z","lastModified":"2026-12-24T22:35:09.826Z","location":"http://127.0.0.1:43367/scim/v2/Users/a9585f78-589e-4267-98e0-ed2878615a9d"},"userName":"sp5mcwxljm0vq-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxljm0vq","active":true}'
     headers:
       Content-Type:
@@ -747,10 +747,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-replace
-    url: http://127.0.0.1:37625/scim/v2/Users/db984274-ad0e-48eb-88a8-dd9052f843c5
+    url: http://127.0.0.1:43367/scim/v2/Users/a9585f78-589e-4267-98e0-ed2878615a9d
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db984274-ad0e-48eb-88a8-dd9052f843c5","externalId":"sp5mcwxljm0vq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.020Z","lastModified":"2026-12-24T20:43:38.026Z","location":"http://127.0.0.1:37625/scim/v2/Users/db984274-ad0e-48eb-88a8-dd9052f843c5"},"userName":"sp5mcwxljm0vq-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a9585f78-589e-4267-98e0-ed2878615a9d","externalId":"sp5mcwxljm0vq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.786Z","lastModified":"2026-12-24T22:35:09.826Z","location":"http://127.0.0.1:43367/scim/v2/Users/a9585f78-589e-4267-98e0-ed2878615a9d"},"userName":"sp5mcwxljm0vq-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxljm0vq","active":true,"emails":[{"value":"sp5mcwxljm0vq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -772,10 +772,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-several
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b6a66f9-ad78-4dc4-854e-9f2516a01d1b","externalId":"sp5mcwxhq6bzj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.363Z","lastModified":"2026-12-24T20:43:41.363Z","location":"http://127.0.0.1:37625/scim/v2/Users/0b6a66f9-ad78-4dc4-854e-9f2516a01d1b"},"userName":"sp5mcwxhq6bzj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db4ca3c8-876e-42ae-893e-ee26a00fe2d2","externalId":"sp5mcwxhq6bzj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.427Z","lastModified":"2026-12-24T22:35:18.427Z","location":"http://127.0.0.1:43367/scim/v2/Users/db4ca3c8-876e-42ae-893e-ee26a00fe2d2"},"userName":"sp5mcwxhq6bzj-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxhq6bzj","active":true,"emails":[{"value":"sp5mcwxhq6bzj-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -795,10 +795,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-several
-    url: http://127.0.0.1:37625/scim/v2/Users/0b6a66f9-ad78-4dc4-854e-9f2516a01d1b?excludedAttributes=name%2Cemails
+    url: http://127.0.0.1:43367/scim/v2/Users/db4ca3c8-876e-42ae-893e-ee26a00fe2d2?excludedAttributes=name%2Cemails
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0b6a66f9-ad78-4dc4-854e-9f2516a01d1b","externalId":"sp5mcwxhq6bzj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.363Z","lastModified":"2026-12-24T20:43:41.363Z","location":"http://127.0.0.1:37625/scim/v2/Users/0b6a66f9-ad78-4dc4-854e-9f2516a01d1b"},"userName":"sp5mcwxhq6bzj-ada@example.com","displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"db4ca3c8-876e-42ae-893e-ee26a00fe2d2","externalId":"sp5mcwxhq6bzj-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.427Z","lastModified":"2026-12-24T22:35:18.427Z","location":"http://127.0.0.1:43367/scim/v2/Users/db4ca3c8-876e-42ae-893e-ee26a00fe2d2"},"userName":"sp5mcwxhq6bzj-ada@example.com","displayName":"Ada
       Quill sp5mcwxhq6bzj","active":true}'
     headers:
       Content-Type:
@@ -820,10 +820,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"58d547e0-e87c-4fe5-b326-61b57303d0d9","externalId":"sp5mcwx8rpbur-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.384Z","lastModified":"2026-12-24T20:43:41.384Z","location":"http://127.0.0.1:37625/scim/v2/Users/58d547e0-e87c-4fe5-b326-61b57303d0d9"},"userName":"sp5mcwx8rpbur-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"81706b85-f53b-4f2e-b0bb-b01c63e9ade2","externalId":"sp5mcwx8rpbur-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.457Z","lastModified":"2026-12-24T22:35:18.457Z","location":"http://127.0.0.1:43367/scim/v2/Users/81706b85-f53b-4f2e-b0bb-b01c63e9ade2"},"userName":"sp5mcwx8rpbur-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8rpbur","active":true,"emails":[{"value":"sp5mcwx8rpbur-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -843,10 +843,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.excluded-sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/58d547e0-e87c-4fe5-b326-61b57303d0d9?excludedAttributes=name.givenName
+    url: http://127.0.0.1:43367/scim/v2/Users/81706b85-f53b-4f2e-b0bb-b01c63e9ade2?excludedAttributes=name.givenName
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"58d547e0-e87c-4fe5-b326-61b57303d0d9","externalId":"sp5mcwx8rpbur-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.384Z","lastModified":"2026-12-24T20:43:41.384Z","location":"http://127.0.0.1:37625/scim/v2/Users/58d547e0-e87c-4fe5-b326-61b57303d0d9"},"userName":"sp5mcwx8rpbur-ada@example.com","name":{"familyName":"Quill"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"81706b85-f53b-4f2e-b0bb-b01c63e9ade2","externalId":"sp5mcwx8rpbur-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.457Z","lastModified":"2026-12-24T22:35:18.457Z","location":"http://127.0.0.1:43367/scim/v2/Users/81706b85-f53b-4f2e-b0bb-b01c63e9ade2"},"userName":"sp5mcwx8rpbur-ada@example.com","name":{"familyName":"Quill"},"displayName":"Ada
       Quill sp5mcwx8rpbur","active":true,"emails":[{"value":"sp5mcwx8rpbur-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -868,10 +868,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.extension
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"06377d29-460e-43fc-8907-e8682c79cbf1","externalId":"sp5mcwx07nc6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.324Z","lastModified":"2026-12-24T20:43:41.324Z","location":"http://127.0.0.1:37625/scim/v2/Users/06377d29-460e-43fc-8907-e8682c79cbf1"},"userName":"sp5mcwx07nc6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"2a1528b6-536e-47cf-9896-36030acfdfb3","externalId":"sp5mcwx07nc6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.346Z","lastModified":"2026-12-24T22:35:18.346Z","location":"http://127.0.0.1:43367/scim/v2/Users/2a1528b6-536e-47cf-9896-36030acfdfb3"},"userName":"sp5mcwx07nc6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx07nc6o","active":true,"emails":[{"value":"sp5mcwx07nc6o-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx07nc6o","department":"research"}}'
     headers:
       Content-Type:
@@ -891,10 +891,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.extension
-    url: http://127.0.0.1:37625/scim/v2/Users/06377d29-460e-43fc-8907-e8682c79cbf1
+    url: http://127.0.0.1:43367/scim/v2/Users/2a1528b6-536e-47cf-9896-36030acfdfb3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"06377d29-460e-43fc-8907-e8682c79cbf1","externalId":"sp5mcwx07nc6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.324Z","lastModified":"2026-12-24T20:43:41.324Z","location":"http://127.0.0.1:37625/scim/v2/Users/06377d29-460e-43fc-8907-e8682c79cbf1"},"userName":"sp5mcwx07nc6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User","urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"],"id":"2a1528b6-536e-47cf-9896-36030acfdfb3","externalId":"sp5mcwx07nc6o-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.346Z","lastModified":"2026-12-24T22:35:18.346Z","location":"http://127.0.0.1:43367/scim/v2/Users/2a1528b6-536e-47cf-9896-36030acfdfb3"},"userName":"sp5mcwx07nc6o-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx07nc6o","active":true,"emails":[{"value":"sp5mcwx07nc6o-ada.mail@example.com","type":"work","primary":true}],"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User":{"employeeNumber":"sp5mcwx07nc6o","department":"research"}}'
     headers:
       Content-Type:
@@ -914,7 +914,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.extension
-    url: http://127.0.0.1:37625/scim/v2/Users/06377d29-460e-43fc-8907-e8682c79cbf1?attributes=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adepartment
+    url: http://127.0.0.1:43367/scim/v2/Users/2a1528b6-536e-47cf-9896-36030acfdfb3?attributes=urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Aextension%3Aenterprise%3A2.0%3AUser%3Adepartment
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"400","scimType":"invalidValue","detail":"Cannot
@@ -939,10 +939,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.group
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"04208414-3716-4068-bb12-1d64a7de9664","externalId":"sp5mcwxwd109q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:36.136Z","lastModified":"2026-12-24T20:43:36.136Z","location":"http://127.0.0.1:37625/scim/v2/Users/04208414-3716-4068-bb12-1d64a7de9664"},"userName":"sp5mcwxwd109q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8968302b-5434-4b07-b06c-f4eba6c52668","externalId":"sp5mcwxwd109q-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:01.132Z","lastModified":"2026-12-24T22:35:01.132Z","location":"http://127.0.0.1:43367/scim/v2/Users/8968302b-5434-4b07-b06c-f4eba6c52668"},"userName":"sp5mcwxwd109q-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwd109q","active":true,"emails":[{"value":"sp5mcwxwd109q-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -953,7 +953,7 @@ interactions:
     code: 201
     duration: 0s
 - request:
-    body: '{"displayName":"sp5mcwxwd109q-ops","members":[{"value":"04208414-3716-4068-bb12-1d64a7de9664"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
+    body: '{"displayName":"sp5mcwxwd109q-ops","members":[{"value":"8968302b-5434-4b07-b06c-f4eba6c52668"}],"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"]}'
     form: {}
     headers:
       Accept:
@@ -964,10 +964,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.group
-    url: http://127.0.0.1:37625/scim/v2/Groups
+    url: http://127.0.0.1:43367/scim/v2/Groups
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"49665eb9-660a-40d0-9069-2b741b37cfb8","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.138Z","lastModified":"2026-12-24T20:43:36.138Z","location":"http://127.0.0.1:37625/scim/v2/Groups/49665eb9-660a-40d0-9069-2b741b37cfb8"},"displayName":"sp5mcwxwd109q-ops","members":[{"value":"04208414-3716-4068-bb12-1d64a7de9664"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"58c28d8e-1e35-4bf2-9711-57c21930ecf3","meta":{"resourceType":"Group","created":"2026-12-24T22:35:01.260Z","lastModified":"2026-12-24T22:35:01.260Z","location":"http://127.0.0.1:43367/scim/v2/Groups/58c28d8e-1e35-4bf2-9711-57c21930ecf3"},"displayName":"sp5mcwxwd109q-ops","members":[{"value":"8968302b-5434-4b07-b06c-f4eba6c52668"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -986,10 +986,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.group
-    url: http://127.0.0.1:37625/scim/v2/Groups/49665eb9-660a-40d0-9069-2b741b37cfb8
+    url: http://127.0.0.1:43367/scim/v2/Groups/58c28d8e-1e35-4bf2-9711-57c21930ecf3
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"49665eb9-660a-40d0-9069-2b741b37cfb8","meta":{"resourceType":"Group","created":"2026-12-24T20:43:36.138Z","lastModified":"2026-12-24T20:43:36.138Z","location":"http://127.0.0.1:37625/scim/v2/Groups/49665eb9-660a-40d0-9069-2b741b37cfb8"},"displayName":"sp5mcwxwd109q-ops","members":[{"value":"04208414-3716-4068-bb12-1d64a7de9664"}]}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Group"],"id":"58c28d8e-1e35-4bf2-9711-57c21930ecf3","meta":{"resourceType":"Group","created":"2026-12-24T22:35:01.260Z","lastModified":"2026-12-24T22:35:01.260Z","location":"http://127.0.0.1:43367/scim/v2/Groups/58c28d8e-1e35-4bf2-9711-57c21930ecf3"},"displayName":"sp5mcwxwd109q-ops","members":[{"value":"8968302b-5434-4b07-b06c-f4eba6c52668"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1008,10 +1008,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.group
-    url: http://127.0.0.1:37625/scim/v2/Groups/49665eb9-660a-40d0-9069-2b741b37cfb8?attributes=displayName
+    url: http://127.0.0.1:43367/scim/v2/Groups/58c28d8e-1e35-4bf2-9711-57c21930ecf3?attributes=displayName
     method: GET
   response:
-    body: '{"id":"49665eb9-660a-40d0-9069-2b741b37cfb8","displayName":"sp5mcwxwd109q-ops"}'
+    body: '{"id":"58c28d8e-1e35-4bf2-9711-57c21930ecf3","displayName":"sp5mcwxwd109q-ops"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1030,10 +1030,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.group
-    url: http://127.0.0.1:37625/scim/v2/Groups/49665eb9-660a-40d0-9069-2b741b37cfb8?attributes=members
+    url: http://127.0.0.1:43367/scim/v2/Groups/58c28d8e-1e35-4bf2-9711-57c21930ecf3?attributes=members
     method: GET
   response:
-    body: '{"id":"49665eb9-660a-40d0-9069-2b741b37cfb8","members":[{"value":"04208414-3716-4068-bb12-1d64a7de9664"}]}'
+    body: '{"id":"58c28d8e-1e35-4bf2-9711-57c21930ecf3","members":[{"value":"8968302b-5434-4b07-b06c-f4eba6c52668"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1054,10 +1054,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"11bc1bd7-ba45-4ac9-b4e9-3f4825b81e12","externalId":"sp5mcwxn2n656-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.281Z","lastModified":"2026-12-24T20:43:41.281Z","location":"http://127.0.0.1:37625/scim/v2/Users/11bc1bd7-ba45-4ac9-b4e9-3f4825b81e12"},"userName":"sp5mcwxn2n656-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"99d67989-fcfd-4196-8de5-6ce2fd3bf336","externalId":"sp5mcwxn2n656-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.260Z","lastModified":"2026-12-24T22:35:18.260Z","location":"http://127.0.0.1:43367/scim/v2/Users/99d67989-fcfd-4196-8de5-6ce2fd3bf336"},"userName":"sp5mcwxn2n656-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxn2n656","active":true,"emails":[{"value":"sp5mcwxn2n656-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1077,10 +1077,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users/11bc1bd7-ba45-4ac9-b4e9-3f4825b81e12?attributes=USERNAME
+    url: http://127.0.0.1:43367/scim/v2/Users/99d67989-fcfd-4196-8de5-6ce2fd3bf336?attributes=USERNAME
     method: GET
   response:
-    body: '{"id":"11bc1bd7-ba45-4ac9-b4e9-3f4825b81e12","userName":"sp5mcwxn2n656-ada@example.com"}'
+    body: '{"id":"99d67989-fcfd-4196-8de5-6ce2fd3bf336","userName":"sp5mcwxn2n656-ada@example.com"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1101,10 +1101,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.keeps-id
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"7ff812fb-74fe-40b7-a527-53472c0aa761","externalId":"sp5mcwxxxuth8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.220Z","lastModified":"2026-12-24T20:43:41.220Z","location":"http://127.0.0.1:37625/scim/v2/Users/7ff812fb-74fe-40b7-a527-53472c0aa761"},"userName":"sp5mcwxxxuth8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3e653d73-f12a-44da-b562-5ecdc1e79919","externalId":"sp5mcwxxxuth8-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.138Z","lastModified":"2026-12-24T22:35:18.138Z","location":"http://127.0.0.1:43367/scim/v2/Users/3e653d73-f12a-44da-b562-5ecdc1e79919"},"userName":"sp5mcwxxxuth8-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxxxuth8","active":true,"emails":[{"value":"sp5mcwxxxuth8-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1124,10 +1124,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.keeps-id
-    url: http://127.0.0.1:37625/scim/v2/Users/7ff812fb-74fe-40b7-a527-53472c0aa761?attributes=userName
+    url: http://127.0.0.1:43367/scim/v2/Users/3e653d73-f12a-44da-b562-5ecdc1e79919?attributes=userName
     method: GET
   response:
-    body: '{"id":"7ff812fb-74fe-40b7-a527-53472c0aa761","userName":"sp5mcwxxxuth8-ada@example.com"}'
+    body: '{"id":"3e653d73-f12a-44da-b562-5ecdc1e79919","userName":"sp5mcwxxxuth8-ada@example.com"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1148,10 +1148,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.list
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"33da6e9d-779c-4110-9a44-7a41d683ca07","externalId":"sp5mcwxrev2vl-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.941Z","lastModified":"2026-12-24T20:43:37.941Z","location":"http://127.0.0.1:37625/scim/v2/Users/33da6e9d-779c-4110-9a44-7a41d683ca07"},"userName":"sp5mcwxrev2vl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b460db10-ea2b-4acc-a6d3-f24854145d97","externalId":"sp5mcwxrev2vl-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.535Z","lastModified":"2026-12-24T22:35:09.535Z","location":"http://127.0.0.1:43367/scim/v2/Users/b460db10-ea2b-4acc-a6d3-f24854145d97"},"userName":"sp5mcwxrev2vl-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxrev2vl","active":true,"emails":[{"value":"sp5mcwxrev2vl-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1171,10 +1171,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.list
-    url: http://127.0.0.1:37625/scim/v2/Users?attributes=name&filter=userName%20eq%20%22sp5mcwxrev2vl-ada%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?attributes=name&filter=userName%20eq%20%22sp5mcwxrev2vl-ada%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"id":"33da6e9d-779c-4110-9a44-7a41d683ca07","name":{"familyName":"Quill","givenName":"Ada"}}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"id":"b460db10-ea2b-4acc-a6d3-f24854145d97","name":{"familyName":"Quill","givenName":"Ada"}}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1195,10 +1195,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.part-of-values
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"6f3d9ea3-d4bc-47c7-9f6e-d5283606a5b0","externalId":"sp5mcwx9whme7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.260Z","lastModified":"2026-12-24T20:43:41.260Z","location":"http://127.0.0.1:37625/scim/v2/Users/6f3d9ea3-d4bc-47c7-9f6e-d5283606a5b0"},"userName":"sp5mcwx9whme7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"76f06850-47e5-4de1-b2c7-d576ab058b7e","externalId":"sp5mcwx9whme7-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.242Z","lastModified":"2026-12-24T22:35:18.242Z","location":"http://127.0.0.1:43367/scim/v2/Users/76f06850-47e5-4de1-b2c7-d576ab058b7e"},"userName":"sp5mcwx9whme7-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx9whme7","active":true,"emails":[{"value":"sp5mcwx9whme7-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1218,10 +1218,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.part-of-values
-    url: http://127.0.0.1:37625/scim/v2/Users/6f3d9ea3-d4bc-47c7-9f6e-d5283606a5b0?attributes=emails.value
+    url: http://127.0.0.1:43367/scim/v2/Users/76f06850-47e5-4de1-b2c7-d576ab058b7e?attributes=emails.value
     method: GET
   response:
-    body: '{"id":"6f3d9ea3-d4bc-47c7-9f6e-d5283606a5b0","emails":[{"value":"sp5mcwx9whme7-ada.mail@example.com"}]}'
+    body: '{"id":"76f06850-47e5-4de1-b2c7-d576ab058b7e","emails":[{"value":"sp5mcwx9whme7-ada.mail@example.com"}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1242,10 +1242,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.patch
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cd4caea0-b252-4e80-9671-28fca1ff34d9","externalId":"sp5mcwxeepcit-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.037Z","lastModified":"2026-12-24T20:43:38.037Z","location":"http://127.0.0.1:37625/scim/v2/Users/cd4caea0-b252-4e80-9671-28fca1ff34d9"},"userName":"sp5mcwxeepcit-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"760fe882-d8ad-42d7-ac48-8e2ccbb42a50","externalId":"sp5mcwxeepcit-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.843Z","lastModified":"2026-12-24T22:35:09.843Z","location":"http://127.0.0.1:43367/scim/v2/Users/760fe882-d8ad-42d7-ac48-8e2ccbb42a50"},"userName":"sp5mcwxeepcit-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxeepcit","active":true,"emails":[{"value":"sp5mcwxeepcit-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1267,10 +1267,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/cd4caea0-b252-4e80-9671-28fca1ff34d9?attributes=userName
+    url: http://127.0.0.1:43367/scim/v2/Users/760fe882-d8ad-42d7-ac48-8e2ccbb42a50?attributes=userName
     method: PATCH
   response:
-    body: '{"id":"cd4caea0-b252-4e80-9671-28fca1ff34d9","userName":"sp5mcwxeepcit-ada@example.com"}'
+    body: '{"id":"760fe882-d8ad-42d7-ac48-8e2ccbb42a50","userName":"sp5mcwxeepcit-ada@example.com"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1289,10 +1289,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.patch
-    url: http://127.0.0.1:37625/scim/v2/Users/cd4caea0-b252-4e80-9671-28fca1ff34d9
+    url: http://127.0.0.1:43367/scim/v2/Users/760fe882-d8ad-42d7-ac48-8e2ccbb42a50
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"cd4caea0-b252-4e80-9671-28fca1ff34d9","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.037Z","lastModified":"2026-12-24T20:43:38.044Z","location":"http://127.0.0.1:37625/scim/v2/Users/cd4caea0-b252-4e80-9671-28fca1ff34d9"},"userName":"sp5mcwxeepcit-ada@example.com","name":{"familyName":"lovelace"}}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"760fe882-d8ad-42d7-ac48-8e2ccbb42a50","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.843Z","lastModified":"2026-12-24T22:35:09.862Z","location":"http://127.0.0.1:43367/scim/v2/Users/760fe882-d8ad-42d7-ac48-8e2ccbb42a50"},"userName":"sp5mcwxeepcit-ada@example.com","name":{"familyName":"lovelace"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1313,10 +1313,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.read
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b06aa138-65c6-447f-bd7d-4316b7978a82","externalId":"sp5mcwxw59miz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.206Z","lastModified":"2026-12-24T20:43:41.206Z","location":"http://127.0.0.1:37625/scim/v2/Users/b06aa138-65c6-447f-bd7d-4316b7978a82"},"userName":"sp5mcwxw59miz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"e1a5eacd-d99f-47af-ad7d-77c83f95b705","externalId":"sp5mcwxw59miz-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.125Z","lastModified":"2026-12-24T22:35:18.125Z","location":"http://127.0.0.1:43367/scim/v2/Users/e1a5eacd-d99f-47af-ad7d-77c83f95b705"},"userName":"sp5mcwxw59miz-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxw59miz","active":true,"emails":[{"value":"sp5mcwxw59miz-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1336,10 +1336,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.read
-    url: http://127.0.0.1:37625/scim/v2/Users/b06aa138-65c6-447f-bd7d-4316b7978a82?attributes=userName
+    url: http://127.0.0.1:43367/scim/v2/Users/e1a5eacd-d99f-47af-ad7d-77c83f95b705?attributes=userName
     method: GET
   response:
-    body: '{"id":"b06aa138-65c6-447f-bd7d-4316b7978a82","userName":"sp5mcwxw59miz-ada@example.com"}'
+    body: '{"id":"e1a5eacd-d99f-47af-ad7d-77c83f95b705","userName":"sp5mcwxw59miz-ada@example.com"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1360,10 +1360,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.replace
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eab7ecde-90f3-4faf-9d17-0e53728d3477","externalId":"sp5mcwxcx44ey-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.995Z","lastModified":"2026-12-24T20:43:37.995Z","location":"http://127.0.0.1:37625/scim/v2/Users/eab7ecde-90f3-4faf-9d17-0e53728d3477"},"userName":"sp5mcwxcx44ey-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"90503b37-f699-4170-bf02-231e92fd37c5","externalId":"sp5mcwxcx44ey-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.712Z","lastModified":"2026-12-24T22:35:09.712Z","location":"http://127.0.0.1:43367/scim/v2/Users/90503b37-f699-4170-bf02-231e92fd37c5"},"userName":"sp5mcwxcx44ey-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxcx44ey","active":true,"emails":[{"value":"sp5mcwxcx44ey-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1385,10 +1385,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.replace
-    url: http://127.0.0.1:37625/scim/v2/Users/eab7ecde-90f3-4faf-9d17-0e53728d3477?attributes=userName
+    url: http://127.0.0.1:43367/scim/v2/Users/90503b37-f699-4170-bf02-231e92fd37c5?attributes=userName
     method: PUT
   response:
-    body: '{"id":"eab7ecde-90f3-4faf-9d17-0e53728d3477","userName":"sp5mcwxcx44ey-ada@example.com"}'
+    body: '{"id":"90503b37-f699-4170-bf02-231e92fd37c5","userName":"sp5mcwxcx44ey-ada@example.com"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1407,10 +1407,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.replace
-    url: http://127.0.0.1:37625/scim/v2/Users/eab7ecde-90f3-4faf-9d17-0e53728d3477
+    url: http://127.0.0.1:43367/scim/v2/Users/90503b37-f699-4170-bf02-231e92fd37c5
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"eab7ecde-90f3-4faf-9d17-0e53728d3477","externalId":"sp5mcwxcx44ey-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.995Z","lastModified":"2026-12-24T20:43:38.005Z","location":"http://127.0.0.1:37625/scim/v2/Users/eab7ecde-90f3-4faf-9d17-0e53728d3477"},"userName":"sp5mcwxcx44ey-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"90503b37-f699-4170-bf02-231e92fd37c5","externalId":"sp5mcwxcx44ey-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.712Z","lastModified":"2026-12-24T22:35:09.760Z","location":"http://127.0.0.1:43367/scim/v2/Users/90503b37-f699-4170-bf02-231e92fd37c5"},"userName":"sp5mcwxcx44ey-ada@example.com","name":{"familyName":"lovelace","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxcx44ey","active":true,"emails":[{"value":"sp5mcwxcx44ey-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1432,10 +1432,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.several
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ba2eedf9-9de3-449c-a58d-4658ad930a2d","externalId":"sp5mcwxwrzx9e-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.230Z","lastModified":"2026-12-24T20:43:41.230Z","location":"http://127.0.0.1:37625/scim/v2/Users/ba2eedf9-9de3-449c-a58d-4658ad930a2d"},"userName":"sp5mcwxwrzx9e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"5acd7e52-ebae-49cd-873d-eae28e5286fe","externalId":"sp5mcwxwrzx9e-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.173Z","lastModified":"2026-12-24T22:35:18.173Z","location":"http://127.0.0.1:43367/scim/v2/Users/5acd7e52-ebae-49cd-873d-eae28e5286fe"},"userName":"sp5mcwxwrzx9e-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxwrzx9e","active":true,"emails":[{"value":"sp5mcwxwrzx9e-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1455,10 +1455,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.several
-    url: http://127.0.0.1:37625/scim/v2/Users/ba2eedf9-9de3-449c-a58d-4658ad930a2d?attributes=userName%2Cemails
+    url: http://127.0.0.1:43367/scim/v2/Users/5acd7e52-ebae-49cd-873d-eae28e5286fe?attributes=userName%2Cemails
     method: GET
   response:
-    body: '{"id":"ba2eedf9-9de3-449c-a58d-4658ad930a2d","userName":"sp5mcwxwrzx9e-ada@example.com","emails":[{"value":"sp5mcwxwrzx9e-ada.mail@example.com","type":"work","primary":true}]}'
+    body: '{"id":"5acd7e52-ebae-49cd-873d-eae28e5286fe","userName":"sp5mcwxwrzx9e-ada@example.com","emails":[{"value":"sp5mcwxwrzx9e-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1479,10 +1479,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a4037294-6b46-423f-951b-9804acb0fa2d","externalId":"sp5mcwxonp8bq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.244Z","lastModified":"2026-12-24T20:43:41.244Z","location":"http://127.0.0.1:37625/scim/v2/Users/a4037294-6b46-423f-951b-9804acb0fa2d"},"userName":"sp5mcwxonp8bq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c6b0b91a-0224-49c8-b246-a995427b31a2","externalId":"sp5mcwxonp8bq-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.197Z","lastModified":"2026-12-24T22:35:18.197Z","location":"http://127.0.0.1:43367/scim/v2/Users/c6b0b91a-0224-49c8-b246-a995427b31a2"},"userName":"sp5mcwxonp8bq-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxonp8bq","active":true,"emails":[{"value":"sp5mcwxonp8bq-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1502,10 +1502,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.sub-attribute
-    url: http://127.0.0.1:37625/scim/v2/Users/a4037294-6b46-423f-951b-9804acb0fa2d?attributes=name.givenName
+    url: http://127.0.0.1:43367/scim/v2/Users/c6b0b91a-0224-49c8-b246-a995427b31a2?attributes=name.givenName
     method: GET
   response:
-    body: '{"id":"a4037294-6b46-423f-951b-9804acb0fa2d","name":{"givenName":"Ada"}}'
+    body: '{"id":"c6b0b91a-0224-49c8-b246-a995427b31a2","name":{"givenName":"Ada"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1526,10 +1526,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.two-parts
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"c1306580-91a9-4fd8-a6ab-1acf9c7c96f8","externalId":"sp5mcwxdvmqxr-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:41.293Z","lastModified":"2026-12-24T20:43:41.293Z","location":"http://127.0.0.1:37625/scim/v2/Users/c1306580-91a9-4fd8-a6ab-1acf9c7c96f8"},"userName":"sp5mcwxdvmqxr-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"0148b1aa-499b-4c5e-8ed6-8bae16e66907","externalId":"sp5mcwxdvmqxr-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:18.291Z","lastModified":"2026-12-24T22:35:18.291Z","location":"http://127.0.0.1:43367/scim/v2/Users/0148b1aa-499b-4c5e-8ed6-8bae16e66907"},"userName":"sp5mcwxdvmqxr-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxdvmqxr","active":true,"emails":[{"value":"sp5mcwxdvmqxr-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1549,10 +1549,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.attributes.two-parts
-    url: http://127.0.0.1:37625/scim/v2/Users/c1306580-91a9-4fd8-a6ab-1acf9c7c96f8?attributes=name.givenName%2Cname.familyName
+    url: http://127.0.0.1:43367/scim/v2/Users/0148b1aa-499b-4c5e-8ed6-8bae16e66907?attributes=name.givenName%2Cname.familyName
     method: GET
   response:
-    body: '{"id":"c1306580-91a9-4fd8-a6ab-1acf9c7c96f8","name":{"familyName":"Quill","givenName":"Ada"}}'
+    body: '{"id":"0148b1aa-499b-4c5e-8ed6-8bae16e66907","name":{"familyName":"Quill","givenName":"Ada"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8

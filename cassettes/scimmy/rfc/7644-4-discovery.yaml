@@ -11,10 +11,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.config
-    url: http://127.0.0.1:37625/scim/v2/ServiceProviderConfig
+    url: http://127.0.0.1:43367/scim/v2/ServiceProviderConfig
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"],"meta":{"resourceType":"ServiceProviderConfig","location":"http://127.0.0.1:37625/scim/v2/ServiceProviderConfig"},"patch":{"supported":true},"bulk":{"supported":true,"maxOperations":1000,"maxPayloadSize":1048576},"filter":{"supported":true,"maxResults":200},"changePassword":{"supported":false},"sort":{"supported":true},"etag":{"supported":false},"authenticationSchemes":[{"type":"oauthbearertoken","name":"OAuth
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"],"meta":{"resourceType":"ServiceProviderConfig","location":"http://127.0.0.1:43367/scim/v2/ServiceProviderConfig"},"patch":{"supported":true},"bulk":{"supported":true,"maxOperations":1000,"maxPayloadSize":1048576},"filter":{"supported":true,"maxResults":200},"changePassword":{"supported":false},"sort":{"supported":true},"etag":{"supported":false},"authenticationSchemes":[{"type":"oauthbearertoken","name":"OAuth
       Bearer Token","description":"Authentication scheme using the OAuth Bearer Token
       Standard","specUri":"https://datatracker.ietf.org/doc/html/rfc6750"}]}'
     headers:
@@ -35,7 +35,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.endpoint-answers.group
-    url: http://127.0.0.1:37625/scim/v2/Groups?count=1
+    url: http://127.0.0.1:43367/scim/v2/Groups?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -57,7 +57,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.endpoint-answers.user
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -79,7 +79,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.filter-forbidden-resource-types
-    url: http://127.0.0.1:37625/scim/v2/ResourceTypes?filter=name%20eq%20%22sp5mcwx4juanb%22
+    url: http://127.0.0.1:43367/scim/v2/ResourceTypes?filter=name%20eq%20%22sp5mcwx4juanb%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"403","detail":"ResourceType
@@ -102,7 +102,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.filter-forbidden-schemas
-    url: http://127.0.0.1:37625/scim/v2/Schemas?filter=name%20eq%20%22sp5mcwx30g2k0%22
+    url: http://127.0.0.1:43367/scim/v2/Schemas?filter=name%20eq%20%22sp5mcwx30g2k0%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"403","detail":"Schema
@@ -125,7 +125,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.filter-not-applied-resource-types
-    url: http://127.0.0.1:37625/scim/v2/ResourceTypes?filter=name%20eq%20%22sp5mcwx1cwkzk%22
+    url: http://127.0.0.1:43367/scim/v2/ResourceTypes?filter=name%20eq%20%22sp5mcwx1cwkzk%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"403","detail":"ResourceType
@@ -148,7 +148,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.filter-not-applied-schemas
-    url: http://127.0.0.1:37625/scim/v2/Schemas?filter=name%20eq%20%22sp5mcwxfzcry4%22
+    url: http://127.0.0.1:43367/scim/v2/Schemas?filter=name%20eq%20%22sp5mcwxfzcry4%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"403","detail":"Schema
@@ -171,7 +171,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.lists-groups
-    url: http://127.0.0.1:37625/scim/v2/Groups?count=1
+    url: http://127.0.0.1:43367/scim/v2/Groups?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -193,11 +193,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.lists-groups
-    url: http://127.0.0.1:37625/scim/v2/ResourceTypes
+    url: http://127.0.0.1:43367/scim/v2/ResourceTypes
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37625/scim/v2/ResourceTypes/User"},"name":"User","description":"User
-      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37625/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:43367/scim/v2/ResourceTypes/User"},"name":"User","description":"User
+      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:43367/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -216,7 +216,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.lists-users
-    url: http://127.0.0.1:37625/scim/v2/Users?count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?count=1
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":1,"totalResults":0}'
@@ -238,11 +238,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.lists-users
-    url: http://127.0.0.1:37625/scim/v2/ResourceTypes
+    url: http://127.0.0.1:43367/scim/v2/ResourceTypes
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37625/scim/v2/ResourceTypes/User"},"name":"User","description":"User
-      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37625/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:43367/scim/v2/ResourceTypes/User"},"name":"User","description":"User
+      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:43367/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -261,11 +261,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.paging-ignored-resource-types
-    url: http://127.0.0.1:37625/scim/v2/ResourceTypes?startIndex=1000&count=0&sortBy=name
+    url: http://127.0.0.1:43367/scim/v2/ResourceTypes?startIndex=1000&count=0&sortBy=name
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37625/scim/v2/ResourceTypes/User"},"name":"User","description":"User
-      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37625/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:43367/scim/v2/ResourceTypes/User"},"name":"User","description":"User
+      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:43367/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -284,7 +284,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.paging-ignored-schemas
-    url: http://127.0.0.1:37625/scim/v2/Schemas?startIndex=1000&count=0&sortBy=name
+    url: http://127.0.0.1:43367/scim/v2/Schemas?startIndex=1000&count=0&sortBy=name
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:User","name":"User","description":"User
@@ -405,13 +405,13 @@ interactions:
       human-readable name, primarily used for display purposes. READ-ONLY.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
       label indicating the attribute''s function.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"primary","type":"boolean","multiValued":false,"description":"A
       Boolean value indicating the ''primary'' or preferred attribute value for this
-      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
+      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
       human-readable name for the Group. REQUIRED.","required":true,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"members","type":"complex","multiValued":true,"description":"A
       list of members of the Group.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"Identifier
       of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"display","type":"string","multiValued":false,"description":"Human-readable
       name of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User","Group"],"multiValued":false,"description":"The
       URI corresponding to a SCIM resource that is a member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
-      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
+      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
       User","attributes":[{"name":"employeeNumber","type":"string","multiValued":false,"description":"Numeric
       or alphanumeric identifier assigned to a person, typically based on order of
       hire or association with an organization.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"costCenter","type":"string","multiValued":false,"description":"Identifies
@@ -424,7 +424,7 @@ interactions:
       User.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"The
       id of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User"],"multiValued":false,"description":"The
       URI of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"displayName","type":"string","multiValued":false,"description":"The
-      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
+      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -443,11 +443,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.resource-type-by-id
-    url: http://127.0.0.1:37625/scim/v2/ResourceTypes
+    url: http://127.0.0.1:43367/scim/v2/ResourceTypes
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37625/scim/v2/ResourceTypes/User"},"name":"User","description":"User
-      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37625/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:43367/scim/v2/ResourceTypes/User"},"name":"User","description":"User
+      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:43367/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -466,10 +466,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.resource-type-by-id
-    url: http://127.0.0.1:37625/scim/v2/ResourceTypes/User
+    url: http://127.0.0.1:43367/scim/v2/ResourceTypes/User
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37625/scim/v2/ResourceTypes/User"},"name":"User","description":"User
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:43367/scim/v2/ResourceTypes/User"},"name":"User","description":"User
       Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]}'
     headers:
       Content-Type:
@@ -489,11 +489,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.resource-types
-    url: http://127.0.0.1:37625/scim/v2/ResourceTypes
+    url: http://127.0.0.1:43367/scim/v2/ResourceTypes
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37625/scim/v2/ResourceTypes/User"},"name":"User","description":"User
-      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37625/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:43367/scim/v2/ResourceTypes/User"},"name":"User","description":"User
+      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:43367/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -512,7 +512,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.schema-by-encoded-uri
-    url: http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group
+    url: http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
@@ -521,7 +521,7 @@ interactions:
       of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"display","type":"string","multiValued":false,"description":"Human-readable
       name of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User","Group"],"multiValued":false,"description":"The
       URI corresponding to a SCIM resource that is a member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
-      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}}'
+      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -540,7 +540,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.schema-by-encoded-uri
-    url: http://127.0.0.1:37625/scim/v2/Schemas/urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Acore%3A2.0%3AGroup
+    url: http://127.0.0.1:43367/scim/v2/Schemas/urn%3Aietf%3Aparams%3Ascim%3Aschemas%3Acore%3A2.0%3AGroup
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
@@ -549,7 +549,7 @@ interactions:
       of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"display","type":"string","multiValued":false,"description":"Human-readable
       name of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User","Group"],"multiValued":false,"description":"The
       URI corresponding to a SCIM resource that is a member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
-      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}}'
+      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -568,7 +568,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.schema-by-uri
-    url: http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User
+    url: http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:User","name":"User","description":"User
@@ -689,7 +689,7 @@ interactions:
       human-readable name, primarily used for display purposes. READ-ONLY.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
       label indicating the attribute''s function.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"primary","type":"boolean","multiValued":false,"description":"A
       Boolean value indicating the ''primary'' or preferred attribute value for this
-      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}}'
+      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -708,7 +708,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.schema-listed.group
-    url: http://127.0.0.1:37625/scim/v2/Schemas
+    url: http://127.0.0.1:43367/scim/v2/Schemas
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:User","name":"User","description":"User
@@ -829,13 +829,13 @@ interactions:
       human-readable name, primarily used for display purposes. READ-ONLY.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
       label indicating the attribute''s function.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"primary","type":"boolean","multiValued":false,"description":"A
       Boolean value indicating the ''primary'' or preferred attribute value for this
-      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
+      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
       human-readable name for the Group. REQUIRED.","required":true,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"members","type":"complex","multiValued":true,"description":"A
       list of members of the Group.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"Identifier
       of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"display","type":"string","multiValued":false,"description":"Human-readable
       name of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User","Group"],"multiValued":false,"description":"The
       URI corresponding to a SCIM resource that is a member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
-      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
+      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
       User","attributes":[{"name":"employeeNumber","type":"string","multiValued":false,"description":"Numeric
       or alphanumeric identifier assigned to a person, typically based on order of
       hire or association with an organization.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"costCenter","type":"string","multiValued":false,"description":"Identifies
@@ -848,7 +848,7 @@ interactions:
       User.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"The
       id of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User"],"multiValued":false,"description":"The
       URI of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"displayName","type":"string","multiValued":false,"description":"The
-      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
+      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -867,7 +867,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.schema-listed.user
-    url: http://127.0.0.1:37625/scim/v2/Schemas
+    url: http://127.0.0.1:43367/scim/v2/Schemas
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:User","name":"User","description":"User
@@ -988,13 +988,13 @@ interactions:
       human-readable name, primarily used for display purposes. READ-ONLY.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
       label indicating the attribute''s function.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"primary","type":"boolean","multiValued":false,"description":"A
       Boolean value indicating the ''primary'' or preferred attribute value for this
-      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
+      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
       human-readable name for the Group. REQUIRED.","required":true,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"members","type":"complex","multiValued":true,"description":"A
       list of members of the Group.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"Identifier
       of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"display","type":"string","multiValued":false,"description":"Human-readable
       name of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User","Group"],"multiValued":false,"description":"The
       URI corresponding to a SCIM resource that is a member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
-      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
+      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
       User","attributes":[{"name":"employeeNumber","type":"string","multiValued":false,"description":"Numeric
       or alphanumeric identifier assigned to a person, typically based on order of
       hire or association with an organization.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"costCenter","type":"string","multiValued":false,"description":"Identifies
@@ -1007,7 +1007,7 @@ interactions:
       User.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"The
       id of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User"],"multiValued":false,"description":"The
       URI of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"displayName","type":"string","multiValued":false,"description":"The
-      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
+      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1026,7 +1026,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.schemas
-    url: http://127.0.0.1:37625/scim/v2/Schemas
+    url: http://127.0.0.1:43367/scim/v2/Schemas
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:User","name":"User","description":"User
@@ -1147,13 +1147,13 @@ interactions:
       human-readable name, primarily used for display purposes. READ-ONLY.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
       label indicating the attribute''s function.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"primary","type":"boolean","multiValued":false,"description":"A
       Boolean value indicating the ''primary'' or preferred attribute value for this
-      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
+      attribute. The primary attribute value ''true'' MUST appear no more than once.","required":false,"mutability":"readWrite","returned":"default"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:User"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:core:2.0:Group","name":"Group","description":"Group","attributes":[{"name":"displayName","type":"string","multiValued":false,"description":"A
       human-readable name for the Group. REQUIRED.","required":true,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"members","type":"complex","multiValued":true,"description":"A
       list of members of the Group.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"Identifier
       of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"display","type":"string","multiValued":false,"description":"Human-readable
       name of the member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User","Group"],"multiValued":false,"description":"The
       URI corresponding to a SCIM resource that is a member of this Group.","required":false,"caseExact":false,"mutability":"immutable","returned":"default","uniqueness":"none"},{"name":"type","type":"string","multiValued":false,"description":"A
-      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
+      label indicating the type of resource, e.g., ''User'' or ''Group''.","required":false,"caseExact":false,"canonicalValues":["User","Group"],"mutability":"immutable","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:core:2.0:Group"}},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:Schema"],"id":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","name":"EnterpriseUser","description":"Enterprise
       User","attributes":[{"name":"employeeNumber","type":"string","multiValued":false,"description":"Numeric
       or alphanumeric identifier assigned to a person, typically based on order of
       hire or association with an organization.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"costCenter","type":"string","multiValued":false,"description":"Identifies
@@ -1166,7 +1166,7 @@ interactions:
       User.","required":false,"subAttributes":[{"name":"value","type":"string","multiValued":false,"description":"The
       id of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"$ref","type":"reference","referenceTypes":["User"],"multiValued":false,"description":"The
       URI of the SCIM resource representing the User''s manager.","required":false,"caseExact":false,"mutability":"readWrite","returned":"default","uniqueness":"none"},{"name":"displayName","type":"string","multiValued":false,"description":"The
-      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:37625/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
+      displayName of the User''s manager.","required":false,"caseExact":false,"mutability":"readOnly","returned":"default","uniqueness":"none"}],"mutability":"readWrite","returned":"default"}],"meta":{"resourceType":"Schema","location":"http://127.0.0.1:43367/scim/v2/Schemas/urn:ietf:params:scim:schemas:extension:enterprise:2.0:User"}}],"startIndex":1,"itemsPerPage":20,"totalResults":3}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1185,11 +1185,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.second-resource-type-by-id
-    url: http://127.0.0.1:37625/scim/v2/ResourceTypes
+    url: http://127.0.0.1:43367/scim/v2/ResourceTypes
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37625/scim/v2/ResourceTypes/User"},"name":"User","description":"User
-      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37625/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:43367/scim/v2/ResourceTypes/User"},"name":"User","description":"User
+      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:43367/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1208,10 +1208,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.second-resource-type-by-id
-    url: http://127.0.0.1:37625/scim/v2/ResourceTypes/Group
+    url: http://127.0.0.1:43367/scim/v2/ResourceTypes/Group
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37625/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}'
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:43367/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1232,10 +1232,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.type-name-in-meta
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2264702b-e27b-4d6d-b9e7-f21f8e449627","externalId":"sp5mcwxz0q6de-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.188Z","lastModified":"2026-12-24T20:43:37.188Z","location":"http://127.0.0.1:37625/scim/v2/Users/2264702b-e27b-4d6d-b9e7-f21f8e449627"},"userName":"sp5mcwxz0q6de-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9507bb04-77a9-44e9-ac8a-d5ec716f21f0","externalId":"sp5mcwxz0q6de-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:05.910Z","lastModified":"2026-12-24T22:35:05.910Z","location":"http://127.0.0.1:43367/scim/v2/Users/9507bb04-77a9-44e9-ac8a-d5ec716f21f0"},"userName":"sp5mcwxz0q6de-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxz0q6de","active":true,"emails":[{"value":"sp5mcwxz0q6de-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1255,10 +1255,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.type-name-in-meta
-    url: http://127.0.0.1:37625/scim/v2/Users/2264702b-e27b-4d6d-b9e7-f21f8e449627
+    url: http://127.0.0.1:43367/scim/v2/Users/9507bb04-77a9-44e9-ac8a-d5ec716f21f0
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2264702b-e27b-4d6d-b9e7-f21f8e449627","externalId":"sp5mcwxz0q6de-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:37.188Z","lastModified":"2026-12-24T20:43:37.188Z","location":"http://127.0.0.1:37625/scim/v2/Users/2264702b-e27b-4d6d-b9e7-f21f8e449627"},"userName":"sp5mcwxz0q6de-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"9507bb04-77a9-44e9-ac8a-d5ec716f21f0","externalId":"sp5mcwxz0q6de-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:05.910Z","lastModified":"2026-12-24T22:35:05.910Z","location":"http://127.0.0.1:43367/scim/v2/Users/9507bb04-77a9-44e9-ac8a-d5ec716f21f0"},"userName":"sp5mcwxz0q6de-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwxz0q6de","active":true,"emails":[{"value":"sp5mcwxz0q6de-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -1278,11 +1278,11 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.type-name-in-meta
-    url: http://127.0.0.1:37625/scim/v2/ResourceTypes
+    url: http://127.0.0.1:43367/scim/v2/ResourceTypes
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37625/scim/v2/ResourceTypes/User"},"name":"User","description":"User
-      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:37625/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"User","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:43367/scim/v2/ResourceTypes/User"},"name":"User","description":"User
+      Account","endpoint":"/Users","schema":"urn:ietf:params:scim:schemas:core:2.0:User","schemaExtensions":[{"schema":"urn:ietf:params:scim:schemas:extension:enterprise:2.0:User","required":false}]},{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ResourceType"],"id":"Group","meta":{"resourceType":"ResourceType","location":"http://127.0.0.1:43367/scim/v2/ResourceTypes/Group"},"name":"Group","description":"Group","endpoint":"/Groups","schema":"urn:ietf:params:scim:schemas:core:2.0:Group"}],"startIndex":1,"itemsPerPage":20,"totalResults":2}'
     headers:
       Content-Type:
       - application/scim+json; charset=utf-8
@@ -1301,7 +1301,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.unknown-resource-type
-    url: http://127.0.0.1:37625/scim/v2/ResourceTypes/sp5mcwxx3qegi
+    url: http://127.0.0.1:43367/scim/v2/ResourceTypes/sp5mcwxx3qegi
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"ResourceType
@@ -1324,7 +1324,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.discovery.unknown-schema
-    url: http://127.0.0.1:37625/scim/v2/Schemas/urn:example:sp5mcwxef3s34
+    url: http://127.0.0.1:43367/scim/v2/Schemas/urn:example:sp5mcwxef3s34
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Schema
@@ -1347,7 +1347,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.documented-route
-    url: http://127.0.0.1:37625/scim/v2/sp5mcwxnvvry3
+    url: http://127.0.0.1:43367/scim/v2/sp5mcwxnvvry3
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Endpoint
@@ -1370,7 +1370,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.documented-route
-    url: http://127.0.0.1:37625/scim/v2/ResourceTypes/2beb8af6-f0fe-4000-8000-1aa8e67b63fd
+    url: http://127.0.0.1:43367/scim/v2/ResourceTypes/2beb8af6-f0fe-4000-8000-1aa8e67b63fd
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Endpoint
@@ -1393,7 +1393,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.response.documented-route
-    url: http://127.0.0.1:37625/scim/v2/Schemas/2beb8af6-f0fe-4000-8000-1aa8e67b63fd
+    url: http://127.0.0.1:43367/scim/v2/Schemas/2beb8af6-f0fe-4000-8000-1aa8e67b63fd
     method: DELETE
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:Error"],"status":"404","detail":"Endpoint

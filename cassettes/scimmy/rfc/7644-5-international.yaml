@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.non-ascii-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b5c1dc7-9a3f-4219-b4ec-27be259a31e0","externalId":"sp5mcwx2j6ln4-emile-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.073Z","lastModified":"2026-12-24T20:43:34.073Z","location":"http://127.0.0.1:37625/scim/v2/Users/2b5c1dc7-9a3f-4219-b4ec-27be259a31e0"},"userName":"sp5mcwx2j6ln4-émile@example.com","name":{"familyName":"Quill","givenName":"Emile"},"displayName":"Emile
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78284bdd-b89f-4e21-8eb3-e3da2bb2b895","externalId":"sp5mcwx2j6ln4-emile-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.006Z","lastModified":"2026-12-24T22:34:51.006Z","location":"http://127.0.0.1:43367/scim/v2/Users/78284bdd-b89f-4e21-8eb3-e3da2bb2b895"},"userName":"sp5mcwx2j6ln4-émile@example.com","name":{"familyName":"Quill","givenName":"Emile"},"displayName":"Emile
       Quill sp5mcwx2j6ln4","active":true,"emails":[{"value":"sp5mcwx2j6ln4-emile.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -36,10 +36,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.non-ascii-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx2j6ln4-%C3%A9mile%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx2j6ln4-%C3%A9mile%40example.com%22
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b5c1dc7-9a3f-4219-b4ec-27be259a31e0","externalId":"sp5mcwx2j6ln4-emile-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.073Z","lastModified":"2026-12-24T20:43:34.073Z","location":"http://127.0.0.1:37625/scim/v2/Users/2b5c1dc7-9a3f-4219-b4ec-27be259a31e0"},"userName":"sp5mcwx2j6ln4-émile@example.com","name":{"familyName":"Quill","givenName":"Emile"},"displayName":"Emile
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78284bdd-b89f-4e21-8eb3-e3da2bb2b895","externalId":"sp5mcwx2j6ln4-emile-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.006Z","lastModified":"2026-12-24T22:34:51.006Z","location":"http://127.0.0.1:43367/scim/v2/Users/78284bdd-b89f-4e21-8eb3-e3da2bb2b895"},"userName":"sp5mcwx2j6ln4-émile@example.com","name":{"familyName":"Quill","givenName":"Emile"},"displayName":"Emile
       Quill sp5mcwx2j6ln4","active":true,"emails":[{"value":"sp5mcwx2j6ln4-emile.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":20,"totalResults":1}'
     headers:
       Content-Type:
@@ -59,7 +59,7 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.non-ascii-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx2j6ln4-%C3%89mile%40example.com%22
+    url: http://127.0.0.1:43367/scim/v2/Users?filter=userName%20eq%20%22sp5mcwx2j6ln4-%C3%89mile%40example.com%22
     method: GET
   response:
     body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[],"startIndex":1,"itemsPerPage":20,"totalResults":0}'
@@ -81,10 +81,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.filter.non-ascii-ignores-case
-    url: http://127.0.0.1:37625/scim/v2/Users/2b5c1dc7-9a3f-4219-b4ec-27be259a31e0
+    url: http://127.0.0.1:43367/scim/v2/Users/78284bdd-b89f-4e21-8eb3-e3da2bb2b895
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"2b5c1dc7-9a3f-4219-b4ec-27be259a31e0","externalId":"sp5mcwx2j6ln4-emile-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:34.073Z","lastModified":"2026-12-24T20:43:34.073Z","location":"http://127.0.0.1:37625/scim/v2/Users/2b5c1dc7-9a3f-4219-b4ec-27be259a31e0"},"userName":"sp5mcwx2j6ln4-émile@example.com","name":{"familyName":"Quill","givenName":"Emile"},"displayName":"Emile
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"78284bdd-b89f-4e21-8eb3-e3da2bb2b895","externalId":"sp5mcwx2j6ln4-emile-ext","meta":{"resourceType":"User","created":"2026-12-24T22:34:51.006Z","lastModified":"2026-12-24T22:34:51.006Z","location":"http://127.0.0.1:43367/scim/v2/Users/78284bdd-b89f-4e21-8eb3-e3da2bb2b895"},"userName":"sp5mcwx2j6ln4-émile@example.com","name":{"familyName":"Quill","givenName":"Emile"},"displayName":"Emile
       Quill sp5mcwx2j6ln4","active":true,"emails":[{"value":"sp5mcwx2j6ln4-emile.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -106,10 +106,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.username-composition
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"00240ce5-6abd-434a-927f-526347f7ea69","externalId":"sp5mcwxcjqpew-first-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.118Z","lastModified":"2026-12-24T20:43:40.118Z","location":"http://127.0.0.1:37625/scim/v2/Users/00240ce5-6abd-434a-927f-526347f7ea69"},"userName":"sp5mcwxcjqpew-rené@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"d8512375-e945-4d6d-bde6-3ee4bfb960f9","externalId":"sp5mcwxcjqpew-first-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:15.888Z","lastModified":"2026-12-24T22:35:15.888Z","location":"http://127.0.0.1:43367/scim/v2/Users/d8512375-e945-4d6d-bde6-3ee4bfb960f9"},"userName":"sp5mcwxcjqpew-rené@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
       Quill sp5mcwxcjqpew","active":true,"emails":[{"value":"sp5mcwxcjqpew-first.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -131,10 +131,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.username-composition
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"3ae0c319-d5bf-4019-9a61-87e81ba2bf64","externalId":"sp5mcwxcjqpew-second-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.124Z","lastModified":"2026-12-24T20:43:40.124Z","location":"http://127.0.0.1:37625/scim/v2/Users/3ae0c319-d5bf-4019-9a61-87e81ba2bf64"},"userName":"sp5mcwxcjqpew-rené@example.com","name":{"familyName":"Quill","givenName":"Second"},"displayName":"Second
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac4216fe-aca2-42b9-b97a-55e0dcc1ed10","externalId":"sp5mcwxcjqpew-second-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:15.901Z","lastModified":"2026-12-24T22:35:15.901Z","location":"http://127.0.0.1:43367/scim/v2/Users/ac4216fe-aca2-42b9-b97a-55e0dcc1ed10"},"userName":"sp5mcwxcjqpew-rené@example.com","name":{"familyName":"Quill","givenName":"Second"},"displayName":"Second
       Quill sp5mcwxcjqpew","active":true,"emails":[{"value":"sp5mcwxcjqpew-second.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -156,10 +156,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.username-width
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a5cb90c9-5292-45cd-a7e9-6f6013606b57","externalId":"sp5mcwxr955aq-first-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.138Z","lastModified":"2026-12-24T20:43:40.138Z","location":"http://127.0.0.1:37625/scim/v2/Users/a5cb90c9-5292-45cd-a7e9-6f6013606b57"},"userName":"sp5mcwxr955aq-ada@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"b554812e-a749-4536-8446-06712852aff9","externalId":"sp5mcwxr955aq-first-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:15.943Z","lastModified":"2026-12-24T22:35:15.943Z","location":"http://127.0.0.1:43367/scim/v2/Users/b554812e-a749-4536-8446-06712852aff9"},"userName":"sp5mcwxr955aq-ada@example.com","name":{"familyName":"Quill","givenName":"First"},"displayName":"First
       Quill sp5mcwxr955aq","active":true,"emails":[{"value":"sp5mcwxr955aq-first.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -181,10 +181,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.media.username-width
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"8a7cf707-6b7c-4562-bb79-3c5a80a3f390","externalId":"sp5mcwxr955aq-second-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:40.142Z","lastModified":"2026-12-24T20:43:40.142Z","location":"http://127.0.0.1:37625/scim/v2/Users/8a7cf707-6b7c-4562-bb79-3c5a80a3f390"},"userName":"sp5mcwxr955aq-ａda@example.com","name":{"familyName":"Quill","givenName":"Second"},"displayName":"Second
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"a3042373-b5a3-40e6-9c05-34a38bfa9517","externalId":"sp5mcwxr955aq-second-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:15.958Z","lastModified":"2026-12-24T22:35:15.958Z","location":"http://127.0.0.1:43367/scim/v2/Users/a3042373-b5a3-40e6-9c05-34a38bfa9517"},"userName":"sp5mcwxr955aq-ａda@example.com","name":{"familyName":"Quill","givenName":"Second"},"displayName":"Second
       Quill sp5mcwxr955aq","active":true,"emails":[{"value":"sp5mcwxr955aq-second.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:

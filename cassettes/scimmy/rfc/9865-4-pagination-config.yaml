@@ -13,10 +13,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.cursor.advertised
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"89b1ecf9-ed79-42fa-a9a3-d239a3c1e173","externalId":"sp5mcwx8zor11-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.099Z","lastModified":"2026-12-24T20:43:38.099Z","location":"http://127.0.0.1:37625/scim/v2/Users/89b1ecf9-ed79-42fa-a9a3-d239a3c1e173"},"userName":"sp5mcwx8zor11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"70ca2a8a-7a4a-490a-ba04-d9ad560b569a","externalId":"sp5mcwx8zor11-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.985Z","lastModified":"2026-12-24T22:35:09.985Z","location":"http://127.0.0.1:43367/scim/v2/Users/70ca2a8a-7a4a-490a-ba04-d9ad560b569a"},"userName":"sp5mcwx8zor11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8zor11","active":true,"emails":[{"value":"sp5mcwx8zor11-ada.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -38,10 +38,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.cursor.advertised
-    url: http://127.0.0.1:37625/scim/v2/Users
+    url: http://127.0.0.1:43367/scim/v2/Users
     method: POST
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"ac72f1d6-83e4-4e6a-a929-aaa685e5175f","externalId":"sp5mcwx8zor11-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.103Z","lastModified":"2026-12-24T20:43:38.103Z","location":"http://127.0.0.1:37625/scim/v2/Users/ac72f1d6-83e4-4e6a-a929-aaa685e5175f"},"userName":"sp5mcwx8zor11-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"06637f25-b561-45a4-b250-3f6c63f46c24","externalId":"sp5mcwx8zor11-ben-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:10.007Z","lastModified":"2026-12-24T22:35:10.007Z","location":"http://127.0.0.1:43367/scim/v2/Users/06637f25-b561-45a4-b250-3f6c63f46c24"},"userName":"sp5mcwx8zor11-ben@example.com","name":{"familyName":"Quill","givenName":"Ben"},"displayName":"Ben
       Quill sp5mcwx8zor11","active":true,"emails":[{"value":"sp5mcwx8zor11-ben.mail@example.com","type":"work","primary":true}]}'
     headers:
       Content-Type:
@@ -61,10 +61,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.cursor.advertised
-    url: http://127.0.0.1:37625/scim/v2/Users?cursor=&count=1
+    url: http://127.0.0.1:43367/scim/v2/Users?cursor=&count=1
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"89b1ecf9-ed79-42fa-a9a3-d239a3c1e173","externalId":"sp5mcwx8zor11-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T20:43:38.099Z","lastModified":"2026-12-24T20:43:38.099Z","location":"http://127.0.0.1:37625/scim/v2/Users/89b1ecf9-ed79-42fa-a9a3-d239a3c1e173"},"userName":"sp5mcwx8zor11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
+    body: '{"schemas":["urn:ietf:params:scim:api:messages:2.0:ListResponse"],"Resources":[{"schemas":["urn:ietf:params:scim:schemas:core:2.0:User"],"id":"70ca2a8a-7a4a-490a-ba04-d9ad560b569a","externalId":"sp5mcwx8zor11-ada-ext","meta":{"resourceType":"User","created":"2026-12-24T22:35:09.985Z","lastModified":"2026-12-24T22:35:09.985Z","location":"http://127.0.0.1:43367/scim/v2/Users/70ca2a8a-7a4a-490a-ba04-d9ad560b569a"},"userName":"sp5mcwx8zor11-ada@example.com","name":{"familyName":"Quill","givenName":"Ada"},"displayName":"Ada
       Quill sp5mcwx8zor11","active":true,"emails":[{"value":"sp5mcwx8zor11-ada.mail@example.com","type":"work","primary":true}]}],"startIndex":1,"itemsPerPage":1,"totalResults":2}'
     headers:
       Content-Type:
@@ -84,10 +84,10 @@ interactions:
       - scimproof
       X-Scimproof-Scenario:
       - rfc.cursor.config
-    url: http://127.0.0.1:37625/scim/v2/ServiceProviderConfig
+    url: http://127.0.0.1:43367/scim/v2/ServiceProviderConfig
     method: GET
   response:
-    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"],"meta":{"resourceType":"ServiceProviderConfig","location":"http://127.0.0.1:37625/scim/v2/ServiceProviderConfig"},"patch":{"supported":true},"bulk":{"supported":true,"maxOperations":1000,"maxPayloadSize":1048576},"filter":{"supported":true,"maxResults":200},"changePassword":{"supported":false},"sort":{"supported":true},"etag":{"supported":false},"authenticationSchemes":[{"type":"oauthbearertoken","name":"OAuth
+    body: '{"schemas":["urn:ietf:params:scim:schemas:core:2.0:ServiceProviderConfig"],"meta":{"resourceType":"ServiceProviderConfig","location":"http://127.0.0.1:43367/scim/v2/ServiceProviderConfig"},"patch":{"supported":true},"bulk":{"supported":true,"maxOperations":1000,"maxPayloadSize":1048576},"filter":{"supported":true,"maxResults":200},"changePassword":{"supported":false},"sort":{"supported":true},"etag":{"supported":false},"authenticationSchemes":[{"type":"oauthbearertoken","name":"OAuth
       Bearer Token","description":"Authentication scheme using the OAuth Bearer Token
       Standard","specUri":"https://datatracker.ietf.org/doc/html/rfc6750"}]}'
     headers:
