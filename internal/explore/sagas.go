@@ -31,12 +31,21 @@ func (p *planner) undoings(k *play.Kind) play.History {
 		}
 	}
 	h := append(p.cast(fields, 4), k.Checked(play.Create, 0, movesOf(fields, play.InitialForm, 0)...)...)
-	for _, s := range slices.Concat(timed, p.saga(k, fields, "set replace set-former add-detailed remove-by-value add-former-plain replace replace replace-former add set-former add-former omit replace-former")) {
+	const (
+		putAgain     = "set replace set-former "
+		entryAgain   = "add-detailed remove-by-value add-former-plain "
+		patchAgain   = "replace replace replace-former "
+		putThenUndo  = "add set-former add-former omit replace-former"
+		emptiedLists = "add-present remove-by-value remove add remove"
+	)
+	for _, s := range slices.Concat(timed, p.saga(k, fields, putAgain+entryAgain+patchAgain+putThenUndo)) {
 		if h = append(h, s); s.Verb == play.Read && h[len(h)-2].Writes() && (k.IsUser() || k.IsGroup()) {
 			h = append(h, p.portrait(h[len(h)-2])...)
 		}
 	}
-	return slices.Concat(h, p.saga(k, fields, "add-present remove-by-value remove add remove"), p.saga(k, []*play.Field{k.Name}, "set"), p.saga(k, fields, "add-many"), p.bereavement(k, 0), p.saga(k, fields, "remove-by-value remove-by-value"), p.bereavement(k, 1))
+	// A PUT of the name alone must not bring back what was removed.
+	h = slices.Concat(h, p.saga(k, fields, emptiedLists), p.saga(k, []*play.Field{k.Name}, "set"))
+	return slices.Concat(h, p.saga(k, fields, "add-many"), p.bereavement(k, 0), p.saga(k, fields, "remove-by-value remove-by-value"), p.bereavement(k, 1))
 }
 
 // bereavement deletes one of the users that cast has made, to whom the first resource may be linked.

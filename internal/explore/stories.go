@@ -68,12 +68,16 @@ func (p *planner) refusals(k *play.Kind) play.History {
 		h = append(h, k.Checked(spoiler.Verb(), 0, append(moves, spoiler)...)...)
 	}
 	h = append(append(h, p.heir(k, 2)), p.lookupsOf(fields)...)
-	for i, quality := range []play.Quality{play.Late, play.Malformed} {
-		if spoiler := seq.First(p.spoilers(k), func(m play.Move) bool { return m.Form.Is(play.InBody) && m.Form.Is(quality) }); spoiler.Form != nil {
-			h = append(h, k.Step(play.Create, 3+i, append(movesOf(seq.Where(p.able(p.known.Fields(k), play.ReuseForm), func(f *play.Field) bool { return f != k.Name }), play.InitialForm, 0), spoiler)...))
-			h = append(h, seq.If(i == 0, p.inOneRequest(k, 1, p.known.Fields(k), play.ReuseForm), nil)...)
-		}
+	// After each refused create, another asks for the unique values that it had.
+	others := movesOf(seq.Where(p.able(p.known.Fields(k), play.ReuseForm), func(f *play.Field) bool { return f != k.Name }), play.InitialForm, 0)
+	refusedCreate := func(who int, why play.Quality) play.History {
+		spoiler := seq.First(p.spoilers(k), func(m play.Move) bool { return m.Form.Is(play.InBody) && m.Form.Is(why) })
+		return seq.If(spoiler.Form == nil, nil, play.History{k.Step(play.Create, who, append(slices.Clone(others), spoiler)...)})
 	}
+	if duplicate := refusedCreate(3, play.Late); duplicate != nil {
+		h = slices.Concat(h, duplicate, p.inOneRequest(k, 1, p.known.Fields(k), play.ReuseForm))
+	}
+	h = append(h, refusedCreate(4, play.Malformed)...)
 	if p.known.Can(k, play.ScopeName) {
 		h = append(h, k.Ask(play.Query{}))
 	}
