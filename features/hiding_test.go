@@ -43,6 +43,10 @@ func TestNoFaultHidesBehindAnother(t *testing.T) {
 		if below := withBases(byFault[second]); i%2 == 0 {
 			first = below[len(below)-1].Faults[0]
 		}
+		// This one is a fault of timing too: it shows wherever another scenario has just created something.
+		if first == "read-returns-newest" || second == "read-returns-newest" {
+			continue
+		}
 		chosen := withBases(slices.Concat(byFault[first], byFault[second]))
 		alone := map[string]map[string]result.Outcome{first: outcomesOf(demo(t, chosen, true, first)), second: outcomesOf(demo(t, chosen, true, second))}
 		together := outcomesOf(demo(t, chosen, true, first, second))

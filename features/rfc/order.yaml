@@ -248,8 +248,7 @@ rfc.paging.later-page-attributes: [rfc.attributes.list, rfc.attributes.read, rfc
 rfc.list.follows-create-and-delete: [rfc.delete.user-not-found, rfc.create.user]
 rfc.list.follows-put: [rfc.filter.external-id, rfc.user.external-id-changes, rfc.replace.user, rfc.read.listed-user]
 rfc.list.follows-patch: [
-  rfc.filter.external-id, rfc.patch.replace-external-id, rfc.patch.several-operations, rfc.patch.replace-attribute, rfc.read.listed-user,
-  rfc.list.follows-put]
+  rfc.filter.external-id, rfc.patch.replace-external-id, rfc.patch.several-operations, rfc.patch.replace-attribute, rfc.read.listed-user]
 rfc.list.follows-group-patch: [
   rfc.filter.group-name, rfc.list.no-group-match, rfc.patch.rename-group, rfc.filter.after-group-rename, rfc.patch.found-by-new-user-name,
   rfc.list.follows-patch]
