@@ -110,7 +110,10 @@ func (a *asker) nestings() (h play.History) {
 func (a *asker) alternatives() (h play.History) {
 	is := func(col play.Column, pick int) *play.Term { return play.Compare(col, "eq", play.Held, pick) }
 	name, columns := play.Column{Field: a.kind.Name}, seq.Where(a.columns, func(col play.Column) bool { return slices.Contains(a.operators[col], "eq") })
-	for _, col := range seq.Where(columns, func(play.Column) bool { return slices.Contains(columns, name) }) {
+	if !slices.Contains(columns, name) {
+		return nil
+	}
+	for _, col := range columns {
 		if syntax := col.SyntaxOf(col.Declared()); (syntax == play.Text || syntax == play.Address) && a.can(string(play.Recased)) {
 			h = append(h, a.ask(play.Combine(grammar.Or, play.Compare(col, "eq", play.Recased, 0), is(col, 1)), 0)...)
 		} else if seq.ContainsAll(a.operators[col], []string{"ge", "lt"}) {
@@ -173,7 +176,9 @@ func (a *asker) orderings() (h play.History) {
 			}
 			h = append(h, a.kind.Ask(play.Query{SortBy: &col, Filter: play.Within(col.Field, others)}))
 		}
-		h = append(append(h, up), seq.Where(play.History{down}, func(play.Step) bool { return a.can(play.Descending) })...)
+		if h = append(h, up); a.can(play.Descending) {
+			h = append(h, down)
+		}
 	}
 	return h
 }
@@ -181,9 +186,9 @@ func (a *asker) orderings() (h play.History) {
 // views names related attributes together, in a read right after a write and in a list that is filtered by one of them.
 func (a *asker) views() (h play.History) {
 	k := a.kind
-	families := [][]string{nil}
-	for _, f := range a.few(k, 2) {
-		sibling := seq.First(a.few(k, 2), func(other *play.Field) bool {
+	families, fields := [][]string{nil}, a.few(k, 2)
+	for _, f := range fields {
+		sibling := seq.First(fields, func(other *play.Field) bool {
 			return other != f && other.Class == f.Class && other.Parent == f.Parent && other.Extension == f.Extension
 		})
 		switch families[0] = append(families[0], f.Path); {
@@ -205,7 +210,7 @@ func (a *asker) views() (h play.History) {
 				list.Query.Filter = play.Compare(col, a.operators[col][0], play.Held, 0)
 			}
 			if h = append(h, list); i == 0 {
-				h = slices.Concat(h, a.inOneRequest(k, 0, a.few(k, 1)[:1], play.ReplaceForm), play.History{read, k.Step(play.Read, 0)})
+				h = slices.Concat(h, a.inOneRequest(k, 0, fields[:1], play.ReplaceForm), play.History{read, k.Step(play.Read, 0)})
 			} else if len(view.Attributes) > 0 {
 				h = append(h, read)
 			}

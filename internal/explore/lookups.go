@@ -130,20 +130,20 @@ func (p *planner) heir(k *play.Kind, who int) play.Step {
 // portrait asks in one filter for all that a write has given a resource, and for none of what it has taken.
 func (p *planner) portrait(write play.Step) play.History {
 	k := write.Kind
-	var has, lacks []*play.Term
+	var has, lost []*play.Term
 	for _, f := range seq.Where(fieldsOf(write.Moves), p.looksUp) {
 		last := seq.Where(write.Moves, func(m play.Move) bool { return m.Field == f })
-		if lacks = append(lacks, play.Compare(columnOf(f), "eq", play.Lost, 0)); !last[len(last)-1].Form.Is(play.Empties) {
+		if lost = append(lost, play.Compare(columnOf(f), "eq", play.Lost, 0)); !last[len(last)-1].Form.Is(play.Empties) {
 			has = append(has, play.Compare(columnOf(f), "eq", play.Held, 0))
 		} else if p.takes(columnOf(f), grammar.Present) {
-			lacks = append(lacks, play.Compare(play.Column{Field: f}, grammar.Present, play.Held, 0))
+			lost = append(lost, play.Compare(play.Column{Field: f}, grammar.Present, play.Held, 0))
 		}
 	}
-	if len(lacks) == 0 || !p.known.Can(k, grammar.And) || !p.known.Can(k, grammar.Or) {
+	if len(lost) == 0 || !p.known.Can(k, grammar.And) || !p.known.Can(k, grammar.Or) {
 		return nil
 	}
 	if has = append(has, play.Compare(columnOf(k.Name), "eq", play.Held, 0)); p.known.Can(k, grammar.Not) {
-		has = append(has, play.Combine(grammar.Not, play.Combine(grammar.Or, lacks...)))
+		has = append(has, play.Combine(grammar.Not, play.Combine(grammar.Or, lost...)))
 	}
 	return play.History{k.Ask(play.Query{Filter: play.Combine(grammar.And, has...), Of: write.Who})}
 }

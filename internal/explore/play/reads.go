@@ -100,10 +100,16 @@ func (p *player) judgeRead(r *resource, body any, view model.View) {
 
 // judgeSchemas follows RFC 7643 §3, for the extensions in which the history has stored a value.
 func (p *player) judgeSchemas(r *resource, body any) {
-	judged := []string{""}
+	if !p.has(r.kind, NamesExtensions) {
+		return
+	}
+	var judged []string
 	for _, f := range r.kind.Fields {
+		if f.Extension == "" || slices.Contains(judged, f.Extension) {
+			continue
+		}
 		shown, _ := f.In(body)
-		if value, _ := r.state.Value(f.Attribute); slices.Contains(judged, f.Extension) || value == nil || scimjson.Unassigned(shown) || !p.has(r.kind, NamesExtensions) {
+		if value, _ := r.state.Value(f.Attribute); value == nil || scimjson.Unassigned(shown) {
 			continue
 		}
 		judged = append(judged, f.Extension)

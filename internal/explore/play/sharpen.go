@@ -121,7 +121,7 @@ func misreadings(t *Term) (wrong []*Term) {
 		for _, inner := range t.Operands[0].Operands {
 			spread.Operands = append(spread.Operands, Within(t.Column.Field, inner))
 		}
-		wrong = append(wrong, spread, spread)
+		wrong = append(wrong, spread, spread) // it counts twice, since few values tell it apart
 	}
 	return wrong
 }
